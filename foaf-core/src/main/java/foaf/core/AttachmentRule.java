@@ -1,0 +1,22 @@
+package foaf.core;
+
+import java.io.Serializable;
+
+/**
+ * Says whom a newcomer links to, and nothing else.
+ *
+ * <p>The contract: a rule reads the network as it was before the step, keeps no state, and takes all its randomness
+ * from the {@link Step}. In return it gets the fast engine ({@link Growth}) and its exact law at small sizes. Written as
+ * a record under {@link Rule}, it also gets parsing, help, sweeps and fitting. Rules are serializable so that they can
+ * travel to a cluster; a record needs no code for that.
+ */
+@FunctionalInterface
+public interface AttachmentRule extends Serializable {
+    /** Links one newcomer. */
+    void attach(Step step);
+
+    /** The network that growth starts from, unless the user gives another. A triangle by default. */
+    default Network start() {
+        return Network.complete(3);
+    }
+}

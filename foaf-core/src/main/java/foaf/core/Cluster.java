@@ -1,0 +1,17 @@
+package foaf.core;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** A way to run jobs on other machines. The optional foaf-spark module binds one. */
+@FunctionalInterface
+public interface Cluster {
+    /**
+     * Connects, or throws a {@link BadInputException} in bounded time. The caller closes the runner.
+     *
+     * @param master the cluster's address
+     * @param jars plug-in jars that the jobs need on every machine
+     * @param loader the loader that has those plug-ins' classes on this machine
+     */
+    Runner connect(String master, List<Path> jars, ClassLoader loader);
+}

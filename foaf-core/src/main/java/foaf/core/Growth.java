@@ -1,0 +1,165 @@
+package foaf.core;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jgrapht.Graph;
+import org.jgrapht.generate.GraphGenerator;
+
+/**
+ * Grows networks under a rule. Immutable, so one instance serves any number of threads and runs.
+ *
+ * <pre>{@code
+ * Network network = Growth.of(new Friend(0.3, Count.ALL)).seed(7).grow(1_000_000);
+ * }</pre>
+ *
+ * <p>The network depends only on the rule, the start, the seed and the run, and a smaller size gives the first vertices
+ * of a larger one. Time and memory are linear in the edges.
+ */
+public final class Growth implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final AttachmentRule rule;
+    private final Network start;
+    private final long seed;
+    private final long run;
+    private final long maxEdges;
+
+    private Growth(AttachmentRule rule, Network start, long seed, long run, long maxEdges) {
+        this.rule = rule;
+        this.start = start;
+        this.seed = seed;
+        this.run = run;
+        this.maxEdges = maxEdges;
+    }
+
+    /** Growth from the rule's own starting graph, with seed 1 and run 0. */
+    public static Growth of(AttachmentRule rule) {
+        RuleType.validate(rule);
+        Network start;
+        try {
+            start = rule.start();
+        } catch (BadInputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new BadInputException("rule " + RuleType.describe(rule) + " threw " + e + " in start()", e);
+        }
+        return new Growth(rule, start, 1, 0, Long.MAX_VALUE).from(start);
+    }
+
+    /** The same growth with another seed. */
+    public Growth seed(long seed) {
+        return new Growth(rule, start, seed, run, maxEdges);
+    }
+
+    /** Another replicate under the same seed. Runs count from 0 and are independent. */
+    public Growth run(long run) {
+        if (run < 0) {
+            throw new BadInputException("runs count from 0, so there is no run " + run);
+        }
+        return new Growth(rule, start, seed, run, maxEdges);
+    }
+
+    /** The same growth from another starting graph, whose vertices keep their numbers and names. */
+    public Growth from(Network start) {
+        if (start.vertices() == 0) {
+            throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
+        }
+        return new Growth(rule, start, seed, run, maxEdges);
+    }
+
+    /** The same growth from any JGraphT graph, read as by {@link Network#copyOf}. */
+    public Growth from(Graph<?, ?> start) {
+        return from(Network.copyOf(start));
+    }
+
+    /** The same growth, ending with a {@link TooLargeException} soon after the edges pass a limit. */
+    public Growth maxEdges(long maxEdges) {
+        return new Growth(rule, start, seed, run, maxEdges);
+    }
+
+    public AttachmentRule rule() {
+        return rule;
+    }
+
+    public Network start() {
+        return start;
+    }
+
+    /**
+     * Grows a network of this many vertices, those of the starting graph included.
+     *
+     * @throws TooLargeException if it cannot fit in the heap
+     * @throws RuleException if the rule throws or misuses its step
+     */
+    public Network grow(int vertices) {
+        return guarded(vertices, Engine::grow);
+    }
+
+    /** Grows the same network as {@link #grow(int)}, showing each step to an observer. */
+    public Network grow(int vertices, GrowthObserver observer) {
+        return guarded(vertices, engine -> engine.grow(observer));
+    }
+
+    private Network guarded(int vertices, Function<Engine, Adjacency> steps) {
+        requireSize(vertices);
+        SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
+        guard.checkVertices();
+        try {
+            Adjacency grown = steps.apply(new Engine(rule, start, vertices, Draws.of(seed, run), guard));
+            return new Network(grown, start.hasNames() ? names() : null);
+        } catch (OutOfMemoryError e) {
+            throw guard.exhausted();
+        }
+    }
+
+    /** Throws a {@link BadInputException} unless this growth can end at this many vertices. */
+    public void requireSize(long vertices) {
+        if (vertices < start.vertices()) {
+            throw new BadInputException("n must be at least " + start.vertices()
+                    + ", the size of the starting graph of " + RuleType.describe(rule) + ", not " + vertices);
+        }
+        if (vertices > Network.MAX_VERTICES) {
+            throw new TooLargeException("n must be at most " + Network.MAX_VERTICES + ", not " + vertices
+                    + ", which would need over " + vertices / (1_000_000_000 / Adjacency.SLOT_BYTES) + " GB");
+        }
+    }
+
+    /** Newcomers go by their numbers, behind a prefix if a starting vertex already has such a name. */
+    private IntFunction<String> names() {
+        String prefix = "";
+        while (clashes(prefix)) {
+            prefix = prefix.isEmpty() ? "new" : prefix + "_";
+        }
+        String chosen = prefix;
+        return vertex -> vertex < start.vertices() ? start.name(vertex) : chosen + vertex;
+    }
+
+    private boolean clashes(String prefix) {
+        for (int vertex = 0; vertex < start.vertices(); vertex++) {
+            String name = start.name(vertex);
+            String rest = name.startsWith(prefix) ? name.substring(prefix.length()) : "";
+            if (rest.matches("[0-9]{1,10}") && Long.parseLong(rest) >= start.vertices()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** This growth as a JGraphT generator. Each call adds the same network to the target, which supplies vertices. */
+    public <V, E> GraphGenerator<V, E, V> asGenerator(int vertices) {
+        requireSize(vertices);
+        return (target, unused) -> {
+            Network network = grow(vertices);
+            List<V> added = new ArrayList<>(vertices);
+            for (int vertex = 0; vertex < vertices; vertex++) {
+                added.add(target.addVertex());
+            }
+            for (Edge edge : network.asGraph().edgeSet()) {
+                target.addEdge(added.get(edge.younger()), added.get(edge.older()));
+            }
+        };
+    }
+}

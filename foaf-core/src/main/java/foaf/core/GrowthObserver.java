@@ -1,0 +1,14 @@
+package foaf.core;
+
+/** Watches each step of {@link Growth#grow(int, GrowthObserver)}. */
+@FunctionalInterface
+public interface GrowthObserver {
+    /**
+     * Called when the rule has chosen, before the newcomer joins.
+     *
+     * @param before the network without the newcomer, valid during this call only
+     * @param links the newcomer's distinct links in the order the rule made them; under {@code friend} with p = 1 the
+     *     first is the target
+     */
+    void onStep(Network before, int[] links);
+}

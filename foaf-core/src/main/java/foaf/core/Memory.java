@@ -1,0 +1,31 @@
+package foaf.core;
+
+import java.util.Locale;
+
+/** The heap's limit, and the words for a request that is past it. */
+final class Memory {
+    private Memory() {}
+
+    static long limit() {
+        return Runtime.getRuntime().maxMemory();
+    }
+
+    static TooLargeException exhausted(String what) {
+        return new TooLargeException(what + " does not fit in " + heap());
+    }
+
+    static TooLargeException needs(String what, double bytes) {
+        return new TooLargeException(what + " would need about " + text(bytes) + ", more than " + heap());
+    }
+
+    private static String heap() {
+        return "the heap of " + text((double) limit())
+                + "; ask for less, or raise the heap with -Xmx (in JAVA_OPTS for the foaf command)";
+    }
+
+    private static String text(double bytes) {
+        return bytes < 1e9
+                ? String.format(Locale.ROOT, "%.0f MB", bytes / 1e6)
+                : String.format(Locale.ROOT, "%,.1f GB", bytes / 1e9);
+    }
+}

@@ -1,0 +1,169 @@
+package foaf.core;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable simple undirected graph on the vertices 0 to {@code vertices() - 1}, safe to read from many threads.
+ *
+ * <p>Friend lists are sorted, and in a grown network a vertex's number is its order of arrival. It takes 32 bytes a
+ * vertex, and 4 to 8 more for each friend past the sixth. Two networks are equal when they have the same numbered
+ * vertices and edges, whatever their names.
+ */
+public final class Network implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** The most vertices that a network can have. */
+    public static final int MAX_VERTICES = Adjacency.MAX_VERTICES;
+
+    private final transient Adjacency adjacency;
+    private final transient @Nullable IntFunction<String> names;
+
+    Network(Adjacency adjacency, @Nullable IntFunction<String> names) {
+        this.adjacency = adjacency;
+        this.names = names;
+    }
+
+    /** The complete graph on this many vertices. */
+    public static Network complete(int vertices) {
+        NetworkBuilder builder = new NetworkBuilder().ensureVertices(vertices);
+        for (int younger = 1; younger < vertices; younger++) {
+            for (int older = 0; older < younger; older++) {
+                builder.addEdge(older, younger);
+            }
+        }
+        return builder.build();
+    }
+
+    /**
+     * Copies any JGraphT graph, dropping direction, weights, loops and repeated edges. Vertices are numbered in the
+     * order of its vertex set and named by their {@code toString}.
+     */
+    public static <V, E> Network copyOf(Graph<V, E> graph) {
+        Map<V, Integer> numbers = new HashMap<>();
+        List<String> names = new ArrayList<>();
+        for (V vertex : graph.vertexSet()) {
+            numbers.put(vertex, names.size());
+            names.add(String.valueOf(vertex));
+        }
+        NetworkBuilder builder = new NetworkBuilder().ensureVertices(names.size());
+        for (E edge : graph.edgeSet()) {
+            builder.addEdge(
+                    Objects.requireNonNull(numbers.get(graph.getEdgeSource(edge))),
+                    Objects.requireNonNull(numbers.get(graph.getEdgeTarget(edge))));
+        }
+        return builder.build().withNames(names::get);
+    }
+
+    public int vertices() {
+        return adjacency.vertices();
+    }
+
+    public long edges() {
+        return adjacency.edges();
+    }
+
+    public int degree(int vertex) {
+        return adjacency.degree(checked(vertex));
+    }
+
+    /** The friend at an index from 0 to {@code degree(vertex) - 1}, in rising order. Constant time. */
+    public int friend(int vertex, int index) {
+        return adjacency.friend(vertex, Objects.checkIndex(index, degree(vertex)));
+    }
+
+    /** The friends of a vertex in rising order, in a new array. */
+    public int[] friends(int vertex) {
+        int[] friends = new int[degree(vertex)];
+        adjacency.copyFriends(vertex, friends, 0);
+        return friends;
+    }
+
+    /** Copies the friends of a vertex into an array from index {@code at}, and returns how many there are. */
+    public int copyFriends(int vertex, int[] into, int at) {
+        return adjacency.copyFriends(checked(vertex), into, at);
+    }
+
+    /** Whether an edge joins two vertices. Logarithmic in the degree. */
+    public boolean areFriends(int one, int other) {
+        return adjacency.areFriends(checked(one), checked(other));
+    }
+
+    /** Whether the vertices have names of their own, and not just their numbers. */
+    public boolean hasNames() {
+        return names != null;
+    }
+
+    /** The name of a vertex, or its number if it has none. */
+    public String name(int vertex) {
+        return names == null ? Integer.toString(checked(vertex)) : names.apply(checked(vertex));
+    }
+
+    /** The same network, without a copy, with each vertex named by a function that gives no name twice. */
+    public Network withNames(IntFunction<String> names) {
+        return new Network(adjacency, names);
+    }
+
+    /** This network as a read-only JGraphT graph. It is a view: nothing is copied. */
+    public Graph<Integer, Edge> asGraph() {
+        return new GraphView(this);
+    }
+
+    Adjacency adjacency() {
+        return adjacency;
+    }
+
+    private int checked(int vertex) {
+        return Objects.checkIndex(vertex, adjacency.vertices());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Network that
+                && vertices() == that.vertices()
+                && edges() == that.edges()
+                && IntStream.range(0, vertices()).allMatch(v -> Arrays.equals(friends(v), that.friends(v)));
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = vertices();
+        for (int vertex = 0; vertex < vertices(); vertex++) {
+            hash = 1_000_003 * hash + Arrays.hashCode(friends(vertex));
+        }
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return "Network[vertices=" + vertices() + ", edges=" + edges() + "]";
+    }
+
+    private Object writeReplace() {
+        return new Serialized(
+                IntStream.range(0, vertices()).mapToObj(this::friends).toArray(int[][]::new),
+                hasNames() ? IntStream.range(0, vertices()).mapToObj(this::name).toList() : List.of());
+    }
+
+    private record Serialized(int[][] friends, List<String> names) implements Serializable {
+        private Object readResolve() {
+            Adjacency adjacency = new Adjacency(friends.length);
+            long ends = 0;
+            for (int[] list : friends) {
+                adjacency.addVertex(list, 0, list.length);
+                ends += list.length;
+            }
+            adjacency.countEdges(ends / 2);
+            return new Network(adjacency, names.isEmpty() ? null : names::get);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package foaf.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Runs the pieces of a {@link Job} in parallel and hands back the results in order, so that nothing computed from them
+ * depends on the number of threads or machines.
+ */
+public interface Runner extends AutoCloseable {
+    /** A runner on all cores of this machine. It holds no resources and need not be closed. */
+    static Runner local() {
+        return local(Runtime.getRuntime().availableProcessors());
+    }
+
+    /** A runner on this many threads. It holds no resources and need not be closed. */
+    static Runner local(int threads) {
+        return new LocalRunner(threads);
+    }
+
+    /**
+     * Runs the pieces 0 to {@code count - 1}. Results reach the sink in that order, on the calling thread, as they become
+     * ready; memory does not grow with the count. If a piece throws, its exception is thrown here in its turn.
+     *
+     * @param bytesEach roughly the heap that one piece needs, so that large pieces run fewer at a time; 0 if small
+     */
+    <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink);
+
+    /** The results of the pieces 0 to {@code count - 1}, in order. */
+    default <T> List<T> map(int count, Job<T> job) {
+        List<T> results = new ArrayList<>();
+        run(count, 0, job, results::add);
+        return results;
+    }
+
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,295 @@
+package foaf.core;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The step of a growing network: each choice is drawn. How a choice uses its draws is part of the promise on seeds. */
+final class SampledStep implements Step {
+    private static final long MAX_DRAWS = 1L << 30;
+    // Redrawing is quickest while few vertices are linked. After this many misses the choice is made by counting.
+    private static final int REDRAWS = 32;
+
+    private final GrowingNetwork network;
+    private final Adjacency adjacency;
+    private final Draws draws;
+    private final Links links;
+    private final ArrayLoans loans = new ArrayLoans();
+    private int[] scratch = new int[16];
+    private int vertices;
+    private @Nullable Scout watcher;
+
+    SampledStep(GrowingNetwork network, Draws draws, Links links) {
+        this.network = network;
+        this.adjacency = network.adjacency();
+        this.draws = draws;
+        this.links = links;
+    }
+
+    void begin() {
+        vertices = adjacency.vertices();
+        draws.moveTo(vertices);
+        links.clear();
+    }
+
+    void watchWith(@Nullable Scout scout) {
+        watcher = scout;
+    }
+
+    @Override
+    public int vertices() {
+        return vertices;
+    }
+
+    @Override
+    public long edges() {
+        return adjacency.edges();
+    }
+
+    @Override
+    public int degree(int vertex) {
+        if (vertex < 0 || vertex >= vertices) {
+            if (vertex == NOBODY) {
+                return 0;
+            }
+            throw Violation.badRead(vertex, vertices);
+        }
+        if (watcher != null) {
+            watcher.sawRead(vertex);
+        }
+        return network.degree(vertex);
+    }
+
+    @Override
+    public int friend(int vertex, int index) {
+        int degree = degree(vertex);
+        if (index < 0 || index >= degree) {
+            throw Violation.badIndex(vertex, index, degree);
+        }
+        return adjacency.friend(vertex, index);
+    }
+
+    @Override
+    public int[] friends(int vertex) {
+        int[] friends = loans.borrow(degree(vertex), vertices);
+        if (friends.length > 0) {
+            adjacency.copyFriends(vertex, friends, 0);
+        }
+        return friends;
+    }
+
+    @Override
+    public boolean areFriends(int one, int other) {
+        return Math.min(degree(one), degree(other)) > 0 && adjacency.areFriends(one, other);
+    }
+
+    @Override
+    public void link(int vertex) {
+        if (vertex >= 0 && vertex < vertices) {
+            links.add(vertex);
+        } else if (vertex != NOBODY) {
+            throw Violation.badLink(vertex, vertices);
+        }
+    }
+
+    @Override
+    public boolean isLinked(int vertex) {
+        return links.contains(vertex);
+    }
+
+    @Override
+    public boolean chance(double probability) {
+        if (probability > 0 && probability < 1) {
+            return guarded().nextDouble() < probability;
+        }
+        Violation.requireProbability(probability);
+        return probability == 1;
+    }
+
+    @Override
+    public int pick(int options) {
+        Violation.requireOptions(options);
+        return guarded().nextInt(options);
+    }
+
+    @Override
+    public int pickWeighted(double[] weights) {
+        double left = Violation.totalOf(weights) * guarded().nextDouble();
+        int chosen = 0;
+        for (int i = 0; i < weights.length && left >= 0; i++) {
+            if (weights[i] > 0) {
+                chosen = i;
+                left -= weights[i];
+            }
+        }
+        return chosen;
+    }
+
+    @Override
+    public int anyVertex() {
+        return chose(Scout.UNIFORM, guarded().nextInt(vertices));
+    }
+
+    @Override
+    public int anyVertexByDegree() {
+        long ends = 2 * edges();
+        return ends == 0
+                ? NOBODY
+                : chose(Scout.BY_DEGREE, network.edgeEnds().get(guarded().nextLong(ends)));
+    }
+
+    @Override
+    public int anyFriend(int vertex) {
+        int degree = degree(vertex);
+        return degree == 0
+                ? NOBODY
+                : chose(vertex, adjacency.friend(vertex, guarded().nextInt(degree)));
+    }
+
+    @Override
+    public int unlinkedVertex() {
+        for (int i = 0; i < REDRAWS; i++) {
+            int vertex = anyVertex();
+            if (!isLinked(vertex)) {
+                return vertex;
+            }
+        }
+        return anyUnlinkedOf(distinctVertices(vertices));
+    }
+
+    @Override
+    public int unlinkedVertexByDegree() {
+        for (int i = 0; i < REDRAWS; i++) {
+            int vertex = anyVertexByDegree();
+            if (!isLinked(vertex)) {
+                return vertex;
+            }
+        }
+        double[] weights = new double[vertices];
+        Arrays.setAll(weights, this::degree);
+        for (int vertex : links.inOrder()) {
+            weights[vertex] = 0;
+        }
+        return Arrays.stream(weights).anyMatch(weight -> weight > 0) ? pickWeighted(weights) : NOBODY;
+    }
+
+    @Override
+    public int unlinkedFriend(int vertex) {
+        for (int i = Math.min(REDRAWS, degree(vertex)); i > 0; i--) {
+            int friend = anyFriend(vertex);
+            if (!isLinked(friend)) {
+                return friend;
+            }
+        }
+        return anyUnlinkedOf(friends(vertex));
+    }
+
+    private int anyUnlinkedOf(int[] candidates) {
+        int count = 0;
+        for (int candidate : candidates) {
+            if (!isLinked(candidate)) {
+                candidates[count++] = candidate;
+            }
+        }
+        return count == 0 ? NOBODY : candidates[pick(count)];
+    }
+
+    @Override
+    public int[] distinctPicks(int options, int count) {
+        Violation.requireCount(Math.min(options, count));
+        int[] picks = loans.borrow(Math.min(options, count), vertices);
+        if (count >= options) {
+            for (int i = 0; i < options; i++) {
+                picks[i] = i;
+            }
+            return picks;
+        }
+        // Each draw is a rank among the options still free. Stepping over those taken, in order, gives its value.
+        for (int taken = 0; taken < count; taken++) {
+            int value = guarded().nextInt(options - taken);
+            for (int i = 0; i < taken; i++) {
+                value += (picks[i] - value - 1) >>> 31;
+            }
+            for (int i = 0; i < taken; i++) {
+                int other = picks[i];
+                picks[i] = Math.min(other, value);
+                value = Math.max(other, value);
+            }
+            picks[taken] = value;
+        }
+        return picks;
+    }
+
+    @Override
+    public int[] distinctFriends(int vertex, int count) {
+        int[] picks = distinctPicks(degree(vertex), count);
+        for (int i = 0; i < picks.length; i++) {
+            picks[i] = adjacency.friend(vertex, picks[i]);
+        }
+        return picks;
+    }
+
+    @Override
+    public int[] verticesWithChance(double probability) {
+        Violation.requireProbability(probability);
+        if (probability == 0 || probability == 1) {
+            return distinctVertices(probability == 0 ? 0 : vertices);
+        }
+        // The gaps between chosen vertices are geometric.
+        double logMiss = StrictMath.log1p(-probability);
+        int count = 0;
+        for (double at = gap(logMiss); at < vertices; at += 1 + gap(logMiss)) {
+            scratch(count + 1)[count++] = (int) at;
+        }
+        return lendScratch(count);
+    }
+
+    private double gap(double logMiss) {
+        return Math.floor(StrictMath.log1p(-guarded().nextDouble()) / logMiss);
+    }
+
+    @Override
+    public int[] friendsWithChance(int vertex, double probability) {
+        Violation.requireProbability(probability);
+        int degree = degree(vertex);
+        if (probability == 1 || degree == 0) {
+            return friends(vertex);
+        }
+        int[] kept = scratch(degree);
+        adjacency.copyFriends(vertex, kept, 0);
+        long threshold = (long) Math.ceil(probability * 0x1p53);
+        Draws coins = guarded();
+        int count = 0;
+        for (int i = 0; i < degree; i++) {
+            kept[count] = kept[i];
+            count += (int) (((coins.nextLong() >>> 11) - threshold) >>> 63);
+        }
+        return lendScratch(count);
+    }
+
+    private int[] scratch(int length) {
+        if (length > scratch.length) {
+            scratch = Arrays.copyOf(scratch, 2 * length);
+        }
+        return scratch;
+    }
+
+    private int[] lendScratch(int count) {
+        int[] chosen = loans.borrow(count, vertices);
+        System.arraycopy(scratch, 0, chosen, 0, count);
+        return chosen;
+    }
+
+    private Draws guarded() {
+        if (draws.drawn() > MAX_DRAWS) {
+            throw Violation.endless(MAX_DRAWS);
+        }
+        return draws;
+    }
+
+    private int chose(int source, int vertex) {
+        if (watcher != null) {
+            watcher.sawChoice(source, vertex);
+        }
+        return vertex;
+    }
+}

@@ -1,0 +1,81 @@
+package foaf.core;
+
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+
+/** Stops a growth that cannot fit, as early as that is clear. */
+final class SizeGuard {
+    // A trend is trusted only from this many edges on, when the starting graph no longer bends it.
+    private static final long TREND_EDGES = 1 << 22;
+    private static final int LEAST_BYTES_PER_EDGE = 8;
+    private static final double TREND_MARGIN = 1.5;
+
+    private final AttachmentRule rule;
+    private final int size;
+    private final long maxEdges;
+    private int vertices;
+    private long edges;
+    private int markVertices;
+    private long markEdges;
+
+    SizeGuard(AttachmentRule rule, int size, long maxEdges) {
+        this.rule = rule;
+        this.size = size;
+        this.maxEdges = maxEdges;
+    }
+
+    void checkVertices() {
+        double bytes = (double) size * Adjacency.SLOT_BYTES;
+        if (size > Engine.CACHED_VERTICES && bytes > (double) Memory.limit()) {
+            throw Memory.needs(request() + ", before any edge,", bytes);
+        }
+    }
+
+    void check(GrowingNetwork network) {
+        vertices = network.adjacency().vertices();
+        edges = network.adjacency().edges();
+        if (edges > maxEdges) {
+            throw new TooLargeException(
+                    "growth passed the limit of " + maxEdges + " edges at " + vertices + " vertices");
+        }
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("growth was interrupted");
+        }
+        if (vertices >= 2L * markVertices) {
+            if (markEdges >= TREND_EDGES) {
+                checkTrend();
+            }
+            markVertices = vertices;
+            markEdges = edges;
+        }
+    }
+
+    private void checkTrend() {
+        double exponent = Math.log((double) edges / (double) markEdges) / Math.log((double) vertices / markVertices);
+        // A large starting graph can make the first doublings steeper than any growth can stay.
+        double expected = (double) edges * Math.pow((double) size / vertices, Math.min(2, exponent));
+        double bytes = LEAST_BYTES_PER_EDGE * expected;
+        if (bytes > TREND_MARGIN * (double) Memory.limit()) {
+            throw Memory.needs(
+                    String.format(
+                            Locale.ROOT,
+                            "%s %s and is heading for about %.2g edges: that",
+                            request(),
+                            reached(),
+                            expected),
+                    bytes);
+        }
+    }
+
+    TooLargeException exhausted() {
+        return Memory.exhausted(vertices == 0 ? request() : request() + " " + reached() + ", and");
+    }
+
+    private String request() {
+        return String.format(Locale.ROOT, "%s with %,d vertices", RuleType.describe(rule), size);
+    }
+
+    private String reached() {
+        return String.format(Locale.ROOT, "reached %,d edges at %,d vertices", edges, vertices);
+    }
+}

@@ -1,0 +1,75 @@
+package foaf.core.rules;
+
+import foaf.core.AttachmentRule;
+import foaf.core.Count;
+import foaf.core.Network;
+import foaf.core.Probability;
+import foaf.core.Rule;
+import foaf.core.Step;
+import java.util.Arrays;
+
+/**
+ * Meeting strangers and friends of friends (Jackson and Rogers 2007), without direction. A newcomer meets mr distinct
+ * uniform vertices, and then mn distinct ones from the union of their friends, whether or not it linked to the first.
+ * Nobody is met twice; if fewer than mn are left, it meets them all. The original searches only along outgoing links,
+ * so its degree law does not carry over. A step costs time in the degrees of the first mr.
+ *
+ * @param mr the number of random meetings
+ * @param pr the probability that a random meeting becomes a link
+ * @param mn the number of meetings among their friends
+ * @param pn the probability that such a meeting becomes a link
+ */
+@Rule(
+        name = "jackson-rogers",
+        summary = "Meet mr uniform vertices, then mn of their friends; link with probabilities pr and pn.",
+        start = "the complete graph on mr+mn+1 vertices",
+        citation = "Jackson and Rogers, American Economic Review 97, 890 (2007)")
+public record JacksonRogers(
+        @Count(max = 1000) int mr,
+        @Probability double pr,
+        @Count(min = 0, max = 1000) int mn,
+        @Probability double pn) implements AttachmentRule {
+    @Override
+    public Network start() {
+        return Network.complete(mr + mn + 1);
+    }
+
+    @Override
+    public void attach(Step step) {
+        int[] met = step.distinctVertices(mr);
+        for (int stranger : met) {
+            if (step.chance(pr)) {
+                step.link(stranger);
+            }
+        }
+        int[] circle = friendsOfAll(step, met);
+        for (int index : step.distinctPicks(circle.length, mn)) {
+            if (step.chance(pn)) {
+                step.link(circle[index]);
+            }
+        }
+    }
+
+    /** The union of the friends of those met, less those met, oldest first. */
+    private static int[] friendsOfAll(Step step, int[] met) {
+        int total = 0;
+        for (int vertex : met) {
+            total += step.degree(vertex);
+        }
+        int[] all = new int[total];
+        int filled = 0;
+        for (int vertex : met) {
+            int[] friends = step.friends(vertex);
+            System.arraycopy(friends, 0, all, filled, friends.length);
+            filled += friends.length;
+        }
+        Arrays.sort(all);
+        int kept = 0;
+        for (int friend : all) {
+            if ((kept == 0 || all[kept - 1] != friend) && Arrays.binarySearch(met, friend) < 0) {
+                all[kept++] = friend;
+            }
+        }
+        return Arrays.copyOf(all, kept);
+    }
+}

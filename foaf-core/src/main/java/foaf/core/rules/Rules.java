@@ -1,0 +1,72 @@
+package foaf.core.rules;
+
+import com.google.inject.Inject;
+import foaf.core.AttachmentRule;
+import foaf.core.BadInputException;
+import foaf.core.RuleType;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The installed rules by name. Turns text such as {@code friend:q=0.3,nq=all} into a rule. */
+public final class Rules {
+    private final Map<String, RuleType> byName = new LinkedHashMap<>();
+
+    /** A catalogue of these rules, whose names must differ. */
+    @Inject
+    public Rules(Set<RuleType> types) {
+        for (RuleType type : types) {
+            RuleType earlier = byName.put(type.name(), type);
+            if (earlier != null) {
+                throw new BadInputException("two rules are named " + type.name() + ": "
+                        + earlier.ruleClass().getName() + " and "
+                        + type.ruleClass().getName());
+            }
+        }
+    }
+
+    /** The rules that ship with foaf. */
+    public static Rules builtIn() {
+        return new Rules(new LinkedHashSet<>(Stream.<Class<? extends AttachmentRule>>of(
+                        Friend.class,
+                        Hub.class,
+                        BarabasiAlbert.class,
+                        HolmeKim.class,
+                        JacksonRogers.class,
+                        Duplication.class,
+                        Redirection.class,
+                        RandomWalk.class)
+                .map(RuleType::of)
+                .toList()));
+    }
+
+    public List<RuleType> all() {
+        return List.copyOf(byName.values());
+    }
+
+    /** The rule of this name, or a {@link BadInputException} that lists those there are. */
+    public RuleType named(String name) {
+        RuleType type = byName.get(name);
+        if (type == null) {
+            throw new BadInputException(
+                    "there is no rule '" + name + "'; the rules are " + String.join(", ", byName.keySet()));
+        }
+        return type;
+    }
+
+    /** The rule written as {@code name:parameter=value,...}. */
+    public AttachmentRule parse(String model) {
+        return split(model).toRule();
+    }
+
+    /** Finds the rule and checks the parameter names of a model, and leaves its values as text. */
+    public ModelText split(String model) {
+        int colon = model.indexOf(':');
+        return colon < 0
+                ? ModelText.split(named(model.strip()), "")
+                : ModelText.split(named(model.substring(0, colon).strip()), model.substring(colon + 1));
+    }
+}

@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Networks, attachment rules, the growth engine, exact laws and replicates. */
+@NullMarked
+module foaf.core {
+    requires transitive com.google.guice;
+    requires transitive org.jgrapht.core;
+    requires transitive org.jspecify;
+    // Guice is an automatic module, so it cannot ask for Guava itself.
+    requires com.google.common;
+
+    exports foaf.core;
+    exports foaf.core.rules;
+}
