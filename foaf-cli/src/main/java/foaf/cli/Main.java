@@ -1,0 +1,28 @@
+package foaf.cli;
+
+import foaf.cli.command.Commands;
+import foaf.cli.support.Terminal;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** The foaf command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Guice's generated classes slow start-up, and make JDK 25 print warnings.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("java.awt.headless", "true");
+        // System.out would swallow the error of a full disk.
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        System.exit(Commands.run(new Terminal(System.in, out, System.err, Boolean.getBoolean("foaf.terminal")), args));
+    }
+
+    /** Runs one command in this JVM on the given streams, and returns its exit code. Text is UTF-8. */
+    public static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
+        return Commands.run(new Terminal(in, out, err, false), args);
+    }
+}

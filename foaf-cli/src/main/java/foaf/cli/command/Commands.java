@@ -1,0 +1,135 @@
+package foaf.cli.command;
+
+import foaf.cli.support.FoafCommand;
+import foaf.cli.support.Terminal;
+import foaf.cli.support.Version;
+import foaf.core.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** Finds the command, runs it, and turns what it throws into a message and an exit code. */
+public final class Commands {
+    private static final List<Class<? extends FoafCommand>> ALL = List.of(
+            ReproduceCommand.class,
+            ClaimsCommand.class,
+            GrowCommand.class,
+            TheoryCommand.class,
+            ExactCommand.class,
+            CheckCommand.class,
+            RulesCommand.class,
+            MeasureCommand.class,
+            ConvertCommand.class,
+            DrawCommand.class,
+            TailCommand.class,
+            TestCommand.class,
+            FitCommand.class,
+            SimulateCommand.class,
+            MergeCommand.class);
+
+    static {
+        // Each of these would be looked up by reflection at every start, and no option uses one.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
+    private Commands() {}
+
+    /** Runs a command line and returns its exit code. */
+    public static int run(Terminal terminal, String... args) {
+        try {
+            return dispatch(terminal, args);
+        } catch (ParameterException e) {
+            String name = e.getCommandLine().getCommandName();
+            return fail(terminal, FoafCommand.REFUSED, e.getMessage() + "\nSee '" + name + " --help'.");
+        } catch (BadInputException e) {
+            return fail(terminal, FoafCommand.REFUSED, String.valueOf(e.getMessage()));
+        } catch (UncheckedIOException e) {
+            return fail(terminal, Objects.requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            return fail(terminal, e);
+        } catch (OutOfMemoryError e) {
+            return fail(
+                    terminal,
+                    FoafCommand.REFUSED,
+                    "this does not fit in the heap of " + Runtime.getRuntime().maxMemory() / 1_000_000
+                            + " MB; ask for less, or raise the heap with -Xmx in JAVA_OPTS");
+        }
+    }
+
+    private static int dispatch(Terminal terminal, String... args) throws IOException {
+        if (args.length == 0) {
+            terminal.printError(overview());
+            return FoafCommand.REFUSED;
+        }
+        if (List.of("-h", "--help", "help").contains(args[0])) {
+            return args.length > 1 ? dispatch(terminal, args[1], "--help") : print(terminal, overview());
+        }
+        if (List.of("-V", "--version").contains(args[0])) {
+            return print(terminal, "foaf " + Version.current() + "\n");
+        }
+        // Only the chosen command is given to picocli, which keeps start-up short.
+        CommandLine line = new CommandLine(find(args[0]))
+                .setCommandName("foaf " + args[0])
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true);
+        if (line.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
+            return print(terminal, line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+        }
+        return line.<FoafCommand>getCommand().runOn(terminal);
+    }
+
+    private static Class<? extends FoafCommand> find(String name) {
+        Optional<Class<? extends FoafCommand>> found = ALL.stream()
+                .filter(type -> type.getAnnotation(Command.class).name().equals(name))
+                .findFirst();
+        return found.orElseThrow(() ->
+                new BadInputException((name.startsWith("-") ? "options go after the command: " : "there is no command ")
+                        + "'" + name + "'\nSee 'foaf --help'."));
+    }
+
+    private static String overview() {
+        StringBuilder text = new StringBuilder("Usage: foaf COMMAND [OPTIONS]\n")
+                .append("Grow, solve, measure and fit 'friend of a friend' networks.\n\nCommands:\n");
+        for (Class<? extends FoafCommand> type : ALL) {
+            Command command = type.getAnnotation(Command.class);
+            text.append(String.format("  %-10s %s", command.name(), command.header()[0]))
+                    .append('\n');
+        }
+        return text.append("\nExample:\n  foaf grow friend:q=0.3,nq=all -n 1e5 --measure\n\n")
+                .append("See 'foaf COMMAND --help' for one command, and 'foaf --version' for the version.\n")
+                .toString();
+    }
+
+    private static int print(Terminal terminal, String text) throws IOException {
+        terminal.out().write(text.getBytes(StandardCharsets.UTF_8));
+        terminal.out().flush();
+        return FoafCommand.DONE;
+    }
+
+    private static int fail(Terminal terminal, IOException failure) {
+        if (failure instanceof NoSuchFileException missing) {
+            return fail(terminal, FoafCommand.REFUSED, missing.getFile() + ": no such file");
+        }
+        if (failure instanceof AccessDeniedException denied) {
+            return fail(terminal, FoafCommand.REFUSED, denied.getFile() + ": permission denied");
+        }
+        String message = String.valueOf(failure.getMessage());
+        // The reader of a pipe, such as head, has all it wants.
+        return message.endsWith("Broken pipe") ? FoafCommand.FAILED : fail(terminal, FoafCommand.FAILED, message);
+    }
+
+    private static int fail(Terminal terminal, int code, String message) {
+        terminal.printError("foaf: " + message + "\n");
+        return code;
+    }
+}

@@ -1,0 +1,18 @@
+package foaf.cli.support;
+
+import foaf.core.Runner;
+import picocli.CommandLine.Option;
+
+/** {@code --threads}. */
+public final class ThreadsOption {
+    @Option(
+            names = "--threads",
+            order = 91,
+            paramLabel = "T",
+            description = "How many threads to use; results do not depend on it. Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    public Runner runner() {
+        return Runner.local(threads);
+    }
+}

@@ -1,0 +1,52 @@
+package foaf.io;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Streams rows as UTF-8 CSV that pandas and R read as it is. Numbers keep full precision, NaN is an empty cell, and text
+ * that a spreadsheet would run as a formula gets a leading apostrophe.
+ */
+public final class CsvRows implements Flushable {
+    private final CsvWriter csv;
+
+    /** Rows written to this stream, which the caller closes after {@link #flush}. */
+    public CsvRows(OutputStream out) {
+        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    }
+
+    /** Writes one row of numbers and text. */
+    public void write(List<?> cells) throws IOException {
+        List<String> texts = new ArrayList<>(cells.size());
+        for (Object cell : cells) {
+            texts.add(text(cell));
+        }
+        try {
+            csv.writeRecord(texts);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private static String text(Object cell) {
+        if (cell instanceof Long || cell instanceof Integer) {
+            return cell.toString();
+        }
+        if (cell instanceof Number number) {
+            return Double.isNaN(number.doubleValue()) ? "" : Numbers.full(number.doubleValue());
+        }
+        String text = cell.toString();
+        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    @Override
+    public void flush() throws IOException {
+        csv.flush();
+    }
+}

@@ -1,0 +1,4 @@
+package foaf.io.runs;
+
+/** The stored form of an ensemble. */
+public final class RunFolder {}

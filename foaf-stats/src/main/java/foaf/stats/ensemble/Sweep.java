@@ -1,0 +1,4 @@
+package foaf.stats.ensemble;
+
+/** A grid of models and sizes. */
+public final class Sweep {}
