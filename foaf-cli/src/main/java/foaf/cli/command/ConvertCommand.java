@@ -1,13 +1,86 @@
 package foaf.cli.command;
 
+import foaf.cli.support.Dashes;
 import foaf.cli.support.FoafCommand;
+import foaf.cli.wiring.Wiring;
 import foaf.core.BadInputException;
+import foaf.core.Network;
+import foaf.io.format.LoadedNetwork;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", header = "Change the format of a network file.")
+@Command(
+        name = "convert",
+        header = "Change the format of a network file.",
+        description = {
+            "Writes the simple undirected graph of IN, with its vertex names, to OUT. Direction, weights, other"
+                    + " attributes, self-loops and repeated edges are dropped.",
+            "The ending of OUT picks the format: .txt or .edges, .csv, .tsv, .gml, .graphml, .gexf, .net, .mtx, .graph,"
+                    + " .dot, .adjlist or .matrix. Add .gz, .bz2, .xz or .zip to compress it."
+        },
+        footer = {
+            "  foaf convert karate.gml karate.graphml",
+            "  foaf convert calls.csv calls.net.gz --columns caller,callee",
+            "  foaf convert yeast.net - --to dot | neato -Tsvg > yeast.svg"
+        })
 final class ConvertCommand extends FoafCommand {
+    @Parameters(index = "0", paramLabel = "IN", description = "The file to read, or - for standard input.")
+    private Path in;
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write, or - for standard output.")
+    private Path out;
+
+    @Option(
+            names = "--to",
+            paramLabel = "F",
+            description = "Write this format, named as for --format. Default: by the ending of OUT; edgelist for -.")
+    private @Nullable String to;
+
+    @Mixin
+    private NetworkInput input;
+
+    @Mixin
+    private Wiring wiring;
+
     @Override
-    protected int run() {
-        throw new BadInputException("convert is not built yet");
+    protected int run() throws IOException {
+        boolean piped = Dashes.isStandardStream(out);
+        if (piped && wantsJson()) {
+            throw new BadInputException("--json and the network cannot share standard output; name a file for OUT");
+        }
+        NetworkOutput.check(out, to, wiring);
+        NetworkOutput.requireDistinct(in, out);
+        LoadedNetwork loaded = input.read(in, wiring, this);
+        Network network = loaded.network();
+        NetworkOutput.write(network, out, to, wiring, this);
+        if (!piped) {
+            print(
+                    () -> json(loaded),
+                    () -> String.format(
+                                    Locale.ROOT,
+                                    "%s: %,d vertices, %,d edges",
+                                    out,
+                                    network.vertices(),
+                                    network.edges())
+                            + "\n");
+        }
+        return DONE;
+    }
+
+    private static Map<String, Object> json(LoadedNetwork loaded) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("vertices", loaded.network().vertices());
+        json.put("edges", loaded.network().edges());
+        json.put("self_loops_dropped", loaded.loopsDropped());
+        json.put("duplicates_merged", loaded.duplicatesMerged());
+        return json;
     }
 }

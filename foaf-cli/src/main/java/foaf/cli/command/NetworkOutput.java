@@ -1,0 +1,61 @@
+package foaf.cli.command;
+
+import foaf.cli.support.Dashes;
+import foaf.cli.support.FoafCommand;
+import foaf.cli.wiring.Wiring;
+import foaf.core.BadInputException;
+import foaf.core.Network;
+import foaf.io.WholeFile;
+import foaf.io.format.Formats;
+import foaf.io.format.NetworkFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a network to a file or to {@code -}. With no format named, the file's name tells it. */
+final class NetworkOutput {
+    private NetworkOutput() {}
+
+    /** Refuses an output that cannot be written, so that long work need not start. */
+    static void check(Path file, @Nullable String format, Wiring wiring) {
+        choose(file, format, wiring.get(Formats.class));
+        if (!Dashes.isStandardStream(file)) {
+            WholeFile.requireWritable(file);
+        }
+    }
+
+    /** Refuses an output that is the input under any name, since writing it would lose what reading dropped. */
+    static void requireDistinct(Path input, Path output) throws IOException {
+        Path source = Dashes.isStandardStream(input) ? Path.of("/dev/stdin") : input;
+        if (!Dashes.isStandardStream(output)
+                && Files.exists(source)
+                && Files.isRegularFile(output)
+                && Files.isSameFile(source, output)) {
+            throw new BadInputException("cannot write " + output + ": it is the input; choose another name");
+        }
+    }
+
+    /** Writes the network, and warns of what the format could not hold. */
+    static void write(Network network, Path file, @Nullable String format, Wiring wiring, FoafCommand command)
+            throws IOException {
+        Formats formats = wiring.get(Formats.class);
+        NetworkFormat chosen = choose(file, format, formats);
+        List<String> warnings;
+        if (Dashes.isStandardStream(file)) {
+            warnings = chosen.write(network, command.terminal().out());
+            command.terminal().out().flush();
+        } else {
+            warnings = formats.write(network, file, chosen);
+        }
+        warnings.forEach(warning -> command.note("warning: " + warning));
+    }
+
+    private static NetworkFormat choose(Path file, @Nullable String format, Formats formats) {
+        if (format != null) {
+            return formats.named(format);
+        }
+        return Dashes.isStandardStream(file) ? formats.named("edgelist") : formats.forFile(file);
+    }
+}
