@@ -2,9 +2,21 @@ package foaf.stats;
 
 import com.google.inject.Binder;
 import com.google.inject.Module;
+import com.google.inject.multibindings.Multibinder;
 
-/** Binds the measures. */
+/** Binds the built-in measures into a set of {@link Measure}, from which {@link Measures} can be injected. */
 public final class StatsModule implements Module {
+    public StatsModule() {}
+
+    /** Adds a measure to the set. A plug-in's module calls this for each of its measures. */
+    public static void bindMeasure(Binder binder, Measure measure) {
+        Multibinder.newSetBinder(binder, Measure.class).addBinding().toInstance(measure);
+    }
+
     @Override
-    public void configure(Binder binder) {}
+    public void configure(Binder binder) {
+        for (String name : BuiltInMeasure.NAMES) {
+            bindMeasure(binder, new BuiltInMeasure(name));
+        }
+    }
 }

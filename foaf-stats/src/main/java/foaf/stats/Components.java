@@ -1,0 +1,121 @@
+package foaf.stats;
+
+import foaf.core.Network;
+import foaf.core.NetworkBuilder;
+
+/**
+ * Connected components by union and find, with the lowest vertex of each as its root.
+ *
+ * <p>Joining each vertex to just its first and last friends already forms most of the largest component. Edges within
+ * that can then be skipped unread, since an edge that leaves it is seen from its other end (Sutton, Ben-Nun and Barak
+ * 2018).
+ */
+final class Components {
+    private final Network network;
+    private final int[] parent;
+    private int count;
+    private int largestRoot;
+    private int largestSize;
+
+    Components(Network network) {
+        this.network = network;
+        parent = new int[network.vertices()];
+        for (int vertex = 0; vertex < parent.length; vertex++) {
+            parent[vertex] = network.degree(vertex) == 0 ? vertex : Math.min(vertex, network.friend(vertex, 0));
+        }
+        flatten();
+        if (count > 1) {
+            joinLastFriends();
+            flatten();
+        }
+        if (count > 1) {
+            joinOutsiders();
+            flatten();
+        }
+    }
+
+    private void joinLastFriends() {
+        int[] lastRoot = new int[parent.length];
+        for (int vertex = 0; vertex < parent.length; vertex++) {
+            int degree = network.degree(vertex);
+            lastRoot[vertex] = parent[degree == 0 ? vertex : network.friend(vertex, degree - 1)];
+        }
+        for (int vertex = 0; vertex < parent.length; vertex++) {
+            join(vertex, lastRoot[vertex]);
+        }
+    }
+
+    private void joinOutsiders() {
+        for (int vertex = 0; vertex < parent.length; vertex++) {
+            if (root(vertex) != root(largestRoot)) {
+                for (int i = 0; i < network.degree(vertex); i++) {
+                    join(vertex, network.friend(vertex, i));
+                }
+            }
+        }
+    }
+
+    private void join(int one, int other) {
+        int oneRoot = root(one);
+        int otherRoot = root(other);
+        parent[Math.max(oneRoot, otherRoot)] = Math.min(oneRoot, otherRoot);
+    }
+
+    private int root(int vertex) {
+        int at = vertex;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+
+    /** Points every vertex at its root, which one rising pass does since parents are lower, and counts the sets. */
+    private void flatten() {
+        for (int vertex = 0; vertex < parent.length; vertex++) {
+            parent[vertex] = parent[parent[vertex]];
+        }
+        int[] sizes = new int[parent.length];
+        for (int root : parent) {
+            sizes[root]++;
+        }
+        count = 0;
+        largestSize = 0;
+        for (int root = 0; root < sizes.length; root++) {
+            count += Integer.signum(sizes[root]);
+            if (sizes[root] > largestSize) {
+                largestSize = sizes[root];
+                largestRoot = root;
+            }
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    int largestSize() {
+        return largestSize;
+    }
+
+    Network largest() {
+        if (count <= 1) {
+            return network;
+        }
+        Network whole = network;
+        int[] members = new int[largestSize];
+        int[] renumbered = new int[parent.length];
+        NetworkBuilder builder = new NetworkBuilder().ensureVertices(largestSize);
+        for (int vertex = 0, next = 0; next < largestSize; vertex++) {
+            if (parent[vertex] == largestRoot) {
+                members[next] = vertex;
+                renumbered[vertex] = next;
+                for (int i = 0; i < whole.degree(vertex) && whole.friend(vertex, i) < vertex; i++) {
+                    builder.addEdge(renumbered[whole.friend(vertex, i)], next);
+                }
+                next++;
+            }
+        }
+        return builder.build().withNames(vertex -> whole.name(members[vertex]));
+    }
+}

@@ -1,0 +1,129 @@
+package foaf.stats;
+
+import foaf.core.BadInputException;
+import java.io.Serializable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** How often each whole number occurs in a sample, such as the degrees of a network. Immutable. */
+public final class Histogram implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final long[] values;
+    private final long[] counts;
+    private final long total;
+
+    /** Takes over rising values and their positive counts. */
+    Histogram(long[] values, long[] counts) {
+        this.values = values;
+        this.counts = counts;
+        long sum = 0;
+        for (long count : counts) {
+            sum += count;
+        }
+        total = sum;
+    }
+
+    /** The histogram of a sample, in any order, of numbers that are 0 or more. */
+    public static Histogram of(long... sample) {
+        long[] sorted = sample.clone();
+        Arrays.sort(sorted);
+        if (sorted.length > 0 && sorted[0] < 0) {
+            throw new BadInputException("a count must be 0 or more, not " + sorted[0]);
+        }
+        long[] counts = new long[sorted.length];
+        int size = 0;
+        for (int i = 0; i < sorted.length; i++) {
+            if (size == 0 || sorted[size - 1] != sorted[i]) {
+                sorted[size++] = sorted[i];
+            }
+            counts[size - 1]++;
+        }
+        return new Histogram(Arrays.copyOf(sorted, size), Arrays.copyOf(counts, size));
+    }
+
+    /** The values that occur, in rising order, in a new array. */
+    public long[] values() {
+        return values.clone();
+    }
+
+    /** How often each of the {@link #values} occurs, in a new array. */
+    public long[] counts() {
+        return counts.clone();
+    }
+
+    /** The size of the sample. */
+    public long total() {
+        return total;
+    }
+
+    /** The greatest value, or 0 in an empty sample. */
+    public long max() {
+        return values.length == 0 ? 0 : values[values.length - 1];
+    }
+
+    /** How often a value occurs. */
+    public long count(long value) {
+        int index = indexOf(value);
+        return index < 0 ? 0 : counts[index];
+    }
+
+    /** The share of the sample that has a value. */
+    public double share(long value) {
+        return (double) count(value) / (double) total;
+    }
+
+    /** The histogram of both samples together. Linear in their distinct values. */
+    public Histogram plus(Histogram other) {
+        long[] joined = new long[values.length + other.values.length];
+        long[] sums = new long[joined.length];
+        int size = 0;
+        for (int mine = 0, theirs = 0; mine < values.length || theirs < other.values.length; size++) {
+            joined[size] = Math.min(valueOrEnd(mine), other.valueOrEnd(theirs));
+            if (mine < values.length && values[mine] == joined[size]) {
+                sums[size] += counts[mine++];
+            }
+            if (theirs < other.values.length && other.values[theirs] == joined[size]) {
+                sums[size] += other.counts[theirs++];
+            }
+        }
+        return new Histogram(Arrays.copyOf(joined, size), Arrays.copyOf(sums, size));
+    }
+
+    private long valueOrEnd(int index) {
+        return index < values.length ? values[index] : Long.MAX_VALUE;
+    }
+
+    int size() {
+        return values.length;
+    }
+
+    int indexOf(long value) {
+        return Arrays.binarySearch(values, value);
+    }
+
+    long valueAt(int index) {
+        return values[index];
+    }
+
+    long countAt(int index) {
+        return counts[index];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Histogram that
+                && Arrays.equals(values, that.values)
+                && Arrays.equals(counts, that.counts);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(values) + Arrays.hashCode(counts);
+    }
+
+    @Override
+    public String toString() {
+        return "Histogram[values=" + Arrays.toString(values) + ", counts=" + Arrays.toString(counts) + "]";
+    }
+}

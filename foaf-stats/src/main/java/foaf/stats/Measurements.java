@@ -1,0 +1,190 @@
+package foaf.stats;
+
+import foaf.core.Network;
+import foaf.core.Runner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact measures of one network, each worked out when it is first asked for and then kept. What is undefined is NaN.
+ * No result depends on the number of threads. Not safe for use from several threads.
+ *
+ * <pre>{@code
+ * Measurements measured = Measurements.of(network, Runner.local());
+ * double clustering = measured.averageClustering();
+ * }</pre>
+ *
+ * <p>With m edges, whatever needs triangles takes time O(m√m) at worst, and close to O(m) in sparse networks, hubs or no
+ * hubs. Everything else takes linear time. Working memory is about 4 bytes an edge and 30 a vertex.
+ */
+public final class Measurements {
+    private static final Runner ONE_THREAD = Runner.local(1);
+    /** Below this many edges, starting threads costs more than it saves. */
+    private static final long PARALLEL_EDGES = 100_000;
+
+    private final Network network;
+    private final Runner runner;
+    private @Nullable Degrees degrees;
+    private @Nullable Triangles triangles;
+    private @Nullable DegreeTable table;
+    private @Nullable Components components;
+    private @Nullable Double assortativity;
+    private int degeneracy = -1;
+
+    private Measurements(Network network, Runner runner) {
+        this.network = network;
+        this.runner = network.edges() < PARALLEL_EDGES ? ONE_THREAD : runner;
+    }
+
+    /** Measures on the calling thread, which is best when many networks are measured side by side. */
+    public static Measurements of(Network network) {
+        return new Measurements(network, ONE_THREAD);
+    }
+
+    /** Measures on the threads of a {@linkplain Runner#local() local runner}. */
+    public static Measurements of(Network network, Runner runner) {
+        return new Measurements(network, runner);
+    }
+
+    /** Works out every measure now, independent ones side by side, and returns this. Quicker than asking in turn. */
+    public Measurements measureAll() {
+        sequence();
+        // The two pieces write different fields, and the runner's hand-over publishes them.
+        runner.map(2, piece -> piece == 0 ? degrees() : degeneracy() + components() + assortativity());
+        return this;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public int vertices() {
+        return network.vertices();
+    }
+
+    public long edges() {
+        return network.edges();
+    }
+
+    /** Twice the edges over the vertices. */
+    public double meanDegree() {
+        return 2.0 * (double) edges() / vertices();
+    }
+
+    public int maxDegree() {
+        return (int) degreeCounts().max();
+    }
+
+    /** The number of vertices of each degree. Unlike {@link #degrees}, this counts no triangles. */
+    public Histogram degreeCounts() {
+        return sequence().histogram();
+    }
+
+    /** The count, share and clustering of the vertices of each degree. */
+    public DegreeTable degrees() {
+        if (table == null) {
+            table = sequence().table(triangleCounts().throughEach());
+        }
+        return table;
+    }
+
+    public long triangles() {
+        return triangleCounts().total();
+    }
+
+    /** The number of triangles that a vertex lies in. The first call counts them for all vertices. */
+    public long trianglesThrough(int vertex) {
+        return triangleCounts().throughEach()[vertex];
+    }
+
+    /** The number of paths of two edges, open or closed: the sum over vertices of k(k−1)/2. */
+    public long wedges() {
+        Histogram counts = degreeCounts();
+        long sum = 0;
+        for (int index = 0; index < counts.size(); index++) {
+            sum += counts.countAt(index) * pairs(counts.valueAt(index));
+        }
+        return sum;
+    }
+
+    /** The share of wedges that are closed, 3·triangles / wedges, or NaN with no wedges. */
+    public double transitivity() {
+        return 3.0 * (double) triangles() / (double) wedges();
+    }
+
+    /** The share of the pairs of a vertex's friends that are friends themselves, or NaN below degree 2. */
+    public double localClustering(int vertex) {
+        return (double) trianglesThrough(vertex) / (double) pairs(network.degree(vertex));
+    }
+
+    /** The mean local clustering of all vertices, with those below degree 2 counted as 0, as NetworkX has it. */
+    public double averageClustering() {
+        return degrees().meanClustering(0);
+    }
+
+    /** The mean local clustering of the vertices of degree 2 or more, as igraph has it, or NaN if there are none. */
+    public double averageClusteringWhereDefined() {
+        return degrees().meanClustering(2);
+    }
+
+    /**
+     * The Pearson correlation of the degrees at the two ends of an edge (Newman 2002), from exact sums. NaN if all those
+     * degrees are equal.
+     */
+    public double assortativity() {
+        if (assortativity == null) {
+            assortativity = sequence().assortativity(network);
+        }
+        return assortativity;
+    }
+
+    /** The number of connected components. An isolated vertex is one. */
+    public int components() {
+        return componentLabels().count();
+    }
+
+    /** The number of vertices in the largest component. */
+    public int largestComponentSize() {
+        return componentLabels().largestSize();
+    }
+
+    /**
+     * The largest component as a network, or of equally large ones that with the lowest vertex. Vertices keep their
+     * order and their {@linkplain Network#name names}.
+     */
+    public Network largestComponent() {
+        return componentLabels().largest();
+    }
+
+    /** The largest k for which some subgraph has no degree below k: the highest core number. */
+    public int degeneracy() {
+        if (degeneracy < 0) {
+            degeneracy = Degeneracy.of(network, sequence());
+        }
+        return degeneracy;
+    }
+
+    static long pairs(long count) {
+        return count * (count - 1) / 2;
+    }
+
+    private Degrees sequence() {
+        if (degrees == null) {
+            degrees = new Degrees(network);
+        }
+        return degrees;
+    }
+
+    private Triangles triangleCounts() {
+        if (triangles == null) {
+            triangles = new Triangles(network, runner);
+        }
+        return triangles;
+    }
+
+    private Components componentLabels() {
+        if (components == null) {
+            components = new Components(network);
+        }
+        return components;
+    }
+}
