@@ -38,7 +38,8 @@ final class BitMatrix {
         int[] starts = orientation.starts();
         for (int vertex = firstVertex; vertex < endVertex; vertex++) {
             for (int arc = starts[vertex]; arc < starts[vertex + 1]; arc++) {
-                credits[arc - starts[firstVertex]] = shared(vertex * words, orientation.heads()[arc] * words);
+                credits[arc - starts[firstVertex]] =
+                        shared(vertex * words, orientation.heads()[arc] * words);
             }
         }
     }
