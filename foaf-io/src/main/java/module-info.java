@@ -4,9 +4,22 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module foaf.io {
     requires transitive foaf.core;
+    requires de.rototor.pdfbox.graphics2d;
     requires de.siegmar.fastcsv;
+    requires java.desktop;
     requires java.xml;
+    // PDFBox looks for sun.misc.Unsafe, and logs an error without it.
+    requires jdk.unsupported;
+    requires net.sf.jasperreports.fonts;
     requires org.apache.commons.compress;
+    requires org.apache.commons.logging;
+    requires org.apache.fontbox;
+    requires org.apache.pdfbox;
+    requires org.apache.pdfbox.io;
+    requires org.apache.xmlgraphics.batik.awt.util;
+    requires org.apache.xmlgraphics.batik.svggen;
+    requires org.apache.xmlgraphics.batik.util;
+    requires org.jfree.jfreechart;
     requires org.tukaani.xz;
     requires tools.jackson.core;
 

@@ -1,0 +1,38 @@
+package foaf.cli.command;
+
+import foaf.cli.support.FoafCommand;
+import foaf.io.chart.Picture;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** {@code --plot}. */
+final class PlotOption {
+    @Option(
+            names = "--plot",
+            order = 80,
+            paramLabel = "FILE",
+            description = "Draw the result as a .png, .svg or .pdf file.")
+    private @Nullable Path file;
+
+    boolean wanted() {
+        return file != null;
+    }
+
+    /** Refuses a file that cannot be written as a picture. Commands call this before their work. */
+    void check() {
+        if (file != null) {
+            Picture.requireWritable(file);
+        }
+    }
+
+    /** Makes the picture and writes it, if one was asked for. */
+    void write(Supplier<? extends Picture> picture, FoafCommand command) throws IOException {
+        if (file != null) {
+            picture.get().write(file);
+            command.note("wrote " + file);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package foaf.io.chart;
+
+import foaf.io.chart.canvas.Scene;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Series on two axes, or a heat map. Immutable. Labels are plain text, and are wrapped or cut short to fit. The legend
+ * takes a corner that holds no data, or else goes below the chart.
+ *
+ * <pre>{@code
+ * Chart.of(Axis.log("degree k"), Axis.log("share of vertices"))
+ *         .add(Series.points("simulated", k, simulated))
+ *         .add(Series.line("exact", k, exact))
+ *         .write(Path.of("degrees.pdf"));
+ * }</pre>
+ */
+public final class Chart extends Picture {
+    /** The values of a heat map by column and row, and the axis that gives them colours. */
+    record Cells(Axis colours, double[][] values) {}
+
+    final Axis x;
+    final Axis y;
+    final String title;
+    final List<Series> series;
+    final @Nullable Cells cells;
+
+    private Chart(Axis x, Axis y, String title, List<Series> series, @Nullable Cells cells) {
+        this.x = x;
+        this.y = y;
+        this.title = title;
+        this.series = series;
+        this.cells = cells;
+    }
+
+    /** A chart with no series yet. */
+    public static Chart of(Axis x, Axis y) {
+        return new Chart(x, y, "", List.of(), null);
+    }
+
+    /**
+     * A grid of coloured cells with a colour bar.
+     *
+     * @param x the columns, from {@link Axis#categories}
+     * @param y the rows from the bottom up, from {@link Axis#categories}
+     * @param colours the label and the kind of the colour bar
+     * @param values {@code values[column][row]}; a cell whose value has no place on the colour bar is grey
+     */
+    public static Chart heatMap(Axis x, Axis y, Axis colours, double[][] values) {
+        if (values.length != x.categories.size()
+                || Arrays.stream(values).anyMatch(column -> column.length != y.categories.size())) {
+            throw new IllegalArgumentException("a heat map over these categories needs " + x.categories.size()
+                    + " columns of " + y.categories.size() + " values");
+        }
+        double[][] copy = Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
+        return new Chart(x, y, "", List.of(), new Cells(colours, copy));
+    }
+
+    /** The same chart under a title. */
+    public Chart title(String title) {
+        return new Chart(x, y, title, series, cells);
+    }
+
+    /** The same chart with one more series, drawn over the earlier ones. */
+    public Chart add(Series more) {
+        return new Chart(
+                x, y, title, Stream.concat(series.stream(), Stream.of(more)).toList(), cells);
+    }
+
+    String description() {
+        String shown = cells == null ? y.label + " against " : cells.colours().label + " against " + y.label + " and ";
+        return (title.isEmpty() ? "" : title + ": ") + shown + x.label;
+    }
+
+    @Override
+    Scene scene() {
+        return new Panels(List.of(this)).scene();
+    }
+}

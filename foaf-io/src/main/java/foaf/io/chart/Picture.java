@@ -1,0 +1,57 @@
+package foaf.io.chart;
+
+import foaf.core.BadInputException;
+import foaf.io.WholeFile;
+import foaf.io.chart.canvas.Pdf;
+import foaf.io.chart.canvas.Png;
+import foaf.io.chart.canvas.Scene;
+import foaf.io.chart.canvas.Svg;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Something that can be written as PNG, SVG or PDF, or shown in a {@link Report}. Pictures are immutable, need no
+ * display and no system fonts, and give the same bytes each time.
+ */
+public abstract sealed class Picture permits Chart, Panels {
+    private static final List<String> EXTENSIONS = List.of("png", "svg", "pdf");
+
+    Picture() {}
+
+    /** Charts in one picture, lettered from A: up to three in a row, and four in a square. */
+    public static Picture panels(List<Chart> charts) {
+        return new Panels(charts);
+    }
+
+    /** Throws a {@link BadInputException} unless {@link #write} can write this file, so that long work need not start. */
+    public static void requireWritable(Path file) {
+        if (!EXTENSIONS.contains(extension(file))) {
+            throw new BadInputException(
+                    "cannot tell which kind of picture " + file + " is to be: end its name in .png, .svg or .pdf");
+        }
+        WholeFile.requireWritable(file);
+    }
+
+    /** Writes a file, whole or not at all, in the format that its name ends in: PNG at 300 dpi, SVG or PDF. */
+    public final void write(Path file) throws IOException {
+        requireWritable(file);
+        Scene scene = scene();
+        WholeFile.write(file, out -> {
+            switch (extension(file)) {
+                case "png" -> Png.write(scene, out);
+                case "svg" -> Svg.write(scene, out);
+                default -> Pdf.write(scene, out);
+            }
+        });
+    }
+
+    abstract Scene scene();
+
+    private static String extension(Path file) {
+        String name = file.toString();
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+}

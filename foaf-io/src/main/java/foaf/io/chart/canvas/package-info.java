@@ -1,0 +1,2 @@
+/** Lettering, and the file formats of pictures. */
+package foaf.io.chart.canvas;
