@@ -1,0 +1,33 @@
+package foaf.spark;
+
+import com.google.inject.Inject;
+import foaf.core.BadInputException;
+import foaf.core.Cluster;
+import foaf.core.Runner;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Apache Spark as a {@link Cluster}. The master is {@code local}, {@code local[THREADS]}, {@code spark://HOST:PORT}, or
+ * {@code submit} for the one that {@code spark-submit} was given.
+ *
+ * <p>Spark's settings come from the system properties {@code spark.*}. One more, {@code spark.foaf.executorWait}, says
+ * how long to go without any executor before giving up (60s by default). The executors are sent the jar that holds
+ * this class, which should be {@code foaf-spark.jar}, and the given jars. Spark allows one open runner in a JVM.
+ */
+public final class SparkCluster implements Cluster {
+    @Inject
+    public SparkCluster() {}
+
+    @Override
+    public Runner connect(String master, List<Path> jars, ClassLoader loader) {
+        try {
+            return Driver.connect(Master.of(master, System.getProperty("spark.master")), jars, loader);
+        } catch (NoClassDefFoundError e) {
+            throw new BadInputException(
+                    "Spark is not on the class path (" + e.getMessage()
+                            + " is missing); start this jar with spark-submit, or use ./foaf in the source folder",
+                    e);
+        }
+    }
+}

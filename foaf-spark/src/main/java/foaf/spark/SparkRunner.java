@@ -1,0 +1,160 @@
+package foaf.spark;
+
+import foaf.core.Job;
+import foaf.core.Runner;
+import foaf.core.TooLargeException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.spark.FutureAction;
+import org.apache.spark.api.java.JavaSparkContext;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.runtime.BoxedUnit;
+
+/**
+ * The driver's side: submits what the {@link Schedule} asks for and takes each task's result as it comes. Spark itself
+ * runs again the tasks of a lost executor. A failure of the cluster is an {@link UncheckedIOException}.
+ */
+final class SparkRunner implements Runner {
+    private static final long POLL_MILLIS = 250;
+    /** Up to 1 MB, Spark sends a task's result in one message. */
+    private static final long MAX_CHUNK_BYTES = 800_000;
+
+    private final JavaSparkContext spark;
+    private final ClassLoader loader;
+    private final Duration executorWait;
+
+    SparkRunner(JavaSparkContext spark, ClassLoader loader, Duration executorWait) {
+        this.spark = spark;
+        this.loader = loader;
+        this.executorWait = executorWait;
+    }
+
+    @Override
+    public <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink) {
+        requireRunning();
+        Schedule schedule = new Schedule(count);
+        var sent = spark.broadcast(Bytes.of(job));
+        BlockingQueue<Chunk> arrivals = new LinkedBlockingQueue<>();
+        List<FutureAction<?>> batches = new ArrayList<>();
+        try {
+            while (!schedule.isDone()) {
+                requireRunning();
+                // Executors come and go.
+                int cores = Math.max(1, spark.defaultParallelism());
+                List<Span> spans = schedule.start(cores);
+                if (!spans.isEmpty()) {
+                    batches.add(submit(spans, new ChunkTask(sent, bytesEach, chunkBytes(cores)), arrivals));
+                }
+                schedule.arrive(take(arrivals, batches));
+                for (Chunk chunk = schedule.poll(); chunk != null; chunk = schedule.poll()) {
+                    chunk.deliver(loader, sink);
+                    if (chunk.failure() != null) {
+                        throw rethrow((Throwable) Bytes.read(chunk.failure(), loader));
+                    }
+                }
+            }
+        } finally {
+            batches.stream().filter(batch -> !batch.isCompleted()).forEach(FutureAction::cancel);
+        }
+    }
+
+    @Override
+    public void close() {
+        spark.stop();
+    }
+
+    /** Keeps a full window of chunks to a small part of the driver's heap. */
+    private static long chunkBytes(int cores) {
+        return Math.min(MAX_CHUNK_BYTES, Runtime.getRuntime().maxMemory() / 8 / Schedule.WINDOW / cores);
+    }
+
+    private FutureAction<?> submit(List<Span> spans, ChunkTask task, BlockingQueue<Chunk> arrivals) {
+        List<Object> partitions =
+                List.of(IntStream.range(0, spans.size()).boxed().toArray());
+        return spark.sc()
+                .submitJob(
+                        spark.parallelize(spans, spans.size()).rdd(),
+                        task,
+                        CollectionConverters.asScala(partitions).toList(),
+                        (partition, chunk) -> {
+                            arrivals.add(chunk);
+                            return BoxedUnit.UNIT;
+                        },
+                        () -> BoxedUnit.UNIT);
+    }
+
+    /** Waits for a chunk, for as long as the cluster is able to make one. */
+    private Chunk take(BlockingQueue<Chunk> arrivals, List<FutureAction<?>> batches) {
+        long staffed = System.nanoTime();
+        try {
+            while (true) {
+                batches.removeIf(this::hasSucceeded);
+                Chunk chunk = arrivals.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                if (chunk != null) {
+                    return chunk;
+                }
+                requireRunning();
+                // The driver is on this list too.
+                if (spark.isLocal() || spark.statusTracker().getExecutorInfos().length > 1) {
+                    staffed = System.nanoTime();
+                } else if (Duration.ofNanos(System.nanoTime() - staffed).compareTo(executorWait) > 0) {
+                    throw failed("gave no executor for " + executorWait.toSeconds() + " s; check that it has workers "
+                            + "with free cores and memory, and that they can reach this machine, or set "
+                            + Driver.WAIT_SETTING + " to wait longer");
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the job was interrupted");
+        }
+    }
+
+    /** Throws if Spark has given the batch up. */
+    private boolean hasSucceeded(FutureAction<?> batch) {
+        if (!batch.isCompleted()) {
+            return false;
+        }
+        var outcome = batch.value().get();
+        if (outcome.isFailure()) {
+            throw failed("gave up: " + Driver.firstLine(outcome.failed().get()));
+        }
+        return true;
+    }
+
+    private void requireRunning() {
+        if (spark.sc().isStopped()) {
+            throw failed("has stopped this application");
+        }
+    }
+
+    private UncheckedIOException failed(String what) {
+        String message = "Spark at " + spark.master() + " " + what;
+        return new UncheckedIOException(message, new IOException(message));
+    }
+
+    /** What a piece threw, as it was, except where advice on the heap would send the user to the wrong JVM. */
+    private RuntimeException rethrow(Throwable thrown) {
+        if (!spark.isLocal()) {
+            String advice = "; on a cluster, spark.executor.memory sets the heap";
+            if (thrown instanceof OutOfMemoryError) {
+                return new TooLargeException("an executor ran out of memory" + advice);
+            }
+            if (thrown instanceof TooLargeException && thrown.toString().contains("-Xmx")) {
+                return new TooLargeException(thrown.getMessage() + advice);
+            }
+        }
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        return (RuntimeException) thrown;
+    }
+}
