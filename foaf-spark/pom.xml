@@ -67,6 +67,7 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/foaf-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- A cluster's own jars come first on its class path, and may hold other versions of these. -->
               <relocations>
                 <relocation>
