@@ -35,6 +35,17 @@
       <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Both foaf and Spark use these two. Unless named here, Maven takes them as provided and the jar goes without. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -21,13 +21,11 @@ public final class SparkCluster implements Cluster {
 
     @Override
     public Runner connect(String master, List<Path> jars, ClassLoader loader) {
-        try {
-            return Driver.connect(Master.of(master, System.getProperty("spark.master")), jars, loader);
-        } catch (NoClassDefFoundError e) {
+        Master checked = Master.of(master, System.getProperty("spark.master"));
+        if (SparkCluster.class.getResource("/org/apache/spark/SparkContext.class") == null) {
             throw new BadInputException(
-                    "Spark is not on the class path (" + e.getMessage()
-                            + " is missing); start this jar with spark-submit, or use ./foaf in the source folder",
-                    e);
+                    "Spark is not on the class path; start foaf-spark.jar with spark-submit, or use ./foaf in the source folder");
         }
+        return Driver.connect(checked, jars, loader);
     }
 }
