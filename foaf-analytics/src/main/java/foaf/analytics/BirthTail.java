@@ -1,0 +1,55 @@
+package foaf.analytics;
+
+import static foaf.analytics.numeric.Special.logGammaRatio;
+
+/**
+ * A stationary law above the degrees at which vertices are born, when a vertex of degree k gains links at the rate
+ * r(k) = base + slope k. There P(k) (1 + r(k)) = P(k-1) r(k-1), a ratio of gamma functions.
+ *
+ * @param from a degree above which no vertex is born
+ * @param first the share of that degree
+ */
+record BirthTail(double base, double slope, int from, double first) implements StationaryLaw.Tail {
+    /** A slope this small changes no share that a double can hold. */
+    private static final double FLAT = 1e-30;
+
+    /** The whole law when every vertex is born with the same degree. */
+    static StationaryLaw bornAt(int degree, double base, double slope, double meanDegree) {
+        double[] head = new double[degree + 1];
+        head[degree] = 1;
+        return new StationaryLaw(head, new BirthTail(base, slope, degree, 1), meanDegree, true);
+    }
+
+    @Override
+    public double share(long degree) {
+        double steps = (double) (degree - from);
+        if (steps == 0 || rate(from) == 0) {
+            return steps == 0 ? first : 0;
+        }
+        if (slope < FLAT) {
+            return first * StrictMath.pow(base / (1 + base), steps);
+        }
+        double x = rate(from) / slope;
+        double gap = 1 + 1 / slope;
+        // Two ways to pair the four gamma functions; the one with the shorter differences rounds less.
+        return first
+                * StrictMath.exp(
+                        steps < gap
+                                ? logGammaRatio(x, steps) - logGammaRatio(x + gap, steps)
+                                : logGammaRatio(x, gap) - logGammaRatio(x + steps, gap));
+    }
+
+    @Override
+    public double shareAbove(long degree) {
+        return rate(degree) * share(degree);
+    }
+
+    @Override
+    public double exponent() {
+        return 1 + 1 / slope;
+    }
+
+    private double rate(long degree) {
+        return base + slope * (double) degree;
+    }
+}

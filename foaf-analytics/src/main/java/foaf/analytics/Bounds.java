@@ -1,0 +1,13 @@
+package foaf.analytics;
+
+/**
+ * Proven limits, both included, on an expected value.
+ *
+ * @param low the least it can be
+ * @param high the most it can be
+ */
+public record Bounds(double low, double high) {
+    static Bounds after(double steps, double initial, double leastGain, double mostGain) {
+        return new Bounds(initial + steps * leastGain, initial + steps * mostGain);
+    }
+}

@@ -1,0 +1,75 @@
+package foaf.analytics;
+
+import foaf.core.BadInputException;
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+
+/**
+ * The stationary law of the all-friends rule.
+ *
+ * <p>Degrees rise by one at a time, so the flow up across the cut between k and k+1 equals the flow down from all
+ * higher degrees. With the tail known in closed form, that is a triangular system for the lower degrees, and its back
+ * substitution only ever adds.
+ */
+final class CutBalance {
+    /** The degrees that are solved for. */
+    private static final int HEAD = 256;
+
+    /** Past this power, copying adds under 1e-16 to the tail, and the series of {@link CopyingTail} would cancel. */
+    private static final double STEEP = 14;
+
+    private CutBalance() {}
+
+    static boolean exists(double q, double p) {
+        return p > 0 && q < PaperFormulas.STATIONARY_THRESHOLD;
+    }
+
+    static StationaryLaw solve(double q, double p) {
+        if (!exists(q, p)) {
+            throw new BadInputException(
+                    q < PaperFormulas.STATIONARY_THRESHOLD
+                            ? "with p=0 there is no stationary law to give: in the limit almost every vertex is"
+                                    + " isolated. Ask for a size with -n"
+                            : "there is no stationary law for q at or above q* = 0.5671432904, the root of q e^q = 1:"
+                                    + " degrees drift upwards for ever. Ask for a size with -n");
+        }
+        double power = PaperFormulas.tailExponent(q) - 1;
+        StationaryLaw.Tail tail = power > STEEP ? new BirthTail(p, q, HEAD - 1, 1e-150) : new CopyingTail(q, p, power);
+        DMatrixRMaj balance = new DMatrixRMaj(HEAD, HEAD);
+        double[] shares = new double[HEAD];
+        // The distribution function of the degree of a newcomer whose target has degree j.
+        double[] atMost = new double[HEAD];
+        Arrays.fill(atMost, 1);
+        atMost[0] = 1 - p;
+        for (int j = 0; j < HEAD; j++) {
+            balance.set(j, j, p + q * j + p * StrictMath.pow(q, j));
+            for (int k = 0; k < j; k++) {
+                balance.set(k, j, -atMost[k]);
+            }
+            offerOneMore(atMost, q);
+        }
+        double beyond = tail.shareAbove(HEAD - 1);
+        for (int j = HEAD; atMost[HEAD - 1] * tail.shareAbove(j - 1) > 1e-18 * beyond; j++) {
+            double share = tail.share(j);
+            for (int k = 0; k < HEAD; k++) {
+                shares[k] += share * atMost[k];
+            }
+            offerOneMore(atMost, q);
+        }
+        TriangularSolver_DDRM.solveU(balance.data, shares, HEAD);
+        StationaryLaw law =
+                new StationaryLaw(shares, tail, q < 0.5 ? 2 * p / (1 - 2 * q) : Double.POSITIVE_INFINITY, true);
+        if (!(law.share(1) > 0)) {
+            throw new BadInputException("p is too small for the stationary law to fit the range of a double");
+        }
+        return law;
+    }
+
+    private static void offerOneMore(double[] atMost, double q) {
+        for (int k = atMost.length - 1; k >= 0; k--) {
+            double next = (1 - q) * atMost[k] + (k > 0 ? q * atMost[k - 1] : 0);
+            atMost[k] = next < 1e-100 ? 0 : next;
+        }
+    }
+}

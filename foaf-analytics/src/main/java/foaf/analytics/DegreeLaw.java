@@ -1,0 +1,72 @@
+package foaf.analytics;
+
+import java.util.function.IntToDoubleFunction;
+
+/** The expected degree distribution of a network of a given size and, where it is known, the clustering by degree. */
+public final class DegreeLaw {
+    private final double[] shares;
+    private final double[] triangles;
+    private final double lostMass;
+    private final boolean exact;
+
+    /** Takes over the arrays: N(k)/n, and T(k)/n for the triangles through those vertices, empty if not known. */
+    DegreeLaw(double[] shares, double[] triangles, double lostMass, boolean exact) {
+        this.shares = shares;
+        this.triangles = triangles;
+        this.lostMass = lostMass;
+        this.exact = exact;
+    }
+
+    /** Whether the law follows from the rule with no approximation beyond rounding and {@link #lostMass}. */
+    public boolean exact() {
+        return exact;
+    }
+
+    /** The highest degree computed. Higher ones have share 0 here, and belong to the lost mass. */
+    public int maxDegree() {
+        return shares.length - 1;
+    }
+
+    /** P(k), the expected share of vertices that have this degree. */
+    public double share(int degree) {
+        return degree < 0 || degree > maxDegree() ? 0 : shares[degree];
+    }
+
+    /**
+     * C(k), the expected triangles through vertices of this degree over the expected pairs of their friends. It is 0
+     * below degree 2, and NaN if the share is 0 or the clustering is not known.
+     */
+    public double clustering(int degree) {
+        if (triangles.length == 0 || share(degree) == 0) {
+            return Double.NaN;
+        }
+        return degree < 2 ? 0 : Math.min(1, triangles[degree] / shares[degree] / pairs(degree));
+    }
+
+    /** The expected average clustering, with degrees below 2 counted as 0, or NaN if it is not known. */
+    public double averageClustering() {
+        return triangles.length == 0 ? Double.NaN : Math.min(1, sum(k -> k < 2 ? 0 : triangles[k] / pairs(k)));
+    }
+
+    /** The share of vertices that truncation left out. The shares fall short of the full solution by this in all. */
+    public double lostMass() {
+        return lostMass;
+    }
+
+    private double sum(IntToDoubleFunction term) {
+        double sum = 0;
+        for (int k = maxDegree(); k >= 0; k--) {
+            sum += term.applyAsDouble(k);
+        }
+        return sum;
+    }
+
+    private static double pairs(int degree) {
+        return degree * (degree - 1.0) / 2;
+    }
+
+    @Override
+    public String toString() {
+        return "DegreeLaw[" + (exact ? "exact" : "approximate") + ", maxDegree=" + maxDegree() + "]";
+    }
+}

@@ -1,0 +1,37 @@
+package foaf.analytics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * How an expected count grows: in proportion to n^exponent (ln n)^logPower, for large n.
+ *
+ * @param exponent the power of n
+ * @param logPower the power of ln n, which is 0 except at a threshold between two regimes
+ */
+public record Regime(double exponent, int logPower) {
+    /** Powers this close cannot be told apart at any size, so q = 0.666666666667 counts as the threshold 2/3. */
+    private static final double TIE = 1e-11;
+
+    static final Regime CONSTANT = new Regime(0, 0);
+    static final Regime LINEAR = new Regime(1, 0);
+
+    /** The regime of a count that this one feeds, and that by itself would grow as n to the given power. */
+    Regime feeding(double ownExponent) {
+        if (Math.abs(ownExponent - exponent) <= TIE) {
+            return new Regime(exponent, logPower + 1);
+        }
+        return ownExponent > exponent ? new Regime(ownExponent, 0) : this;
+    }
+
+    /** Such as {@code n}, {@code n ln n} or {@code n^1.6}. */
+    @Override
+    public String toString() {
+        String power = new BigDecimal(exponent)
+                .round(new MathContext(12))
+                .stripTrailingZeros()
+                .toPlainString();
+        String main = exponent == 0 ? "constant" : power.equals("1") ? "n" : "n^" + power;
+        return main + (logPower == 0 ? "" : logPower == 1 ? " ln n" : " (ln n)^" + logPower);
+    }
+}

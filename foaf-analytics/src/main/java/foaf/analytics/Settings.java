@@ -1,0 +1,10 @@
+package foaf.analytics;
+
+/**
+ * What the user asks of a degree distribution.
+ *
+ * @param tolerance the most mass that truncation may lose
+ * @param effort the work allowed, as a multiple of the usual limit
+ * @param clustering whether to follow triangles as well as degrees
+ */
+record Settings(double tolerance, double effort, boolean clustering) {}

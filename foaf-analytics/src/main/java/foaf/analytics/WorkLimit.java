@@ -1,0 +1,96 @@
+package foaf.analytics;
+
+import foaf.core.TooLargeException;
+import java.util.Locale;
+
+/**
+ * Forecasts the work of {@link DegreeSolver} before each stage, and stops it early if the whole would be too much. Work
+ * is counted in multiplications and not in seconds, so a request gets the same answer on every machine.
+ */
+final class WorkLimit {
+    private static final double USUAL_LIMIT = 3e10;
+    private static final double BYTES_PER_ENTRY = 20;
+    private static final double MOST_ENTRIES = 1e9;
+    /** The logarithm of the factor by which high degrees grow in a stage. */
+    private static final double STAGE_GROWTH = 0.2;
+
+    private static final double LONGEST_STAGE = StrictMath.log(4);
+
+    private final Settings settings;
+    private final long end;
+    private final double lossRate;
+    private double spent;
+    private double ceiling = Double.NaN;
+
+    WorkLimit(Settings settings, long end, double lossRate) {
+        this.settings = settings;
+        this.end = end;
+        this.lossRate = lossRate;
+    }
+
+    /** The size at which the stage that begins at this size ends. */
+    static long stageEnd(MasterEquation equation, long time, long end) {
+        double span = Math.min(LONGEST_STAGE, STAGE_GROWTH / equation.slope());
+        return Math.min(end, Math.max(time + 8, (long) ((double) time * StrictMath.exp(span))));
+    }
+
+    /** The largest entry of Q in size, up to a highest degree. */
+    static double rate(MasterEquation equation, double maxDegree) {
+        return 1 + equation.p() + equation.slope() * maxDegree;
+    }
+
+    /** Books the next stage, or throws a {@link TooLargeException}. */
+    void admit(MasterEquation equation, long time, int maxDegree) {
+        double limit = USUAL_LIMIT * settings.effort();
+        // Forecasts creep upwards, and work that is well under way is not thrown out for that.
+        double allowed = spent > limit / 20 ? 2 * limit : limit;
+        double total = spent + forecast(equation, time, maxDegree, Double.POSITIVE_INFINITY);
+        if (total > allowed) {
+            ceiling = Double.isNaN(ceiling) ? equation.reach(lossRate) : ceiling;
+            total = spent + forecast(equation, time, maxDegree, Math.max(maxDegree, ceiling));
+        }
+        if (total > allowed) {
+            throw new TooLargeException(String.format(
+                    Locale.ROOT,
+                    "the degree distribution at n=%d would take about %.0e multiplications or more, and the limit is"
+                            + " %.0e; lower n, loosen the tolerance or raise the effort",
+                    end,
+                    total,
+                    limit));
+        }
+        double entries = equation.entries(maxDegree);
+        if (entries > MOST_ENTRIES
+                || entries * BYTES_PER_ENTRY
+                        > 0.6 * (double) Runtime.getRuntime().maxMemory()) {
+            throw new TooLargeException(String.format(
+                    Locale.ROOT,
+                    "the degree distribution at n=%d reaches degree %d, whose matrix of %.0f MB does not fit in memory",
+                    end,
+                    maxDegree,
+                    entries * BYTES_PER_ENTRY / 1e6));
+        }
+        spent += cost(equation, time, stageEnd(equation, time, end), maxDegree);
+    }
+
+    private double forecast(MasterEquation equation, long from, double maxDegree, double highest) {
+        double total = 0;
+        double degree = maxDegree;
+        for (long time = from; time < end; ) {
+            long until = stageEnd(equation, time, end);
+            if (time > from) {
+                double stretch = StrictMath.pow((double) until / (double) time, equation.slope());
+                degree = Math.min(Math.min(highest, (double) until), degree * stretch);
+            }
+            total += cost(equation, time, until, degree);
+            time = until;
+        }
+        return total;
+    }
+
+    private double cost(MasterEquation equation, long time, long until, double maxDegree) {
+        double mean = rate(equation, maxDegree) * StrictMath.log((double) until / (double) time);
+        double products = Math.min((double) (until - time), mean + 8 * Math.sqrt(mean) + 10);
+        double each = (settings.clustering() ? 2 : 1) * (equation.entries(maxDegree) + 4 * maxDegree);
+        return products * each + equation.setUpCost(maxDegree);
+    }
+}

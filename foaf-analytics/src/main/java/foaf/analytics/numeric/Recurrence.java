@@ -1,0 +1,101 @@
+package foaf.analytics.numeric;
+
+import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.ZERO;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Solves x(t+1) = x(t) + A x(t) / t, for a small triangular A, at any t in constant time.
+ *
+ * <p>The closed forms are ratios of gamma functions that cancel when two eigenvalues come close, which is just where
+ * the regimes change. So the product of the steps is expanded as the sum of e(m) A^m instead, where e(m) is the m-th
+ * elementary symmetric polynomial of the numbers 1/t. No eigenvalue is ever subtracted from another. Newton's identities
+ * give e(m) from power sums. The arithmetic is decimal, good to about 33 digits, since a variance can be a part in 10^20
+ * of the two moments whose difference it is.
+ */
+public final class Recurrence {
+    static final MathContext DIGITS = new MathContext(50);
+
+    /** Before this time the steps are taken one by one, so that the series in 1/t converge quickly. */
+    private static final long STEPPED = 256;
+
+    private static final int POWER_SUMS = 24;
+    private static final BigDecimal NEGLIGIBLE = new BigDecimal("1e-40");
+
+    private record Term(int to, int from, BigDecimal factor) {}
+
+    private final List<Term> terms = new ArrayList<>();
+    private final List<BigDecimal> initial = new ArrayList<>();
+
+    /** Adds a variable with this value at the start, and returns its index. */
+    public int variable(BigDecimal value) {
+        initial.add(value);
+        return initial.size() - 1;
+    }
+
+    /** Adds a variable that equals t. A constant gain c is then the term c t / t. */
+    public int time(long start) {
+        int time = variable(BigDecimal.valueOf(start));
+        gains(time, ONE, time);
+        return time;
+    }
+
+    /** At each step, variable {@code to} gains {@code factor} times variable {@code from}, over t. */
+    public void gains(int to, BigDecimal factor, int from) {
+        terms.add(new Term(to, from, factor.round(DIGITS)));
+    }
+
+    /** The variables at time {@code end}. */
+    public BigDecimal[] solve(long start, long end) {
+        BigDecimal[] x = initial.toArray(BigDecimal[]::new);
+        long t = start;
+        for (; t < Math.min(end, STEPPED); t++) {
+            addMultiple(x, ONE.divide(BigDecimal.valueOf(t), DIGITS), timesMatrix(x));
+        }
+        return t < end ? leap(x, t, end) : x;
+    }
+
+    private BigDecimal[] leap(BigDecimal[] x, long from, long to) {
+        BigDecimal[] powerSums = PowerSums.of(from, to, POWER_SUMS);
+        List<BigDecimal> symmetric = new ArrayList<>(List.of(ONE));
+        BigDecimal[] sum = x.clone();
+        BigDecimal[] power = x;
+        boolean changing = true;
+        for (int m = 1; m <= to - from && (changing || m <= x.length); m++) {
+            BigDecimal next = ZERO;
+            for (int j = 1; j <= Math.min(m, POWER_SUMS); j++) {
+                BigDecimal part = powerSums[j].multiply(symmetric.get(m - j), DIGITS);
+                next = next.add(j % 2 == 1 ? part : part.negate(), DIGITS);
+            }
+            symmetric.add(next.divide(BigDecimal.valueOf(m), DIGITS));
+            power = timesMatrix(power);
+            changing = addMultiple(sum, symmetric.get(m), power);
+        }
+        return sum;
+    }
+
+    private BigDecimal[] timesMatrix(BigDecimal[] x) {
+        BigDecimal[] product = new BigDecimal[x.length];
+        Arrays.fill(product, ZERO);
+        for (Term term : terms) {
+            product[term.to()] = product[term.to()].add(term.factor().multiply(x[term.from()], DIGITS), DIGITS);
+        }
+        return product;
+    }
+
+    /** Adds to {@code sum} in place, and says whether any entry changed by more than a negligible part. */
+    private static boolean addMultiple(BigDecimal[] sum, BigDecimal factor, BigDecimal[] x) {
+        boolean changed = false;
+        for (int i = 0; i < sum.length; i++) {
+            BigDecimal gain = factor.multiply(x[i], DIGITS);
+            changed = changed || gain.abs().compareTo(sum[i].abs().multiply(NEGLIGIBLE)) > 0;
+            sum[i] = sum[i].add(gain, DIGITS);
+        }
+        return changed;
+    }
+}

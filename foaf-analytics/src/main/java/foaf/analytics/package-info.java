@@ -1,0 +1,5 @@
+/**
+ * What is known of a growth rule without simulating it. Start from {@link foaf.analytics.Theory}; the formulas that the
+ * paper prints are in {@link foaf.analytics.PaperFormulas}.
+ */
+package foaf.analytics;
