@@ -80,6 +80,10 @@ public final class Growth implements Serializable {
         return new Growth(rule, start, seed, run, maxEdges);
     }
 
+    Growth with(AttachmentRule other) {
+        return new Growth(other, start, seed, run, maxEdges);
+    }
+
     public AttachmentRule rule() {
         return rule;
     }

@@ -6,8 +6,8 @@ public final class RuleException extends BadInputException {
 
     RuleException(AttachmentRule rule, int newcomer, Throwable cause) {
         super(
-                "rule " + RuleType.describe(rule) + ", in the step that adds vertex " + newcomer + ", "
-                        + explain(rule, cause),
+                "rule " + RuleType.describe(Watchdog.unwrap(rule)) + ", in the step that adds vertex " + newcomer + ", "
+                        + explain(Watchdog.unwrap(rule), cause),
                 cause);
     }
 

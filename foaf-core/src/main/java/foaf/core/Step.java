@@ -11,7 +11,7 @@ package foaf.core;
  * most rules need no code for friendless vertices. Returned arrays are the rule's to read or change until the step
  * ends, and are then reused. Only the framework implements this interface, and it may gain methods.
  */
-public sealed interface Step permits SampledStep {
+public sealed interface Step permits SampledStep, ReplayedStep {
     /** The outcome of a choice among no vertices. */
     int NOBODY = Integer.MIN_VALUE;
 

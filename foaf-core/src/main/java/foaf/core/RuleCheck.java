@@ -1,0 +1,85 @@
+package foaf.core;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * Whether a rule keeps the contract of {@link AttachmentRule}. In a JUnit test:
+ *
+ * <pre>{@code
+ * RuleCheck.of(new TwoStep(0.5)).assertPassed();
+ * }</pre>
+ *
+ * <p>The findings are {@code steps} (no loops, missing vertices, exceptions or endless steps), {@code repeatable} (no
+ * hidden state or randomness of its own), {@code threads} (the same networks on one thread and on several) and
+ * {@code law} (sampled small networks follow the exact law). They rest on runs of up to 2,000 newcomers, so they are
+ * evidence and not proof. It takes about a second.
+ */
+public final class RuleCheck {
+    /** The probability that the chi-square test fails a sound rule. The other findings raise no false alarms. */
+    public static final double FALSE_ALARM_RATE = 1e-4;
+
+    private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    /** The outcome of one finding. */
+    public enum Verdict {
+        PASSED,
+        FAILED,
+        /** Not tested, for the reason given. */
+        SKIPPED
+    }
+
+    /** One part of the contract, its verdict, and the evidence. */
+    public record Finding(String name, Verdict verdict, String detail) {}
+
+    private final String model;
+    private final List<Finding> findings;
+
+    private RuleCheck(String model, List<Finding> findings) {
+        this.model = model;
+        this.findings = findings;
+    }
+
+    /** Checks a rule from its own starting graph, with seed 1. */
+    public static RuleCheck of(AttachmentRule rule) {
+        return of(Growth.of(rule));
+    }
+
+    /** Checks a growth's rule, from its starting graph and with its seed. */
+    public static RuleCheck of(Growth growth) {
+        return of(growth, PATIENCE);
+    }
+
+    static RuleCheck of(Growth growth, Duration patience) {
+        Watchdog watchdog = new Watchdog(growth.rule(), patience);
+        return new RuleCheck(RuleType.describe(growth.rule()), new ContractTrials(growth, watchdog).run());
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** Whether no finding failed. */
+    public boolean passed() {
+        return findings.stream().noneMatch(finding -> finding.verdict() == Verdict.FAILED);
+    }
+
+    /** Throws an {@link AssertionError} with all findings if one failed. */
+    public void assertPassed() {
+        if (!passed()) {
+            throw new AssertionError(toString());
+        }
+    }
+
+    @Override
+    public String toString() {
+        return findings.stream()
+                .map(finding -> String.format(
+                        "%-7s  %-10s  %s",
+                        finding.verdict().name().toLowerCase(Locale.ROOT), finding.name(), finding.detail()))
+                .collect(Collectors.joining(
+                        "\n", "", "\n" + model + (passed() ? " keeps" : " breaks") + " the contract.\n"));
+    }
+}

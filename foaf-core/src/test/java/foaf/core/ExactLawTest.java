@@ -1,0 +1,77 @@
+package foaf.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import foaf.core.rules.BarabasiAlbert;
+import foaf.core.rules.Friend;
+import foaf.core.rules.Hub;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jgrapht.GraphMetrics;
+import org.junit.jupiter.api.Test;
+
+class ExactLawTest {
+    private static double triangles(Network network) {
+        return GraphMetrics.getNumberOfTriangles(network.asGraph());
+    }
+
+    @Test
+    void trianglesAtOneFriendAreBinomial() {
+        ExactDistribution triangles = ExactLaw.of(new Friend(0.25, 1), 6).distributionOf(ExactLawTest::triangles);
+        assertThat(triangles.probabilities().keySet()).containsExactly(1.0, 2.0, 3.0, 4.0);
+        assertThat(triangles.probabilities().values().stream()
+                        .mapToDouble(p -> 64 * p)
+                        .toArray())
+                .containsExactly(new double[] {27, 27, 9, 1}, within(1e-12));
+        assertThat(triangles.mean()).isCloseTo(1.75, within(1e-14));
+        assertThat(triangles.sd()).isCloseTo(0.75, within(1e-14));
+    }
+
+    @Test
+    void symmetricVerticesAreTreatedAlike() {
+        ExactLaw law = ExactLaw.of(new BarabasiAlbert(1), 3);
+        assertThat(List.of(0, 1, 2))
+                .map(vertex ->
+                        law.distributionOf(network -> network.degree(vertex)).mean())
+                .containsExactly(1.5, 1.5, 1.0);
+    }
+
+    @Test
+    void recursiveTreesAreCountedByAFactorial() {
+        assertThat(ExactLaw.of(new Friend(0, 1), 8).networks()).isEqualTo(3 * 4 * 5 * 6 * 7);
+    }
+
+    @Test
+    void forgettingLabelsKeepsTheLawOfEveryStructuralMeasure() {
+        ExactLaw law = ExactLaw.of(new Friend(0.6, Count.ALL, 0.4, false), 6);
+        ExactLaw merged = law.unlabelled();
+        ToDoubleFunction<Network> measure = network -> triangles(network) * network.edges();
+        assertThat(merged.networks()).isLessThan(law.networks() / 10);
+        assertThat(merged.distributionOf(measure).sd())
+                .isCloseTo(law.distributionOf(measure).sd(), within(1e-12));
+    }
+
+    @Test
+    void anUndefinedMeasureIsSetApart() {
+        ExactDistribution edges = ExactLaw.of(new Friend(0.25, 1), 4)
+                .distributionOf(network -> network.edges() == 5 ? Double.NaN : network.edges());
+        assertThat(edges.undefined()).isCloseTo(0.25, within(1e-15));
+        assertThat(edges.mean()).isEqualTo(4);
+    }
+
+    @Test
+    void aLargeStartWorksForAFewSteps() {
+        assertThat(ExactLaw.of(new Hub(20), 23).networks()).isEqualTo(21);
+    }
+
+    @Test
+    void requestsPastTheBudgetAreRefused() {
+        for (int size : new int[] {10, 12, 13, 1000}) {
+            assertThatThrownBy(() -> ExactLaw.of(new Friend(0.5, Count.ALL), size))
+                    .isInstanceOf(TooLargeException.class)
+                    .hasMessageContaining("smaller n");
+        }
+    }
+}

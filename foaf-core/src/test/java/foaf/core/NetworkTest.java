@@ -1,0 +1,112 @@
+package foaf.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.graph.SimpleGraph;
+import org.junit.jupiter.api.Test;
+
+class NetworkTest {
+    @Property(tries = 60, seed = "1")
+    void aBuiltNetworkIsTheSimpleGraphThatJGraphTMakes(
+            @ForAll @IntRange(min = 1, max = 60) int vertices,
+            @ForAll @IntRange(max = 1500) int lines,
+            @ForAll long seed) {
+        Random random = new Random(seed);
+        NetworkBuilder builder = new NetworkBuilder().ensureVertices(vertices);
+        Graph<Integer, Edge> expected = new SimpleGraph<>(null, null, false);
+        IntStream.range(0, vertices).forEach(expected::addVertex);
+        int loops = 0;
+        for (int line = 0; line < lines; line++) {
+            int one = random.nextInt(vertices);
+            int other = random.nextInt(vertices);
+            builder.addEdge(one, other);
+            if (one == other) {
+                loops++;
+            } else {
+                expected.addEdge(one, other, Edge.between(one, other));
+            }
+        }
+        Network network = builder.build();
+        Graph<Integer, Edge> view = network.asGraph();
+
+        assertThat(view.vertexSet()).isEqualTo(expected.vertexSet());
+        assertThat(view.edgeSet().containsAll(expected.edgeSet())).isTrue();
+        assertThat(List.copyOf(view.edgeSet())).hasSameSizeAs(expected.edgeSet()).doesNotHaveDuplicates();
+        assertThat(builder.loopsDropped()).isEqualTo(loops);
+        assertThat(builder.duplicatesMerged())
+                .isEqualTo(lines - loops - expected.edgeSet().size());
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            assertThat(Graphs.neighborListOf(view, vertex))
+                    .isEqualTo(Graphs.neighborListOf(expected, vertex).stream()
+                            .sorted()
+                            .toList());
+            for (int other = 0; other < vertices; other++) {
+                assertThat(network.areFriends(vertex, other)).isEqualTo(expected.containsEdge(vertex, other));
+            }
+        }
+    }
+
+    @Test
+    void aListLongerThanAPageKeepsItsOrder() {
+        AttachmentRule star = step -> step.link(0);
+        Network network = Growth.of(star).grow(700_000);
+        assertThat(network.friends(0)).isEqualTo(IntStream.range(1, 700_000).toArray());
+    }
+
+    @Test
+    void jGraphTAlgorithmsRunOnTheViewAndCannotChangeIt() {
+        Graph<Integer, Edge> path =
+                new NetworkBuilder().addEdge(0, 2).addEdge(2, 1).build().asGraph();
+        assertThat(BFSShortestPath.findPathBetween(path, 0, 1).getVertexList()).containsExactly(0, 2, 1);
+        assertThatThrownBy(() -> path.addEdge(0, 1)).isInstanceOf(UnsupportedOperationException.class);
+        assertThatThrownBy(() -> path.removeVertex(0)).isInstanceOf(UnsupportedOperationException.class);
+    }
+
+    @Test
+    void copyingDropsDirectionLoopsAndRepeatsAndKeepsNames() {
+        Graph<String, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);
+        Graphs.addAllVertices(graph, List.of("a", "b", "alone"));
+        graph.addEdge("a", "b");
+        graph.addEdge("b", "a");
+        graph.addEdge("a", "a");
+        Network network = Network.copyOf(graph);
+        assertThat(network.edges()).isEqualTo(1);
+        assertThat(IntStream.range(0, network.vertices()).mapToObj(network::name))
+                .containsExactly("a", "b", "alone");
+    }
+
+    @Test
+    void aNetworkSurvivesSerialization() throws Exception {
+        Network network = Network.complete(12).withNames(vertex -> "v" + vertex);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(network);
+        }
+        Network copy = (Network) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        assertThat(copy).isEqualTo(network);
+        assertThat(copy.name(11)).isEqualTo("v11");
+    }
+
+    @Test
+    void readsOutsideTheNetworkThrow() {
+        Network triangle = Network.complete(3);
+        assertThatThrownBy(() -> triangle.degree(3)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> triangle.friend(0, 2)).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+}

@@ -1,0 +1,150 @@
+package foaf.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import foaf.core.RuleCheck.Finding;
+import foaf.core.RuleCheck.Verdict;
+import foaf.core.rules.Friend;
+import java.time.Duration;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+
+class RuleCheckTest {
+    @Rule(name = "fragile", summary = "Throws at one step.")
+    record Fragile(@Count int at) implements AttachmentRule {
+        @Override
+        public void attach(Step step) {
+            step.link(1 / (step.vertices() - at) * 0);
+        }
+    }
+
+    private static void assertFails(RuleCheck check, String name, String... words) {
+        assertThat(check.passed()).isFalse();
+        Finding failed = check.findings().stream()
+                .filter(finding -> finding.verdict() == Verdict.FAILED)
+                .findFirst()
+                .orElseThrow();
+        assertThat(failed.name()).as(failed.detail()).isEqualTo(name);
+        assertThat(failed.detail()).contains(words);
+        assertThatThrownBy(check::assertPassed).isInstanceOf(AssertionError.class);
+    }
+
+    @Test
+    void loopsAndMissingVerticesFail() {
+        assertFails(RuleCheck.of(step -> step.link(step.vertices())), "steps", "a loop", "vertex 3");
+        assertFails(RuleCheck.of(step -> step.link(step.anyVertex() - 1)), "steps", "missing vertex -1");
+        assertFails(RuleCheck.of(step -> step.degree(step.vertices() + 5)), "steps", "read the missing vertex 8");
+        assertFails(RuleCheck.of(step -> step.friend(0, 2)), "steps", "friend 2 of vertex 0");
+    }
+
+    @Test
+    void badChoicesFail() {
+        assertFails(RuleCheck.of(step -> step.chance(1.5)), "steps", "chance of 1.5");
+        assertFails(RuleCheck.of(step -> step.pick(0)), "steps", "one of 0 options");
+        assertFails(RuleCheck.of(step -> step.pickWeighted(new double[2])), "steps", "sum to 0");
+    }
+
+    @Test
+    void anExceptionIsReportedWithTheRuleAndTheStep() {
+        assertFails(
+                RuleCheck.of(new Fragile(77)),
+                "steps",
+                "fragile:at=77",
+                "vertex 77",
+                "ArithmeticException",
+                "RuleCheckTest.java:");
+    }
+
+    @Test
+    void aStepThatNeverEndsIsReported() {
+        AttachmentRule stuck = step -> {
+            while (step.vertices() == 9 && !Thread.currentThread().isInterrupted()) {
+                LockSupport.parkNanos(1_000_000);
+            }
+        };
+        assertFails(RuleCheck.of(Growth.of(stuck), Duration.ofMillis(400)), "steps", "never finished", "vertex 9");
+    }
+
+    @Test
+    void randomnessOfItsOwnFails() {
+        Random own = new Random(1);
+        assertFails(RuleCheck.of(step -> step.link(own.nextInt(step.vertices()))), "repeatable", "same seed");
+    }
+
+    @Test
+    void stateFailsEvenIfItIsResetForEachNetwork() {
+        int[] last = {0};
+        AttachmentRule remembers = step -> {
+            step.link(step.vertices() == 3 ? 0 : last[0] % step.vertices());
+            last[0] = step.anyVertex();
+        };
+        assertFails(RuleCheck.of(remembers), "repeatable", "resumed", "hidden state");
+    }
+
+    @Test
+    void dependenceOnTheThreadFails() {
+        AttachmentRule byThread =
+                step -> step.link(Thread.currentThread().getName().equals("foaf-runner") ? 0 : 1);
+        assertFails(RuleCheck.of(byThread), "threads", "different networks");
+    }
+
+    @Test
+    void samplesThatStrayFromTheExactLawFail() {
+        AttachmentRule twoFaced = step -> step.link(step.chance(step instanceof SampledStep ? 0.5 : 0.48) ? 0 : 1);
+        assertFails(RuleCheck.of(twoFaced), "law", "chi-square");
+    }
+
+    @Test
+    void aRetryLoopFails() {
+        AttachmentRule retries = step -> {
+            int target = step.anyVertex();
+            int other = step.anyVertex();
+            while (other == target) {
+                other = step.anyVertex();
+            }
+            step.link(other);
+        };
+        assertFails(RuleCheck.of(retries), "law", "retry loop");
+    }
+
+    @Test
+    void everyChoiceThatNoBuiltInRuleUsesFollowsItsExactLaw() {
+        AttachmentRule rule = step -> {
+            int target = step.pickWeighted(new double[] {1, 0, 2.5});
+            int other = step.anyVertexByDegree();
+            step.link(step.areFriends(target, other) && step.edges() % 2 == 1 ? other : step.pick(2));
+            step.link(step.unlinkedVertex());
+        };
+        assertThat(RuleCheck.of(rule).findings()).map(Finding::verdict).containsOnly(Verdict.PASSED);
+    }
+
+    @Test
+    void theChoiceByDegreeStaysRightWhenRedrawsKeepMissing() {
+        NetworkBuilder start = new NetworkBuilder().addEdge(20, 21).addEdge(21, 22);
+        Network.complete(20).asGraph().edgeSet().forEach(edge -> start.addEdge(edge.older(), edge.younger()));
+        AttachmentRule rule = step -> {
+            for (int vertex = 0; vertex < 20; vertex++) {
+                step.link(vertex);
+            }
+            step.link(step.unlinkedVertexByDegree());
+        };
+        Finding law = LawTrial.run(Growth.of(rule).from(start.build()));
+        assertThat(law.verdict()).as(law.detail()).isEqualTo(Verdict.PASSED);
+    }
+
+    @Test
+    void aLawTooLargeToEnumerateIsSkippedAndSaysSo() {
+        Finding law = LawTrial.run(Growth.of(new Friend(0.5, 100)));
+        assertThat(law.verdict()).isEqualTo(Verdict.SKIPPED);
+    }
+
+    @Test
+    void theChiSquareTailMatchesTables() {
+        assertThat(LawTrial.tail(5.991, 2)).isCloseTo(0.05, within(1e-4));
+        assertThat(LawTrial.tail(149.449, 100)).isCloseTo(0.001, within(1e-6));
+        assertThat(LawTrial.tail(7.815, 3)).isGreaterThan(0.05);
+    }
+}
