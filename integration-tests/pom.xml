@@ -45,6 +45,10 @@
             <phase>integration-test</phase>
             <configuration>
               <useModulePath>true</useModulePath>
+              <systemPropertyVariables>
+                <foaf.version>${project.version}</foaf.version>
+                <foaf.localRepository>${settings.localRepository}</foaf.localRepository>
+              </systemPropertyVariables>
               <includes>
                 <include>**/*IT.java</include>
               </includes>

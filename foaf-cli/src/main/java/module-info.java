@@ -6,6 +6,7 @@ open module foaf.cli {
     requires transitive foaf.analytics;
     requires transitive foaf.io;
     requires transitive foaf.stats;
+    requires com.google.common;
     requires info.picocli;
     requires java.compiler;
 

@@ -6,8 +6,9 @@ module foaf.core {
     requires transitive com.google.guice;
     requires transitive org.jgrapht.core;
     requires transitive org.jspecify;
-    // Guice is an automatic module, so it cannot ask for Guava itself.
+    // Guice is an automatic module, so it cannot ask for these two itself.
     requires com.google.common;
+    requires jakarta.inject;
 
     exports foaf.core;
     exports foaf.core.rules;

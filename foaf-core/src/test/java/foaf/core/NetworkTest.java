@@ -47,7 +47,9 @@ class NetworkTest {
 
         assertThat(view.vertexSet()).isEqualTo(expected.vertexSet());
         assertThat(view.edgeSet().containsAll(expected.edgeSet())).isTrue();
-        assertThat(List.copyOf(view.edgeSet())).hasSameSizeAs(expected.edgeSet()).doesNotHaveDuplicates();
+        assertThat(List.copyOf(view.edgeSet()))
+                .hasSameSizeAs(expected.edgeSet())
+                .doesNotHaveDuplicates();
         assertThat(builder.loopsDropped()).isEqualTo(loops);
         assertThat(builder.duplicatesMerged())
                 .isEqualTo(lines - loops - expected.edgeSet().size());

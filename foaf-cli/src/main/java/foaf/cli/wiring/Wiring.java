@@ -5,24 +5,35 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
+import com.google.inject.spi.Message;
 import foaf.analytics.AnalyticsModule;
 import foaf.cli.paper.PaperModule;
 import foaf.core.BadInputException;
 import foaf.core.Cluster;
+import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.core.rules.CoreModule;
 import foaf.core.rules.Rules;
 import foaf.io.chart.ChartModule;
+import foaf.io.chart.Figure;
 import foaf.io.format.FormatModule;
+import foaf.io.format.NetworkFormat;
+import foaf.stats.Measure;
 import foaf.stats.StatsModule;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --plugins}, and the one place where Guice joins the modules. Nothing is made before it is asked for. */
 public final class Wiring {
+    private static final String SPARK_MODULE = "foaf.spark.SparkModule";
+
     @Option(
             names = "--plugins",
             order = 93,
@@ -31,13 +42,18 @@ public final class Wiring {
     private List<Path> paths = new ArrayList<>();
 
     private @Nullable Injector injector;
+    private @Nullable Plugins plugins;
 
     /** An instance from the injector, such as a catalogue of rules, measures, formats or figures. */
     public <T> T get(Class<T> type) {
         try {
             return injector().getInstance(type);
-        } catch (CreationException | ProvisionException e) {
-            throw e.getCause() instanceof BadInputException bad ? bad : new BadInputException(e.toString(), e);
+        } catch (CreationException e) {
+            throw explain(e.getErrorMessages());
+        } catch (ProvisionException e) {
+            throw explain(e.getErrorMessages());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -47,14 +63,32 @@ public final class Wiring {
 
     /** The SHA-256 of each plug-in file, sorted, so that a stored experiment can tell when one has changed. */
     public List<String> pluginChecksums() {
-        return List.of();
+        try {
+            return PluginFiles.of(paths).checksums();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     Runner connect(String master) {
-        return get(Cluster.class).connect(master, paths, Wiring.class.getClassLoader());
+        try {
+            Module spark = Class.forName(SPARK_MODULE)
+                    .asSubclass(Module.class)
+                    .getConstructor()
+                    .newInstance();
+            Cluster cluster = get(Injector.class).createChildInjector(spark).getInstance(Cluster.class);
+            return plugins == null
+                    ? cluster.connect(master, List.of(), Wiring.class.getClassLoader())
+                    : cluster.connect(master, plugins.jars(), plugins.loader());
+        } catch (ReflectiveOperationException e) {
+            throw new BadInputException(
+                    "this package has no Spark; run ./foaf from the source tree, or give foaf-spark's jar to"
+                            + " spark-submit",
+                    e);
+        }
     }
 
-    private Injector injector() {
+    private Injector injector() throws IOException {
         if (injector == null) {
             List<Module> modules = new ArrayList<>(List.of(
                     new CoreModule(),
@@ -63,18 +97,39 @@ public final class Wiring {
                     new FormatModule(),
                     new ChartModule(),
                     new PaperModule()));
-            if (Wiring.class.getClassLoader().getResource("foaf/spark/SparkModule.class") != null) {
-                try {
-                    modules.add(Class.forName("foaf.spark.SparkModule")
-                            .asSubclass(Module.class)
-                            .getConstructor()
-                            .newInstance());
-                } catch (ReflectiveOperationException e) {
-                    throw new IllegalStateException(e);
-                }
-            }
-            injector = Guice.createInjector(modules);
+            injector = paths.isEmpty() ? Guice.createInjector(modules) : withPlugins(modules);
         }
         return injector;
+    }
+
+    private Injector withPlugins(List<Module> modules) throws IOException {
+        Plugins loaded = new Plugins(paths, PluginFiles.of(paths));
+        plugins = loaded;
+        modules.addAll(loaded.modules());
+        try {
+            Injector joined = Guice.createInjector(modules);
+            NameClashes.refuse(joined, RuleType.class, "rules", RuleType::name);
+            NameClashes.refuse(joined, Measure.class, "measures", Measure::name);
+            NameClashes.refuse(joined, NetworkFormat.class, "formats", NetworkFormat::name);
+            NameClashes.refuse(joined, Figure.class, "figures", Figure::name);
+            for (RuleType rule : joined.getInstance(Rules.class).all()) {
+                loaded.requireUnique(rule.ruleClass().getName());
+            }
+            return joined;
+        } catch (LinkageError e) {
+            throw new BadInputException(
+                    "cannot load the plug-ins " + paths + ": " + e + "; is a library missing from their folder?", e);
+        }
+    }
+
+    private BadInputException explain(Collection<Message> messages) {
+        return new BadInputException((paths.isEmpty() ? "" : "in the plug-ins " + paths + ": ")
+                + messages.stream()
+                        .map(message -> message.getCause() instanceof BadInputException bad
+                                ? bad.getMessage()
+                                : message.getCause() == null
+                                        ? message.getMessage()
+                                        : message.getCause().toString())
+                        .collect(Collectors.joining("\n")));
     }
 }

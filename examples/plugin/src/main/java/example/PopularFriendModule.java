@@ -1,0 +1,18 @@
+package example;
+
+import com.google.inject.AbstractModule;
+import foaf.core.rules.CoreModule;
+import foaf.io.chart.ChartModule;
+import foaf.io.format.FormatModule;
+import foaf.stats.StatsModule;
+
+/** What this plug-in adds. foaf finds this class through META-INF/services/com.google.inject.Module. */
+public final class PopularFriendModule extends AbstractModule {
+    @Override
+    protected void configure() {
+        CoreModule.bindRule(binder(), PopularFriend.class);
+        StatsModule.bindMeasure(binder(), new FounderDegree());
+        FormatModule.bindFormat(binder(), new SifFormat());
+        ChartModule.bindFigure(binder(), new HubFigure());
+    }
+}

@@ -1,0 +1,36 @@
+package foaf.cli.wiring;
+
+import com.google.inject.Binding;
+import com.google.inject.Injector;
+import com.google.inject.TypeLiteral;
+import com.google.inject.spi.ElementSource;
+import foaf.core.BadInputException;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Refuses two contributions of one name, and says where each came from. */
+final class NameClashes {
+    private NameClashes() {}
+
+    static <T> void refuse(Injector injector, Class<T> type, String kind, Function<T, String> nameOf) {
+        Map<String, String> sources = new HashMap<>();
+        for (Binding<T> binding : injector.findBindingsByType(TypeLiteral.get(type))) {
+            String name = nameOf.apply(binding.getProvider().get());
+            String earlier = sources.put(name, sourceOf(binding));
+            if (earlier != null) {
+                throw new BadInputException("two " + kind + " are named " + name + ": one from " + earlier
+                        + " and one from " + sourceOf(binding));
+            }
+        }
+    }
+
+    private static String sourceOf(Binding<?> binding) {
+        Object source = binding.getSource() instanceof ElementSource element
+                ? element.getDeclaringSource()
+                : binding.getSource();
+        return source instanceof Path || source instanceof Method ? source.toString() : "foaf itself (built in)";
+    }
+}

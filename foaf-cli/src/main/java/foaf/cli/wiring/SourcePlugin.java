@@ -1,0 +1,135 @@
+package foaf.cli.wiring;
+
+import foaf.core.AttachmentRule;
+import foaf.core.BadInputException;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.net.URI;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+
+/**
+ * A {@code .java} file compiled into a temporary jar, so that it loads, and travels to a cluster, like any other.
+ *
+ * @param classes the binary names of the classes in it
+ */
+record SourcePlugin(Path jar, List<String> classes) {
+    /** Compiles a file against foaf, its libraries, and the given jars. */
+    static SourcePlugin compile(Path source, List<Path> jars) throws IOException {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        if (compiler == null) {
+            throw new BadInputException(
+                    "compiling " + source + " needs a JDK, and this Java has no compiler; set JAVA_HOME, or use a jar");
+        }
+        StringWriter messages = new StringWriter();
+        Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
+        List<String> options = List.of("-proc:none", "-implicit:none", "-g", "-classpath", classPath(jars));
+        try (JavaFileManager files =
+                new InMemory(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8), classes)) {
+            if (!compiler.getTask(messages, files, null, options, null, List.of(new Text(source, read(source))))
+                    .call()) {
+                throw new BadInputException(
+                        source + " does not compile:\n" + messages.toString().stripTrailing());
+            }
+        }
+        Path jar = Files.createTempFile("foaf-plugin-", ".jar");
+        jar.toFile().deleteOnExit();
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+            for (Map.Entry<String, ByteArrayOutputStream> compiled : classes.entrySet()) {
+                out.putNextEntry(new JarEntry(compiled.getKey().replace('.', '/') + ".class"));
+                compiled.getValue().writeTo(out);
+            }
+        }
+        return new SourcePlugin(jar, List.copyOf(classes.keySet()));
+    }
+
+    private static String read(Path source) throws IOException {
+        try {
+            String text = Files.readString(source);
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            throw new BadInputException(source + " is not UTF-8 text; save it as UTF-8", e);
+        }
+    }
+
+    private static String classPath(List<Path> jars) {
+        Set<String> entries = new LinkedHashSet<>();
+        entries.add(Plugins.locationOf(AttachmentRule.class).toString());
+        ModuleLayer.boot().configuration().modules().stream()
+                .flatMap(module -> module.reference().location().stream())
+                .filter(location -> "file".equals(location.getScheme()))
+                .forEach(location -> entries.add(Path.of(location).toString()));
+        entries.add(System.getProperty("java.class.path", ""));
+        jars.forEach(jar -> entries.add(jar.toString()));
+        // An empty entry would stand for the working folder.
+        entries.remove("");
+        return String.join(File.pathSeparator, entries);
+    }
+
+    /** A source whose file need not be named after its public class. */
+    private static final class Text extends SimpleJavaFileObject {
+        private final Path path;
+        private final String text;
+
+        Text(Path path, String text) {
+            super(path.toUri(), Kind.SOURCE);
+            this.path = path;
+            this.text = text;
+        }
+
+        @Override
+        public String getName() {
+            return path.toString();
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return text;
+        }
+
+        @Override
+        public boolean isNameCompatible(String simpleName, Kind kind) {
+            return kind == Kind.SOURCE && !simpleName.endsWith("-info");
+        }
+    }
+
+    private static final class InMemory extends ForwardingJavaFileManager<JavaFileManager> {
+        private final Map<String, ByteArrayOutputStream> classes;
+
+        InMemory(JavaFileManager standard, Map<String, ByteArrayOutputStream> classes) {
+            super(standard);
+            this.classes = classes;
+        }
+
+        @Override
+        public JavaFileObject getJavaFileForOutput(
+                Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+            return new SimpleJavaFileObject(URI.create("memory:/" + classes.size() + kind.extension), kind) {
+                @Override
+                public OutputStream openOutputStream() {
+                    return classes.computeIfAbsent(name, key -> new ByteArrayOutputStream());
+                }
+            };
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package foaf.cli.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ProgressTest {
+    @Test
+    void showsTheTimeLeftNowAndThenAndWipesItself() {
+        List<String> drawn = new ArrayList<>();
+        long[] nanos = {0};
+        try (Progress progress = new Progress(drawn::add, "runs", 4000, () -> nanos[0])) {
+            progress.advance(1);
+            nanos[0] = 30_000_000_000L;
+            progress.advance(999);
+            progress.advance(1);
+        }
+        assertThat(drawn).map(String::strip).containsExactly("1,000 of 4,000 runs, about 0:01:30 left", "");
+    }
+}

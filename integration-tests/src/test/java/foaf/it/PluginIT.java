@@ -1,0 +1,120 @@
+package foaf.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.JarOutputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginIT {
+    private static final Path TWO_STEP = Foaf.ROOT.resolve("examples/TwoStep.java");
+
+    private static Path jar;
+
+    @TempDir
+    private Path folder;
+
+    @BeforeAll
+    static void buildTheExampleProject() throws IOException {
+        Path scratch = Files.createTempDirectory(Foaf.ROOT.resolve("integration-tests/target"), "plugin");
+        Path project = OutsideProject.build(Foaf.ROOT.resolve("examples/plugin"), scratch);
+        assertThat(project.resolve("target/surefire-reports/example.PopularFriendTest.txt"))
+                .content()
+                .contains("Tests run: 2, Failures: 0");
+        jar = project.resolve("target/popular-friend.jar");
+    }
+
+    private Path variant(String name, String from, String to) throws IOException {
+        return Files.writeString(
+                folder.resolve(name), Files.readString(TWO_STEP).replace(from, to));
+    }
+
+    @Test
+    void theLauncherLoadsASourceFileAndAJarTogether() throws IOException {
+        assertThat(Files.readAllLines(TWO_STEP)).hasSizeLessThan(25);
+        Foaf.Result result = Foaf.launch(
+                folder, "exact", "two-step:q=0.5", "-n", 4, "--json", "--plugins", TWO_STEP, "--plugins", jar);
+        // On a triangle the walk comes home half the time, so there is a second link with probability 1/4.
+        assertThat(result.number("edges")).isCloseTo(4.25, within(1e-14));
+        assertThat(result.number("founder_degree")).isCloseTo(2 + 1.25 / 3, within(1e-14));
+    }
+
+    @Test
+    void nothingLoadsUnlessNamed() {
+        Foaf.launch(TWO_STEP.getParent(), "grow", "two-step:q=1", "-n", 10).wasRefused("no rule 'two-step'");
+    }
+
+    @Test
+    void aFolderOfJarsAddsARuleAMeasureAFormatAndAFigure() {
+        Path plugins = jar.getParent();
+        Path file = folder.resolve("grown.sif.gz");
+        Foaf.Result grown = Foaf.run(
+                "grow", "popular-friend:alpha=1", "-n", 100, "-o", file, "--measure", "--json", "--plugins", plugins);
+        Foaf.Result read = Foaf.run("measure", file, "--json", "--plugins", plugins);
+        assertThat(read.number("edges")).isEqualTo(2 * 100 - 3);
+        assertThat(read.number("founder_degree")).isEqualTo(grown.number("founder_degree"));
+
+        Foaf.run("reproduce", "largest-hub", "--out", folder, "--plugins", plugins)
+                .succeeded();
+        assertThat(folder.resolve("largest-hub.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void aPluginRuleWorksWhereverAModelDoes() {
+        assertThat(Foaf.run("rules", "--plugins", jar).out()).contains("popular-friend", "a number from -3 to 3");
+        Foaf.run("check", "popular-friend:alpha=2", "--plugins", jar).succeeded();
+        assertThat(Foaf.run("simulate", "popular-friend:alpha=0+1", "-n", 50, "--runs", 3, "--json", "--plugins", jar)
+                        .number("points", 1, "measures", "triangles", "mean"))
+                .isEqualTo(48);
+        Path file = folder.resolve("small.txt");
+        Foaf.run("grow", "popular-friend:alpha=1", "-n", 60, "--seed", 1, "-o", file, "--plugins", jar)
+                .succeeded();
+        assertThat(Foaf.run("fit", file, "popular-friend", "--seed", 1, "--json", "--plugins", jar)
+                        .number("models", 0, "parameters", "alpha", "estimate"))
+                .isBetween(-3.0, 3.0);
+        Foaf.Result theory = Foaf.run("theory", "popular-friend:alpha=1", "-n", 50, "--plugins", jar);
+        assertThat(theory.out() + theory.err()).contains("exact", "simulate");
+    }
+
+    @Test
+    void aCompilerErrorIsShownWithItsLine() throws IOException {
+        Foaf.run("rules", "--plugins", variant("Typo.java", "anyVertex", "anyVortex"))
+                .wasRefused("Typo.java:11", "cannot find symbol", "anyVortex");
+    }
+
+    @Test
+    void aBrokenRuleFailsTheCheckAndStopsGrowth() throws IOException {
+        Path broken = variant("Loop.java", "step.link(target)", "step.link(step.vertices())");
+        Foaf.Result check = Foaf.run("check", "two-step:q=1", "--plugins", broken);
+        assertThat(check.code()).isEqualTo(1);
+        assertThat(check.out()).contains("a loop", "breaks the contract");
+        Foaf.run("grow", "two-step:q=1", "-n", 9, "--plugins", broken).wasRefused("two-step:q=1", "vertex 3");
+    }
+
+    @Test
+    void aClashNamesBothSources() throws IOException {
+        Foaf.run("rules", "--plugins", variant("Mine.java", "\"two-step\"", "\"friend\""))
+                .wasRefused("two rules are named friend", "built in", "Mine.java");
+        Foaf.run("rules", "--plugins", TWO_STEP, "--plugins", variant("Other.java", "record TwoStep", "record Other"))
+                .wasRefused("two rules are named two-step", "TwoStep.java", "Other.java");
+        Foaf.run("rules", "--plugins", jar, "--plugins", Files.copy(jar, folder.resolve("copy.jar")))
+                .wasRefused("popular-friend.jar", "copy.jar");
+    }
+
+    @Test
+    void whatIsNoPluginIsNamedAsSuch() throws IOException {
+        Foaf.run("rules", "--plugins", folder.resolve("absent.jar")).wasRefused("does not exist");
+        Foaf.run("rules", "--plugins", folder).wasRefused("holds no jar");
+        Foaf.run("rules", "--plugins", Files.writeString(folder.resolve("cut.jar"), "PK"))
+                .wasRefused("not a whole jar");
+        new JarOutputStream(Files.newOutputStream(folder.resolve("empty.jar"))).close();
+        Foaf.run("rules", "--plugins", folder.resolve("empty.jar")).wasRefused("adds nothing", "META-INF/services");
+        Foaf.run("rules", "--plugins", variant("Bare.java", "@Probability double", "double"))
+                .wasRefused("Bare.java", "parameter q");
+    }
+}
