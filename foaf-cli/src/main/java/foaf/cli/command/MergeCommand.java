@@ -1,13 +1,69 @@
 package foaf.cli.command;
 
+import foaf.cli.study.Results;
+import foaf.cli.study.ShardSet;
+import foaf.cli.study.StoredStudy;
+import foaf.cli.support.Dashes;
 import foaf.cli.support.FoafCommand;
+import foaf.cli.support.Progress;
+import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
+import foaf.io.runs.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "merge", header = "Join the shards of a simulation.")
+@Command(
+        name = "merge",
+        header = "Join shards.",
+        description = "Joins the folders of 'foaf simulate --shard' into the folder that one unbroken run would have"
+                + " written. It only reads the shards, and needs none of their plug-ins.",
+        footer = "  foaf merge shard-1 shard-2 shard-3 --out study")
 final class MergeCommand extends FoafCommand {
+    @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of every shard, in any order.")
+    private List<Path> folders;
+
+    @Option(
+            names = {"-o", "--out"},
+            order = 1,
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write: a new one, or an earlier merge of the same experiment.")
+    private Path out;
+
+    @Mixin
+    private StudyPlot plot;
+
+    @Mixin
+    private ThreadsOption threads;
+
     @Override
-    protected int run() {
-        throw new BadInputException("merge is not built yet");
+    protected int run() throws IOException {
+        if (Dashes.isStandardStream(out)) {
+            throw new BadInputException("--out needs a folder, not standard output; --json prints the summary");
+        }
+        for (Path folder : folders) {
+            if (Files.exists(folder) && Files.exists(out) && Files.isSameFile(folder, out)) {
+                throw new BadInputException("--out " + out + " is one of the folders to merge; choose another");
+            }
+        }
+        ShardSet shards = ShardSet.of(folders);
+        plot.check(shards.merged().experiment());
+        Results results =
+                new StoredStudy(out, shards.merged()).complete(folder -> copy(shards, folder), threads.runner(), this);
+        print(results::json, results::text);
+        plot.write(results, this);
+        return DONE;
+    }
+
+    private void copy(ShardSet shards, RunFolder folder) throws IOException {
+        try (Progress progress = progress("runs", shards.length())) {
+            shards.copyTo(folder, progress);
+        }
     }
 }

@@ -1,4 +1,144 @@
 package foaf.stats.ensemble;
 
-/** A grid of models and sizes. */
-public final class Sweep {}
+import foaf.core.AttachmentRule;
+import foaf.core.BadInputException;
+import foaf.core.Network;
+import foaf.core.Parameter;
+import foaf.core.RuleType;
+import foaf.core.TooLargeException;
+import foaf.core.rules.ModelText;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+
+/**
+ * A grid of points: each rule at each size. Points are numbered from 0, the size changing fastest.
+ *
+ * @param rules the rules, usually one family at several parameter values
+ * @param sizes the numbers of vertices
+ */
+public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
+    static final int MAX_POINTS = 100_000;
+
+    /** A grid of 1 to 100,000 points. */
+    public Sweep {
+        requirePoints((double) rules.size() * sizes.size());
+        rules = List.copyOf(rules);
+        sizes = List.copyOf(sizes);
+    }
+
+    /**
+     * The grid of every combination of the given values, the rule's last parameter changing fastest. A value is a
+     * number, a range with both ends included ({@code 0.1..0.9/0.1}, {@code 1..5}, {@code 1e2..1e6/x10}) or a list of
+     * these ({@code 1..3+all}).
+     *
+     * @throws BadInputException if any point is not a valid rule, or a value is given twice
+     */
+    public static Sweep parse(ModelText model, String sizes) {
+        List<Integer> vertices = distinct("n", true, sizes, Sweep::size);
+        Map<String, List<Double>> axes = new LinkedHashMap<>();
+        double points = vertices.size();
+        for (Parameter parameter : model.type().parameters()) {
+            String text = model.values().get(parameter.name());
+            if (text != null) {
+                List<Double> values =
+                        distinct(parameter.name(), parameter.kind() == Parameter.Kind.INTEGER, text, parameter::parse);
+                axes.put(parameter.name(), values);
+                points *= values.size();
+            }
+        }
+        requirePoints(points);
+        List<Map<String, Double>> combinations = List.of(Map.of());
+        for (Map.Entry<String, List<Double>> axis : axes.entrySet()) {
+            combinations = extend(combinations, axis.getKey(), axis.getValue());
+        }
+        boolean several = combinations.size() > 1;
+        return new Sweep(
+                combinations.stream()
+                        .map(values -> several
+                                ? create(model.type(), values)
+                                : model.type().create(values))
+                        .toList(),
+                vertices);
+    }
+
+    /** The number of points. */
+    public int points() {
+        return rules.size() * sizes.size();
+    }
+
+    /** The rule at a point. */
+    public AttachmentRule rule(int point) {
+        return rules.get(point / sizes.size());
+    }
+
+    /** The number of vertices at a point. */
+    public int size(int point) {
+        return sizes.get(point % sizes.size());
+    }
+
+    private static int size(String text) {
+        BigDecimal value = text.matches(ValueList.NUMBER) ? ValueList.number(text) : BigDecimal.ZERO;
+        if (value.signum() <= 0 || value.stripTrailingZeros().scale() > 0) {
+            throw new BadInputException("n must be a whole number above 0, written as 1000000, 1e6 or 1_000_000,"
+                    + " or a list or range of such, as in 100+1000 or 100..500/100, not '" + text + "'");
+        }
+        if (value.compareTo(BigDecimal.valueOf(Network.MAX_VERTICES)) > 0) {
+            throw new TooLargeException("n must be at most " + Network.MAX_VERTICES + ", not " + text);
+        }
+        return value.intValueExact();
+    }
+
+    private static <T> List<T> distinct(String name, boolean whole, String text, Function<String, T> parser) {
+        Set<T> values = new LinkedHashSet<>();
+        for (String item : ValueList.expand(name, whole, text)) {
+            if (!values.add(parser.apply(item))) {
+                throw new BadInputException(name + " has the value " + item + " twice");
+            }
+        }
+        return List.copyOf(values);
+    }
+
+    private static List<Map<String, Double>> extend(List<Map<String, Double>> heads, String name, List<Double> values) {
+        List<Map<String, Double>> longer = new ArrayList<>();
+        for (Map<String, Double> head : heads) {
+            for (Double value : values) {
+                Map<String, Double> combination = new LinkedHashMap<>(head);
+                combination.put(name, value);
+                longer.add(combination);
+            }
+        }
+        return longer;
+    }
+
+    private static AttachmentRule create(RuleType type, Map<String, Double> values) {
+        try {
+            return type.create(values);
+        } catch (BadInputException e) {
+            StringJoiner point = new StringJoiner(",");
+            values.forEach(
+                    (name, value) -> point.add(name + "=" + type.parameter(name).format(value)));
+            throw new BadInputException(e.getMessage() + " (at " + point + ")", e);
+        }
+    }
+
+    private static void requirePoints(double points) {
+        if (points == 0) {
+            throw new BadInputException("a sweep needs at least one rule and one size");
+        }
+        if (points > MAX_POINTS) {
+            throw new TooLargeException(String.format(
+                    Locale.ROOT,
+                    "the sweep has %,.0f points, past the limit of %,d; take larger steps, or split it",
+                    points,
+                    MAX_POINTS));
+        }
+    }
+}

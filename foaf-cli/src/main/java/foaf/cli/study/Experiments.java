@@ -1,0 +1,56 @@
+package foaf.cli.study;
+
+import foaf.core.Network;
+import foaf.core.Parameter;
+import foaf.core.RuleType;
+import foaf.stats.ensemble.Sweep;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The parts of a stored experiment that must come out the same however the user spelled them. */
+public final class Experiments {
+    private Experiments() {}
+
+    /** The values of every parameter in a sweep over one family of rules, defaults included. */
+    public static Map<String, List<String>> parameters(RuleType type, Sweep sweep) {
+        List<Map<String, Double>> points =
+                sweep.rules().stream().map(type::valuesOf).toList();
+        Map<String, List<String>> parameters = new LinkedHashMap<>();
+        for (Parameter parameter : type.parameters()) {
+            parameters.put(
+                    parameter.name(),
+                    points.stream()
+                            .map(values -> Objects.requireNonNull(values.get(parameter.name())))
+                            .distinct()
+                            .map(parameter::format)
+                            .toList());
+        }
+        return parameters;
+    }
+
+    public static List<String> models(Sweep sweep) {
+        return sweep.rules().stream().map(RuleType::describe).toList();
+    }
+
+    /** The SHA-256 of each vertex's degree and friends, as 4-byte integers. Names and file formats do not count. */
+    public static String checksum(Network network) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            for (int vertex = 0; vertex < network.vertices(); vertex++) {
+                int[] friends = network.friends(vertex);
+                ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (friends.length + 1));
+                bytes.asIntBuffer().put(friends.length).put(friends);
+                digest.update(bytes);
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package foaf.cli.study;
+
+import foaf.cli.support.FoafCommand;
+import foaf.core.Runner;
+import foaf.io.CsvRows;
+import foaf.io.WholeFile;
+import foaf.io.runs.Experiment;
+import foaf.io.runs.Manifest;
+import foaf.io.runs.RunFolder;
+import foaf.io.runs.RunReader;
+import foaf.io.runs.StoredRun;
+import foaf.stats.ensemble.Replicate;
+import foaf.stats.ensemble.Schedule;
+import foaf.stats.ensemble.Summary;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * Fills a run folder and writes its tables. The tables always come from one pass over the stored runs, so they cannot
+ * depend on where those runs were done or how often the work was interrupted.
+ */
+public final class StoredStudy {
+    /** Where the runs come from. */
+    @FunctionalInterface
+    public interface Source {
+        /** Appends the runs that the folder lacks, of which there is at least one. */
+        void fill(RunFolder folder) throws IOException;
+    }
+
+    private final Path path;
+    private final Manifest manifest;
+    private final Experiment experiment;
+    private final Schedule schedule;
+
+    public StoredStudy(Path path, Manifest manifest) {
+        this.path = path;
+        this.manifest = manifest;
+        experiment = manifest.experiment();
+        schedule = schedule(manifest);
+    }
+
+    static Schedule schedule(Manifest manifest) {
+        return Schedule.of(manifest.experiment().points(), manifest.runs()).shard(manifest.shard(), manifest.shards());
+    }
+
+    /** Brings the folder to its end from wherever it stands. */
+    public Results complete(Source source, Runner local, FoafCommand command) throws IOException {
+        try (RunFolder folder = RunFolder.open(path, manifest, schedule.length())) {
+            folder.setAside()
+                    .ifPresent(copy -> command.note(String.format(
+                            Locale.ROOT,
+                            "%s: the journal is damaged after %,d runs; the rest is kept in %s and is replaced",
+                            path,
+                            folder.stored(),
+                            copy.getFileName())));
+            if (folder.stored() > 0) {
+                command.note(String.format(
+                        Locale.ROOT,
+                        "%s: %,d of %,d runs are already stored",
+                        path,
+                        folder.stored(),
+                        schedule.length()));
+            }
+            Results results = fillAndWrite(folder, source, local);
+            command.note("wrote " + path);
+            return results;
+        }
+    }
+
+    private Results fillAndWrite(RunFolder folder, Source source, Runner local) throws IOException {
+        try {
+            if (folder.stored() < schedule.length()) {
+                source.fill(folder);
+            }
+            List<Summary> summaries = Results.emptySummaries(experiment);
+            try (RunReader reader = folder.read()) {
+                WholeFile.write(path.resolve("runs.csv"), out -> writeRuns(reader, summaries, out));
+            }
+            Results results = new Results(experiment, summaries, local);
+            results.writeTables(path);
+            folder.finish();
+            return results;
+        } catch (UncheckedIOException e) {
+            throw resumable(Objects.requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            throw resumable(e);
+        }
+    }
+
+    private static IOException resumable(IOException failure) {
+        return failure instanceof FileSystemException
+                ? failure
+                : new IOException(
+                        failure.getMessage() + ". The stored runs are safe, and the same command goes on from them",
+                        failure);
+    }
+
+    private void writeRuns(RunReader reader, List<Summary> summaries, OutputStream out) throws IOException {
+        Grid grid = new Grid(experiment);
+        List<List<Object>> leads =
+                IntStream.range(0, experiment.points()).mapToObj(grid::cells).toList();
+        List<String> columns = new ArrayList<>(List.of("seed", "run"));
+        columns.addAll(experiment.measures());
+        CsvRows csv = new CsvRows(out);
+        csv.write(grid.columns(columns));
+        List<Object> row = new ArrayList<>();
+        for (long place = 0; place < schedule.length(); place++) {
+            StoredRun run = reader.next();
+            int point = schedule.point(place);
+            summaries.get(point).add(new Replicate(run.values(), run.degrees()));
+            row.clear();
+            row.addAll(leads.get(point));
+            row.add(experiment.seed());
+            row.add(schedule.run(place));
+            for (double value : run.values()) {
+                row.add(value);
+            }
+            csv.write(row);
+        }
+        csv.flush();
+    }
+}

@@ -1,0 +1,120 @@
+package foaf.io.runs;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/**
+ * The bytes of a journal in format 1: a header that ties it to one manifest, then a record for each run.
+ *
+ * <p>A record is its payload's length, the complement of that length, the payload and a checksum. The complement tells a
+ * damaged length from a record that a crash cut short. The checksum covers the record's place too, so a record that is
+ * lost or doubled cannot shift the rest. Nothing depends on when the bytes were written.
+ */
+final class Journal {
+    static final String FILE = "journal";
+    static final int LENGTH_BYTES = 2 * Integer.BYTES;
+    static final int FRAME_BYTES = LENGTH_BYTES + Integer.BYTES;
+
+    private static final int LONGEST_NUMBER = 10;
+    private static final long WHOLE_LIMIT = 1L << 53;
+    // Whole values are stored doubled, which leaves the odd numbers free.
+    private static final int DOUBLE_FOLLOWS = 1;
+
+    private Journal() {}
+
+    static byte[] header(Manifest manifest) {
+        Experiment experiment = manifest.experiment();
+        List<Object> facts = new ArrayList<>(List.of(manifest.shard(), manifest.shards(), experiment.rule()));
+        experiment.parameters().forEach((name, values) -> {
+            facts.add(name);
+            facts.addAll(values);
+        });
+        facts.addAll(experiment.models());
+        facts.addAll(experiment.sizes());
+        facts.add(experiment.seed());
+        facts.addAll(experiment.measures());
+        facts.add(experiment.degrees());
+        facts.add(experiment.start());
+        facts.addAll(experiment.plugins());
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            facts.forEach(fact -> digest.update((fact + "\n").getBytes(StandardCharsets.UTF_8)));
+            return ("foaf journal 1 " + HexFormat.of().formatHex(digest.digest()) + "\n")
+                    .getBytes(StandardCharsets.US_ASCII);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static byte[] encode(long place, StoredRun run) {
+        ByteBuffer bytes =
+                ByteBuffer.allocate(FRAME_BYTES + LONGEST_NUMBER * (run.values().length + run.degrees().length));
+        bytes.position(LENGTH_BYTES);
+        for (double value : run.values()) {
+            long whole = (long) value;
+            if (whole >= 0 && whole < WHOLE_LIMIT && Double.compare((double) whole, value) == 0) {
+                putNumber(bytes, 2 * whole);
+            } else {
+                putNumber(bytes, DOUBLE_FOLLOWS);
+                bytes.putLong(Double.doubleToLongBits(value));
+            }
+        }
+        for (long count : run.degrees()) {
+            putNumber(bytes, count);
+        }
+        int length = bytes.position() - LENGTH_BYTES;
+        bytes.putInt(0, length)
+                .putInt(Integer.BYTES, ~length)
+                .putInt(checksum(place, bytes.array(), LENGTH_BYTES, length));
+        return Arrays.copyOf(bytes.array(), bytes.position());
+    }
+
+    static StoredRun decode(ByteBuffer payload, int measures) {
+        double[] values = new double[measures];
+        for (int i = 0; i < measures; i++) {
+            long number = getNumber(payload);
+            values[i] = number == DOUBLE_FOLLOWS ? payload.getDouble() : (double) (number >>> 1);
+        }
+        long[] degrees = new long[payload.remaining()];
+        int count = 0;
+        while (payload.hasRemaining()) {
+            degrees[count++] = getNumber(payload);
+        }
+        return new StoredRun(values, Arrays.copyOf(degrees, count));
+    }
+
+    static int checksum(long place, byte[] bytes, int from, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(ByteBuffer.allocate(Long.BYTES).putLong(place).array());
+        crc.update(bytes, from, length);
+        return (int) crc.getValue();
+    }
+
+    /** Unsigned LEB128: seven bits a byte, lowest first, with the top bit set on all but the last. */
+    private static void putNumber(ByteBuffer bytes, long number) {
+        long rest = number;
+        while ((rest & ~0x7FL) != 0) {
+            bytes.put((byte) (rest | 0x80));
+            rest >>>= 7;
+        }
+        bytes.put((byte) rest);
+    }
+
+    private static long getNumber(ByteBuffer bytes) {
+        long number = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = bytes.get();
+            number |= (next & 0x7FL) << shift;
+            if (next >= 0) {
+                return number;
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package foaf.io.runs;
+
+import foaf.core.BadInputException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * What a run folder is for: the content of its {@code manifest.json}.
+ *
+ * @param experiment what is run
+ * @param shard which share of the runs the folder holds, from 1
+ * @param shards how many shares there are; 1 for a whole experiment
+ * @param runs the runs asked for at each point, over all shards
+ * @param finishedRuns the value of {@code runs} when the folder's tables were last written; 0 if they never were
+ */
+public record Manifest(Experiment experiment, int shard, int shards, long runs, long finishedRuns) {
+    static final String FILE = "manifest.json";
+
+    public Manifest {
+        if (shard < 1 || shard > shards) {
+            throw new BadInputException("there is no shard " + shard + "/" + shards);
+        }
+        if (runs < 1 || finishedRuns < 0 || finishedRuns > runs) {
+            throw new BadInputException(finishedRuns + " of " + runs + " runs cannot be finished");
+        }
+    }
+
+    /**
+     * The manifest of a folder, or nothing if it has none.
+     *
+     * @throws BadInputException if it is damaged, or in a format that this version does not know
+     */
+    public static Optional<Manifest> read(Path folder) throws IOException {
+        Path file = folder.resolve(FILE);
+        return Files.isRegularFile(file)
+                ? Optional.of(ManifestJson.parse(file, new String(Files.readAllBytes(file), StandardCharsets.UTF_8)))
+                : Optional.empty();
+    }
+
+    Manifest finishedAt(long finished) {
+        return new Manifest(experiment, shard, shards, runs, finished);
+    }
+}

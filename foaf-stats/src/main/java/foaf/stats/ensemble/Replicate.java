@@ -1,0 +1,14 @@
+package foaf.stats.ensemble;
+
+import java.io.Serializable;
+
+/**
+ * What is kept of one run, in a form that is cheap to send and store. The arrays are shared, not copied.
+ *
+ * @param values a number for each of the ensemble's measures; NaN where undefined
+ * @param degrees for each degree that occurs, in rising order, three entries: the degree, the number of its vertices,
+ *     and the triangles through them; empty if the ensemble pools no degrees
+ */
+public record Replicate(double[] values, long[] degrees) implements Serializable {
+    static final int ROW = 3;
+}

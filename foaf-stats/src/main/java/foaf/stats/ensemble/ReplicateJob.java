@@ -1,0 +1,69 @@
+package foaf.stats.ensemble;
+
+import foaf.core.BadInputException;
+import foaf.core.Growth;
+import foaf.core.Job;
+import foaf.core.RuleException;
+import foaf.core.RuleType;
+import foaf.stats.DegreeTable;
+import foaf.stats.Measure;
+import foaf.stats.Measurements;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/** Grows and measures the runs of a schedule, from a first place on. */
+record ReplicateJob(
+        List<Growth> growths,
+        List<Integer> sizes,
+        long seed,
+        List<Measure> measures,
+        boolean degrees,
+        Schedule schedule,
+        long first)
+        implements Job<Replicate> {
+    private static final long[] NO_DEGREES = {};
+
+    @Override
+    public Replicate run(long index) {
+        int point = schedule.point(first + index);
+        long run = schedule.run(first + index);
+        Growth growth = growths.get(point / sizes.size());
+        int size = sizes.get(point % sizes.size());
+        Measurements measured;
+        try {
+            measured = Measurements.of(growth.seed(seed).run(run).grow(size));
+        } catch (RuleException e) {
+            throw new BadInputException(e.getMessage() + ", in " + where(growth, size, run), e);
+        }
+        // The table comes first, since the triangles that it counts then serve the measures too.
+        long[] table = degrees ? pack(measured.degrees().rows()) : NO_DEGREES;
+        double[] values = new double[measures.size()];
+        for (int i = 0; i < values.length; i++) {
+            Measure measure = measures.get(i);
+            try {
+                values[i] = measure.of(measured);
+            } catch (CancellationException e) {
+                throw e;
+            } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+                throw new BadInputException(
+                        "the measure " + measure.name() + " threw " + e + ", in " + where(growth, size, run), e);
+            }
+        }
+        return new Replicate(values, table);
+    }
+
+    private String where(Growth growth, int size, long run) {
+        return "the run " + RuleType.describe(growth.rule()) + " -n " + size + " --seed " + seed + " --run " + run;
+    }
+
+    private static long[] pack(List<DegreeTable.Row> rows) {
+        long[] packed = new long[Replicate.ROW * rows.size()];
+        int at = 0;
+        for (DegreeTable.Row row : rows) {
+            packed[at++] = row.degree();
+            packed[at++] = row.count();
+            packed[at++] = row.triangles();
+        }
+        return packed;
+    }
+}
