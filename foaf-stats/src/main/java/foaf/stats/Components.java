@@ -75,10 +75,7 @@ final class Components {
         for (int vertex = 0; vertex < parent.length; vertex++) {
             parent[vertex] = parent[parent[vertex]];
         }
-        int[] sizes = new int[parent.length];
-        for (int root : parent) {
-            sizes[root]++;
-        }
+        int[] sizes = sizes();
         count = 0;
         largestSize = 0;
         for (int root = 0; root < sizes.length; root++) {
@@ -90,12 +87,30 @@ final class Components {
         }
     }
 
+    private int[] sizes() {
+        int[] sizes = new int[parent.length];
+        for (int root : parent) {
+            sizes[root]++;
+        }
+        return sizes;
+    }
+
     int count() {
         return count;
     }
 
     int largestSize() {
         return largestSize;
+    }
+
+    /** For each vertex, how many others a path leads to. */
+    int[] reach() {
+        int[] reach = sizes();
+        // A root comes before the rest of its component, so it is overwritten last.
+        for (int vertex = parent.length - 1; vertex >= 0; vertex--) {
+            reach[vertex] = reach[parent[vertex]] - 1;
+        }
+        return reach;
     }
 
     Network largest() {

@@ -1,0 +1,89 @@
+package foaf.stats;
+
+import foaf.core.Network;
+import foaf.core.Runner;
+import java.nio.LongBuffer;
+import java.util.Arrays;
+
+/** Up to 64 breadth-first searches at once, each with one bit of a word at every vertex (Then and others 2014). */
+final class Searches {
+    private static final int BYTES_PER_VERTEX = 40;
+
+    private final Network network;
+    /** For each vertex, the searches that have reached it, and beside that those arriving in this round. */
+    private final long[] marks;
+
+    private final int[] frontier;
+    private final long[] frontierSearches;
+    private final int[] arrivals;
+    private int[] friends = new int[0];
+    private int arrived;
+
+    private Searches(Network network) {
+        this.network = network;
+        marks = new long[2 * network.vertices()];
+        frontier = new int[network.vertices()];
+        frontierSearches = new long[network.vertices()];
+        arrivals = new int[network.vertices() + 1];
+    }
+
+    /** For each source, the sum of its distances to all the vertices that it reaches. */
+    static long[] distanceSums(Network network, int[] sources, Runner runner) {
+        LongBuffer sums = LongBuffer.allocate(sources.length);
+        runner.<long[]>run(
+                (sources.length + Long.SIZE - 1L) / Long.SIZE,
+                (long) BYTES_PER_VERTEX * network.vertices(),
+                batch -> {
+                    int from = (int) batch * Long.SIZE;
+                    int to = Math.min(sources.length, from + Long.SIZE);
+                    return new Searches(network).run(Arrays.copyOfRange(sources, from, to));
+                },
+                sums::put);
+        return sums.array();
+    }
+
+    private long[] run(int[] sources) {
+        for (int i = 0; i < sources.length; i++) {
+            arrive(sources[i], 1L << i);
+        }
+        long[] sums = new long[sources.length];
+        for (int distance = 0; arrived > 0; distance++) {
+            int size = arrived;
+            arrived = 0;
+            for (int i = 0; i < size; i++) {
+                int vertex = arrivals[i];
+                long searches = marks[2 * vertex + 1];
+                marks[2 * vertex + 1] = 0;
+                frontier[i] = vertex;
+                frontierSearches[i] = searches;
+                for (long left = searches; left != 0; left &= left - 1) {
+                    sums[Long.numberOfTrailingZeros(left)] += distance;
+                }
+            }
+            for (int i = 0; i < size; i++) {
+                spread(frontier[i], frontierSearches[i]);
+            }
+        }
+        return sums;
+    }
+
+    private void spread(int vertex, long searches) {
+        if (network.degree(vertex) > friends.length) {
+            friends = new int[2 * network.degree(vertex)];
+        }
+        int degree = network.copyFriends(vertex, friends, 0);
+        for (int i = 0; i < degree; i++) {
+            arrive(friends[i], searches);
+        }
+    }
+
+    /** Without branches, which could not be predicted and would stop cache misses from overlapping. */
+    private void arrive(int vertex, long searches) {
+        long fresh = searches & ~marks[2 * vertex];
+        long before = marks[2 * vertex + 1];
+        marks[2 * vertex] |= fresh;
+        marks[2 * vertex + 1] = before | fresh;
+        arrivals[arrived] = vertex;
+        arrived += (int) (((fresh | -fresh) & ~(before | -before)) >>> 63);
+    }
+}

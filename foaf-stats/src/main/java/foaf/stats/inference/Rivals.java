@@ -1,0 +1,50 @@
+package foaf.stats.inference;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Erf;
+
+/** Likelihood-ratio tests of a fitted power law against other laws for the same tail. */
+record Rivals(Tails tails, int index, PowerLaw law) {
+    TailFit.Comparison logNormal() {
+        double meanLog = tails.meanLog(index, law.xmin());
+        double variance = variance(law::logRatio, meanLog);
+        // The likelihood is concave, and bending the power law raises it only if ln x varies less than the law expects.
+        double gain = variance >= Zeta.of(law.alpha(), law.xmin()).varianceOfLog()
+                ? 0
+                : new LogNormalTail(law.xmin(), meanLog, Math.sqrt(variance)).bestLogLikelihood()
+                        - law.logLikelihood(meanLog);
+        return gain > 0
+                ? new TailFit.Comparison(-gain * size(), Erf.erfc(Math.sqrt(gain * size())) / 2)
+                : new TailFit.Comparison(0, 1);
+    }
+
+    TailFit.Comparison exponential() {
+        // On whole numbers this is the geometric law, whose likeliest mean is the sample's.
+        double excess = mean(x -> x - law.xmin());
+        double atXmin = -StrictMath.log1p(excess);
+        double rate = StrictMath.log1p(1 / excess);
+        DoubleUnaryOperator ratio = x -> law.logLikelihood(law.logRatio(x)) - atXmin + rate * (x - law.xmin());
+        double mean = mean(ratio);
+        double z = mean * Math.sqrt(size() / variance(ratio, mean));
+        return new TailFit.Comparison(mean * size(), Erf.erfc(Math.abs(z) / Math.sqrt(2)));
+    }
+
+    private double size() {
+        return (double) tails.size(index);
+    }
+
+    private double mean(DoubleUnaryOperator function) {
+        double sum = 0;
+        for (int i = index; i < tails.distinct(); i++) {
+            sum += (double) tails.count(i) * function.applyAsDouble(tails.value(i));
+        }
+        return sum / size();
+    }
+
+    private double variance(DoubleUnaryOperator function, double mean) {
+        return mean(x -> {
+            double departure = function.applyAsDouble(x) - mean;
+            return departure * departure;
+        });
+    }
+}

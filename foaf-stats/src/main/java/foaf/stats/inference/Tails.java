@@ -1,0 +1,74 @@
+package foaf.stats.inference;
+
+import foaf.stats.Histogram;
+import java.util.Arrays;
+
+/**
+ * A histogram of positive values, with the sums that make each of its tails cost constant time to fit. Values are doubles
+ * because a fitted law with a small exponent draws past 2^63.
+ */
+final class Tails {
+    private final double[] values;
+    private final long[] sizes;
+    private final double[] logSums;
+
+    /** From the first entries of rising values and their positive counts. Equal values are merged. */
+    Tails(double[] rising, long[] counts, int length) {
+        double[] distinct = new double[length];
+        long[] merged = new long[length + 1];
+        int size = 0;
+        for (int i = 0; i < length; i++) {
+            if (size == 0 || rising[i] > distinct[size - 1]) {
+                distinct[size++] = rising[i];
+            }
+            merged[size - 1] += counts[i];
+        }
+        values = Arrays.copyOf(distinct, size);
+        sizes = merged;
+        logSums = new double[size];
+        // From the top down, by the gaps between neighbours, so that nothing is subtracted.
+        for (int i = size - 2; i >= 0; i--) {
+            sizes[i] += sizes[i + 1];
+            logSums[i] = logSums[i + 1] + (double) sizes[i + 1] * logGap(values[i], values[i + 1]);
+        }
+    }
+
+    static Tails ofPositive(Histogram sample) {
+        int zeros = sample.count(0) > 0 ? 1 : 0;
+        double[] values =
+                Arrays.stream(sample.values()).skip(zeros).asDoubleStream().toArray();
+        return new Tails(values, Arrays.stream(sample.counts()).skip(zeros).toArray(), values.length);
+    }
+
+    private static double logGap(double low, double high) {
+        return StrictMath.log1p((high - low) / low);
+    }
+
+    int distinct() {
+        return values.length;
+    }
+
+    double value(int index) {
+        return values[index];
+    }
+
+    long count(int index) {
+        return sizes[index] - sizes[index + 1];
+    }
+
+    /** How many of the sample lie at this index or above. The index may be one past the last. */
+    long size(int index) {
+        return sizes[index];
+    }
+
+    /** The index of the first value that is at least x, or one past the last. */
+    int indexFrom(double x) {
+        int index = Arrays.binarySearch(values, x);
+        return index < 0 ? -index - 1 : index;
+    }
+
+    /** The mean of ln(x/xmin) over the tail from an index, whose value is at least xmin. */
+    double meanLog(int index, double xmin) {
+        return logSums[index] / (double) sizes[index] + (xmin < values[index] ? logGap(xmin, values[index]) : 0);
+    }
+}
