@@ -1,0 +1,147 @@
+package foaf.cli.command;
+
+import foaf.io.Numbers;
+import foaf.io.chart.Axis;
+import foaf.io.chart.Chart;
+import foaf.io.chart.Series;
+import foaf.stats.Histogram;
+import foaf.stats.inference.Estimate;
+import foaf.stats.inference.TailFit;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A power-law fit and its tests as JSON, as text and as a picture. With no replicates the bootstrap is null. */
+record TailReport(Histogram sample, TailFit fit, TailFit.@Nullable Bootstrap bootstrap, int replicates, long seed) {
+    /** The level at which Clauset, Shalizi and Newman rule a law out. */
+    private static final double LEVEL = 0.1;
+
+    private static final int LINE_POINTS = 100;
+    private static final int MAX_MARKERS = 2000;
+
+    private long positives() {
+        return sample.total() - sample.count(0);
+    }
+
+    Map<String, @Nullable Object> json() {
+        Estimate alpha = fit.alphaInterval();
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("values", positives());
+        json.put("zeros_dropped", sample.count(0));
+        json.put("xmin", fit.xmin());
+        json.put("alpha", alpha.value());
+        json.put("alpha_low", alpha.low());
+        json.put("alpha_high", alpha.high());
+        json.put("tail_size", fit.tailSize());
+        json.put("ks_distance", fit.ksDistance());
+        json.put("p_value", bootstrap == null ? Double.NaN : bootstrap.pValue());
+        json.put("bootstrap", replicates);
+        json.put(
+                "bootstrap_alpha_low",
+                bootstrap == null ? Double.NaN : bootstrap.alpha().low());
+        json.put(
+                "bootstrap_alpha_high",
+                bootstrap == null ? Double.NaN : bootstrap.alpha().high());
+        json.put("seed", bootstrap == null ? null : Long.valueOf(seed));
+        json.put("log_normal", json(fit.againstLogNormal()));
+        json.put("exponential", json(fit.againstExponential()));
+        return json;
+    }
+
+    private static Map<String, Object> json(TailFit.Comparison comparison) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("log_likelihood_ratio", comparison.logLikelihoodRatio());
+        json.put("p_value", comparison.pValue());
+        return json;
+    }
+
+    String text() {
+        NamedLines lines = new NamedLines()
+                .add("values", Long.toString(positives()))
+                .add("xmin", Long.toString(fit.xmin()))
+                .add("alpha", NamedLines.withInterval(fit.alphaInterval(), "95% interval at this xmin"))
+                .add("tail_size", Long.toString(fit.tailSize()))
+                .add("ks_distance", Numbers.brief(fit.ksDistance()));
+        if (bootstrap != null) {
+            lines.add(
+                    "p_value",
+                    Numbers.rounded(bootstrap.pValue(), 3) + " (" + replicates + " replicates, seed " + seed + ")");
+            if (!Double.isNaN(bootstrap.alpha().low())) {
+                lines.add("bootstrap_alpha", NamedLines.range(bootstrap.alpha()) + " (95% of the replicates)");
+            }
+        }
+        return lines.add("log_normal", text(fit.againstLogNormal(), "the log-normal"))
+                        .add("exponential", text(fit.againstExponential(), "the exponential"))
+                + verdict();
+    }
+
+    private static String text(TailFit.Comparison comparison, String rival) {
+        String better = comparison.logLikelihoodRatio() > 0 ? "the power law" : rival;
+        return (comparison.pValue() <= LEVEL ? better : "neither") + " fits better (log-likelihood ratio "
+                + Numbers.rounded(comparison.logLikelihoodRatio(), 4) + ", p "
+                + Numbers.rounded(comparison.pValue(), 3) + ")";
+    }
+
+    private String verdict() {
+        if (bootstrap == null) {
+            return "";
+        }
+        if (1.0 / (1 + replicates) > LEVEL) {
+            return "\nSo few replicates cannot rule anything out.\n";
+        }
+        return bootstrap.pValue() <= LEVEL
+                ? "\nA power law is ruled out for this tail at the 10% level.\n"
+                : "\nA power law is not ruled out for this tail at the 10% level. That does not prove it.\n";
+    }
+
+    /** The share of positive values that are x or more, which needs no bins, under the fitted law. */
+    Chart chart(String quantity) {
+        long[] values = sample.values();
+        long[] atLeast = sample.counts();
+        for (int i = atLeast.length - 2; i >= 0; i--) {
+            atLeast[i] += atLeast[i + 1];
+        }
+        int[] shown = visible(values, atLeast);
+        double span = (double) sample.max() / (double) fit.xmin();
+        long[] along = IntStream.rangeClosed(0, LINE_POINTS)
+                .mapToLong(i -> Math.round((double) fit.xmin() * StrictMath.pow(span, (double) i / LINE_POINTS)))
+                .distinct()
+                .toArray();
+        double tailShare = (double) fit.tailSize() / (double) positives();
+        return Chart.of(Axis.log(quantity), Axis.log("share at or above it"))
+                .add(Series.points(
+                        "observed",
+                        Arrays.stream(shown)
+                                .mapToDouble(i -> (double) values[i])
+                                .toArray(),
+                        Arrays.stream(shown)
+                                .mapToDouble(i -> (double) atLeast[i] / (double) positives())
+                                .toArray()))
+                .add(Series.line(
+                        "power law, α = " + Numbers.rounded(fit.alpha(), 4),
+                        Arrays.stream(along).asDoubleStream().toArray(),
+                        Arrays.stream(along)
+                                .mapToDouble(x -> tailShare * fit.probabilityOfAtLeast(x))
+                                .toArray()))
+                .add(Series.vertical("xmin = " + fit.xmin(), (double) fit.xmin())
+                        .dotted()
+                        .colour(3));
+    }
+
+    /** The positive values to mark. Of very many, those within 1% of the last marker on both axes are left out. */
+    private static int[] visible(long[] values, long[] atLeast) {
+        IntStream.Builder shown = IntStream.builder();
+        for (int i = values[0] == 0 ? 1 : 0, last = -1; i < values.length; i++) {
+            if (values.length <= MAX_MARKERS
+                    || last < 0
+                    || (double) values[i] > 1.01 * (double) values[last]
+                    || (double) atLeast[i] < 0.99 * (double) atLeast[last]) {
+                shown.add(i);
+                last = i;
+            }
+        }
+        return shown.build().toArray();
+    }
+}
