@@ -42,7 +42,7 @@ public final class Results {
     }
 
     private Prediction predict(int point) {
-        return Prediction.of(experiment, grid.model(point), grid.size(point), summaries.get(point));
+        return Prediction.of(experiment, grid.model(point), grid.size(point));
     }
 
     /** An empty summary for each point of an experiment. */
