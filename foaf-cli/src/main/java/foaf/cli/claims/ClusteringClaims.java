@@ -1,0 +1,165 @@
+package foaf.cli.claims;
+
+import static foaf.cli.claims.Evidence.percent;
+
+import foaf.analytics.DegreeLaw;
+import foaf.analytics.Theory;
+import foaf.core.Growth;
+import foaf.core.GrowthObserver;
+import foaf.core.Network;
+import foaf.core.rules.Friend;
+import foaf.core.rules.Hub;
+import foaf.stats.Measurements;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The triangles through single vertices, for a fixed nq. */
+final class ClusteringClaims {
+    private static final int SIZE = 100_000;
+    private static final double LEEWAY = 0.25;
+
+    private ClusteringClaims() {}
+
+    static List<Claim> test(Lab lab) {
+        return List.of(masterEquation(lab), twoOverK(lab), hub(lab), targets(lab));
+    }
+
+    private static Claim masterEquation(Lab lab) {
+        double q = 0.5;
+        Friend rule = new Friend(q, 1);
+        Measurements network =
+                Measurements.of(lab.growth("triangles by degree", rule).grow(SIZE));
+        DegreeLaw law = Theory.of(rule).degrees(SIZE);
+        double printed = 0;
+        double completed = 0;
+        for (int k = 1; k <= law.maxDegree(); k++) {
+            printed += (q + q * k / (2 * (1 + q))) * law.share(k);
+            completed += law.share(k) > 0 ? law.share(k) * law.clustering(k) * k * (k - 1.0) / 2 : 0;
+        }
+        double simulated = 3.0 * (double) network.triangles() / SIZE;
+        double sd = 3 * Math.sqrt(q * (1 - q) / SIZE);
+        double error = law.averageClustering() / network.averageClustering() - 1;
+        Evidence evidence = new Evidence(
+                "triangle-equation",
+                "For nq=1 the triangles through vertices of degree k, T_k, follow a master equation with gains at the"
+                        + " target and at its friend.");
+        evidence.judge((simulated - completed) / sd);
+        return evidence.require(Math.abs(error) < LEEWAY)
+                .say(
+                        "At q=#, n=# the sum of T_k/n is # in a network, but # by the printed gains.",
+                        q,
+                        SIZE,
+                        simulated,
+                        printed)
+                .say("With the newcomer's own triangle (q at k=2) it is #,", completed)
+                .say("and the mean-field form has an error of # in the average clustering.", percent(error))
+                .conclude(Math.abs(simulated - printed) > 10 * sd);
+    }
+
+    private static Claim twoOverK(Lab lab) {
+        int n = 20_000;
+        Network network = lab.growth("two over k", new Friend(1, 1)).grow(n);
+        Measurements measured = Measurements.of(network);
+        long exceptions = IntStream.range(0, n)
+                .filter(v -> !(Math.abs(measured.localClustering(v) * network.degree(v) - 2) < 1e-12))
+                .count();
+        return new Evidence(
+                        "clustering-two-over-k", "For nq=1 and q=1, a vertex of degree k has clustering exactly 2/k.")
+                .require(exceptions == 0)
+                .say("Of # vertices, with degrees up to #, # differ from it.", n, measured.maxDegree(), exceptions)
+                .conclude(Verdict.HOLDS);
+    }
+
+    private static Claim hub(Lab lab) {
+        int largest = 10_000;
+        int checked = 0;
+        int exceptions = 0;
+        double furthest = 0;
+        for (int nq : new int[] {1, 2, 5}) {
+            Growth growth = lab.growth("hub" + nq, new Hub(nq));
+            for (int n : new int[] {nq + 2, 10, 100, 1000, largest}) {
+                Network network = growth.grow(n);
+                Measurements measured = Measurements.of(network);
+                double clustering = measured.localClustering(0);
+                boolean right = network.degree(0) == n - 1
+                        && (double) measured.trianglesThrough(0) == lab.hubTriangles(nq, n - 1)
+                        && Math.abs(clustering / lab.hubClustering(nq, n - 1) - 1) < 1e-12;
+                checked++;
+                exceptions += right ? 0 : 1;
+                furthest = n == largest ? Math.max(furthest, Math.abs(clustering * n / (2 * nq) - 1)) : furthest;
+            }
+        }
+        return new Evidence(
+                        "hub-formulas",
+                        "If one vertex is always the target, it lies in C(nq,2) + nq (k-nq) triangles at degree k, and"
+                                + " its clustering tends to 2 nq/t.")
+                .require(exceptions == 0 && furthest < 0.01)
+                .say(
+                        "Of # networks with nq=1, 2 and 5, # differ in the hub's degree, triangles or clustering.",
+                        checked,
+                        exceptions)
+                .say("At n=# the clustering is within # of 2 nq/n.", largest, percent(furthest))
+                .conclude(Verdict.HOLDS);
+    }
+
+    private static Claim targets(Lab lab) {
+        int nq = 2;
+        Targets targets = new Targets(lab, nq);
+        lab.growth("targets", new Friend(1, nq)).grow(SIZE, targets);
+        Evidence evidence = new Evidence(
+                        "target-triangles",
+                        "For q=1, a target of degree k lies in about C(nq,2) + nq (k-nq) triangles (Figure 3).")
+                .say("At nq=#, n=# the prediction is above the mean by", nq, SIZE);
+        for (int k : new int[] {4, 8, 16}) {
+            double excess = lab.hubTriangles(nq, k) / (targets.triangles[k] / targets.chosen[k]) - 1;
+            evidence.require(Math.abs(excess) < 2 * LEEWAY).say("# at k=#,", percent(excess), k);
+        }
+        return evidence.require(targets.abovePrediction == 0)
+                .say("against a limit of #. It is an upper bound:", percent(2 * LEEWAY))
+                .say("# targets exceeded it.", targets.abovePrediction)
+                .conclude(Verdict.APPROXIMATE);
+    }
+
+    /** Totals, by degree, the triangles through each target at the moment when it is chosen. */
+    private static final class Targets implements GrowthObserver {
+        private static final int DEGREES = 32;
+
+        private final Lab lab;
+        private final int nq;
+        private final int[] through = new int[SIZE];
+        private final double[] chosen = new double[DEGREES];
+        private final double[] triangles = new double[DEGREES];
+        private int abovePrediction;
+
+        Targets(Lab lab, int nq) {
+            this.lab = lab;
+            this.nq = nq;
+            Arrays.fill(through, 0, nq + 2, (nq + 1) * nq / 2);
+        }
+
+        @Override
+        public void onStep(Network before, int[] links) {
+            for (int i = 0; i < links.length; i++) {
+                if (i == 0) {
+                    tally(before.degree(links[0]), through[links[0]]);
+                }
+                for (int j = 0; j < i; j++) {
+                    if (before.areFriends(links[i], links[j])) {
+                        through[links[i]]++;
+                        through[links[j]]++;
+                        through[before.vertices()]++;
+                    }
+                }
+            }
+        }
+
+        private void tally(int degree, int count) {
+            abovePrediction += count > lab.hubTriangles(nq, degree) ? 1 : 0;
+            if (degree < DEGREES) {
+                chosen[degree]++;
+                triangles[degree] += count;
+            }
+        }
+    }
+}
