@@ -1,0 +1,32 @@
+package foaf.benchmarks;
+
+import foaf.cli.wiring.Wiring;
+import foaf.core.Growth;
+import foaf.core.Network;
+import foaf.core.rules.Friend;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import picocli.CommandLine;
+
+/** One large network. Run from the project's root, where the example rule is found. */
+public class GrowthBenchmark extends SingleShots {
+    @Param({"friend:q=1,nq=2", "friend:q=0.3,nq=all", "barabasi-albert:m=3", "two-step:q=1"})
+    public String model = "";
+
+    @Param("10000000")
+    public int size;
+
+    private Growth growth = Growth.of(new Friend(1, 2));
+
+    @Setup
+    public void loadTheRule() {
+        Wiring wiring = CommandLine.populateCommand(new Wiring(), "--plugins", "examples/TwoStep.java");
+        growth = Growth.of(wiring.rules().parse(model));
+    }
+
+    @Benchmark
+    public Network grow() {
+        return growth.grow(size);
+    }
+}

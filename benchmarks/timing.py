@@ -1,0 +1,57 @@
+"""Times whole processes and JMH benchmarks."""
+
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@dataclass(frozen=True)
+class Timing:
+    seconds: float
+    peak_bytes: int | None = None
+    output: str = ""
+
+
+def run_once(command: list[str], java_options: str = "") -> Timing:
+    environment = {**os.environ, "JAVA_OPTS": java_options} if java_options else None
+    with tempfile.TemporaryFile("w+") as output:
+        began = time.perf_counter()
+        process = subprocess.Popen(command, stdout=output, cwd=ROOT, env=environment)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - began
+        if status != 0:
+            sys.exit(f"failed: {command}")
+        output.seek(0)
+        return Timing(seconds, usage.ru_maxrss * 1024, output.read())
+
+
+def median(timings: list[Timing]) -> Timing:
+    return Timing(
+        statistics.median(timing.seconds for timing in timings),
+        max(timing.peak_bytes or 0 for timing in timings),
+        timings[-1].output,
+    )
+
+
+def jmh(benchmark: str, **parameters: str) -> Timing:
+    """The median of a benchmark's iterations, in a JVM with the launcher's options."""
+    target = ROOT / "benchmarks/target"
+    java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
+    with tempfile.TemporaryDirectory() as folder:
+        results = Path(folder, "results.json")
+        command = [str(java), "-XX:MaxRAMPercentage=80", "-XX:+UseTransparentHugePages"]
+        command += ["-Dguice_bytecode_gen_option=DISABLED", "-cp", f"{target}/benchmarks.jar:{target}/lib/*"]
+        command += ["org.openjdk.jmh.Main", benchmark + "$", "-foe", "true", "-rf", "json", "-rff", str(results)]
+        for name, value in parameters.items():
+            # JMH splits a value at commas unless it is quoted.
+            command += ["-p", f'{name}="{value}"']
+        run_once(command)
+        return Timing(statistics.median(json.loads(results.read_text())[0]["primaryMetric"]["rawData"][0]))
