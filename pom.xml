@@ -22,6 +22,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- True in the modules that promise no API. -->
+    <api.absent>false</api.absent>
   </properties>
 
   <dependencyManagement>
@@ -239,6 +241,46 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Sources and Javadoc are made at install, in this order, so that verify does not wait for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals><goal>jar-no-fork</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>after-attachments</id>
+            <phase>install</phase>
+            <goals><goal>install</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -310,6 +352,58 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Compares the exported API with the lib folder of an earlier package, given as -Dbaseline. -->
+      <id>compat</id>
+      <properties>
+        <baseline.version>1.0.0</baseline.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <id>compat</id>
+                <phase>verify</phase>
+                <goals><goal>cmp</goal></goals>
+                <configuration>
+                  <skip>${api.absent}</skip>
+                  <oldVersion>
+                    <file><path>${baseline}/${project.artifactId}-${baseline.version}.jar</path></file>
+                  </oldVersion>
+                  <parameter>
+                    <includeExclusively>true</includeExclusively>
+                    <includes>
+                      <include>foaf.core</include>
+                      <include>foaf.core.rules</include>
+                      <include>foaf.analytics</include>
+                      <include>foaf.stats</include>
+                      <include>foaf.stats.ensemble</include>
+                      <include>foaf.stats.fit</include>
+                      <include>foaf.stats.inference</include>
+                      <include>foaf.io</include>
+                      <include>foaf.io.chart</include>
+                      <include>foaf.io.format</include>
+                      <include>foaf.io.runs</include>
+                      <include>foaf.cli</include>
+                      <include>foaf.cli.claims</include>
+                      <include>foaf.cli.paper</include>
+                    </includes>
+                    <onlyModified>true</onlyModified>
+                    <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  </parameter>
                 </configuration>
               </execution>
             </executions>

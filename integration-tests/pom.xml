@@ -26,6 +26,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <api.absent>true</api.absent>
   </properties>
 
   <build>

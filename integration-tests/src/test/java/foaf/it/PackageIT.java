@@ -1,0 +1,97 @@
+package foaf.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archives that users download, unpacked into a path with spaces. */
+class PackageIT {
+    private static final String NAME = "foaf-" + System.getProperty("foaf.version");
+    private static final Path ARCHIVES = Foaf.ROOT.resolve("foaf-cli/target");
+
+    @TempDir
+    private static Path folder;
+
+    private static Path home;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        Path spaced = Files.createDirectory(folder.resolve("my programs"));
+        run("tar", "-xzf", ARCHIVES.resolve(NAME + ".tar.gz"), "-C", spaced).succeeded();
+        home = spaced.resolve(NAME);
+    }
+
+    private static Foaf.Result run(Object... command) {
+        return Foaf.finish(
+                new ProcessBuilder(Stream.of(command).map(String::valueOf).toList()).directory(folder.toFile()));
+    }
+
+    @Test
+    void runsThroughASymlinkWithAPluginAndDrawsWithoutAWord() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("bin/foaf")));
+        Foaf.Result result = run(
+                link,
+                "simulate",
+                "two-step:q=0+1",
+                "-n",
+                20,
+                "--runs",
+                2,
+                "--seed",
+                1,
+                "--json",
+                "--quiet",
+                "--plot",
+                "a plot.pdf",
+                "--plugins",
+                home.resolve("examples/TwoStep.java"));
+        assertThat(result.number("points", 0, "measures", "edges", "mean")).isEqualTo(20);
+        assertThat(result.err()).isEmpty();
+        assertThat(folder.resolve("a plot.pdf")).isNotEmptyFile();
+    }
+
+    @Test
+    void theZipHoldsTheSameFilesAsTheTar() throws IOException {
+        try (ZipFile zip = new ZipFile(ARCHIVES.resolve(NAME + ".zip").toFile());
+                Stream<Path> files = Files.walk(home)) {
+            assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
+                    .contains(NAME + "/bin/foaf.cmd", NAME + "/README.md")
+                    .containsExactlyInAnyOrderElementsOf(files.filter(Files::isRegularFile)
+                            .map(file -> home.getParent().relativize(file).toString())
+                            .toList());
+        }
+    }
+
+    @Test
+    void everyLibraryHasItsNoticeAndSparkIsNotAmongThem() throws IOException {
+        List<String> libraries = Stream.of(home.resolve("lib").toFile().list())
+                .map(jar -> jar.replaceFirst("-[0-9][0-9.]*(-jre)?\\.jar$", ""))
+                .toList();
+        assertThat(libraries).contains("guice").noneMatch(name -> name.contains("spark"));
+        assertThat(Files.readString(home.resolve("THIRD-PARTY-NOTICES.md")))
+                .contains(libraries.stream()
+                        .filter(name -> !name.startsWith("foaf-"))
+                        .map(name -> "`" + name + "`")
+                        .toList());
+        Foaf.run("simulate", "hub:nq=1", "-n", 5, "--runs", 1, "--spark", "local[1]")
+                .wasRefused("no Spark");
+    }
+
+    @Test
+    void bashCompletesCommandsFlagsAndRules() {
+        String script = "source \"$1/completion/foaf.bash\"; home=$1;"
+                + " try() { COMP_WORDS=(foaf \"$@\"); COMP_CWORD=$#; _foaf \"$home/bin/foaf\"; echo \"${COMPREPLY[*]}\"; };"
+                + " try sim; try grow --me; try grow h";
+        assertThat(run("bash", "-c", script, "bash", home).succeeded().out().lines())
+                .containsExactly("simulate", "--measure", "hub: holme-kim:");
+    }
+}
