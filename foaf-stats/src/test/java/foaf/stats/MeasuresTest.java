@@ -1,0 +1,50 @@
+package foaf.stats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.inject.Guice;
+import foaf.core.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MeasuresTest {
+    private record Leaves(String name) implements Measure {
+        @Override
+        public double of(Measurements measurements) {
+            return (double) measurements.degreeCounts().count(1);
+        }
+    }
+
+    private static Measures with(Measure measure) {
+        return Guice.createInjector(new StatsModule(), binder -> StatsModule.bindMeasure(binder, measure))
+                .getInstance(Measures.class);
+    }
+
+    @Test
+    void aBoundMeasureFollowsTheBuiltInOnes() {
+        Measures measures = with(new Leaves("leaves"));
+        assertThat(measures.all())
+                .startsWith(Measures.builtIn().all().toArray(Measure[]::new))
+                .endsWith(new Leaves("leaves"));
+        assertThat(measures.named("leaves").of(Measurements.of(Samples.star(5, 0))))
+                .isEqualTo(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"edges", "degrees", "=cmd", "a,b", ""})
+    void aNameThatWouldSpoilAReportIsRefused(String name) {
+        assertThatThrownBy(() -> with(new Leaves(name)))
+                .cause()
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(Leaves.class.getName());
+    }
+
+    @Test
+    void anUnknownNameListsTheKnownOnes() {
+        assertThatThrownBy(() -> Measures.builtIn().named("triangle"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("'triangle'", "triangles, wedges");
+    }
+}

@@ -1,0 +1,86 @@
+package foaf.stats.inference;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import foaf.core.Growth;
+import foaf.core.Network;
+import foaf.core.Runner;
+import foaf.stats.DegreeTable;
+import foaf.stats.Measurements;
+import foaf.stats.Samples;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ClusteringEstimatesTest {
+    private static final Runner ONE = Runner.local(1);
+
+    @Test
+    void sampledIntervalsCoverTheExactValues() {
+        Network network = Samples.shuffled(Samples.growth("friend:q=0.4,nq=all").grow(500), 640);
+        Measurements exact = Measurements.of(network);
+        List<SampledClustering> samples = IntStream.range(0, 400)
+                .mapToObj(seed -> SampledClustering.of(network, 2000, seed, ONE))
+                .toList();
+        Rates.assertRate(0.95, 400, i -> samples.get(i).transitivity().covers(exact.transitivity()));
+        Rates.assertRate(0.95, 400, i -> samples.get(i).triangles().covers((double) exact.triangles()));
+        Rates.assertRate(0.95, 400, i -> samples.get(i).averageClustering().covers(exact.averageClustering()));
+        Rates.assertRate(
+                0.95,
+                400,
+                i -> samples.get(i).averageClusteringWhereDefined().covers(exact.averageClusteringWhereDefined()));
+    }
+
+    @Test
+    void manySamplesCloseInOnAnyNumberOfThreads() {
+        Network paw = Samples.edges(0, 1, 1, 2, 2, 0, 2, 3);
+        SampledClustering sampled = SampledClustering.of(paw, 250_000, 1, Runner.local(3));
+        assertThat(sampled).isEqualTo(SampledClustering.of(paw, 250_000, 1, ONE));
+        assertThat(sampled.transitivity().value()).isCloseTo(0.6, within(0.004));
+        assertThat(sampled.averageClustering().value()).isCloseTo(7.0 / 12, within(0.004));
+    }
+
+    @Test
+    void withNoWedgeTransitivityIsUndefined() {
+        SampledClustering sampled = SampledClustering.of(Samples.edges(0, 1), 10, 1, ONE);
+        assertThat(sampled.transitivity().value()).isNaN();
+        assertThat(sampled.triangles().high()).isZero();
+    }
+
+    private static List<DegreeTable> tables(String model, int runs) {
+        Growth growth = Samples.growth(model);
+        return IntStream.range(0, runs)
+                .mapToObj(run -> Measurements.of(growth.run(run).grow(60)).degrees())
+                .toList();
+    }
+
+    private static ClusteringByDegree gather(List<DegreeTable> tables) {
+        ClusteringByDegree gathered = new ClusteringByDegree();
+        tables.forEach(gathered::add);
+        return gathered;
+    }
+
+    @Test
+    void whereClusteringIsTwoOverKItHasNoError() {
+        assertThat(gather(tables("friend:q=1,nq=1", 30)).estimates().headMap(8))
+                .hasSize(6)
+                .allSatisfy((k, estimate) -> assertThat(estimate).isEqualTo(new Estimate(2.0 / k, 2.0 / k, 2.0 / k)));
+    }
+
+    @Test
+    void intervalsOfSmallEnsemblesCoverThePooledValue() {
+        List<DegreeTable> tables = tables("friend:q=0.4,nq=all", 300 * 30);
+        DegreeTable pooled = tables.stream().reduce(DegreeTable.EMPTY, DegreeTable::plus);
+        double truth = pooled.row(4).clustering();
+        assertThat(gather(tables).estimates().get(4).value()).isCloseTo(truth, within(1e-12));
+        Rates.assertRate(
+                0.95,
+                300,
+                i -> gather(tables.subList(30 * i, 30 * i + 30))
+                        .estimates()
+                        .get(4)
+                        .covers(truth));
+        assertThat(gather(tables.subList(0, 1)).estimates().get(2).low()).isNaN();
+    }
+}
