@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * is saved under its type's name if it declares one, and is otherwise run as the body of a main method.
  */
 class ManualIT {
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final Path BUILD = Foaf.ROOT.resolve("foaf-cli/target");
 
     @TempDir
@@ -76,8 +77,8 @@ class ManualIT {
     void aSeparateMavenProjectRunsTheReadmeExampleOnBothPaths() throws IOException {
         Page.Block example = new Page(Foaf.ROOT.resolve("README.md"))
                 .blocks().stream()
-                        .filter(block ->
-                                block.language().equals("java") && block.typeName().isEmpty())
+                        .filter(block -> block.language().equals("java")
+                                && block.typeName().isEmpty())
                         .findFirst()
                         .orElseThrow();
         Path sources = Files.createDirectories(folder.resolve("study/src/main/java/study"));
@@ -85,7 +86,9 @@ class ManualIT {
         Files.writeString(
                 sources.resolveSibling("module-info.java"),
                 "module study { requires foaf.analytics; requires foaf.stats; }");
-        Files.copy(Foaf.ROOT.resolve("integration-tests/src/test/resources/study-pom.xml"), folder.resolve("study/pom.xml"));
+        Files.copy(
+                Foaf.ROOT.resolve("integration-tests/src/test/resources/study-pom.xml"),
+                folder.resolve("study/pom.xml"));
         Path target = OutsideProject.build(folder.resolve("study"), Files.createDirectory(folder.resolve("scratch")))
                 .resolve("target");
 

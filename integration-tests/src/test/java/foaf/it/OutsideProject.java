@@ -24,7 +24,8 @@ final class OutsideProject {
             }
         }
         String repository = "-Dmaven.repo.local=" + stage(Files.createDirectory(scratch.resolve("repository")));
-        ProcessBuilder maven = new ProcessBuilder("mvn", "-B", "-q", repository, "-Dfoaf.version=" + VERSION, "package").directory(copy.toFile());
+        ProcessBuilder maven = new ProcessBuilder("mvn", "-B", "-q", repository, "-Dfoaf.version=" + VERSION, "package")
+                .directory(copy.toFile());
         maven.environment()
                 .put("MAVEN_OPTS", System.getenv().getOrDefault("MAVEN_OPTS", "") + " -XX:TieredStopAtLevel=1");
         maven.environment().keySet().removeIf(name -> name.startsWith("MAVEN_") && name.endsWith("DIR"));

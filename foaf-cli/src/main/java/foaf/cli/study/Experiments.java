@@ -1,13 +1,12 @@
 package foaf.cli.study;
 
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import foaf.core.Network;
 import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.stats.ensemble.Sweep;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,17 +39,13 @@ public final class Experiments {
 
     /** The SHA-256 of each vertex's degree and friends, as 4-byte integers. Names and file formats do not count. */
     public static String checksum(Network network) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (int vertex = 0; vertex < network.vertices(); vertex++) {
-                int[] friends = network.friends(vertex);
-                ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (friends.length + 1));
-                bytes.asIntBuffer().put(friends.length).put(friends);
-                digest.update(bytes);
-            }
-            return HexFormat.of().formatHex(digest.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
+        Hasher hasher = Hashing.sha256().newHasher();
+        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+            int[] friends = network.friends(vertex);
+            ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (friends.length + 1));
+            bytes.asIntBuffer().put(friends.length).put(friends);
+            hasher.putBytes(bytes);
         }
+        return hasher.hash().toString();
     }
 }

@@ -2,7 +2,6 @@ package foaf.cli.study;
 
 import foaf.cli.support.FoafCommand;
 import foaf.core.Runner;
-import foaf.io.CsvRows;
 import foaf.io.WholeFile;
 import foaf.io.runs.Experiment;
 import foaf.io.runs.Manifest;
@@ -17,11 +16,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
  * Fills a run folder and writes its tables. The tables always come from one pass over the stored runs, so they cannot
@@ -104,27 +101,12 @@ public final class StoredStudy {
     }
 
     private void writeRuns(RunReader reader, List<Summary> summaries, OutputStream out) throws IOException {
-        Grid grid = new Grid(experiment);
-        List<List<Object>> leads =
-                IntStream.range(0, experiment.points()).mapToObj(grid::cells).toList();
-        List<String> columns = new ArrayList<>(List.of("seed", "run"));
-        columns.addAll(experiment.measures());
-        CsvRows csv = new CsvRows(out);
-        csv.write(grid.columns(columns));
-        List<Object> row = new ArrayList<>();
+        RunRows rows = new RunRows(experiment, out);
         for (long place = 0; place < schedule.length(); place++) {
             StoredRun run = reader.next();
             int point = schedule.point(place);
             summaries.get(point).add(new Replicate(run.values(), run.degrees()));
-            row.clear();
-            row.addAll(leads.get(point));
-            row.add(experiment.seed());
-            row.add(schedule.run(place));
-            for (double value : run.values()) {
-                row.add(value);
-            }
-            csv.write(row);
+            rows.write(point, schedule.run(place), run.values());
         }
-        csv.flush();
     }
 }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 public final class StudyCharts {
     private static final String DEGREES = "degrees";
     private static final int MOST_DEGREE_CURVES = 7;
-    private static final double LOGARITHMIC_SPAN = 100;
+    private static final double LOGARITHMIC_SPAN = 30;
 
     private final Results results;
     private final Grid grid;
@@ -183,7 +183,7 @@ public final class StudyCharts {
                         .allMatch(i -> Math.abs(rising[i] - rising[i - 1] - step) < 1e-6 * step);
     }
 
-    /** Logarithmic if the values are all positive and span two decades. */
+    /** Logarithmic if the values are all positive and far apart. */
     private static Axis fitting(String label, double[] values) {
         var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         return range.getCount() > 0 && range.getMin() > 0 && range.getMax() >= LOGARITHMIC_SPAN * range.getMin()

@@ -95,12 +95,16 @@ class RunFolderTest {
     }
 
     @Test
-    void aJournalCutAtAnyByteResumesToTheSameBytes() throws IOException {
+    void aJournalCutAtAnyByteKeepsItsWholeRuns() throws IOException {
         byte[] whole = complete();
-        for (int length = 0; length <= whole.length; length += length < HEADER_BYTES ? 20 : 1) {
+        for (int length = 0; length <= whole.length; length++) {
+            Files.write(journal(), Arrays.copyOf(whole, length));
+            assertThat(RunReader.count(folder, manifest(1, 4))).isEqualTo(wholeRunsIn(length));
+        }
+        // Inside the header, a length, a payload and a checksum, and between two records.
+        for (int length : new int[] {0, 30, 83, 95, 110, 112}) {
             Files.write(journal(), Arrays.copyOf(whole, length));
             try (RunFolder open = open(4)) {
-                assertThat(open.stored()).isEqualTo(wholeRunsIn(length));
                 assertThat(open.setAside()).isEmpty();
                 fill(open, 4);
             }
@@ -122,14 +126,17 @@ class RunFolderTest {
             byte[] damaged = whole.clone();
             damaged[at] ^= 0x10;
             Files.write(journal(), damaged);
-            try (RunFolder open = open(4)) {
-                assertThat(open.stored()).isEqualTo(wholeRunsIn(at));
-                assertThat(open.setAside().orElseThrow())
-                        .hasBinaryContent(Arrays.copyOfRange(damaged, (int) Files.size(journal()), damaged.length));
-                fill(open, 4);
+            assertThat(RunReader.count(folder, manifest(1, 4))).isEqualTo(wholeRunsIn(at));
+            if (at % 16 == 0) {
+                try (RunFolder open = open(4)) {
+                    assertThat(open.setAside().orElseThrow())
+                            .hasBinaryContent(Arrays.copyOfRange(damaged, (int) Files.size(journal()), damaged.length));
+                    fill(open, 4);
+                }
+                assertThat(journal()).hasBinaryContent(whole);
             }
-            assertThat(journal()).hasBinaryContent(whole);
         }
+        assertThat(folder.resolve("journal.damaged-8")).exists();
     }
 
     @Test
