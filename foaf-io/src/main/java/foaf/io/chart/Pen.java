@@ -41,12 +41,13 @@ record Pen(int number, Series.Dash dash) {
     /** A marker around the origin. */
     Shape marker(double radius) {
         double r = radius;
-        return switch (number % 5) {
+        return switch (number % 6) {
             case 0 -> new Ellipse2D.Double(-r, -r, 2 * r, 2 * r);
             case 1 -> new Rectangle2D.Double(-0.87 * r, -0.87 * r, 1.74 * r, 1.74 * r);
             case 2 -> polygon(1.3 * r, 0, -1, 0.9, 0.6, -0.9, 0.6);
             case 3 -> polygon(1.25 * r, 0, -1, 1, 0, 0, 1, -1, 0);
-            default -> polygon(1.3 * r, 0, 1, 0.9, -0.6, -0.9, -0.6);
+            case 4 -> polygon(1.3 * r, 0, 1, 0.9, -0.6, -0.9, -0.6);
+ default -> polygon(1.3 * r, 1, 0, -0.6, 0.9, -0.6, -0.9);
         };
     }
 

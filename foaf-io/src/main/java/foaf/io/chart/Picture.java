@@ -1,6 +1,7 @@
 package foaf.io.chart;
 
 import foaf.core.BadInputException;
+import foaf.core.Network;
 import foaf.io.WholeFile;
 import foaf.io.chart.canvas.Pdf;
 import foaf.io.chart.canvas.Png;
@@ -10,19 +11,34 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that can be written as PNG, SVG or PDF, or shown in a {@link Report}. Pictures are immutable, need no
  * display and no system fonts, and give the same bytes each time.
  */
-public abstract sealed class Picture permits Chart, Panels {
+public abstract sealed class Picture permits Chart, Drawing, Panels {
     private static final List<String> EXTENSIONS = List.of("png", "svg", "pdf");
+
+    private volatile byte @Nullable [] svg;
 
     Picture() {}
 
     /** Charts in one picture, lettered from A: up to three in a row, and four in a square. */
     public static Picture panels(List<Chart> charts) {
         return new Panels(charts);
+    }
+
+    /**
+     * A network laid out by springs (Fruchterman and Reingold 1991), with vertices sized by degree. Time is about
+     * n log n plus the edges.
+     *
+     * @param seed picks the layout
+     * @param labels how many vertices to name, from the highest degree down; a name with no room is left out
+     * @throws foaf.core.TooLargeException past 10,000 vertices or 200,000 edges
+     */
+    public static Picture network(Network network, long seed, int labels) {
+        return new Drawing(network, seed, labels);
     }
 
     /** Throws a {@link BadInputException} unless {@link #write} can write this file, so that long work need not start. */
@@ -37,17 +53,26 @@ public abstract sealed class Picture permits Chart, Panels {
     /** Writes a file, whole or not at all, in the format that its name ends in: PNG at 300 dpi, SVG or PDF. */
     public final void write(Path file) throws IOException {
         requireWritable(file);
-        Scene scene = scene();
         WholeFile.write(file, out -> {
             switch (extension(file)) {
-                case "png" -> Png.write(scene, out);
-                case "svg" -> Svg.write(scene, out);
-                default -> Pdf.write(scene, out);
+                case "png" -> Png.write(scene(), out);
+                case "svg" -> out.write(svg());
+                default -> Pdf.write(scene(), out);
             }
         });
     }
 
     abstract Scene scene();
+
+    /** Kept, since a picture often goes both to a file and into a report. */
+    final byte[] svg() {
+        byte[] made = svg;
+        if (made == null) {
+            made = Svg.bytes(scene());
+            svg = made;
+        }
+        return made;
+    }
 
     private static String extension(Path file) {
         String name = file.toString();

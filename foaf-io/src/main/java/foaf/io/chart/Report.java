@@ -78,18 +78,12 @@ public final class Report {
     /** Adds a picture, held in the page as SVG, above its caption. */
     public Report picture(Picture picture, String caption) {
         Scene scene = picture.scene();
-        ByteArrayOutputStream svg = new ByteArrayOutputStream();
-        try {
-            Svg.write(scene, svg);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
         body.append("<figure>\n<img width=\"")
                 .append(Math.round(scene.width() * PIXELS_PER_POINT))
                 .append("\" alt=\"")
                 .append(escape(scene.description()))
                 .append("\" src=\"data:image/svg+xml;base64,")
-                .append(Base64.getEncoder().encodeToString(svg.toByteArray()))
+                .append(Base64.getEncoder().encodeToString(picture.svg()))
                 .append("\">\n");
         element("figcaption", caption);
         body.append("</figure>\n");

@@ -1,7 +1,7 @@
 package foaf.io.chart.canvas;
 
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormat;
@@ -36,7 +36,7 @@ public final class Svg {
         }
     }
 
-    public static void write(Scene scene, OutputStream out) throws IOException {
+    public static byte[] bytes(Scene scene) {
         Document document = newDocument();
         SVGGraphics2D surface = new SVGGraphics2D(new Context(document), true);
         scene.paint(surface);
@@ -50,10 +50,14 @@ public final class Svg {
         root.insertBefore(title, root.getFirstChild());
 
         StringWriter text = new StringWriter();
-        surface.stream(root, text, false, false);
+        try {
+surface.stream(root, text, false, false);
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
         // Batik's prologue names a DTD on the web, and its lines end as the machine's do.
         String svg = text.getBuffer().substring(text.getBuffer().indexOf("<svg"));
-        out.write(svg.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8));
+        return svg.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);
     }
 
     private static Document newDocument() {
