@@ -66,7 +66,8 @@ final class DrawCommand extends FoafCommand {
         Network whole = input.read(file, wiring, this).network();
         Network network = largestComponent ? Measurements.of(whole).largestComponent() : whole;
         int byDefault = network.vertices() <= FEW_ENOUGH_TO_NAME ? FEW_ENOUGH_TO_NAME : 0;
-        Picture.network(network, seed.value(), labels == null ? byDefault : labels).write(picture);
+        Picture.network(network, seed.value(), labels == null ? byDefault : labels)
+                .write(picture);
 
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("picture", picture.toString());

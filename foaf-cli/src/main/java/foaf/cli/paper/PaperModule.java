@@ -2,9 +2,16 @@ package foaf.cli.paper;
 
 import com.google.inject.Binder;
 import com.google.inject.Module;
+import foaf.io.chart.ChartModule;
 
-/** Binds the figures. */
+/** Binds the built-in figures, after which {@link Reproduction} can be injected. */
 public final class PaperModule implements Module {
+    public PaperModule() {}
+
     @Override
-    public void configure(Binder binder) {}
+    public void configure(Binder binder) {
+        for (BuiltInFigure figure : BuiltInFigure.ALL) {
+            ChartModule.bindFigure(binder, figure);
+        }
+    }
 }

@@ -65,7 +65,8 @@ final class Drawing extends Picture {
 
     /** Puts each name on the side of its disc where it covers no other name, and the fewest discs. */
     private void placeLabels(int count) {
-        List<Rectangle2D> discs = byFallingDegree.stream().map(v -> disc(v).getFrame()).toList();
+        List<Rectangle2D> discs =
+                byFallingDegree.stream().map(v -> disc(v).getFrame()).toList();
         for (int vertex : byFallingDegree.subList(0, count)) {
             Text name = Text.line(network.name(vertex), LABEL_SIZE, LONGEST_LABEL);
             Rectangle2D disc = disc(vertex).getFrame();
@@ -75,11 +76,13 @@ final class Drawing extends Picture {
             List.of(
                             new Rectangle2D.Double(disc.getMaxX() + 1, middle, width, height),
                             new Rectangle2D.Double(disc.getMinX() - 1 - width, middle, width, height),
-                            new Rectangle2D.Double(disc.getCenterX() - width / 2, disc.getMinY() - height, width, height),
+                            new Rectangle2D.Double(
+                                    disc.getCenterX() - width / 2, disc.getMinY() - height, width, height),
                             new Rectangle2D.Double(disc.getCenterX() - width / 2, disc.getMaxY(), width, height))
                     .stream()
                     .filter(box -> !box.isEmpty() && labelBoxes.stream().noneMatch(box::intersects))
-                    .min(Comparator.comparingLong(box -> discs.stream().filter(box::intersects).count()))
+                    .min(Comparator.comparingLong(
+                            box -> discs.stream().filter(box::intersects).count()))
                     .ifPresent(box -> {
                         labelBoxes.add(box);
                         labels.add(name.outline(box.x, box.y, Text.START, Text.START));
@@ -91,7 +94,9 @@ final class Drawing extends Picture {
         double least = Math.min(2.6, 0.16 * unit);
         double most = Math.min(11, 4 + 0.3 * unit);
         double degree = network.degree(vertex);
-        double area = Math.min(0.5 * least * least, (most * most - least * least) / Math.max(1, network.degree(byFallingDegree.get(0))));
+        double area = Math.min(
+                0.5 * least * least,
+                (most * most - least * least) / Math.max(1, network.degree(byFallingDegree.get(0))));
         double radius = Math.sqrt(least * least + area * degree);
         return new Ellipse2D.Double(x(vertex) - radius, y(vertex) - radius, 2 * radius, 2 * radius);
     }
@@ -124,8 +129,10 @@ final class Drawing extends Picture {
     /** The more edges, the fainter each, so that dense parts show as darker and not as solid. */
     private void paintEdges(Graphics2D surface) {
         double faintness = Math.max(1, Math.sqrt((double) network.edges() / 400));
-        surface.setStroke(new BasicStroke((float) Math.max(0.25, 0.7 / Math.sqrt(faintness)), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
-        surface.setPaint(new Color(70, 70, 70, (int) (170 / Math.sqrt(Math.sqrt(faintness)) / Math.max(1, faintness / 7))));
+        surface.setStroke(new BasicStroke(
+                (float) Math.max(0.25, 0.7 / Math.sqrt(faintness)), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        surface.setPaint(
+                new Color(70, 70, 70, (int) (170 / Math.sqrt(Math.sqrt(faintness)) / Math.max(1, faintness / 7))));
         for (int vertex = 0; vertex < network.vertices(); vertex++) {
             Path2D lines = new Path2D.Double();
             for (int friend : network.friends(vertex)) {

@@ -16,7 +16,7 @@ final class Legend {
     private static final double SAMPLE = 15;
     private static final double GAP = 4;
     private static final double INSET = 5;
-    private static final double CLEARANCE = 3.5;
+    private static final double CLEARANCE = 4;
     private static final double SPACING = 1.5;
 
     private final List<Trace> traces;
@@ -45,7 +45,9 @@ final class Legend {
             {INSET, low},
             {right, low},
             {right, (low + INSET) / 2},
-            {INSET, (low + INSET) / 2}
+            {INSET, (low + INSET) / 2},
+            {(right + INSET) / 2, low},
+            {(right + INSET) / 2, INSET}
         };
         for (double[] place : places) {
             Rectangle2D box = new Rectangle2D.Double(

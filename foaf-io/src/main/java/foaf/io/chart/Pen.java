@@ -47,7 +47,7 @@ record Pen(int number, Series.Dash dash) {
             case 2 -> polygon(1.3 * r, 0, -1, 0.9, 0.6, -0.9, 0.6);
             case 3 -> polygon(1.25 * r, 0, -1, 1, 0, 0, 1, -1, 0);
             case 4 -> polygon(1.3 * r, 0, 1, 0.9, -0.6, -0.9, -0.6);
- default -> polygon(1.3 * r, 1, 0, -0.6, 0.9, -0.6, -0.9);
+            default -> polygon(1.3 * r, 1, 0, -0.6, 0.9, -0.6, -0.9);
         };
     }
 

@@ -76,14 +76,20 @@ record Placement(double[] x, double[] y, double width, double height) {
 
     /** The places moved to the origin, and scaled so that the longer side grows as the root of their number. */
     private static Placement fitted(Point2D[] places) {
-        DoubleSummaryStatistics xs = Arrays.stream(places).mapToDouble(Point2D::getX).summaryStatistics();
-        DoubleSummaryStatistics ys = Arrays.stream(places).mapToDouble(Point2D::getY).summaryStatistics();
+        DoubleSummaryStatistics xs =
+                Arrays.stream(places).mapToDouble(Point2D::getX).summaryStatistics();
+        DoubleSummaryStatistics ys =
+                Arrays.stream(places).mapToDouble(Point2D::getY).summaryStatistics();
         double width = xs.getMax() - xs.getMin();
         double height = ys.getMax() - ys.getMin();
         double scale = places.length == 1 ? 0 : 1.5 * (Math.sqrt(places.length) - 1) / Math.max(width, height);
         return new Placement(
-                Arrays.stream(places).mapToDouble(place -> (place.getX() - xs.getMin()) * scale).toArray(),
-                Arrays.stream(places).mapToDouble(place -> (place.getY() - ys.getMin()) * scale).toArray(),
+                Arrays.stream(places)
+                        .mapToDouble(place -> (place.getX() - xs.getMin()) * scale)
+                        .toArray(),
+                Arrays.stream(places)
+                        .mapToDouble(place -> (place.getY() - ys.getMin()) * scale)
+                        .toArray(),
                 width * scale,
                 height * scale);
     }

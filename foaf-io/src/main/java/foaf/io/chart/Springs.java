@@ -85,7 +85,8 @@ final class Springs extends FRLayoutAlgorithm2D<Integer, Edge> {
 
     /** Edges between well-linked vertices pull less, or a dense group would shrink to a blot. */
     @Override
-    protected Map<Integer, Point2D> calculateAttractiveForces(Graph<Integer, Edge> graph, LayoutModel2D<Integer> model) {
+    protected Map<Integer, Point2D> calculateAttractiveForces(
+            Graph<Integer, Edge> graph, LayoutModel2D<Integer> model) {
         Pairs at = places(model);
         Pairs force = new Pairs(network.vertices());
         for (int vertex = 0; vertex < at.x.length; vertex++) {

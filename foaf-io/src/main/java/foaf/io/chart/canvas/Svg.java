@@ -1,8 +1,8 @@
 package foaf.io.chart.canvas;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -51,10 +51,10 @@ public final class Svg {
 
         StringWriter text = new StringWriter();
         try {
-surface.stream(root, text, false, false);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
+            surface.stream(root, text, false, false);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         // Batik's prologue names a DTD on the web, and its lines end as the machine's do.
         String svg = text.getBuffer().substring(text.getBuffer().indexOf("<svg"));
         return svg.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8);

@@ -1,0 +1,107 @@
+package foaf.cli.paper;
+
+import foaf.analytics.Theory;
+import foaf.core.Count;
+import foaf.core.Growth;
+import foaf.core.rules.Friend;
+import foaf.io.Table;
+import foaf.io.chart.Axis;
+import foaf.io.chart.Chart;
+import foaf.io.chart.Figure.Content;
+import foaf.io.chart.Picture;
+import foaf.io.chart.Series;
+import foaf.stats.Accumulator;
+import foaf.stats.Measurements;
+import java.util.List;
+import java.util.Objects;
+
+/** The powers of n with which edges and triangles grow under all friends. */
+final class ExponentFigure {
+    private static final int SMALL = 100;
+    private static final int LARGE = 1_000_000;
+    private static final int FACTOR = 3;
+    private static final int RUNS = 50;
+
+    /** A multiple of 10 and of 3, so that the curves have a point at each simulated q and at both thresholds. */
+    private static final int STEPS = 60;
+
+    private static final List<String> COUNTS = List.of("edges", "triangles");
+    private static final String CAPTION = """
+            Growth exponents for all friends: the slope of the logarithm of the expected count against that of n. A: \
+            edges, whose limit is the larger of 1 and 2q. B: triangles, whose limit is the largest of 1, 2q and 3q². \
+            The other curves are exact slopes from n to 3n; they near the limit most slowly at the thresholds q = 1/2 and \
+            q = 2/3, where the counts gain a factor ln n. Points are slopes of the means of 50 networks from n = 100 to \
+            300, with bars of two approximate standard errors.""";
+
+    private ExponentFigure() {}
+
+    static Content make(Samples samples) {
+        Table exact = new Table("count", "q", "limit", "from_n100", "from_n1000000");
+        for (String count : COUNTS) {
+            for (int step = 1; step <= STEPS; step++) {
+                double q = (double) step / STEPS;
+                Theory theory = Theory.of(new Friend(q, Count.ALL));
+                double limit =
+                        Objects.requireNonNull(theory.regimes().get(count)).exponent();
+                int size = 2 + COUNTS.indexOf(count);
+                exact.add(count, q, limit, exactSlope(theory, size, SMALL), exactSlope(theory, size, LARGE));
+            }
+        }
+        Table simulated = new Table("count", "q", "slope", "slope_se");
+        for (int tenths = 1; tenths < 10; tenths++) {
+            Friend rule = new Friend(tenths / 10.0, Count.ALL);
+            List<double[][]> runs = samples.grow(rule, FACTOR * SMALL, RUNS, growth ->
+                    new double[][] {counts(growth, SMALL), counts(growth, FACTOR * SMALL)});
+            for (int count = 0; count < COUNTS.size(); count++) {
+                addSlope(simulated, rule.q(), runs, count);
+            }
+        }
+        List<Chart> charts = COUNTS.stream()
+                .map(count -> chart(count, Columns.where(exact, count), Columns.where(simulated, count)))
+                .toList();
+        return Content.of(Picture.panels(charts), CAPTION).table("exact", exact).table("simulated", simulated);
+    }
+
+    private static double exactSlope(Theory theory, int cliqueSize, long n) {
+        return slope(
+                theory.cliques(cliqueSize, n).mean(),
+                theory.cliques(cliqueSize, FACTOR * n).mean());
+    }
+
+    private static double slope(double before, double after) {
+        return StrictMath.log(after / before) / StrictMath.log(FACTOR);
+    }
+
+    private static double[] counts(Growth growth, int n) {
+        Measurements measured = Measurements.of(growth.grow(n));
+        return new double[] {(double) measured.edges(), (double) measured.triangles()};
+    }
+
+    /** The error is by the delta method, paired, since each small network is the start of its large one. */
+    private static void addSlope(Table table, double q, List<double[][]> runs, int count) {
+        Accumulator before = new Accumulator();
+        Accumulator after = new Accumulator();
+        for (double[][] run : runs) {
+            before.add(run[0][count]);
+            after.add(run[1][count]);
+        }
+        Accumulator gap = new Accumulator();
+        runs.forEach(run -> gap.add(run[1][count] / after.mean() - run[0][count] / before.mean()));
+        table.add(COUNTS.get(count), q, slope(before.mean(), after.mean()), gap.se() / StrictMath.log(FACTOR));
+    }
+
+    private static Chart chart(String count, Table exact, Table simulated) {
+        double[] q = exact.numbers("q");
+        return Chart.of(Axis.linear("probability q").from(0), Axis.linear("growth exponent of " + count))
+                .add(Series.line("limit", q, exact.numbers("limit")).colour(3))
+                .add(Series.line("exact, n = 10⁶", q, exact.numbers("from_n1000000"))
+                        .colour(1)
+                        .dashed())
+                .add(Series.line("exact, n = 100", q, exact.numbers("from_n100"))
+                        .colour(0)
+                        .dotted())
+                .add(Series.points("simulated, n = 100", simulated.numbers("q"), simulated.numbers("slope"))
+                        .withErrorBars(Columns.shifted(simulated, "slope", -2), Columns.shifted(simulated, "slope", 2))
+                        .colour(0));
+    }
+}

@@ -1,0 +1,58 @@
+package foaf.cli.paper;
+
+import foaf.cli.support.Version;
+import foaf.io.Table;
+import foaf.io.chart.Figure;
+import foaf.io.chart.Report;
+import java.util.List;
+import java.util.Map;
+
+/** The page that shows the figures and the claims. */
+final class PaperReport {
+    private static final String MODEL = """
+            A newcomer links to a target chosen uniformly, picks nq of the target's friends (or all of them), and links \
+            to each with probability q. Networks have n vertices, and k is a degree.""";
+    private static final String VERDICTS = """
+            Each verdict is computed from its evidence. Holds: the evidence agrees with the statement as printed, which \
+            is a test and no proof. Approximate: the evidence gives the measured error. Corrected: the printed form is \
+            refuted and the right form passes. Inconclusive: the evidence does not decide. Fails: the evidence rejects \
+            the statement.""";
+
+    private PaperReport() {}
+
+    static Report of(long seed, Map<Figure, Figure.Content> made, Table claims) {
+        Report report = new Report("The ‘friend of a friend’ model, reproduced")
+                .text(
+                        "After Lo, Levens and Sumpter, “Properties of the ‘friend of a friend’ model for network generation”."
+                                + " Computed by foaf " + Version.current() + " with seed " + seed
+                                + "; manifest.json lists the simulations and the checksum of each file.")
+                .text(MODEL);
+        for (Origin origin : Origin.values()) {
+            List<Figure> figures = made.keySet().stream()
+                    .filter(figure -> Origin.of(figure) == origin)
+                    .toList();
+            if (!figures.isEmpty()) {
+                report.heading(origin.heading());
+            }
+            made.forEach((figure, content) -> {
+                if (figures.contains(figure)) {
+                    report.picture(content.picture(), caption(figure, content));
+                }
+            });
+        }
+        if (!claims.rows().isEmpty()) {
+            report.heading("The paper's claims").text(VERDICTS).table(claims);
+        }
+        return report;
+    }
+
+    private static String caption(Figure figure, Figure.Content content) {
+        String label = switch (Origin.of(figure)) {
+            case PAPER -> figure.name().replace("figure", "Figure ");
+            case BEYOND -> "Figure “" + figure.name() + "”, not in the paper";
+            case PLUG_IN -> "Figure “" + figure.name() + "”";
+        };
+        String tables = String.join(", ", Folder.tables(figure, content).keySet());
+        return label + ". " + content.caption() + (tables.isEmpty() ? "" : " Numbers: " + tables + ".");
+    }
+}
