@@ -1,0 +1,134 @@
+package foaf.io.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import foaf.core.BadInputException;
+import foaf.io.format.BuiltInFormat.Kind;
+import foaf.io.format.graph.Draft;
+import foaf.io.format.syntax.Metis;
+import foaf.io.format.table.AdjacencyList;
+import foaf.io.format.text.Lines;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tells formats by how their text starts. The repeats in the patterns are possessive, so none can take long. */
+final class Openings {
+    private static final int ROWS = 200;
+    private static final String COMMENTS = "(?:\\s++|[#%][^\\r\\n]*+)*+";
+    private static final String C_COMMENTS = "(?:\\s++|(?:#|//)[^\\r\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+\\*/)*+";
+    private static final String PROLOG = "\\s*+(?:<[?!](?s:.*?))?<(?:\\w++:)?";
+    private static final String STRING = "\"[^\"]*+\"";
+
+    private record Foreign(String pattern, String what) {}
+
+    private static final List<Foreign> FOREIGN = List.of(
+            new Foreign("version https://git-lfs", "a Git LFS pointer, not the data; fetch the file itself"),
+            new Foreign("(?i)\\s*+<(?:!doctype html|html[\\s>])", "a web page, not a network; download the raw file"),
+            new Foreign(
+                    "\\s*+<(?:\\?xml|!--|!DOCTYPE|\\w++(?:>\\s*+<\\w++[\\s>/]|\\s++[\\w:]++=))",
+                    "XML, but neither GraphML nor GEXF, or it is cut off"),
+            new Foreign("\\s*+(?:\\{\\s*+\"|\\[\\s*+[\\[{\"\\d])", "JSON"),
+            new Foreign("(?i)\\s*+dl[\\s,]++n[rcm]?\\s*+=", "in UCINET's DL format"),
+            new Foreign("(?i)\\s*+nodedef>", "in the GDF format"),
+            new Foreign("(?i)\\s*+\\*node (?:data|properties)", "in the VNA format"),
+            new Foreign(COMMENTS + "LEDA\\.GRAPH", "in LEDA's format"),
+            new Foreign("\\s*+\\(tlp ", "in Tulip's format"),
+            new Foreign(">>(?:di)?(?:graph|sparse)6<<", "in the graph6 format"),
+            new Foreign(
+                    "(?:\\s++|c\\b[^\\r\\n]*+)*+p (?:edges?|col|sp|max|min) ++\\d++ ++\\d", "in the DIMACS format"));
+
+    private Openings() {}
+
+    static boolean shows(Kind kind, String start) {
+        return switch (kind) {
+            case GRAPHML -> opens(start, "(?i)" + PROLOG + "graphml[\\s>/]");
+            case GEXF -> opens(start, "(?i)" + PROLOG + "gexf[\\s>/]");
+            case GML ->
+                opens(
+                                start,
+                                "(?i)" + COMMENTS + "(?:(?!graph\\b)[a-z]\\w*+\\s++(?:" + STRING + "|[\\w.]++)"
+                                        + COMMENTS + ")*+graph\\s*+\\[")
+                        || opens(start, COMMENTS + "Creator\\s++\"[^\"]*+\"?\\s*+(?:Version|g[raph]*+\\s*+\\z|\\z)");
+            case DOT ->
+                opens(
+                        start,
+                        "(?i)" + C_COMMENTS + "(?:strict\\s++)?(?:di)?graph\\b" + C_COMMENTS
+                                + "(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|<[^{]*+|[^\\s{\"]++)?" + C_COMMENTS + "\\{");
+            case PAJEK ->
+                opens(start, "(?i)" + COMMENTS + "\\*(?:vertices|network|partition|vector|description|edges|arcs)\\b");
+            case MTX -> opens(start, "(?i)\\s*+%++\\s*+matrixmarket") || hasSizeLine(rows(start));
+            case METIS -> isMetis(start);
+            case ADJLIST -> start.startsWith(AdjacencyList.TITLE) || opens(start, "#[^\\r\\n]*+\\R# GMT ");
+            case EDGELIST, CSV, TSV, MATRIX -> false;
+        };
+    }
+
+    /** Whether a text is plainly two names to a line, whatever its file is called. */
+    static boolean isPlainPairs(String start, Kind named) {
+        List<String> rows = rows(start);
+        Pattern pair = Pattern.compile("[\\w.-]++[ \\t,]++[\\w.-]++");
+        if (rows.size() < 2 || !rows.stream().allMatch(row -> pair.matcher(row).matches())) {
+            return false;
+        }
+        // The METIS file of a ring has pairs too, but starts with n twice.
+        return named != Kind.METIS || !rows.get(0).matches("(\\d++)\\s++\\1");
+    }
+
+    /** Refuses the formats that are known but not read, any of which an edge list reader might take for its own. */
+    static void refuseForeign(String start) {
+        for (Foreign foreign : FOREIGN) {
+            if (opens(start, foreign.pattern())) {
+                throw new BadInputException("this is " + foreign.what()
+                        + (foreign.what().contains(";") || foreign.what().contains("cut off")
+                                ? ""
+                                : ", which foaf does not read; export it as GraphML or an edge list"));
+            }
+        }
+    }
+
+    private static boolean opens(String start, String pattern) {
+        return Pattern.compile(pattern).matcher(start).lookingAt();
+    }
+
+    /** The first whole lines that are neither blank nor comments. */
+    private static List<String> rows(String start) {
+        List<String> rows = start.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("%") && !line.startsWith("#"))
+                .limit(ROWS + 1)
+                .toList();
+        return rows.subList(0, Math.min(rows.size(), ROWS));
+    }
+
+    /** Matrix Market with no banner: "n n m", then pairs. */
+    private static boolean hasSizeLine(List<String> rows) {
+        return rows.size() > 1
+                && rows.get(0).matches("([1-9]\\d*+)\\s++\\1\\s++\\d++")
+                && rows.stream().skip(1).allMatch(row -> row.matches("\\d++\\s++\\d++"));
+    }
+
+    /** METIS has no mark. A short text must read as METIS without fault; a long one must have lines of many lengths. */
+    private static boolean isMetis(String start) {
+        List<String> rows = rows(start);
+        if (rows.isEmpty()
+                || !rows.get(0).matches("[1-9]\\d{0,8}\\s++\\d++(\\s++[01]{1,3}(\\s++\\d++)?)?")
+                || opens(start, "%\\s*+(sym|asym|bip)\\b")) {
+            return false;
+        }
+        try {
+            Metis.read(new Lines(new ByteArrayInputStream(start.getBytes(UTF_8))), new Draft());
+            return rows.size() > 1 || start.lines().count() > 2;
+        } catch (BadInputException | IOException e) {
+            long vertices = Long.parseLong(rows.get(0).split("\\s", 2)[0]);
+            return vertices >= rows.size() - 1
+                    && rows.stream().allMatch(row -> row.chars().allMatch(c -> c <= ' ' || (c >= '0' && c <= '9')))
+                    && rows.stream()
+                                    .map(row -> row.split("\\s++", -1).length)
+                                    .distinct()
+                                    .count()
+                            > 3;
+        }
+    }
+}

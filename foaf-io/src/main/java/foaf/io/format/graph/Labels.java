@@ -1,0 +1,76 @@
+package foaf.io.format.graph;
+
+import foaf.io.format.text.Faults;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
+
+/** The labels that a file gives beside its ids. They become the names, with the id added where two are the same. */
+public final class Labels {
+    private final LongSupplier line;
+    private final NameTable labels;
+    private final BitSet shared = new BitSet();
+    private int[] owners = new int[16];
+    // A vertex in the high half and its label in the low half. A list, since a declared vertex number can be huge.
+    private long[] given = new long[16];
+    private int count;
+
+    public Labels(LongSupplier line) {
+        this.line = line;
+        labels = new NameTable(line);
+    }
+
+    public void put(int vertex, String label) {
+        if (label.isEmpty()) {
+            return;
+        }
+        if (count == given.length) {
+            given = Arrays.copyOf(given, 2 * count);
+            owners = Arrays.copyOf(owners, 2 * count);
+        }
+        int known = labels.size();
+        int number = labels.add(label);
+        if (number == known) {
+            owners[number] = vertex;
+        } else if (owners[number] != vertex) {
+            shared.set(number);
+        }
+        given[count++] = (long) vertex << 32 | number;
+    }
+
+    /** The one vertex with this label, or -1. */
+    public int vertexOf(String label) {
+        int number = labels.find(label);
+        return number < 0 || shared.get(number) ? -1 : owners[number];
+    }
+
+    /** Gives a draft its vertices, each named by its label or else by its id. */
+    public void name(Draft draft, int vertices, IntFunction<String> ids) {
+        if (count == 0) {
+            draft.vertices(vertices, ids);
+            return;
+        }
+        int[] labelOf = new int[vertices];
+        Arrays.fill(labelOf, -1);
+        for (int i = 0; i < count; i++) {
+            labelOf[(int) (given[i] >>> 32)] = (int) given[i];
+        }
+        NameTable names = new NameTable(line);
+        long changed = 0;
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            int label = labelOf[vertex];
+            String name = label < 0 ? ids.apply(vertex) : labels.name(label);
+            boolean clashes = label < 0 ? labels.find(name) >= 0 : shared.get(label);
+            changed += clashes ? 1 : 0;
+            while (clashes || names.add(name) != vertex) {
+                name += " (" + ids.apply(vertex) + ")";
+                clashes = false;
+            }
+        }
+        if (changed > 0) {
+            draft.note("added the id to " + Faults.counted(changed, "name that is", "names that are") + " not unique");
+        }
+        draft.vertices(vertices, names.names());
+    }
+}

@@ -1,0 +1,162 @@
+package foaf.io.format.syntax;
+
+import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.Nodes;
+import foaf.io.format.graph.Writing;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * GraphML. Nested graphs are flattened. A node is named by its id, unless that is only a serial number and the node has a
+ * name or label, as in the files of igraph, Gephi and yEd.
+ */
+public final class GraphMl {
+    private static final Pattern SERIAL = Pattern.compile("n?\\d[\\d:n]*");
+
+    private final Elements xml;
+    private final Draft draft;
+    private final Nodes nodes;
+    private final Set<String> nameKeys = new HashSet<>();
+    private boolean edgeData;
+
+    private GraphMl(Elements xml, Draft draft) {
+        this.xml = xml;
+        this.draft = draft;
+        nodes = new Nodes(xml::line);
+    }
+
+    public static void read(InputStream text, Draft draft) throws IOException {
+        new GraphMl(new Elements(text, "graphml"), draft).document();
+    }
+
+    private void document() {
+        int graphs = 0;
+        boolean loose = false;
+        while (xml.nextChild()) {
+            if (xml.name().equals("key")) {
+                key();
+            } else if (!xml.name().equals("graph")) {
+                loose |= xml.name().equals("node") || xml.name().equals("edge");
+                member();
+            } else if (++graphs == 1) {
+                graph();
+            } else {
+                if (graphs == 2) {
+                    draft.droppedLaterNetworks(xml.line());
+                }
+                xml.skip();
+            }
+        }
+        if (graphs == 0 && !loose) {
+            throw xml.fault("there is no <graph> in the file");
+        }
+        xml.finish();
+        if (edgeData) {
+            draft.droppedWeights();
+        }
+        nodes.noteUndeclared(draft);
+        nodes.finish(draft);
+    }
+
+    private void key() {
+        String name = xml.attribute("attr.name");
+        if ("name".equalsIgnoreCase(name) || "label".equalsIgnoreCase(name)) {
+            nameKeys.add(xml.required("id"));
+        }
+        xml.skip();
+    }
+
+    private void graph() {
+        if ("directed".equals(xml.attribute("edgedefault"))) {
+            draft.droppedDirection();
+        }
+        while (xml.nextChild()) {
+            member();
+        }
+    }
+
+    private void member() {
+        switch (xml.name()) {
+            case "node" -> node();
+            case "edge" -> edge();
+            case "hyperedge" -> hyperedge();
+            case "locator" -> throw xml.fault("the graph is kept in another file, which is not loaded");
+            default -> xml.skip();
+        }
+    }
+
+    private void node() {
+        String id = xml.required("id");
+        int vertex = nodes.mention(id);
+        nodes.declare(vertex);
+        String label = "";
+        while (xml.nextChild()) {
+            if (xml.name().equals("graph")) {
+                graph();
+            } else if (xml.name().equals("data") && label.isEmpty()) {
+                label = nameKeys.contains(xml.attribute("key")) ? xml.text() : drawnLabel();
+            } else {
+                xml.skip();
+            }
+        }
+        if (!label.isEmpty() && SERIAL.matcher(id).matches()) {
+            nodes.label(vertex, label);
+        }
+    }
+
+    /** The first label among the drawing instructions of yEd. */
+    private String drawnLabel() {
+        String label = "";
+        while (xml.nextChild()) {
+            String found = xml.name().equals("NodeLabel") ? xml.text().strip() : drawnLabel();
+            label = label.isEmpty() ? found : label;
+        }
+        return label;
+    }
+
+    private void edge() {
+        draft.edge(nodes.mention(xml.required("source")), nodes.mention(xml.required("target")));
+        if ("true".equals(xml.attribute("directed"))) {
+            draft.droppedDirection();
+        }
+        while (xml.nextChild()) {
+            if (xml.name().equals("graph")) {
+                graph();
+            } else {
+                edgeData = true;
+                xml.skip();
+            }
+        }
+    }
+
+    private void hyperedge() {
+        List<Integer> ends = new ArrayList<>();
+        while (xml.nextChild()) {
+            if (xml.name().equals("endpoint")) {
+                ends.add(nodes.mention(xml.required("node")));
+            }
+            member();
+        }
+        if (ends.size() != 2) {
+            throw xml.fault("a hyperedge joins " + ends.size() + " nodes, and only edges between two can be read");
+        }
+        draft.edge(ends.get(0), ends.get(1));
+    }
+
+    public static void write(Writing to) throws IOException {
+        Writing.Vertex names = to.names(Elements::escape);
+        to.out().put("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+                  <graph id="G" edgedefault="undirected">
+                """);
+        to.vertices("    <node id=\"", names, "\"/>\n");
+        to.edges("    <edge source=\"", names, "\" target=\"", "\"/>\n");
+        to.out().put("  </graph>\n</graphml>\n");
+    }
+}

@@ -1,0 +1,135 @@
+package foaf.io.format.syntax;
+
+import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.Writing;
+import foaf.io.format.text.Faults;
+import foaf.io.format.text.Lines;
+import foaf.io.format.text.Words;
+import java.io.IOException;
+import java.util.Locale;
+
+/**
+ * The Matrix Market exchange format. Every listed entry of a coordinate matrix is an edge, and every non-zero cell of an
+ * array. A matrix that is not square joins its rows to its columns. The banner may be missing or have one percent sign.
+ */
+public final class MatrixMarket {
+    private final Lines lines;
+    private final Words words;
+    private final Draft draft;
+    private String banner = "";
+    private long rows;
+    private long columns;
+    private long sizeLine;
+
+    private MatrixMarket(Lines lines, Draft draft) {
+        this.lines = lines;
+        this.draft = draft;
+        words = new Words(lines);
+    }
+
+    public static void read(Lines lines, Draft draft) throws IOException {
+        new MatrixMarket(lines, draft).matrix();
+    }
+
+    private void matrix() throws IOException {
+        while (words.nextLine() && (!words.hasWord() || words.isComment())) {
+            String comment = lines.text(0, Math.min(lines.length(), 200)).toLowerCase(Locale.ROOT);
+            if (banner.isEmpty() && comment.matches("\\s*%+\\s*matrixmarket.*")) {
+                banner = comment;
+            }
+        }
+        sizeLine = lines.number();
+        rows = words.count("the number of rows");
+        columns = words.count("the number of columns");
+        long vertices = firstColumn() + columns;
+        Draft.requirePossible(vertices, sizeLine);
+        if (rows != columns && isTriangle()) {
+            throw lines.fault("a symmetric matrix must be square, not " + rows + " by " + columns);
+        }
+        long entries = banner.contains("array") ? array() : coordinates(words.count("the number of entries"));
+        Draft.requirePlausible(vertices, entries, sizeLine);
+        long offset = firstColumn();
+        if (rows == columns) {
+            draft.vertices(vertices, vertex -> Integer.toString(vertex + 1));
+        } else {
+            draft.note("the matrix is not square, so its rows and its columns are separate vertices");
+            draft.vertices(
+                    vertices, vertex -> vertex < offset ? "row-" + (vertex + 1) : "column-" + (vertex - offset + 1));
+        }
+        if (rows == columns && banner.contains("general")) {
+            draft.droppedDirection();
+        }
+    }
+
+    private long firstColumn() {
+        return rows == columns ? 0 : rows;
+    }
+
+    private boolean isTriangle() {
+        return banner.contains("symmetric") || banner.contains("hermitian");
+    }
+
+    private long coordinates(long declared) throws IOException {
+        long found = 0;
+        long values = 0;
+        long zeros = 0;
+        while (words.nextDataLine()) {
+            draft.edge(words.index("a row", rows), (int) firstColumn() + words.index("a column", columns));
+            if (words.hasWord()) {
+                values++;
+                zeros += words.peek() == '0' && Words.isZero(words.word()) && !words.hasWord() ? 1 : 0;
+            } else if (values > 0 && values == found && !banner.contains("pattern")) {
+                throw lines.fault("the entry " + lines.quoted() + " has no value; the file may be cut off");
+            }
+            found++;
+        }
+        if (found != declared) {
+            throw Faults.miscount(sizeLine, declared, found, "entries");
+        }
+        if (values > 0) {
+            draft.droppedWeights();
+        }
+        if (zeros > 0) {
+            draft.note("kept " + Faults.counted(zeros, "listed entry", "listed entries") + " whose value is zero");
+        }
+        return found;
+    }
+
+    /** Cells come column by column. A symmetric matrix gives its lower triangle, a skew one without the diagonal. */
+    private long array() throws IOException {
+        int skew = banner.contains("skew") ? 1 : 0;
+        long size = isTriangle() ? rows * (rows + 1) / 2 - skew * rows : rows * columns;
+        long found = 0;
+        int row = skew;
+        int column = 0;
+        while (words.nextDataLine()) {
+            for (; words.hasWord(); found++) {
+                boolean real = words.nonZero();
+                boolean imaginary = banner.contains("complex") && words.nonZero();
+                if ((real || imaginary) && found < size) {
+                    draft.edge(row, (int) firstColumn() + column);
+                }
+                if (++row == rows) {
+                    column++;
+                    row = isTriangle() ? column + skew : 0;
+                }
+            }
+        }
+        if (found != size) {
+            throw Faults.miscount(sizeLine, size, found, "cells");
+        }
+        draft.droppedWeights();
+        return found;
+    }
+
+    public static void write(Writing to) throws IOException {
+        int vertices = to.network().vertices();
+        to.out().put("%%MatrixMarket matrix coordinate pattern symmetric\n");
+        to.out().put(vertices + " " + vertices + " " + to.network().edges() + "\n");
+        Writing.Vertex numbers = to.numbersOnly("Matrix Market");
+        to.edges((column, row) -> {
+            numbers.write(row).put(' ');
+            numbers.write(column).put('\n');
+        });
+    }
+}

@@ -1,0 +1,196 @@
+package foaf.io.format.syntax;
+
+import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.Labels;
+import foaf.io.format.graph.Writing;
+import foaf.io.format.text.Faults;
+import foaf.io.format.text.Lines;
+import foaf.io.format.text.Words;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Set;
+
+/** Pajek networks and the first network of a project: any number of edge, arc, list and matrix sections. */
+public final class Pajek {
+    private static final Set<String> VERTEX_DATA =
+            Set.of("*partition", "*vector", "*permutation", "*cluster", "*hierarchy");
+
+    private final Lines lines;
+    private final Words words;
+    private final Draft draft;
+    private final Labels labels;
+    private boolean more;
+    private long vertices = -1;
+    private long firstMode;
+    private long declaredOn;
+    private long entries;
+
+    private Pajek(Lines lines, Draft draft) {
+        this.lines = lines;
+        this.draft = draft;
+        words = new Words(lines);
+        labels = new Labels(lines::number);
+    }
+
+    public static void read(Lines lines, Draft draft) throws IOException {
+        new Pajek(lines, draft).sections();
+    }
+
+    private void sections() throws IOException {
+        more = words.nextDataLine();
+        while (more) {
+            String keyword = words.word().toLowerCase(Locale.ROOT);
+            if (vertices >= 0 && (keyword.equals("*network") || keyword.equals("*vertices"))) {
+                draft.droppedLaterNetworks(lines.number());
+                break;
+            }
+            if (keyword.equals("*network") || keyword.equals("*description")) {
+                skipRows();
+            } else if (VERTEX_DATA.contains(keyword)) {
+                skipRows();
+                if (more && lines.quoted().toLowerCase(Locale.ROOT).startsWith("'*vertices")) {
+                    skipRows();
+                }
+            } else if (keyword.equals("*vertices")) {
+                vertexRows();
+            } else if (vertices < 0) {
+                throw lines.fault("expected *Vertices but found " + lines.quoted());
+            } else {
+                edgeSection(keyword);
+            }
+        }
+        if (vertices < 0) {
+            throw lines.fault("there is no *Vertices line");
+        }
+        Draft.requirePlausible(vertices, entries, declaredOn);
+        labels.name(draft, (int) vertices, vertex -> Integer.toString(vertex + 1));
+    }
+
+    private void edgeSection(String keyword) throws IOException {
+        boolean counted = Character.isDigit(words.peek());
+        long declared = counted ? words.count("the number of edges") : 0;
+        long line = lines.number();
+        long before = entries;
+        switch (keyword) {
+            case "*edges", "*arcs", "*links" -> pairRows();
+            case "*edgeslist", "*arcslist" -> listRows();
+            case "*matrix" -> matrixRows();
+            default -> throw lines.fault("Pajek has no section " + Faults.quote(keyword));
+        }
+        if (entries - before < declared) {
+            throw Faults.miscount(line, declared, entries - before, "edges");
+        }
+        if (keyword.startsWith("*arcs") && entries > before) {
+            draft.droppedDirection();
+        }
+    }
+
+    /** Goes to the next line, and tells whether it belongs to the same section. */
+    private boolean nextRow() throws IOException {
+        more = words.nextDataLine();
+        return more && words.peek() != '*';
+    }
+
+    private void skipRows() throws IOException {
+        boolean inside = true;
+        while (inside) {
+            inside = nextRow();
+        }
+    }
+
+    private void vertexRows() throws IOException {
+        declaredOn = lines.number();
+        vertices = words.count("the number of vertices");
+        Draft.requirePossible(vertices, declaredOn);
+        if (Character.isDigit(words.peek())) {
+            firstMode = words.count("the size of the first mode");
+            if (firstMode > vertices) {
+                throw lines.fault("the first mode is larger than the whole network");
+            }
+        }
+        while (nextRow()) {
+            int vertex = words.index("a vertex number", vertices);
+            labels.put(vertex, Entities.decode(words.phrase()));
+            if (++entries > vertices) {
+                throw lines.fault("there are more vertex lines than the " + vertices + " declared; is *Edges missing?");
+            }
+        }
+        if (!more && entries > 0 && entries < vertices) {
+            throw Faults.miscount(declaredOn, vertices, entries, "vertices");
+        }
+    }
+
+    private void pairRows() throws IOException {
+        boolean weighted = false;
+        while (nextRow()) {
+            if (lines.at(lines.skipWord(lines.skipBlanks(0)) - 1) == ':') {
+                // The number of a relation, in a network that has several.
+                words.word();
+            }
+            draft.edge(end(), end());
+            weighted |= words.hasWord();
+            entries++;
+        }
+        if (weighted) {
+            draft.droppedWeights();
+        }
+    }
+
+    private int end() {
+        if (!words.hasWord() || Character.isDigit(words.peek())) {
+            return words.index("a vertex number", vertices);
+        }
+        String label = Entities.decode(words.phrase());
+        int vertex = labels.vertexOf(label);
+        if (vertex < 0) {
+            throw lines.fault("expected a vertex number but found " + Faults.quote(label));
+        }
+        return vertex;
+    }
+
+    private void listRows() throws IOException {
+        while (nextRow()) {
+            int one = end();
+            while (words.hasWord()) {
+                words.skipSign();
+                draft.edge(one, end());
+                entries++;
+            }
+        }
+    }
+
+    /** A square matrix, or in a two-mode network one with the first mode down and the second across. */
+    private void matrixRows() throws IOException {
+        long line = lines.number();
+        long columns = vertices - firstMode;
+        long size = columns * (firstMode == 0 ? vertices : firstMode);
+        long cells = 0;
+        while (nextRow()) {
+            for (; words.hasWord(); cells++) {
+                if (words.nonZero() && cells < size) {
+                    draft.edge((int) (cells / columns), (int) (firstMode + cells % columns));
+                }
+            }
+        }
+        if (cells != size) {
+            throw Faults.miscount(line, size, cells, "matrix cells");
+        }
+        entries += cells;
+    }
+
+    public static void write(Writing to) throws IOException {
+        // Python's readers take a backslash for an escape, and some other readers take any of these for a line break.
+        Writing.Vertex names =
+                to.names(name -> Entities.encode(name, c -> c == '\\' || c == 0x85 || c == 0x2028 || c == 0x2029));
+        to.out().put("*Vertices ").number(to.network().vertices()).put('\n');
+        to.vertices(
+                "",
+                vertex -> {
+                    to.out().number(vertex + 1).put(' ').put('"');
+                    return names.write(vertex);
+                },
+                "\"\n");
+        to.out().put("*Edges\n");
+        to.edges("", vertex -> to.out().number(vertex + 1), " ", "\n");
+    }
+}

@@ -1,0 +1,60 @@
+package foaf.io.format.table;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/** How a name is spelled in a cell, for reading and for writing. */
+final class Cells {
+    /** What a spreadsheet would run, after any apostrophes that already guard it. */
+    private static final Pattern FORMULA = Pattern.compile("(?s)(?!-\\d+\\z)'*+[=+\\-@\t\r].*");
+
+    private static final Pattern GUARDED = Pattern.compile("(?s)'++[=+\\-@\t\r].*");
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)na|n/a|<na>|nan|-?inf(inity)?|null|none|\\\\N|#N/A|#[A-Z/0]+[!?]");
+    private static final Pattern WHOLE_FLOAT = Pattern.compile("\\d+\\.0+");
+    private static final Pattern SAFE =
+            Pattern.compile("-\\d+|(?!(source|target)\\z)[\\p{L}\\p{N}_][\\p{L}\\p{N}_.@/+'-]*");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\x{feff}\\x{200b}]");
+    private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
+
+    private Cells() {}
+
+    /** A bare cell, less the differences that nobody can see: kinds of space, and accents as separate characters. */
+    static String tidy(String text) {
+        String plain = SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
+        return Normalizer.normalize(plain, Normalizer.Form.NFC).strip();
+    }
+
+    /** Whether a bare cell is how R, pandas, a database or a spreadsheet says that there is no value. */
+    static boolean marksMissing(String text) {
+        return MISSING.matcher(text).matches();
+    }
+
+    static boolean isWholeFloat(String text) {
+        return WHOLE_FLOAT.matcher(text).matches();
+    }
+
+    static boolean isDigits(String text) {
+        return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
+    /** A name in quotes, unless every reader would take it as it is. */
+    static String quoteIfNeeded(String name) {
+        boolean safe = isDigits(name)
+                || (SAFE.matcher(name).matches()
+                        && !marksMissing(name)
+                        && !isWholeFloat(name)
+                        && Normalizer.isNormalized(name, Normalizer.Form.NFC));
+        return safe ? name : '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    /** A name that a spreadsheet shows as text, and that {@link #unguard} gives back. */
+    static String forSpreadsheet(String name) {
+        return quoteIfNeeded(
+                FORMULA.matcher(name).matches() || GUARDED.matcher(name).matches() ? "'" + name : name);
+    }
+
+    static String unguard(String text) {
+        return text.startsWith("'") && GUARDED.matcher(text).matches() ? text.substring(1) : text;
+    }
+}

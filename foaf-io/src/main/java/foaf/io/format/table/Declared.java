@@ -1,0 +1,70 @@
+package foaf.io.format.table;
+
+import foaf.io.format.graph.Draft;
+import foaf.io.format.text.Faults;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What the comments of SNAP and KONECT say about an edge list. A count that is not given is -1.
+ *
+ * @param konect whether it is in KONECT's format, whose rows may differ in length
+ * @param twoMode whether each column numbers its own set of vertices
+ */
+record Declared(boolean konect, boolean twoMode, boolean directed, long line, long vertices, long edges) {
+    private static final Pattern KIND = Pattern.compile("%\\s*(sym|asym|bip)(\\s.*)?");
+    private static final Pattern KONECT_SIZE = Pattern.compile("%\\s*(\\d{1,18})\\s+(\\d{1,18})\\s+(\\d{1,18})");
+    private static final Pattern SNAP_SIZE =
+            Pattern.compile("(?i)#\\s*nodes:\\s*(\\d{1,18})[\\s,]+edges:\\s*(\\d{1,18})");
+
+    static Declared in(List<Sample.Comment> comments) {
+        Matcher kind = KIND.matcher(comments.isEmpty() ? "" : comments.get(0).text());
+        if (kind.matches()) {
+            boolean twoMode = kind.group(1).equals("bip");
+            boolean directed = kind.group(1).equals("asym");
+            Matcher size = KONECT_SIZE.matcher(
+                    comments.size() < 2 ? "" : comments.get(1).text());
+            return size.matches()
+                    ? new Declared(
+                            true,
+                            twoMode,
+                            directed,
+                            comments.get(1).line(),
+                            group(size, 2) + (twoMode ? group(size, 3) : 0),
+                            group(size, 1))
+                    : new Declared(true, twoMode, directed, 0, -1, -1);
+        }
+        boolean directed = comments.stream().anyMatch(comment -> comment.text().startsWith("# Directed"));
+        for (Sample.Comment comment : comments) {
+            Matcher size = SNAP_SIZE.matcher(comment.text());
+            if (size.matches()) {
+                return new Declared(false, false, directed, comment.line(), group(size, 1), group(size, 2));
+            }
+        }
+        return new Declared(false, false, directed, 0, -1, -1);
+    }
+
+    private static long group(Matcher matcher, int group) {
+        return Long.parseLong(matcher.group(group));
+    }
+
+    /** Too few edges are a fault. Other differences are notes, since sound files from these collections have them. */
+    void check(long foundVertices, long foundEdges, Draft draft) {
+        if (foundEdges < edges) {
+            throw Faults.reworded(
+                    "", Faults.miscount(line, edges, foundEdges, "edges"), " (to read it as it is, delete this line)");
+        }
+        if (edges >= 0 && (foundEdges != edges || foundVertices != vertices)) {
+            draft.note("line " + line + " declares " + Faults.number(vertices) + " vertices and " + Faults.number(edges)
+                    + " edges, but the file has " + Faults.number(foundVertices) + " names on "
+                    + Faults.number(foundEdges) + " rows");
+        }
+        if (directed) {
+            draft.droppedDirection();
+        }
+        if (twoMode) {
+            draft.note("the network is bipartite, so the two columns are separate vertices, named left-N and right-N");
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package foaf.io.format.table;
+
+import foaf.core.BadInputException;
+import foaf.io.format.text.Faults;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The words that people put above the columns of an edge list. Letter case, spaces and punctuation do not count. */
+final class HeaderWords {
+    /** The columns of the two ends of an edge. */
+    record Ends(int source, int target) {}
+
+    private static final int WIDEST = 200;
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    /** In order of trust: start and end, for one, may also be times. */
+    private static final List<List<String>> PAIRS =
+            Stream.of("""
+            source target,src dst,src dest,src tgt,src trg,src target,source destination,source dest,source sink,from to,\
+            sender receiver,sender recipient,origin destination,origin dest,caller callee,ego alter,citing cited,\
+            follower followee,follower followed,parent child,tail head,bait prey,quelle ziel,source cible,origen destino,\
+            startid endid,startnode endnode""".split(",")).map(pair -> List.of(pair.split(" ", -1))).toList();
+
+    private static final List<List<String>> SUFFIXES =
+            List.of(List.of("1", "2"), List.of("a", "b"), List.of("i", "j"), List.of("x", "y"), List.of("0", "1"));
+    private static final String THING =
+            "node|vertex|id|name|label|user|person|actor|author|character|protein|gene|interactor"
+                    + "|symbol|page|word|item|player|friend|hero|species|country|airport|city|account|member|v|var|col|column";
+    private static final Pattern AFFIX =
+            Pattern.compile("(" + THING + "|s|index|idx|key|code|ip|url|subreddit|\\d){0,3}");
+    private static final Pattern STEM = Pattern.compile(".*(" + THING.replace("|v|", "|") + ")|v");
+    private static final Pattern COUNTER = Pattern.compile("|unnamed0|id|index|idx|row|no|nr|edge|edgeid");
+    private static final Pattern DATA = Pattern.compile(
+            "weights?|value|count|strength|score|rating|sign|cost|distance|length"
+                    + "|capacity|type|kind|label|relation|relationship|interaction|directed|time|timestamp|date|year|attributes?|colou?r");
+
+    private HeaderWords() {}
+
+    static String key(String cell) {
+        return PUNCTUATION.matcher(cell).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    private static List<String> keys(List<String> cells) {
+        return cells.stream().limit(WIDEST).map(HeaderWords::key).toList();
+    }
+
+    /** Columns such as Source and Target, or FromNodeId and ToNodeId. */
+    static Optional<Ends> directed(List<String> cells) {
+        if (cells.stream().allMatch(Cells::isDigits)) {
+            return Optional.empty();
+        }
+        List<String> keys = keys(cells);
+        for (boolean exact : new boolean[] {true, false}) {
+            for (List<String> pair : PAIRS) {
+                for (int i = 0; i < keys.size(); i++) {
+                    int other = partner(keys, keys.get(i), pair, exact);
+                    if (other >= 0) {
+                        return Optional.of(new Ends(i, other));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static int partner(List<String> keys, String key, List<String> pair, boolean exact) {
+        int at = key.indexOf(pair.get(0));
+        if (at < 0) {
+            return -1;
+        }
+        String before = key.substring(0, at);
+        String after = key.substring(at + pair.get(0).length());
+        boolean fits =
+                exact ? key.equals(pair.get(0)) : AFFIX.matcher(before + after).matches();
+        return fits ? keys.indexOf(before + pair.get(1) + after) : -1;
+    }
+
+    /** Columns such as protein1 and protein2. Vertices can have such names too. */
+    static Optional<Ends> twins(List<String> cells) {
+        List<String> keys = keys(cells);
+        for (int i = 0; i < keys.size(); i++) {
+            for (List<String> suffixes : SUFFIXES) {
+                int other =
+                        keys.get(i).endsWith(suffixes.get(0)) ? keys.indexOf(stem(keys.get(i)) + suffixes.get(1)) : -1;
+                if (other >= 0 && STEM.matcher(stem(keys.get(i))).matches()) {
+                    return Optional.of(new Ends(i, other));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A cell's key without its last character. */
+    static String stem(String cell) {
+        String key = key(cell);
+        return key.substring(0, Math.max(0, key.length() - 1));
+    }
+
+    /** Whether a column of this name numbers the rows. */
+    static boolean isCounter(String cell) {
+        return COUNTER.matcher(key(cell)).matches();
+    }
+
+    /** Whether a column of this name describes an edge, and so is not one of its ends. */
+    static boolean isEdgeData(String cell) {
+        return DATA.matcher(key(cell)).matches();
+    }
+
+    /** Whether a column of this name identifies things. */
+    static boolean isThing(String cell) {
+        return isCounter(cell) || key(cell).matches("(" + THING + ")(id|name)?");
+    }
+
+    /** The place of a name in a header, or -1. */
+    static int find(List<String> header, String name) {
+        int exact = header.indexOf(name.strip());
+        return exact >= 0 || key(name).isEmpty()
+                ? exact
+                : header.stream().map(HeaderWords::key).toList().indexOf(key(name));
+    }
+
+    /** The column that a user picked by its name or by its number from 1. */
+    static int picked(String column, List<String> header, int width) {
+        String given = column.strip();
+        int index = given.matches("\\d{1,7}") ? Integer.parseInt(given) - 1 : find(header, given);
+        if (index < 0 || index >= width) {
+            throw new BadInputException("there is no column " + Faults.quote(given) + "; "
+                    + (header.isEmpty()
+                            ? "no header has that name, and "
+                            : "the header has " + listed(header) + ", and ")
+                    + "the columns count from 1 to " + width);
+        }
+        return index;
+    }
+
+    static String listed(List<String> header) {
+        return String.join(
+                        ", ",
+                        IntStream.range(0, Math.min(header.size(), 12))
+                                .mapToObj(i -> Faults.quote(header.get(i)))
+                                .toList())
+                + (header.size() > 12 ? " and more" : "");
+    }
+}

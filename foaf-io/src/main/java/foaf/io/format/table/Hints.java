@@ -1,0 +1,11 @@
+package foaf.io.format.table;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a user has said about a table.
+ *
+ * @param surelyEdges whether the table is known to be an edge list, and so no matrix
+ */
+public record Hints(Optional<Boolean> header, List<String> columns, boolean surelyEdges) {}

@@ -1,0 +1,73 @@
+package foaf.io.format.table;
+
+import foaf.io.format.text.Faults;
+import foaf.io.format.text.Words;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * One of the first rows of a table, kept to work out the layout.
+ *
+ * @param cells the cells up to the last that is not empty
+ * @param width the number of cells, empty ones at the end included
+ * @param quoted whether the first cell was in quotes
+ * @param sound whether the separator split the line into what look like two or more whole cells
+ * @param afterGap whether a blank row came just before
+ */
+record Row(long line, List<String> cells, int width, boolean quoted, boolean sound, boolean afterGap) {
+    private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d+\\s+\\d+(\\s.*)?");
+    private static final Pattern BEFORE_DECIMAL_COMMA = Pattern.compile("\\S+\\s+\\S+\\s+\\d+");
+
+    static Row of(Rows rows, char separator, boolean afterGap) {
+        boolean sound = rows.size() >= 2
+                && IntStream.range(0, rows.size()).allMatch(i -> rows.isQuoted(i) || isWhole(rows, i, separator));
+        return new Row(rows.line(), rows.cells(), rows.width(), rows.isQuoted(0), sound, afterGap);
+    }
+
+    private static boolean isWhole(Rows rows, int column, char separator) {
+        String cell = rows.cell(column);
+        if (separator == Rows.BLANKS) {
+            return column > 1 || cell.startsWith("(") || count(cell, ",;|") == 0;
+        }
+        return (cell.indexOf('"') < 0 || count(cell, "\"") % 2 == 0)
+                && (column > 0
+                        || (count(cell, "({") == count(cell, ")}")
+                                && !SEVERAL_NUMBERS.matcher(cell).matches()
+                                && !(separator == ','
+                                        && Cells.isDigits(rows.cell(1))
+                                        && BEFORE_DECIMAL_COMMA.matcher(cell).matches())));
+    }
+
+    private static long count(String text, String characters) {
+        return text.chars().filter(c -> characters.indexOf(c) >= 0).count();
+    }
+
+    int size() {
+        return cells.size();
+    }
+
+    /** The text of a cell, which is empty past the end of the row. */
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    boolean isNumber(int column) {
+        return Words.isNumber(cell(column));
+    }
+
+    /** Whether a cell holds something other than a number. */
+    boolean isText(int column) {
+        return !cell(column).isEmpty() && !isNumber(column);
+    }
+
+    /** Whether the cells from a column on count up by one from 0 or 1, as pandas labels columns that have no names. */
+    boolean countsFrom(int column) {
+        int offset = cell(column).equals("1") ? 1 : 0;
+        return IntStream.range(column, size()).allMatch(i -> cell(i).equals(Integer.toString(i - column + offset)));
+    }
+
+    String shown() {
+        return Faults.quote(String.join(", ", cells));
+    }
+}

@@ -1,0 +1,221 @@
+package foaf.io.format.table;
+
+import foaf.core.BadInputException;
+import foaf.io.format.text.Faults;
+import foaf.io.format.text.Lines;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The first rows of a table and the comments above them, split by the separator that suits them best. */
+final class Sample {
+    /** How far down a header is looked for. */
+    static final int PREAMBLE_ROWS = 30;
+
+    private static final int ROWS = 100;
+    private static final int BYTES = 1 << 20;
+    private static final int COMMENT_BYTES = 32 << 20;
+    private static final int COMMENTS = 1000;
+    private static final String SEPARATORS = "\t;,|" + Rows.BLANKS;
+    private static final Pattern ANNOUNCED = Pattern.compile("(?i)\"?sep=([\t ,;:|^~])\"?[,;\\s]*");
+
+    /** A comment line, with its # or %. */
+    record Comment(long line, String text) {}
+
+    private final Lines lines;
+    private final char separator;
+    private final boolean hashNames;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Comment> comments = new ArrayList<>();
+    private boolean complete;
+    private boolean gap;
+    private boolean sawHashName;
+    private @Nullable BadInputException fault;
+
+    private Sample(Lines lines, char separator, boolean hashNames) throws IOException {
+        this.lines = lines;
+        this.separator = separator;
+        this.hashNames = hashNames;
+        lines.rewind(true);
+        Rows source = new Rows(lines, separator, hashNames, this::skipped);
+        int from = 0;
+        try {
+            while (rows.size() < ROWS && (rows.size() < 4 || lines.held() - from < BYTES) && !complete) {
+                complete = !source.next();
+                if (!complete) {
+                    from = rows.isEmpty() ? lines.held() : from;
+                    rows.add(Row.of(source, separator, gap));
+                    String second = source.cell(1);
+                    sawHashName |= second.length() > 1
+                            && second.startsWith("#")
+                            && !source.isQuoted(1)
+                            && !Cells.marksMissing(second);
+                    gap = false;
+                }
+            }
+        } catch (BadInputException e) {
+            if (lines.failed()) {
+                throw e;
+            }
+            // The fault may be this separator's. If not, it comes again when the table is read.
+            fault = e;
+        }
+    }
+
+    /** Samples a text that has not been read yet. It has at least one row. */
+    static Sample of(Lines lines, String wanted) throws IOException {
+        lines.rewind(true);
+        char announced = lines.next() ? announcedSeparator(lines) : 0;
+        Sample best = announced != 0 ? new Sample(lines, announced, false) : bestOf(lines, false);
+        if (best.rows.size() < 2 && best.fault == null) {
+            // In a network of hashtags every row starts like a comment.
+            Sample tags = bestOf(lines, true);
+            best = tags.sawHashName ? tags : best;
+        }
+        if (best.rows.isEmpty()) {
+            best.rethrow();
+            throw new BadInputException("there are no " + wanted + ", only comments and blank lines"
+                    + (lines.held() < COMMENT_BYTES ? "" : " in the first " + Faults.number(COMMENT_BYTES) + " bytes"));
+        }
+        return best.sawHashName ? new Sample(lines, best.separator, true) : best;
+    }
+
+    /** The separator that a first line such as {@code sep=;} gives to Excel, or 0. */
+    static char announcedSeparator(Lines lines) {
+        Matcher matcher = ANNOUNCED.matcher(lines.text(0, Math.min(lines.length(), 100)));
+        return matcher.matches() ? matcher.group(1).charAt(0) : 0;
+    }
+
+    private static Sample bestOf(Lines lines, boolean hashNames) throws IOException {
+        Sample blanks = new Sample(lines, Rows.BLANKS, hashNames);
+        Sample best = blanks;
+        // From last to first, so that the earlier separator wins a tie.
+        for (int i = SEPARATORS.length() - 2; i >= 0 && (blanks.fault != null || !blanks.rows.isEmpty()); i--) {
+            if (lines.holds(SEPARATORS.charAt(i))) {
+                Sample other = new Sample(lines, SEPARATORS.charAt(i), hashNames);
+                best = other.soundness() > 0 && other.soundness() >= best.soundness() ? other : best;
+            }
+        }
+        // Tabs that only line the columns up.
+        return best.separator == '\t' && !best.isEven() && blanks.isEven() && blanks.soundness() == 1 ? blanks : best;
+    }
+
+    private boolean skipped(boolean comment) {
+        if (comment && rows.isEmpty() && comments.size() < COMMENTS) {
+            comments.add(new Comment(
+                    lines.number(),
+                    lines.text(0, Math.min(lines.length(), 2000)).strip()));
+        }
+        gap |= !comment;
+        return lines.held() < COMMENT_BYTES;
+    }
+
+    private double soundness() {
+        return (double) rows.stream().filter(Row::sound).count() / Math.max(1, rows.size());
+    }
+
+    private boolean isEven() {
+        return rows.stream().allMatch(row -> row.width() == rows.get(0).width());
+    }
+
+    /** Starts the real reading from the top. The sample stays usable. */
+    Rows reread(Rows.Skipped skipped) {
+        lines.rewind(false);
+        return new Rows(lines, separator, hashNames, skipped);
+    }
+
+    /** Throws the fault that cut the sample short, if one did. */
+    void rethrow() {
+        if (fault != null) {
+            throw fault;
+        }
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    boolean isSpaced() {
+        return separator == Rows.BLANKS;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    List<Row> from(int row) {
+        return rows.subList(Math.min(row, rows.size()), rows.size());
+    }
+
+    List<Comment> comments() {
+        return comments;
+    }
+
+    /** Whether these are all the rows of the file. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    /** The commonest value among some rows, or the largest of those that tie. */
+    static int usual(List<Row> rows, ToIntFunction<Row> property) {
+        TreeMap<Integer, Integer> counts = new TreeMap<>();
+        rows.forEach(row -> counts.merge(property.applyAsInt(row), 1, Integer::sum));
+        int most = counts.values().stream().mapToInt(count -> count).max().orElse(0);
+        counts.values().removeIf(count -> count < most);
+        return counts.isEmpty() ? 0 : counts.lastKey();
+    }
+
+    /** Whether a text stands in any cell below a row. */
+    boolean recurs(String text, int row) {
+        return !text.isEmpty()
+                && from(row + 1).stream().anyMatch(below -> below.cells().contains(text));
+    }
+
+    /** Whether the cells of a column below a row are nearly all numbers. */
+    boolean isNumeric(int column, int belowRow) {
+        long numbers =
+                from(belowRow + 1).stream().filter(row -> row.isNumber(column)).count();
+        long words = from(belowRow + 1).stream()
+                .filter(row -> row.isText(column) && !Cells.marksMissing(row.cell(column)))
+                .count();
+        return numbers > 4 * words;
+    }
+
+    /** Whether the first column below a row numbers the rows from 0 or 1. */
+    boolean isNumbered(int belowRow) {
+        List<String> firsts =
+                from(belowRow + 1).stream().map(row -> row.cell(0)).toList();
+        return !firsts.isEmpty() && new Row(0, firsts, firsts.size(), false, true, false).countsFrom(0);
+    }
+
+    /** The first row that is no title: titles are words, shaped unlike the table, that do not come up in it. */
+    int top() {
+        return IntStream.range(0, Math.min(rows.size() - 1, PREAMBLE_ROWS))
+                .filter(i -> !isTitle(i))
+                .findFirst()
+                .orElse(
+                        rows.size() <= PREAMBLE_ROWS
+                                        && rows.get(rows.size() - 1).size() > 1
+                                ? rows.size() - 1
+                                : 0);
+    }
+
+    private boolean isTitle(int index) {
+        Row row = rows.get(index);
+        if (!row.isText(0) || row.cell(0).length() < 2 || recurs(row.cell(0), index) || recurs(row.cell(1), index)) {
+            return false;
+        }
+        if (row.size() == 1) {
+            return true;
+        }
+        int usual = usual(from(index + 1), Row::size);
+        boolean apart = from(index + 1).stream().limit(5).anyMatch(Row::afterGap);
+        return row.size() != usual && (isSpaced() ? row.size() > 2 && row.size() != usual - 1 && row.isText(2) : apart);
+    }
+}

@@ -1,0 +1,218 @@
+package foaf.io.format.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import foaf.core.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+
+/** The lines of UTF-8 text as ranges of one buffer, so that a line costs no object. They end in LF, CRLF or CR. */
+public final class Lines {
+    /** Takes the two numbers of a line. */
+    @FunctionalInterface
+    public interface Pairs {
+        void accept(int one, int other);
+    }
+
+    private static final int PAIR_DIGITS = 8;
+    private static final int PAIR_BYTES = 2 * PAIR_DIGITS + 4;
+
+    private final InputStream in;
+    private byte[] buffer = new byte[2 * ChunkStream.CHUNK];
+    private int start;
+    private int end;
+    private int next;
+    private int limit;
+    private long number;
+    private boolean drained;
+    private boolean holding;
+    private boolean failed;
+
+    public Lines(InputStream in) {
+        this.in = in;
+    }
+
+    /** Goes to the start of the text, and keeps what is read from there only if another rewind is to come. */
+    public void rewind(boolean again) {
+        holding = again;
+        start = 0;
+        end = 0;
+        next = 0;
+        number = 0;
+    }
+
+    /** The bytes read since a rewind that keeps them. */
+    public int held() {
+        return next;
+    }
+
+    /** Whether a character is among the bytes that were fetched since a rewind that keeps them. */
+    public boolean holds(char ascii) {
+        for (int at = 0; at < limit; at++) {
+            if (buffer[at] == ascii) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the last fetch threw, so that the text cannot be read again. */
+    public boolean failed() {
+        return failed;
+    }
+
+    public boolean next() throws IOException {
+        start = next;
+        end = next;
+        return extend();
+    }
+
+    /** Joins the next line to this one, with the line break between them. The buffer may move. */
+    public boolean extend() throws IOException {
+        int length = next - start;
+        int before = length;
+        while (true) {
+            byte[] bytes = buffer;
+            int at = start + length;
+            while (at < limit && bytes[at] != '\n' && bytes[at] != '\r') {
+                at++;
+            }
+            length = at - start;
+            if (length > Limits.LINE_BYTES) {
+                failed = true;
+                throw Faults.pastLimit(number + 1, "the line", Limits.LINE_BYTES, "bytes");
+            }
+            if (at + 1 < limit || drained) {
+                break;
+            }
+            fill();
+        }
+        int at = start + length;
+        if (at == limit && length == before) {
+            return false;
+        }
+        end = at;
+        next = at == limit ? at : at + 1 < limit && buffer[at] == '\r' && buffer[at + 1] == '\n' ? at + 2 : at + 1;
+        number++;
+        return true;
+    }
+
+    private void fill() throws IOException {
+        if (!holding && start > 0) {
+            System.arraycopy(buffer, start, buffer, 0, limit - start);
+            limit -= start;
+            next -= start;
+            end -= start;
+            start = 0;
+        }
+        if (limit == buffer.length) {
+            buffer = Arrays.copyOf(buffer, limit + Math.min(limit, Limits.LINE_BYTES / 4));
+        }
+        failed = true;
+        int count = in.read(buffer, limit, buffer.length - limit);
+        failed = false;
+        drained = count < 0;
+        limit += Math.max(count, 0);
+    }
+
+    /**
+     * The fast path of an edge list. Takes lines while each is two numbers of up to eight digits with no leading zero
+     * and one separator between, and returns how many it took. It stops before any other line and near the buffer's end.
+     */
+    public int takePairs(char separator, Pairs pairs) {
+        byte[] bytes = buffer;
+        int alternative = separator == ' ' ? '\t' : separator;
+        int line = next;
+        int taken = 0;
+        while (line < limit - PAIR_BYTES) {
+            int at = line;
+            int one = 0;
+            int digit;
+            while ((digit = bytes[at] - '0') >= 0 && digit <= 9 && at - line < PAIR_DIGITS) {
+                one = 10 * one + digit;
+                at++;
+            }
+            if (!isPlain(line, at) || (bytes[at] != separator && bytes[at] != alternative)) {
+                break;
+            }
+            int second = ++at;
+            int other = 0;
+            while ((digit = bytes[at] - '0') >= 0 && digit <= 9 && at - second < PAIR_DIGITS) {
+                other = 10 * other + digit;
+                at++;
+            }
+            if (!isPlain(second, at) || (bytes[at] != '\n' && bytes[at] != '\r')) {
+                break;
+            }
+            line = at + (bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1);
+            pairs.accept(one, other);
+            taken++;
+        }
+        next = line;
+        number += taken;
+        return taken;
+    }
+
+    private boolean isPlain(int from, int to) {
+        return to > from && (buffer[from] != '0' || to == from + 1);
+    }
+
+    /** The buffer, in which this line runs from {@link #start} for {@link #length} bytes. */
+    public byte[] bytes() {
+        return buffer;
+    }
+
+    public int start() {
+        return start;
+    }
+
+    public int length() {
+        return end - start;
+    }
+
+    /** The byte at a place in this line, or -1 past its end. */
+    public int at(int place) {
+        return place < end - start ? buffer[start + place] & 0xff : -1;
+    }
+
+    /** The first place from this one that holds no space or control character, or the line's length. */
+    public int skipBlanks(int from) {
+        int at = start + from;
+        while (at < end && (buffer[at] & 0xff) <= ' ') {
+            at++;
+        }
+        return at - start;
+    }
+
+    /** The first place from this one that holds a space or control character, or the line's length. */
+    public int skipWord(int from) {
+        int at = start + from;
+        while (at < end && (buffer[at] & 0xff) > ' ') {
+            at++;
+        }
+        return at - start;
+    }
+
+    public String text(int from, int to) {
+        return new String(buffer, start + from, to - from, UTF_8);
+    }
+
+    /** The start of this line, for a message. */
+    public String quoted() {
+        return Faults.quote(text(0, Math.min(length(), 400)).strip());
+    }
+
+    /** Whether a line break follows this line. */
+    public boolean isTerminated() {
+        return next > end;
+    }
+
+    public long number() {
+        return number;
+    }
+
+    public BadInputException fault(String cause) {
+        return Faults.at(Math.max(number, 1), cause);
+    }
+}

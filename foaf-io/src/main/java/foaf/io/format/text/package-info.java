@@ -1,0 +1,2 @@
+/** Bytes to lines and back: unpacking, decoding, limits and buffered output. Not exported. */
+package foaf.io.format.text;

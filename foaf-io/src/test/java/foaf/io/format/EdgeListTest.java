@@ -1,0 +1,180 @@
+package foaf.io.format;
+
+import static foaf.io.format.Texts.DETECT;
+import static foaf.io.format.Texts.graph;
+import static foaf.io.format.Texts.names;
+import static foaf.io.format.Texts.read;
+import static foaf.io.format.Texts.refused;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EdgeListTest {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 2|2 3|3 1|3 4",
+                "1 2\r2 3\r\n3 1\n3 4\r\u001a",
+                "  1   2 |2~3||   |3 1 # a remark|% another|3 4|",
+                "1,2|2,3|3,1|3,4|,|,",
+                "1; 2;|2; 3;|3; 1;|3; 4;",
+                ",1,2|,2,3|,3,1|,3,4",
+                "1 2~0.5|2 3~1|3 1~1|3 4~2",
+                "1 2 0,5|2 3 1,5|3 1 1,5|3 4 2,5",
+                "1;2;0,5|2;3;1,5|3;1;1,5|3;4;2,5",
+                "1 2 0.5|2 3|3 1 7|3 4|",
+                "1 2 {}|2 3 {'weight': 1, 'kind': 'a b'}|3 1 {'weight': 2}|3 4 {}",
+                "1 -> 2|2 -> 3|3 -> 1|3 -> 4",
+                "Source,Target|1,2|2,3|3,1|3,4",
+                "source,target|1,2|2,3|source,target|3,1|3,4",
+                "source,target|1,2.0|2,3.0|3,1.0|3,4.0",
+                "sep=;|SOURCE ;TARGET |1;2|2;3|3;1|3;4",
+                "My network, May 2020||Exported by,me|Source,Target|1,2|2,3|3,1|3,4",
+                "Edges from source to target|1 2|2 3|3 1|3 4",
+                "Friends|a,b|1,2|2,3|3,1|3,4",
+                "Weight,Target,Id,Source|9,2,0,1|9,3,1,2|9,1,2,3|9,4,3,3",
+                "time,node_1,node_2|9,1,2|9,2,3|9,3,1|9,3,4",
+                "id,who,whom|1,1,2|2,2,3|3,3,1|4,3,4",
+                ",source,target|0,1,2|1,2,3|2,3,1|3,3,4",
+                ",0,1|0,1,2|1,2,3|2,3,1|3,3,4",
+                "Unnamed: 0,u,v|0,1,2|1,2,3|2,3,1|3,3,4",
+                "\"from\" \"to\"|\"1\" 1 2|\"2\" 2 3|\"3\" 3 1|\"4\" 3 4",
+                "# time src dst|9 1 2|9 2 3|9 3 1|9 3 4",
+                "# Nodes: 4 Edges: 4|# FromNodeId~ToNodeId|1~2|2~3|3~1|3~4",
+                "% sym positive|% 4 4 4|1 2 1 99|2 3 1|3 1 1 98|3 4 1 97",
+                "```csv|\"1\",\"2\"|\"2\",\"3\"|\"3\",\"1\"|\"3\",\"4\"|```",
+                "4 4 4|1 2|2 3|3 1|3 4",
+                "#script.py|# GMT Mon Jan 01 00:00:00 2024|# |1 2 3|2 3|3 4|4",
+                ",1,2,3,4|1,0,1,1,0|2,1,0,1,0|3,1,1,0,1|4,0,0,1,0",
+                "1,2,3,4|0,1,1,0|1,0,1,0|1,1,0,1|0,0,1,0"
+            })
+    void readsOneGraphHoweverItIsSaved(String text) {
+        assertThat(graph(read(text))).isEqualTo("1=2/1=3/2=3/3=4");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            1 9000000000 => 1=9000000000
+            007 7|7 7.0|7 +7 => +7=7/007=7/7=7.0
+            a a|b c => a/b=c
+            a b|c d => a=b/c=d
+            v1 v2|v3 v4 => v1=v2/v3=v4
+            node1,node2|node2,node3 => node1=node2/node2=node3
+            node1,node2|Ann,Bob => Ann=Bob
+            who,whom,n|Ann,Bob,3 => Ann=Bob
+            0,1|Ann,Bob|Bob,Cy => Ann=Bob/Bob=Cy
+            Ann Lee,Bob Ray|Bob Ray,Cy => Ann Lee=Bob Ray/Bob Ray=Cy
+            Lee, Ann~Bob|Bob~Cy => Bob=Cy/Bob=Lee, Ann
+            Alexander~Bob|Bob~~Cy => Alexander=Bob/Bob=Cy
+            "Lee, Ann" Bob|Bob "Cy ""C"" D" => Bob=Cy "C" D/Bob=Lee, Ann
+            from~to|"Al" Y~Bob => "Al" Y=Bob
+            Washington,_D.C. Paris|Paris Rome|Rome Oslo => Oslo=Rome/Paris=Rome/Paris=Washington,_D.C.
+            (0, 0) (0, 1) {}|(0, 1) (1, 1) {} => (0, 0)=(0, 1)/(0, 1)=(1, 1)
+            source,target|#java,#jvm|#jvm,#gc => #gc=#jvm/#java=#jvm
+            source,target|source,a|a,target => a=source/a=target
+            go from|from to|to go => from=go/from=to/go=to
+            source,target|'=1+1,'tis => 'tis==1+1
+            0 1 1|1 2 1|2 0 1 => 0=1/0=2/1=2
+            1 2 3|2 3 1|3 1 2 => 1=2/1=3/2=3
+            0 1 0|1 0 0|0 0 0 => 0=1/2
+            0.0e+00 2.5e-01 0.0e+00|2.5e-01 0.0e+00 1.0e+00|0.0e+00 1.0e+00 0.0e+00 => 0=1/1=2
+            ;a;b;c|a;;1;|b;1;;0,5|c;;0,5; => a=b/b=c
+            a b c|a 0 1 0|b 1 0 0|c 0 0 0 => a=b/c
+            a,b,c|0,1,0|1,0,1|0,1,0 => a=b/b=c
+            a 0 1 0|b 1 0 1|c 0 1 0 => a=b/b=c
+            who,x,y,z|a,1,0,0|b,1,1,0|c,0,0,0 => a=x/b=x/b=y/c/z
+            % bip unweighted|% 2 1 2|1 1|1 2 => left-1=right-1/left-1=right-2
+            """)
+    void readsNamesAsText(String text, String expected) {
+        assertThat(graph(read(text))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            mentor,pupil|Ann,Bob|Bob,Cy => line 1 => --header or --no-header
+            mentor pupil|Ann Bob|Bob Cy => line 1 => --header or --no-header
+            from to|to go|go from => line 1 => --header or --no-header
+            5 6|1 2|2 3|3 4|4 5|5 1|1 3 => line 1 => --header or --no-header
+            town,giver,taker|Oslo,a,b|Rome,b,c => line 1 => --columns
+            Id,Label|1,Ann|2,Bob => line 1 => --columns
+            0,a,b|1,b,c|2,c,a => line 1 => --columns
+            Ann Lee Bob Ray|Bob Ray Cy Wu => line 1 => --columns
+            source,target|a,b|Lee, Ann,b => line 3 => in quotes
+            1 2|2 3|3 4 5 6|4 5 => line 3 => 4 columns
+            1 2|2 3|3 => line 3 => cut off
+            1 2 5|2 3 5|3 1 5|3 4 => line 4 => cut off
+            source,target|1,2|,3| => line 3 => column 1
+            1~2~5|2~~5|3~1~5|3~4~5 => line 2 => column 2
+            source,target|a,b|"c,d|e,f => line 3 => never closed
+            source,target|1,2|NA,3 => line 3 => missing value
+            `# Nodes: 3 Edges: 3|1 2|2 3` => line 1 => declares 3 edges but holds 2
+            % sym unweighted|% 3 3 3|1 2 => line 2 => declares 3 edges but holds 1
+            0 1 0 1|1 0 1 0|0 1 0 1 => line 3 => adjacency matrix
+            .5 0.2 0.3|0.1 0.8 0.1|0.3 0.3 0.4 => line 1 => --format matrix
+            source,target => line 1 => no edges
+            `# nothing` => input => no edges
+            {"nodes": [], "links": []} => input => JSON
+            <!DOCTYPE html>|<html> => input => web page
+            c graph|p edge 2 1|e 1 2 => input => DIMACS
+            dl n=2|data:|1 2 => input => UCINET
+            """)
+    void saysWhereAndWhyItCannotRead(String text, String place, String cause) {
+        refused(() -> read(text), "input: ", place, cause);
+    }
+
+    @Test
+    void countsLoopsAndDuplicates() {
+        LoadedNetwork loaded = read("a b|b a|b c|c a|a a");
+        assertThat(graph(loaded)).isEqualTo("a=b/a=c/b=c");
+        assertThat(loaded.loopsDropped()).isEqualTo(1);
+        assertThat(loaded.duplicatesMerged()).isEqualTo(1);
+        assertThat(loaded.notes()).isEmpty();
+    }
+
+    @Test
+    void optionsSettleWhatIsAmbiguous() {
+        String table = "mentor,pupil|Ann,Bob|Bob,Cy";
+        assertThat(graph(read(table, DETECT.withHeader(true)))).isEqualTo("Ann=Bob/Bob=Cy");
+        assertThat(graph(read(table, DETECT.withHeader(false)))).isEqualTo("Ann=Bob/Bob=Cy/mentor=pupil");
+        String wide = "town,giver,taker|Oslo,a,b|Rome,b,c";
+        assertThat(graph(read(wide, DETECT.withColumns("Giver", "taker")))).isEqualTo("a=b/b=c");
+        assertThat(graph(read(wide, DETECT.withColumns("2", "3").withHeader(true))))
+                .isEqualTo("a=b/b=c");
+        refused(() -> read(wide, DETECT.withColumns("2", "3")), "--header");
+        refused(() -> read(wide, DETECT.withColumns("giver", "owner")), "no column");
+        refused(() -> read("1 2|2 3", DETECT.withColumns("1", "3")), "no column '3'");
+        assertThat(graph(read("0 1 1|1 0 1|1 1 0", DETECT.withFormat("edgelist"))))
+                .isEqualTo("0=1");
+        assertThat(graph(read("1: 2 3|4:", DETECT.withFormat("adjlist")))).isEqualTo("1=2/1=3/4");
+    }
+
+    @Test
+    void invisibleDifferencesDoNotSplitAVertex() {
+        assertThat(graph(read("Jos\u00e9 A,b|Jose\u0301\u00a0A\u00a0,c|b,c")))
+                .isEqualTo("Jos\u00e9 A=b/Jos\u00e9 A=c/b=c");
+    }
+
+    @Test
+    void numbersComeFirstInRisingOrder() {
+        assertThat(names(read("30 b|a 4|200 30").network())).containsExactly("4", "30", "200", "b", "a");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void theFastPathKeepsNamesAndLineNumbers(String end) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 1; i <= 40_000; i++) {
+            text.append(i % 1000 == 0 ? "0" : "").append(i).append(i % 2 == 0 ? ' ' : '\t');
+            text.append(99_980_000 + i).append(end);
+        }
+        LoadedNetwork loaded = read(text.toString().getBytes(UTF_8), "input", DETECT);
+        assertThat(loaded.network().edges()).isEqualTo(40_000);
+        assertThat(loaded.network().vertices()).isEqualTo(80_000);
+        assertThat(Texts.parts(loaded.network())).contains("01000=99981000", "100019999=39999");
+        refused(() -> read((text + "5").getBytes(UTF_8), "input", DETECT), "line 40001:");
+    }
+}
