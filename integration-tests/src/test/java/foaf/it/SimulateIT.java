@@ -139,6 +139,7 @@ class SimulateIT {
             friend:q=1,nq=2 -n 10 --runs 0                                 | at least 1
             friend:q=1,nq=2 -n 10 --runs 2 --measures edge                 | no measure 'edge'
             friend:q=1,nq=2 -n 10 --runs 2 --measures edges,edges          | twice
+            friend:q=1,nq=2 -n 10 --runs 2 --format csv                    | --start
             friend:q=1,nq=2 -n 10 --runs 2 --threads 0                     | threads
             friend:q=1,nq=2 -n 10 --runs 2 --shard 1/2                     | --seed
             friend:q=1,nq=2 -n 10 --runs 2 --seed 1 --shard 0/2            | no shard 0/2

@@ -3,7 +3,6 @@ package foaf.cli.command;
 import foaf.cli.study.Results;
 import foaf.cli.study.ShardSet;
 import foaf.cli.study.StoredStudy;
-import foaf.cli.support.Dashes;
 import foaf.cli.support.FoafCommand;
 import foaf.cli.support.Progress;
 import foaf.cli.support.ThreadsOption;
@@ -12,6 +11,7 @@ import foaf.io.runs.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +36,10 @@ final class MergeCommand extends FoafCommand {
             description = "The folder to write: a new one, or an earlier merge of the same experiment.")
     private Path out;
 
+    // Accepted so that a job script can give simulate and merge the same flags.
+    @Option(names = "--plugins", hidden = true)
+    List<Path> unneededPlugins = new ArrayList<>();
+
     @Mixin
     private StudyPlot plot;
 
@@ -44,9 +48,6 @@ final class MergeCommand extends FoafCommand {
 
     @Override
     protected int run() throws IOException {
-        if (Dashes.isStandardStream(out)) {
-            throw new BadInputException("--out needs a folder, not standard output; --json prints the summary");
-        }
         for (Path folder : folders) {
             if (Files.exists(folder) && Files.exists(out) && Files.isSameFile(folder, out)) {
                 throw new BadInputException("--out " + out + " is one of the folders to merge; choose another");

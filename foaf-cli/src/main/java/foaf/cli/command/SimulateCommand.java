@@ -3,7 +3,6 @@ package foaf.cli.command;
 import foaf.cli.study.Experiments;
 import foaf.cli.study.Results;
 import foaf.cli.study.StoredStudy;
-import foaf.cli.support.Dashes;
 import foaf.cli.support.FoafCommand;
 import foaf.cli.support.Progress;
 import foaf.cli.support.SeedOption;
@@ -37,8 +36,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
@@ -117,6 +118,9 @@ final class SimulateCommand extends FoafCommand {
     @Mixin
     private Wiring wiring;
 
+    @Spec
+    private CommandSpec spec;
+
     @Override
     protected int run() throws IOException {
         ModelText text = wiring.rules().split(model);
@@ -129,8 +133,7 @@ final class SimulateCommand extends FoafCommand {
         int shards = Integer.parseInt(share.group(2));
         Schedule schedule = Schedule.of(sweep.points(), runs).shard(number, shards);
         List<Measure> measures = measures();
-        Network start =
-                startFile == null ? null : input.read(startFile, wiring, this).network();
+        Network start = start();
         Experiment experiment = new Experiment(
                 text.type().name(),
                 Experiments.parameters(text.type(), sweep),
@@ -155,6 +158,13 @@ final class SimulateCommand extends FoafCommand {
         return DONE;
     }
 
+    private @Nullable Network start() throws IOException {
+        if (startFile == null && spec.findOption("--format").getValue() != null) {
+            throw new BadInputException("--format describes the --start file; for CSV tables give --out DIR");
+        }
+        return startFile == null ? null : input.read(startFile, wiring, this).network();
+    }
+
     private List<Measure> measures() {
         Measures installed = wiring.get(Measures.class);
         if (measureNames == null) {
@@ -177,9 +187,6 @@ final class SimulateCommand extends FoafCommand {
     private long seed(int shards) throws IOException {
         if (out == null && shards > 1) {
             throw new BadInputException("--shard needs --out DIR, so that 'foaf merge' can join the shards");
-        }
-        if (out != null && Dashes.isStandardStream(out)) {
-            throw new BadInputException("--out needs a folder, not standard output; --json prints the summary");
         }
         if (seed.given().isPresent()) {
             return seed.value();

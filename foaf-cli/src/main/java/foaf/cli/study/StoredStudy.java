@@ -1,6 +1,8 @@
 package foaf.cli.study;
 
+import foaf.cli.support.Dashes;
 import foaf.cli.support.FoafCommand;
+import foaf.core.BadInputException;
 import foaf.core.Runner;
 import foaf.io.WholeFile;
 import foaf.io.runs.Experiment;
@@ -38,6 +40,9 @@ public final class StoredStudy {
     private final Schedule schedule;
 
     public StoredStudy(Path path, Manifest manifest) {
+        if (Dashes.isStandardStream(path)) {
+            throw new BadInputException("--out needs a folder, not standard output; --json prints the summary");
+        }
         this.path = path;
         this.manifest = manifest;
         experiment = manifest.experiment();
