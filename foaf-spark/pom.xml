@@ -49,6 +49,20 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- The jar carries the same libraries as the package, and so the same notices. -->
+        <directory>../foaf-cli/src/main/dist</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>THIRD-PARTY-NOTICES.md</include>
+          <include>licenses/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <!-- target/lib stands in for an installed Spark when ./foaf is the driver. -->

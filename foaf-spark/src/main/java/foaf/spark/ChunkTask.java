@@ -50,6 +50,9 @@ final class ChunkTask extends AbstractFunction1<Iterator<Span>, Chunk> implement
             } while (done < span.size() && nanos < MAX_NANOS && results.size() < maxBytes);
         } catch (IOException e) {
             failure = Bytes.of(Bytes.cannotTravel(e));
+        } catch (UnsupportedClassVersionError e) {
+            failure = Bytes.of(new BadInputException("an executor's Java is too old for a plug-in; compile it for Java "
+                    + Runtime.version().feature() + " (" + e.getMessage() + ")"));
         } catch (RuntimeException | Error e) {
             failure = portable(e);
         }

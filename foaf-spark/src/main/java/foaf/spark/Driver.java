@@ -36,7 +36,11 @@ final class Driver {
             runner.run(1, 0, index -> index, result -> {});
             return runner;
         } catch (RuntimeException e) {
+            boolean turnedAway = spark.sc().isStopped();
             runner.close();
+            if (turnedAway) {
+                throw notStarted(master, "the master did not answer, or ended the application", e);
+            }
             throw e instanceof UncheckedIOException ? new BadInputException(firstLine(e), e) : e;
         }
     }
@@ -99,13 +103,16 @@ final class Driver {
         try {
             return new JavaSparkContext(settings);
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.
-            String advice = master.standalone().isEmpty()
-                    ? ""
-                    : "; check that this is the master's own port (usually 7077) and that it runs Spark "
-                            + org.apache.spark.package$.MODULE$.SPARK_VERSION();
-            throw new BadInputException(
-                    "Spark did not start on " + master.url() + " (" + firstLine(e) + ")" + advice, e);
+            throw notStarted(master, firstLine(e), e);
         }
+    }
+
+    private static BadInputException notStarted(Master master, String reason, Exception cause) {
+        String advice = master.standalone().isEmpty()
+                ? ""
+                : "; check that this is the master's own port (usually 7077) and that it runs Spark "
+                        + org.apache.spark.package$.MODULE$.SPARK_VERSION();
+        return new BadInputException("Spark did not start on " + master.url() + " (" + reason + ")" + advice, cause);
     }
 
     /** Spark serves jars by their file names and drops a second of the same name, so each is copied to a new one. */

@@ -22,6 +22,9 @@ final class Schedule {
     /** How many tasks for each core may be started and not yet delivered, ahead of a new one. */
     static final int WINDOW = 8;
 
+    /** The same while the held results are small: a sweep may have one slow point among many quick ones. */
+    static final int WIDE_WINDOW = 256;
+
     private static final int QUEUED = 3;
     private static final int GROWTH = 8;
     private static final long MAX_PIECES = 1 << 16;
@@ -30,11 +33,15 @@ final class Schedule {
     private final NavigableSet<Long> undelivered = new TreeSet<>();
     private final Map<Long, Chunk> arrived = new HashMap<>();
     private final long count;
+    private final long spareBytes;
+    private long heldBytes;
     private long next;
     private long pieces = 1;
 
-    Schedule(long count) {
+    /** A schedule for this many pieces, whose window is wide until it holds {@code spareBytes} of results. */
+    Schedule(long count, long spareBytes) {
         this.count = count;
+        this.spareBytes = spareBytes;
         await(new Span(0, count));
     }
 
@@ -49,11 +56,11 @@ final class Schedule {
         if (running > (QUEUED - 1) * cores) {
             return batch;
         }
+        int window = (heldBytes < spareBytes ? WIDE_WINDOW : WINDOW) * cores;
         while (!waiting.isEmpty()) {
             Span span = waiting.firstEntry().getValue();
-            int room = Math.min(
-                    QUEUED * cores - running - batch.size(),
-                    WINDOW * cores - undelivered.headSet(span.first()).size());
+            int ahead = undelivered.size() - undelivered.tailSet(span.first()).size();
+            int room = Math.min(QUEUED * cores - running - batch.size(), window - ahead);
             if (room <= 0) {
                 break;
             }
@@ -73,6 +80,7 @@ final class Schedule {
 
     void arrive(Chunk chunk) {
         arrived.put(chunk.span().first(), chunk);
+        heldBytes += chunk.results().length;
         if (chunk.failure() == null) {
             await(chunk.rest());
             long fitting = TASK_NANOS * chunk.done() / Math.max(1, chunk.nanos());
@@ -88,6 +96,7 @@ final class Schedule {
         if (chunk != null) {
             undelivered.remove(next);
             next += chunk.done();
+            heldBytes -= chunk.results().length;
         }
         return chunk;
     }

@@ -27,6 +27,9 @@ final class SparkRunner implements Runner {
     private static final long POLL_MILLIS = 250;
     /** Up to 1 MB, Spark sends a task's result in one message. */
     private static final long MAX_CHUNK_BYTES = 800_000;
+    /** The heap for results that wait their turn. Both of the schedule's windows may take this much. */
+    private static final long HELD_BYTES =
+            Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 16);
 
     private final JavaSparkContext spark;
     private final ClassLoader loader;
@@ -41,7 +44,7 @@ final class SparkRunner implements Runner {
     @Override
     public <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink) {
         requireRunning();
-        Schedule schedule = new Schedule(count);
+        Schedule schedule = new Schedule(count, HELD_BYTES);
         var sent = spark.broadcast(Bytes.of(job));
         BlockingQueue<Chunk> arrivals = new LinkedBlockingQueue<>();
         List<FutureAction<?>> batches = new ArrayList<>();
@@ -74,7 +77,7 @@ final class SparkRunner implements Runner {
 
     /** Keeps a full window of chunks to a small part of the driver's heap. */
     private static long chunkBytes(int cores) {
-        return Math.min(MAX_CHUNK_BYTES, Runtime.getRuntime().maxMemory() / 8 / Schedule.WINDOW / cores);
+        return Math.min(MAX_CHUNK_BYTES, HELD_BYTES / Schedule.WINDOW / cores);
     }
 
     private FutureAction<?> submit(List<Span> spans, ChunkTask task, BlockingQueue<Chunk> arrivals) {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScheduleTest {
     private static final long MILLI = 1_000_000;
     private static final long SECOND = 1000 * MILLI;
+    private static final int SPARE_BYTES = 10_000;
 
     private record Running(long ends, Chunk chunk) {}
 
@@ -45,13 +46,21 @@ class ScheduleTest {
     }
 
     @Test
+    void oneSlowPointAmongManyQuickOnesKeepsTheCoresBusy() {
+        assertThat(play(50 * 800, 16, index -> index % 50 == 0 ? 60 * SECOND : MILLI)
+                        .busy())
+                .isGreaterThan(0.9);
+    }
+
+    @Test
     void fewResultsAreHeldBehindASlowPiece() {
         Played played = play(1_000_000, 4, index -> index == 0 ? 3600 * SECOND : MILLI);
-        assertThat(played.mostHeld()).isBetween(4, 4 * Schedule.WINDOW);
+        // A result here is one byte, and a task has 500 at most.
+        assertThat(played.mostHeld()).isBetween(SPARE_BYTES, SPARE_BYTES + 4 * Schedule.WINDOW * 500);
     }
 
     private static Played play(long count, int cores, LongUnaryOperator cost) {
-        Schedule schedule = new Schedule(count);
+        Schedule schedule = new Schedule(count, SPARE_BYTES);
         Queue<Span> queued = new ArrayDeque<>();
         Queue<Running> running = new PriorityQueue<>(Comparator.comparingLong(Running::ends));
         List<Long> deliveries = new ArrayList<>(List.of(0L));
@@ -68,13 +77,14 @@ class ScheduleTest {
                 work += chunk.nanos();
             }
             now = running.element().ends();
+            held += running.element().chunk().done();
             schedule.arrive(running.remove().chunk());
-            mostHeld = Math.max(mostHeld, ++held);
+            mostHeld = Math.max(mostHeld, held);
             for (Chunk chunk = schedule.poll(); chunk != null; chunk = schedule.poll()) {
                 assertThat(chunk.span().first()).isEqualTo(delivered);
                 delivered += chunk.done();
                 deliveries.add(now);
-                held--;
+                held -= chunk.done();
             }
         }
         assertThat(delivered).isEqualTo(count);
@@ -93,6 +103,6 @@ class ScheduleTest {
         while (done < span.size() && nanos < ChunkTask.MAX_NANOS) {
             nanos += cost.applyAsLong(span.first() + done++);
         }
-        return new Chunk(span, done, nanos, new byte[0], null);
+        return new Chunk(span, done, nanos, new byte[done], null);
     }
 }
