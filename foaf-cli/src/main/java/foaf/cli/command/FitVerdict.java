@@ -1,0 +1,162 @@
+package foaf.cli.command;
+
+import foaf.core.Network;
+import foaf.core.RuleType;
+import foaf.io.Numbers;
+import foaf.io.Table;
+import foaf.stats.fit.FittedModel;
+import foaf.stats.fit.Ranking;
+import foaf.stats.fit.Statistic;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What a fit found, in plain words. The terminal and the report say the same. */
+record FitVerdict(String source, Network network, long seed, Ranking ranking) {
+    static final String TABLE_NOTE = "A lower score is better, and includes a price for each fitted parameter.";
+
+    private static final int MOST_MISSES = 5;
+    private static final int MOST_DETAILED = 3;
+    private static final int LINE_WIDTH = 100;
+
+    /** A difference of scores too small to choose by. */
+    private static final double NEAR_TIE = 4;
+
+    static String name(FittedModel model) {
+        return RuleType.describe(model.rule());
+    }
+
+    String subject() {
+        return String.format(
+                Locale.ROOT,
+                "%s: %,d vertices, %,d edges (seed %d)",
+                source,
+                network.vertices(),
+                network.edges(),
+                seed);
+    }
+
+    String summary() {
+        List<FittedModel> models = ranking.models();
+        if (models.isEmpty()) {
+            return "No model fits: " + (ranking.unfitted().size() == 1 ? "it" : "each that ran")
+                    + " makes far more edges than this network has.";
+        }
+        List<FittedModel> standing =
+                models.stream().filter(model -> !model.isRejected()).toList();
+        FittedModel first = models.get(0);
+        if (standing.isEmpty()) {
+            return models.size() == 1
+                    ? "The model does not fit: " + withP(first) + " is rejected at the 5% level."
+                    : "No model fits: all " + models.size() + " are rejected at the 5% level. " + name(first)
+                            + " ranks first, but being first is not fitting.";
+        }
+        FittedModel best = standing.get(0);
+        return (first.isRejected() ? withP(first) + " ranks first but is rejected at the 5% level. " : "")
+                + withP(best) + " is consistent with this network." + rivals(standing)
+                + " A model that is not rejected is not thereby shown to have made the network.";
+    }
+
+    private static String rivals(List<FittedModel> standing) {
+        if (standing.size() == 1) {
+            return "";
+        }
+        boolean tie = standing.get(1).score() - standing.get(0).score() < NEAR_TIE;
+        return (standing.size() == 2 ? " So is 1 other model" : " So are " + (standing.size() - 1) + " other models")
+                + (tie ? ", and the ranking between the first two is too close to call." : ".");
+    }
+
+    private static String withP(FittedModel model) {
+        return name(model) + " (p = " + Numbers.rounded(model.pValue(), 2) + ")";
+    }
+
+    Table table() {
+        Table table = new Table("rank", "model", "score", "p", "verdict");
+        for (FittedModel model : ranking.models()) {
+            table.add(
+                    table.rows().size() + 1,
+                    name(model),
+                    Math.rint(10 * (model.score() - ranking.models().get(0).score())) / 10,
+                    Double.valueOf(Numbers.rounded(model.pValue(), 2)),
+                    model.isRejected() ? rejection(model) : "not rejected");
+        }
+        return table;
+    }
+
+    private static String rejection(FittedModel model) {
+        return model.misses().stream()
+                .findFirst()
+                .map(miss -> "rejected; the network has " + FitWords.direction(miss))
+                .orElse("rejected");
+    }
+
+    List<String> unfitted() {
+        return ranking.unfitted().stream()
+                .map(model -> (model.tooDense() ? "Ruled out: " : "Not fitted: ") + model.candidate() + ", since "
+                        + model.reason() + ".")
+                .toList();
+    }
+
+    /** Why a rejected model is rejected: a heading and its lines. */
+    static List<String> misses(FittedModel model) {
+        List<Statistic> misses = model.misses();
+        if (misses.isEmpty()) {
+            return List.of("No one feature is off, but the model seldom gives them in this combination.");
+        }
+        List<String> lines = new ArrayList<>(List.of("Where the network differs, the largest difference first:"));
+        misses.stream().limit(MOST_MISSES).map(FitWords::miss).forEach(lines::add);
+        if (misses.size() > MOST_MISSES) {
+            lines.add(misses.stream()
+                    .skip(MOST_MISSES)
+                    .map(FitWords::direction)
+                    .collect(Collectors.joining(", ", "also ", "")));
+        }
+        return lines;
+    }
+
+    /** The best model that is not rejected, or else the first. */
+    Optional<FittedModel> chosen() {
+        return ranking.models().stream()
+                .filter(model -> !model.isRejected())
+                .findFirst()
+                .or(() -> ranking.models().stream().findFirst());
+    }
+
+    String growCommand(FittedModel model) {
+        return "foaf grow " + name(model) + " -n " + network.vertices() + " -o look-alike.graphml";
+    }
+
+    static String growHeading(FittedModel model) {
+        return model.isRejected()
+                ? "To grow the nearest look-alike, which will differ as above:"
+                : "To grow a look-alike:";
+    }
+
+    String text() {
+        List<String> lines = new ArrayList<>(List.of(subject(), "", wrapped(summary(), ""), ""));
+        if (!ranking.models().isEmpty()) {
+            lines.add(table() + TABLE_NOTE);
+        }
+        unfitted().forEach(line -> lines.add(wrapped(line, "")));
+        for (FittedModel model : ranking.models()) {
+            if (ranking.models().size() <= MOST_DETAILED || chosen().equals(Optional.of(model))) {
+                lines.addAll(List.of("", name(model)));
+                FitWords.estimates(model, network.edges()).forEach(line -> lines.add(wrapped(line, "  ")));
+                List<String> misses = model.isRejected() ? misses(model) : List.of();
+                for (int i = 0; i < misses.size(); i++) {
+                    lines.add(wrapped(misses.get(i), i == 0 ? "  " : "    "));
+                }
+            }
+        }
+        chosen().ifPresent(model -> lines.addAll(List.of("", growHeading(model), "  " + growCommand(model))));
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static String wrapped(String text, String indent) {
+        int width = LINE_WIDTH - indent.length();
+        return text.replaceAll("(.{1," + width + "}|\\S+)(?: |$)", indent + "$1\n")
+                .stripTrailing();
+    }
+}

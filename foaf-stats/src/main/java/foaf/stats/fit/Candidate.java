@@ -1,0 +1,114 @@
+package foaf.stats.fit;
+
+import foaf.core.AttachmentRule;
+import foaf.core.Count;
+import foaf.core.Parameter;
+import foaf.core.RuleType;
+import foaf.core.rules.ModelText;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/**
+ * A rule with some parameters given and the others free.
+ *
+ * @param given the values that the user wrote, or that the rule has by default
+ * @param all the parameters left to the fit that this candidate sets to {@code all}
+ */
+record Candidate(RuleType type, Map<String, Double> given, List<Parameter> all) {
+    private static final String FREE = "?";
+
+    /** The candidates of a model as typed. {@code all} lies next to no number, so it makes a candidate of its own. */
+    static List<Candidate> of(ModelText model) {
+        Map<String, Double> given = new LinkedHashMap<>();
+        for (Parameter parameter : model.type().parameters()) {
+            String text = model.values().get(parameter.name());
+            if (text == null) {
+                parameter.byDefault().ifPresent(value -> given.put(parameter.name(), value));
+            } else if (!text.equals(FREE)) {
+                given.put(parameter.name(), parameter.parse(text));
+            }
+        }
+        List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(model.type(), given, List.of())));
+        for (Parameter parameter : candidates.get(0).wholes()) {
+            if (parameter.allowsAll()) {
+                List.copyOf(candidates).forEach(candidate -> candidates.add(candidate.withAll(parameter)));
+            }
+        }
+        if (given.size() == model.type().parameters().size()) {
+            model.type().create(given); // A combination that the rule refuses is the user's slip, not a poor fit.
+        }
+        return candidates;
+    }
+
+    private Candidate withAll(Parameter parameter) {
+        return new Candidate(
+                type, given, Stream.concat(all.stream(), Stream.of(parameter)).toList());
+    }
+
+    List<Parameter> wholes() {
+        return free().filter(parameter -> parameter.kind() != Parameter.Kind.REAL)
+                .toList();
+    }
+
+    List<Parameter> reals() {
+        return free().filter(parameter -> parameter.kind() == Parameter.Kind.REAL)
+                .toList();
+    }
+
+    int freeParameters() {
+        return (int) free().count();
+    }
+
+    private Stream<Parameter> free() {
+        return type.parameters().stream()
+                .filter(parameter -> !given.containsKey(parameter.name()) && !all.contains(parameter));
+    }
+
+    /** The value of every parameter at a point. */
+    Map<String, Double> values(Point point) {
+        Map<String, Double> values = new LinkedHashMap<>(given);
+        all.forEach(parameter -> values.put(parameter.name(), (double) Count.ALL));
+        List<Parameter> wholes = wholes();
+        for (int i = 0; i < wholes.size(); i++) {
+            values.put(wholes.get(i).name(), (double) point.wholes().get(i));
+        }
+        List<Parameter> reals = reals();
+        for (int i = 0; i < reals.size(); i++) {
+            values.put(reals.get(i).name(), valueAt(reals.get(i), point.position(i)));
+        }
+        return values;
+    }
+
+    AttachmentRule rule(Point point) {
+        return type.create(values(point));
+    }
+
+    /** The value at a position. A wide positive range is spread logarithmically, since its small values differ most. */
+    static double valueAt(Parameter real, double position) {
+        if (position <= 0 || position >= 1) {
+            return position <= 0 ? real.min() : real.max();
+        }
+        double width = real.max() - real.min();
+        boolean wide = real.min() >= 0 && width > 1;
+        double offset = wide ? StrictMath.expm1(position * StrictMath.log1p(width)) : position * width;
+        return Math.min(real.max(), real.min() + offset);
+    }
+
+    /** The model text with {@code ?} for what is free, such as {@code friend:q=?,nq=all}. */
+    String name() {
+        StringJoiner text = new StringJoiner(",", type.name() + ":", "").setEmptyValue(type.name());
+        for (Parameter parameter : type.parameters()) {
+            Double value = all.contains(parameter) ? Double.valueOf(Count.ALL) : given.get(parameter.name());
+            if (value == null) {
+                text.add(parameter.name() + "=" + FREE);
+            } else if (parameter.byDefault().orElse(Double.NaN) != value) {
+                text.add(parameter.name() + "=" + parameter.format(value));
+            }
+        }
+        return text.toString();
+    }
+}
