@@ -34,13 +34,8 @@ record PowerLaw(double alpha, double xmin, double norm) {
         throw new IllegalStateException("no exponent found for xmin " + xmin + " and mean logarithm " + meanLog);
     }
 
-    /** ln(x/xmin), accurate even where the two are huge and close. */
-    double logRatio(double x) {
-        return StrictMath.log1p((x - xmin) / xmin);
-    }
-
     double probability(double x) {
-        return StrictMath.exp(-alpha * logRatio(x)) / norm;
+        return StrictMath.exp(-alpha * Tails.logRatio(x, xmin)) / norm;
     }
 
     /** The probability of x or more. */

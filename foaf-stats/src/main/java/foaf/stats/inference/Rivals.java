@@ -6,16 +6,24 @@ import org.apache.commons.math3.special.Erf;
 /** Likelihood-ratio tests of a fitted power law against other laws for the same tail. */
 record Rivals(Tails tails, int index, PowerLaw law) {
     TailFit.Comparison logNormal() {
-        double meanLog = tails.meanLog(index, law.xmin());
-        double variance = variance(law::logRatio, meanLog);
+        double origin = tails.value(index);
+        double meanLog = tails.meanLog(index, origin);
+        double variance = variance(x -> Tails.logRatio(x, origin), meanLog);
         // The likelihood is concave, and bending the power law raises it only if ln x varies less than the law expects.
         double gain = variance >= Zeta.of(law.alpha(), law.xmin()).varianceOfLog()
                 ? 0
-                : new LogNormalTail(law.xmin(), meanLog, Math.sqrt(variance)).bestLogLikelihood()
-                        - law.logLikelihood(meanLog);
+                : Math.min(
+                                saturated(),
+                                new LogNormalTail(law.xmin(), origin, meanLog, Math.sqrt(variance)).bestLogLikelihood())
+                        - law.logLikelihood(tails.meanLog(index, law.xmin()));
         return gain > 0
                 ? new TailFit.Comparison(-gain * size(), Erf.erfc(Math.sqrt(gain * size())) / 2)
                 : new TailFit.Comparison(0, 1);
+    }
+
+    /** The mean log-likelihood of the tail under its own frequencies. No law can beat it, though rounding might. */
+    private double saturated() {
+        return mean(x -> StrictMath.log((double) tails.count(tails.indexFrom(x)) / size()));
     }
 
     TailFit.Comparison exponential() {
@@ -23,9 +31,9 @@ record Rivals(Tails tails, int index, PowerLaw law) {
         double excess = mean(x -> x - law.xmin());
         double atXmin = -StrictMath.log1p(excess);
         double rate = StrictMath.log1p(1 / excess);
-        DoubleUnaryOperator ratio = x -> law.logLikelihood(law.logRatio(x)) - atXmin + rate * (x - law.xmin());
+        DoubleUnaryOperator ratio = x -> law.logLikelihood(Tails.logRatio(x, law.xmin())) - atXmin + rate * (x - law.xmin());
         double mean = mean(ratio);
-        double z = mean * Math.sqrt(size() / variance(ratio, mean));
+        double z = mean == 0 ? 0 : mean * Math.sqrt(size() / variance(ratio, mean));
         return new TailFit.Comparison(mean * size(), Erf.erfc(Math.abs(z) / Math.sqrt(2)));
     }
 

@@ -4,6 +4,7 @@ import foaf.core.BadInputException;
 import foaf.core.Draws;
 import foaf.core.Job;
 import foaf.core.Runner;
+import foaf.core.TooLargeException;
 import foaf.stats.Histogram;
 import java.io.Serializable;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * The discrete power law P(x) = x^−alpha / ζ(alpha, xmin), fitted to the values from xmin up by the method of Clauset,
- * Shalizi and Newman (2009). Alpha is the exact maximum of the likelihood. Zeros are left out. The cost follows the number
+ * Shalizi and Newman (2009). Alpha is the exact maximum of the likelihood. Zeros are left out, and values may reach 10^15. The cost follows the number
  * of distinct values, and not the size of the sample. Immutable.
  *
  * <pre>{@code
@@ -26,6 +27,9 @@ public final class TailFit {
 
     /** Half of the 95th percentile of the chi-squared law with one degree of freedom. */
     private static final double LIKELIHOOD_DROP = 3.841458820694124 / 2;
+
+    /** Not far above this, a double can no longer tell neighbouring whole numbers apart. */
+    private static final long MAX_VALUE = 1_000_000_000_000_000L;
 
     private static final int MAX_EVALUATIONS = 1000;
     private static final int MAX_REDRAWS = 1000;
@@ -85,6 +89,10 @@ public final class TailFit {
     }
 
     private static Tails fittable(Histogram sample, long xmin) {
+        if (sample.max() > MAX_VALUE) {
+            throw new TooLargeException("a power law can be fitted to values up to " + MAX_VALUE + ", not "
+                    + sample.max() + "; check that this is a count, or use a larger unit");
+        }
         Tails tails = Tails.ofPositive(sample);
         if (TailSearch.canFit(tails, (double) xmin)) {
             return tails;

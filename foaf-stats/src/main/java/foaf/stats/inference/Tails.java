@@ -29,7 +29,7 @@ final class Tails {
         // From the top down, by the gaps between neighbours, so that nothing is subtracted.
         for (int i = size - 2; i >= 0; i--) {
             sizes[i] += sizes[i + 1];
-            logSums[i] = logSums[i + 1] + (double) sizes[i + 1] * logGap(values[i], values[i + 1]);
+            logSums[i] = logSums[i + 1] + (double) sizes[i + 1] * logRatio(values[i + 1], values[i]);
         }
     }
 
@@ -40,8 +40,9 @@ final class Tails {
         return new Tails(values, Arrays.stream(sample.counts()).skip(zeros).toArray(), values.length);
     }
 
-    private static double logGap(double low, double high) {
-        return StrictMath.log1p((high - low) / low);
+    /** ln(x/origin), accurate even where the two are huge and close. */
+    static double logRatio(double x, double origin) {
+        return x < origin ? -logRatio(origin, x) : StrictMath.log1p((x - origin) / origin);
     }
 
     int distinct() {
@@ -69,6 +70,6 @@ final class Tails {
 
     /** The mean of ln(x/xmin) over the tail from an index, whose value is at least xmin. */
     double meanLog(int index, double xmin) {
-        return logSums[index] / (double) sizes[index] + (xmin < values[index] ? logGap(xmin, values[index]) : 0);
+        return logSums[index] / (double) sizes[index] + (xmin < values[index] ? logRatio(values[index], xmin) : 0);
     }
 }

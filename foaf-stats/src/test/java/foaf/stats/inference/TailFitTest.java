@@ -169,6 +169,15 @@ class TailFitTest {
     }
 
     @Test
+    void onTwoNeighbouringValuesTheLogNormalNearsTheirFrequencies() {
+        TailFit fit = TailFit.of(
+                Histogram.of(LongStream.range(0, 10_000).map(i -> i == 0 ? 6_000_001 : 6_000_000).toArray()), 1);
+        double powerLaw = 10_000 * Math.log((1 - fit.probabilityOfAtLeast(2)) * Math.pow(6e6, -fit.alpha()));
+        double frequencies = Math.log(1e-4) + 9999 * Math.log(0.9999);
+        assertThat(fit.againstLogNormal().logLikelihoodRatio()).isCloseTo(powerLaw - frequencies, within(0.01));
+    }
+
+    @Test
     void theBootstrapIsTheSameOnAnyThreads() {
         TailFit fit = TailFit.of(Histogram.of(zipf(2, 1000, 1)));
         assertThat(fit.bootstrap(200, 7, Runner.local(3))).isEqualTo(fit.bootstrap(200, 7, ONE));
@@ -178,10 +187,10 @@ class TailFitTest {
     @ValueSource(
             strings = {
                 "1 2",
-                "1 9223372036854775807",
+                "1 1000000000000000",
                 "1000000000000 1000000000000 1000000000001",
-                "9007199254740992 9007199254740993 9007199254740994 9007199254741000",
-                "3 1000000 1000000000000 1000000000000000000"
+                "999999999999992 999999999999993 999999999999994 1000000000000000",
+                "3 1000000 1000000000000 1000000000000000"
             })
     void tinyAndHugeSamplesGiveNumbers(String values) {
         TailFit fit = TailFit.of(Histogram.of(numbers(values)));
@@ -194,7 +203,7 @@ class TailFitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0 0, 1, there is none", "0 4 4 4, 1, the only one is 4", "1 2 3, 3, lower xmin", "1 2, 0, xmin must"})
+    @CsvSource({"0 0, 1, there is none", "0 4 4 4, 1, the only one is 4", "1 2 3, 3, lower xmin", "1 2, 0, xmin must", "1 2 1000000000000001, 1, values up to"})
     void whatHasNoShapeIsRefused(String values, long xmin, String words) {
         assertThatThrownBy(() -> TailFit.of(Histogram.of(numbers(values)), xmin))
                 .isInstanceOf(BadInputException.class)
