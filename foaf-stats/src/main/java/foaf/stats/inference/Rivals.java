@@ -31,7 +31,8 @@ record Rivals(Tails tails, int index, PowerLaw law) {
         double excess = mean(x -> x - law.xmin());
         double atXmin = -StrictMath.log1p(excess);
         double rate = StrictMath.log1p(1 / excess);
-        DoubleUnaryOperator ratio = x -> law.logLikelihood(Tails.logRatio(x, law.xmin())) - atXmin + rate * (x - law.xmin());
+        DoubleUnaryOperator ratio =
+                x -> law.logLikelihood(Tails.logRatio(x, law.xmin())) - atXmin + rate * (x - law.xmin());
         double mean = mean(ratio);
         double z = mean == 0 ? 0 : mean * Math.sqrt(size() / variance(ratio, mean));
         return new TailFit.Comparison(mean * size(), Erf.erfc(Math.abs(z) / Math.sqrt(2)));

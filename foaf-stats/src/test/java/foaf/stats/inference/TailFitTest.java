@@ -171,7 +171,10 @@ class TailFitTest {
     @Test
     void onTwoNeighbouringValuesTheLogNormalNearsTheirFrequencies() {
         TailFit fit = TailFit.of(
-                Histogram.of(LongStream.range(0, 10_000).map(i -> i == 0 ? 6_000_001 : 6_000_000).toArray()), 1);
+                Histogram.of(LongStream.range(0, 10_000)
+                        .map(i -> i == 0 ? 6_000_001 : 6_000_000)
+                        .toArray()),
+                1);
         double powerLaw = 10_000 * Math.log((1 - fit.probabilityOfAtLeast(2)) * Math.pow(6e6, -fit.alpha()));
         double frequencies = Math.log(1e-4) + 9999 * Math.log(0.9999);
         assertThat(fit.againstLogNormal().logLikelihoodRatio()).isCloseTo(powerLaw - frequencies, within(0.01));
@@ -203,7 +206,13 @@ class TailFitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0 0, 1, there is none", "0 4 4 4, 1, the only one is 4", "1 2 3, 3, lower xmin", "1 2, 0, xmin must", "1 2 1000000000000001, 1, values up to"})
+    @CsvSource({
+        "0 0, 1, there is none",
+        "0 4 4 4, 1, the only one is 4",
+        "1 2 3, 3, lower xmin",
+        "1 2, 0, xmin must",
+        "1 2 1000000000000001, 1, values up to"
+    })
     void whatHasNoShapeIsRefused(String values, long xmin, String words) {
         assertThatThrownBy(() -> TailFit.of(Histogram.of(numbers(values)), xmin))
                 .isInstanceOf(BadInputException.class)
