@@ -35,35 +35,45 @@ final class CutBalance {
                                     + " degrees drift upwards for ever. Ask for a size with -n");
         }
         double power = PaperFormulas.tailExponent(q) - 1;
-        StationaryLaw.Tail tail = power > STEEP ? new BirthTail(p, q, HEAD - 1, 1e-150) : new CopyingTail(q, p, power);
-        DMatrixRMaj balance = new DMatrixRMaj(HEAD, HEAD);
-        double[] shares = new double[HEAD];
+        int head = power > STEEP ? representable(q, p) : HEAD;
+        StationaryLaw.Tail tail = power > STEEP ? new BirthTail(p, q, head - 1, 1e-150) : new CopyingTail(q, p, power);
+        DMatrixRMaj balance = new DMatrixRMaj(head, head);
+        double[] shares = new double[head];
         // The distribution function of the degree of a newcomer whose target has degree j.
-        double[] atMost = new double[HEAD];
+        double[] atMost = new double[head];
         Arrays.fill(atMost, 1);
         atMost[0] = 1 - p;
-        for (int j = 0; j < HEAD; j++) {
+        for (int j = 0; j < head; j++) {
             balance.set(j, j, p + q * j + p * StrictMath.pow(q, j));
             for (int k = 0; k < j; k++) {
                 balance.set(k, j, -atMost[k]);
             }
             offerOneMore(atMost, q);
         }
-        double beyond = tail.shareAbove(HEAD - 1);
-        for (int j = HEAD; atMost[HEAD - 1] * tail.shareAbove(j - 1) > 1e-18 * beyond; j++) {
+        double beyond = tail.shareAbove(head - 1);
+        for (int j = head; atMost[head - 1] * tail.shareAbove(j - 1) > 1e-18 * beyond; j++) {
             double share = tail.share(j);
-            for (int k = 0; k < HEAD; k++) {
+            for (int k = 0; k < head; k++) {
                 shares[k] += share * atMost[k];
             }
             offerOneMore(atMost, q);
         }
-        TriangularSolver_DDRM.solveU(balance.data, shares, HEAD);
+        TriangularSolver_DDRM.solveU(balance.data, shares, head);
         StationaryLaw law =
                 new StationaryLaw(shares, tail, q < 0.5 ? 2 * p / (1 - 2 * q) : Double.POSITIVE_INFINITY, true);
         if (!(law.share(1) > 0)) {
             throw new BadInputException("p is too small for the stationary law to fit the range of a double");
         }
         return law;
+    }
+
+    /** How many degrees a steep law can span before its shares leave the range of a double. */
+    private static int representable(double q, double p) {
+        int degrees = 2;
+        for (double share = p; degrees < HEAD && share > 1e-200; degrees++) {
+            share /= 1 + 1 / (p + q * degrees);
+        }
+        return degrees;
     }
 
     private static void offerOneMore(double[] atMost, double q) {

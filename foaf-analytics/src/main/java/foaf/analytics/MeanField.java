@@ -14,8 +14,10 @@ import java.util.Arrays;
  * links to friends in a step over the mean degree, both read from the present shares.
  */
 record MeanField(Friend rule, double slope, boolean fixedSlope) implements MasterEquation {
-    private static final int MOST_ROUNDS = 5000;
-    private static final double LIMIT_COST = 3e7;
+    /** The most operations that the search for the limit may spend on setting up, and on its rounds. */
+    private static final double SET_UP_LIMIT = 3e7;
+
+    private static final double ROUNDS_LIMIT = 3e8;
 
     static MeanField of(Friend rule, boolean fullOffers) {
         double links = rule.q() * rule.nq();
@@ -107,7 +109,7 @@ record MeanField(Friend rule, double slope, boolean fixedSlope) implements Maste
         }
         // Without replacement all targets from degree nq on look alike. With it they do so only far beyond.
         int alike = rule.replace() ? 100 * rule.nq() + 1000 : rule.nq() + 1;
-        if (setUpCost(alike) > LIMIT_COST) {
+        if (setUpCost(alike) > SET_UP_LIMIT) {
             throw new TooLargeException(
                     "nq is too large for the limit of the mean-field equation; use 'foaf simulate'");
         }
@@ -116,7 +118,7 @@ record MeanField(Friend rule, double slope, boolean fixedSlope) implements Maste
         double[] shares = new double[alike + 1];
         shares[alike] = 1;
         double links = Double.NaN;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < ROUNDS_LIMIT / (entries(alike) + 1000); round++) {
             double[] kept = new double[alike + 1];
             double before = links;
             links = 0;

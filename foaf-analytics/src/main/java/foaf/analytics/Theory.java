@@ -30,6 +30,12 @@ public final class Theory {
     private static final double GLANCE = 0.01;
     private static final List<String> FIRST_NAMES = List.of(RuleTheory.EDGES, RuleTheory.WEDGES, RuleTheory.TRIANGLES);
 
+    /** {@link Theory#of}, as {@link AnalyticsModule} offers it for injection. */
+    @FunctionalInterface
+    public interface Factory {
+        Theory of(AttachmentRule rule);
+    }
+
     private final AttachmentRule rule;
     private final Start start;
     private final Settings settings;

@@ -112,11 +112,13 @@ final class ClusteringClaims {
                         "For q=1, a target of degree k lies in about C(nq,2) + nq (k-nq) triangles (Figure 3).")
                 .say("At nq=#, n=# the prediction is above the mean by", nq, SIZE);
         for (int k : new int[] {4, 8, 16}) {
-            double excess = lab.hubTriangles(nq, k) / (targets.triangles[k] / targets.chosen[k]) - 1;
-            evidence.require(Math.abs(excess) < 2 * LEEWAY).say("# at k=#,", percent(excess), k);
+            double mean = targets.triangles[k] / targets.chosen[k];
+            double excess = lab.hubTriangles(nq, k) / mean - 1;
+            evidence.require(Math.abs(excess) < LEEWAY)
+                    .say("# at k=# (# for #),", percent(excess), k, lab.hubTriangles(nq, k), mean);
         }
         return evidence.require(targets.abovePrediction == 0)
-                .say("against a limit of #. It is an upper bound:", percent(2 * LEEWAY))
+                .say("against a limit of #. It is an upper bound:", percent(LEEWAY))
                 .say("# targets exceeded it.", targets.abovePrediction)
                 .conclude(Verdict.APPROXIMATE);
     }

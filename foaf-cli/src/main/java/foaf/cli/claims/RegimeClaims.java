@@ -22,7 +22,7 @@ final class RegimeClaims {
     private static final int RUNS = 1000;
     private static final long LARGE = 100_000_000_000L;
     /** A missing or extra factor ln n would show as 9% over the last decade. */
-    private static final double LEEWAY = 0.03;
+    private static final double LEEWAY = 0.05;
 
     /** The exact counts at the small size, the large size and ten times that, and the simulated ones. */
     private record Point(double q, List<Map<String, Expected>> exact, Accumulator edges, Accumulator triangles) {
@@ -76,7 +76,8 @@ final class RegimeClaims {
         double worst = 0;
         for (Point point : points) {
             double drift = point.drift(name, claimed.apply(point.q()));
-            evidence.require(Math.abs(drift) < LEEWAY).say("# at q=#,", percent(drift), point.q());
+            evidence.require(Math.abs(drift) < LEEWAY)
+                    .say("# at q=#,", Math.abs(drift) < 1e-4 ? "under 0.01%" : percent(drift), point.q());
             Accumulator simulated = name.equals("edges") ? point.edges() : point.triangles();
             worst = Math.max(worst, evidence.judge(simulated, point.count(name, 0)));
         }

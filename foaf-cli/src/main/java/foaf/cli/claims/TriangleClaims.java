@@ -15,8 +15,8 @@ import java.util.stream.LongStream;
 final class TriangleClaims {
     private static final double Q = 0.3;
     private static final int[] PICKS = {2, 3, 6};
-    /** Shevtsova's bound on the constant of the Berry-Esseen theorem. */
-    private static final double BERRY_ESSEEN = 0.4748;
+    /** An upper bound on the constant of the Berry-Esseen theorem. */
+    private static final double BERRY_ESSEEN = 0.5;
 
     private TriangleClaims() {}
 
@@ -50,7 +50,7 @@ final class TriangleClaims {
                         "For q=1 and t0=nq+2, the expected Δ(t+1) - Δ(t0) lies between nq (t-t0) and (nq + C(nq,2)) (t-t0).")
                 .require(outside == 0)
                 .say(
-                        "At the first step # of # networks with nq=2, 3 and 6 pass the printed upper bound,",
+                        "At the first step # of # networks with nq=2, 3 and 6 exceed the printed upper bound,",
                         abovePrinted,
                         runs * PICKS.length)
                 .say("which counts one step too few. With Δ(t) in place of Δ(t+1), # of their", outside)

@@ -84,7 +84,8 @@ final class TheoryCommand extends FoafCommand {
         boolean piped = csv != null && Dashes.isStandardStream(csv);
         checkOptions(piped);
         AttachmentRule rule = wiring.rules().parse(model);
-        Theory theory = Theory.of(rule).tolerance(tolerance).effort(effort);
+        Theory theory =
+                wiring.get(Theory.Factory.class).of(rule).tolerance(tolerance).effort(effort);
         if (start != null) {
             theory = theory.from(input.read(start, wiring, this).network());
         }

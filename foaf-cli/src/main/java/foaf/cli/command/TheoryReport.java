@@ -3,6 +3,7 @@ package foaf.cli.command;
 import foaf.analytics.Bounds;
 import foaf.analytics.DegreeLaw;
 import foaf.analytics.Expected;
+import foaf.analytics.PaperFormulas;
 import foaf.analytics.Regime;
 import foaf.analytics.StationaryLaw;
 import foaf.analytics.Theory;
@@ -10,6 +11,7 @@ import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.RuleType;
 import foaf.core.TooLargeException;
+import foaf.core.rules.Friend;
 import foaf.io.Numbers;
 import foaf.io.Table;
 import foaf.io.chart.Axis;
@@ -83,6 +85,9 @@ final class TheoryReport {
             }
         });
         report.addBounds(theory.bounds(n), regimes);
+        if (rule instanceof Friend friend && !friend.allFriends() && friend.p() == 1 && friend.q() > 0) {
+            report.add("mean_field_exponent", PaperFormulas.meanFieldExponent(friend.q(), friend.nq()), false, null);
+        }
         report.addRegimes(regimes);
         try {
             report.addDegrees(theory.degrees(n));

@@ -1,0 +1,149 @@
+package foaf.analytics;
+
+import static foaf.analytics.ReferenceTest.allFriends;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import foaf.core.Count;
+import foaf.core.Network;
+import foaf.core.NetworkBuilder;
+import foaf.core.TooLargeException;
+import foaf.core.rules.Friend;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DegreeSolverTest {
+    /** N(k) and T(k) from a complete graph, one step at a time, with Pascal's rule for the binomial terms. */
+    private static double[][] plainSteps(double q, double p, int start, int n, int top) {
+        double[][] binomial = new double[top + 1][top + 1];
+        binomial[0][0] = 1;
+        for (int j = 1; j <= top; j++) {
+            for (int i = 0; i <= j; i++) {
+                binomial[j][i] = (1 - q) * binomial[j - 1][i] + (i > 0 ? q * binomial[j - 1][i - 1] : 0);
+            }
+        }
+        double[][] now = new double[2][top + 2];
+        now[0][start - 1] = start;
+        now[1][start - 1] = start * (start - 1.0) * (start - 2) / 2;
+        for (int t = start; t < n; t++) {
+            double[][] next = {now[0].clone(), now[1].clone()};
+            for (int j = 0; j < Math.min(t, top + 1); j++) {
+                double vertices = now[0][j] / t;
+                double triangles = now[1][j] / t;
+                double rate = p + q * j;
+                next[0][j] -= rate * vertices;
+                next[0][j + 1] += rate * vertices;
+                next[1][j] -= rate * triangles;
+                next[1][j + 1] += rate * triangles + 2 * p * q * j * vertices + 2 * q * q * triangles;
+                double density = j < 2 ? 0 : triangles / (j * (j - 1.0));
+                for (int i = 0; i <= j; i++) {
+                    double inherited = density * i * (i - 1);
+                    next[0][i] += (1 - p) * binomial[j][i] * vertices;
+                    next[0][i + 1] += p * binomial[j][i] * vertices;
+                    next[1][i] += (1 - p) * binomial[j][i] * inherited;
+                    next[1][i + 1] += p * binomial[j][i] * (inherited + i * vertices);
+                }
+            }
+            now = next;
+        }
+        return now;
+    }
+
+    private static void assertAgrees(double q, double p, int start, int n, int top) {
+        double[][] plain = plainSteps(q, p, start, n, top);
+        DegreeLaw law = Theory.of(new Friend(q, Count.ALL, p, false))
+                .from(Network.complete(start))
+                .tolerance(1e-13)
+                .degrees(n);
+        for (int k = 0; k <= top; k++) {
+            assertThat(law.share(k)).as("P(%d)", k).isCloseTo(plain[0][k] / n, within(1e-13));
+            if (k >= 2 && law.share(k) > 1e-6) {
+                assertThat(law.clustering(k)).isCloseTo(2 * plain[1][k] / plain[0][k] / k / (k - 1), within(1e-10));
+            }
+        }
+    }
+
+    @Property(tries = 60, seed = "1")
+    void agreesWithPlainStepping(
+            @ForAll @DoubleRange(min = 0, max = 1) double q,
+            @ForAll @DoubleRange(min = 0, max = 1) double p,
+            @ForAll @IntRange(min = 1, max = 20) int start,
+            @ForAll @IntRange(min = 0, max = 200) int steps) {
+        assertAgrees(q, p, start, start + steps, start + steps);
+    }
+
+    @Test
+    void agreesWithPlainSteppingWhereTheWeightsComeFromPowerSums() {
+        assertAgrees(0.1, 0.8, 3, 20_000, 150);
+    }
+
+    private static double mean(DegreeLaw law, IntToDoubleFunction value) {
+        return IntStream.rangeClosed(0, law.maxDegree())
+                .filter(k -> law.share(k) > 0)
+                .mapToDouble(k -> law.share(k) * value.applyAsDouble(k))
+                .sum();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 1, 1000000", "0.1, 1, 1000000000000", "0.25, 0.5, 10000000", "0.6, 1, 3000", "0.4, 0, 20000"})
+    void momentsAgreeWithTheCounts(double q, double p, long n) {
+        Theory theory = Theory.of(new Friend(q, Count.ALL, p, false)).tolerance(1e-13);
+        DegreeLaw law = theory.degrees(n);
+        Map<String, Expected> counts = theory.counts(n);
+        double size = (double) n;
+        assertThat(size * mean(law, k -> k) / 2).isCloseTo(counts.get("edges").mean(), withinPercentage(1e-7));
+        assertThat(size * mean(law, k -> k * (k - 1.0) / 2))
+                .isCloseTo(counts.get("wedges").mean(), withinPercentage(1e-5));
+        assertThat(size * mean(law, k -> law.clustering(k) * k * (k - 1.0) / 6))
+                .isCloseTo(counts.get("triangles").mean(), withinPercentage(1e-6));
+    }
+
+    @Test
+    void theLostMassIsWhatIsMissingAndFollowsTheTolerance() {
+        DegreeLaw fine = allFriends(0.2).tolerance(1e-15).degrees(2_000_000);
+        DegreeLaw coarse = allFriends(0.2).tolerance(1e-3).degrees(2_000_000);
+        assertThat(fine.lostMass()).isLessThan(1e-15);
+        assertThat(coarse.lostMass()).isBetween(1e-8, 1e-3).isCloseTo(1 - mean(coarse, k -> 1), within(1e-13));
+        assertThat(coarse.maxDegree()).isLessThan(fine.maxDegree());
+        for (int k = 0; k <= fine.maxDegree(); k++) {
+            assertThat(fine.share(k) - coarse.share(k)).isBetween(-1e-14, coarse.lostMass());
+        }
+    }
+
+    @Test
+    void aHubInTheStartingGraphIsFollowed() {
+        NetworkBuilder star = new NetworkBuilder().ensureVertices(401);
+        IntStream.rangeClosed(1, 400).forEach(leaf -> star.addEdge(0, leaf));
+        Theory theory = allFriends(0.3).from(star.build());
+        DegreeLaw law = theory.degrees(5000);
+        assertThat(law.lostMass()).isLessThan(1e-10);
+        assertThat(5000 * mean(law, k -> k * (k - 1.0) / 2))
+                .isCloseTo(theory.counts(5000).get("wedges").mean(), withinPercentage(1e-8));
+    }
+
+    @Test
+    void leavingOutTheClusteringKeepsTheShares() {
+        DegreeLaw both = allFriends(0.4).degrees(500);
+        DegreeLaw shares = allFriends(0.4).withoutClustering().degrees(500);
+        assertThat(shares.share(7)).isEqualTo(both.share(7));
+        assertThat(shares.clustering(7)).isNaN();
+    }
+
+    @Test
+    void tooMuchWorkIsRefusedWithItsSize() {
+        assertThatThrownBy(() -> allFriends(0.8).degrees(1_000_000_000))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageContainingAll("n=1000000000", "multiplications", "effort");
+        assertThatThrownBy(() -> allFriends(0.3).effort(1e-6).degrees(1000)).isInstanceOf(TooLargeException.class);
+    }
+}
