@@ -2,14 +2,18 @@ package foaf.analytics;
 
 import foaf.analytics.numeric.Recurrence;
 import foaf.analytics.numeric.Special;
-import foaf.core.BadInputException;
+import foaf.core.TooLargeException;
 import foaf.core.rules.Friend;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** The friend rule with a fixed nq and q above 0: some exact counts and bounds, and the mean field for the rest. */
 record FixedFriends(Friend rule, Start start) implements RuleTheory {
+    /** Enough for a mean degree, and refused unless it takes only a moment. */
+    private static final Settings GLANCE = new Settings(1e-7, 0.02, false);
+
     /** Whether every target, now and later, offers exactly nq distinct friends. */
     private boolean fullOffers() {
         boolean lasting = rule.nq() == 1 ? rule.p() == 1 || rule.q() == 1 : rule.q() == 1 && !rule.replace();
@@ -35,15 +39,22 @@ record FixedFriends(Friend rule, Start start) implements RuleTheory {
             counts.put(TRIANGLES, Expected.exactly(start.triangles() + p * links));
         } else {
             try {
-                // In the limit the mean degree is twice the edges gained in a step.
-                counts.put(
-                        EDGES,
-                        Expected.roughly(start.edges() + steps * stationary().meanDegree() / 2));
-            } catch (BadInputException noLimit) {
+                counts.put(EDGES, Expected.roughly(meanFieldEdges(n)));
+            } catch (TooLargeException costly) {
                 return Map.of();
             }
         }
         return counts;
+    }
+
+    private double meanFieldEdges(long n) {
+        DegreeLaw law = degrees(n, GLANCE);
+        double edges = 0;
+        for (int k = 1; k <= law.maxDegree(); k++) {
+            edges += k * law.share(k) * (double) n / 2;
+        }
+        Bounds bounds = Objects.requireNonNull(bounds(n).get(EDGES));
+        return Math.max(bounds.low(), Math.min(bounds.high(), edges));
     }
 
     /** For nq = 1 a link to a friend needs only a target with friends, and the count of those closes exactly. */

@@ -27,7 +27,6 @@ import java.util.TreeMap;
 public final class Theory {
     private static final long MAX_SIZE = 1_000_000_000_000L;
     private static final int MAX_CLIQUE = 20;
-    private static final double GLANCE = 0.01;
     private static final List<String> FIRST_NAMES = List.of(RuleTheory.EDGES, RuleTheory.WEDGES, RuleTheory.TRIANGLES);
 
     /** {@link Theory#of}, as {@link AnalyticsModule} offers it for injection. */
@@ -61,7 +60,13 @@ public final class Theory {
     /** The theory of any rule, from its own starting graph, with tolerance 1e-10. */
     public static Theory of(AttachmentRule rule) {
         RuleType.validate(rule);
-        return new Theory(rule, new Start(rule.start()), new Settings(1e-10, 1, true));
+        Network start;
+        try {
+            start = rule.start();
+        } catch (RuntimeException e) {
+            throw new BadInputException(RuleType.describe(rule) + " could not make its starting graph: " + e, e);
+        }
+        return new Theory(rule, new Start(start), new Settings(1e-10, 1, true));
     }
 
     /** The same theory from another starting graph. */
@@ -92,27 +97,10 @@ public final class Theory {
 
     /**
      * Those of {@code edges}, {@code wedges} and {@code triangles} that are known at n vertices, and for the hub rule
-     * {@code hub_degree} and {@code hub_triangles}. The time does not grow with n.
+     * {@code hub_degree} and {@code hub_triangles}. It takes a moment at any n.
      */
     public Map<String, Expected> counts(long n) {
         return ordered(known.counts(checked(n)));
-    }
-
-    /**
-     * All that is cheaply known at n vertices, by the names of the measures: the {@link #counts}, and {@code
-     * average_clustering} if it is exact and takes at most a hundredth of the effort.
-     */
-    public Map<String, Expected> measures(long n) {
-        Map<String, Expected> measures = new LinkedHashMap<>(counts(n));
-        if (known instanceof AllFriends && settings.clustering()) {
-            try {
-                double average = effort(settings.effort() * GLANCE).degrees(n).averageClustering();
-                measures.put("average_clustering", Expected.exactly(average));
-            } catch (TooLargeException costly) {
-                return ordered(measures);
-            }
-        }
-        return ordered(measures);
     }
 
     /** Proven bounds on the expected counts that are not known exactly, by the names of {@link #counts}. */

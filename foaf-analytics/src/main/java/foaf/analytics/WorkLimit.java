@@ -9,6 +9,7 @@ import java.util.Locale;
  */
 final class WorkLimit {
     private static final double USUAL_LIMIT = 3e10;
+    private static final double UNQUESTIONED = 1e7;
     private static final double BYTES_PER_ENTRY = 20;
     private static final double MOST_ENTRIES = 1e9;
     /** The logarithm of the factor by which high degrees grow in a stage. */
@@ -20,7 +21,6 @@ final class WorkLimit {
     private final long end;
     private final double lossRate;
     private double spent;
-    private double ceiling = Double.NaN;
 
     WorkLimit(Settings settings, long end, double lossRate) {
         this.settings = settings;
@@ -42,22 +42,34 @@ final class WorkLimit {
     /** Books the next stage, or throws a {@link TooLargeException}. */
     void admit(MasterEquation equation, long time, int maxDegree) {
         double limit = USUAL_LIMIT * settings.effort();
+        double stage = cost(equation, time, stageEnd(equation, time, end), maxDegree);
+        // The first stages are cheap, and tell little about the rest.
+        if (spent + stage > Math.min(UNQUESTIONED, limit)) {
+            requireAffordable(equation, time, maxDegree, limit);
+        }
+        requireMemory(equation, maxDegree);
+        spent += stage;
+    }
+
+    private void requireAffordable(MasterEquation equation, long time, int maxDegree, double limit) {
         // Forecasts creep upwards, and work that is well under way is not thrown out for that.
         double allowed = spent > limit / 20 ? 2 * limit : limit;
         double total = spent + forecast(equation, time, maxDegree, Double.POSITIVE_INFINITY);
         if (total > allowed) {
-            ceiling = Double.isNaN(ceiling) ? equation.reach(lossRate) : ceiling;
-            total = spent + forecast(equation, time, maxDegree, Math.max(maxDegree, ceiling));
+            total = spent + forecast(equation, time, maxDegree, Math.max(maxDegree, equation.reach(lossRate)));
         }
         if (total > allowed) {
             throw new TooLargeException(String.format(
                     Locale.ROOT,
-                    "the degree distribution at n=%d would take about %.0e multiplications or more, and the limit is"
+                    "the degree distribution at n=%d is forecast to take %.0e multiplications, and the limit is"
                             + " %.0e; lower n, loosen the tolerance or raise the effort",
                     end,
                     total,
                     limit));
         }
+    }
+
+    private void requireMemory(MasterEquation equation, int maxDegree) {
         double entries = equation.entries(maxDegree);
         if (entries > MOST_ENTRIES
                 || entries * BYTES_PER_ENTRY
@@ -69,7 +81,6 @@ final class WorkLimit {
                     maxDegree,
                     entries * BYTES_PER_ENTRY / 1e6));
         }
-        spent += cost(equation, time, stageEnd(equation, time, end), maxDegree);
     }
 
     private double forecast(MasterEquation equation, long from, double maxDegree, double highest) {

@@ -66,7 +66,8 @@ class DegreeSolverTest {
                 .tolerance(1e-13)
                 .degrees(n);
         for (int k = 0; k <= top; k++) {
-            assertThat(law.share(k)).as("P(%d)", k).isCloseTo(plain[0][k] / n, within(1e-13));
+            // The plain steps gather rounding as they go.
+            assertThat(law.share(k)).as("P(%d)", k).isCloseTo(plain[0][k] / n, within(1e-14 + 1e-16 * n));
             if (k >= 2 && law.share(k) > 1e-6) {
                 assertThat(law.clustering(k)).isCloseTo(2 * plain[1][k] / plain[0][k] / k / (k - 1), within(1e-10));
             }

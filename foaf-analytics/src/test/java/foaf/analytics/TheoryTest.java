@@ -87,7 +87,7 @@ class TheoryTest {
         assertThat(limit.exact()).isFalse();
     }
 
-    /** The limits are the errors that the manual gives, and are well above the sampling noise of about 0.006. */
+    /** Sampling alone gives a distance near 0.004. The limit laws get little more, and the mean field its own error. */
     @ParameterizedTest
     @CsvSource(
             delimiter = ' ',
