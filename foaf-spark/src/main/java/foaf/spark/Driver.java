@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -26,7 +25,7 @@ final class Driver {
 
     static Runner connect(Master master, List<Path> jars, ClassLoader loader) {
         boolean loopback = master.probe();
-        silenceLogs();
+        Logs.silence();
         SparkConf settings = settings(master, loopback);
         Duration wait = executorWait(settings);
         JavaSparkContext spark = start(master, settings);
@@ -51,22 +50,6 @@ final class Driver {
                 .lines()
                 .findFirst()
                 .orElse("no reason given");
-    }
-
-    /** Spark logs every task, and faults that it recovers from. A user who has set up Log4j keeps those settings. */
-    private static void silenceLogs() {
-        boolean chosen = Stream.of("log4j2.configurationFile", "log4j.configurationFile")
-                        .anyMatch(key -> System.getProperty(key) != null)
-                || Stream.of("/log4j2.properties", "/log4j2.xml")
-                        .anyMatch(name -> Driver.class.getResource(name) != null);
-        if (!chosen) {
-            try {
-                Configurator.reconfigure(Objects.requireNonNull(Driver.class.getResource("silent-log4j2.properties"))
-                        .toURI());
-            } catch (URISyntaxException e) {
-                throw new IllegalStateException(e);
-            }
-        }
     }
 
     private static SparkConf settings(Master master, boolean loopback) {

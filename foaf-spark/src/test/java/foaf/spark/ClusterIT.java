@@ -37,7 +37,8 @@ class ClusterIT {
     static void startTheMaster() throws IOException {
         spark = Installation.in(folder);
         Program master = spark.master();
-        foaf("", Program.words("grow friend:q=0.7,nq=1 -n 60 --seed 3 -o start.txt"))
+        // A compressed start needs the libraries that Spark has its own versions of.
+        foaf("", Program.words("grow friend:q=0.7,nq=1 -n 60 --seed 3 -o start.txt.gz"))
                 .exitsWith(0);
         onThreads = foaf("", sweep("threads")).exitsWith(0);
         assertThat(Files.readAllLines(folder.resolve("threads/runs.csv"))).hasSize(1 + 4 * 400);
@@ -139,7 +140,7 @@ class ClusterIT {
     }
 
     private static List<Object> sweep(String out, String... more) {
-        List<Object> arguments = new ArrayList<>(Program.words(SWEEP + " --start start.txt --out " + out));
+        List<Object> arguments = new ArrayList<>(Program.words(SWEEP + " --start start.txt.gz --out " + out));
         for (String plugin : List.of("examples/TwoStep.java", "foaf-spark/src/test/resources/Held.java")) {
             arguments.addAll(List.of("--plugins", Program.ROOT.resolve(plugin)));
         }

@@ -46,7 +46,7 @@ record Installation(Path home, List<Program> started) implements AutoCloseable {
 
     private Program start(String mainClass, List<?> arguments) {
         List<Object> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java"));
+        command.add(Program.JAVA);
         command.addAll(Program.words(QUICK_START + " " + JavaModuleOptions.defaultModuleOptions()));
         command.addAll(List.of("-Dspark.master.rest.enabled=false", "-cp", home.resolve("jars/*")));
         command.add("org.apache.spark." + mainClass);

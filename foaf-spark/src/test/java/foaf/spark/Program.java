@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 /** A process that a test has started, with its output in files. Closing it ends it and all that it started. */
 record Program(Process process, Path outFile, Path errFile) implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("foaf.root")).toAbsolutePath();
+    static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
     /** Only a hang should reach this, however busy the machine is. */
     private static final long PATIENCE_MINUTES = 10;
 

@@ -1,0 +1,25 @@
+package foaf.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.logging.log4j.LogManager;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Log4j's settings belong to a JVM, so this test has one of its own. */
+class LogsTest {
+    public static void main(String[] args) {
+        Logs.silence();
+        System.gc();
+        System.out.print(LogManager.getRootLogger().getLevel());
+    }
+
+    @Test
+    void theSilenceOutlastsACollection(@TempDir Path folder) {
+        List<?> command = List.of(Program.JAVA, "-cp", System.getProperty("java.class.path"), LogsTest.class.getName());
+        assertThat(Program.start(folder, Map.of(), command).exitsWith(0).out()).isEqualTo("OFF");
+    }
+}
