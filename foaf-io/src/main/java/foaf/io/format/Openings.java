@@ -19,6 +19,7 @@ final class Openings {
     private static final String COMMENTS = "(?:\\s++|[#%][^\\r\\n]*+)*+";
     private static final String C_COMMENTS = "(?:\\s++|(?:#|//)[^\\r\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+\\*/)*+";
     private static final String PROLOG = "\\s*+(?:<[?!](?s:.*?))?<(?:\\w++:)?";
+    private static final String KONECT = "%\\s*+(?:sym|asym|bip)\\s++(?:un|pos|sign|weight|mult|dyn|rat)";
     private static final String STRING = "\"[^\"]*+\"";
 
     private record Foreign(String pattern, String what) {}
@@ -57,11 +58,14 @@ final class Openings {
                         "(?i)" + C_COMMENTS + "(?:strict\\s++)?(?:di)?graph\\b" + C_COMMENTS
                                 + "(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|<[^{]*+|[^\\s{\"]++)?" + C_COMMENTS + "\\{");
             case PAJEK ->
-                opens(start, "(?i)" + COMMENTS + "\\*(?:vertices|network|partition|vector|description|edges|arcs)\\b");
+                opens(
+                        start,
+                        "(?i)(?:\\s++|(?:[#%]|/[/*])[^\\r\\n]*+)*+\\*(?:vertices|network|partition|vector|description|edges|arcs)\\b");
             case MTX -> opens(start, "(?i)\\s*+%++\\s*+matrixmarket") || hasSizeLine(rows(start));
             case METIS -> isMetis(start);
             case ADJLIST -> start.startsWith(AdjacencyList.TITLE) || opens(start, "#[^\\r\\n]*+\\R# GMT ");
-            case EDGELIST, CSV, TSV, MATRIX -> false;
+            case EDGELIST -> opens(start, KONECT);
+            case CSV, TSV, MATRIX -> false;
         };
     }
 
@@ -112,9 +116,7 @@ final class Openings {
     /** METIS has no mark. A short text must read as METIS without fault; a long one must have lines of many lengths. */
     private static boolean isMetis(String start) {
         List<String> rows = rows(start);
-        if (rows.isEmpty()
-                || !rows.get(0).matches("[1-9]\\d{0,8}\\s++\\d++(\\s++[01]{1,3}(\\s++\\d++)?)?")
-                || opens(start, "%\\s*+(sym|asym|bip)\\b")) {
+        if (rows.isEmpty() || !rows.get(0).matches("[1-9]\\d{0,8}\\s++\\d++(\\s++[01]{1,3}(\\s++\\d++)?)?")) {
             return false;
         }
         try {

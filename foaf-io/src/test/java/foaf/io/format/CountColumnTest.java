@@ -25,6 +25,7 @@ class CountColumnTest {
                 "3,0,12",
                 "3 0 12|",
                 "degree|3|0|12",
+                "My degrees|degree|3|0|12",
                 "Word counts, 1851||times used|3|0|12",
                 "node,degree|1,3|2,0|3,12",
                 "Degrees of 2020||Name;Degree|Ann;3,0|Bob;0|Cy;12",
@@ -48,6 +49,10 @@ class CountColumnTest {
             1|1e30 => line 2 => largest count
             1|1e999999999 => line 2 => expected a count
             name,n|a,1|b,|c,3 => line 3 => empty cell
+            name,n|a,|b,2|c,3 => line 2 => empty cell
+            name,n|a,about 3|b,2|c,3 => line 2 => 'about 3'
+            degree|many|2|3 => line 2 => 'many'
+            name,n|a,1|b,2|Total,3 => line 4 => a total
             k,count|1,50|2,20 => line 1 => --columns
             1 2|2 3 => line 1 => --degrees
             """)

@@ -32,6 +32,7 @@ class EdgeListTest {
                 "Source,Target|1,2|2,3|3,1|3,4",
                 "source,target|1,2|2,3|source,target|3,1|3,4",
                 "source,target|1,2.0|2,3.0|3,1.0|3,4.0",
+                "source,target|1E+00,2|2E+00,3|3E+00,1|3E+00,4",
                 "sep=;|SOURCE ;TARGET |1;2|2;3|3;1|3;4",
                 "My network, May 2020||Exported by,me|Source,Target|1,2|2,3|3,1|3,4",
                 "Edges from source to target|1 2|2 3|3 1|3 4",
@@ -66,6 +67,7 @@ class EdgeListTest {
             node1,node2|node2,node3 => node1=node2/node2=node3
             node1,node2|Ann,Bob => Ann=Bob
             who,whom,n|Ann,Bob,3 => Ann=Bob
+            who,whom,type|Ann,Bob,kin => Ann=Bob
             0,1|Ann,Bob|Bob,Cy => Ann=Bob/Bob=Cy
             Ann Lee,Bob Ray|Bob Ray,Cy => Ann Lee=Bob Ray/Bob Ray=Cy
             Lee, Ann~Bob|Bob~Cy => Bob=Cy/Bob=Lee, Ann
@@ -85,6 +87,8 @@ class EdgeListTest {
             ;a;b;c|a;;1;|b;1;;0,5|c;;0,5; => a=b/b=c
             a b c|a 0 1 0|b 1 0 0|c 0 0 0 => a=b/c
             a,b,c|0,1,0|1,0,1|0,1,0 => a=b/b=c
+            ,a,#b|a,0,1|#b,1,0 => #b=a
+            "","V1","V2","V3"|"1",NA,1,0|"2",1,NA,0|"3",0,0,NA => V1=V2/V3
             a 0 1 0|b 1 0 1|c 0 1 0 => a=b/b=c
             who,x,y,z|a,1,0,0|b,1,1,0|c,0,0,0 => a=x/b=x/b=y/c/z
             % bip unweighted|% 2 1 2|1 1|1 2 => left-1=right-1/left-1=right-2
@@ -97,6 +101,8 @@ class EdgeListTest {
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             mentor,pupil|Ann,Bob|Bob,Cy => line 1 => --header or --no-header
             mentor pupil|Ann Bob|Bob Cy => line 1 => --header or --no-header
+            drug1,drug2|Ann,Bob|Bob,Cy => line 1 => --header or --no-header
+            u v|a b|b c => line 1 => --header or --no-header
             from to|to go|go from => line 1 => --header or --no-header
             5 6|1 2|2 3|3 4|4 5|5 1|1 3 => line 1 => --header or --no-header
             town,giver,taker|Oslo,a,b|Rome,b,c => line 1 => --columns
@@ -111,8 +117,11 @@ class EdgeListTest {
             1~2~5|2~~5|3~1~5|3~4~5 => line 2 => column 2
             source,target|a,b|"c,d|e,f => line 3 => never closed
             source,target|1,2|NA,3 => line 3 => missing value
+            source,target|#N/A,2|2,3 => line 2 => missing value
             `# Nodes: 3 Edges: 3|1 2|2 3` => line 1 => declares 3 edges but holds 2
             % sym unweighted|% 3 3 3|1 2 => line 2 => declares 3 edges but holds 1
+            ,a,b,c|a,0,1,0|b,yes,0,1|c,0,1,0 => line 3 => expected a number in the adjacency matrix
+            ,a,b,c|a,0,1,0|b,1,0,1|d,0,1,0 => line 4 => no such column
             0 1 0 1|1 0 1 0|0 1 0 1 => line 3 => adjacency matrix
             .5 0.2 0.3|0.1 0.8 0.1|0.3 0.3 0.4 => line 1 => --format matrix
             source,target => line 1 => no edges
@@ -124,6 +133,19 @@ class EdgeListTest {
             """)
     void saysWhereAndWhyItCannotRead(String text, String place, String cause) {
         refused(() -> read(text), "input: ", place, cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            Ann Bob|Bob ann => differ only in letter case
+            1 2|2 3|3 l => line 3: 'l' was read as a name
+            source,target|#tag,a|a,b => shaped like a row, from line 2
+            My report||source,target|a,b => skipped 1 line above the table
+            `# Nodes: 9 Edges: 1|1 2` => declares 9 vertices
+            1 2 0.5 => weights
+            """)
+    void notesWhatItAssumed(String text, String note) {
+        assertThat(read(text).notes()).singleElement().asString().contains(note);
     }
 
     @Test

@@ -31,6 +31,8 @@ class SpecifiedFormatsTest {
             *Vertices 5 2|*Matrix|1 0 0|0 1 1 => 1=3/2=4/2=5
             *Network a|*Vertices 2|*Edges|1 2|*Partition p|*Vertices 2|1|2|*Network b|*Vertices 9 => 1=2
             %MatrixMarket matrix coordinate pattern symmetric|3 3 1|2 1 => 1=2/3
+            %MatrixMarket matrix coordinate pattern symmetric|% 3 3 1|2 1 => 1=2/3
+            /* c */|*Vertices 2|1 "a "b""|2 "c"0.5|*Edges|1 2 => a "b"=c
             %%MatrixMarket matrix coordinate real general|%||3 3 2|1 2 0.0|3 1 -1e3 => 1=2/1=3
             %%MatrixMarket matrix coordinate pattern general|1 2 2|1 1|1 2 => column-1=row-1/column-2=row-1
             %%MatrixMarket matrix array real general|3 3|0|0|1.5|0|0|0|0|0|0 => 1=3/2
@@ -86,6 +88,7 @@ class SpecifiedFormatsTest {
             graph => 3 2|2|1 3|1 => line 1 => only one of its ends
             graph => 200000000 1|2|1 => line 1 => cut off
             dot => graph {|a -- b| => line 2 => cut off
+            dot => graph {|a-b -- c|} => line 2 => expected a name
             dot => graph {|a -- ;|} => line 2 => expected a name
             dot => graph {|/* a -- b|} => line 2 => never closed
             graphml => <?xml version="1.0"?>|<graphml>|<graph><node id="a"/> => line 3 => cut off

@@ -88,7 +88,10 @@ final class DotTokens {
             symbols.keep();
             symbols.keep();
         } else {
-            kind = isWordByte(next) || next == '-' ? Kind.WORD : Kind.PUNCTUATION;
+            kind = isWordByte(next)
+                            || (next == '-' && (symbols.peekSecond() == '.' || Character.isDigit(symbols.peekSecond())))
+                    ? Kind.WORD
+                    : Kind.PUNCTUATION;
             do {
                 symbols.keep();
             } while (kind == Kind.WORD && isWordByte(symbols.peek()));

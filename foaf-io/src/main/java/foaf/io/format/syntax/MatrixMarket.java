@@ -7,12 +7,17 @@ import foaf.io.format.text.Lines;
 import foaf.io.format.text.Words;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The Matrix Market exchange format. Every listed entry of a coordinate matrix is an edge, and every non-zero cell of an
  * array. A matrix that is not square joins its rows to its columns. The banner may be missing or have one percent sign.
  */
 public final class MatrixMarket {
+    /** Some copies have the size line turned into a comment, for the sake of edge list readers. */
+    private static final Pattern COMMENTED_SIZE = Pattern.compile("%+\\s*(\\d{1,18})\\s+\\1\\s+(\\d{1,18})\\s*");
+
     private final Lines lines;
     private final Words words;
     private final Draft draft;
@@ -31,22 +36,41 @@ public final class MatrixMarket {
         new MatrixMarket(lines, draft).matrix();
     }
 
-    private void matrix() throws IOException {
+    /** Reads the banner and the size, and returns the number of entries declared. It stops on the first of them. */
+    private long preamble() throws IOException {
+        Matcher commented = null;
         while (words.nextLine() && (!words.hasWord() || words.isComment())) {
             String comment = lines.text(0, Math.min(lines.length(), 200)).toLowerCase(Locale.ROOT);
+            Matcher size = COMMENTED_SIZE.matcher(comment);
             if (banner.isEmpty() && comment.matches("\\s*%+\\s*matrixmarket.*")) {
                 banner = comment;
+            } else if (size.matches()) {
+                commented = size;
+                sizeLine = lines.number();
             }
         }
-        sizeLine = lines.number();
         rows = words.count("the number of rows");
         columns = words.count("the number of columns");
+        if (commented != null && !words.hasWord() && !isArray()) {
+            rows = Long.parseLong(commented.group(1));
+            columns = rows;
+            words.restart();
+            return Long.parseLong(commented.group(2));
+        }
+        sizeLine = lines.number();
+        long entries = isArray() ? 0 : words.count("the number of entries");
+        words.nextDataLine();
+        return entries;
+    }
+
+    private void matrix() throws IOException {
+        long declared = preamble();
         long vertices = firstColumn() + columns;
         Draft.requirePossible(vertices, sizeLine);
         if (rows != columns && isTriangle()) {
             throw lines.fault("a symmetric matrix must be square, not " + rows + " by " + columns);
         }
-        long entries = banner.contains("array") ? array() : coordinates(words.count("the number of entries"));
+        long entries = isArray() ? array() : coordinates(declared);
         Draft.requirePlausible(vertices, entries, sizeLine);
         long offset = firstColumn();
         if (rows == columns) {
@@ -65,6 +89,10 @@ public final class MatrixMarket {
         return rows == columns ? 0 : rows;
     }
 
+    private boolean isArray() {
+        return banner.contains("array");
+    }
+
     private boolean isTriangle() {
         return banner.contains("symmetric") || banner.contains("hermitian");
     }
@@ -73,7 +101,7 @@ public final class MatrixMarket {
         long found = 0;
         long values = 0;
         long zeros = 0;
-        while (words.nextDataLine()) {
+        for (; words.hasWord(); words.nextDataLine()) {
             draft.edge(words.index("a row", rows), (int) firstColumn() + words.index("a column", columns));
             if (words.hasWord()) {
                 values++;
@@ -102,7 +130,7 @@ public final class MatrixMarket {
         long found = 0;
         int row = skew;
         int column = 0;
-        while (words.nextDataLine()) {
+        for (; words.hasWord(); words.nextDataLine()) {
             for (; words.hasWord(); found++) {
                 boolean real = words.nonZero();
                 boolean imaginary = banner.contains("complex") && words.nonZero();

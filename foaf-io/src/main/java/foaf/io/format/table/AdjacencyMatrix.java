@@ -41,7 +41,9 @@ public final class AdjacencyMatrix {
         Rows rows = sample.reread(comment -> true);
         while (rows.next()) {
             if (rows.line() >= firstLine) {
-                int vertex = shape.offset() == 0 ? count : names.add(rows.cell(0));
+                int vertex = shape.offset() == 0 || isRespelled(shape, count, rows.cell(0), names)
+                        ? count
+                        : names.add(rows.cell(0));
                 if (done.get(vertex)) {
                     throw rows.fault("the matrix has a second row for " + Faults.quote(rows.cell(0)));
                 }
@@ -54,11 +56,24 @@ public final class AdjacencyMatrix {
                 !shape.labels().isEmpty() && shape.offset() == 1 && count > 0 && done.nextSetBit(0) >= shape.size();
         if (twoMode) {
             draft.note("no row has the label of a column, so the rows and the columns are separate vertices");
-        } else if (count != shape.size() || done.length() != count) {
+        } else if (!shape.labels().isEmpty() && names.size() > shape.size()) {
+            throw lines.fault(
+                    "the adjacency matrix has a row " + Faults.quote(names.name(shape.size())) + " but no such column");
+        } else if (count != shape.size()) {
             throw lines.fault("this looks like an adjacency matrix, but its " + count + " rows do not match its "
                     + shape.size() + " columns; it may be cut off (if it is an edge list, give --format edgelist)");
         }
         draft.vertices(Math.max(count, names.size()), names.size() == 0 ? null : names.names());
+    }
+
+    /** Whether a row's label is that of the column in its place as R respells it, such as Ann.Lee or X1. */
+    private static boolean isRespelled(MatrixShape shape, int place, String label, NameTable names) {
+        if (place >= shape.labels().size() || names.find(label) >= 0) {
+            return false;
+        }
+        String column = HeaderWords.key(shape.labels().get(place));
+        String row = HeaderWords.key(label);
+        return column.equals(row) || column.equals("x" + row) || column.equals("v" + row);
     }
 
     private static void readRow(Rows rows, MatrixShape shape, int vertex, Draft draft) {
@@ -69,7 +84,7 @@ public final class AdjacencyMatrix {
         }
         for (int column = 0; column < shape.size(); column++) {
             String value = rows.cell(shape.offset() + column);
-            if (value.isEmpty() || value.equals("0")) {
+            if (value.isEmpty() || value.equals("0") || (column == vertex && MatrixShape.isBlank(value))) {
                 continue;
             }
             if (!Words.isNumber(value)) {

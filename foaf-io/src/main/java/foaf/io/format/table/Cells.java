@@ -1,5 +1,6 @@
 package foaf.io.format.table;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
@@ -8,10 +9,12 @@ final class Cells {
     /** What a spreadsheet would run, after any apostrophes that already guard it. */
     private static final Pattern FORMULA = Pattern.compile("(?s)(?!-\\d+\\z)'*+[=+\\-@\t\r].*");
 
+    private static final String SHEET_ERROR = "#N/A|#[A-Z/0]{3,7}[!?]";
+    private static final Pattern STARTS_WITH_ERROR = Pattern.compile(SHEET_ERROR);
     private static final Pattern GUARDED = Pattern.compile("(?s)'++[=+\\-@\t\r].*");
     private static final Pattern MISSING =
-            Pattern.compile("(?i)na|n/a|<na>|nan|-?inf(inity)?|null|none|\\\\N|#N/A|#[A-Z/0]+[!?]");
-    private static final Pattern WHOLE_FLOAT = Pattern.compile("\\d+\\.0+");
+            Pattern.compile("NA|N/A|n/a|<NA>|NaN|nan|-?(inf|Inf|Infinity)|NULL|null|None|[-?]|\\\\N|" + SHEET_ERROR);
+    private static final Pattern WHOLE_FLOAT = Pattern.compile("\\d{1,18}(\\.0{1,30}|(\\.\\d{1,30})?[eE]\\+\\d\\d?)");
     private static final Pattern SAFE =
             Pattern.compile("-\\d+|(?!(source|target)\\z)[\\p{L}\\p{N}_][\\p{L}\\p{N}_.@/+'-]*");
     private static final Pattern INVISIBLE = Pattern.compile("[\\x{feff}\\x{200b}]");
@@ -30,8 +33,15 @@ final class Cells {
         return MISSING.matcher(text).matches();
     }
 
+    /** Whether a line starts with a spreadsheet's error, such as #REF!, which is no comment. */
+    static boolean startsWithError(String line) {
+        return STARTS_WITH_ERROR.matcher(line).lookingAt();
+    }
+
+    /** Whether text is a whole number written as 12.0 or 1.2E+01. */
     static boolean isWholeFloat(String text) {
-        return WHOLE_FLOAT.matcher(text).matches();
+        return WHOLE_FLOAT.matcher(text).matches()
+                && new BigDecimal(text).stripTrailingZeros().scale() <= 0;
     }
 
     static boolean isDigits(String text) {

@@ -39,22 +39,20 @@ public final class Counts {
         int column = column(sample, first, header, size, hints.columns());
         int width = size == 1 ? 1 : Math.max(size, header.size());
         LongStream.Builder counts = LongStream.builder();
-        Rows rows = sample.reread(comment -> {
-            if (comment && Cells.marksMissing(lines.text(0, lines.length()).strip())) {
-                throw lines.fault("expected a count but found " + lines.quoted());
-            }
-            return true;
-        });
+        long sum = 0;
+        Rows rows = sample.reread(comment -> true);
         while (rows.next()) {
             if (rows.line() >= body.get(0).line()) {
                 if (rows.size() > width && (width == 1 || hints.columns().isEmpty())) {
                     throw rows.fault("expected " + Faults.counted(width, "column", "columns") + " but found "
                             + lines.quoted() + "; write each count in plain digits");
                 }
-                if (column > 0 && rows.cell(0).equalsIgnoreCase("total") && sample.isNumeric(0, first - 1)) {
+                long count = count(rows.cell(column), rows.line());
+                if (column > 0 && count == sum && rows.cell(0).matches("(?i)(grand )?total|sum|all")) {
                     throw rows.fault(lines.quoted() + " is a total, not a count; delete the row");
                 }
-                counts.add(count(rows.cell(column), rows.line()));
+                counts.add(count);
+                sum += count;
             }
         }
         return counts.build().toArray();
@@ -67,10 +65,26 @@ public final class Counts {
         }
         List<Row> rows = sample.rows();
         int first = 0;
-        while (first < Math.min(rows.size() - 1, Sample.PREAMBLE_ROWS) && isHeading(sample, first)) {
+        while (first < Math.min(rows.size() - 1, Sample.PREAMBLE_ROWS)
+                && isHeading(sample, first)
+                && !followsHeader(sample, first)) {
             first++;
         }
         return first == 0 && hints.header().isPresent() ? 1 : first;
+    }
+
+    /** Whether the row above is the header, so that this one is data however bad it is. */
+    private static boolean followsHeader(Sample sample, int index) {
+        if (index == 0 || sample.from(index).stream().limit(5).anyMatch(Row::afterGap)) {
+            return false;
+        }
+        List<String> above = sample.rows().get(index - 1).cells();
+        int size = Sample.usual(sample.from(index + 1), Row::size);
+        if (size > 1) {
+            return above.size() == size && !above.contains("");
+        }
+        boolean title = above.size() > 1 || above.get(0).contains(" ");
+        return !title || sample.rows().get(index).cells().toString().chars().anyMatch(Character::isDigit);
     }
 
     private static boolean isHeading(Sample sample, int index) {
@@ -85,7 +99,7 @@ public final class Counts {
                 .filter(i -> last.stream().anyMatch(other -> other.isNumber(i)))
                 .anyMatch(i -> row.cell(i).isEmpty()
                         ? row.isText(0) && row.size() == 1
-                        : row.cell(i).matches("(?s)[^\\d.+-].*")
+                        : row.cell(i).matches("(?s)[^\\p{Nd}.+-].*")
                                 && !Cells.marksMissing(row.cell(i))
                                 && row.cells().stream().noneMatch(cell -> i > 0 && Words.isNumber(cell)));
     }

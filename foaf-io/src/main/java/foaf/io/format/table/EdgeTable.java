@@ -7,6 +7,7 @@ import foaf.io.format.text.Faults;
 import foaf.io.format.text.Lines;
 import foaf.io.format.text.Words;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** Reads an edge list with any separator. The layout is told from a sample, and every later row is held to it. */
@@ -107,16 +108,16 @@ public final class EdgeTable {
         declared.check(vertices, count, draft);
         if (!declared.twoMode()) {
             oddNames.check(vertices, draft);
+            OddNames.checkCase(edges.texts(), draft);
         }
         addNotes();
     }
 
     private boolean skipped(boolean comment) {
         if (comment
-                && lines.number() > first.line()
+                && lines.number() > sample.rows().get(heading.top()).line()
                 && lines.at(1) > ' '
-                && lines.skipWord(0) > 1
-                && !sample.isSpaced()
+                && lines.at(1) != lines.at(0)
                 && lines.text(0, lines.length()).indexOf(sample.separator()) > 0
                 && hiddenRows++ == 0) {
             firstHidden = lines.number();
@@ -165,7 +166,7 @@ public final class EdgeTable {
         if (column == floatColumn && Cells.isWholeFloat(rows.cell(column)) && !rows.isQuoted(column)) {
             draft.note("read the numbers such as 1.0 in column " + (column + 1)
                     + " as whole numbers, like those beside them");
-            return Rows.key(rows.cell(column).substring(0, rows.cell(column).indexOf('.')), edges);
+            return Rows.key(new BigDecimal(rows.cell(column)).toBigInteger().toString(), edges);
         }
         int known = edges.texts().size();
         int key = rows.key(column, edges);

@@ -3,11 +3,12 @@ package foaf.io.format.table;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.table.HeaderWords.Ends;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Judges, once the whole list is known, a first row that was read as an edge with nothing to say that it is one. */
 final class FirstRow {
-    private static final Pattern WORDS = Pattern.compile("[\\p{L}_][\\p{L}_ .()-]*");
+    private static final Pattern WORDS = Pattern.compile("[\\p{L}_]\\D*+");
     private static final int FEWEST_DECLARED = 6;
 
     private FirstRow() {}
@@ -29,8 +30,12 @@ final class FirstRow {
         Row next = sample.rows().get(heading.top() + 1);
         boolean letters = one.length() == 1
                 && other.length() == 1
-                && next.cell(ends.source()).length() == 1;
-        if (!letters && couldBeWords(one, other) && isUsedOnce(one, edges) && isUsedOnce(other, edges)) {
+                && next.cell(ends.source()).length() == 1
+                && !(one + other).matches("uv|ij");
+        if (!letters
+                && couldBeWords(one, other, sample.from(heading.top() + 1))
+                && isUsedOnce(one, edges)
+                && isUsedOnce(other, edges)) {
             if (!sample.isSpaced() || vertices < 2 * count) {
                 throw Heading.unsure(row.line(), row.shown(), "neither name comes up again");
             }
@@ -47,8 +52,11 @@ final class FirstRow {
                 && Long.parseLong(one) < rows - 1;
     }
 
-    private static boolean couldBeWords(String one, String other) {
-        return WORDS.matcher(one).matches() && WORDS.matcher(other).matches();
+    private static boolean couldBeWords(String one, String other, List<Row> below) {
+        boolean numbered = one.contains("1") && other.equals(one.replace('1', '2')) && !Heading.hasKin(one, below);
+        return numbered
+                ? WORDS.matcher(one.replace("1", "")).matches()
+                : WORDS.matcher(one).matches() && WORDS.matcher(other).matches();
     }
 
     private static boolean isUsedOnce(String name, NamedEdges edges) {

@@ -90,7 +90,8 @@ record Heading(int top, boolean inRow, List<String> names, boolean settled) {
         return !hasKin(source, below);
     }
 
-    private static boolean hasKin(String name, List<Row> rows) {
+    /** Whether other rows have names like this one, as v3 is like v1. */
+    static boolean hasKin(String name, List<Row> rows) {
         String stem = HeaderWords.stem(name);
         return rows.stream()
                 .flatMap(row -> row.cells().stream())
@@ -134,6 +135,9 @@ record Heading(int top, boolean inRow, List<String> names, boolean settled) {
                 .filter(i -> row.isText(i) && !Cells.marksMissing(row.cell(i)) && sample.isNumeric(i, top))
                 .count();
         return overNumbers >= (below.size() == 1 && row.size() == 2 ? 2 : 1)
+                || row.cells().stream()
+                        .skip(2)
+                        .anyMatch(cell -> HeaderWords.isEdgeData(cell) && !sample.recurs(cell, top))
                 || HeaderWords.twins(row.cells())
                         .filter(twins -> !hasKin(row.cell(twins.source()), below))
                         .isPresent()

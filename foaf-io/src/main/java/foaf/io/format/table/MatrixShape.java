@@ -48,26 +48,22 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
     }
 
     boolean isMatrix() {
-        if (size < 2
-                || body.isEmpty()
-                || HeaderWords.directed(labels).isPresent()
-                || !all(cell -> cell.isEmpty() || Words.isNumber(cell))) {
+        if (size < 2 || body.isEmpty() || HeaderWords.directed(labels).isPresent()) {
             return false;
         }
-        Set<String> known = Set.copyOf(labels);
-        if (offset == 1
-                && body.size() <= size
-                && body.stream().allMatch(row -> row.isText(0) && known.contains(row.cell(0)))) {
+        if (hasMatchingLabels()) {
             return true;
         }
+        if (!all(cell -> Words.isNumber(cell) || isBlank(cell))) {
+            return false;
+        }
         boolean square = complete ? body.size() == size : body.size() <= size;
-        boolean hollow =
-                body.size() <= size && IntStream.range(0, body.size()).allMatch(i -> Words.isZero(value(i, i)));
+        boolean hollow = body.size() <= size && IntStream.range(0, body.size()).allMatch(i -> isZero(value(i, i)));
         if (size == 2) {
             return square && hollow && !labels.isEmpty() && offset == 1;
         }
         boolean binary = all(cell ->
-                Words.isZero(cell) || Double.parseDouble(cell.replace(',', '.').replaceFirst("[dD]", "e")) == 1);
+                isZero(cell) || Double.parseDouble(cell.replace(',', '.').replaceFirst("[dD]", "e")) == 1);
         if ((square && hollow)
                 || (binary && (size > 3 || body.size() > 2))
                 || (hollow && size > 4 && body.size() > 2)) {
@@ -80,6 +76,34 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
                             + " give --format matrix or --format edgelist");
         }
         return false;
+    }
+
+    /** Rows labelled as the columns are, beside what are mostly numbers, make a matrix even if a cell is damaged. */
+    private boolean hasMatchingLabels() {
+        Set<String> known = Set.copyOf(labels);
+        long matches = body.stream()
+                .filter(row -> row.isText(0))
+                .map(row -> row.cell(0))
+                .distinct()
+                .filter(known::contains)
+                .count();
+        long words = body.stream()
+                .flatMap(row -> row.cells().stream().skip(1))
+                .filter(cell -> !Words.isNumber(cell) && !isBlank(cell))
+                .count();
+        return offset == 1
+                && (words == 0
+                        ? matches == body.size()
+                        : matches > Math.max(1, body.size() / 2) && 2 * words < (long) size * body.size());
+    }
+
+    /** Whether a cell is empty or holds NA or the like, as a diagonal often does. */
+    static boolean isBlank(String cell) {
+        return cell.isEmpty() || Cells.marksMissing(cell);
+    }
+
+    private static boolean isZero(String cell) {
+        return Words.isZero(cell) || isBlank(cell);
     }
 
     private String value(int row, int column) {

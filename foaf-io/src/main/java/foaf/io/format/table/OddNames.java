@@ -2,11 +2,16 @@ package foaf.io.format.table;
 
 import foaf.core.BadInputException;
 import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.NameTable;
 import foaf.io.format.text.Faults;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 
-/** Watches for the few names that are not numbers in a list of numbers, since they are seldom meant as names. */
+/** Watches for names that are seldom meant as written, such as the few words in a list of numbers. */
 final class OddNames {
     private static final int FEW = 10;
+    private static final int TYPED = 10_000;
     private static final int LONGEST_MARK = 9;
 
     private int odd;
@@ -25,6 +30,20 @@ final class OddNames {
         }
         if (!rows.isQuoted(column) && Cells.marksMissing(name) && missing++ == 0) {
             firstMissing = "line " + rows.line() + ": " + Faults.quote(name);
+        }
+    }
+
+    /** Notes two names that differ only in letter case, in a list small enough to have been typed. */
+    static void checkCase(NameTable names, Draft draft) {
+        Map<String, String> byLowerCase = new HashMap<>();
+        for (int i = 0; i < names.size() && names.size() <= TYPED; i++) {
+            String name = names.name(i);
+            String earlier = byLowerCase.put(name.toLowerCase(Locale.ROOT), name);
+            if (earlier != null) {
+                draft.note("names such as " + Faults.quote(earlier) + " and " + Faults.quote(name)
+                        + " differ only in letter case, and were kept apart");
+                return;
+            }
         }
     }
 

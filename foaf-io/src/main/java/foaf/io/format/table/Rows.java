@@ -65,7 +65,10 @@ final class Rows {
         int second = lines.at(at + 1);
         return switch (lines.at(at)) {
             case '%' -> true;
-            case '#' -> !hashNames || second <= ' ' || second == '#';
+            case '#' ->
+                second <= ' '
+                        || second == '#'
+                        || !(hashNames || Cells.startsWithError(lines.text(at, Math.min(lines.length(), at + 10))));
             case '/' -> second == '/' && lines.at(at + 2) <= ' ';
             case '`' -> second == '`';
             default -> line == 1 && Sample.announcedSeparator(lines) != 0;

@@ -51,11 +51,9 @@ final class Sample {
                 if (!complete) {
                     from = rows.isEmpty() ? lines.held() : from;
                     rows.add(Row.of(source, separator, gap));
-                    String second = source.cell(1);
-                    sawHashName |= second.length() > 1
-                            && second.startsWith("#")
-                            && !source.isQuoted(1)
-                            && !Cells.marksMissing(second);
+                    // The second column holds vertices, and so does all of the first row of a matrix.
+                    sawHashName |= IntStream.range(1, rows.size() == 1 && source.isEmpty(0) ? source.size() : 2)
+                            .anyMatch(column -> isHashName(source, column));
                     gap = false;
                 }
             }
@@ -104,6 +102,11 @@ final class Sample {
         }
         // Tabs that only line the columns up.
         return best.separator == '\t' && !best.isEven() && blanks.isEven() && blanks.soundness() == 1 ? blanks : best;
+    }
+
+    private static boolean isHashName(Rows source, int column) {
+        String cell = source.cell(column);
+        return cell.length() > 1 && cell.startsWith("#") && !source.isQuoted(column) && !Cells.marksMissing(cell);
     }
 
     private boolean skipped(boolean comment) {

@@ -29,8 +29,13 @@ public final class Words {
     /** Goes to the next line, even if it is blank. */
     public boolean nextLine() throws IOException {
         boolean found = lines.next();
-        place = lines.skipBlanks(0);
+        restart();
         return found;
+    }
+
+    /** Goes back to the first word of this line. */
+    public void restart() {
+        place = lines.skipBlanks(0);
     }
 
     /** Goes to the next line that is neither blank nor a comment. */
@@ -40,11 +45,14 @@ public final class Words {
                 return true;
             }
         }
+        place = lines.length();
         return false;
     }
 
     public boolean isComment() {
-        return peek() == '%' || peek() == '#';
+        return peek() == '%'
+                || peek() == '#'
+                || (peek() == '/' && (lines.at(place + 1) == '/' || lines.at(place + 1) == '*'));
     }
 
     public boolean hasWord() {
@@ -69,11 +77,18 @@ public final class Words {
         if (peek() != '"') {
             return word();
         }
-        int end = place + 1;
-        while (lines.at(end) != '"' || lines.at(end + 1) > ' ' || isEscapedQuote(lines, end)) {
-            if (end++ >= lines.length()) {
-                throw lines.fault("a quote is never closed in " + lines.quoted() + "; the file may be cut off");
+        // The first quote that a blank follows closes it; failing that, the last on the line.
+        int end = place;
+        for (int at = place + 1; at < lines.length(); at++) {
+            if (lines.at(at) == '"') {
+                end = at;
+                if (lines.at(at + 1) <= ' ' && !isEscapedQuote(lines, at)) {
+                    break;
+                }
             }
+        }
+        if (end == place) {
+            throw lines.fault("a quote is never closed in " + lines.quoted() + "; the file may be cut off");
         }
         String phrase = lines.text(place + 1, end);
         place = lines.skipBlanks(end + 1);
