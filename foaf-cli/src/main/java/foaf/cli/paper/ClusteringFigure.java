@@ -24,12 +24,12 @@ final class ClusteringFigure {
     private static final List<Double> CHANCES = List.of(0.3, 0.5, 0.8);
     private static final List<Integer> PICKS = List.of(3, 15);
     private static final int SMALL = 1000;
-    private static final int RUNS = 100;
+    private static final int RUNS = 50;
     private static final int LARGE = 20_000;
     private static final double POINTS_APART = 1.2;
     private static final String CAPTION = """
             Clustering against degree: the triangles through vertices of degree k over the pairs of their friends. A: all \
-            friends, n = 1,000. Points pool 100 networks, and lines are exact, as the ratio of the two expectations. B: \
+            friends, n = 1,000. Points pool 50 networks, and lines are exact, as the ratio of the two expectations. B: \
             one network each for nq = 3 and nq = 15, with q = 1 and n = 20,000. No exact curve is known there; the dashed \
             lines are the upper bound from the paper's hub model. Points are shown for degrees at least a fifth apart, \
             and the tables have every degree from 2 up that occurred.""";

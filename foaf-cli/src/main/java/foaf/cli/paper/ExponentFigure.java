@@ -22,29 +22,38 @@ final class ExponentFigure {
     private static final int FACTOR = 3;
     private static final int RUNS = 50;
 
-    /** A multiple of 10 and of 3, so that the curves have a point at each simulated q and at both thresholds. */
+    /** A multiple of 6, so that the limit has a point at both thresholds. */
     private static final int STEPS = 60;
+
+    /** Exact counts are costly, so they are close together only where the curves bend. */
+    private static final double[] SOLVED = {0.1, 0.2, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8, 0.9, 1};
 
     private static final List<String> COUNTS = List.of("edges", "triangles");
     private static final String CAPTION = """
             Growth exponents for all friends: the slope of the logarithm of the expected count against that of n. A: \
             edges, whose limit is the larger of 1 and 2q. B: triangles, whose limit is the largest of 1, 2q and 3q². \
-            The other curves are exact slopes from n to 3n; they near the limit most slowly at the thresholds q = 1/2 and \
+            The other curves are exact slopes from n to 3n; they near the limit slowly at q = 1/2, and for triangles at \
             q = 2/3, where the counts gain a factor ln n. Points are slopes of the means of 50 networks from n = 100 to \
             300, with bars of two approximate standard errors.""";
 
     private ExponentFigure() {}
 
     static Content make(Samples samples) {
-        Table exact = new Table("count", "q", "limit", "from_n100", "from_n1000000");
+        Table limits = new Table("count", "q", "limit");
+        Table exact = new Table("count", "q", "from_n100", "from_n1000000");
         for (String count : COUNTS) {
             for (int step = 1; step <= STEPS; step++) {
-                double q = (double) step / STEPS;
+                Friend rule = new Friend((double) step / STEPS, Count.ALL);
+                limits.add(
+                        count,
+                        rule.q(),
+                        Objects.requireNonNull(Theory.of(rule).regimes().get(count))
+                                .exponent());
+            }
+            for (double q : SOLVED) {
                 Theory theory = Theory.of(new Friend(q, Count.ALL));
-                double limit =
-                        Objects.requireNonNull(theory.regimes().get(count)).exponent();
                 int size = 2 + COUNTS.indexOf(count);
-                exact.add(count, q, limit, exactSlope(theory, size, SMALL), exactSlope(theory, size, LARGE));
+                exact.add(count, q, exactSlope(theory, size, SMALL), exactSlope(theory, size, LARGE));
             }
         }
         Table simulated = new Table("count", "q", "slope", "slope_se");
@@ -57,9 +66,16 @@ final class ExponentFigure {
             }
         }
         List<Chart> charts = COUNTS.stream()
-                .map(count -> chart(count, Columns.where(exact, count), Columns.where(simulated, count)))
+                .map(count -> chart(
+                        count,
+                        Columns.where(limits, count),
+                        Columns.where(exact, count),
+                        Columns.where(simulated, count)))
                 .toList();
-        return Content.of(Picture.panels(charts), CAPTION).table("exact", exact).table("simulated", simulated);
+        return Content.of(Picture.panels(charts), CAPTION)
+                .table("limit", limits)
+                .table("exact", exact)
+                .table("simulated", simulated);
     }
 
     private static double exactSlope(Theory theory, int cliqueSize, long n) {
@@ -90,10 +106,11 @@ final class ExponentFigure {
         table.add(COUNTS.get(count), q, slope(before.mean(), after.mean()), gap.se() / StrictMath.log(FACTOR));
     }
 
-    private static Chart chart(String count, Table exact, Table simulated) {
+    private static Chart chart(String count, Table limits, Table exact, Table simulated) {
         double[] q = exact.numbers("q");
         return Chart.of(Axis.linear("probability q").from(0), Axis.linear("growth exponent of " + count))
-                .add(Series.line("limit", q, exact.numbers("limit")).colour(3))
+                .add(Series.line("limit", limits.numbers("q"), limits.numbers("limit"))
+                        .colour(3))
                 .add(Series.line("exact, n = 10⁶", q, exact.numbers("from_n1000000"))
                         .colour(1)
                         .dashed())

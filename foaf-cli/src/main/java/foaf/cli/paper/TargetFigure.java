@@ -28,8 +28,8 @@ final class TargetFigure {
     private TargetFigure() {}
 
     static Content make(Samples samples) {
-        Table table =
-                samples.grow(new Friend(1, NQ), N, 1, TargetFigure::observe).get(0);
+        Table table = samples.grow(new Friend(1, NQ), N, 1, growth -> observe(growth, N))
+                .get(0);
         double[] k = table.numbers("k");
         Chart chart = Chart.of(
                         Axis.linear("degree k of the target").from(0),
@@ -43,12 +43,12 @@ final class TargetFigure {
         return Content.of(chart, CAPTION).table("", table);
     }
 
-    private static Table observe(Growth growth) {
+    static Table observe(Growth growth, int n) {
         Map<Integer, Accumulator> byDegree = new TreeMap<>();
         GrowthObserver observer =
                 (before, links) -> byDegree.computeIfAbsent(before.degree(links[0]), k -> new Accumulator())
                         .add(trianglesThrough(before, links[0]));
-        growth.grow(N, observer);
+        growth.grow(n, observer);
         Table table = new Table("k", "targets", "simulated", "predicted", "lower_bound");
         byDegree.forEach((k, triangles) ->
                 table.add(k, triangles.count(), triangles.mean(), PaperFormulas.hubTriangles(NQ, k), k - 1));

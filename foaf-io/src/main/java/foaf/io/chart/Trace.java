@@ -1,7 +1,7 @@
 package foaf.io.chart;
 
 import foaf.io.chart.Series.Mark;
-import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,9 +106,7 @@ record Trace(Series series, Pen pen, List<List<Spot>> runs, List<List<Spot>> spa
                 Spot from = joined ? last : spot;
                 boolean hit = box.intersectsLine(from.x, from.low, spot.x, spot.low)
                         || box.intersectsLine(from.x, from.high, spot.x, spot.high)
-                        || box.intersectsLine(new Line2D.Double(
-                                (from.x + spot.x) / 2, (from.low + spot.low) / 2,
-                                (from.x + spot.x) / 2, (from.high + spot.high) / 2));
+                        || covers(from, spot, box);
                 if (hit || (series.mark == Mark.BARS && touchesBar(box, spot))) {
                     return true;
                 }
@@ -116,6 +114,16 @@ record Trace(Series series, Pen pen, List<List<Spot>> runs, List<List<Spot>> spa
             }
         }
         return false;
+    }
+
+    /** Whether an error bar, or the piece of a band between two spots, reaches into a box. */
+    private static boolean covers(Spot from, Spot to, Rectangle2D box) {
+        Path2D piece = new Path2D.Double();
+        piece.moveTo(from.x, from.low);
+        piece.lineTo(to.x, to.low);
+        piece.lineTo(to.x, to.high);
+        piece.lineTo(from.x, from.high);
+        return box.intersectsLine(to.x, to.low, to.x, to.high) || piece.contains(box.getCenterX(), box.getCenterY());
     }
 
     private boolean touchesBar(Rectangle2D box, Spot top) {
