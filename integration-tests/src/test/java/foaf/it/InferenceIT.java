@@ -60,6 +60,14 @@ class InferenceIT {
     }
 
     @Test
+    void aTailOverAShortRangeGetsAWarning() {
+        assertThat(Foaf.pipe("11\n11\n12\n".repeat(40).getBytes(UTF_8), "tail", "-", "--bootstrap", 0)
+                        .succeeded()
+                        .err())
+                .contains("only from 11 to 12");
+    }
+
+    @Test
     void degreesAreFittedAsTheirColumnWouldBe() {
         assertThat(Foaf.pipe(KITE, "tail", "-", "--degrees", "--seed", 1)
                         .succeeded()

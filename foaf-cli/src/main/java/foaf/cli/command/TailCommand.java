@@ -92,6 +92,10 @@ final class TailCommand extends FoafCommand {
             note("warning: the tail has only " + fit.tailSize()
                     + " values, so alpha is rough and the tests can rule out little");
         }
+        if (sample.max() < 2 * fit.xmin()) {
+            note("warning: the tail runs only from " + fit.xmin() + " to " + sample.max()
+                    + ", and over so short a range many laws fit alike");
+        }
         TailFit.Bootstrap bootstrap = replicates == 0 ? null : fit.bootstrap((int) replicates, seed.value(), runner);
         TailReport report = new TailReport(sample, fit, bootstrap, (int) replicates, seed.value());
         print(report::json, report::text);

@@ -65,8 +65,7 @@ public final class TailFit {
     }
 
     /**
-     * The fit whose xmin gives the least Kolmogorov–Smirnov distance. Every value of the sample is tried that leaves three
-     * distinct values in the tail, and the least value always.
+     * The fit whose xmin gives the least Kolmogorov–Smirnov distance. Every value but the greatest is tried.
      *
      * @throws BadInputException with fewer than two distinct positive values
      */

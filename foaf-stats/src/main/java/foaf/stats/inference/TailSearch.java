@@ -8,8 +8,8 @@ package foaf.stats.inference;
  * distribution functions are monotone, so their values at the ends of a range bound every gap inside it.
  */
 final class TailSearch {
-    /** Over two values, a steep enough law is always close, so a tail that is searched for has at least three. */
-    private static final int LEAST_DISTINCT = 3;
+    /** With one value there is no shape to fit. */
+    private static final int LEAST_DISTINCT = 2;
 
     private final Tails tails;
     private double limit = Double.POSITIVE_INFINITY;
@@ -23,9 +23,8 @@ final class TailSearch {
         this.tails = tails;
     }
 
-    /** Whether the values from xmin up differ, without which there is no shape to fit. */
     static boolean canFit(Tails tails, double xmin) {
-        return tails.distinct() - tails.indexFrom(xmin) >= 2;
+        return tails.distinct() - tails.indexFrom(xmin) >= LEAST_DISTINCT;
     }
 
     static Found at(Tails tails, double xmin) {
@@ -35,7 +34,7 @@ final class TailSearch {
     /** The best tail, and of equally good ones the longest. A good guess at its xmin only makes the search quicker. */
     static Found best(Tails tails, double guess) {
         TailSearch search = new TailSearch(tails);
-        int last = Math.max(0, tails.distinct() - LEAST_DISTINCT);
+        int last = tails.distinct() - LEAST_DISTINCT;
         int guessed = Math.min(last, tails.indexFrom(guess));
         Found best = search.fit(guessed, tails.value(guessed));
         for (int index = 0; index <= last; index++) {

@@ -102,7 +102,7 @@ class TailFitTest {
                     .map(value -> value % 400 + 1 + draws.nextInt(6))
                     .toArray());
             long[] values = sample.values();
-            TailFit best = Arrays.stream(values, 0, values.length - 2)
+            TailFit best = Arrays.stream(values, 0, values.length - 1)
                     .mapToObj(xmin -> TailFit.of(sample, xmin))
                     .min(Comparator.comparingDouble(fit -> distance(sample, fit)))
                     .orElseThrow();
