@@ -56,6 +56,11 @@ final class NetworkOutput {
         if (format != null) {
             return formats.named(format);
         }
-        return Dashes.isStandardStream(file) ? formats.named("edgelist") : formats.forFile(file);
+        // A device or a pipe has no ending to go by.
+        boolean stream = Dashes.isStandardStream(file)
+                || (Files.exists(file)
+                        && !Files.isRegularFile(file)
+                        && !String.valueOf(file.getFileName()).contains("."));
+        return stream ? formats.named("edgelist") : formats.forFile(file);
     }
 }

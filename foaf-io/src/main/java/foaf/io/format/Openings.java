@@ -121,7 +121,8 @@ final class Openings {
         }
         try {
             Metis.read(new Lines(new ByteArrayInputStream(start.getBytes(UTF_8))), new Draft());
-            return rows.size() > 1 || start.lines().count() > 2;
+            // With no edges there are only blank lines to go by, and "1 0" is more likely an edge.
+            return rows.size() > 1 || !rows.get(0).matches("[12]\\s.*");
         } catch (BadInputException | IOException e) {
             long vertices = Long.parseLong(rows.get(0).split("\\s", 2)[0]);
             return vertices >= rows.size() - 1

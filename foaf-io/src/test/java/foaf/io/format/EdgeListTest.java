@@ -62,6 +62,7 @@ class EdgeListTest {
             1 9000000000 => 1=9000000000
             007 7|7 7.0|7 +7 => +7=7/007=7/7=7.0
             a a|b c => a/b=c
+            1 0||| => 0=1
             a b|c d => a=b/c=d
             v1 v2|v3 v4 => v1=v2/v3=v4
             node1,node2|node2,node3 => node1=node2/node2=node3
@@ -107,6 +108,7 @@ class EdgeListTest {
             5 6|1 2|2 3|3 4|4 5|5 1|1 3 => line 1 => --header or --no-header
             town,giver,taker|Oslo,a,b|Rome,b,c => line 1 => --columns
             Id,Label|1,Ann|2,Bob => line 1 => --columns
+            900 1 2|920 2 3|940 3 1 => line 1 => looks like times
             0,a,b|1,b,c|2,c,a => line 1 => --columns
             Ann Lee Bob Ray|Bob Ray Cy Wu => line 1 => --columns
             source,target|a,b|Lee, Ann,b => line 3 => in quotes
@@ -146,6 +148,13 @@ class EdgeListTest {
             """)
     void notesWhatItAssumed(String text, String note) {
         assertThat(read(text).notes()).singleElement().asString().contains(note);
+    }
+
+    @Test
+    void notesAFirstColumnThatMayOnlyNumberTheRows() {
+        assertThat(read("0,5,7|1,5,8|2,5,9|3,6,7|4,6,8|5,6,9|6,7,8|7,7,9|8,8,9|9,5,6")
+                        .notes())
+                .anyMatch(note -> note.contains("--columns 2,3"));
     }
 
     @Test

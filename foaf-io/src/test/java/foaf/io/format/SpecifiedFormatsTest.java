@@ -40,6 +40,7 @@ class SpecifiedFormatsTest {
             %%MatrixMarket matrix array real skew-symmetric|3 3|0|4|0 => 1=3/2
             %%MatrixMarket matrix array complex hermitian|2 2|0 0|0 1|0 0 => 1=2
             % c|4 2|2|1 4||2 => 1=2/2=4/3
+            3 0|||| => 1/2/3
             4 4|2 4|1 3|2 4|1 3 => 1=2/1=4/2=3/3=4
             3 1 1|2 9|1 9|| => 1=2/3
             3 1 111 2|5 7 7 2 9|5 7 7 1 9|5 7 7 => 1=2/3

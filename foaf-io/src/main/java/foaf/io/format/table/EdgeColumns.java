@@ -4,15 +4,19 @@ import foaf.core.BadInputException;
 import foaf.io.format.table.HeaderWords.Ends;
 import foaf.io.format.text.Faults;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Picks the two columns of a table that hold the ends of its edges, or says why it cannot. */
 final class EdgeColumns {
     private static final Set<String> ARROWS = Set.of("-", "--", "->", "-->", "<->", "<-", "=>");
+
+    private static final int SEVERAL = 3;
 
     private final Sample sample;
     private final Heading heading;
@@ -118,7 +122,28 @@ final class EdgeColumns {
                     "there is no header and column " + (third.get() + 1) + " also holds names (put names with spaces"
                             + " in quotes; for a list of neighbours give --format adjlist)");
         }
+        if (first == 0 && size >= 3 && startsWithTimes()) {
+            throw unsure("there is no header and column 1 looks like times");
+        }
         return new Ends(first, first + 1);
+    }
+
+    /** Whether the rows are "time i j", as in contact data: rising large numbers, then two columns that overlap. */
+    private boolean startsWithTimes() {
+        if (!body.stream()
+                .allMatch(row ->
+                        row.size() >= 3 && row.cells().stream().limit(3).allMatch(cell -> cell.matches("\\d{1,18}")))) {
+            return false;
+        }
+        long[] times = numbers(0).toArray();
+        return Arrays.equals(times, numbers(0).sorted().toArray())
+                && values(0).size() >= SEVERAL
+                && LongStream.concat(numbers(1), numbers(2)).allMatch(name -> name < times[0])
+                && values(1).stream().filter(values(2)::contains).count() >= SEVERAL;
+    }
+
+    private LongStream numbers(int column) {
+        return body.stream().mapToLong(row -> Long.parseLong(row.cell(column)));
     }
 
     private Set<String> values(int column) {

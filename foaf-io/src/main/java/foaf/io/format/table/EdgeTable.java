@@ -12,6 +12,8 @@ import java.util.List;
 
 /** Reads an edge list with any separator. The layout is told from a sample, and every later row is held to it. */
 public final class EdgeTable {
+    private static final int MANY_ROWS = 10;
+
     private final Lines lines;
     private final Draft draft;
     private final Sample sample;
@@ -185,6 +187,13 @@ public final class EdgeTable {
             Row header = sample.rows().get(heading.top());
             draft.note("took line " + header.line() + ", " + header.shown() + ", for a header, and columns "
                     + (ends.source() + 1) + " and " + (ends.target() + 1) + " for the edges");
+        }
+        if (heading.names().isEmpty()
+                && ends.source() == 0
+                && size > 2
+                && count >= MANY_ROWS
+                && sample.isNumbered(heading.top() - 1)) {
+            draft.note("column 1 counts up with the rows; if it only numbers them, give --columns 2,3");
         }
         if (hiddenRows > 0) {
             draft.note("skipped " + Faults.counted(hiddenRows, "comment", "comments") + " shaped like a row, from line "
