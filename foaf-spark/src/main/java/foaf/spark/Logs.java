@@ -5,11 +5,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.spark.SparkConf;
 
 /** Spark logs every task, and faults that it recovers from. None of that is for a user who has not asked for it. */
 final class Logs {
-    /** Log4j holds its context weakly: without this field, a collection before Spark's first line undoes the silence. */
-    private static final Object CONTEXT = LogManager.getContext(false);
+    /** Spark's context. Log4j holds it weakly, so a collection before Spark's first line could undo the silence. */
+    private static final Object CONTEXT = LogManager.getContext(SparkConf.class.getClassLoader(), false);
 
     private Logs() {}
 
@@ -20,6 +21,9 @@ final class Logs {
                 || Stream.of("/log4j2.properties", "/log4j2.xml")
                         .anyMatch(name -> Logs.class.getResource(name) != null);
         if (!chosen && CONTEXT instanceof LoggerContext context) {
+            // Under spark-submit, Spark would load its defaults again at its first line; this has it do so now,
+            // silently.
+            new SparkConf(false).initializeLogIfNecessary(false, true);
             context.setConfigLocation(
                     URI.create(Objects.requireNonNull(Logs.class.getResource("silent-log4j2.properties"))
                             .toString()));

@@ -78,7 +78,7 @@ class ClusterIT {
 
             Files.delete(closed);
             assertSameAsOnThreads(run, "cluster");
-            assertThat(worker.err()).containsPattern("Executor \\S+/0 finished with state EXITED .* exitStatus 137");
+            assertThat(worker.err()).containsPattern("Executor \\S+ finished with state EXITED .* exitStatus 137");
         }
     }
 
@@ -101,8 +101,20 @@ class ClusterIT {
         List<Object> arguments = new ArrayList<>(List.of("--master", url, "--name", "submitted", "--conf", PATIENT));
         arguments.add(Installation.TARGET.resolve("foaf-spark.jar"));
         arguments.addAll(sweep("submitted", "--spark", "submit"));
-        assertSameResults(spark.submit(arguments), "submitted");
+        Program run = spark.submit(arguments);
+        assertSameResults(run, "submitted");
+        assertThat(run.err()).doesNotContain(" INFO ");
         assertThat(worker.err()).containsPattern("Asked to launch executor \\S+ for submitted");
+    }
+
+    @Test
+    void aFitOnTheClusterIsTheFitOnThreads() {
+        Program worker = worker();
+        String fit = "fit start.txt.gz friend:nq=1 --effort 0.1 --seed 5 --json";
+        String expected = foaf("", Program.words(fit)).exitsWith(0).out();
+        Program run = foaf("-Dspark.app.name=fitting -D" + PATIENT, Program.words(fit + " --spark " + url));
+        assertThat(run.exitsWith(0).out()).contains("estimate").isEqualTo(expected);
+        assertThat(worker.err()).containsPattern("Asked to launch executor \\S+ for fitting");
     }
 
     private static Program worker() {
