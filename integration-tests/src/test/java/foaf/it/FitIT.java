@@ -88,6 +88,16 @@ class FitIT {
         assertThat(result.at("models", 0, "p_value")).isNull();
     }
 
+    /** With nq=8 the starting graph is the whole network, so the model cannot fail. */
+    @Test
+    void aFitThatRestsOnTheStartingGraphSaysSo() {
+        String text = Foaf.pipe(grown("friend:q=1,nq=all", 10), "fit", "-", "friend:nq=8", "--effort", 0.01)
+                .succeeded()
+                .out();
+
+        assertThat(text).contains("is consistent with", "starting graph of 10 vertices", "cannot tell");
+    }
+
     @Test
     void badInputIsRefusedByName() throws IOException {
         Path file = Files.write(folder.resolve("ring.txt"), ring());

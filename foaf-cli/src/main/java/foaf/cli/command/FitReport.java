@@ -36,9 +36,9 @@ final class FitReport {
 
     private static void addModel(Report report, FitVerdict verdict, FittedModel model) {
         report.heading(FitVerdict.name(model))
-                .text((model.isRejected() ? "Rejected" : "Not rejected") + " at the 5% level: p = "
+                .text((model.isRejected() ? "Rejected" : "Not rejected") + " at the 5% level, with a p-value of "
                         + Numbers.rounded(model.pValue(), 2) + " from " + model.replicates() + " replicates.");
-        FitWords.estimates(model, verdict.network().edges()).forEach(report::text);
+        FitWords.estimates(model, verdict.network()).forEach(report::text);
         report.picture(
                         charts(model.degrees()),
                         "The network over the median and the 95% band of the model's simulations. Each band holds for"

@@ -8,6 +8,8 @@ import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.Ranking;
 import foaf.stats.fit.Statistic;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,32 +33,48 @@ record FitVerdict(String source, Network network, long seed, Ranking ranking) {
     String subject() {
         return String.format(
                 Locale.ROOT,
-                "%s: %,d vertices, %,d edges (seed %d)",
+                "%s: %,d vertices, %,d %s (seed %d)",
                 source,
                 network.vertices(),
                 network.edges(),
+                network.edges() == 1 ? "edge" : "edges",
                 seed);
     }
 
     String summary() {
         List<FittedModel> models = ranking.models();
         if (models.isEmpty()) {
-            return "No model fits: " + (ranking.unfitted().size() == 1 ? "it" : "each that ran")
-                    + " makes far more edges than this network has.";
+            return "No model fits: each that could be run makes far more edges than this network has.";
         }
         List<FittedModel> standing =
                 models.stream().filter(model -> !model.isRejected()).toList();
         FittedModel first = models.get(0);
         if (standing.isEmpty()) {
-            return models.size() == 1
-                    ? "The model does not fit: " + withP(first) + " is rejected at the 5% level."
-                    : "No model fits: all " + models.size() + " are rejected at the 5% level. " + name(first)
-                            + " ranks first, but being first is not fitting.";
+            return allRejected(models);
         }
         FittedModel best = standing.get(0);
         return (first.isRejected() ? withP(first) + " ranks first but is rejected at the 5% level. " : "")
                 + withP(best) + " is consistent with this network." + rivals(standing)
                 + " A model that is not rejected is not thereby shown to have made the network.";
+    }
+
+    private static String allRejected(List<FittedModel> models) {
+        FittedModel nearest = Collections.max(models, Comparator.comparingDouble(FittedModel::pValue));
+        String count = switch (models.size()) {
+            case 1 -> withP(nearest) + " is";
+            case 2 -> "both are";
+            default -> "all " + models.size() + " are";
+        };
+        String rejected = count + " rejected at the 5% level.";
+        if (!FitWords.isClearlyRejected(nearest)) {
+            return "No model passes the test: " + rejected + " The rejection"
+                    + (models.size() == 1 ? "" : " of " + withP(nearest))
+                    + " is narrow, though, and one true model in twenty is rejected too.";
+        }
+        return models.size() == 1
+                ? "The model does not fit: " + rejected
+                : "No model fits: " + rejected + " " + name(models.get(0))
+                        + " ranks first, but being first is not fitting.";
     }
 
     private static String rivals(List<FittedModel> standing) {
@@ -69,11 +87,11 @@ record FitVerdict(String source, Network network, long seed, Ranking ranking) {
     }
 
     private static String withP(FittedModel model) {
-        return name(model) + " (p = " + Numbers.rounded(model.pValue(), 2) + ")";
+        return name(model) + " (p-value " + Numbers.rounded(model.pValue(), 2) + ")";
     }
 
     Table table() {
-        Table table = new Table("rank", "model", "score", "p", "verdict");
+        Table table = new Table("rank", "model", "score", "p-value", "verdict");
         for (FittedModel model : ranking.models()) {
             table.add(
                     table.rows().size() + 1,
@@ -94,12 +112,12 @@ record FitVerdict(String source, Network network, long seed, Ranking ranking) {
 
     List<String> unfitted() {
         return ranking.unfitted().stream()
-                .map(model -> (model.tooDense() ? "Ruled out: " : "Not fitted: ") + model.candidate() + ", since "
-                        + model.reason() + ".")
+                .map(model -> (model.tooDense() ? "Ruled out: " : "Not fitted: ") + model.candidate() + " ("
+                        + model.reason() + ").")
                 .toList();
     }
 
-    /** Why a rejected model is rejected: a heading and its lines. */
+    /** Why a rejected model is rejected: a sentence, and a line for each miss. */
     static List<String> misses(FittedModel model) {
         List<Statistic> misses = model.misses();
         if (misses.isEmpty()) {
@@ -130,7 +148,7 @@ record FitVerdict(String source, Network network, long seed, Ranking ranking) {
 
     static String growHeading(FittedModel model) {
         return model.isRejected()
-                ? "To grow the nearest look-alike, which will differ as above:"
+                ? "To grow the nearest look-alike, from a model that is rejected:"
                 : "To grow a look-alike:";
     }
 
@@ -143,7 +161,7 @@ record FitVerdict(String source, Network network, long seed, Ranking ranking) {
         for (FittedModel model : ranking.models()) {
             if (ranking.models().size() <= MOST_DETAILED || chosen().equals(Optional.of(model))) {
                 lines.addAll(List.of("", name(model)));
-                FitWords.estimates(model, network.edges()).forEach(line -> lines.add(wrapped(line, "  ")));
+                FitWords.estimates(model, network).forEach(line -> lines.add(wrapped(line, "  ")));
                 List<String> misses = model.isRejected() ? misses(model) : List.of();
                 for (int i = 0; i < misses.size(); i++) {
                     lines.add(wrapped(misses.get(i), i == 0 ? "  " : "    "));

@@ -22,10 +22,16 @@ final class FitWords {
             "max_degree", "largest degree");
 
     private static final double CLEAR_RATIO = 1.5;
+    private static final double CLEAR_LEVEL = 0.01;
     private static final int SMALL_START = 20;
     private static final double NOTABLE_SHARE = 0.02;
 
     private FitWords() {}
+
+    /** Whether the p-value is at most 1%, or as small as the replicates can show. */
+    static boolean isClearlyRejected(FittedModel model) {
+        return model.pValue() <= Math.max(CLEAR_LEVEL, 1.0 / (1 + model.replicates()));
+    }
 
     static String label(Statistic statistic) {
         return LABELS.getOrDefault(statistic.name(), statistic.name().replace('_', ' '));
@@ -35,12 +41,12 @@ final class FitWords {
         return RuleType.of(model.rule().getClass()).parameter(name);
     }
 
-    /** A line for each estimate, and one for each caveat, for a network with this many edges. */
-    static List<String> estimates(FittedModel model, long edges) {
+    /** A line for each estimate, and one for each caveat. */
+    static List<String> estimates(FittedModel model, Network network) {
         List<String> lines = new ArrayList<>();
         model.estimates().forEach((name, estimate) -> {
             if (!isAll(parameter(model, name), estimate.value())) {
-                lines.add(estimate(parameter(model, name), estimate, model.isRejected()));
+                lines.add(estimate(parameter(model, name), estimate, isClearlyRejected(model)));
             }
         });
         List<String> held = new ArrayList<>();
@@ -55,8 +61,8 @@ final class FitWords {
                     + held.get(0).replaceFirst("=.*", "=?") + " to fit it)");
         }
         Network start = model.rule().start();
-        double share = (double) start.edges() / (double) edges;
-        if (start.vertices() > SMALL_START && share > NOTABLE_SHARE) {
+        double share = (double) start.edges() / (double) network.edges();
+        if (start.vertices() > Math.min(SMALL_START, network.vertices() / 2) && share > NOTABLE_SHARE) {
             lines.add(
                     "the fit leans on the rule's starting graph of " + start.vertices() + " vertices, which alone has "
                             + Numbers.rounded(100 * share, 2) + "% as many edges as the network");
@@ -73,7 +79,7 @@ final class FitWords {
 
     private static String estimate(Parameter parameter, Estimate estimate, boolean rejected) {
         String range = estimate.low() == estimate.high()
-                ? "no other value comes near"
+                ? (rejected ? "no other value comes as near" : "95% interval: this value alone")
                 : (rejected ? "about as near from " : "95% interval ") + parameter.format(estimate.low()) + " to "
                         + parameter.format(estimate.high());
         return parameter.name() + " = " + parameter.format(estimate.value()) + " (" + range + ")"
