@@ -23,8 +23,8 @@ import picocli.CommandLine.Parameters;
         description = {
             "Writes the simple undirected graph of IN, with its vertex names, to OUT. Direction, weights, other"
                     + " attributes, self-loops and repeated edges are dropped.",
-            "The ending of OUT picks the format: .txt or .edges, .csv, .tsv, .gml, .graphml, .gexf, .net, .mtx, .graph,"
-                    + " .dot, .adjlist or .matrix. Add .gz, .bz2, .xz or .zip to compress it."
+            "The ending of OUT picks the format, and a further .gz, .bz2, .xz or .zip compresses it:",
+            "  .txt .csv .tsv .gml .graphml .gexf .net .mtx .graph .dot .adjlist .matrix"
         },
         footer = {
             "  foaf convert karate.gml karate.graphml",

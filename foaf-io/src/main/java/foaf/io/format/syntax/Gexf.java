@@ -12,7 +12,6 @@ public final class Gexf {
     private final Draft draft;
     private final Nodes nodes;
     private boolean hasGraph;
-    private boolean edgeData;
 
     private Gexf(Elements xml, Draft draft) {
         this.xml = xml;
@@ -30,9 +29,6 @@ public final class Gexf {
             throw xml.fault("there is no <graph> in the file");
         }
         xml.finish();
-        if (edgeData) {
-            draft.droppedWeights();
-        }
         nodes.noteUndeclared(draft);
         nodes.finish(draft);
     }
@@ -75,8 +71,10 @@ public final class Gexf {
         if ("directed".equals(xml.attribute("type"))) {
             draft.droppedDirection();
         }
-        edgeData |= xml.attribute("weight") != null;
-        edgeData |= xml.skip();
+        boolean weighted = xml.attribute("weight") != null;
+        if (xml.skip() || weighted) {
+            draft.droppedWeights();
+        }
     }
 
     public static void write(Writing to) throws IOException {

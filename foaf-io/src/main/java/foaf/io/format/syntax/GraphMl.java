@@ -22,7 +22,6 @@ public final class GraphMl {
     private final Draft draft;
     private final Nodes nodes;
     private final Set<String> nameKeys = new HashSet<>();
-    private boolean edgeData;
 
     private GraphMl(Elements xml, Draft draft) {
         this.xml = xml;
@@ -56,9 +55,6 @@ public final class GraphMl {
             throw xml.fault("there is no <graph> in the file");
         }
         xml.finish();
-        if (edgeData) {
-            draft.droppedWeights();
-        }
         nodes.noteUndeclared(draft);
         nodes.finish(draft);
     }
@@ -128,7 +124,7 @@ public final class GraphMl {
             if (xml.name().equals("graph")) {
                 graph();
             } else {
-                edgeData = true;
+                draft.droppedWeights();
                 xml.skip();
             }
         }
