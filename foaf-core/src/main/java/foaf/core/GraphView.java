@@ -1,10 +1,12 @@
 package foaf.core;
 
 import java.util.AbstractSet;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -16,17 +18,34 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Network} behind JGraphT's interface. Every set is a view, and edge objects are made on demand. */
 final class GraphView extends AbstractGraph<Integer, Edge> {
+    private static final int PAGE = 1 << 10;
+
     private final Network network;
+    // Some JGraphT algorithms, its triangle count among them, compare vertices by identity. So each has one box.
+    private final AtomicReferenceArray<Integer @Nullable []> boxes;
 
     GraphView(Network network) {
         this.network = network;
+        boxes = new AtomicReferenceArray<>(network.vertices() / PAGE + 1);
+    }
+
+    private Integer boxed(int vertex) {
+        int page = vertex / PAGE;
+        if (boxes.get(page) == null) {
+            Integer[] made = new Integer[Math.min(PAGE, network.vertices() - page * PAGE)];
+            Arrays.setAll(made, index -> page * PAGE + index);
+            boxes.compareAndSet(page, null, made);
+        }
+        return Objects.requireNonNull(boxes.get(page))[vertex % PAGE];
     }
 
     @Override
     public Set<Integer> vertexSet() {
         return view(
                 network.vertices(),
-                () -> IntStream.range(0, network.vertices()).iterator(),
+                () -> IntStream.range(0, network.vertices())
+                        .mapToObj(this::boxed)
+                        .iterator(),
                 item -> item instanceof Integer vertex && containsVertex(vertex));
     }
 
@@ -103,12 +122,12 @@ final class GraphView extends AbstractGraph<Integer, Edge> {
 
     @Override
     public Integer getEdgeSource(Edge edge) {
-        return edge.older();
+        return boxed(edge.older());
     }
 
     @Override
     public Integer getEdgeTarget(Edge edge) {
-        return edge.younger();
+        return boxed(edge.younger());
     }
 
     @Override

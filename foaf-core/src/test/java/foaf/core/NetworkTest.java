@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.jgrapht.Graph;
+import org.jgrapht.GraphMetrics;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
 import org.jgrapht.graph.DefaultEdge;
@@ -78,6 +79,16 @@ class NetworkTest {
         assertThat(BFSShortestPath.findPathBetween(path, 0, 1).getVertexList()).containsExactly(0, 2, 1);
         assertThatThrownBy(() -> path.addEdge(0, 1)).isInstanceOf(UnsupportedOperationException.class);
         assertThatThrownBy(() -> path.removeVertex(0)).isInstanceOf(UnsupportedOperationException.class);
+    }
+
+    @Test
+    void jGraphTCountsTrianglesRightPastTheCachedIntegers() {
+        Graph<Integer, Edge> view = Network.complete(140).asGraph();
+        assertThat(view.getEdgeSource(new Edge(130, 131))).isSameAs(view.getEdgeTarget(new Edge(0, 130)));
+        NetworkBuilder fan = new NetworkBuilder();
+        IntStream.range(0, 1999)
+                .forEach(v -> fan.addEdge(v, v + 1).addEdge(v, 2000).addEdge(v + 1, 2000));
+        assertThat(GraphMetrics.getNumberOfTriangles(fan.build().asGraph())).isEqualTo(1999);
     }
 
     @Test
