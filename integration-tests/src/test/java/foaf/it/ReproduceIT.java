@@ -37,6 +37,12 @@ class ReproduceIT {
         ProcessBuilder launcher = Foaf.launcher(home, "reproduce", "--threads", 2);
         Path noFonts = Files.writeString(home.resolve("fonts.conf"), "<fontconfig></fontconfig>");
         launcher.environment().put("FONTCONFIG_FILE", noFonts.toString());
+        // A JDK keeps a list of fonts in the home folder, and could get by on that.
+        launcher.environment()
+                .merge(
+                        "JAVA_OPTS",
+                        "-Duser.home=. -Xlog:class+load:file=classes.log",
+                        (given, own) -> given + " " + own);
         result = Foaf.finish(launcher).succeeded();
         paper = home.resolve("out/paper");
     }
@@ -76,6 +82,13 @@ class ReproduceIT {
         String report = Files.readString(paper.resolve("report.html")).replaceAll("base64,[^\"]+", "");
         assertThat(report.split("<img ", -1)).hasSize(FIGURES.size() + 1);
         assertThat(report).contains("Figure 1.", "Beyond the paper", "not in the paper", "<td>holds</td>");
+    }
+
+    @Test
+    void neverAsksTheMachineForAFont() throws IOException {
+        String loaded = Files.readString(home.resolve("classes.log"));
+        assertThat(Stream.of("batik.svggen.SVGFont", "sun.font.SunFontManager").filter(loaded::contains))
+                .containsExactly("batik.svggen.SVGFont");
     }
 
     @Test

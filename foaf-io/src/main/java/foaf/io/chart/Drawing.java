@@ -155,7 +155,7 @@ final class Drawing extends Picture {
             surface.setPaint(Color.WHITE);
             surface.draw(disc(vertex));
         }
-        surface.setStroke(new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        surface.setStroke(new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
         labels.forEach(surface::draw);
         surface.setPaint(Color.BLACK);
         labels.forEach(surface::fill);

@@ -25,17 +25,18 @@ record Pen(int number, Series.Dash dash) {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 64);
     }
 
+    /** Joins are bevelled, since round ones come out a pixel apart on different JDKs. */
     Stroke stroke() {
         Series.Dash[] all = Series.Dash.values();
         return switch (dash == Series.Dash.SOLID ? all[number / OKABE_ITO.length % all.length] : dash) {
-            case SOLID -> new BasicStroke(WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+            case SOLID -> new BasicStroke(WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
             case DASHED -> dashes(4.5f, 2.2f);
             case DOTTED -> dashes(1.1f, 1.7f);
         };
     }
 
     private static Stroke dashes(float... pattern) {
-        return new BasicStroke(WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);
+        return new BasicStroke(WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, pattern, 0);
     }
 
     /** A marker around the origin. */

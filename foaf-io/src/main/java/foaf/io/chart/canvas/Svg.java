@@ -1,12 +1,15 @@
 package foaf.io.chart.canvas;
 
+import java.awt.Font;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.text.AttributedCharacterIterator.Attribute;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.DefaultErrorHandler;
@@ -33,12 +36,39 @@ public final class Svg {
             setImageHandler(new ImageHandlerBase64Encoder());
             setStyleHandler(new DefaultStyleHandler());
             setErrorHandler(new DefaultErrorHandler());
+            GraphicContextDefaults defaults = new GraphicContextDefaults();
+            defaults.setFont(new UnusedFont());
+            setGraphicContextDefaults(defaults);
+        }
+    }
+
+    /** Batik asks for the family of the current font even with no text, which would start the machine's font manager. */
+    @SuppressWarnings("serial")
+    private static final class UnusedFont extends Font {
+        UnusedFont() {
+            super(SANS_SERIF, PLAIN, 12);
+        }
+
+        @Override
+        public String getFamily() {
+            return SANS_SERIF;
+        }
+
+        @Override
+        public Font deriveFont(Map<? extends Attribute, ?> attributes) {
+            return this;
         }
     }
 
     public static byte[] bytes(Scene scene) {
         Document document = newDocument();
-        SVGGraphics2D surface = new SVGGraphics2D(new Context(document), true);
+        SVGGraphics2D surface = new SVGGraphics2D(new Context(document), true) {
+            @Override
+            public void setFont(Font font) {
+                // JFreeChart sets a font even for labels that it does not draw.
+
+            }
+        };
         scene.paint(surface);
         Element root = surface.getRoot();
         root.setAttribute("width", scene.width() + "pt");
