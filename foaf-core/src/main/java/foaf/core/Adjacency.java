@@ -9,14 +9,17 @@ import java.util.Arrays;
  * friend on, the slot keeps six and the address of a block in the {@link BlockPool} that holds the rest. Most vertices
  * of a sparse network never leave their slot, so a read or an append costs one miss. Newcomers have the highest number
  * so far, so appending keeps every list sorted.
+ *
+ * <p>Whether an entry lies in the slot or in the block cannot be predicted, so the hot methods choose by masks, not by
+ * branches. For that the slots are page 0 of the pool, and a masked address is 0.
  */
 final class Adjacency {
     static final int MAX_VERTICES = 268_000_000;
     static final int SLOT_BYTES = 32;
+    static final int HEAD = 6;
 
     private static final int SLOT_SHIFT = 3;
     private static final int INLINE = 7;
-    private static final int HEAD = 6;
     private static final int ADDRESS = 7;
     // A large array starts on a region boundary; with its 16-byte header this puts slots on 32-byte boundaries.
     private static final int PADDING = 4;
@@ -28,7 +31,7 @@ final class Adjacency {
 
     Adjacency(int capacity) {
         slots = new int[slot(capacity)];
-        pool = new BlockPool(capacity);
+        pool = new BlockPool(slots, capacity);
     }
 
     private static int slot(int vertex) {
@@ -43,31 +46,29 @@ final class Adjacency {
         return edges;
     }
 
-    long bytes() {
-        return 4L * slots.length + pool.bytes();
-    }
-
     int degree(int vertex) {
         return slots[slot(vertex)];
     }
 
     int friend(int vertex, int index) {
-        int slot = slot(vertex);
-        if (index < HEAD || slots[slot] <= INLINE) {
-            return slots[slot + 1 + index];
-        }
-        int address = slots[slot + ADDRESS];
-        return pool.page(address)[BlockPool.offset(address) + index - HEAD];
+        return load(locate(vertex, index));
+    }
+
+    /** Where index 0 would be in the page: of the block if the mask is all ones, or of the slot if it is 0. */
+    private static int origin(int slot, int address, int inBlock) {
+        return BlockPool.offset(address) - (HEAD & inBlock) + ((slot + 1) & ~inBlock);
     }
 
     int copyFriends(int vertex, int[] into, int at) {
         int slot = slot(vertex);
         int degree = slots[slot];
-        if (degree <= INLINE) {
-            System.arraycopy(slots, slot + 1, into, at, degree);
-        } else {
+        // A loop beats System.arraycopy at these lengths.
+        int inSlot = degree <= INLINE ? degree : HEAD;
+        for (int i = 0; i < inSlot; i++) {
+            into[at + i] = slots[slot + 1 + i];
+        }
+        if (degree > INLINE) {
             int address = slots[slot + ADDRESS];
-            System.arraycopy(slots, slot + 1, into, at, HEAD);
             System.arraycopy(pool.page(address), BlockPool.offset(address), into, at + HEAD, degree - HEAD);
         }
         return degree;
@@ -116,35 +117,41 @@ final class Adjacency {
     void append(int vertex, int friend) {
         int slot = slot(vertex);
         int degree = slots[slot];
-        if (degree < INLINE) {
-            slots[slot + 1 + degree] = friend;
-        } else {
-            appendToBlock(slot, degree - HEAD, friend);
+        int used = degree - HEAD;
+        // Zero just when used is 1, 8, 16, 32 and so on: the slot or the block is full.
+        if (((used & (used - 1)) | (used & 6) | ((used - 1) >> 31)) == 0) {
+            makeRoom(slot, used);
         }
+        int inBlock = (INLINE - 1 - degree) >> 31;
+        int address = slots[slot + ADDRESS] & inBlock;
+        pool.page(address)[origin(slot, address, inBlock) + degree] = friend;
         slots[slot] = degree + 1;
     }
 
-    private void appendToBlock(int slot, int used, int friend) {
-        int address = slots[slot + ADDRESS];
+    private void makeRoom(int slot, int used) {
         if (used == 1) {
-            int seventh = address;
-            address = pool.allocate(2);
-            pool.page(address)[BlockPool.offset(address)] = seventh;
+            int address = pool.allocate(2);
+            pool.page(address)[BlockPool.offset(address)] = slots[slot + ADDRESS];
             slots[slot + ADDRESS] = address;
-        } else if (BlockPool.isFull(used)) {
-            address = pool.enlarge(address, used);
-            slots[slot + ADDRESS] = address;
+        } else {
+            slots[slot + ADDRESS] = pool.enlarge(slots[slot + ADDRESS], used);
         }
-        pool.page(address)[BlockPool.offset(address) + used] = friend;
     }
 
-    /** Loads the far end of a list into the cache. The value means nothing. */
-    int touchEnd(int vertex) {
+    /** Where an entry of a list lies, for {@link #load}. Splitting the two keeps a loop of loads short. */
+    long locate(int vertex, int index) {
         int slot = slot(vertex);
-        int degree = slots[slot];
-        // Branch-free, since a mispredicted branch would stop the misses of a loop from overlapping.
-        int overflows = (INLINE - degree) >> 31;
-        int address = slots[slot + ADDRESS] & overflows;
-        return pool.page(address)[BlockPool.offset(address) + ((degree - INLINE) & overflows)];
+        int inBlock = ((INLINE - slots[slot]) & (HEAD - 1 - index)) >> 31;
+        int address = slots[slot + ADDRESS] & inBlock;
+        return ((long) address << Integer.SIZE) + origin(slot, address, inBlock) + index;
+    }
+
+    int load(long location) {
+        return pool.page((int) (location >>> Integer.SIZE))[(int) location];
+    }
+
+    /** 1 if a list of this length has a block, and otherwise 0. */
+    static int blocksOf(int degree) {
+        return (INLINE - degree) >>> 31;
     }
 }

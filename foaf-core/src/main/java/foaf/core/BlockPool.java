@@ -11,8 +11,8 @@ import java.util.Arrays;
 final class BlockPool {
     private static final int UNIT_SHIFT = 3;
     private static final int UNIT = 1 << UNIT_SHIFT;
-    private static final int OFFSET_BITS = 15;
-    // Just under 1 MB with the array header, so that pages fill the collector's regions without waste.
+    private static final int OFFSET_BITS = 20;
+    // Just under 32 MB with the array header: few enough pages that their headers stay cached, and whole heap regions.
     private static final int PAGE = (UNIT << OFFSET_BITS) - UNIT;
     private static final int MAX_PAGES = 1 << (Integer.SIZE - OFFSET_BITS);
     private static final int NONE = 0;
@@ -20,17 +20,13 @@ final class BlockPool {
     private int[][] pages = new int[4][];
     private int pageCount;
     private int current;
-    // The first unit stays empty, so that address 0 can mean "none" and still be read.
-    private int used = UNIT;
-    private long ints;
+    private int used;
     private final int[] free = new int[Integer.SIZE];
 
-    BlockPool(int vertices) {
+    /** A pool whose page 0 is the caller's own array, so that no block has the address 0. */
+    BlockPool(int[] pageZero, int vertices) {
+        pages[pageCount++] = pageZero;
         current = addPage((int) Math.min(PAGE, (3L * vertices + 4 * UNIT) & -UNIT));
-    }
-
-    static boolean isFull(int used) {
-        return used >= UNIT && (used & (used - 1)) == 0;
     }
 
     static int offset(int address) {
@@ -41,10 +37,6 @@ final class BlockPool {
         return pages[address >>> OFFSET_BITS];
     }
 
-    long bytes() {
-        return 4 * ints;
-    }
-
     int allocate(int length) {
         int order = order(length);
         int reused = free[order];
@@ -53,7 +45,7 @@ final class BlockPool {
             return reused;
         }
         int size = 1 << order;
-        if (size > PAGE / 4) {
+        if (size > PAGE / 2) {
             return addPage(size) << OFFSET_BITS;
         }
         if (used + size > pages[current].length) {
@@ -86,7 +78,6 @@ final class BlockPool {
             pages = Arrays.copyOf(pages, 2 * pageCount);
         }
         pages[pageCount] = new int[length];
-        ints += length;
         return pageCount++;
     }
 }

@@ -16,9 +16,9 @@ final class GrowingNetwork {
     private final int[] waitingVertex;
     private final int[] waitingFriend;
     private final long[] filter;
+    private final Prefetcher prefetcher;
     private int waiting;
     private @Nullable IntPages edgeEnds;
-    private int touched;
 
     GrowingNetwork(Network start, int capacity, boolean defers) {
         adjacency = new Adjacency(capacity);
@@ -29,16 +29,13 @@ final class GrowingNetwork {
         adjacency.countEdges(start.edges());
         waitingVertex = new int[defers ? QUEUE : 0];
         waitingFriend = new int[defers ? QUEUE : 0];
+        prefetcher = new Prefetcher(adjacency, defers ? QUEUE : 0);
         filter = new long[defers ? FILTER_WORDS : 0];
     }
 
     /** The lists as they stand. They lack what is waiting, unless {@link #settle} was just called. */
     Adjacency adjacency() {
         return adjacency;
-    }
-
-    long bytes() {
-        return adjacency.bytes() + (edgeEnds == null ? 0 : 4 * edgeEnds.size());
     }
 
     /** The true degree. After this call the vertex's list in {@link #adjacency} is whole. */
@@ -80,17 +77,11 @@ final class GrowingNetwork {
         waitingFriend[waiting++] = newcomer;
     }
 
-    /** Applies the queue. The first two loops only load memory, with no branch to hold up the next miss. */
+    /** Applies the queue. */
     void settle() {
         int count = waiting;
-        int sum = touched;
-        for (int i = 0; i < count; i++) {
-            sum += adjacency.degree(waitingVertex[i]);
-        }
-        for (int i = 0; i < count; i++) {
-            sum += adjacency.touchEnd(waitingVertex[i]);
-        }
-        touched = sum;
+        prefetcher.slots(waitingVertex, count);
+        prefetcher.blocks(waitingVertex, count, true);
         for (int i = 0; i < count; i++) {
             int vertex = waitingVertex[i];
             filter[(vertex >>> 6) & (FILTER_WORDS - 1)] = 0;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A list of ints that grows by pages, so that it is never copied and can outgrow an array. */
 final class IntPages {
-    private static final int PAGE_BITS = 16;
+    private static final int PAGE_BITS = 22;
     private static final int PAGE = 1 << PAGE_BITS;
 
     private int[][] pages = new int[1][];

@@ -54,7 +54,25 @@ final class Links {
     int sort() {
         int[] links = vertices;
         // Small cases use min and max, since the order of random vertices defeats branch prediction.
-        if (count <= 8) {
+        if (count == 2) {
+            int first = links[0];
+            links[0] = Math.min(first, links[1]);
+            links[1] = Math.max(first, links[1]);
+            count -= ((links[1] - links[0] - 1) >>> 31);
+            return count;
+        } else if (count == 3) {
+            int low = Math.min(links[0], links[1]);
+            int high = Math.max(links[0], links[1]);
+            int middle = Math.max(low, Math.min(high, links[2]));
+            low = Math.min(low, links[2]);
+            high = Math.max(high, links[2]);
+            links[0] = low;
+            links[1] = middle;
+            links[2] = high;
+            if (low < middle && middle < high) {
+                return count;
+            }
+        } else if (count <= 8) {
             for (int i = 1; i < count; i++) {
                 int carried = links[i];
                 for (int j = 0; j < i; j++) {

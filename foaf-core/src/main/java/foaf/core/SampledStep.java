@@ -98,11 +98,14 @@ final class SampledStep implements Step {
 
     @Override
     public boolean chance(double probability) {
+        if (probability == 1) {
+            return true;
+        }
         if (probability > 0 && probability < 1) {
             return guarded().nextDouble() < probability;
         }
         Violation.requireProbability(probability);
-        return probability == 1;
+        return false;
     }
 
     @Override
@@ -221,11 +224,26 @@ final class SampledStep implements Step {
 
     @Override
     public int[] distinctFriends(int vertex, int count) {
-        int[] picks = distinctPicks(degree(vertex), count);
+        int degree = degree(vertex);
+        if (count == 2 && degree > 2) {
+            return twoFriends(vertex, degree);
+        }
+        int[] picks = distinctPicks(degree, count);
         for (int i = 0; i < picks.length; i++) {
             picks[i] = adjacency.friend(vertex, picks[i]);
         }
         return picks;
+    }
+
+    /** The same draws as {@link #distinctPicks}, without its loops, which cost more than the work at this size. */
+    private int[] twoFriends(int vertex, int degree) {
+        int first = guarded().nextInt(degree);
+        int second = draws.nextInt(degree - 1);
+        second += (first - second - 1) >>> 31;
+        int[] pair = loans.borrow(2, vertices);
+        pair[0] = adjacency.friend(vertex, Math.min(first, second));
+        pair[1] = adjacency.friend(vertex, Math.max(first, second));
+        return pair;
     }
 
     @Override
@@ -240,7 +258,11 @@ final class SampledStep implements Step {
         for (double at = gap(logMiss); at < vertices; at += 1 + gap(logMiss)) {
             scratch(count + 1)[count++] = (int) at;
         }
-        return lendScratch(count);
+        int[] chosen = loans.borrow(count, vertices);
+        for (int i = 0; i < count; i++) {
+            chosen[i] = scratch[i];
+        }
+        return chosen;
     }
 
     private double gap(double logMiss) {
@@ -255,15 +277,18 @@ final class SampledStep implements Step {
             return friends(vertex);
         }
         int[] kept = scratch(degree);
-        adjacency.copyFriends(vertex, kept, 0);
         long threshold = (long) Math.ceil(probability * 0x1p53);
         Draws coins = guarded();
         int count = 0;
         for (int i = 0; i < degree; i++) {
-            kept[count] = kept[i];
+            kept[count] = i;
             count += (int) (((coins.nextLong() >>> 11) - threshold) >>> 63);
         }
-        return lendScratch(count);
+        int[] chosen = loans.borrow(count, vertices);
+        for (int i = 0; i < count; i++) {
+            chosen[i] = adjacency.friend(vertex, kept[i]);
+        }
+        return chosen;
     }
 
     private int[] scratch(int length) {
@@ -271,12 +296,6 @@ final class SampledStep implements Step {
             scratch = Arrays.copyOf(scratch, 2 * length);
         }
         return scratch;
-    }
-
-    private int[] lendScratch(int count) {
-        int[] chosen = loans.borrow(count, vertices);
-        System.arraycopy(scratch, 0, chosen, 0, count);
-        return chosen;
     }
 
     private Draws guarded() {

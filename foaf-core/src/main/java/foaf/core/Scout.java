@@ -22,11 +22,13 @@ final class Scout {
         long draw;
         int vertex;
         boolean read;
+        boolean followed;
         final int[] guesses = new int[BATCH];
     }
 
     private final GrowingNetwork network;
     private final Draws draws;
+    private final Prefetcher prefetcher;
     private final long[] keys = new long[BATCH];
     private final long[] positions = new long[BATCH];
     private Hop[] route = newRoute();
@@ -34,11 +36,11 @@ final class Scout {
     private int hops;
     private int watchedHops;
     private long edgesBefore;
-    private int touched;
 
     Scout(GrowingNetwork network, Draws draws) {
         this.network = network;
         this.draws = draws;
+        prefetcher = new Prefetcher(network.adjacency(), BATCH);
     }
 
     private static Hop[] newRoute() {
@@ -56,6 +58,10 @@ final class Scout {
             hop.draw = draws.drawn() - 1;
             hop.vertex = vertex;
             hop.read = false;
+            hop.followed = false;
+            if (from >= 0) {
+                watched[from].followed = true;
+            }
         }
     }
 
@@ -96,13 +102,16 @@ final class Scout {
             Hop hop = route[h];
             if (hop.source == BY_DEGREE) {
                 guessByDegree(hop, adjacency.edges());
-            } else if (hop.read && hop.source == UNIFORM) {
-                guessUniform(hop, adjacency.vertices());
-            } else if (hop.read) {
+            } else if (hop.source != UNIFORM) {
                 guessFriends(hop, route[hop.source].guesses, adjacency);
+            } else if (hop.read) {
+                guessUniform(hop, adjacency.vertices());
             }
             if (hop.read) {
-                touch(hop.guesses, adjacency);
+                prefetcher.slots(hop.guesses, BATCH);
+            }
+            if (hop.read && !hop.followed) {
+                prefetcher.blocks(hop.guesses, BATCH, false);
             }
         }
         edgesBefore = adjacency.edges();
@@ -129,18 +138,10 @@ final class Scout {
     private void guessFriends(Hop hop, int[] from, Adjacency adjacency) {
         for (int i = 0; i < BATCH; i++) {
             int index = (int) Draws.scale(Draws.bits(keys[i], hop.draw), adjacency.degree(from[i]));
-            hop.guesses[i] = adjacency.friend(from[i], index);
-        }
-    }
-
-    private void touch(int[] vertices, Adjacency adjacency) {
-        int sum = touched;
-        for (int i = 0; i < BATCH; i++) {
-            sum += adjacency.degree(vertices[i]);
+            positions[i] = adjacency.locate(from[i], index);
         }
         for (int i = 0; i < BATCH; i++) {
-            sum += adjacency.touchEnd(vertices[i]);
+            hop.guesses[i] = adjacency.load(positions[i]);
         }
-        touched = sum;
     }
 }
