@@ -2,6 +2,7 @@ package foaf.cli;
 
 import foaf.cli.command.Commands;
 import foaf.cli.support.Terminal;
+import foaf.cli.wiring.Wiring;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ public final class Main {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
         System.setProperty("java.awt.headless", "true");
+        Wiring.warmUp();
         // System.out would swallow the error of a full disk.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         System.exit(Commands.run(new Terminal(System.in, out, System.err, Boolean.getBoolean("foaf.terminal")), args));

@@ -38,7 +38,7 @@ public final class Commands {
 
     static {
         // Each of these would be looked up by reflection at every start, and no option uses one.
-        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net)\\..*");
         System.setProperty("picocli.disable.closures", "true");
     }
 

@@ -44,7 +44,8 @@ record SourcePlugin(Path jar, List<String> classes) {
         StringWriter messages = new StringWriter();
         Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
         // Release 17, since the executors of a cluster may run an older JDK than this one.
-        List<String> options = List.of("--release", "17", "-proc:none", "-implicit:none", "-g", "-classpath", classPath(jars));
+        List<String> options =
+                List.of("--release", "17", "-proc:none", "-implicit:none", "-g", "-classpath", classPath(jars));
         try (JavaFileManager files =
                 new InMemory(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8), classes)) {
             if (!compiler.getTask(messages, files, null, options, null, List.of(new Text(source, read(source))))

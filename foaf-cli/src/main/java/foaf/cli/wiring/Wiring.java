@@ -26,11 +26,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** {@code --plugins}, and the one place where Guice joins the modules. Nothing is made before it is asked for. */
+/** {@code --plugins}, and the one place where Guice joins the modules. */
 public final class Wiring {
     private static final String SPARK_MODULE = "foaf.spark.SparkModule";
 
@@ -43,6 +44,18 @@ public final class Wiring {
 
     private @Nullable Injector injector;
     private @Nullable Plugins plugins;
+
+    /** The injector without plug-ins, made by whichever thread asks first. */
+    private static final class BuiltIn {
+        static final Injector INJECTOR = Guice.createInjector(builtInModules());
+    }
+
+    /** Starts Guice on another core while the command line is being parsed. */
+    public static void warmUp() {
+        Thread thread = new Thread(() -> BuiltIn.INJECTOR.getInstance(Rules.class), "foaf-wiring");
+        thread.setDaemon(true);
+        thread.start();
+    }
 
     /** An instance from the injector, such as a catalogue of rules, measures, formats or figures. */
     public <T> T get(Class<T> type) {
@@ -90,21 +103,26 @@ public final class Wiring {
 
     private Injector injector() throws IOException {
         if (injector == null) {
-            List<Module> modules = new ArrayList<>(List.of(
-                    new CoreModule(),
-                    new AnalyticsModule(),
-                    new StatsModule(),
-                    new FormatModule(),
-                    new ChartModule(),
-                    new PaperModule()));
-            injector = paths.isEmpty() ? Guice.createInjector(modules) : withPlugins(modules);
+            injector = paths.isEmpty() ? BuiltIn.INJECTOR : withPlugins(builtInModules());
         }
         return injector;
+    }
+
+    private static List<Module> builtInModules() {
+        return new ArrayList<>(List.of(
+                new CoreModule(),
+                new AnalyticsModule(),
+                new StatsModule(),
+                new FormatModule(),
+                new ChartModule(),
+                new PaperModule()));
     }
 
     private Injector withPlugins(List<Module> modules) throws IOException {
         Plugins loaded = new Plugins(paths, PluginFiles.of(paths));
         plugins = loaded;
+        // Waits for the warm-up, since two threads that load Guice's classes at once could deadlock.
+        Objects.requireNonNull(BuiltIn.INJECTOR);
         modules.addAll(loaded.modules());
         try {
             Injector joined = Guice.createInjector(modules);
