@@ -47,7 +47,8 @@ def jmh(benchmark: str, **parameters: str) -> Timing:
     java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
     with tempfile.TemporaryDirectory() as folder:
         results = Path(folder, "results.json")
-        command = [str(java), "-XX:MaxRAMPercentage=80", "-XX:+UseTransparentHugePages"]
+        command = [str(java), "-XX:MaxRAMPercentage=80", "-XX:+UseTransparentHugePages", "-XX:-UseCountedLoopSafepoints"]
+        command += ["-XX:GCTimeRatio=3"]
         command += ["-Dguice_bytecode_gen_option=DISABLED", "-cp", f"{target}/benchmarks.jar:{target}/lib/*"]
         command += ["org.openjdk.jmh.Main", benchmark + "$", "-foe", "true", "-rf", "json", "-rff", str(results)]
         for name, value in parameters.items():

@@ -54,6 +54,11 @@ final class Adjacency {
         return load(locate(vertex, index));
     }
 
+    /** The same as {@link #friend}, and quicker for callers that go through a list in order. */
+    int friendInOrder(int vertex, int index) {
+        return index < HEAD ? slots[slot(vertex) + 1 + index] : friend(vertex, index);
+    }
+
     /** Where index 0 would be in the page: of the block if the mask is all ones, or of the slot if it is 0. */
     private static int origin(int slot, int address, int inBlock) {
         return BlockPool.offset(address) - (HEAD & inBlock) + ((slot + 1) & ~inBlock);

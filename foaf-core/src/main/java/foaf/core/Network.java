@@ -78,7 +78,7 @@ public final class Network implements Serializable {
 
     /** The friend at an index from 0 to {@code degree(vertex) - 1}, in rising order. Constant time. */
     public int friend(int vertex, int index) {
-        return adjacency.friend(vertex, Objects.checkIndex(index, degree(vertex)));
+        return adjacency.friendInOrder(vertex, Objects.checkIndex(index, degree(vertex)));
     }
 
     /** The friends of a vertex in rising order, in a new array. */

@@ -25,6 +25,7 @@ public final class Measurements {
     private final Runner runner;
     private @Nullable Degrees degrees;
     private @Nullable Triangles triangles;
+    private long triangleTotal = SmallTriangles.UNSUITED;
     private @Nullable DegreeTable table;
     private @Nullable Components components;
     private @Nullable Double assortativity;
@@ -88,7 +89,13 @@ public final class Measurements {
     }
 
     public long triangles() {
-        return triangleCounts().total();
+        if (triangleTotal == SmallTriangles.UNSUITED && triangles == null) {
+            triangleTotal = SmallTriangles.count(network);
+        }
+        if (triangleTotal == SmallTriangles.UNSUITED) {
+            triangleTotal = triangleCounts().total();
+        }
+        return triangleTotal;
     }
 
     /** The number of triangles that a vertex lies in. The first call counts them for all vertices. */

@@ -84,10 +84,6 @@ record Orientation(int[] starts, int[] heads, long paths) {
         return heads.length - 1;
     }
 
-    boolean isCheap() {
-        return paths <= (long) CHEAP_PATHS * arcs();
-    }
-
     /** The first vertex whose arcs start at or after a position, or the number of vertices if there is none. */
     int firstVertexFrom(long arc) {
         int low = 0;

@@ -15,12 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Triangles {
     private static final int PIECE_ARCS = 1 << 15;
-    /** Up to this size a total is worth a pass of its own, which is quicker than crediting each vertex. */
-    private static final int SMALL_ARCS = 1 << 16;
 
     private final Orientation orientation;
     private final Runner runner;
-    private long total = -1;
     private long @Nullable [] throughEach;
 
     private record Piece(int firstVertex, int endVertex, int[] credits) {}
@@ -31,12 +28,7 @@ final class Triangles {
     }
 
     long total() {
-        if (total < 0) {
-            total = throughEach == null && orientation.arcs() <= SMALL_ARCS && orientation.isCheap()
-                    ? countSmall()
-                    : Arrays.stream(throughEach()).sum() / 3;
-        }
-        return total;
+        return Arrays.stream(throughEach()).sum() / 3;
     }
 
     long[] throughEach() {
@@ -44,33 +36,6 @@ final class Triangles {
             throughEach = BitMatrix.suits(orientation) ? countDense() : countSparse();
         }
         return throughEach;
-    }
-
-    private long countSmall() {
-        int[] starts = orientation.starts();
-        int[] heads = orientation.heads();
-        byte[] marked = new byte[orientation.vertices()];
-        long sum = 0;
-        for (int vertex = 0; vertex < marked.length; vertex++) {
-            int from = starts[vertex];
-            int to = starts[vertex + 1];
-            if (to - from < 2) {
-                continue;
-            }
-            for (int arc = from; arc < to; arc++) {
-                marked[heads[arc]] = 1;
-            }
-            for (int arc = from; arc < to; arc++) {
-                int friend = heads[arc];
-                for (int onward = starts[friend], end = starts[friend + 1]; onward < end; onward++) {
-                    sum += marked[heads[onward]];
-                }
-            }
-            for (int arc = from; arc < to; arc++) {
-                marked[heads[arc]] = 0;
-            }
-        }
-        return sum;
     }
 
     private long[] countSparse() {
