@@ -52,7 +52,6 @@ def jmh(benchmark: str, **parameters: str) -> Timing:
         command += ["-Dguice_bytecode_gen_option=DISABLED", "-cp", f"{target}/benchmarks.jar:{target}/lib/*"]
         command += ["org.openjdk.jmh.Main", benchmark + "$", "-foe", "true", "-rf", "json", "-rff", str(results)]
         for name, value in parameters.items():
-            # JMH splits a value at commas unless it is quoted.
-            command += ["-p", f'{name}="{value}"']
+            command += ["-p", f"{name}={value.replace(',', ';')}"]
         run_once(command)
         return Timing(statistics.median(json.loads(results.read_text())[0]["primaryMetric"]["rawData"][0]))

@@ -10,6 +10,7 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 tar -xzf foaf-cli/target/foaf-*.tar.gz -C "$work"
 home=$(echo "$work"/foaf-*)
+export FOAF_CACHE=$work/cache
 
 exercise() {
   mkdir "$work/$1"
@@ -21,7 +22,7 @@ exercise() {
   "$foaf" tail grown.txt --degrees --bootstrap 50 --json "${common[@]}" >tail.json
   "$foaf" fit small.gml.xz friend:nq=1 --json "${common[@]}" >fit.json
   "$foaf" simulate friend:q=0.1..0.5/0.2,nq=all -n 200 --runs 50 --out sweep "${common[@]}" >/dev/null
-  find . -type f \( -name '*.csv' -o -name '*.txt' -o -name '*.xz' -o -path './*.json' ! -name manifest.json \) -print0 |
+  find . -type f -print0 |
     sort -z | xargs -0 sha256sum >"$work/$1.sums"
 }
 

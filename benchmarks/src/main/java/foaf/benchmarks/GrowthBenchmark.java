@@ -11,7 +11,8 @@ import picocli.CommandLine;
 
 /** One large network. Run from the project's root, where the example rule is found. */
 public class GrowthBenchmark extends SingleShots {
-    @Param({"friend:q=1,nq=2", "friend:q=0.3,nq=all", "barabasi-albert:m=3", "two-step:q=1"})
+    /** With semicolons, since JMH splits a value at commas. */
+    @Param({"friend:q=1;nq=2", "friend:q=0.3;nq=all", "barabasi-albert:m=3", "two-step:q=1"})
     public String model = "";
 
     @Param("10000000")
@@ -22,7 +23,7 @@ public class GrowthBenchmark extends SingleShots {
     @Setup
     public void loadTheRule() {
         Wiring wiring = CommandLine.populateCommand(new Wiring(), "--plugins", "examples/TwoStep.java");
-        growth = Growth.of(wiring.rules().parse(model));
+        growth = Growth.of(wiring.rules().parse(model.replace(';', ',')));
     }
 
     @Benchmark

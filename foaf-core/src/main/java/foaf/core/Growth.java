@@ -3,6 +3,7 @@ package foaf.core;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jgrapht.Graph;
@@ -25,14 +26,12 @@ public final class Growth implements Serializable {
     private final Network start;
     private final long seed;
     private final long run;
-    private final long maxEdges;
 
-    private Growth(AttachmentRule rule, Network start, long seed, long run, long maxEdges) {
+    private Growth(AttachmentRule rule, Network start, long seed, long run) {
         this.rule = rule;
         this.start = start;
         this.seed = seed;
         this.run = run;
-        this.maxEdges = maxEdges;
     }
 
     /** Growth from the rule's own starting graph, with seed 1 and run 0. */
@@ -46,12 +45,12 @@ public final class Growth implements Serializable {
         } catch (RuntimeException e) {
             throw new BadInputException("rule " + RuleType.describe(rule) + " threw " + e + " in start()", e);
         }
-        return new Growth(rule, start, 1, 0, Long.MAX_VALUE).from(start);
+        return new Growth(rule, start, 1, 0).from(start);
     }
 
     /** The same growth with another seed. */
     public Growth seed(long seed) {
-        return new Growth(rule, start, seed, run, maxEdges);
+        return new Growth(rule, start, seed, run);
     }
 
     /** Another replicate under the same seed. Runs count from 0 and are independent. */
@@ -59,7 +58,7 @@ public final class Growth implements Serializable {
         if (run < 0) {
             throw new BadInputException("runs count from 0, so there is no run " + run);
         }
-        return new Growth(rule, start, seed, run, maxEdges);
+        return new Growth(rule, start, seed, run);
     }
 
     /** The same growth from another starting graph, whose vertices keep their numbers and names. */
@@ -67,7 +66,7 @@ public final class Growth implements Serializable {
         if (start.vertices() == 0) {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
         }
-        return new Growth(rule, start, seed, run, maxEdges);
+        return new Growth(rule, start, seed, run);
     }
 
     /** The same growth from any JGraphT graph, read as by {@link Network#copyOf}. */
@@ -75,13 +74,8 @@ public final class Growth implements Serializable {
         return from(Network.copyOf(start));
     }
 
-    /** The same growth, ending with a {@link TooLargeException} soon after the edges pass a limit. */
-    public Growth maxEdges(long maxEdges) {
-        return new Growth(rule, start, seed, run, maxEdges);
-    }
-
     Growth with(AttachmentRule other) {
-        return new Growth(other, start, seed, run, maxEdges);
+        return new Growth(other, start, seed, run);
     }
 
     public AttachmentRule rule() {
@@ -99,15 +93,25 @@ public final class Growth implements Serializable {
      * @throws RuleException if the rule throws or misuses its step
      */
     public Network grow(int vertices) {
-        return guarded(vertices, Engine::grow);
+        return guarded(vertices, Long.MAX_VALUE, Engine::grow);
     }
 
     /** Grows the same network as {@link #grow(int)}, showing each step to an observer. */
     public Network grow(int vertices, GrowthObserver observer) {
-        return guarded(vertices, engine -> engine.grow(observer));
+        return guarded(vertices, Long.MAX_VALUE, engine -> engine.grow(observer));
     }
 
-    private Network guarded(int vertices, Function<Engine, Adjacency> steps) {
+    /** Grows the same network as {@link #grow(int)} if it has at most this many edges, and otherwise gives up early. */
+    public Optional<Network> growWithin(int vertices, long maxEdges) {
+        try {
+            return Optional.of(guarded(vertices, maxEdges, Engine::grow))
+                    .filter(network -> network.edges() <= maxEdges);
+        } catch (SizeGuard.EdgeLimit e) {
+            return Optional.empty();
+        }
+    }
+
+    private Network guarded(int vertices, long maxEdges, Function<Engine, Adjacency> steps) {
         requireSize(vertices);
         SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
         guard.checkVertices();

@@ -8,6 +8,7 @@ final class SampledStep implements Step {
     private static final long MAX_DRAWS = 1L << 30;
     // Redrawing is quickest while few vertices are linked. After this many misses the choice is made by counting.
     private static final int REDRAWS = 32;
+    private static final int FEW_PICKS = 16;
 
     private final GrowingNetwork network;
     private final Adjacency adjacency;
@@ -209,6 +210,10 @@ final class SampledStep implements Step {
         // Each draw is a rank among the options still free. Stepping over those taken, in order, gives its value.
         for (int taken = 0; taken < count; taken++) {
             int value = guarded().nextInt(options - taken);
+            if (taken >= FEW_PICKS) {
+                insertByRank(picks, taken, value);
+                continue;
+            }
             for (int i = 0; i < taken; i++) {
                 value += (picks[i] - value - 1) >>> 31;
             }
@@ -220,6 +225,22 @@ final class SampledStep implements Step {
             picks[taken] = value;
         }
         return picks;
+    }
+
+    /** The same step by bisection: {@code picks[i] - i} options are free below {@code picks[i]}. */
+    private static void insertByRank(int[] picks, int taken, int rank) {
+        int low = 0;
+        int high = taken;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (picks[middle] - middle <= rank) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        System.arraycopy(picks, low, picks, low + 1, taken - low);
+        picks[low] = rank + low;
     }
 
     @Override

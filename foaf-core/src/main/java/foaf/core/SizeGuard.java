@@ -18,6 +18,15 @@ final class SizeGuard {
     private int markVertices;
     private long markEdges;
 
+    /** The caller's own limit on the edges was passed. */
+    static final class EdgeLimit extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        EdgeLimit() {
+            super(null, null, false, false);
+        }
+    }
+
     SizeGuard(AttachmentRule rule, int size, long maxEdges) {
         this.rule = rule;
         this.size = size;
@@ -35,8 +44,7 @@ final class SizeGuard {
         vertices = network.adjacency().vertices();
         edges = network.adjacency().edges();
         if (edges > maxEdges) {
-            throw new TooLargeException(
-                    "growth passed the limit of " + maxEdges + " edges at " + vertices + " vertices");
+            throw new EdgeLimit();
         }
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("growth was interrupted");

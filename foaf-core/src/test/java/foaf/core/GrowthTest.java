@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import foaf.core.rules.Friend;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -46,6 +47,20 @@ class GrowthTest {
     }
 
     @Test
+    void eachDistinctPickIsARankAmongTheOptionsLeft() {
+        AttachmentRule rule = step -> Arrays.stream(step.distinctVertices(40)).forEach(step::link);
+        Draws draws = Draws.of(1, 0);
+        draws.moveTo(100);
+        List<Integer> left = new ArrayList<>(IntStream.range(0, 100).boxed().toList());
+        int[] expected = IntStream.range(0, 40)
+                .map(pick -> left.remove(draws.nextInt(left.size())))
+                .sorted()
+                .toArray();
+        assertThat(Growth.of(rule).from(Network.complete(100)).grow(101).friends(100))
+                .isEqualTo(expected);
+    }
+
+    @Test
     void anyJGraphTGraphCanBeTheStart() {
         Network grown = growth.from(NamedGraphGenerator.petersenGraph()).grow(100);
         assertThat(grown.edges()).isEqualTo(15 + 3 * 90);
@@ -77,10 +92,10 @@ class GrowthTest {
 
     @Test
     void growthStopsAtAnEdgeLimit() {
-        assertThatThrownBy(
-                        () -> Growth.of(new Friend(1, Count.ALL)).maxEdges(1000).grow(1_000_000))
-                .isInstanceOf(TooLargeException.class)
-                .hasMessageContaining("1000 edges");
+        assertThat(Growth.of(new Friend(1, Count.ALL)).growWithin(1_000_000, 1000))
+                .isEmpty();
+        assertThat(growth.growWithin(100, 293)).isEmpty();
+        assertThat(growth.growWithin(100, 294)).contains(growth.grow(100));
     }
 
     @Test

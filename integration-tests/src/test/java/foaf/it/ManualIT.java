@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualIT {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
     private static final Path BUILD = Foaf.ROOT.resolve("foaf-cli/target");
 
     @TempDir
@@ -40,6 +41,8 @@ class ManualIT {
     private Foaf.Result run(String... command) {
         ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
         process.environment().merge("PATH", Foaf.ROOT.toString(), (old, root) -> root + File.pathSeparator + old);
+        // The examples are short, so the optimising compiler would only take a core from them.
+        process.environment().put("JAVA_OPTS", QUICK_START);
         return Foaf.finish(process).succeeded();
     }
 
@@ -55,7 +58,7 @@ class ManualIT {
                 run(JAVA + "c", "-d", "classes", "-cp", classPath + File.pathSeparator + "classes", source.toString());
             } else if (block.language().equals("java")) {
                 Files.writeString(folder.resolve("Example.java"), block.asProgram("", "Example"));
-                run(JAVA, "-cp", classPath + File.pathSeparator + "classes", "Example.java");
+                run(JAVA, QUICK_START, "-cp", classPath + File.pathSeparator + "classes", "Example.java");
             }
         }
         Pattern.compile("]\\((?!https?:)([^)#]+)")

@@ -31,8 +31,10 @@ class PackageIT {
     }
 
     private static Foaf.Result run(Object... command) {
-        return Foaf.finish(
-                new ProcessBuilder(Stream.of(command).map(String::valueOf).toList()).directory(folder.toFile()));
+        ProcessBuilder process =
+                new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
+        process.environment().put("FOAF_CACHE", folder.resolve("my cache").toString());
+        return Foaf.finish(process.directory(folder.toFile()));
     }
 
     @Test

@@ -6,8 +6,8 @@ import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.io.Numbers;
 import foaf.stats.fit.Band;
-import foaf.stats.fit.Estimate;
 import foaf.stats.fit.FittedModel;
+import foaf.stats.fit.ParameterEstimate;
 import foaf.stats.fit.Statistic;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +77,7 @@ final class FitWords {
         return parameter.allowsAll() && value == Count.ALL;
     }
 
-    private static String estimate(Parameter parameter, Estimate estimate, boolean rejected) {
+    private static String estimate(Parameter parameter, ParameterEstimate estimate, boolean rejected) {
         String range = estimate.low() == estimate.high()
                 ? (rejected ? "no other value comes as near" : "95% interval: this value alone")
                 : (rejected ? "about as near from " : "95% interval ") + parameter.format(estimate.low()) + " to "

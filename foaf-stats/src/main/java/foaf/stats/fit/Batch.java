@@ -3,7 +3,6 @@ package foaf.stats.fit;
 import foaf.core.Growth;
 import foaf.core.Job;
 import foaf.core.RuleException;
-import foaf.core.TooLargeException;
 import foaf.stats.Measurements;
 import java.io.Serializable;
 import java.util.List;
@@ -25,15 +24,11 @@ record Batch(List<Run> runs, int vertices, long seed, long maxEdges) implements 
     @Override
     public Outcome run(long index) {
         Run run = runs.get((int) index);
-        Growth growth = run.growth().seed(seed).run(run.number()).maxEdges(maxEdges);
+        Growth growth = run.growth().seed(seed).run(run.number());
         try {
-            return new Outcome(Summary.of(Measurements.of(growth.grow(vertices))), null);
-        } catch (TooLargeException e) {
-            // A full heap depends on the machine, so it must not pass for a property of the model.
-            if (!String.valueOf(e.getMessage()).contains("limit of " + maxEdges + " edges")) {
-                throw e;
-            }
-            return new Outcome(null, null);
+            return growth.growWithin(vertices, maxEdges)
+                    .map(network -> new Outcome(Summary.of(Measurements.of(network)), null))
+                    .orElse(new Outcome(null, null));
         } catch (RuleException e) {
             return new Outcome(null, e.getMessage());
         }

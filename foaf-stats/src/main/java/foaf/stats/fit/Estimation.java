@@ -88,12 +88,12 @@ final class Estimation {
     }
 
     /** The estimates in the order that the rule declares them. */
-    Map<String, Estimate> estimates() {
-        Map<String, Estimate> estimates = new LinkedHashMap<>();
+    Map<String, ParameterEstimate> estimates() {
+        Map<String, ParameterEstimate> estimates = new LinkedHashMap<>();
         candidate.type().valuesOf(rule).forEach((name, value) -> {
             Parameter parameter = candidate.type().parameter(name);
             if (candidate.all().contains(parameter)) {
-                estimates.put(name, new Estimate(Count.ALL, Count.ALL, Count.ALL, false, true));
+                estimates.put(name, new ParameterEstimate(Count.ALL, Count.ALL, Count.ALL, false, true));
             } else if (candidate.wholes().contains(parameter)) {
                 estimates.put(name, ofWhole(parameter, value));
             } else if (candidate.reals().contains(parameter)) {
@@ -103,12 +103,12 @@ final class Estimation {
         return estimates;
     }
 
-    private Estimate ofWhole(Parameter parameter, double value) {
+    private ParameterEstimate ofWhole(Parameter parameter, double value) {
         int whole = candidate.wholes().indexOf(parameter);
         IntSummaryStatistics values = plausible.keySet().stream()
                 .mapToInt(point -> point.wholes().get(whole))
                 .summaryStatistics();
-        return new Estimate(
+        return new ParameterEstimate(
                 value,
                 values.getMin(),
                 values.getMax(),
@@ -117,7 +117,7 @@ final class Estimation {
     }
 
     /** The interval spans those of all plausible whole numbers, each narrowed by how much worse it is than the best. */
-    private Estimate ofReal(Parameter parameter, double value) {
+    private ParameterEstimate ofReal(Parameter parameter, double value) {
         int real = candidate.reals().indexOf(parameter);
         double down = margin(real, -1);
         double up = margin(real, 1);
@@ -129,7 +129,7 @@ final class Estimation {
             low = Math.min(low, Math.max(0, position - room * down));
             high = Math.max(high, Math.min(1, position + room * up));
         }
-        return new Estimate(
+        return new ParameterEstimate(
                 value,
                 Math.min(value, rounded(real, low, RoundingMode.FLOOR)),
                 Math.max(value, rounded(real, high, RoundingMode.CEILING)),

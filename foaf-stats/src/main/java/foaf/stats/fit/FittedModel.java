@@ -16,7 +16,7 @@ public final class FittedModel {
 
     private final String candidate;
     private final AttachmentRule rule;
-    private final Map<String, Estimate> estimates;
+    private final Map<String, ParameterEstimate> estimates;
     private final double pValue;
     private final int replicates;
     private final double score;
@@ -80,7 +80,7 @@ public final class FittedModel {
     }
 
     /** The parameters that were left to the fit, by name, in declared order. */
-    public Map<String, Estimate> estimates() {
+    public Map<String, ParameterEstimate> estimates() {
         return estimates;
     }
 

@@ -97,8 +97,8 @@ final class CalibrationStudy {
             FittedModel model = fitOf(grow(rule, vertices, i), shared)
                     .seed(seed + i % plan.fitSeeds())
                     .fit(candidate);
-            Estimate q = Objects.requireNonNull(model.estimates().get("q"));
-            Estimate nq = model.estimates().get("nq");
+            ParameterEstimate q = Objects.requireNonNull(model.estimates().get("q"));
+            ParameterEstimate nq = model.estimates().get("nq");
             qCovered += covers(q, values.get("q")) ? 1 : 0;
             nqCovered += nq != null && covers(nq, values.get("nq")) ? 1 : 0;
             rejected += model.isRejected() ? 1 : 0;
@@ -119,7 +119,7 @@ final class CalibrationStudy {
         endRow(shared);
     }
 
-    private static boolean covers(Estimate estimate, Double value) {
+    private static boolean covers(ParameterEstimate estimate, Double value) {
         return estimate.low() <= value && value <= estimate.high();
     }
 

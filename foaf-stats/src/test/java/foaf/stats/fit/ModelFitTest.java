@@ -41,7 +41,7 @@ class ModelFitTest {
         return rank(fit, models).models().get(0);
     }
 
-    static Estimate estimate(FittedModel model, String name) {
+    static ParameterEstimate estimate(FittedModel model, String name) {
         return Objects.requireNonNull(model.estimates().get(name));
     }
 
@@ -64,7 +64,7 @@ class ModelFitTest {
         double share = (double) (network.edges() - 403) / 400;
         double error = Math.sqrt(share * (1 - share) / 400);
 
-        Estimate q = estimate(first(fitOf(network).effort(0.5), "friend:nq=1"), "q");
+        ParameterEstimate q = estimate(first(fitOf(network).effort(0.5), "friend:nq=1"), "q");
 
         assertThat(q.value()).isCloseTo(share, within(0.4 * error));
         assertThat(q.high() - q.low()).isCloseTo(2 * 1.96 * error, within(0.8 * error));
@@ -75,7 +75,7 @@ class ModelFitTest {
     void anEstimateOnTheBoundaryKeepsAnInterval() {
         FittedModel model = first(fitOf(grow("friend:q=1,nq=1", 203)).effort(0.5), "friend:nq=1");
 
-        Estimate q = estimate(model, "q");
+        ParameterEstimate q = estimate(model, "q");
         assertThat(q.value()).isEqualTo(1);
         assertThat(q.atBoundary()).isTrue();
         assertThat(1 - q.low()).isCloseTo(0.0183, within(0.009));
@@ -138,7 +138,7 @@ class ModelFitTest {
     /** A newcomer with one link never takes a triad step. */
     @Test
     void aParameterWithNoEffectIsUnresolved() {
-        Estimate q = estimate(first(fitOf(grow("holme-kim:m=1,q=0.5", 100)), "holme-kim:m=1"), "q");
+        ParameterEstimate q = estimate(first(fitOf(grow("holme-kim:m=1,q=0.5", 100)), "holme-kim:m=1"), "q");
 
         assertThat(List.of(q.low(), q.high())).containsExactly(0.0, 1.0);
         assertThat(q.resolved()).isFalse();
@@ -149,7 +149,7 @@ class ModelFitTest {
         ModelFit fit = fitOf(grow("friend:q=0.5,nq=1,p=0.6", 300));
 
         assertThat(first(fit, "friend:nq=1").estimates()).containsOnlyKeys("q");
-        Estimate p = estimate(first(fit, "friend:q=0.5,nq=1,p=?"), "p");
+        ParameterEstimate p = estimate(first(fit, "friend:q=0.5,nq=1,p=?"), "p");
         // Each step adds two coins' worth of edges, so the edge count alone gives p to within this error.
         assertThat(p.value()).isCloseTo(0.6, within(4 * Math.sqrt(0.5 / 300)));
     }

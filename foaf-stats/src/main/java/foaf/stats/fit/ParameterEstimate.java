@@ -7,4 +7,4 @@ package foaf.stats.fit;
  * @param atBoundary whether the value is an end of the parameter's range
  * @param resolved false if the data cannot tell several whole numbers apart, or leave half the range of a real open
  */
-public record Estimate(double value, double low, double high, boolean atBoundary, boolean resolved) {}
+public record ParameterEstimate(double value, double low, double high, boolean atBoundary, boolean resolved) {}
