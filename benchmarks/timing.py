@@ -48,7 +48,7 @@ def jmh(benchmark: str, **parameters: str) -> Timing:
     with tempfile.TemporaryDirectory() as folder:
         results = Path(folder, "results.json")
         command = [str(java), "-XX:MaxRAMPercentage=80", "-XX:+UseTransparentHugePages", "-XX:-UseCountedLoopSafepoints"]
-        command += ["-XX:GCTimeRatio=3"]
+        command += ["-XX:GCTimeRatio=3", f"-XX:MaxNewSize={32 * os.cpu_count()}m"]
         command += ["-Dguice_bytecode_gen_option=DISABLED", "-cp", f"{target}/benchmarks.jar:{target}/lib/*"]
         command += ["org.openjdk.jmh.Main", benchmark + "$", "-foe", "true", "-rf", "json", "-rff", str(results)]
         for name, value in parameters.items():
