@@ -2,6 +2,7 @@ package foaf.core;
 
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -16,7 +17,7 @@ public final class ExactDistribution {
         this.undefined = undefined;
     }
 
-    /** The probability of each value, in rising order of value. */
+    /** The probability of each value, in rising order of value. Values that differ only by rounding count as one. */
     public SortedMap<Double, Double> probabilities() {
         return probabilities;
     }
@@ -51,6 +52,8 @@ public final class ExactDistribution {
 
     /** Sums with compensation, since millions of small probabilities may fall on one value. */
     static final class Builder {
+        private static final double ROUNDING = 1e-13;
+
         private final SortedMap<Double, DoubleSummaryStatistics> sums = new TreeMap<>();
         private final DoubleSummaryStatistics total = new DoubleSummaryStatistics();
 
@@ -65,7 +68,30 @@ public final class ExactDistribution {
             SortedMap<Double, Double> probabilities = new TreeMap<>();
             sums.forEach((value, sum) -> probabilities.put(value, sum.getSum() / total.getSum()));
             Double undefined = probabilities.remove(Double.NaN);
-            return new ExactDistribution(probabilities, undefined == null ? 0 : undefined);
+            return new ExactDistribution(mergeRounded(probabilities), undefined == null ? 0 : undefined);
+        }
+
+        /** A sum over vertices rounds differently in each order, which would split one value into several. */
+        private static SortedMap<Double, Double> mergeRounded(SortedMap<Double, Double> probabilities) {
+            TreeMap<Double, Double> merged = new TreeMap<>();
+            probabilities.forEach((value, probability) -> {
+                if (merged.isEmpty() || !differByRounding(merged.lastKey(), value)) {
+                    merged.put(value, probability);
+                } else {
+                    Map.Entry<Double, Double> last = merged.pollLastEntry();
+                    merged.put(isWhole(value) ? value : last.getKey(), last.getValue() + probability);
+                }
+            });
+            return merged;
+        }
+
+        /** Counts have no rounding, however large they are. */
+        private static boolean differByRounding(double low, double high) {
+            return high - low <= ROUNDING * Math.min(Math.abs(low), Math.abs(high)) && !(isWhole(low) && isWhole(high));
+        }
+
+        private static boolean isWhole(double value) {
+            return value == Math.rint(value);
         }
     }
 }

@@ -62,6 +62,39 @@ class ExactLawTest {
     }
 
     @Test
+    void roundingDoesNotSplitAValue() {
+        // Degrees here are at most 5, so the sum of their reciprocals is a whole number of sixtieths.
+        ExactLaw law = ExactLaw.of(new Friend(0.5, 1), 6);
+        ExactDistribution rounded = law.distributionOf(network -> reciprocals(network, 1));
+        ExactDistribution whole = law.distributionOf(network -> reciprocals(network, 60));
+        assertThat(rounded.probabilities().values().stream().mapToDouble(p -> p).toArray())
+                .containsExactly(
+                        whole.probabilities().values().stream()
+                                .mapToDouble(p -> p)
+                                .toArray(),
+                        within(1e-14));
+    }
+
+    private static double reciprocals(Network network, double scale) {
+        double sum = 0;
+        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+            sum += scale / network.degree(vertex);
+        }
+        return sum;
+    }
+
+    @Test
+    void largeCountsAndTinyValuesStayApart() {
+        ExactLaw law = ExactLaw.of(new Friend(0.5, 1), 4);
+        assertThat(law.distributionOf(network -> 1e15 + (double) network.edges())
+                        .probabilities())
+                .hasSize(2);
+        assertThat(law.distributionOf(network -> 1e-30 * (double) network.edges())
+                        .probabilities())
+                .hasSize(2);
+    }
+
+    @Test
     void aLargeStartWorksForAFewSteps() {
         assertThat(ExactLaw.of(new Hub(20), 23).networks()).isEqualTo(21);
     }
