@@ -75,8 +75,8 @@ final class Engine {
         step.begin();
         try {
             rule.attach(step);
-        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
-            throw new RuleException(rule, step.vertices(), e);
+        } catch (RuntimeException | Error e) {
+            throw RuleException.inStep(rule, step.vertices(), e);
         }
     }
 

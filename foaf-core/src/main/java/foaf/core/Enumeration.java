@@ -90,8 +90,8 @@ final class Enumeration {
                 if (!branches.advance()) {
                     return count;
                 }
-            } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
-                throw new RuleException(rule, vertices, e);
+            } catch (RuntimeException | Error e) {
+                throw RuleException.inStep(rule, vertices, e);
             }
         }
         throw refusal((double) limit, "branches in one step", limit);

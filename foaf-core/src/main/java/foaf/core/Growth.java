@@ -40,10 +40,15 @@ public final class Growth implements Serializable {
         Network start;
         try {
             start = rule.start();
-        } catch (BadInputException e) {
+        } catch (BadInputException | OutOfMemoryError e) {
             throw e;
-        } catch (RuntimeException e) {
-            throw new BadInputException("rule " + RuleType.describe(rule) + " threw " + e + " in start()", e);
+        } catch (RuntimeException | Error e) {
+            throw new BadInputException(
+                    "rule " + RuleType.describe(rule) + " " + RuleException.explain(rule.getClass(), e) + " in start()",
+                    e);
+        }
+        if (start == null) {
+            throw new BadInputException("rule " + RuleType.describe(rule) + " returned null from start()");
         }
         return new Growth(rule, start, 1, 0).from(start);
     }

@@ -47,6 +47,9 @@ public final class RuleType implements Serializable {
      * default. A rule with no {@link Rule} annotation goes by its class name.
      */
     public static String describe(AttachmentRule rule) {
+        if (rule instanceof Watchdog) {
+            return describe(Watchdog.unwrap(rule));
+        }
         if (!isDeclared(rule)) {
             return rule.getClass().getName();
         }
@@ -143,6 +146,8 @@ public final class RuleType implements Serializable {
                             .toArray(Class<?>[]::new));
             constructor.trySetAccessible();
             return constructor.newInstance(arguments);
+        } catch (LinkageError e) {
+            throw new BadInputException("rule " + name() + " " + RuleException.explain(type, e) + " while loading", e);
         } catch (ReflectiveOperationException e) {
             throw unusable(e);
         }

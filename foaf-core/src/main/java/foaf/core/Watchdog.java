@@ -72,6 +72,9 @@ final class Watchdog implements AttachmentRule {
                 }
             }
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -8,8 +8,10 @@ import foaf.core.RuleCheck.Finding;
 import foaf.core.RuleCheck.Verdict;
 import foaf.core.rules.Friend;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class RuleCheckTest {
@@ -18,6 +20,36 @@ class RuleCheckTest {
         @Override
         public void attach(Step step) {
             step.link(1 / (step.vertices() - at) * 0);
+        }
+    }
+
+    @Rule(name = "unloadable", summary = "Throws in a static initialiser.")
+    record Unloadable() implements AttachmentRule {
+        static final int TARGET = Integer.parseInt("first");
+
+        @Override
+        public void attach(Step step) {
+            step.link(TARGET);
+        }
+    }
+
+    record Starting(Supplier<Network> graph) implements AttachmentRule {
+        @Override
+        public Network start() {
+            return graph.get();
+        }
+
+        @Override
+        public void attach(Step step) {
+            step.link(0);
+        }
+    }
+
+    @Rule(name = "greedy", summary = "Runs out of memory.")
+    record Greedy() implements AttachmentRule {
+        @Override
+        public void attach(Step step) {
+            throw new OutOfMemoryError();
         }
     }
 
@@ -56,6 +88,37 @@ class RuleCheckTest {
                 "vertex 77",
                 "ArithmeticException",
                 "RuleCheckTest.java:");
+    }
+
+    @Test
+    void anErrorIsReportedLikeAnException() {
+        AttachmentRule unfinished = step -> {
+            throw new Error("to do");
+        };
+        assertFails(RuleCheck.of(unfinished), "steps", "vertex 3", "to do");
+        assertThatThrownBy(() -> ExactLaw.of(unfinished, 4)).isInstanceOf(RuleException.class);
+    }
+
+    @Test
+    void aRuleThatCannotBeginIsRefusedWithTheCause() {
+        assertThatThrownBy(() -> RuleType.of(Unloadable.class).create(Map.of()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("unloadable", "NumberFormatException", "RuleCheckTest.java:");
+        assertThatThrownBy(() -> RuleCheck.of(new Starting(() -> null)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("null from start()");
+        assertThatThrownBy(() -> RuleCheck.of(new Starting(() -> {
+                    throw new StackOverflowError();
+                })))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("StackOverflowError", "in start()");
+    }
+
+    @Test
+    void aFullHeapIsReportedUnderTheRulesOwnName() {
+        assertThatThrownBy(() -> RuleCheck.of(new Greedy()))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageStartingWith("greedy with");
     }
 
     @Test
