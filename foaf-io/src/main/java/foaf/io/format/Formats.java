@@ -136,6 +136,9 @@ public final class Formats {
             return named.get();
         }
         Openings.refuseForeign(file.start());
+        if (options.columns().isEmpty()) {
+            Openings.refuseForeignName(file.name());
+        }
         return named.filter(format -> table || !Openings.isPlainPairs(file.start(), ((BuiltInFormat) format).kind()))
                 .orElseGet(() -> named("edgelist"));
     }

@@ -11,6 +11,7 @@ import foaf.io.format.text.Lines;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Tells formats by how their text starts. The repeats in the patterns are possessive, so none can take long. */
@@ -31,6 +32,7 @@ final class Openings {
                     "\\s*+<(?:\\?xml|!--|!DOCTYPE|\\w++(?:>\\s*+<\\w++[\\s>/]|\\s++[\\w:]++=))",
                     "XML, but neither GraphML nor GEXF, or it is cut off"),
             new Foreign("\\s*+(?:\\{\\s*+\"|\\[\\s*+[\\[{\"\\d])", "JSON"),
+            new Foreign("\\s*+(?:\\w*EdgeView\\()?\\[\\s*+\\(", "a printed Python list"),
             new Foreign("(?i)\\s*+dl[\\s,]++n[rcm]?\\s*+=", "in UCINET's DL format"),
             new Foreign("(?i)\\s*+nodedef>", "in the GDF format"),
             new Foreign("(?i)\\s*+\\*node (?:data|properties)", "in the VNA format"),
@@ -39,6 +41,12 @@ final class Openings {
             new Foreign(">>(?:di)?(?:graph|sparse)6<<", "in the graph6 format"),
             new Foreign(
                     "(?:\\s++|c\\b[^\\r\\n]*+)*+p (?:edges?|col|sp|max|min) ++\\d++ ++\\d", "in the DIMACS format"));
+
+    /** Formats with no mark of their own, whose lines pass for rows of an edge list. */
+    private static final List<Foreign> FOREIGN_ENDINGS = List.of(
+            new Foreign(".lgl", "the LGL format"),
+            new Foreign(".tgf", "the Trivial Graph Format"),
+            new Foreign(".sif", "Cytoscape's SIF format"));
 
     private Openings() {}
 
@@ -88,6 +96,17 @@ final class Openings {
                         + (foreign.what().contains(";") || foreign.what().contains("cut off")
                                 ? ""
                                 : ", which foaf does not read; export it as GraphML or an edge list"));
+            }
+        }
+    }
+
+    /** Refuses the formats that only a file's name gives away. */
+    static void refuseForeignName(String name) {
+        for (Foreign foreign : FOREIGN_ENDINGS) {
+            if (name.toLowerCase(Locale.ROOT).endsWith(foreign.pattern())) {
+                throw new BadInputException("the ending " + foreign.pattern() + " stands for " + foreign.what()
+                        + ", which foaf does not read; export it as GraphML or, if each line is one edge,"
+                        + " give --columns");
             }
         }
     }

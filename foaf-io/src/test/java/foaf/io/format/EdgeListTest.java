@@ -189,6 +189,47 @@ class EdgeListTest {
                 .isEqualTo("Jos\u00e9 A=b/Jos\u00e9 A=c/b=c");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            Ann knows Bob|Ann knows Cy|Dee knows Bob => name the relation
+            1 pp 2|2 pp 3|3 pp 4 => name the relation
+            0 1 2 3 4 5|1 2 3 4 5 0 => transpose
+            1: 2 3|2: 1 3|3: 1 2 => --format adjlist
+            1 2;|2 3;|3 1; => a mark after it
+            404: Not Found => a mark after it
+            [(0, 1), (1, 2), (2, 0)] => Python list
+            EdgeView([(0, 1), (1, 2)]) => Python list
+            """)
+    void refusesLayoutsThatOnlyPassForEdgeLists(String text, String cause) {
+        refused(() -> read(text), cause);
+    }
+
+    @Test
+    void readsTheirLookAlikesAndWhatAFlagSettles() {
+        assertThat(graph(read("a hub 1|b hub 2|c hub 2"))).isEqualTo("a=hub/b=hub/c=hub");
+        assertThat(graph(read("1 pp 2|2 pp 3", DETECT.withColumns("1", "3")))).isEqualTo("1=2/2=3");
+        assertThat(graph(read("1 \"2;\"|1 3"))).isEqualTo("1=2;/1=3");
+    }
+
+    @Test
+    void refusesFormatsThatOnlyTheirEndingGivesAway() {
+        refused(() -> read(Texts.bytes("# 0|1 5|2 7|# 1|2 3"), "a.lgl", DETECT), "LGL");
+        refused(() -> read(Texts.bytes("1 Ann|2 Bob|#|1 2"), "a.TGF", DETECT), "Trivial Graph Format");
+        byte[] sif = Texts.bytes("1 pp 2|2 pd 3");
+        refused(() -> read(sif, "a.sif", DETECT), "SIF");
+        assertThat(graph(read(sif, "a.sif", DETECT.withColumns("1", "3")))).isEqualTo("1=2/2=3");
+    }
+
+    @Test
+    void notesWhatASpreadsheetOrPandasMayHaveDone() {
+        assertThat(read("Source,Target|1.23457E+11,1.23458E+11|1.23457E+11,1.2E+17")
+                        .notes())
+                .anyMatch(note -> note.contains("rounded"));
+        assertThat(read("0,1|5,6|6,7|5,7").notes()).anyMatch(note -> note.contains("--header"));
+        assertThat(read("0,1|1,2|2,0").notes()).isEmpty();
+        assertThat(read("1,2|5,6|6,7").notes()).isEmpty();
+    }
+
     @Test
     void numbersComeFirstInRisingOrder() {
         assertThat(names(read("30 b|a 4|200 30").network())).containsExactly("4", "30", "200", "b", "a");

@@ -17,6 +17,7 @@ final class EdgeColumns {
     private static final Set<String> ARROWS = Set.of("-", "--", "->", "-->", "<->", "<-", "=>");
 
     private static final int SEVERAL = 3;
+    private static final int LONG_ROW = 6;
 
     private final Sample sample;
     private final Heading heading;
@@ -122,10 +123,30 @@ final class EdgeColumns {
                     "there is no header and column " + (third.get() + 1) + " also holds names (put names with spaces"
                             + " in quotes; for a list of neighbours give --format adjlist)");
         }
+        if (size - first >= 3 && isRelation(first + 1)) {
+            throw unsure("there is no header and column " + (first + 2)
+                    + " is one word throughout, which may name the relation between the columns beside it");
+        }
+        if (sample.isComplete() && body.size() == 2 && size >= LONG_ROW && isAllDigits()) {
+            throw unsure("there are only two long rows (if each column is an edge, transpose the table)");
+        }
         if (first == 0 && size >= 3 && startsWithTimes()) {
             throw unsure("there is no header and column 1 looks like times");
         }
         return new Ends(first, first + 1);
+    }
+
+    /** Whether the rows are like "Ann knows Bob" or "1 pp 2", and not a star with its weights. */
+    private boolean isRelation(int column) {
+        return values(column).size() == 1
+                && !isNumeric(column)
+                && values(column + 1).size() > 1
+                && isNumeric(column - 1) == isNumeric(column + 1)
+                && values(column + 1).stream().noneMatch(cell -> cell.startsWith("{"));
+    }
+
+    private boolean isAllDigits() {
+        return body.stream().flatMap(row -> row.cells().stream()).allMatch(Cells::isDigits);
     }
 
     /** Whether the rows are "time i j", as in contact data: rising large numbers, then two columns that overlap. */

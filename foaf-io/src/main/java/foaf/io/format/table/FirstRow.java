@@ -27,6 +27,14 @@ final class FirstRow {
                 && isUsedOnce(other, edges)) {
             throw Heading.unsure(row.line(), row.shown(), "it also gives the numbers of vertices and edges below it");
         }
+        if (!sample.isSpaced()
+                && one.equals("0")
+                && row.countsFrom(0)
+                && isUsedOnce(one, edges)
+                && isUsedOnce(other, edges)) {
+            draft.note("took line " + row.line() + ", " + row.shown()
+                    + ", for an edge; if it is the column numbers that pandas writes, give --header");
+        }
         Row next = sample.rows().get(heading.top() + 1);
         boolean letters = one.length() == 1
                 && other.length() == 1

@@ -7,17 +7,21 @@ import foaf.io.format.text.Faults;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Watches for names that are seldom meant as written, such as the few words in a list of numbers. */
 final class OddNames {
     private static final int FEW = 10;
     private static final int TYPED = 10_000;
     private static final int LONGEST_MARK = 9;
+    private static final Pattern PUNCTUATED = Pattern.compile("\\d++[:;,]");
+    private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d{1,5})?E\\+[12]\\d");
 
     private int odd;
     private int missing;
     private String firstOdd = "";
     private String firstMissing = "";
+    private String firstRounded = "";
 
     /** Takes the first sight of a name that is not a small number. */
     void add(Rows rows, int column) {
@@ -25,6 +29,13 @@ final class OddNames {
             return;
         }
         String name = rows.cell(column);
+        if (odd <= FEW && !rows.isQuoted(column) && PUNCTUATED.matcher(name).matches()) {
+            throw rows.fault(Faults.quote(name) + " is a number with a mark after it, and would be a vertex of its own;"
+                    + " remove the marks, or put the name in quotes, or give --format adjlist for lines like '1: 2 3'");
+        }
+        if (firstRounded.isEmpty() && ROUNDED.matcher(name).matches()) {
+            firstRounded = "line " + rows.line() + ": " + Faults.quote(name);
+        }
         if (!Cells.isDigits(name) && odd++ == 0) {
             firstOdd = "line " + rows.line() + ": " + Faults.quote(name);
         }
@@ -51,6 +62,10 @@ final class OddNames {
         if (missing > 0 && missing == odd && vertices > odd) {
             throw new BadInputException(firstMissing + " marks a missing value where every other vertex is a number;"
                     + " delete the row, or put the name in quotes");
+        }
+        if (!firstRounded.isEmpty()) {
+            draft.note(firstRounded + " looks like a long number that a spreadsheet has rounded,"
+                    + " so different vertices may have become one; export the names as text");
         }
         if (missing > 0) {
             draft.note(firstMissing + " was read as a name, though it may mark a missing value");
