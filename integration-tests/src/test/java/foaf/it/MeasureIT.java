@@ -112,6 +112,17 @@ class MeasureIT {
     }
 
     @Test
+    void noPictureOrReportReplacesTheInput() throws IOException {
+        Path picture = Files.writeString(folder.resolve("paw.svg"), PAW);
+        Path report = Files.writeString(folder.resolve("report.html"), PAW);
+        Foaf.run("measure", picture, "--plot", picture).wasRefused("it is the input");
+        Foaf.run("tail", picture, "--degrees", "--plot", picture).wasRefused("it is the input");
+        Foaf.run("fit", report, "--out", folder).wasRefused("it is the input");
+        assertThat(picture).hasContent(PAW);
+        assertThat(report).hasContent(PAW);
+    }
+
+    @Test
     void badRequestsAreRefusedAndTheInputSurvives() throws IOException {
         Path file = Files.writeString(folder.resolve("paw.txt"), PAW);
         Foaf.run("measure", file, "--csv", file).wasRefused("it is the input");

@@ -104,7 +104,7 @@ final class FitCommand extends FoafCommand {
                 : models.stream().map(rules::split).toList();
     }
 
-    private @Nullable Path reportFile() {
+    private @Nullable Path reportFile() throws IOException {
         if (out == null) {
             return null;
         }
@@ -113,6 +113,7 @@ final class FitCommand extends FoafCommand {
         }
         Path report = out.resolve("report.html");
         WholeFile.requireWritable(report);
+        NetworkOutput.requireDistinct(file, report);
         return report;
     }
 }

@@ -143,7 +143,7 @@ final class MeasureCommand extends FoafCommand {
                         "a table cannot share standard output with --json or the path length; name a file for it");
             }
         }
-        plot.check();
+        plot.check(file);
     }
 
     private Network chosenPart(Network whole) {

@@ -28,6 +28,14 @@ final class PlotOption {
         }
     }
 
+    /** The same for a command that reads a file, which the picture must not replace. */
+    void check(Path input) throws IOException {
+        check();
+        if (file != null) {
+            NetworkOutput.requireDistinct(input, file);
+        }
+    }
+
     /** Makes the picture and writes it, if one was asked for. */
     void write(Supplier<? extends Picture> picture, FoafCommand command) throws IOException {
         if (file != null) {

@@ -79,7 +79,7 @@ final class TailCommand extends FoafCommand {
             throw new BadInputException(
                     "--bootstrap must be from 0 to " + TailFit.MAX_REPLICATES + ", not " + replicates);
         }
-        plot.check();
+        plot.check(file);
         Runner runner = new ShownRunner(threads.runner(), this, "replicates");
         Histogram sample = degrees
                 ? Measurements.of(input.read(file, wiring, this).network()).degreeCounts()
