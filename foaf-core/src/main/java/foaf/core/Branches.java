@@ -27,7 +27,7 @@ final class Branches {
         }
         if (depth == MAX_DEPTH) {
             throw new Violation("has a branch that never finished within " + MAX_DEPTH + " choices; a retry loop has no"
-                    + " exact law, so use a choice such as distinctFriends or unlinkedVertex");
+                    + " exact law, so use a choice such as distinctFriends or unlinkedVertex, or bound the loop");
         }
         optionCounts[depth] = options;
         taken[depth++] = 0;

@@ -97,6 +97,13 @@ class PluginIT {
     }
 
     @Test
+    void aFaultyStartIsNamedByTheoryToo() throws IOException {
+        Path broken = variant(
+                "NoStart.java", "    @Override", "public foaf.core.Network start() { return null; }\n@Override");
+        Foaf.run("theory", "two-step:q=1", "-n", 9, "--plugins", broken).wasRefused("two-step:q=1", "start()");
+    }
+
+    @Test
     void aClashNamesBothSources() throws IOException {
         Foaf.run("rules", "--plugins", variant("Mine.java", "\"two-step\"", "\"friend\""))
                 .wasRefused("two rules are named friend", "built in", "Mine.java");

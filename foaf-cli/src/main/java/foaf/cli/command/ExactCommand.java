@@ -85,7 +85,7 @@ final class ExactCommand extends FoafCommand {
         Table degrees = exact.degrees();
         json.put("degrees", degrees);
         StringBuilder text = new StringBuilder(String.format(
-                Locale.ROOT, "%s at n=%d, exact over %,d networks", json.get("model"), size, law.networks()));
+                Locale.ROOT, "%s at n=%d, exact; possible networks: %,d", json.get("model"), size, law.networks()));
         text.append("\n\n").append(moments).append('\n').append(degrees);
         ExactDistribution whole = distributions.get(wanted);
         if (whole != null) {

@@ -7,6 +7,7 @@ import foaf.cli.support.Sizes;
 import foaf.cli.wiring.Wiring;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.Growth;
 import foaf.io.WholeFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -83,7 +84,8 @@ final class TheoryCommand extends FoafCommand {
     protected int run() throws IOException {
         boolean piped = csv != null && Dashes.isStandardStream(csv);
         checkOptions(piped);
-        AttachmentRule rule = wiring.rules().parse(model);
+        // Growth reports a plug-in's faulty start() with the rule's name.
+        AttachmentRule rule = Growth.of(wiring.rules().parse(model)).rule();
         Theory theory =
                 wiring.get(Theory.Factory.class).of(rule).tolerance(tolerance).effort(effort);
         if (start != null) {
