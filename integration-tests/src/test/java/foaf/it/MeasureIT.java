@@ -3,17 +3,13 @@ package foaf.it;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class MeasureIT {
@@ -27,31 +23,6 @@ class MeasureIT {
         return Foaf.pipe(
                 edges.getBytes(UTF_8),
                 Stream.concat(Stream.of("measure", "-"), Stream.of(options)).toArray());
-    }
-
-    @TestFactory
-    Stream<DynamicTest> realNetworksAgreeWithIgraphAndNetworkX() throws IOException {
-        Path table = Foaf.DATA.resolve("networks.tsv");
-        assumeTrue(Files.exists(table), "the public data sets are absent");
-        List<String[]> rows = Files.readAllLines(table).stream()
-                .map(line -> line.split("\t", -1))
-                .toList();
-        String[] keys = rows.get(0);
-        return rows.stream()
-                .skip(1)
-                .map(row -> DynamicTest.dynamicTest(row[0], () -> {
-                    Map<String, Object> json = Foaf.run("measure", Foaf.DATA.resolve(row[0]), "--json")
-                            .json();
-                    for (int i = 1; i < keys.length; i++) {
-                        if (row[i].isEmpty()) {
-                            assertThat(json).containsEntry(keys[i], null);
-                        } else {
-                            assertThat(((Number) json.get(keys[i])).doubleValue())
-                                    .as(keys[i])
-                                    .isCloseTo(Double.parseDouble(row[i]), within(1e-9));
-                        }
-                    }
-                }));
     }
 
     @Test

@@ -2,7 +2,7 @@ package foaf.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +18,11 @@ class PublicNetworksIT {
     @TestFactory
     Stream<DynamicTest> everyMeasureOfEveryFileMatches() throws IOException {
         Path table = Foaf.DATA.resolve("networks.tsv");
-        assumeTrue(Files.exists(table), "the public networks are not beside this checkout");
+        if (!Files.exists(table)) {
+            // A factory that aborts is not reported at all, so the skip needs a test of its own.
+            return Stream.of(DynamicTest.dynamicTest(
+                    "public networks", () -> abort("the public networks are not beside this checkout")));
+        }
         List<String[]> rows = Files.readAllLines(table).stream()
                 .map(line -> line.split("\t", -1))
                 .toList();
