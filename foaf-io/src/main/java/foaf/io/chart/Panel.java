@@ -81,7 +81,7 @@ final class Panel {
         DoubleStream.Builder values = DoubleStream.builder();
         for (int i = 0; i < series.x.length; i++) {
             boolean cutOff = series.x[i] < chart.x.from || series.x[i] > chart.x.to;
-            if (series.mark == Mark.HORIZONTAL || (!Double.isNaN(chart.x.place(series.x[i])) && !cutOff)) {
+            if (!Double.isNaN(chart.x.place(series.x[i])) && !cutOff) {
                 values.add(series.y[i]).add(series.mark == Mark.BARS ? 0 : Double.NaN);
                 if (series.spread.exists()) {
                     values.add(series.spread.low()[i]).add(series.spread.high()[i]);

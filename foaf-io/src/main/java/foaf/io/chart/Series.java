@@ -12,8 +12,7 @@ public final class Series {
         POINTS,
         BARS,
         BAND,
-        VERTICAL,
-        HORIZONTAL
+        VERTICAL
     }
 
     enum Dash {
@@ -86,11 +85,6 @@ public final class Series {
     /** A line across the whole chart at one x, such as a threshold. */
     public static Series vertical(String label, double x) {
         return of(label, Mark.VERTICAL, new double[] {x}, new double[] {Double.NaN});
-    }
-
-    /** A line across the whole chart at one y. */
-    public static Series horizontal(String label, double y) {
-        return of(label, Mark.HORIZONTAL, new double[] {Double.NaN}, new double[] {y});
     }
 
     /** The same series over a shaded band. On a logarithmic axis a low end of zero or less reaches the frame. */

@@ -33,9 +33,6 @@ record Trace(Series series, Pen pen, List<List<Spot>> runs, List<List<Spot>> spa
         if (series.mark == Mark.VERTICAL && !Double.isNaN(at(x, series.x[0]))) {
             double at = at(x, series.x[0]);
             runs = List.of(List.of(new Spot(at, 0, 0), new Spot(at, y.length(), y.length())));
-        } else if (series.mark == Mark.HORIZONTAL && !Double.isNaN(at(y, series.y[0]))) {
-            double at = at(y, series.y[0]);
-            runs = List.of(List.of(new Spot(0, at, at), new Spot(x.length(), at, at)));
         } else if (series.mark == Mark.BAND) {
             runs = List.of();
         }
