@@ -235,6 +235,7 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>examples/**/*.java</include>
+                <include>.ci/**/*.java</include>
               </includes>
               <excludes>
                 <exclude>**/target/**</exclude>
@@ -320,6 +321,7 @@
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
                 <sourceDirectory>examples</sourceDirectory>
+                <sourceDirectory>.ci</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
@@ -366,11 +368,8 @@
       </build>
     </profile>
     <profile>
-      <!-- Compares the exported API with the lib folder of an earlier package, given as -Dbaseline. -->
+      <!-- Compares the exported API with the jars of a release, in the folder -Dbaseline. -->
       <id>compat</id>
-      <properties>
-        <baseline.version>1.0.0</baseline.version>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -404,6 +403,7 @@
                       <include>foaf.cli</include>
                       <include>foaf.cli.claims</include>
                       <include>foaf.cli.paper</include>
+                      <include>foaf.spark</include>
                     </includes>
                     <onlyModified>true</onlyModified>
                     <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# mvn install must give jars, sources and Javadoc, and the API comparison and the benchmarks must build.
+# mvn install must give jars, sources and Javadoc, and the benchmarks must build.
 set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -9,13 +9,10 @@ mkdir "$work/repository"
 for group in "$HOME"/.m2/repository/*; do
   [[ $group == */foaf ]] || ln -s "$group" "$work/repository/"
 done
-tar -xzf foaf-cli/target/foaf-*.tar.gz -C "$work"
-mvn -B -ntp -q install -DskipTests -Dquick -Dmaven.repo.local="$work/repository" \
-  -Pbenchmarks,compat -Dbaseline="$(echo "$work"/foaf-*/lib)"
+mvn -B -ntp -q install -DskipTests -Dquick -Dmaven.repo.local="$work/repository" -Pbenchmarks
 for module in core analytics stats io cli; do
   for kind in sources javadoc; do
     test -s "$work/repository/foaf/foaf-$module"/*/*-"$kind".jar
   done
-  test -s "foaf-$module/target/japicmp/compat.diff"
 done
 echo "installed five modules with sources and Javadoc"

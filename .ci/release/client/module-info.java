@@ -1,0 +1,4 @@
+/** A user's program, compiled against the release and run on this build. */
+open module client {
+    requires foaf.cli;
+}
