@@ -61,7 +61,8 @@ public final class Client {
             step.link(target);
             int[] friends = step.distinctFriends(target, 2);
             if (step.chance(q)) {
-                double[] weights = Arrays.stream(friends).mapToDouble(step::degree).toArray();
+                double[] weights =
+                        Arrays.stream(friends).mapToDouble(step::degree).toArray();
                 step.link(friends[step.pickWeighted(weights)]);
             } else {
                 step.link(step.anyFriend(step.anyFriend(target)));
@@ -75,7 +76,9 @@ public final class Client {
         MODELS.forEach(model -> pin(model, Rules.builtIn().parse(model)));
         pin("mixed", new Mixed(0.5));
         print("check", RuleCheck.of(new Mixed(0.5)).passed());
-        print("exact", ExactLaw.of(new Mixed(0.5), 6).distributionOf(Network::edges).mean());
+        print(
+                "exact",
+                ExactLaw.of(new Mixed(0.5), 6).distributionOf(Network::edges).mean());
 
         Friend rule = new Friend(0.3, Count.ALL);
         print("theory", Theory.of(rule).degrees(500).averageClustering());
@@ -108,7 +111,11 @@ public final class Client {
     /** Sizes on both sides of where the engine starts to look ahead; then another run, and another start. */
     private static void pin(String name, AttachmentRule rule) {
         Growth growth = Growth.of(rule).seed(2026);
-        print(name, digest(growth.grow(100)), digest(growth.grow(80_000)), digest(growth.run(5).grow(1000)));
+        print(
+                name,
+                digest(growth.grow(100)),
+                digest(growth.grow(80_000)),
+                digest(growth.run(5).grow(1000)));
         print(name, digest(growth.seed(-1).from(Network.complete(12)).grow(1000)));
     }
 
@@ -122,7 +129,8 @@ public final class Client {
 
     private static void print(String what, Object... values) {
         for (Object value : values) {
-            System.out.println(what + " " + (value instanceof Double ? String.format(Locale.ROOT, "%.9g", value) : value));
+            System.out.println(
+                    what + " " + (value instanceof Double ? String.format(Locale.ROOT, "%.9g", value) : value));
         }
     }
 }

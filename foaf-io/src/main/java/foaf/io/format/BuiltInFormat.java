@@ -8,14 +8,20 @@ import foaf.io.format.syntax.Dot;
 import foaf.io.format.syntax.Gexf;
 import foaf.io.format.syntax.Gml;
 import foaf.io.format.syntax.GraphMl;
+import foaf.io.format.syntax.Lgl;
 import foaf.io.format.syntax.MatrixMarket;
 import foaf.io.format.syntax.Metis;
+import foaf.io.format.syntax.NodeLinkJson;
+import foaf.io.format.syntax.NodeLinkWriter;
 import foaf.io.format.syntax.Pajek;
+import foaf.io.format.syntax.Sif;
+import foaf.io.format.syntax.Tgf;
+import foaf.io.format.syntax.UcinetDl;
 import foaf.io.format.table.AdjacencyList;
 import foaf.io.format.table.AdjacencyMatrix;
-import foaf.io.format.table.EdgeTable;
 import foaf.io.format.table.EdgeTableWriter;
 import foaf.io.format.table.Hints;
+import foaf.io.format.table.TableLayouts;
 import foaf.io.format.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +45,14 @@ record BuiltInFormat(Kind kind) implements NetworkFormat {
         METIS("graph metis"),
         DOT("dot gv"),
         ADJLIST("adjlist"),
-        MATRIX("matrix");
+        MATRIX("matrix"),
+        JSON("json"),
+        CYTOSCAPE("cyjs"),
+        GRAPHOLOGY("graphology"),
+        DL("dl"),
+        SIF("sif"),
+        LGL("lgl"),
+        TGF("tgf");
 
         private final String extensions;
 
@@ -75,16 +88,24 @@ record BuiltInFormat(Kind kind) implements NetworkFormat {
 
     @Override
     public LoadedNetwork read(InputStream text, ReadOptions options) throws IOException {
-        if (!isEdgeTable() && !options.columns().isEmpty()) {
-            throw new BadInputException("--columns is for edge lists, and this file is read as " + name());
-        }
+        return read(text, options, false);
+    }
+
+    /** With {@code sized}, the file's name suggests that a line of sizes comes first. */
+    LoadedNetwork read(InputStream text, ReadOptions options, boolean sized) throws IOException {
+        requireFor(isEdgeTable(), "--columns", !options.columns().isEmpty());
+        requireFor(isEdgeTable(), "--missing-as-isolated", options.missingAsIsolated());
+        requireFor(isEdgeTable() || kind == Kind.MATRIX, "--two-mode", options.twoMode());
         Hints hints = new Hints(
                 options.header(),
                 options.columns(),
-                kind == Kind.EDGELIST && options.format().isPresent());
-        Draft draft = new Draft();
+                kind == Kind.EDGELIST && options.format().isPresent(),
+                options.twoMode(),
+                options.missingAsIsolated(),
+                sized);
+        Draft draft = new Draft(options.zeroWeightsDropped());
         switch (kind) {
-            case EDGELIST, CSV, TSV -> EdgeTable.read(new Lines(text), hints, draft);
+            case EDGELIST, CSV, TSV -> TableLayouts.read(new Lines(text), hints, draft);
             case GML -> Gml.read(new Lines(text), draft);
             case GRAPHML -> GraphMl.read(text, draft);
             case GEXF -> Gexf.read(text, draft);
@@ -93,10 +114,21 @@ record BuiltInFormat(Kind kind) implements NetworkFormat {
             case METIS -> Metis.read(new Lines(text), draft);
             case DOT -> Dot.read(new Lines(text), draft);
             case ADJLIST -> AdjacencyList.read(new Lines(text), hints, draft);
-            case MATRIX -> AdjacencyMatrix.read(new Lines(text), draft);
+            case MATRIX -> AdjacencyMatrix.read(new Lines(text), hints, draft);
+            case JSON, CYTOSCAPE, GRAPHOLOGY -> NodeLinkJson.read(text, draft);
+            case DL -> UcinetDl.read(new Lines(text), draft);
+            case SIF -> Sif.read(new Lines(text), draft);
+            case LGL -> Lgl.read(new Lines(text), draft);
+            case TGF -> Tgf.read(new Lines(text), draft);
         }
         Network network = draft.build();
         return new LoadedNetwork(network, draft.loopsDropped(), draft.duplicatesMerged(), draft.notes());
+    }
+
+    private void requireFor(boolean applies, String flag, boolean given) {
+        if (given && !applies) {
+            throw new BadInputException(flag + " is for edge lists, and this file is read as " + name());
+        }
     }
 
     @Override
@@ -115,6 +147,13 @@ record BuiltInFormat(Kind kind) implements NetworkFormat {
             case DOT -> Dot.write(to);
             case ADJLIST -> AdjacencyList.write(to);
             case MATRIX -> AdjacencyMatrix.write(to);
+            case JSON -> NodeLinkWriter.networkx(to);
+            case CYTOSCAPE -> NodeLinkWriter.cytoscape(to);
+            case GRAPHOLOGY -> NodeLinkWriter.graphology(to);
+            case DL -> UcinetDl.write(to);
+            case SIF -> Sif.write(to);
+            case LGL -> Lgl.write(to);
+            case TGF -> Tgf.write(to);
         }
         return to.finish();
     }

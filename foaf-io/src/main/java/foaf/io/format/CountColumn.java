@@ -2,8 +2,8 @@ package foaf.io.format;
 
 import foaf.io.format.table.Counts;
 import foaf.io.format.table.Hints;
+import foaf.io.format.text.Input;
 import foaf.io.format.text.Lines;
-import foaf.io.format.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -18,14 +18,20 @@ public final class CountColumn {
 
     /** The counts in the order of the file, zeros included. */
     public static long[] read(Path file, ReadOptions options) throws IOException {
-        try (InputStream in = TextFile.open(file)) {
+        try (InputStream in = Input.open(file)) {
             return read(in, file.toString(), options);
         }
     }
 
     /** Reads a stream to its end and leaves it open. The name goes into messages. */
     public static long[] read(InputStream in, String name, ReadOptions options) throws IOException {
-        Hints hints = new Hints(options.header(), options.columns(), false);
-        return TextFile.read(in, name, options.encoding(), file -> Counts.read(new Lines(file.text()), hints));
+        Hints hints = new Hints(options.header(), options.columns(), false, false, false, false);
+        return Input.read(
+                        in,
+                        name,
+                        options.encoding(),
+                        options.member(),
+                        file -> Counts.read(new Lines(file.text()), hints))
+                .value();
     }
 }

@@ -3,11 +3,11 @@ package foaf.io.format;
 import com.google.inject.Inject;
 import foaf.core.BadInputException;
 import foaf.core.Network;
-import foaf.core.TooLargeException;
 import foaf.io.WholeFile;
+import foaf.io.format.table.VertexTable;
 import foaf.io.format.text.Faults;
+import foaf.io.format.text.Input;
 import foaf.io.format.text.Packing;
-import foaf.io.format.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,7 +24,7 @@ import java.util.Set;
 /**
  * The installed network formats, and the way to read and write files in them.
  *
- * <p>Reading unpacks gz, bz2, xz and zip, decodes the text, tells the format by content and then by name, and gives the
+ * <p>Reading unpacks gz, bz2, xz, zip and tar, decodes the text, tells the format by content and then by name, and gives the
  * simple undirected graph with its vertex names. It streams, in linear time. A file that is damaged, ambiguous or past a
  * limit gives a {@link BadInputException} with its name, the line and the cause. Safe to use from many threads.
  */
@@ -33,15 +33,22 @@ public final class Formats {
     /** Plug-ins come first, so that they can claim a file that would otherwise pass for a built-in format. */
     private final List<NetworkFormat> byPriority = new ArrayList<>();
 
-    /** A catalogue of these formats, whose names must differ. */
+    /**
+     * A catalogue of these formats. One that has the name of a built-in format replaces it, so that a plug-in keeps
+     * working when foaf gains a format of its name. Other names must differ.
+     */
     @Inject
     public Formats(Set<NetworkFormat> formats) {
         for (NetworkFormat format : formats) {
-            if (byName.put(format.name().toLowerCase(Locale.ROOT), format) != null) {
-                throw new BadInputException("two formats are named " + format.name());
-            }
-            byPriority.add(format instanceof BuiltInFormat ? byPriority.size() : 0, format);
+            byName.merge(format.name().toLowerCase(Locale.ROOT), format, (one, other) -> {
+                if (!(one instanceof BuiltInFormat || other instanceof BuiltInFormat)) {
+                    throw new BadInputException("two formats are named " + format.name());
+                }
+                return one instanceof BuiltInFormat ? other : one;
+            });
         }
+        byName.values()
+                .forEach(format -> byPriority.add(format instanceof BuiltInFormat ? byPriority.size() : 0, format));
     }
 
     /** The formats that ship with foaf. */
@@ -75,7 +82,7 @@ public final class Formats {
                                 + ", and then .gz, .bz2, .xz or .zip to compress it"));
     }
 
-    private Optional<NetworkFormat> byEnding(String name) {
+    Optional<NetworkFormat> byEnding(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return byPriority.stream()
                 .filter(format -> format.extensions().stream().anyMatch(extension -> lower.endsWith("." + extension)))
@@ -88,63 +95,28 @@ public final class Formats {
     }
 
     public LoadedNetwork read(Path file, ReadOptions options) throws IOException {
-        try (InputStream in = TextFile.open(file)) {
+        try (InputStream in = Input.open(file)) {
             return read(in, file.toString(), options);
         }
     }
 
     /** Reads a stream to its end and leaves it open. The name goes into messages, and its ending hints at the format. */
     public LoadedNetwork read(InputStream in, String name, ReadOptions options) throws IOException {
-        Optional<NetworkFormat> given = options.format().map(this::named);
-        return TextFile.read(in, name, options.encoding(), file -> {
-            Optional<NetworkFormat> shown = byPriority.stream()
-                    .filter(format -> format.recognises(file.start()))
-                    .findFirst();
-            NetworkFormat format = given.orElseGet(() -> choose(file, shown, options));
-            try {
-                LoadedNetwork loaded = format.read(file.text(), options);
-                List<String> notes = new ArrayList<>(loaded.notes());
-                file.note().ifPresent(notes::add);
-                return new LoadedNetwork(loaded.network(), loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
-            } catch (BadInputException e) {
-                boolean sure = e instanceof TooLargeException
-                        || shown.map(format::equals).orElse(isEdgeTable(format));
-                throw sure
-                        ? e
-                        : Faults.reworded(
-                                "",
-                                e,
-                                " (read as " + format.name()
-                                        + shown.map(other -> ", but it looks like " + other.name())
-                                                .orElse("") + "; --format names the format to read)");
-            }
-        });
+        FormatChoice choice = new FormatChoice(this, options);
+        Input.Result<LoadedNetwork> result = Input.read(in, name, options.encoding(), options.member(), choice);
+        LoadedNetwork loaded = result.value();
+        List<String> notes = new ArrayList<>(loaded.notes());
+        notes.addAll(result.notes());
+        Network network = loaded.network();
+        if (result.vertexTable().isPresent()) {
+            network = VertexTable.join(result.vertexTable().get(), network, notes);
+        }
+        return new LoadedNetwork(network, loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
     }
 
-    private NetworkFormat choose(TextFile file, Optional<NetworkFormat> shown, ReadOptions options) {
-        Optional<NetworkFormat> named = byEnding(file.name());
-        // These two leave the first rows open to other readings, so a name or a flag outweighs a mere likeness.
-        boolean table = named.filter(format ->
-                                format.name().equals("adjlist") || format.name().equals("matrix"))
-                        .isPresent()
-                || !options.columns().isEmpty()
-                || options.header().isPresent();
-        if (shown.isPresent() && !(table && shown.get().name().equals("metis") && !shown.equals(named))) {
-            return shown.get();
-        }
-        if (named.isPresent() && !(named.get() instanceof BuiltInFormat)) {
-            return named.get();
-        }
-        Openings.refuseForeign(file.start());
-        if (options.columns().isEmpty()) {
-            Openings.refuseForeignName(file.name());
-        }
-        return named.filter(format -> table || !Openings.isPlainPairs(file.start(), ((BuiltInFormat) format).kind()))
-                .orElseGet(() -> named("edgelist"));
-    }
-
-    private static boolean isEdgeTable(NetworkFormat format) {
-        return format instanceof BuiltInFormat builtIn && builtIn.isEdgeTable();
+    /** The first format that surely holds a text that starts like this. */
+    Optional<NetworkFormat> byContent(String start) {
+        return byPriority.stream().filter(format -> format.recognises(start)).findFirst();
     }
 
     /** Writes a file in the format of its name, and returns a warning for each thing that the format could not hold. */

@@ -6,12 +6,13 @@ import foaf.core.BadInputException;
 import foaf.io.format.BuiltInFormat.Kind;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.syntax.Metis;
+import foaf.io.format.syntax.Pajek;
 import foaf.io.format.table.AdjacencyList;
 import foaf.io.format.text.Lines;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Tells formats by how their text starts. The repeats in the patterns are possessive, so none can take long. */
@@ -19,6 +20,7 @@ final class Openings {
     private static final int ROWS = 200;
     private static final String COMMENTS = "(?:\\s++|[#%][^\\r\\n]*+)*+";
     private static final String C_COMMENTS = "(?:\\s++|(?:#|//)[^\\r\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+\\*/)*+";
+    private static final String PAJEK_COMMENTS = "(?:\\s++|(?:[#%]|/[/*])[^\\r\\n]*+)*+";
     private static final String PROLOG = "\\s*+(?:<[?!](?s:.*?))?<(?:\\w++:)?";
     private static final String KONECT = "%\\s*+(?:sym|asym|bip)\\s++(?:un|pos|sign|weight|mult|dyn|rat)";
     private static final String STRING = "\"[^\"]*+\"";
@@ -31,9 +33,10 @@ final class Openings {
             new Foreign(
                     "\\s*+<(?:\\?xml|!--|!DOCTYPE|\\w++(?:>\\s*+<\\w++[\\s>/]|\\s++[\\w:]++=))",
                     "XML, but neither GraphML nor GEXF, or it is cut off"),
-            new Foreign("\\s*+(?:\\{\\s*+\"|\\[\\s*+[\\[{\"\\d])", "JSON"),
+            new Foreign(
+                    "\\s*+(?:<[^>]*sparse[^>]*+>|\\(\\d++, \\d++\\)\\t[^(\\t\\r\\n]++(?:\\R|\\z))",
+                    "a SciPy sparse matrix as print shows it, which leaves entries out; save it with scipy.io.mmwrite"),
             new Foreign("\\s*+(?:\\w*EdgeView\\()?\\[\\s*+\\(", "a printed Python list"),
-            new Foreign("(?i)\\s*+dl[\\s,]++n[rcm]?\\s*+=", "in UCINET's DL format"),
             new Foreign("(?i)\\s*+nodedef>", "in the GDF format"),
             new Foreign("(?i)\\s*+\\*node (?:data|properties)", "in the VNA format"),
             new Foreign(COMMENTS + "LEDA\\.GRAPH", "in LEDA's format"),
@@ -41,12 +44,6 @@ final class Openings {
             new Foreign(">>(?:di)?(?:graph|sparse)6<<", "in the graph6 format"),
             new Foreign(
                     "(?:\\s++|c\\b[^\\r\\n]*+)*+p (?:edges?|col|sp|max|min) ++\\d++ ++\\d", "in the DIMACS format"));
-
-    /** Formats with no mark of their own, whose lines pass for rows of an edge list. */
-    private static final List<Foreign> FOREIGN_ENDINGS = List.of(
-            new Foreign(".lgl", "the LGL format"),
-            new Foreign(".tgf", "the Trivial Graph Format"),
-            new Foreign(".sif", "Cytoscape's SIF format"));
 
     private Openings() {}
 
@@ -67,18 +64,32 @@ final class Openings {
                                 + "(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|<[^{]*+|[^\\s{\"]++)?" + C_COMMENTS + "\\{");
             case PAJEK ->
                 opens(
+                                start,
+                                "(?i)" + PAJEK_COMMENTS
+                                        + "\\*(?:vertices|net|network|partition|vector|description|edges|arcs)\\b")
+                        || opens(
+                                start,
+                                "(?i)(?:" + PAJEK_COMMENTS + "[^*\\s][^\\r\\n]*+){1," + Pajek.TITLE_LINES + "}+"
+                                        + PAJEK_COMMENTS + "(?:\\*net[^\\r\\n]*+\\s++)?\\*vertices[ \\t]++\\d");
+            case MTX ->
+                opens(start, "(?i)\\s*+%++\\s*+matrixmarket") || (hasSizeLine(rows(start)) && !hasVertexZero(start));
+            case JSON -> opens(start, "\\s*+(?:\\{\\s*+\"(?:[^\"\\\\]++|\\\\.)*+\"\\s*+:|\\[\\s*+[\\[{\"\\d])");
+            case DL ->
+                opens(
                         start,
-                        "(?i)(?:\\s++|(?:[#%]|/[/*])[^\\r\\n]*+)*+\\*(?:vertices|network|partition|vector|description|edges|arcs)\\b");
-            case MTX -> opens(start, "(?i)\\s*+%++\\s*+matrixmarket") || hasSizeLine(rows(start));
+                        "(?i)\\s*+dl[\\s,]++(?:(?:n[rcm]?|format)\\s*+=|n[rc]?\\s++\\d++[\\s,]++(?:nc|format|labels|data)\\b)");
             case METIS -> isMetis(start);
             case ADJLIST -> start.startsWith(AdjacencyList.TITLE) || opens(start, "#[^\\r\\n]*+\\R# GMT ");
             case EDGELIST -> opens(start, KONECT);
-            case CSV, TSV, MATRIX -> false;
+            case CSV, TSV, MATRIX, CYTOSCAPE, GRAPHOLOGY, SIF, LGL, TGF -> false;
         };
     }
 
-    /** Whether a text is plainly two names to a line, whatever its file is called. */
-    static boolean isPlainPairs(String start, Kind named) {
+    /** Whether a text is plainly an edge list, whatever its file is called. */
+    static boolean isPlainEdgeList(String start, Kind named) {
+        if (named == Kind.MTX && hasVertexZero(start)) {
+            return true;
+        }
         List<String> rows = rows(start);
         Pattern pair = Pattern.compile("[\\w.-]++[ \\t,]++[\\w.-]++");
         if (rows.size() < 2 || !rows.stream().allMatch(row -> pair.matcher(row).matches())) {
@@ -96,17 +107,6 @@ final class Openings {
                         + (foreign.what().contains(";") || foreign.what().contains("cut off")
                                 ? ""
                                 : ", which foaf does not read; export it as GraphML or an edge list"));
-            }
-        }
-    }
-
-    /** Refuses the formats that only a file's name gives away. */
-    static void refuseForeignName(String name) {
-        for (Foreign foreign : FOREIGN_ENDINGS) {
-            if (name.toLowerCase(Locale.ROOT).endsWith(foreign.pattern())) {
-                throw new BadInputException("the ending " + foreign.pattern() + " stands for " + foreign.what()
-                        + ", which foaf does not read; export it as GraphML or, if each line is one edge,"
-                        + " give --columns");
             }
         }
     }
@@ -132,6 +132,13 @@ final class Openings {
                 && rows.stream().skip(1).allMatch(row -> row.matches("\\d++\\s++\\d++"));
     }
 
+    /** Matrix Market counts from 1. */
+    private static boolean hasVertexZero(String start) {
+        return Pattern.compile("(?m)^[ \\t]*+(?:0[ \\t]++\\d|\\d++[ \\t]++0\\s)")
+                .matcher(start)
+                .find();
+    }
+
     /** METIS has no mark. A short text must read as METIS without fault; a long one must have lines of many lengths. */
     private static boolean isMetis(String start) {
         List<String> rows = rows(start);
@@ -139,7 +146,7 @@ final class Openings {
             return false;
         }
         try {
-            Metis.read(new Lines(new ByteArrayInputStream(start.getBytes(UTF_8))), new Draft());
+            Metis.read(new Lines(new ByteArrayInputStream(start.getBytes(UTF_8))), new Draft(Optional.empty()));
             // With no edges there are only blank lines to go by, and "1 0" is more likely an edge.
             return rows.size() > 1 || !rows.get(0).matches("[12]\\s.*");
         } catch (BadInputException | IOException e) {

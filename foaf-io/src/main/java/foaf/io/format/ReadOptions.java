@@ -3,23 +3,42 @@ package foaf.io.format;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /** Settles what a file leaves open. Immutable; whatever is not set is told from the file. */
 public final class ReadOptions {
-    private static final ReadOptions DETECT = new ReadOptions(null, null, List.of(), null);
+    private static final ReadOptions DETECT = new ReadOptions(new Settings());
 
-    private final @Nullable String format;
-    private final @Nullable Boolean header;
-    private final List<String> columns;
-    private final @Nullable Charset encoding;
+    /** Changed only before it is handed to the constructor, whose final field then publishes it safely. */
+    private static final class Settings {
+        private Optional<String> format = Optional.empty();
+        private Optional<Boolean> header = Optional.empty();
+        private List<String> columns = List.of();
+        private Optional<Charset> encoding = Optional.empty();
+        private Optional<String> member = Optional.empty();
+        private Optional<Boolean> zeroWeightsDropped = Optional.empty();
+        private boolean missingAsIsolated;
+        private boolean twoMode;
+    }
 
-    private ReadOptions(
-            @Nullable String format, @Nullable Boolean header, List<String> columns, @Nullable Charset encoding) {
-        this.format = format;
-        this.header = header;
-        this.columns = columns;
-        this.encoding = encoding;
+    private final Settings settings;
+
+    private ReadOptions(Settings settings) {
+        this.settings = settings;
+    }
+
+    private ReadOptions with(Consumer<Settings> change) {
+        Settings copy = new Settings();
+        copy.format = settings.format;
+        copy.header = settings.header;
+        copy.columns = settings.columns;
+        copy.encoding = settings.encoding;
+        copy.member = settings.member;
+        copy.zeroWeightsDropped = settings.zeroWeightsDropped;
+        copy.missingAsIsolated = settings.missingAsIsolated;
+        copy.twoMode = settings.twoMode;
+        change.accept(copy);
+        return new ReadOptions(copy);
     }
 
     /** Tells everything from the file. */
@@ -29,38 +48,76 @@ public final class ReadOptions {
 
     /** Reads the format of this name, whatever the file looks like. */
     public ReadOptions withFormat(String name) {
-        return new ReadOptions(name, header, columns, encoding);
+        return with(copy -> copy.format = Optional.of(name));
     }
 
     /** Says whether the first row of a table names its columns. */
     public ReadOptions withHeader(boolean present) {
-        return new ReadOptions(format, present, columns, encoding);
+        return with(copy -> copy.header = Optional.of(present));
     }
 
-    /** Picks columns of a table, each by its name in the header or by its number, counted from 1. */
+    /** Picks columns of a table, each by its name in the header or by its number, counted from 1: the two ends of
+     * an edge, and perhaps its weight. */
     public ReadOptions withColumns(String... namesOrNumbers) {
-        return new ReadOptions(format, header, List.of(namesOrNumbers), encoding);
+        return with(copy -> copy.columns = List.of(namesOrNumbers));
     }
 
     /** Decodes a file that has no byte-order mark in this way. */
     public ReadOptions withEncoding(Charset charset) {
-        return new ReadOptions(format, header, columns, charset);
+        return with(copy -> copy.encoding = Optional.of(charset));
+    }
+
+    /** Picks a file of a zip or tar archive, by its path or the end of its path. */
+    public ReadOptions withMember(String path) {
+        return with(copy -> copy.member = Optional.of(path));
+    }
+
+    /** Says whether an entry of weight zero is no edge. Its vertices stay either way. */
+    public ReadOptions withZeroWeightsDropped(boolean dropped) {
+        return with(copy -> copy.zeroWeightsDropped = Optional.of(dropped));
+    }
+
+    /** Reads a row of a table whose one end is empty, NA or -1 as an isolated vertex at its other end. */
+    public ReadOptions withMissingAsIsolated() {
+        return with(copy -> copy.missingAsIsolated = true);
+    }
+
+    /** Keeps the two ends of a table, or the rows and columns of a matrix, apart even where they share a name. */
+    public ReadOptions withTwoModes() {
+        return with(copy -> copy.twoMode = true);
     }
 
     public Optional<String> format() {
-        return Optional.ofNullable(format);
+        return settings.format;
     }
 
     public Optional<Boolean> header() {
-        return Optional.ofNullable(header);
+        return settings.header;
     }
 
     /** The columns that were picked, or none. */
     public List<String> columns() {
-        return columns;
+        return settings.columns;
     }
 
     public Optional<Charset> encoding() {
-        return Optional.ofNullable(encoding);
+        return settings.encoding;
+    }
+
+    Optional<String> member() {
+        return settings.member;
+    }
+
+    /** Whether an entry of weight zero is no edge, if the user has said. */
+    public Optional<Boolean> zeroWeightsDropped() {
+        return settings.zeroWeightsDropped;
+    }
+
+    boolean missingAsIsolated() {
+        return settings.missingAsIsolated;
+    }
+
+    boolean twoMode() {
+        return settings.twoMode;
     }
 }

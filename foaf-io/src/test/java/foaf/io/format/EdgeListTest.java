@@ -8,6 +8,7 @@ import static foaf.io.format.Texts.refused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import foaf.core.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,21 @@ class EdgeListTest {
             "","V1","V2","V3"|"1",NA,1,0|"2",1,NA,0|"3",0,0,NA => V1=V2/V3
             a 0 1 0|b 1 0 1|c 0 1 0 => a=b/b=c
             who,x,y,z|a,1,0,0|b,1,1,0|c,0,0,0 => a=x/b=x/b=y/c/z
+            900 1 2|920 2 3|940 3 1 => 1=2/1=3/2=3
+            0,a,b|1,b,c|2,c,a => a=b/a=c/b=c
+            1 pp 2|2 pp 3|3 pp 4 => 1=2/2=3/3=4
+            1: 2 3|2: 1|3: 1|4: => 1=2/1=3/4
+            a b c|b a|c a d e|d c|e c => a=b/a=c/c=d/c=e
+            1 2 5|1 3 2|1 4 7|1 5 1 => 1=2/1=3/1=4/1=5
+            5|1 2|2 3|4 5|3 1 => 1=2/1=3/2=3/4=5
+            5 9|0 1|0 2|0 3|1 2|1 3|2 3|1 0|2 0|3 0 => 0=1/0=2/0=3/1=2/1=3/2=3/4
+            3 4|1 2|2 3 => 1=2/2=3/3=4
+            1,99999|1e+05,1|100000,1.2e+07 => 100000=12000000/1=100000/1=99999
+            a b,1e+05|a b,"100000" => 100000=a b
+            ,b,c,d|a,1,0,0|b,0,1,1 => a=b/b=c/b=d
+            ,0,1,2|a,0,1,0|b,1,0,1|c,0,1,0 => a=b/b=c
+            a;b;c|FALSE;TRUE;FALSE|TRUE;FALSE;FALSE|FALSE;FALSE;FALSE => a=b/c
+            plant,bee,fly,moth|rose,12,0,3|iris,0,4,0 => bee=rose/fly=iris/moth=rose
             % bip unweighted|% 2 1 2|1 1|1 2 => left-1=right-1/left-1=right-2
             """)
     void readsNamesAsText(String text, String expected) {
@@ -100,17 +116,15 @@ class EdgeListTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-            mentor,pupil|Ann,Bob|Bob,Cy => line 1 => --header or --no-header
-            mentor pupil|Ann Bob|Bob Cy => line 1 => --header or --no-header
-            drug1,drug2|Ann,Bob|Bob,Cy => line 1 => --header or --no-header
-            u v|a b|b c => line 1 => --header or --no-header
-            from to|to go|go from => line 1 => --header or --no-header
-            5 6|1 2|2 3|3 4|4 5|5 1|1 3 => line 1 => --header or --no-header
+            mentor,pupil|Ann,Bob|Bob,Cy => line 1 => give --no-header
+            mentor pupil|Ann Bob|Bob Cy => line 1 => give --no-header
+            drug1,drug2|Ann,Bob|Bob,Cy => line 1 => give --no-header
+            u v|a b|b c => line 1 => give --no-header
+            from to|to go|go from => line 1 => give --no-header
+            5 6|1 2|2 3|3 4|4 5|5 1|1 3 => line 1 => give --no-header
             town,giver,taker|Oslo,a,b|Rome,b,c => line 1 => --columns
             Id,Label|1,Ann|2,Bob => line 1 => --columns
-            900 1 2|920 2 3|940 3 1 => line 1 => looks like times
-            0,a,b|1,b,c|2,c,a => line 1 => --columns
-            Ann Lee Bob Ray|Bob Ray Cy Wu => line 1 => --columns
+            Ann Lee Bob Ray|Bob Ray Cy Wu|Cy Wu Ann Lee => line 1 => names with spaces
             source,target|a,b|Lee, Ann,b => line 3 => in quotes
             1 2|2 3|3 4 5 6|4 5 => line 3 => 4 columns
             1 2|2 3|3 => line 3 => cut off
@@ -123,15 +137,12 @@ class EdgeListTest {
             `# Nodes: 3 Edges: 3|1 2|2 3` => line 1 => declares 3 edges but holds 2
             % sym unweighted|% 3 3 3|1 2 => line 2 => declares 3 edges but holds 1
             ,a,b,c|a,0,1,0|b,yes,0,1|c,0,1,0 => line 3 => expected a number in the adjacency matrix
-            ,a,b,c|a,0,1,0|b,1,0,1|d,0,1,0 => line 4 => no such column
             0 1 0 1|1 0 1 0|0 1 0 1 => line 3 => adjacency matrix
             .5 0.2 0.3|0.1 0.8 0.1|0.3 0.3 0.4 => line 1 => --format matrix
             source,target => line 1 => no edges
             `# nothing` => input => no edges
-            {"nodes": [], "links": []} => input => JSON
             <!DOCTYPE html>|<html> => input => web page
             c graph|p edge 2 1|e 1 2 => input => DIMACS
-            dl n=2|data:|1 2 => input => UCINET
             """)
     void saysWhereAndWhyItCannotRead(String text, String place, String cause) {
         refused(() -> read(text), "input: ", place, cause);
@@ -150,11 +161,57 @@ class EdgeListTest {
         assertThat(read(text).notes()).singleElement().asString().contains(note);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            0,5,7|1,5,8|2,5,9|3,6,7|4,6,8|5,6,9 => --columns 2,3 => 5=7/5=8/5=9/6=7/6=8/6=9
+            Ann knows Bob|Ann knows Cy|Dee knows Bob => --columns 1,3 => Ann=Bob/Ann=Cy/Bob=Dee
+            town,giver,taker|Oslo,a,b|Rome,b,c => --columns 2,3 => a=b/b=c
+            from,to|1,2,5|2,3,1|3,1,4|4,1,9 => --columns 1,2 => 1=2/1=3/1=4/2=3
+            mentor,pupil|Ann,Bob|Bob,Cy => --header => Ann=Bob/Bob=Cy
+            Al,Di|Ann,Bob|Bob,Cy => --no-header => Al=Di/Ann=Bob/Bob=Cy
+            5 2|1 2|2 5 => --header => 1=2/2=5/3/4
+            .5 0 0.3|0 0.8 0|0.3 0 0.4 => --format matrix => 0=2/1
+            0 1 2|1 0 3|2 3 0 => --columns 1,2 => 0=1/2=3
+            0 1 2|1 2 3|2 3 4|3 4 0|4 0 1 => --format adjlist => 0=1/0=2/0=3/0=4/1=2/1=3/1=4/2=3/2=4/3=4
+            a pp b|b pp c d|e|d pp a => --format sif => a=b/a=d/b=c/b=d/e
+            `# 0|1 5|2 7|# 1|2 3` => --format lgl => 0=1/0=2/1=2
+            1 2|2 1|#|1 2 => --format tgf => 1=2
+            0 1 0 1|1 0 1 0 => --two-mode => column-1=row-2/column-2=row-1/column-3=row-2/column-4=row-1
+            userId,movieId|1,1|1,2|2,1 => --two-mode => left-1=right-1/left-1=right-2/left-2=right-1
+            from,to|a,b|c, => --missing-as-isolated => a=b/c
+            from,to|1,2.0|3,NaN|,4.0 => --missing-as-isolated => 1=2/3/4
+            from,to|a,b|c,NA|d,"NA" => --missing-as-isolated => NA=d/a=b/c
+            1 2|3 -1 => --missing-as-isolated => 1=2/3
+            a b 1|b c 0.0|c d 2 => --zero-weights drop => a=b/c=d
+            a b {'weight': 0}|b c {'weight': 2} => --zero-weights drop => a/b=c
+            weight,from,to|0,a,b|1,b,c => --zero-weights drop => a/b=c
+            a b 0|a c 0|a d 1|b c 1|b d 0|c d 1 => --zero-weights keep => a=b/a=c/a=d/b=c/b=d/c=d
+            """)
+    void theFlagThatAMessageAdvisesGivesTheNetwork(String text, String flag, String expected) {
+        String message;
+        try {
+            LoadedNetwork loaded = read(text);
+            if (graph(loaded).equals(expected)) {
+                return;
+            }
+            message = loaded.notes().toString();
+        } catch (BadInputException e) {
+            message = e.getMessage();
+        }
+        assertThat(message).contains(flag);
+        String advice = flag + (message.contains(flag + " with") ? " with --header or --no-header" : "");
+        assertThat(Advice.in(advice, DETECT))
+                .extracting(options -> graph(read(text, options)))
+                .contains(expected);
+    }
+
     @Test
-    void notesAFirstColumnThatMayOnlyNumberTheRows() {
-        assertThat(read("0,5,7|1,5,8|2,5,9|3,6,7|4,6,8|5,6,9|6,7,8|7,7,9|8,8,9|9,5,6")
-                        .notes())
-                .anyMatch(note -> note.contains("--columns 2,3"));
+    void aThirdColumnNamesTheWeightsWhereSeveralCouldHoldThem() {
+        String table = "a b 0 5|b c 3 0|c a 1 1";
+        ReadOptions drop = DETECT.withZeroWeightsDropped(true);
+        refused(() -> read(table, drop), "--columns 1,2,3");
+        assertThat(graph(read(table, drop.withColumns("1", "2", "3")))).isEqualTo("a=c/b=c");
+        assertThat(graph(read(table, drop.withColumns("1", "2", "4")))).isEqualTo("a=b/a=c");
     }
 
     @Test
@@ -190,12 +247,10 @@ class EdgeListTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = " => ", textBlock = """
-            Ann knows Bob|Ann knows Cy|Dee knows Bob => name the relation
-            1 pp 2|2 pp 3|3 pp 4 => name the relation
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             0 1 2 3 4 5|1 2 3 4 5 0 => transpose
-            1: 2 3|2: 1 3|3: 1 2 => --format adjlist
             1 2;|2 3;|3 1; => a mark after it
+            `  (0, 1)~1|  (1, 0)~1` => scipy.io.mmwrite
             404: Not Found => a mark after it
             [(0, 1), (1, 2), (2, 0)] => Python list
             EdgeView([(0, 1), (1, 2)]) => Python list
@@ -209,15 +264,6 @@ class EdgeListTest {
         assertThat(graph(read("a hub 1|b hub 2|c hub 2"))).isEqualTo("a=hub/b=hub/c=hub");
         assertThat(graph(read("1 pp 2|2 pp 3", DETECT.withColumns("1", "3")))).isEqualTo("1=2/2=3");
         assertThat(graph(read("1 \"2;\"|1 3"))).isEqualTo("1=2;/1=3");
-    }
-
-    @Test
-    void refusesFormatsThatOnlyTheirEndingGivesAway() {
-        refused(() -> read(Texts.bytes("# 0|1 5|2 7|# 1|2 3"), "a.lgl", DETECT), "LGL");
-        refused(() -> read(Texts.bytes("1 Ann|2 Bob|#|1 2"), "a.TGF", DETECT), "Trivial Graph Format");
-        byte[] sif = Texts.bytes("1 pp 2|2 pd 3");
-        refused(() -> read(sif, "a.sif", DETECT), "SIF");
-        assertThat(graph(read(sif, "a.sif", DETECT.withColumns("1", "3")))).isEqualTo("1=2/2=3");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package foaf.io.format;
 
+import static foaf.io.format.ArchiveTest.gzip;
 import static foaf.io.format.Texts.DETECT;
 import static foaf.io.format.Texts.FORMATS;
 import static foaf.io.format.Texts.bytes;
@@ -19,9 +20,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +74,7 @@ class PackingAndEncodingTest {
         // The last bytes of a zip archive come after all that it says of its files.
         for (int length = 10; length < packed.length - (ending.equals("zip") ? 18 : 0); length += 7) {
             byte[] cut = Arrays.copyOf(packed, length);
-            refused(() -> read(cut, "input", DETECT), ending + " data is damaged or cut off");
+            refused(() -> read(cut, "input", DETECT), "input: the " + ending + " data is damaged or cut off");
         }
     }
 
@@ -86,14 +84,6 @@ class PackingAndEncodingTest {
         joined.write(gzip(bytes("1 2|")));
         joined.write(gzip(bytes("2 3|")));
         assertThat(graph(read(joined.toByteArray(), "a", DETECT))).isEqualTo("1=2/2=3");
-    }
-
-    @Test
-    void aZipMustHoldOneDataFile() throws IOException {
-        assertThat(graph(read(zip("readme.html", "a.adjlist", "__MACOSX/._a"), "a.zip", DETECT)))
-                .isEqualTo("1=2/1=3");
-        refused(() -> read(zip("a.txt", "b.txt"), "a.zip", DETECT), "more than one file", "'b.txt'");
-        refused(() -> read(zip("[Content_Types].xml", "xl/workbook.xml"), "a.csv", DETECT), ".xlsx", "CSV");
     }
 
     @Test
@@ -119,6 +109,16 @@ class PackingAndEncodingTest {
     }
 
     @Test
+    void repeatsAreCountedThoughTheyAreNotStored() {
+        int blocks = 100_000;
+        byte[] file = "1 2\n3 3\n2 4\n".repeat(blocks).getBytes(UTF_8);
+        LoadedNetwork loaded = read(file, "a", DETECT);
+        assertThat(graph(loaded)).isEqualTo("1=2/2=4/3");
+        assertThat(loaded.duplicatesMerged()).isEqualTo(2L * blocks - 2);
+        assertThat(loaded.loopsDropped()).isEqualTo(blocks);
+    }
+
+    @Test
     void aFailingDiskIsNotBlamedOnTheFile() {
         InputStream failing = InputStream.nullInputStream();
         assertThatIOException()
@@ -127,24 +127,5 @@ class PackingAndEncodingTest {
                     FORMATS.read(failing, "a.gz", DETECT);
                 })
                 .withMessageContaining("cannot read a.gz");
-    }
-
-    private static byte[] gzip(byte[] bytes) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-            out.write(bytes);
-        }
-        return packed.toByteArray();
-    }
-
-    private static byte[] zip(String... names) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (ZipOutputStream out = new ZipOutputStream(packed)) {
-            for (String name : names) {
-                out.putNextEntry(new ZipEntry(name));
-                out.write(bytes("1 2 3|"));
-            }
-        }
-        return packed.toByteArray();
     }
 }

@@ -15,22 +15,31 @@ import foaf.core.NetworkBuilder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.nio.graphml.GraphMLImporter;
+import org.jgrapht.util.SupplierUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded properties of every format. {@code -Dfoaf.trials=100000} searches for longer. */
 class RoundTripTest {
     private static final int TRIALS = Integer.getInteger("foaf.trials", 150);
     private static final Set<String> EDGES_ONLY = Set.of("edgelist", "csv", "tsv");
     private static final Set<String> NAMELESS = Set.of("mtx", "metis");
-    private static final Set<String> CLOSED = Set.of("gml", "graphml", "gexf", "dot");
+    private static final Set<String> CLOSED = Set.of("gml", "graphml", "gexf", "dot", "json");
+    private static final Set<String> UNESCAPED = Set.of("dl", "sif", "lgl", "tgf");
     private static final List<String> PIECES = List.of(
             "a",
             "b",
@@ -117,7 +126,11 @@ class RoundTripTest {
         Random random = new Random(1);
         for (int trial = 0; trial < TRIALS; trial++) {
             Network network = randomNetwork(random, !EDGES_ONLY.contains(format.name()));
-            byte[] file = write(network, format);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            // The formats with no escapes change some names, and say so.
+            boolean renamed = format.write(network, out).toString().contains("put _ in");
+            assertThat(renamed && !UNESCAPED.contains(format.name())).isFalse();
+            byte[] file = out.toByteArray();
             String text = new String(file, UTF_8);
             Network back;
             try {
@@ -128,7 +141,9 @@ class RoundTripTest {
             if (NAMELESS.contains(format.name()) || !network.hasNames()) {
                 assertThat(back).as(text).isEqualTo(network);
             }
-            if (!NAMELESS.contains(format.name())) {
+            assertThat(back.vertices()).as(text).isEqualTo(network.vertices());
+            assertThat(back.edges()).as(text).isEqualTo(network.edges());
+            if (!NAMELESS.contains(format.name()) && !renamed) {
                 assertThat(parts(back)).as(text).isEqualTo(parts(network));
             }
         }
@@ -179,6 +194,24 @@ class RoundTripTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Ann Lee", "a&b <c>", "Zoë", "😀", "n0"})
+    void jgraphtValidatesAndReadsOurGraphMl(String name) throws IOException {
+        Network network = Network.complete(3).withNames(List.of("x", name, "y")::get);
+        SimpleGraph<Integer, DefaultEdge> graph =
+                new SimpleGraph<>(SupplierUtil.createIntegerSupplier(), DefaultEdge::new, false);
+        Map<Integer, String> names = new TreeMap<>();
+        GraphMLImporter<Integer, DefaultEdge> importer = new GraphMLImporter<>();
+        importer.setSchemaValidation(true);
+        importer.addVertexAttributeConsumer((key, value) -> names.merge(
+                key.getFirst(),
+                value.getValue(),
+                (old, later) -> key.getSecond().equals("name") ? later : old));
+        importer.importGraph(graph, new StringReader(new String(write(network, FORMATS.named("graphml")), UTF_8)));
+        assertThat(names.values()).containsExactly("x", name, "y");
+        assertThat(graph.edgeSet()).hasSize(3);
+    }
+
     @Test
     void spreadsheetsGetNoFormula() throws IOException {
         Network network = Network.complete(2).withNames(List.of("=1+1", "@x")::get);
@@ -200,7 +233,7 @@ class RoundTripTest {
                 .singleElement()
                 .asString()
                 .contains("holds no names");
-        assertThat(FORMATS.named("graphml").write(network, nowhere))
+        assertThat(FORMATS.named("gml").write(network, nowhere))
                 .singleElement()
                 .asString()
                 .contains("2 names");

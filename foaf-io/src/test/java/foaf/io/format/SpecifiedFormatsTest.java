@@ -44,6 +44,29 @@ class SpecifiedFormatsTest {
             4 4|2 4|1 3|2 4|1 3 => 1=2/1=4/2=3/3=4
             3 1 1|2 9|1 9|| => 1=2/3
             3 1 111 2|5 7 7 2 9|5 7 7 1 9|5 7 7 => 1=2/3
+            A title|and more|*Vertices 2|*Edges|1 2 => 1=2
+            {"nodes": [{"id": "a"}, {"id": "b"}, {"id": 7}], "edges": [{"source": "a", "target": 7, "w": NaN}]} => 7=a/b
+            {"links": [{"source": 1, "target": 0}], "nodes": [{"name": "a"}, {"name": "b"}, {"name": "c"}]} => a=b/c
+            {"nodes": [{"id": "a"}, {"id": "b"}, {"id": "c"}], "links": [{"source": 2, "target": 0}]} => a=c/b
+            {"nodes": [{"id": 2}, {"id": 0}, {"id": 1}], "links": [{"source": 2, "target": 0}]} => 0=2/1
+            {"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": "b", "target": {"name": "a", "x": 1}}]} => a=b
+            {"nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "links": [{"source": [0, 0], "target": [0, 1]}]} => (0, 0)=(0, 1)
+            {"nodes": [{"key": "1", "attributes": {"label": "a", "id": 9}}, {"key": "2"}], "edges": [{"key": "e", "source": "1", "target": "2", "attributes": {"source": "x"}}]} => 2=a
+            {"elements": {"nodes": [{"data": {"id": "1", "name": "a"}}, {"data": {"id": "2", "source": "db"}}], "edges": [{"data": {"source": 1, "target": 2}}]}} => 2=a
+            [{"data": {"id": "a"}}, {"data": {"id": "e", "source": "a", "target": "b"}}, {"group": "nodes", "data": {"id": "b"}}] => a=b
+            {"graph": {"nodes": {"a": {}, "b": {}, "c": {}}, "edges": [{"source": "a", "target": "b"}]}} => a=b/c
+            {"edges": [["a", "b"], ["b", "c", {"weight": 2}]]} => a=b/b=c
+            dl n=3|data:|0 1 0|0 0|0 0 0 0 => 1=2/3
+            DL|N=3|FORMAT = FULLMATRIX DIAGONAL PRESENT|ROW LABELS:|"a b"|n|c|COLUMN LABELS:|"a b"|n|c|DATA:|0 1 0|1 0 0|0 0 0 => a b=n/c
+            dl n=3 format=lowerhalf diagonal=absent|labels:|a,b,c|data:|1|0 2.5 => a=b/b=c
+            dl n 3, format=uh|data:|0 0 1|0 0|0 => 1=3/2
+            dl n=3|labels embedded|data:|a b c|c 1 0 0|a 0 0 1|b 0 0 0 => a=c/b
+            dl n=4 format=nodelist1|labels embedded:|data:|a b c|d => a=b/a=c/d
+            dl nr=2, nc=2 format=edgelist2|data:|1 1|2 1 3 => column-1=row-1/column-1=row-2/column-2
+            dl nr=1 nc=2|row labels:|a|col labels:|x y|data:|0 1 => a=y/x
+            dl n=3 nm=2 format=el1|matrix labels:|p q|data:|1 2|!|2 3 => 1=2/3
+            `# a|b|c 0.5|# b|c|# d` => a=b/a=c/b=c/d
+            1 Ann Lee|2|3 Cy|#|1 2 knows => 2=Ann Lee/Cy
             graph { a -- b -- c; d } => a=b/b=c/d
             /* c */ STRICT DiGraph "g" { rankdir=LR; node [shape=box]|# line|a:p:n -> b:s [w=1, x="}"][y=2] // c|} => a=b
             graph { {a b} -- subgraph s { c { d } } } => a=c/a=d/b=c/b=d
@@ -96,6 +119,22 @@ class SpecifiedFormatsTest {
             graphml => <graphml><graph>|<edge source="a"/></graph></graphml> => line 2 => no target
             graphml => <graphml><graph><hyperedge><endpoint node="a"/><endpoint node="b"/><endpoint node="c"/></hyperedge></graph></graphml> => line 1 => hyperedge joins 3
             gexf => <gexf><graph/></gexf>|<gexf/> => line 2 => damaged
+            json => {"nodes": [{"id": 1}],|"links": [{"source": 1, "tar => line 2 => cut off
+            json => {"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]} => 'b' => no node
+            json => {"nodes": [{"id": 1},|{"id": 1}], "links": []} => line 2 => second node
+            json => {"nodes": [{"id": 1}], "adjacency": [[]]} => 'links' => node_link_data
+            json => {"links": [{"source": 1}]} => line 1 => no target
+            json => {"links": []}|{"links": []} => line 2 => JSON lines
+            dl => dl n=2|data:|1 2 => line 3 => cut off
+            dl => dl n=2 format=edgelist1|data:|1 3 => line 3 => from 1 to 2
+            dl => dl n=2 format=edgelist1|data:|1 2|1 => line 4 => two vertices
+            dl => dl n=2 format=edgelist1|labels embedded|data:|a b|b c => line 5 => none of the 2
+            dl => dl n=2 format=blockmatrix|data: => line 2 => blockmatrix
+            dl => dl n=200000000 format=edgelist1|data:|1 2 => line 2 => limit
+            sif => a pp b|c pp => line 2 => no target
+            lgl => a 1|# b => line 1 => expected #
+            tgf => 1 a|2 b => line 2 => cut off
+            tgf => 1 a|1 b|# => line 2 => second node
             xml => <?xml version="1.0"?><svg/> => file.xml => neither GraphML nor GEXF
             """)
     void saysWhereAndWhyItCannotRead(String ending, String text, String place, String cause) {
@@ -110,6 +149,35 @@ class SpecifiedFormatsTest {
         assertThat(graph(read(bytes("3 3 1|1 2 0.5"), "a.MTX", DETECT))).isEqualTo("1=2/3");
         refused(() -> read("graph { a }", DETECT.withFormat("gml")), "looks like dot");
         refused(() -> read("1 2", DETECT.withFormat("xls")), "the formats are edgelist");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            gml => graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 value 0 ] edge [ source 2 target 3 weight 2 ] ]
+            graphml => <graphml><key id="w" attr.name="weight"/><graph><edge source="1" target="2"><data key="w">0.0</data></edge><edge source="2" target="3"/></graph></graphml>
+            gexf => <gexf><graph><edges><edge source="1" target="2" weight="0"/><edge source="2" target="3"/></edges></graph></gexf>
+            net => *Vertices 3|*Edges|1 2 0|2 3 0.5
+            mtx => %%MatrixMarket matrix coordinate real general|3 3 2|1 2 -0e0|2 3 1
+            graph => 3 2 1|2 0|1 0 3 4|2 4
+            dot => graph { 1 -- 2 [weight=0]; 2 -- 3 }
+            json => {"links": [{"source": 1, "target": 2, "weight": 0}, {"source": 2, "target": 3}]}
+            dl => dl n=3 format=edgelist1|data:|1 2 0|2 3
+            lgl => `# 2|1 0|3 1`
+            tgf => 1|2|3|#|1 2 0|2 3
+            """)
+    void aWeightOfZeroIsAnEdgeUnlessTheUserSaysNot(String ending, String text) {
+        LoadedNetwork kept = read(bytes(text), "a." + ending, DETECT);
+        assertThat(graph(kept)).isEqualTo("1=2/2=3");
+        assertThat(kept.notes()).anyMatch(note -> note.contains("--zero-weights drop"));
+        assertThat(graph(read(bytes(text), "a." + ending, DETECT.withZeroWeightsDropped(true))))
+                .isEqualTo("1/2=3");
+    }
+
+    @Test
+    void sifHoldsSpacesOnlyInAFileWithTabs() {
+        assertThat(graph(read(bytes("a b|x y~pp~z~w"), "a.sif", DETECT))).isEqualTo("a b/w=x y/x y=z");
+        assertThat(graph(read(bytes("1 pp 2|2 pd 3"), "a.sif", DETECT.withColumns("1", "3"))))
+                .isEqualTo("1=2/2=3");
     }
 
     @Test
@@ -134,6 +202,7 @@ class SpecifiedFormatsTest {
         refused(() -> read("graph [ " + "a [ ".repeat(100_000)), "nesting is past the limit");
         refused(() -> read("graph " + "{".repeat(100_000)), "nesting is past the limit");
         refused(() -> read("<graphml>" + "<graph><node id='a'>".repeat(10_000)), "nesting is past the limit");
+        refused(() -> read("{\"a\": " + "[".repeat(100_000)), "past a limit");
         StringBuilder members = new StringBuilder();
         for (int i = 0; i < 8000; i++) {
             members.append(i).append(' ');

@@ -5,8 +5,10 @@ import foaf.core.NetworkBuilder;
 import foaf.core.TooLargeException;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Limits;
+import foaf.io.format.text.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,17 @@ import org.jspecify.annotations.Nullable;
 public final class Draft {
     private final NetworkBuilder builder = new NetworkBuilder();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final RepeatFilter filter = new RepeatFilter();
+    private final Optional<Boolean> dropZeros;
     private @Nullable IntFunction<String> names;
+    private long repeatedLoops;
+    private long repeatedEdges;
+    private long zeros;
 
-    public Draft() {}
+    /** With no choice about edges of weight zero, they are kept, and a note says so. */
+    public Draft(Optional<Boolean> dropZeros) {
+        this.dropZeros = dropZeros;
+    }
 
     /** Refuses a declared number of vertices that no network can have. */
     public static void requirePossible(long vertices, long line) {
@@ -38,7 +48,41 @@ public final class Draft {
     }
 
     public void edge(int one, int other) {
-        builder.addEdge(one, other);
+        if (filter.isRepeat(one, other)) {
+            repeats(one == other ? 1 : 0, one == other ? 0 : 1);
+        } else {
+            builder.addEdge(one, other);
+        }
+    }
+
+    /** Adds an edge, unless its weight, which may be empty, is a zero that stands for no edge. */
+    public void edge(int one, int other, String weight) {
+        if (keeps(weight)) {
+            edge(one, other);
+        }
+    }
+
+    /** Whether an edge of this weight is to be added. Counts the zeros. */
+    public boolean keeps(String weight) {
+        int first = weight.isEmpty() ? '1' : weight.charAt(0);
+        boolean zero = (first < '1' || first > '9')
+                && (weight.equalsIgnoreCase("false") || (Words.isZero(weight) && Words.isNumber(weight)));
+        zeros += zero ? 1 : 0;
+        return !(zero && dropZeros.orElse(false));
+    }
+
+    /** Whether the user has said what a weight of zero means, and if so whether it is no edge. */
+    public Optional<Boolean> dropZeros() {
+        return dropZeros;
+    }
+
+    public long zeros() {
+        return zeros;
+    }
+
+    void repeats(long loops, long edges) {
+        repeatedLoops += loops;
+        repeatedEdges += edges;
     }
 
     /** Sets the number of vertices and their names; with no names, each is called by its number from 0. */
@@ -64,16 +108,23 @@ public final class Draft {
     }
 
     public Network build() {
+        if (zeros > 0 && dropZeros.orElse(true)) {
+            String counted = Faults.counted(zeros, "entry", "entries") + " of weight zero";
+            note(
+                    dropZeros.isPresent()
+                            ? "dropped " + counted
+                            : "kept " + counted + "; if zero means no edge, give --zero-weights drop");
+        }
         Network network = builder.build();
         return names == null ? network : network.withNames(names);
     }
 
     public long loopsDropped() {
-        return builder.loopsDropped();
+        return builder.loopsDropped() + repeatedLoops;
     }
 
     public long duplicatesMerged() {
-        return builder.duplicatesMerged();
+        return builder.duplicatesMerged() + repeatedEdges;
     }
 
     public List<String> notes() {

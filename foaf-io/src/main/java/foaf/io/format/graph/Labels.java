@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
 
 /** The labels that a file gives beside its ids. They become the names, with the id added where two are the same. */
 public final class Labels {
+    private static final Pattern SERIAL = Pattern.compile("n?\\d[\\d:n]*");
+
     private final LongSupplier line;
     private final NameTable labels;
     private final BitSet shared = new BitSet();
@@ -19,6 +22,11 @@ public final class Labels {
     public Labels(LongSupplier line) {
         this.line = line;
         labels = new NameTable(line);
+    }
+
+    /** Whether an id only numbers its node, as 7 and n7 do, so that a label makes a better name. */
+    public static boolean isSerial(String id) {
+        return SERIAL.matcher(id).matches();
     }
 
     public void put(int vertex, String label) {

@@ -1,11 +1,11 @@
 package foaf.io.format.graph;
 
-import java.util.ArrayDeque;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
-import java.util.Queue;
+import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 
 /**
  * Edges between names, for the formats that declare no vertices.
@@ -16,16 +16,18 @@ import java.util.stream.Stream;
  */
 public final class NamedEdges {
     private static final int DIGITS = 8;
-    private static final int PAGE = 1 << 16;
 
     private final NameTable texts;
-    private final Queue<int[]> fullPages = new ArrayDeque<>();
-    private int[] page = new int[PAGE];
-    private int used;
+    private final PendingEdges edges = new PendingEdges();
     private long[] seen = new long[16];
 
     public NamedEdges(LongSupplier line) {
         texts = new NameTable(line);
+    }
+
+    public int key(String name) {
+        byte[] bytes = name.getBytes(UTF_8);
+        return key(bytes, 0, bytes.length);
     }
 
     /** The key of a name in UTF-8. */
@@ -54,13 +56,7 @@ public final class NamedEdges {
     }
 
     public void edge(int oneKey, int otherKey) {
-        if (used == PAGE) {
-            fullPages.add(page);
-            page = new int[PAGE];
-            used = 0;
-        }
-        page[used++] = oneKey;
-        page[used++] = otherKey;
+        edges.add(oneKey, otherKey);
         vertex(oneKey);
         vertex(otherKey);
     }
@@ -70,32 +66,34 @@ public final class NamedEdges {
         return texts;
     }
 
-    /** How many names are small numbers. */
-    public int numbers() {
-        return Arrays.stream(seen).mapToInt(Long::bitCount).sum();
+    /** How many names there are. */
+    public long vertices() {
+        return Arrays.stream(seen).map(Long::bitCount).sum() + texts.size();
     }
 
     /** Whether just one end of one edge has this key. Linear time. */
     public boolean isUsedOnce(int key) {
-        return Stream.concat(fullPages.stream(), Stream.of(Arrays.copyOf(page, used)))
-                        .flatMapToInt(Arrays::stream)
-                        .filter(end -> end == key)
-                        .limit(2)
-                        .count()
-                == 1;
+        return edges.isUsedOnce(key);
     }
 
-    /** Moves everything into a draft, freeing each page as it goes, and returns the number of vertices. */
+    /** The largest name that is a small number, or -1. */
+    public int largestNumber() {
+        return BitSet.valueOf(seen).length() - 1;
+    }
+
+    /** Whether a small number is among the names. */
+    public boolean hasNumber(long number) {
+        return number >>> 6 < seen.length && (seen[(int) (number >>> 6)] & 1L << number) != 0;
+    }
+
+    /** Moves everything into a draft, and returns the number of vertices. */
     public int finish(Draft draft) {
         int[] before = new int[seen.length + 1];
         for (int word = 0; word < seen.length; word++) {
             before[word + 1] = before[word] + Long.bitCount(seen[word]);
         }
         int numbers = before[seen.length];
-        while (!fullPages.isEmpty()) {
-            move(fullPages.remove(), PAGE, before, draft);
-        }
-        move(page, used, before, draft);
+        edges.moveTo(draft, key -> vertexOf(key, before));
         int[] values = new int[numbers];
         for (int word = 0; word < seen.length; word++) {
             int vertex = before[word];
@@ -112,12 +110,6 @@ public final class NamedEdges {
                         : vertex ->
                                 vertex < numbers ? Integer.toString(values[vertex]) : others.apply(vertex - numbers));
         return numbers + texts.size();
-    }
-
-    private void move(int[] keys, int count, int[] before, Draft draft) {
-        for (int i = 0; i < count; i += 2) {
-            draft.edge(vertexOf(keys[i], before), vertexOf(keys[i + 1], before));
-        }
     }
 
     private int vertexOf(int key, int[] before) {

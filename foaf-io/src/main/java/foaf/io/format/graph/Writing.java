@@ -8,9 +8,9 @@ import foaf.io.format.text.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -55,30 +55,39 @@ public final class Writing {
 
     /** Writes vertices by name. Each name is escaped once; plain numbers must need no escape. */
     public Vertex names(UnaryOperator<String> escape) {
+        return names(escape, UNFIT);
+    }
+
+    /** The same for a format with no escapes, which also cannot hold what a regular expression finds. */
+    public Vertex namesWithout(String unfit) {
+        return names(name -> name, Pattern.compile(UNFIT.pattern() + "|" + unfit));
+    }
+
+    private Vertex names(UnaryOperator<String> escape, Pattern unfit) {
         if (!network.hasNames()) {
             return out::number;
         }
+        Map<String, Integer> owners = new HashMap<>();
+        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+            owners.putIfAbsent(network.name(vertex), vertex);
+        }
         byte[][] spelled = new byte[network.vertices()][];
-        Set<String> taken = new HashSet<>();
         long changed = 0;
         String example = "";
         for (int vertex = 0; vertex < spelled.length; vertex++) {
             String name = network.name(vertex);
-            if (UNFIT.matcher(name).find()) {
-                if (changed++ == 0) {
-                    IntStream.range(0, spelled.length).mapToObj(network::name).forEach(taken::add);
-                    example = name;
-                }
-                name = UNFIT.matcher(name).replaceAll("_");
-                while (!taken.add(name)) {
+            if (unfit.matcher(name).find() || owners.getOrDefault(name, vertex) != vertex) {
+                example = changed++ == 0 ? name : example;
+                name = unfit.matcher(name).replaceAll("_");
+                while (owners.putIfAbsent(name, vertex) != null) {
                     name += "_" + vertex;
                 }
             }
             spelled[vertex] = escape.apply(name).getBytes(UTF_8);
         }
         if (changed > 0) {
-            warn("put _ in " + Faults.counted(changed, "name that is empty or holds", "names that are empty or hold")
-                    + " control characters, such as " + Faults.quote(example));
+            warn("put _ in " + Faults.counted(changed, "name", "names") + ", such as " + Faults.quote(example)
+                    + ", since this format cannot hold them or two vertices would share one");
         }
         return vertex -> out.put(spelled[vertex]);
     }

@@ -14,7 +14,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The DOT language of Graphviz. An edge to a subgraph is an edge to each of its nodes; ports are dropped. */
 public final class Dot {
@@ -92,7 +94,8 @@ public final class Dot {
             return;
         }
         // Programs that number their nodes keep the names in an attribute.
-        String name = attributes();
+        Map<String, String> attributes = attributes();
+        String name = attributes.getOrDefault("name", attributes.getOrDefault("label", ""));
         if (id.chars().allMatch(Character::isDigit) && !name.equals("\\N")) {
             nodes.label(listed.iterator().next(), name);
         }
@@ -101,6 +104,8 @@ public final class Dot {
     private void edges(Collection<Integer> first) throws IOException {
         Collection<Integer> tails = first;
         boolean joined = false;
+        // The weight comes after the whole chain.
+        IntStream.Builder ends = IntStream.builder();
         while (tokens.accept("--") || tokens.accept("->")) {
             Collection<Integer> heads = atSubgraph() ? subgraph() : nodeList(tokens.id());
             long count = (long) tails.size() * heads.size();
@@ -110,14 +115,17 @@ public final class Dot {
             }
             for (int tail : tails) {
                 for (int head : heads) {
-                    draft.edge(tail, head);
+                    ends.add(tail).add(head);
                 }
             }
             tails = heads;
             joined = true;
         }
         edgeData |= joined && tokens.at("[");
-        attributes();
+        String weight = attributes().getOrDefault("weight", "");
+        for (PrimitiveIterator.OfInt end = ends.build().iterator(); end.hasNext(); ) {
+            draft.edge(end.nextInt(), end.nextInt(), weight);
+        }
     }
 
     private Collection<Integer> nodeList(String firstId) throws IOException {
@@ -163,20 +171,22 @@ public final class Dot {
         return subgraph.members();
     }
 
-    /** Reads any attribute lists, and returns the label or name among them, or nothing. */
-    private String attributes() throws IOException {
-        String name = "";
+    /** Reads any attribute lists, and returns any name, label and weight among them. */
+    private Map<String, String> attributes() throws IOException {
+        Map<String, String> kept = new HashMap<>();
         while (tokens.accept("[")) {
             while (!tokens.accept("]")) {
                 String key = tokens.id();
                 String value = tokens.accept("=") ? tokens.id() : "";
-                name = key.equals("name") || (key.equals("label") && name.isEmpty()) ? value : name;
+                if (key.equals("name") || key.equals("weight") || (key.equals("label") && !kept.containsKey(key))) {
+                    kept.put(key, value);
+                }
                 if (!tokens.accept(",")) {
                     tokens.accept(";");
                 }
             }
         }
-        return name;
+        return kept;
     }
 
     public static void write(Writing to) throws IOException {

@@ -5,6 +5,7 @@ import foaf.io.format.graph.Nodes;
 import foaf.io.format.graph.Writing;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Objects;
 
 /** GEXF, the format of Gephi, in any version. Hierarchies are flattened, and a dynamic graph is taken over all time. */
 public final class Gexf {
@@ -67,12 +68,12 @@ public final class Gexf {
     }
 
     private void edge() {
-        draft.edge(nodes.mention(xml.required("source")), nodes.mention(xml.required("target")));
+        String weight = Objects.toString(xml.attribute("weight"), "");
+        draft.edge(nodes.mention(xml.required("source")), nodes.mention(xml.required("target")), weight);
         if ("directed".equals(xml.attribute("type"))) {
             draft.droppedDirection();
         }
-        boolean weighted = xml.attribute("weight") != null;
-        if (xml.skip() || weighted) {
+        if (xml.skip() || !weight.isEmpty()) {
             draft.droppedWeights();
         }
     }

@@ -96,12 +96,16 @@ public final class Gml {
         long line = open();
         String source = null;
         String target = null;
+        String weight = "";
         while (inList(line)) {
             String key = key();
             if (key.equals("source") && source == null) {
                 source = id();
             } else if (key.equals("target") && target == null) {
                 target = id();
+            } else if (peek() != '[' && (key.equals("weight") || (key.equals("value") && weight.isEmpty()))) {
+                edgeData = true;
+                weight = scalar();
             } else {
                 edgeData |= !key.equals("id");
                 skipValue(2);
@@ -109,7 +113,8 @@ public final class Gml {
         }
         draft.edge(
                 nodes.mention(required(source, "an edge has no source", line)),
-                nodes.mention(required(target, "an edge has no target", line)));
+                nodes.mention(required(target, "an edge has no target", line)),
+                weight);
     }
 
     private static String required(@Nullable String value, String fault, long line) {

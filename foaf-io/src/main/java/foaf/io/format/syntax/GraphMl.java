@@ -1,27 +1,33 @@
 package foaf.io.format.syntax;
 
+import foaf.core.Network;
 import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.Labels;
 import foaf.io.format.graph.Nodes;
 import foaf.io.format.graph.Writing;
+import foaf.io.format.text.Faults;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.DOMException;
+import org.w3c.dom.Document;
 
 /**
  * GraphML. Nested graphs are flattened. A node is named by its id, unless that is only a serial number and the node has a
  * name or label, as in the files of igraph, Gephi and yEd.
  */
 public final class GraphMl {
-    private static final Pattern SERIAL = Pattern.compile("n?\\d[\\d:n]*");
-
     private final Elements xml;
     private final Draft draft;
     private final Nodes nodes;
     private final Set<String> nameKeys = new HashSet<>();
+    private final Set<String> weightKeys = new HashSet<>();
 
     private GraphMl(Elements xml, Draft draft) {
         this.xml = xml;
@@ -63,6 +69,8 @@ public final class GraphMl {
         String name = xml.attribute("attr.name");
         if ("name".equalsIgnoreCase(name) || "label".equalsIgnoreCase(name)) {
             nameKeys.add(xml.required("id"));
+        } else if ("weight".equalsIgnoreCase(name) || "value".equalsIgnoreCase(name)) {
+            weightKeys.add(xml.required("id"));
         }
         xml.skip();
     }
@@ -100,7 +108,7 @@ public final class GraphMl {
                 xml.skip();
             }
         }
-        if (!label.isEmpty() && SERIAL.matcher(id).matches()) {
+        if (!label.isEmpty() && Labels.isSerial(id)) {
             nodes.label(vertex, label);
         }
     }
@@ -116,18 +124,24 @@ public final class GraphMl {
     }
 
     private void edge() {
-        draft.edge(nodes.mention(xml.required("source")), nodes.mention(xml.required("target")));
+        int one = nodes.mention(xml.required("source"));
+        int other = nodes.mention(xml.required("target"));
         if ("true".equals(xml.attribute("directed"))) {
             draft.droppedDirection();
         }
+        String weight = "";
         while (xml.nextChild()) {
             if (xml.name().equals("graph")) {
                 graph();
+            } else if (weight.isEmpty() && weightKeys.contains(xml.attribute("key"))) {
+                draft.droppedWeights();
+                weight = xml.text().strip();
             } else {
                 draft.droppedWeights();
                 xml.skip();
             }
         }
+        draft.edge(one, other, weight);
     }
 
     private void hyperedge() {
@@ -144,15 +158,55 @@ public final class GraphMl {
         draft.edge(ends.get(0), ends.get(1));
     }
 
+    /** Names are the ids, unless the schema forbids one of them. Then the nodes are numbered, as igraph's are. */
     public static void write(Writing to) throws IOException {
         Writing.Vertex names = to.names(Elements::escape);
+        Optional<String> unfit = unfitId(to.network());
         to.out().put("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
-                  <graph id="G" edgedefault="undirected">
                 """);
-        to.vertices("    <node id=\"", names, "\"/>\n");
-        to.edges("    <edge source=\"", names, "\" target=\"", "\"/>\n");
+        Writing.Vertex ids =
+                unfit.isEmpty() ? names : vertex -> to.out().put('n').number(vertex);
+        if (unfit.isPresent()) {
+            to.warn("a GraphML id cannot be " + Faults.quote(unfit.get())
+                    + ", so the nodes are n0, n1 and so on, with their names in the attribute 'name'");
+            to.out().put("  <key id=\"name\" for=\"node\" attr.name=\"name\" attr.type=\"string\"/>\n");
+        }
+        to.out().put("  <graph id=\"G\" edgedefault=\"undirected\">\n");
+        to.vertices(
+                "    <node id=\"",
+                vertex -> {
+                    if (unfit.isPresent()) {
+                        ids.write(vertex).put("\"><data key=\"name\">");
+                    }
+                    return names.write(vertex);
+                },
+                unfit.isEmpty() ? "\"/>\n" : "</data></node>\n");
+        to.edges("    <edge source=\"", ids, "\" target=\"", "\"/>\n");
         to.out().put("  </graph>\n</graphml>\n");
+    }
+
+    /** A name that is no NMTOKEN. The JDK shows its table of name characters only by refusing to make an element. */
+    private static Optional<String> unfitId(Network network) {
+        if (!network.hasNames()) {
+            return Optional.empty();
+        }
+        Document document;
+        try {
+            document = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+            try {
+                document.createElement("_" + network.name(vertex));
+            } catch (DOMException e) {
+                return Optional.of(network.name(vertex));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -100,12 +100,14 @@ public final class MatrixMarket {
     private long coordinates(long declared) throws IOException {
         long found = 0;
         long values = 0;
-        long zeros = 0;
         for (; words.hasWord(); words.nextDataLine()) {
-            draft.edge(words.index("a row", rows), (int) firstColumn() + words.index("a column", columns));
-            if (words.hasWord()) {
+            int row = words.index("a row", rows);
+            int column = (int) firstColumn() + words.index("a column", columns);
+            String value = words.word();
+            // A complex value is zero only if both its parts are.
+            draft.edge(row, column, words.hasWord() && Words.isZero(value) ? words.word() : value);
+            if (!value.isEmpty()) {
                 values++;
-                zeros += words.peek() == '0' && Words.isZero(words.word()) && !words.hasWord() ? 1 : 0;
             } else if (values > 0 && values == found && !banner.contains("pattern")) {
                 throw lines.fault("the entry " + lines.quoted() + " has no value; the file may be cut off");
             }
@@ -116,9 +118,6 @@ public final class MatrixMarket {
         }
         if (values > 0) {
             draft.droppedWeights();
-        }
-        if (zeros > 0) {
-            draft.note("kept " + Faults.counted(zeros, "listed entry", "listed entries") + " whose value is zero");
         }
         return found;
     }

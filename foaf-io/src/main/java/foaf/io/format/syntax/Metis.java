@@ -78,15 +78,13 @@ public final class Metis {
         }
         while (words.hasWord()) {
             int friend = words.index("a vertex number", vertices);
-            if (weighted) {
-                words.nonZero();
-            }
+            boolean zero = weighted && !words.nonZero();
             ends++;
             loops += friend == vertex ? 1 : 0;
             long hash = ((long) Math.min(vertex, friend) << 32 | Math.max(vertex, friend)) * 0x9e3779b97f4a7c15L;
             balance += Integer.signum(friend - vertex) * ((hash ^ (hash >>> 31)) * 0xbf58476d1ce4e5b9L);
             if (friend >= vertex) {
-                draft.edge(vertex, friend);
+                draft.edge(vertex, friend, zero ? "0" : "");
             }
         }
     }

@@ -12,6 +12,9 @@ import java.util.Set;
 
 /** Pajek networks and the first network of a project: any number of edge, arc, list and matrix sections. */
 public final class Pajek {
+    /** The most lines of text that may stand before the first section. */
+    public static final int TITLE_LINES = 5;
+
     private static final Set<String> VERTEX_DATA =
             Set.of("*partition", "*vector", "*permutation", "*cluster", "*hierarchy");
 
@@ -38,8 +41,12 @@ public final class Pajek {
 
     private void sections() throws IOException {
         more = words.nextDataLine();
+        for (int title = 0; more && words.peek() != '*' && title < TITLE_LINES; title++) {
+            draft.note("skipped the title " + lines.quoted());
+            more = words.nextDataLine();
+        }
         while (more) {
-            String keyword = words.word().toLowerCase(Locale.ROOT);
+            String keyword = words.word().toLowerCase(Locale.ROOT).replaceFirst("^\\*net$", "*network");
             if (vertices >= 0 && (keyword.equals("*network") || keyword.equals("*vertices"))) {
                 draft.droppedLaterNetworks(lines.number());
                 break;
@@ -127,8 +134,10 @@ public final class Pajek {
                 // The number of a relation, in a network that has several.
                 words.word();
             }
-            draft.edge(end(), end());
+            int one = end();
+            int other = end();
             weighted |= words.hasWord();
+            draft.edge(one, other, words.hasWord() ? words.word() : "");
             entries++;
         }
         if (weighted) {

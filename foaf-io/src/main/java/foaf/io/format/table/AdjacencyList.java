@@ -6,6 +6,9 @@ import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.graph.Writing;
 import foaf.io.format.text.Lines;
 import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A line for each vertex, which holds its name and then those of any neighbours, as NetworkX and Gephi write it. */
 public final class AdjacencyList {
@@ -25,8 +28,8 @@ public final class AdjacencyList {
                 throw rows.fault(lines.quoted() + " does not start with a vertex");
             }
             String name = rows.cell(0);
-            int vertex = Rows.key(
-                    !rows.isQuoted(0) && name.endsWith(":") ? name.substring(0, name.length() - 1) : name, edges);
+            int vertex =
+                    edges.key(!rows.isQuoted(0) && name.endsWith(":") ? name.substring(0, name.length() - 1) : name);
             edges.vertex(vertex);
             for (int column = 1; column < rows.size() && !startsBare(rows, column, "#"); column++) {
                 if (startsBare(rows, column, "{")) {
@@ -39,6 +42,24 @@ public final class AdjacencyList {
             }
         }
         edges.finish(draft);
+    }
+
+    /** The score against an edge list at 0: each row has a vertex of its own, and all other cells are such vertices. */
+    static double score(Sample sample) {
+        List<Row> rows = sample.rows();
+        Set<String> owners = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
+        int size = Sample.usual(rows, Row::size);
+        boolean fits = owners.size() == rows.size()
+                && rows.size() > 3
+                && rows.stream()
+                        .allMatch(row -> owners.containsAll(row.cells())
+                                && Set.copyOf(row.cells()).size() == row.size());
+        if ((fits && rows.stream().map(Row::size).distinct().count() > 2)
+                || (rows.size() > 1 && owners.stream().allMatch(name -> name.matches("\\d++:")))) {
+            return 6;
+        }
+        // Rows of one length could also hold a row number and two ends, or two ends and a weight with few values.
+        return fits && size > 2 && 3 * new Column(rows, size - 1).distinct() > rows.size() ? 0 : -99;
     }
 
     private static boolean startsBare(Rows rows, int column, String start) {

@@ -10,27 +10,35 @@ import foaf.io.format.text.Lines;
 import foaf.io.format.text.Words;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * An adjacency matrix as a table, with labels above it, beside it, both or neither. A cell that is neither empty nor
- * zero is an edge. If no row's label is among the columns' labels, the rows and the columns are separate vertices.
+ * zero is an edge. A row and a column of one label are one vertex, so they may share all, some or none.
  */
 public final class AdjacencyMatrix {
     private static final int MOST_WRITTEN = 10_000;
 
     private AdjacencyMatrix() {}
 
-    public static void read(Lines lines, Draft draft) throws IOException {
-        read(Sample.of(lines, "rows"), lines, draft);
+    public static void read(Lines lines, Hints hints, Draft draft) throws IOException {
+        Sample sample = Sample.of(lines, "rows");
+        read(sample, MatrixShape.likeliest(sample, hints), hints, draft);
     }
 
-    static void read(Sample sample, Lines lines, Draft draft) throws IOException {
-        MatrixShape shape = MatrixShape.of(sample);
-        long firstLine =
-                shape.body().isEmpty() ? Long.MAX_VALUE : shape.body().get(0).line();
-        NameTable names = new NameTable(lines::number);
-        for (String label : shape.labels()) {
-            if (names.size() != names.add(label) || label.isEmpty()) {
+    static void read(Sample sample, MatrixShape shape, Hints hints, Draft draft) throws IOException {
+        boolean apart = !hints.twoMode() && shape.isLabelledApart();
+        boolean byPlace = !hints.twoMode() && (shape.offset() == 0 || (apart && !shape.countsColumns()));
+        List<String> labels = apart && !byPlace ? List.of() : shape.labels();
+        if (apart) {
+            draft.note(
+                    "took the rows for the columns in their order, though their labels differ; if they are different things, give --two-mode");
+        }
+        Rows rows = sample.reread(comment -> true);
+        NameTable names = new NameTable(rows::line);
+        for (int column = 0; column < (hints.twoMode() ? shape.size() : labels.size()); column++) {
+            String label = labels.isEmpty() ? Integer.toString(column + 1) : labels.get(column);
+            if (label.isEmpty() || names.add(hints.twoMode() ? "column-" + label : label) != column) {
                 throw Faults.at(
                         sample.rows().get(sample.top()).line(),
                         "the matrix has an empty or repeated column label, " + Faults.quote(label));
@@ -38,40 +46,45 @@ public final class AdjacencyMatrix {
         }
         BitSet done = new BitSet();
         int count = 0;
-        Rows rows = sample.reread(comment -> true);
         while (rows.next()) {
-            if (rows.line() >= firstLine) {
-                int vertex = shape.offset() == 0 || isRespelled(shape, count, rows.cell(0), names)
-                        ? count
-                        : names.add(rows.cell(0));
+            if (!shape.body().isEmpty() && rows.line() >= shape.body().get(0).line()) {
+                String label = shape.offset() == 0 ? Integer.toString(count + 1) : rows.cell(shape.offset() - 1);
+                int vertex = hints.twoMode()
+                        ? names.add("row-" + label)
+                        : byPlace || isRespelled(labels, count, label, names) ? count : names.add(label);
                 if (done.get(vertex)) {
-                    throw rows.fault("the matrix has a second row for " + Faults.quote(rows.cell(0)));
+                    throw rows.fault("the matrix has a second row for " + Faults.quote(label));
                 }
                 done.set(vertex);
                 count++;
                 readRow(rows, shape, vertex, draft);
             }
         }
-        boolean twoMode =
-                !shape.labels().isEmpty() && shape.offset() == 1 && count > 0 && done.nextSetBit(0) >= shape.size();
-        if (twoMode) {
-            draft.note("no row has the label of a column, so the rows and the columns are separate vertices");
-        } else if (!shape.labels().isEmpty() && names.size() > shape.size()) {
-            throw lines.fault(
-                    "the adjacency matrix has a row " + Faults.quote(names.name(shape.size())) + " but no such column");
-        } else if (count != shape.size()) {
-            throw lines.fault("this looks like an adjacency matrix, but its " + count + " rows do not match its "
-                    + shape.size() + " columns; it may be cut off (if it is an edge list, give --format edgelist)");
+        // The rows and columns that share a label, and whether they are the first ones, as in a matrix that was cut.
+        int shared = done.get(0, shape.size()).cardinality();
+        boolean leading = done.nextClearBit(0) == count || (shape.countsColumns() && shared == shape.size());
+        if (count != shape.size() && leading) {
+            throw Faults.at(
+                    rows.line(),
+                    "this looks like an adjacency matrix, but its " + count + " rows do not match its " + shape.size()
+                            + " columns, so it may be cut off; if they are different things, give --two-mode; for an edge list, give --format edgelist");
+        }
+        if (shared < Math.max(count, shape.size())) {
+            draft.note(
+                    shared == 0
+                            ? "no row has the label of a column, so the rows and the columns are separate vertices"
+                            : "only " + Faults.counted(shared, "row has", "rows have")
+                                    + " the label of a column, and each such pair is one vertex; to keep them apart, give --two-mode");
         }
         draft.vertices(Math.max(count, names.size()), names.size() == 0 ? null : names.names());
     }
 
     /** Whether a row's label is that of the column in its place as R respells it, such as Ann.Lee or X1. */
-    private static boolean isRespelled(MatrixShape shape, int place, String label, NameTable names) {
-        if (place >= shape.labels().size() || names.find(label) >= 0) {
+    private static boolean isRespelled(List<String> labels, int place, String label, NameTable names) {
+        if (place >= labels.size() || names.find(label) >= 0) {
             return false;
         }
-        String column = HeaderWords.key(shape.labels().get(place));
+        String column = HeaderWords.key(labels.get(place));
         String row = HeaderWords.key(label);
         return column.equals(row) || column.equals("x" + row) || column.equals("v" + row);
     }
@@ -84,16 +97,13 @@ public final class AdjacencyMatrix {
         }
         for (int column = 0; column < shape.size(); column++) {
             String value = rows.cell(shape.offset() + column);
-            if (value.isEmpty() || value.equals("0") || (column == vertex && MatrixShape.isBlank(value))) {
+            if (value.equals("0") || (MatrixShape.isZero(value) && (column == vertex || !Cells.marksMissing(value)))) {
                 continue;
             }
-            if (!Words.isNumber(value)) {
-                throw rows.fault("expected a number in the adjacency matrix but found " + Faults.quote(value));
-            }
-            if (Words.isZero(value)) {
-                continue;
-            }
-            if (!value.equals("1")) {
+            if (!MatrixShape.isOne(value)) {
+                if (!Words.isNumber(value)) {
+                    throw rows.fault("expected a number in the adjacency matrix but found " + Faults.quote(value));
+                }
                 draft.droppedWeights();
             }
             draft.edge(vertex, column);

@@ -33,6 +33,18 @@ final class Cells {
         return MISSING.matcher(text).matches();
     }
 
+    /** Whether a bare cell may stand for no vertex. */
+    static boolean marksIsolated(String text) {
+        return text.isEmpty()
+                || (text.charAt(0) > '9' || text.charAt(0) < '0')
+                        && (text.equals("-1") || text.equals("-1.0") || marksMissing(text));
+    }
+
+    /** A whole number such as 12.0 in plain digits, and any other text as it is. */
+    static String asDigits(String text) {
+        return isWholeFloat(text) ? new BigDecimal(text).toBigInteger().toString() : text;
+    }
+
     /** Whether a line starts with a spreadsheet's error, such as #REF!, which is no comment. */
     static boolean startsWithError(String line) {
         return STARTS_WITH_ERROR.matcher(line).lookingAt();

@@ -1,10 +1,12 @@
 package foaf.io.format.table;
 
 import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.text.Faults;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * What the comments of SNAP and KONECT say about an edge list. A count that is not given is -1.
@@ -63,8 +65,21 @@ record Declared(boolean konect, boolean twoMode, boolean directed, long line, lo
         if (directed) {
             draft.droppedDirection();
         }
-        if (twoMode) {
-            draft.note("the network is bipartite, so the two columns are separate vertices, named left-N and right-N");
+    }
+
+    /** Holds the rows to a line of sizes, and adds the numbered vertices that it counts and that no edge mentions. */
+    static void bySizes(Row sizes, long rows, NamedEdges edges) {
+        int vertices = Integer.parseInt(sizes.cell(0));
+        long declared = Long.parseLong(sizes.cell(sizes.size() - 1));
+        if (sizes.size() == 3 && rows < declared && 2 * rows != declared) {
+            throw Faults.miscount(sizes.line(), declared, rows, "edges");
+        }
+        int first = edges.hasNumber(0) ? 0 : 1;
+        if (edges.texts().size() == 0
+                && edges.largestNumber() < first + vertices
+                && (sizes.size() > 1 || declared != rows)) {
+            Draft.requirePlausible(vertices, rows, sizes.line());
+            IntStream.range(first, first + vertices).forEach(edges::vertex);
         }
     }
 }

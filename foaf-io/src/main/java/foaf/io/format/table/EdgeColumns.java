@@ -3,186 +3,214 @@ package foaf.io.format.table;
 import foaf.core.BadInputException;
 import foaf.io.format.table.HeaderWords.Ends;
 import foaf.io.format.text.Faults;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
-/** Picks the two columns of a table that hold the ends of its edges, or says why it cannot. */
+/** Weighs each pair of columns as the ends of the edges, by the header, the values and the usual order. */
 final class EdgeColumns {
-    private static final Set<String> ARROWS = Set.of("-", "--", "->", "-->", "<->", "<-", "=>");
-
-    private static final int SEVERAL = 3;
-    private static final int LONG_ROW = 6;
+    private static final int WEIGHED = 24;
 
     private final Sample sample;
     private final Heading heading;
     private final List<Row> body;
     private final int size;
+    private final List<String> names;
+    private final List<String> given;
+    private final Map<Integer, Column> columns = new HashMap<>();
+    private final Map<Ends, Double> scores = new LinkedHashMap<>();
 
-    EdgeColumns(Sample sample, Heading heading) {
+    EdgeColumns(Sample sample, Heading heading, Hints hints, boolean konect) {
         this.sample = sample;
         this.heading = heading;
-        body = sample.from(heading.firstEdge());
-        size = Sample.usual(body, Row::size);
-    }
-
-    Ends pick(List<String> given) {
+        List<Row> rows = sample.from(heading.firstEdge());
+        size = Sample.usual(rows, Row::size);
+        // A first row of another length may hold sizes.
+        body = rows.get(0).size() == size ? rows : rows.subList(1, rows.size());
+        given = konect && hints.columns().isEmpty() ? List.of("1", "2") : hints.columns();
+        // R and pandas write no cell above their row numbers, but a header may also just leave out the last column.
+        List<String> moved =
+                Stream.concat(Stream.of(""), heading.names().stream()).toList();
+        boolean numbered = heading.inRow()
+                && moved.size() == size
+                && column(0).isNumeric()
+                && column(0).distinct() == body.size();
+        names = numbered
+                        && (body.get(0).quoted()
+                                || (body.get(0).isText(1) && column(0).countsRows()))
+                ? moved
+                : heading.names();
         if (!given.isEmpty()) {
-            return picked(given);
+            scores.put(picked(konect), 0.0);
+        } else {
+            weigh(names);
+            if (numbered && column(0).countsRows() && body.size() > 2) {
+                weigh(moved);
+            }
         }
-        if (heading.names().isEmpty()) {
-            return unnamed();
-        }
-        List<String> names = names();
-        if (names.size() < size && sample.isNumbered(heading.top()) && body.size() > 2) {
-            throw unsure("the header is shorter than the rows, whose first column may only number them");
-        }
-        return HeaderWords.directed(names).or(() -> HeaderWords.twins(names)).orElseGet(() -> named(names));
     }
 
-    /** The header, moved right if it has no cell above the row names that R writes. */
-    private List<String> names() {
-        List<String> names = new ArrayList<>(heading.names());
-        if (heading.inRow()
-                && names.size() == size - 1
-                && sample.isNumbered(heading.top())
-                && (body.get(0).quoted() || body.get(0).isText(1))) {
-            names.add(0, "");
-        }
-        return names;
+    private Column column(int index) {
+        return columns.computeIfAbsent(index, i -> new Column(body, i));
     }
 
-    private Ends picked(List<String> given) {
-        if (given.size() != 2) {
-            throw new BadInputException(
-                    "--columns takes the two columns that hold the ends of an edge, such as 1,2 or from,to");
+    private Ends picked(boolean konect) {
+        if (given.size() != 2 && given.size() != 3) {
+            throw new BadInputException("--columns takes the two columns that hold the ends of an edge, such as 1,2 or"
+                    + " from,to, and then perhaps that of its weight");
         }
-        int width = sample.rows().stream().mapToInt(Row::width).max().orElse(0);
-        Ends ends = new Ends(
-                HeaderWords.picked(given.get(0), names(), width), HeaderWords.picked(given.get(1), names(), width));
-        if (ends.source() == ends.target()) {
+        List<Integer> picked =
+                IntStream.range(0, given.size()).map(this::given).boxed().toList();
+        if (!konect && Set.copyOf(picked).size() < picked.size()) {
             throw new BadInputException("--columns names one column twice");
         }
-        return ends;
+        return new Ends(picked.get(0), picked.get(1));
     }
 
-    private Ends named(List<String> names) {
-        boolean narrow = Math.max(names.size(), size) <= 2;
-        List<Integer> left = IntStream.range(0, Math.max(names.size(), 2))
-                .filter(i -> i >= names.size() || !HeaderWords.isEdgeData(names.get(i)))
-                .filter(i -> narrow || i >= names.size() || !(names.get(i).isEmpty() || isRowNumber(names, i)))
+    private int given(int place) {
+        return HeaderWords.picked(
+                given.get(place),
+                names,
+                sample.rows().stream().mapToInt(Row::width).max().orElse(0));
+    }
+
+    private void weigh(List<String> header) {
+        Optional<Ends> named = HeaderWords.directed(header).or(() -> HeaderWords.twins(header));
+        int width = Math.min(WEIGHED, Math.max(2, Math.max(size, header.size())));
+        if (named.isPresent() || width == 2) {
+            Ends ends = named.orElse(new Ends(0, 1));
+            scores.put(ends, header.size() < size ? 20 + score(ends) : 20);
+            return;
+        }
+        List<Integer> likely = IntStream.range(0, width)
+                .filter(i -> column(i).distinct() > 0 && !(i < header.size() && describesRows(header.get(i), i)))
                 .boxed()
                 .toList();
-        if (left.size() < 2) {
-            throw unsure("the header has only " + HeaderWords.listed(names));
+        for (int second = 1; second < width; second++) {
+            for (int first = 0; first < second; first++) {
+                Ends ends = new Ends(first, second);
+                int place = likely.indexOf(first);
+                int next = likely.indexOf(second);
+                double order = place < 0 || next < 0 ? -9 : next == 1 ? 3 : next == place + 1 ? 0.5 : 0;
+                boolean twins = second < header.size() && HeaderWords.areAlike(header.get(first), header.get(second));
+                scores.merge(ends, score(ends) + order + (twins ? 2 : 0), Math::max);
+            }
         }
-        Ends ends = new Ends(left.get(0), left.get(1));
-        boolean clear = left.size() == 2
-                || (!(ends.source() == 0 && sample.isNumbered(heading.top()) && body.size() > 2)
-                        && (share(ends.source(), ends.target())
-                                || (!isNumeric(ends.source())
-                                        && !isNumeric(ends.target())
-                                        && left.stream().skip(2).allMatch(this::isNumeric))));
-        if (!clear) {
-            throw unsure("the header has " + HeaderWords.listed(names));
-        }
-        return ends;
     }
 
-    private boolean isRowNumber(List<String> names, int column) {
-        return HeaderWords.isCounter(names.get(column))
-                && values(column).size() == body.size()
-                && (column > 0
-                        || sample.isNumbered(heading.top())
-                        || !names.get(0).equalsIgnoreCase("id"));
+    private double score(Ends ends) {
+        return column(ends.source()).scoreWith(column(ends.target()));
     }
 
-    private boolean isNumeric(int column) {
-        return sample.isNumeric(column, heading.firstEdge() - 1);
+    private boolean describesRows(String name, int column) {
+        return name.isEmpty()
+                || HeaderWords.isEdgeData(name)
+                || (HeaderWords.isCounter(name)
+                        && column(column).distinct() == body.size()
+                        && (column > 0 || column(0).countsRows() || !name.equalsIgnoreCase("id")));
     }
 
-    private Ends unnamed() {
-        int first = IntStream.range(0, size)
-                .filter(i -> !values(i).isEmpty())
-                .findFirst()
-                .orElse(0);
-        if (size - first >= 3 && !values(first + 1).isEmpty() && ARROWS.containsAll(values(first + 1))) {
-            return new Ends(first, first + 2);
+    /** Adds each pair with its score less that of the best, and the look-alikes that no flag can read. */
+    <T> void addReadings(Readings<T> readings, Function<Ends, T> reader) {
+        Ends best = Collections.max(scores.keySet(), Comparator.comparing(scores::get));
+        boolean usual =
+                !given.isEmpty() || HeaderWords.directed(names).isPresent() || (names.isEmpty() && best.target() == 1);
+        String firstRow = heading.settled() || !FirstRow.couldBeHeader(sample, heading.top())
+                ? ""
+                : " with --header or --no-header";
+        scores.forEach((ends, score) -> readings.add(
+                reader.apply(ends),
+                score - Objects.requireNonNull(scores.get(best)),
+                "edges such as " + shown(ends.source()) + " to " + shown(ends.target()),
+                "give --columns " + (ends.source() + 1) + "," + (ends.target() + 1) + firstRow,
+                !usual && size > 2));
+        if (!given.isEmpty()) {
+            return;
         }
-        Optional<Integer> third = IntStream.range(first + 2, size)
-                .filter(i -> !isNumeric(i) && (share(i, first) || share(i, first + 1)))
+        // Two columns that show little sign of being a network, as in a two-mode list, leave more room for doubt.
+        readings.far(scores.size() == 1 ? 5 : Math.max(4, Math.min(10, 8 - score(best))));
+        T same = reader.apply(best);
+        if (Stream.of(best.source(), best.target())
+                .anyMatch(i -> i < names.size() && HeaderWords.isEdgeData(names.get(i)))) {
+            readings.add(
+                    same,
+                    0,
+                    "a table of other things under " + HeaderWords.listed(names),
+                    "find the file of edges",
+                    false);
+        }
+        if (sample.isSpaced() && names.isEmpty() && best.target() > 1 && hasSplitName()) {
+            readings.add(same, 0, "names with spaces", "put them in quotes or write GraphML", false);
+        }
+        if (sample.isComplete()
+                && names.isEmpty()
+                && body.size() == 2
+                && size > 5
+                && IntStream.range(0, size).allMatch(i -> column(i).isNumeric())) {
+            readings.add(same, 0, "an edge in each column", "transpose the table", false);
+        }
+    }
+
+    /** Whether two columns of words, side by side, vary about as much as first names and surnames do. */
+    private boolean hasSplitName() {
+        return column(0).share("text") > 0.5
+                && column(1).share("text") > 0.5
+                && 2 * Math.min(column(0).distinct(), column(1).distinct())
+                        > Math.max(2, Math.max(column(0).distinct(), column(1).distinct()));
+    }
+
+    private String shown(int column) {
+        return Faults.quote(body.get(0).cell(column)) + " ("
+                + (column < names.size() && !names.get(column).isEmpty()
+                        ? Faults.quote(names.get(column))
+                        : "column " + (column + 1))
+                + ")";
+    }
+
+    /** The column of the weights, or -1: the one given, or named, or else the only other one that could hold them. */
+    int weight(Ends ends, boolean konect, boolean needed) {
+        if (given.size() == 3 || konect) {
+            return given.size() == 3 ? given(2) : 2;
+        }
+        List<Integer> others = IntStream.range(0, Math.min(WEIGHED, Math.max(size, names.size())))
+                .filter(i -> i != ends.source() && i != ends.target())
                 .boxed()
-                .findFirst();
-        if (third.isPresent()) {
-            throw unsure(
-                    "there is no header and column " + (third.get() + 1) + " also holds names (put names with spaces"
-                            + " in quotes; for a list of neighbours give --format adjlist)");
+                .toList();
+        List<Integer> found = others.stream()
+                .filter(i -> i < names.size() && HeaderWords.isWeight(names.get(i)))
+                .limit(1)
+                .toList();
+        if (found.isEmpty() && (needed || names.isEmpty())) {
+            found = others.stream()
+                    .filter(i -> i > ends.target()
+                            && column(i).share("text") < 0.5
+                            && (needed || !column(i).isRising()))
+                    .toList();
         }
-        if (size - first >= 3 && isRelation(first + 1)) {
-            throw unsure("there is no header and column " + (first + 2)
-                    + " is one word throughout, which may name the relation between the columns beside it");
+        if (needed && found.size() != 1 && !others.isEmpty()) {
+            throw new BadInputException(
+                    "cannot tell which column holds the weights; name it third in --columns, as in --columns "
+                            + (ends.source() + 1) + "," + (ends.target() + 1) + ","
+                            + ((found.isEmpty() ? others : found).get(0) + 1));
         }
-        if (sample.isComplete() && body.size() == 2 && size >= LONG_ROW && isAllDigits()) {
-            throw unsure("there are only two long rows (if each column is an edge, transpose the table)");
-        }
-        if (first == 0 && size >= 3 && startsWithTimes()) {
-            throw unsure("there is no header and column 1 looks like times");
-        }
-        return new Ends(first, first + 1);
+        return found.size() == 1 ? found.get(0) : -1;
     }
 
-    /** Whether the rows are like "Ann knows Bob" or "1 pp 2", and not a star with its weights. */
-    private boolean isRelation(int column) {
-        return values(column).size() == 1
-                && !isNumeric(column)
-                && values(column + 1).size() > 1
-                && isNumeric(column - 1) == isNumeric(column + 1)
-                && values(column + 1).stream().noneMatch(cell -> cell.startsWith("{"));
-    }
-
-    private boolean isAllDigits() {
-        return body.stream().flatMap(row -> row.cells().stream()).allMatch(Cells::isDigits);
-    }
-
-    /** Whether the rows are "time i j", as in contact data: rising large numbers, then two columns that overlap. */
-    private boolean startsWithTimes() {
-        if (!body.stream()
-                .allMatch(row ->
-                        row.size() >= 3 && row.cells().stream().limit(3).allMatch(cell -> cell.matches("\\d{1,18}")))) {
-            return false;
-        }
-        long[] times = numbers(0).toArray();
-        return Arrays.equals(times, numbers(0).sorted().toArray())
-                && values(0).size() >= SEVERAL
-                && LongStream.concat(numbers(1), numbers(2)).allMatch(name -> name < times[0])
-                && values(1).stream().filter(values(2)::contains).count() >= SEVERAL;
-    }
-
-    private LongStream numbers(int column) {
-        return body.stream().mapToLong(row -> Long.parseLong(row.cell(column)));
-    }
-
-    private Set<String> values(int column) {
-        return body.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty())
-                .collect(Collectors.toSet());
-    }
-
-    private boolean share(int one, int other) {
-        Set<String> common = values(one);
-        return values(other).stream().anyMatch(common::contains);
-    }
-
-    private BadInputException unsure(String why) {
-        return Faults.at(
-                sample.rows().get(heading.top()).line(),
-                "cannot tell which two columns are the ends of an edge, since " + why
-                        + "; give --columns, such as --columns 1,2");
+    /** Whether a header such as userId, movieId stands above numbers, so that 7 may name two different things. */
+    boolean mayBeTwoMode(Ends ends) {
+        return ends.target() < names.size()
+                && ends.source() < names.size()
+                && HeaderWords.areIdsOfTwoKinds(names.get(ends.source()), names.get(ends.target()))
+                && column(ends.source()).isNumeric()
+                && column(ends.target()).isNumeric();
     }
 }

@@ -70,14 +70,17 @@ public final class EdgeTableWriter {
         int lower = network.friend(higher, 0);
         List<String> first = List.of(network.name(lower), network.name(higher));
         if (first.stream().allMatch(Cells::isDigits)) {
-            return FirstRow.couldBeSizes(first.get(0), first.get(1), network.edges())
+            // A first name that no other exceeds could be the number of vertices.
+            return names(network)
+                            .allMatch(name -> !Cells.isDigits(name)
+                                    || name.length() < first.get(0).length()
+                                    || (name.length() == first.get(0).length() && name.compareTo(first.get(0)) <= 0)
+                                    || name.equals(first.get(1)))
                     || (first.equals(List.of("0", "1")) && !names(network).allMatch(Cells::isDigits));
         }
         return (network.degree(lower) == 1 && network.degree(higher) == 1)
                 || names(network).anyMatch(name -> Words.isNumber(name) || name.equalsIgnoreCase("source"))
                 || HeaderWords.directed(first).isPresent()
-                || first.stream()
-                        .allMatch(name ->
-                                name.length() > 1 && (HeaderWords.isThing(name) || HeaderWords.isEdgeData(name)));
+                || first.stream().allMatch(HeaderWords::isGeneric);
     }
 }

@@ -35,7 +35,7 @@ final class HeaderWords {
     private static final Pattern COUNTER = Pattern.compile("|unnamed0|id|index|idx|row|no|nr|edge|edgeid");
     private static final Pattern DATA = Pattern.compile(
             "weights?|value|count|strength|score|rating|sign|cost|distance|length"
-                    + "|capacity|type|kind|label|relation|relationship|interaction|directed|time|timestamp|date|year|attributes?|colou?r");
+                    + "|capacity|type|kind|label|relation|relationship|interaction|directed|time|timestamp|date|year|layer|attributes?|colou?r");
 
     private HeaderWords() {}
 
@@ -85,12 +85,35 @@ final class HeaderWords {
             for (List<String> suffixes : SUFFIXES) {
                 int other =
                         keys.get(i).endsWith(suffixes.get(0)) ? keys.indexOf(stem(keys.get(i)) + suffixes.get(1)) : -1;
-                if (other >= 0 && STEM.matcher(stem(keys.get(i))).matches()) {
+                // V1, V2, V3 only number the columns.
+                if (other >= 0
+                        && STEM.matcher(stem(keys.get(i))).matches()
+                        && !keys.contains(stem(keys.get(i)) + (suffixes.get(1).equals("1") ? "2" : "3"))) {
                     return Optional.of(new Ends(i, other));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether a header has just the words Source and Target for its ends. */
+    static boolean isUsual(List<String> cells) {
+        return keys(cells).containsAll(PAIRS.get(0));
+    }
+
+    /** Whether two names differ only in their last character, as i and j or drug1 and drug2 do. */
+    static boolean areAlike(String one, String other) {
+        String last = key(one).substring(stem(one).length())
+                + key(other).substring(stem(other).length());
+        return stem(one).equals(stem(other)) && last.matches(stem(one).isEmpty() ? "ij|uv|ab" : "ij|uv|ab|xy|12");
+    }
+
+    /** Whether two names are like userId and movieId. */
+    static boolean areIdsOfTwoKinds(String one, String other) {
+        return key(one).matches(".+id")
+                && key(other).matches(".+id")
+                && directed(List.of(one, other)).isEmpty()
+                && !key(one).replaceAll("\\d", "").equals(key(other).replaceAll("\\d", ""));
     }
 
     /** A cell's key without its last character. */
@@ -107,6 +130,15 @@ final class HeaderWords {
     /** Whether a column of this name describes an edge, and so is not one of its ends. */
     static boolean isEdgeData(String cell) {
         return DATA.matcher(key(cell)).matches();
+    }
+
+    static boolean isWeight(String cell) {
+        return key(cell).matches("weights?|w|value|count|freq(uency)?|strength|score");
+    }
+
+    /** Whether this is a word for a column rather than a name. */
+    static boolean isGeneric(String cell) {
+        return cell.length() > 1 && (isThing(cell) || isEdgeData(cell));
     }
 
     /** Whether a column of this name identifies things. */

@@ -1,9 +1,9 @@
 package foaf.io.format.table;
 
-import foaf.core.BadInputException;
+import foaf.io.format.graph.Draft;
 import foaf.io.format.text.Faults;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -22,36 +22,30 @@ record Heading(int top, boolean inRow, List<String> names, boolean settled) {
         return inRow ? top + 1 : top;
     }
 
-    static Heading of(Sample sample, Hints hints) {
-        boolean denied = hints.header()
-                .map(present -> !present)
-                .orElseGet(() -> sample.comments().stream()
-                        .anyMatch(comment -> comment.text().equals(NO_HEADER)));
-        if (denied) {
+    static Heading of(Sample sample, Hints hints, Draft draft) {
+        if (!hints.header()
+                .orElseGet(() ->
+                        sample.comments().stream().noneMatch(line -> line.text().equals(NO_HEADER)))) {
             return new Heading(0, false, commented(sample, 0, hints), true);
         }
-        for (int i = 0; i < Math.min(sample.rows().size(), Sample.PREAMBLE_ROWS); i++) {
-            if (hasNames(sample.rows().get(i).cells(), hints) || namesEnds(sample, i, hints)) {
-                return at(sample, i);
-            }
+        OptionalInt found = IntStream.range(0, Math.min(sample.rows().size(), Sample.PREAMBLE_ROWS))
+                .filter(i -> hasNames(sample.rows().get(i).cells(), hints) || (i > 0 && endsTitles(sample, i)))
+                .findFirst();
+        int top = found.orElseGet(() -> FirstRow.namesEnds(sample, 0) ? 0 : sample.top());
+        Row row = sample.rows().get(top);
+        if (top > 0) {
+            draft.note("skipped " + Faults.counted(top, "line", "lines") + " above the table, from "
+                    + sample.rows().get(0).shown());
         }
-        int top = sample.top();
-        if (hints.header().isPresent() || standsOut(sample, top, hints)) {
-            return at(sample, top);
+        if (found.isEmpty() && hints.header().isEmpty() && !FirstRow.isHeader(sample, top, draft)) {
+            List<String> names = commented(sample, top, hints);
+            return new Heading(top, false, names, !names.isEmpty());
         }
-        List<String> names = commented(sample, top, hints);
-        return new Heading(top, false, names, !names.isEmpty());
-    }
-
-    private static Heading at(Sample sample, int row) {
-        return new Heading(row, true, sample.rows().get(row).cells(), true);
-    }
-
-    static BadInputException unsure(long line, String row, String why) {
-        return Faults.at(
-                line,
-                "cannot tell whether " + row + " is a header or an edge, since " + why
-                        + "; give --header or --no-header");
+        if (sample.from(top + 1).isEmpty()) {
+            sample.rethrow();
+            throw Faults.at(row.line(), "there are no edges below the header");
+        }
+        return new Heading(top, true, row.cells(), true);
     }
 
     private static boolean hasNames(List<String> cells, Hints hints) {
@@ -61,90 +55,15 @@ record Heading(int top, boolean inRow, List<String> names, boolean settled) {
         return !names.isEmpty() && names.stream().allMatch(name -> HeaderWords.find(cells, name) >= 0);
     }
 
-    private static boolean namesEnds(Sample sample, int index, Hints hints) {
+    /** Whether a row such as Source, Target comes after lines that are no edges. */
+    private static boolean endsTitles(Sample sample, int index) {
         Row row = sample.rows().get(index);
-        Optional<HeaderWords.Ends> ends = HeaderWords.directed(row.cells());
-        List<Row> below = sample.from(index + 1);
-        if (ends.isEmpty() || (sample.isSpaced() && !below.isEmpty() && row.size() > Sample.usual(below, Row::size))) {
-            return false;
-        }
-        String source = row.cell(ends.get().source());
-        String target = row.cell(ends.get().target());
-        boolean recurs = below.stream()
-                .filter(other -> !other.cells().equals(row.cells()))
-                .anyMatch(
-                        other -> other.cells().contains(source) || other.cells().contains(target));
-        boolean usual = source.equalsIgnoreCase("source") && target.equalsIgnoreCase("target");
-        if (index > 0) {
-            Row above = sample.rows().get(index - 1);
-            boolean amongEdges = sample.recurs(above.cell(0), index) || sample.recurs(above.cell(1), index);
-            return !amongEdges && !recurs && (usual || row.afterGap() || above.size() != row.size());
-        }
-        if (hints.header().isPresent() || (usual && !sample.isSpaced())) {
-            return true;
-        }
-        if (recurs) {
-            throw unsure(row.line(), row.shown(), "its words also name vertices");
-        }
-        // Vertices may be called source1, source2 and so on.
-        return !hasKin(source, below);
-    }
-
-    /** Whether other rows have names like this one, as v3 is like v1. */
-    static boolean hasKin(String name, List<Row> rows) {
-        String stem = HeaderWords.stem(name);
-        return rows.stream()
-                .flatMap(row -> row.cells().stream())
-                .filter(cell -> !cell.equals(name))
-                .map(HeaderWords::key)
-                .anyMatch(key ->
-                        key.startsWith(stem) && key.substring(stem.length()).matches("\\d+|\\p{L}"));
-    }
-
-    /** Whether a row with no well-known words is still plainly unlike those below it. */
-    private static boolean standsOut(Sample sample, int top, Hints hints) {
-        Row row = sample.rows().get(top);
-        List<Row> below = sample.from(top + 1);
-        if (below.isEmpty() || row.size() < 2) {
-            return false;
-        }
-        if (row.cell(0).isEmpty()) {
-            // The corner above the row numbers of pandas and R.
-            if (below.stream().noneMatch(other -> other.cell(0).isEmpty()) && row.size() > 2) {
-                return true;
-            }
-        } else if (row.countsFrom(0) && row.cell(0).equals("0")) {
-            return below.size() > 1 && below.stream().allMatch(other -> other.isText(0) && other.isText(1));
-        }
-        List<Integer> ends =
-                hints.columns().stream().map(String::strip).allMatch(column -> column.matches("[1-9]\\d{0,6}"))
-                                && !hints.columns().isEmpty()
-                        ? hints.columns().stream()
-                                .map(column -> Integer.parseInt(column.strip()) - 1)
-                                .toList()
-                        : IntStream.range(0, row.size())
-                                .filter(i -> !row.cell(i).isEmpty())
-                                .limit(2)
-                                .boxed()
-                                .toList();
-        if (ends.stream()
-                .anyMatch(i -> !row.isText(i) || Cells.marksMissing(row.cell(i)) || sample.recurs(row.cell(i), top))) {
-            return false;
-        }
-        long overNumbers = IntStream.range(0, row.size())
-                .filter(i -> row.isText(i) && !Cells.marksMissing(row.cell(i)) && sample.isNumeric(i, top))
-                .count();
-        return overNumbers >= (below.size() == 1 && row.size() == 2 ? 2 : 1)
-                || row.cells().stream()
-                        .skip(2)
-                        .anyMatch(cell -> HeaderWords.isEdgeData(cell) && !sample.recurs(cell, top))
-                || HeaderWords.twins(row.cells())
-                        .filter(twins -> !hasKin(row.cell(twins.source()), below))
-                        .isPresent()
-                || ends.stream()
-                        .map(row::cell)
-                        .allMatch(cell ->
-                                cell.length() > 1 && (HeaderWords.isThing(cell) || HeaderWords.isEdgeData(cell)));
+        Row above = sample.rows().get(index - 1);
+        return FirstRow.namesEnds(sample, index)
+                && !FirstRow.recurs(sample, index)
+                && !sample.recurs(above.cell(0), index)
+                && !sample.recurs(above.cell(1), index)
+                && (HeaderWords.isUsual(row.cells()) || row.afterGap() || above.size() != row.size());
     }
 
     /** The last comment above the table, if it names the columns, as those of SNAP and NumPy do. */
@@ -158,8 +77,9 @@ record Heading(int top, boolean inRow, List<String> names, boolean settled) {
         List<String> cells = List.of(text.split(separator, -1));
         boolean fits = cells.size() == sample.rows().get(top).size()
                 && (hasNames(cells, hints)
-                        || HeaderWords.directed(cells).isPresent()
-                        || HeaderWords.twins(cells).isPresent());
+                        || HeaderWords.directed(cells)
+                                .or(() -> HeaderWords.twins(cells))
+                                .isPresent());
         return fits ? cells : List.of();
     }
 }

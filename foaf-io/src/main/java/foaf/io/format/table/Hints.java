@@ -6,6 +6,13 @@ import java.util.Optional;
 /**
  * What a user has said about a table.
  *
- * @param surelyEdges whether the table is known to be an edge list, and so no matrix
+ * @param surelyEdges whether the table is known to be an edge list, and so no matrix or other format
+ * @param sized whether the file's name suggests that a line of sizes comes first
  */
-public record Hints(Optional<Boolean> header, List<String> columns, boolean surelyEdges) {}
+public record Hints(
+        Optional<Boolean> header,
+        List<String> columns,
+        boolean surelyEdges,
+        boolean twoMode,
+        boolean missingAsIsolated,
+        boolean sized) {}

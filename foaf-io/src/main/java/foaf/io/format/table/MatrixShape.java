@@ -1,122 +1,165 @@
 package foaf.io.format.table;
 
-import foaf.io.format.text.Faults;
 import foaf.io.format.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A table seen as a matrix: which of its edges hold labels, and whether the rest is more like a matrix than an edge list.
+ * One way to see a table as a matrix, and the evidence for it.
  *
  * @param body the sampled rows of values
  * @param labels the labels of the columns, or none
- * @param offset 1 if each row starts with a label, else 0
+ * @param offset the cells before the values of a row, of which the last is its label
  * @param size the number of columns of values
  */
-record MatrixShape(List<Row> body, List<String> labels, int offset, int size, boolean complete) {
-    static MatrixShape of(Sample sample) {
-        int top = sample.top();
-        Row first = sample.rows().get(top);
-        List<Row> below = sample.from(top + 1);
-        int width = Math.max(
-                first.size(),
-                sample.from(top).stream().mapToInt(Row::size).max().orElse(0));
-        boolean textRows = !below.isEmpty() && below.stream().allMatch(row -> row.isText(0));
-        boolean textColumns = IntStream.range(1, first.size()).anyMatch(first::isText);
-        boolean noCorner =
-                !below.isEmpty() && first.width() == width - 1 && below.stream().allMatch(row -> row.size() == width);
-        boolean corner = (first.cell(0).isEmpty()
-                        && below.stream().noneMatch(row -> row.cell(0).isEmpty()))
-                || (textColumns ? below.stream().anyMatch(row -> row.isText(0)) : first.isText(0) && !textRows);
-        if (noCorner || corner) {
-            List<String> labels = first.cells().subList(noCorner ? 0 : 1, first.size());
-            return new MatrixShape(below, labels, 1, labels.size(), sample.isComplete());
-        }
-        if (textColumns
-                || (first.size() > 2 && first.countsFrom(0) && (below.size() == width || !sample.isComplete()))) {
-            return new MatrixShape(below, first.cells(), 0, first.size(), sample.isComplete());
-        }
-        int offset = first.isText(0) ? 1 : 0;
-        int most = sample.from(top).stream().allMatch(row -> row.width() == first.width())
+record MatrixShape(List<Row> body, List<String> labels, int offset, int size, boolean complete, double labelDoubt) {
+    private static final double IMPOSSIBLE = 30;
+
+    /** Tries labels above or not, and beside in no, one or two columns; pandas puts its row numbers before the names. */
+    static MatrixShape likeliest(Sample sample, Hints hints) {
+        List<Row> rows = sample.from(sample.top());
+        Row first = rows.get(0);
+        List<Row> below = rows.subList(1, rows.size());
+        int widest = rows.stream().mapToInt(Row::size).max().orElse(0);
+        // Empty cells at the end of every row count only if they make a square.
+        int width = below.size() + 2 >= first.width()
+                        && Sample.usual(rows, Row::width) == first.width()
                         && sample.isComplete()
-                        && below.size() + 1 + offset == first.width()
+                        && rows.size() <= first.width()
                 ? first.width()
-                : width;
-        return new MatrixShape(sample.from(top), List.of(), offset, most - offset, sample.isComplete());
+                : widest;
+        List<MatrixShape> shapes = new ArrayList<>();
+        for (int offset = 0; offset <= Math.min(2, widest - 1); offset++) {
+            for (int columns : width > widest ? List.of(widest, width) : List.of(widest)) {
+                shapes.add(new MatrixShape(
+                        rows,
+                        List.of(),
+                        offset,
+                        columns - offset,
+                        sample.isComplete(),
+                        hints.header().orElse(first.cell(0).isEmpty() && first.countsFrom(1)) ? IMPOSSIBLE : 0));
+            }
+            int corner = offset > 0 && first.width() == widest - 1 && Sample.usual(below, Row::size) == widest
+                    ? offset - 1
+                    : offset;
+            List<String> labels = first.cells().subList(Math.min(corner, first.size()), first.size());
+            boolean marked = corner < offset
+                    || (offset > 0 && !first.isNumber(0))
+                    || labels.stream().anyMatch(label -> !isValue(label));
+            boolean fits = hints.header().orElse(marked || (labels.size() > 2 && first.countsFrom(corner)));
+            shapes.add(new MatrixShape(
+                    below, labels, offset, labels.size(), sample.isComplete(), fits ? 0.1 : IMPOSSIBLE));
+        }
+        return Collections.max(shapes, Comparator.comparingDouble(MatrixShape::score));
     }
 
-    boolean isMatrix() {
-        if (size < 2 || body.isEmpty() || HeaderWords.directed(labels).isPresent()) {
+    /** The score against an edge list at 0. */
+    double score() {
+        if (body.isEmpty()) {
+            return -9 * IMPOSSIBLE;
+        }
+        boolean textRows = offset > 0 && body.stream().anyMatch(row -> row.isText(offset - 1));
+        boolean distinctRows = offset > 0 && rowLabels().size() == body.size();
+        boolean fits = offset == 0
+                || (offset == 1
+                        ? textRows || (distinctRows && !labels.isEmpty()) || (countsRows(0) && isSquare())
+                        : textRows && countsRows(0));
+        double numbers = share(MatrixShape::isValue);
+        long matches = textRows
+                ? rowLabels().stream().filter(Set.copyOf(labels)::contains).count()
+                : 0;
+        // Rows labelled as the columns are make a matrix even if a cell is damaged.
+        boolean matched =
+                numbers == 1 ? matches == body.size() : numbers > 0.5 && matches > Math.max(1, body.size() / 2);
+        double score = -6
+                - (!matched && HeaderWords.directed(labels).isPresent() ? IMPOSSIBLE : 0)
+                - labelDoubt
+                - 0.1 * offset
+                - (fits && (numbers == 1 || matched) ? 0 : IMPOSSIBLE * (2 - numbers));
+        if (size <= 2) {
+            return score
+                    + (size == 2 && (matched || (isSquare() && isHollow() && offset > 0 && !labels.isEmpty()))
+                            ? 12
+                            : isSquare() ? 0.5 : 0);
+        }
+        double zeros = share(MatrixShape::isZero);
+        boolean fraction = body.stream()
+                .limit(size)
+                .anyMatch(row -> (row.cell(offset) + " " + row.cell(offset + 1)).matches(".*\\b0[.,]\\d*[1-9].*"));
+        return score
+                + (matched ? 12 : 0)
+                + (isSquare() ? (size > 4 || fraction ? 6 : 3) + (zeros > 0 && isSymmetric() ? 2 : 0) : 0)
+                + (isHollow() && body.size() > 2 ? (isSquare() || size > 4 ? 9 : 3) : 0)
+                + (share(cell -> isZero(cell) || isOne(cell)) == 1 && (size > 3 || body.size() > 2) ? 9 : 0)
+                + (textRows && distinctRows && !labels.isEmpty() && body.size() > 1 ? zeros > 0.2 ? 9 : 6 : 0);
+    }
+
+    /** Whether the rows are the columns in their order, though their labels differ, as when one side only counts. */
+    boolean isLabelledApart() {
+        if (offset == 0 || labels.isEmpty() || !isSquare() || rowLabels().equals(Set.copyOf(labels))) {
             return false;
         }
-        if (hasMatchingLabels()) {
-            return true;
-        }
-        if (!all(cell -> Words.isNumber(cell) || isBlank(cell))) {
-            return false;
-        }
-        boolean square = complete ? body.size() == size : body.size() <= size;
-        boolean hollow = body.size() <= size && IntStream.range(0, body.size()).allMatch(i -> isZero(value(i, i)));
-        if (size == 2) {
-            return square && hollow && !labels.isEmpty() && offset == 1;
-        }
-        boolean binary = all(cell ->
-                isZero(cell) || Double.parseDouble(cell.replace(',', '.').replaceFirst("[dD]", "e")) == 1);
-        if ((square && hollow)
-                || (binary && (size > 3 || body.size() > 2))
-                || (hollow && size > 4 && body.size() > 2)) {
-            return true;
-        }
-        if (square && (size > 4 || hasFractionAsEnd() || (isSymmetric() && !all(cell -> !Words.isZero(cell))))) {
-            throw Faults.at(
-                    body.get(0).line(),
-                    "cannot tell whether this square of numbers is an adjacency matrix or an edge list;"
-                            + " give --format matrix or --format edgelist");
-        }
-        return false;
+        boolean mirrored = isSymmetric()
+                && IntStream.range(0, body.size())
+                        .anyMatch(i -> IntStream.range(0, i).anyMatch(j -> !isZero(value(i, j))));
+        return countsRows(offset - 1) || countsColumns()
+                ? mirrored || (isHollow() && size > 3)
+                : mirrored && isHollow();
     }
 
-    /** Rows labelled as the columns are, beside what are mostly numbers, make a matrix even if a cell is damaged. */
-    private boolean hasMatchingLabels() {
-        Set<String> known = Set.copyOf(labels);
-        long matches = body.stream()
-                .filter(row -> row.isText(0))
-                .map(row -> row.cell(0))
-                .distinct()
-                .filter(known::contains)
-                .count();
-        long words = body.stream()
-                .flatMap(row -> row.cells().stream().skip(1))
-                .filter(cell -> !Words.isNumber(cell) && !isBlank(cell))
-                .count();
-        return offset == 1
-                && (words == 0
-                        ? matches == body.size()
-                        : matches > Math.max(1, body.size() / 2) && 2 * words < (long) size * body.size());
+    boolean countsColumns() {
+        return new Row(0, labels, labels.size(), false, true, false).countsFrom(0);
     }
 
-    /** Whether a cell is empty or holds NA or the like, as a diagonal often does. */
-    static boolean isBlank(String cell) {
-        return cell.isEmpty() || Cells.marksMissing(cell);
+    boolean countsRows(int column) {
+        return new Column(body, column).countsRows();
     }
 
-    private static boolean isZero(String cell) {
-        return Words.isZero(cell) || isBlank(cell);
+    static boolean isValue(String cell) {
+        return isZero(cell) || isOne(cell) || Words.isNumber(cell);
+    }
+
+    /** Empty cells and NA count as zero, since a diagonal often has them. */
+    static boolean isZero(String cell) {
+        return cell.isEmpty()
+                || (!cell.equals("1")
+                        && (cell.equalsIgnoreCase("false")
+                                || Words.isZero(cell) && Words.isNumber(cell)
+                                || Cells.marksMissing(cell)));
+    }
+
+    static boolean isOne(String cell) {
+        return cell.equals("1") || cell.equalsIgnoreCase("true") || cell.matches("\\+?1[.,]0*+([eEdD][+-]?0++)?");
+    }
+
+    private Set<String> rowLabels() {
+        return body.stream().map(row -> row.cell(offset - 1)).collect(Collectors.toSet());
     }
 
     private String value(int row, int column) {
         return body.get(row).cell(offset + column);
     }
 
-    private boolean all(Predicate<String> test) {
-        return body.stream().allMatch(row -> row.cells().stream().skip(offset).allMatch(test));
+    private double share(Predicate<String> test) {
+        return body.stream()
+                .limit(Math.max(Sample.TRIAL_ROWS, size))
+                .flatMapToInt(row -> IntStream.range(0, size).map(i -> test.test(row.cell(offset + i)) ? 1 : 0))
+                .average()
+                .orElse(0);
     }
 
-    private boolean hasFractionAsEnd() {
-        return IntStream.range(0, body.size())
-                .anyMatch(i -> (value(i, 0) + " " + value(i, 1)).matches(".*\\b0[.,]\\d*[1-9].*"));
+    private boolean isSquare() {
+        return complete ? body.size() == size : body.size() <= size;
+    }
+
+    private boolean isHollow() {
+        return body.size() <= size && IntStream.range(0, body.size()).allMatch(i -> isZero(value(i, i)));
     }
 
     private boolean isSymmetric() {

@@ -4,13 +4,16 @@ import foaf.core.BadInputException;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.NameTable;
 import foaf.io.format.text.Faults;
+import foaf.io.format.text.Lines;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Watches for names that are seldom meant as written, such as the few words in a list of numbers. */
+/** Watches for names and comments that are seldom meant as written, such as the few words in a list of numbers. */
 final class OddNames {
+    static final String IF_ISOLATED = "; if that marks an isolated vertex, give --missing-as-isolated";
+
     private static final int FEW = 10;
     private static final int TYPED = 10_000;
     private static final int LONGEST_MARK = 9;
@@ -22,6 +25,8 @@ final class OddNames {
     private String firstOdd = "";
     private String firstMissing = "";
     private String firstRounded = "";
+    private String firstHidden = "";
+    private boolean minusOne;
 
     /** Takes the first sight of a name that is not a small number. */
     void add(Rows rows, int column) {
@@ -39,13 +44,28 @@ final class OddNames {
         if (!Cells.isDigits(name) && odd++ == 0) {
             firstOdd = "line " + rows.line() + ": " + Faults.quote(name);
         }
-        if (!rows.isQuoted(column) && Cells.marksMissing(name) && missing++ == 0) {
+        if (!rows.isQuoted(column) && Cells.marksIsolated(name) && missing++ == 0) {
+            minusOne = name.startsWith("-1");
             firstMissing = "line " + rows.line() + ": " + Faults.quote(name);
         }
     }
 
+    /** Takes a comment among the rows, and says to go on. */
+    boolean comment(Lines lines, char separator) {
+        boolean row = lines.at(1) > ' '
+                && lines.at(1) != lines.at(0)
+                && lines.text(0, lines.length()).indexOf(separator) > 0;
+        if (firstHidden.isEmpty() && (row || (lines.length() == 1 && lines.at(0) == '#'))) {
+            firstHidden = row
+                    ? "skipped the comments shaped like a row, from line " + lines.number()
+                            + "; a name that starts with # or % needs quotes"
+                    : "skipped the # on line " + lines.number() + "; if it divides nodes from edges, give --format tgf";
+        }
+        return true;
+    }
+
     /** Notes two names that differ only in letter case, in a list small enough to have been typed. */
-    static void checkCase(NameTable names, Draft draft) {
+    private static void checkCase(NameTable names, Draft draft) {
         Map<String, String> byLowerCase = new HashMap<>();
         for (int i = 0; i < names.size() && names.size() <= TYPED; i++) {
             String name = names.name(i);
@@ -58,17 +78,21 @@ final class OddNames {
         }
     }
 
-    void check(int vertices, Draft draft) {
-        if (missing > 0 && missing == odd && vertices > odd) {
+    void check(long vertices, NameTable names, Draft draft) {
+        checkCase(names, draft);
+        if (!firstHidden.isEmpty()) {
+            draft.note(firstHidden);
+        }
+        if (missing > 0 && missing == odd && vertices > odd && !minusOne) {
             throw new BadInputException(firstMissing + " marks a missing value where every other vertex is a number;"
-                    + " delete the row, or put the name in quotes");
+                    + " delete the row, or put the name in quotes" + IF_ISOLATED);
         }
         if (!firstRounded.isEmpty()) {
             draft.note(firstRounded + " looks like a long number that a spreadsheet has rounded,"
                     + " so different vertices may have become one; export the names as text");
         }
         if (missing > 0) {
-            draft.note(firstMissing + " was read as a name, though it may mark a missing value");
+            draft.note(firstMissing + " was read as a name, though it may mark a missing value" + IF_ISOLATED);
         } else if (odd > 0 && odd <= FEW && vertices > 2 * odd) {
             draft.note(firstOdd + " was read as a name of its own, though most names are whole numbers");
         }

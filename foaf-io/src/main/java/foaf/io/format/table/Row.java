@@ -19,8 +19,9 @@ record Row(long line, List<String> cells, int width, boolean quoted, boolean sou
     private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d+\\s+\\d+(\\s.*)?");
     private static final Pattern BEFORE_DECIMAL_COMMA = Pattern.compile("\\S+\\s+\\S+\\s+\\d+");
 
-    static Row of(Rows rows, char separator, boolean afterGap) {
-        boolean sound = rows.size() >= 2
+    static Row of(Rows rows, char separator, boolean afterGap, boolean onTrial) {
+        boolean sound = onTrial
+                && rows.size() >= 2
                 && IntStream.range(0, rows.size()).allMatch(i -> rows.isQuoted(i) || isWhole(rows, i, separator));
         return new Row(rows.line(), rows.cells(), rows.width(), rows.isQuoted(0), sound, afterGap);
     }

@@ -1,7 +1,5 @@
 package foaf.io.format.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import foaf.core.BadInputException;
 import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.text.Faults;
@@ -211,12 +209,17 @@ final class Rows {
         if (isLiteral(column)) {
             return names.key(lines.bytes(), lines.start() + starts[column], lines.start() + ends[column]);
         }
-        return key(cell(column), names);
+        return names.key(cell(column));
     }
 
-    static int key(String name, NamedEdges names) {
-        byte[] bytes = name.getBytes(UTF_8);
-        return names.key(bytes, 0, bytes.length);
+    /** Whether a cell starts with a digit other than 0, which spares the making of a string. */
+    boolean isPositive(int column) {
+        return !isEmpty(column) && lines.at(starts[column]) >= '1' && lines.at(starts[column]) <= '9';
+    }
+
+    /** Whether a cell that is not empty ends as 1e+05 does. */
+    boolean hasExponent(int column) {
+        return length(column) > 4 && lines.at(ends[column] - 3) == '+';
     }
 
     private boolean isLiteral(int column) {

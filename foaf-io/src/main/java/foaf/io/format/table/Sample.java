@@ -18,8 +18,12 @@ final class Sample {
     /** How far down a header is looked for. */
     static final int PREAMBLE_ROWS = 30;
 
-    private static final int ROWS = 100;
-    private static final int BYTES = 1 << 20;
+    /** The rows on which each separator is tried. */
+    static final int TRIAL_ROWS = 100;
+
+    static final int ROWS = 10_000;
+    static final int BYTES = 1 << 20;
+
     private static final int COMMENT_BYTES = 32 << 20;
     private static final int COMMENTS = 1000;
     private static final String SEPARATORS = "\t;,|" + Rows.BLANKS;
@@ -38,7 +42,7 @@ final class Sample {
     private boolean sawHashName;
     private @Nullable BadInputException fault;
 
-    private Sample(Lines lines, char separator, boolean hashNames) throws IOException {
+    private Sample(Lines lines, char separator, boolean hashNames, int most) throws IOException {
         this.lines = lines;
         this.separator = separator;
         this.hashNames = hashNames;
@@ -46,14 +50,15 @@ final class Sample {
         Rows source = new Rows(lines, separator, hashNames, this::skipped);
         int from = 0;
         try {
-            while (rows.size() < ROWS && (rows.size() < 4 || lines.held() - from < BYTES) && !complete) {
+            while (rows.size() < most && (rows.size() < 4 || lines.held() - from < BYTES) && !complete) {
                 complete = !source.next();
                 if (!complete) {
                     from = rows.isEmpty() ? lines.held() : from;
-                    rows.add(Row.of(source, separator, gap));
+                    rows.add(Row.of(source, separator, gap, rows.size() < TRIAL_ROWS));
                     // The second column holds vertices, and so does all of the first row of a matrix.
-                    sawHashName |= IntStream.range(1, rows.size() == 1 && source.isEmpty(0) ? source.size() : 2)
-                            .anyMatch(column -> isHashName(source, column));
+                    sawHashName |= rows.size() <= TRIAL_ROWS
+                            && IntStream.range(1, rows.size() == 1 && source.isEmpty(0) ? source.size() : 2)
+                                    .anyMatch(column -> isHashName(source, column));
                     gap = false;
                 }
             }
@@ -70,7 +75,7 @@ final class Sample {
     static Sample of(Lines lines, String wanted) throws IOException {
         lines.rewind(true);
         char announced = lines.next() ? announcedSeparator(lines) : 0;
-        Sample best = announced != 0 ? new Sample(lines, announced, false) : bestOf(lines, false);
+        Sample best = announced != 0 ? new Sample(lines, announced, false, TRIAL_ROWS) : bestOf(lines, false);
         if (best.rows.size() < 2 && best.fault == null) {
             // In a network of hashtags every row starts like a comment.
             Sample tags = bestOf(lines, true);
@@ -81,7 +86,8 @@ final class Sample {
             throw new BadInputException("there are no " + wanted + ", only comments and blank lines"
                     + (lines.held() < COMMENT_BYTES ? "" : " in the first " + Faults.number(COMMENT_BYTES) + " bytes"));
         }
-        return best.sawHashName ? new Sample(lines, best.separator, true) : best;
+        boolean enough = !best.sawHashName && (best.complete || best.isPlainPairs());
+        return enough ? best : new Sample(lines, best.separator, best.sawHashName, ROWS);
     }
 
     /** The separator that a first line such as {@code sep=;} gives to Excel, or 0. */
@@ -91,12 +97,12 @@ final class Sample {
     }
 
     private static Sample bestOf(Lines lines, boolean hashNames) throws IOException {
-        Sample blanks = new Sample(lines, Rows.BLANKS, hashNames);
+        Sample blanks = new Sample(lines, Rows.BLANKS, hashNames, TRIAL_ROWS);
         Sample best = blanks;
         // From last to first, so that the earlier separator wins a tie.
         for (int i = SEPARATORS.length() - 2; i >= 0 && (blanks.fault != null || !blanks.rows.isEmpty()); i--) {
             if (lines.holds(SEPARATORS.charAt(i))) {
-                Sample other = new Sample(lines, SEPARATORS.charAt(i), hashNames);
+                Sample other = new Sample(lines, SEPARATORS.charAt(i), hashNames, TRIAL_ROWS);
                 best = other.soundness() > 0 && other.soundness() >= best.soundness() ? other : best;
             }
         }
@@ -123,14 +129,18 @@ final class Sample {
         return (double) rows.stream().filter(Row::sound).count() / Math.max(1, rows.size());
     }
 
+    /** Whether the rows below the first are two whole numbers each, which leaves little to weigh. */
+    boolean isPlainPairs() {
+        return from(1).stream().allMatch(row -> row.size() == 2 && Cells.isDigits(row.cell(0) + row.cell(1)));
+    }
+
     private boolean isEven() {
         return rows.stream().allMatch(row -> row.width() == rows.get(0).width());
     }
 
     /** Starts the real reading from the top. The sample stays usable. */
     Rows reread(Rows.Skipped skipped) {
-        lines.rewind(false);
-        return new Rows(lines, separator, hashNames, skipped);
+        return new Rows(lines.rewind(false), separator, hashNames, skipped);
     }
 
     /** Throws the fault that cut the sample short, if one did. */
@@ -174,27 +184,18 @@ final class Sample {
         return counts.isEmpty() ? 0 : counts.lastKey();
     }
 
-    /** Whether a text stands in any cell below a row. */
+    /** Whether a text stands in any cell below a row, repeats of that row aside. */
     boolean recurs(String text, int row) {
+        List<String> own = rows.get(row).cells();
         return !text.isEmpty()
-                && from(row + 1).stream().anyMatch(below -> below.cells().contains(text));
+                && from(row + 1).stream()
+                        .anyMatch(below ->
+                                below.cells().contains(text) && !below.cells().equals(own));
     }
 
     /** Whether the cells of a column below a row are nearly all numbers. */
     boolean isNumeric(int column, int belowRow) {
-        long numbers =
-                from(belowRow + 1).stream().filter(row -> row.isNumber(column)).count();
-        long words = from(belowRow + 1).stream()
-                .filter(row -> row.isText(column) && !Cells.marksMissing(row.cell(column)))
-                .count();
-        return numbers > 4 * words;
-    }
-
-    /** Whether the first column below a row numbers the rows from 0 or 1. */
-    boolean isNumbered(int belowRow) {
-        List<String> firsts =
-                from(belowRow + 1).stream().map(row -> row.cell(0)).toList();
-        return !firsts.isEmpty() && new Row(0, firsts, firsts.size(), false, true, false).countsFrom(0);
+        return new Column(from(belowRow + 1).stream().limit(TRIAL_ROWS).toList(), column).isNumeric();
     }
 
     /** The first row that is no title: titles are words, shaped unlike the table, that do not come up in it. */

@@ -11,7 +11,6 @@ abstract class ChunkStream extends InputStream {
     private int at;
     private int end;
     private boolean ended;
-    private boolean failed;
 
     /** Calls {@link #offer} with the next chunk, which may be empty, or returns false at the end. */
     abstract boolean produce() throws IOException;
@@ -22,16 +21,9 @@ abstract class ChunkStream extends InputStream {
         end = length;
     }
 
-    /** Whether the last read threw, after which no more can be had. */
-    final boolean failed() {
-        return failed;
-    }
-
     private boolean ready() throws IOException {
         while (at == end && !ended) {
-            failed = true;
             ended = !produce();
-            failed = false;
         }
         return at < end;
     }

@@ -37,7 +37,11 @@ public final class Faults {
 
     /** A piece of a file, short and safe to show on a terminal. */
     public static String quote(String text) {
-        String shown = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
+        return quote(text, SHOWN);
+    }
+
+    static String quote(String text, int longest) {
+        String shown = text.length() > longest ? text.substring(0, longest) + "..." : text;
         return "'" + shown.replace('\t', ' ').replaceAll("\\p{Cc}", "?") + "'";
     }
 

@@ -21,6 +21,7 @@ public final class Limits {
 
     static final int PACKING_RATIO = 500;
     static final int PACKING_LAYERS = 3;
+    static final int MEMBERS = 100_000;
     static final int XZ_MEMORY_KIB = 512 << 10;
 
     private Limits() {}

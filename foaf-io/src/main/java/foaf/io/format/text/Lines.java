@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import foaf.core.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The lines of UTF-8 text as ranges of one buffer, so that a line costs no object. They end in LF, CRLF or CR. */
 public final class Lines {
@@ -34,12 +36,24 @@ public final class Lines {
     }
 
     /** Goes to the start of the text, and keeps what is read from there only if another rewind is to come. */
-    public void rewind(boolean again) {
+    public Lines rewind(boolean again) {
         holding = again;
         start = 0;
         end = 0;
         next = 0;
         number = 0;
+        return this;
+    }
+
+    /** The first lines that are not blank, trimmed, from a text that is kept for another rewind. */
+    public List<String> first(int mostLines, int mostBytes) throws IOException {
+        List<String> first = new ArrayList<>();
+        for (rewind(true); first.size() < mostLines && next() && held() < mostBytes; ) {
+            if (skipBlanks(0) < length()) {
+                first.add(text(0, length()).trim());
+            }
+        }
+        return first;
     }
 
     /** The bytes read since a rewind that keeps them. */

@@ -54,7 +54,7 @@ public enum Packing {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    InputStream unpack(InputStream in) throws IOException {
+    InputStream decompress(InputStream in) throws IOException {
         return switch (this) {
             case GZ ->
                 GzipCompressorInputStream.builder()
@@ -63,7 +63,7 @@ public enum Packing {
                         .get();
             case BZ2 -> new BZip2CompressorInputStream(in, true);
             case XZ -> new XZInputStream(in, Limits.XZ_MEMORY_KIB);
-            case ZIP -> new OneFileZip(in);
+            case ZIP -> throw new IllegalStateException("a zip file is an archive");
         };
     }
 

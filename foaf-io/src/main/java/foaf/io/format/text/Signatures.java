@@ -11,29 +11,27 @@ import java.util.List;
 final class Signatures {
     static final int LENGTH = 512;
 
-    private record Signature(int offset, String bytes, String what) {}
+    private record Signature(String bytes, String what) {}
 
     private static final String UNPACK = "; unpack it first";
     private static final String EXPORT = "; export the network as an edge list or GraphML";
     private static final List<Signature> KNOWN = List.of(
-            new Signature(0, "\320\317\021\340", "an Excel workbook or other office document; save the sheet as CSV"),
-            new Signature(257, "ustar\0", "a tar archive" + UNPACK),
-            new Signature(257, "ustar  \0", "a tar archive" + UNPACK),
-            new Signature(0, "7z\274\257", "a 7z archive" + UNPACK),
-            new Signature(0, "Rar!\032", "a RAR archive" + UNPACK),
-            new Signature(0, "(\265/\375", "packed with zstd" + UNPACK),
-            new Signature(0, "%PDF-", "a PDF document, not data"),
-            new Signature(0, "\211PNG", "a PNG picture, not data"),
-            new Signature(0, "\377\330\377", "a JPEG picture, not data"),
-            new Signature(0, "PAR1\025", "a Parquet table; export it as CSV"),
-            new Signature(0, "SQLite format 3\0", "an SQLite database; export the table as CSV"),
-            new Signature(0, "\223NUMPY", "a NumPy array; write it with numpy.savetxt"),
-            new Signature(0, "\211HDF", "an HDF5 file" + EXPORT),
-            new Signature(0, "MATLAB 5.0 MAT", "a MATLAB file" + EXPORT),
-            new Signature(0, "\200\004\225", "a Python pickle" + EXPORT),
-            new Signature(0, "\200\005\225", "a Python pickle" + EXPORT),
-            new Signature(0, "X\n\0\0\0", "an R object" + EXPORT),
-            new Signature(0, "RDX3\nX\n", "an R workspace" + EXPORT));
+            new Signature("\320\317\021\340", "an Excel workbook or other office document; save the sheet as CSV"),
+            new Signature("7z\274\257", "a 7z archive" + UNPACK),
+            new Signature("Rar!\032", "a RAR archive" + UNPACK),
+            new Signature("(\265/\375", "packed with zstd" + UNPACK),
+            new Signature("%PDF-", "a PDF document, not data"),
+            new Signature("\211PNG", "a PNG picture, not data"),
+            new Signature("\377\330\377", "a JPEG picture, not data"),
+            new Signature("PAR1\025", "a Parquet table; export it as CSV"),
+            new Signature("SQLite format 3\0", "an SQLite database; export the table as CSV"),
+            new Signature("\223NUMPY", "a NumPy array; write it with numpy.savetxt"),
+            new Signature("\211HDF", "an HDF5 file" + EXPORT),
+            new Signature("MATLAB 5.0 MAT", "a MATLAB file" + EXPORT),
+            new Signature("\200\004\225", "a Python pickle" + EXPORT),
+            new Signature("\200\005\225", "a Python pickle" + EXPORT),
+            new Signature("X\n\0\0\0", "an R object" + EXPORT),
+            new Signature("RDX3\nX\n", "an R workspace" + EXPORT));
 
     private Signatures() {}
 
@@ -46,7 +44,7 @@ final class Signatures {
 
     static void refuseKnown(String start) {
         for (Signature signature : KNOWN) {
-            if (start.startsWith(signature.bytes(), signature.offset())) {
+            if (start.startsWith(signature.bytes())) {
                 throw new BadInputException("this is " + signature.what());
             }
         }

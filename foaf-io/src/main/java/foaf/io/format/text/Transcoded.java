@@ -2,7 +2,7 @@ package foaf.io.format.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import foaf.core.BadInputException;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -30,7 +30,7 @@ final class Transcoded extends ChunkStream {
         bytes.position(0).limit(size);
         boolean broken = decoder.decode(bytes, chars.clear(), size < CHUNK).isError();
         if (broken && chars.position() == 0) {
-            throw new BadInputException("the text is not valid " + decoder.charset()
+            throw new CharConversionException("the text is not valid " + decoder.charset()
                     + "; the file is damaged or cut off, or needs another --encoding");
         }
         byte[] text = chars.flip().toString().getBytes(UTF_8);

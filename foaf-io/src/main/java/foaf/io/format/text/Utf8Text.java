@@ -2,8 +2,8 @@ package foaf.io.format.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import foaf.core.BadInputException;
 import java.io.ByteArrayOutputStream;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
@@ -15,7 +15,7 @@ import java.util.Optional;
 /**
  * Passes UTF-8 through, and reads any other byte as Windows-1252. A wrong guess of the code page can misspell a name
  * but leaves different names different, so it is a note and no fault. It counts lines, to place the faults of the
- * layers below it. Plain ASCII is checked eight bytes at a time.
+ * encoding. Plain ASCII is checked eight bytes at a time.
  */
 final class Utf8Text extends ChunkStream {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -55,8 +55,8 @@ final class Utf8Text extends ChunkStream {
         int count;
         try {
             count = in.read(bytes, kept, CHUNK - kept);
-        } catch (BadInputException e) {
-            throw Faults.reworded("line " + line() + ": ", e, "");
+        } catch (CharConversionException e) {
+            throw Faults.at(line(), String.valueOf(e.getMessage()));
         }
         keptTo = kept + Math.max(count, 0);
         check(keptTo, count < 0);

@@ -1,12 +1,14 @@
 package foaf.io.format.text;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
 /** Walks along the blank-separated words of each line. */
 public final class Words {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
     private static final Pattern ZERO = Pattern.compile("[+-]?0*+[.,]?0*+([eEdD].*)?");
+    private static final Pattern R_POWER = Pattern.compile("[1-9](\\.\\d{0,13}[1-9])?e\\+(0[5-9]|1[0-7])");
     private static final int LONG_DIGITS = 18;
 
     private final Lines lines;
@@ -19,6 +21,11 @@ public final class Words {
     /** Whether text is a decimal number, with a point or a comma. */
     public static boolean isNumber(String text) {
         return NUMBER.matcher(text).matches();
+    }
+
+    /** Whether text is a whole number as R shortens it, such as 1e+05. */
+    public static boolean isPowerOfR(String text) {
+        return R_POWER.matcher(text).matches() && new BigDecimal(text).scale() <= 0;
     }
 
     /** Whether a decimal number is zero. */
@@ -72,6 +79,13 @@ public final class Words {
         return word;
     }
 
+    /** The rest of the line, trimmed. */
+    public String rest() {
+        String rest = lines.text(place, lines.length()).strip();
+        place = lines.length();
+        return rest;
+    }
+
     /** The next word, or the text between double quotes. */
     public String phrase() {
         if (peek() != '"') {
@@ -118,6 +132,9 @@ public final class Words {
         while ((next = lines.at(end)) >= '0' && next <= '9' && end - place < LONG_DIGITS) {
             value = 10 * value + (next - '0');
             end++;
+        }
+        if ((next == 'e' || next == '.') && isPowerOfR(lines.text(place, lines.skipWord(place)))) {
+            return new BigDecimal(word()).longValue();
         }
         if (end == place || (next > ' ' && next != ',')) {
             throw lines.fault(

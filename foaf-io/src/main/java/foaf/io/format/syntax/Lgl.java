@@ -1,0 +1,91 @@
+package foaf.io.format.syntax;
+
+import foaf.core.Network;
+import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.NamedEdges;
+import foaf.io.format.graph.Writing;
+import foaf.io.format.text.Lines;
+import foaf.io.format.text.Words;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The format of Large Graph Layout: a line {@code # vertex}, then a neighbour and perhaps a weight on each line. */
+public final class Lgl {
+    private static final Pattern HEADING = Pattern.compile("#\\s++\\S++");
+
+    private Lgl() {}
+
+    public static void read(Lines lines, Draft draft) throws IOException {
+        Words words = new Words(lines);
+        NamedEdges edges = new NamedEdges(lines::number);
+        Integer vertex = null;
+        while (words.nextLine()) {
+            if (words.peek() == '#') {
+                String name = words.rest().substring(1).trim();
+                if (name.isEmpty() || name.contains(" ")) {
+                    throw lines.fault("expected # and one name but found " + lines.quoted());
+                }
+                vertex = edges.key(name);
+                edges.vertex(vertex);
+            } else if (words.hasWord()) {
+                int neighbour = edges.key(words.word());
+                String weight = words.rest();
+                if (vertex == null || !(weight.isEmpty() || Words.isNumber(weight))) {
+                    throw lines.fault("expected " + (vertex == null ? "# and a name" : "a name and perhaps a weight")
+                            + " but found " + lines.quoted());
+                }
+                if (!weight.isEmpty()) {
+                    draft.droppedWeights();
+                }
+                edges.vertex(neighbour);
+                if (draft.keeps(weight)) {
+                    edges.edge(vertex, neighbour);
+                }
+            }
+        }
+        edges.finish(draft);
+    }
+
+    /**
+     * How surely some lines are LGL and not an edge list with comments: 0 if they cannot be, 1 if they could be either,
+     * and 2 if they hold what an edge list would not.
+     */
+    public static int likeness(List<String> lines) {
+        Set<String> headings = new HashSet<>();
+        Set<String> neighbours = new HashSet<>();
+        Set<String> block = new HashSet<>();
+        boolean unlikeEdges = false;
+        for (String line : lines) {
+            String[] words = line.split("\\s++", 3);
+            if (HEADING.matcher(line).matches()) {
+                headings.add(words[1]);
+                block.clear();
+            } else if (headings.isEmpty() || words.length > 2 || !block.add(words[0]) || line.matches(".*[,;|#].*")) {
+                return 0;
+            } else if (words.length == 1 || Words.isNumber(words[1])) {
+                neighbours.add(words[0]);
+                unlikeEdges |= words.length == 1 || !Words.isNumber(words[0]) || words[1].contains(".");
+            } else {
+                return 0;
+            }
+        }
+        boolean shared = !Collections.disjoint(headings, neighbours);
+        return headings.size() < 2 ? 0 : shared && unlikeEdges ? 2 : 1;
+    }
+
+    public static void write(Writing to) throws IOException {
+        Network network = to.network();
+        Writing.Vertex names = to.namesWithout("\\p{javaWhitespace}|^[#*]");
+        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+            to.out().put("# ");
+            names.write(vertex).put('\n');
+            for (int i = 0; i < network.degree(vertex) && network.friend(vertex, i) < vertex; i++) {
+                names.write(network.friend(vertex, i)).put('\n');
+            }
+        }
+    }
+}

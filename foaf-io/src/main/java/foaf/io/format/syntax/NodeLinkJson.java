@@ -1,0 +1,317 @@
+package foaf.io.format.syntax;
+
+import foaf.core.BadInputException;
+import foaf.core.TooLargeException;
+import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.Labels;
+import foaf.io.format.graph.NameTable;
+import foaf.io.format.graph.PendingEdges;
+import foaf.io.format.text.Faults;
+import foaf.io.format.text.Limits;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
+
+/**
+ * Reads node-link JSON as NetworkX, D3, graphology, Cytoscape and the JSON Graph Format write it. They differ in where the
+ * lists stand and what their keys are called, so one walk takes them all.
+ */
+public final class NodeLinkJson {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            // Python writes NaN for a missing attribute.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxStringLength(Limits.QUOTED_BYTES)
+                    .build())
+            .build();
+    private static final Set<String> KEPT = Set.of("id", "key", "name", "label", "weight", "value", "group");
+    private static final Set<String> ENDS = Set.of("source", "target", "from", "to");
+
+    private final JsonParser json;
+    private final Draft draft;
+    private final NameTable ids = new NameTable(this::line);
+    private final Labels labels = new Labels(this::line);
+    /** The ends as the edges spell them. Whether they are ids or places in the list of nodes shows only at the end. */
+    private final NameTable ends = new NameTable(this::line);
+
+    private final PendingEdges edges = new PendingEdges();
+    private boolean sawNodes;
+    private boolean sawEdges;
+    private boolean sawElements;
+    private boolean textEnds;
+    private boolean givenIds;
+
+    private NodeLinkJson(JsonParser json, Draft draft) {
+        this.json = json;
+        this.draft = draft;
+    }
+
+    public static void read(InputStream text, Draft draft) {
+        try (JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), text)) {
+            new NodeLinkJson(json, draft).document();
+        } catch (JacksonException e) {
+            String cause = String.valueOf(e.getOriginalMessage())
+                    .replaceAll(" \\((start marker|for \\w+ starting).*|, from `.*`", "");
+            if (e instanceof StreamConstraintsException) {
+                throw new TooLargeException("the JSON is past a limit: " + cause);
+            }
+            throw Faults.at(
+                    e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr()),
+                    "the JSON is damaged or cut off: " + cause.replaceAll("\\p{Cc}", "?"));
+        }
+    }
+
+    private long line() {
+        return Math.max(1, json.currentTokenLocation().getLineNr());
+    }
+
+    private void document() {
+        if (json.nextToken() == JsonToken.START_OBJECT) {
+            graph();
+        } else {
+            items("elements");
+        }
+        if (json.nextToken() != null) {
+            throw Faults.at(line(), "more follows the first JSON value; a file of JSON lines cannot be read");
+        }
+        if (!sawEdges && !(sawElements && givenIds)) {
+            throw new BadInputException("this JSON has no list of 'links' or 'edges'; of NetworkX's forms, only"
+                    + " node_link_data and cytoscape_data can be read");
+        }
+        resolve();
+    }
+
+    private void graph() {
+        while (json.nextToken() == JsonToken.PROPERTY_NAME) {
+            String key = json.currentName();
+            JsonToken value = json.nextToken();
+            boolean object = value == JsonToken.START_OBJECT;
+            sawElements |= key.equals("elements") && value.isStructStart();
+            if (object && key.matches("graph|elements|options")) {
+                graph();
+            } else if (object && key.equals("nodes") && !sawNodes) {
+                sawNodes = true;
+                while (json.nextToken() == JsonToken.PROPERTY_NAME) {
+                    Map<String, String> fields = new HashMap<>(Map.of("id", json.currentName()));
+                    json.nextToken();
+                    fields(fields, false);
+                    node(fields);
+                }
+            } else if (value == JsonToken.START_ARRAY && key.matches("nodes|vertices|links|edges|elements")) {
+                items(key);
+            } else if (value == JsonToken.START_ARRAY && key.equals("graphs")) {
+                for (int count = 0; json.nextToken() != JsonToken.END_ARRAY; count++) {
+                    firstGraphOnly(count);
+                }
+            } else {
+                if (key.equals("directed")
+                        ? value == JsonToken.VALUE_TRUE
+                        : key.equals("type") && "directed".equals(json.getValueAsString())) {
+                    draft.droppedDirection();
+                }
+                json.skipChildren();
+            }
+        }
+    }
+
+    private void firstGraphOnly(int count) {
+        if (count == 0 && json.currentToken() == JsonToken.START_OBJECT) {
+            graph();
+            return;
+        }
+        if (count == 1) {
+            draft.droppedLaterNetworks(line());
+        }
+        json.skipChildren();
+    }
+
+    /** A list of nodes, of edges, or of Cytoscape's elements, which are either. */
+    private void items(String list) {
+        if (json.currentToken() != JsonToken.START_ARRAY) {
+            throw Faults.at(line(), "expected a JSON object with 'nodes' and 'links'");
+        }
+        boolean ofEdges = list.matches("links|edges");
+        boolean mixed = list.equals("elements");
+        sawEdges |= ofEdges;
+        sawNodes |= !ofEdges;
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            Map<String, String> fields = new HashMap<>();
+            boolean pair = json.currentToken() == JsonToken.START_ARRAY && (ofEdges || mixed);
+            if (pair) {
+                pair(fields);
+            } else if (json.currentToken() == JsonToken.START_OBJECT) {
+                fields(fields, ofEdges || mixed);
+            } else {
+                fields.put("id", scalar());
+            }
+            if (ofEdges || pair || (mixed && isEdge(fields))) {
+                edge(fields);
+            } else {
+                node(fields);
+            }
+        }
+    }
+
+    private static boolean isEdge(Map<String, String> element) {
+        return "edges".equals(element.get("group"))
+                || (!"nodes".equals(element.get("group"))
+                        && (element.containsKey("source") || element.containsKey("from")));
+    }
+
+    /** An edge as a list: its ends, then perhaps a weight or attributes. */
+    private void pair(Map<String, String> fields) {
+        for (int i = 0; json.nextToken() != JsonToken.END_ARRAY; i++) {
+            if (i > 2) {
+                throw Faults.at(line(), "expected an edge, but this list is longer than two ends and a weight");
+            } else if (i < 2) {
+                fields.put(i == 0 ? "source" : "target", end());
+            } else if (json.currentToken() == JsonToken.START_OBJECT) {
+                fields(fields, false);
+            } else {
+                fields.put("weight", scalar());
+            }
+        }
+    }
+
+    /** The keys of an object that matter here, and those of its data or attributes, which yield to its own. */
+    private void fields(Map<String, String> fields, boolean withEnds) {
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            json.skipChildren();
+            return;
+        }
+        while (json.nextToken() == JsonToken.PROPERTY_NAME) {
+            String key = json.currentName();
+            JsonToken value = json.nextToken();
+            if (value == JsonToken.START_OBJECT && (key.equals("data") || key.equals("attributes"))) {
+                Map<String, String> inner = new HashMap<>();
+                fields(inner, withEnds && key.equals("data"));
+                inner.forEach((name, text) ->
+                        fields.putIfAbsent(key.equals("attributes") && name.equals("id") ? "" : name, text));
+            } else if (value != JsonToken.VALUE_NULL && withEnds && ENDS.contains(key)) {
+                fields.put(key, end());
+            } else if (KEPT.contains(key)
+                    && value != JsonToken.VALUE_NULL
+                    && (value.isScalarValue() || key.equals("id"))) {
+                fields.put(key, scalar());
+            } else {
+                json.skipChildren();
+            }
+        }
+    }
+
+    /** D3 replaces an end by its whole node once a layout has run. */
+    private String end() {
+        textEnds |= json.currentToken() != JsonToken.VALUE_NUMBER_INT;
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            return scalar();
+        }
+        Map<String, String> node = new HashMap<>();
+        fields(node, false);
+        return first(node, "id", "key", "name", "label")
+                .orElseThrow(() -> Faults.at(line(), "the end of an edge is an object with no id"));
+    }
+
+    /** A value as text. A list is a Python tuple, which is how NetworkX names the vertices of a grid. */
+    private String scalar() {
+        JsonToken token = json.currentToken();
+        if (token == JsonToken.START_OBJECT || token == JsonToken.VALUE_NULL) {
+            throw Faults.at(
+                    line(), "expected a name or a number but found " + (token.isStructStart() ? "an object" : "null"));
+        }
+        if (token != JsonToken.START_ARRAY) {
+            String text = json.getString();
+            return token == JsonToken.VALUE_NUMBER_FLOAT && text.endsWith(".0")
+                    ? text.substring(0, text.length() - 2)
+                    : text;
+        }
+        StringJoiner tuple = new StringJoiner(", ", "(", ")");
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            if (tuple.add(scalar()).length() > Limits.NAME_BYTES) {
+                throw Faults.pastLimit(line(), "a name", Limits.NAME_BYTES, "bytes");
+            }
+        }
+        return tuple.toString();
+    }
+
+    private static Optional<String> first(Map<String, String> fields, String... keys) {
+        return Arrays.stream(keys).map(fields::get).filter(Objects::nonNull).findFirst();
+    }
+
+    private void node(Map<String, String> fields) {
+        int vertex = ids.size();
+        Optional<String> given = first(fields, "id", "key");
+        givenIds |= given.isPresent();
+        String id = given.orElse(Integer.toString(vertex));
+        if (ids.add(id) != vertex) {
+            throw Faults.at(line(), "a second node has the id " + Faults.quote(id));
+        }
+        if (Labels.isSerial(id)) {
+            first(fields, "name", "label").ifPresent(label -> labels.put(vertex, label));
+        }
+    }
+
+    private void edge(Map<String, String> fields) {
+        sawEdges = true;
+        int one =
+                ends.add(first(fields, "source", "from").orElseThrow(() -> Faults.at(line(), "an edge has no source")));
+        int other =
+                ends.add(first(fields, "target", "to").orElseThrow(() -> Faults.at(line(), "an edge has no target")));
+        String weight = first(fields, "weight", "value").orElse("");
+        if (!weight.isEmpty()) {
+            draft.droppedWeights();
+        }
+        if (draft.keeps(weight)) {
+            edges.add(one, other);
+        }
+    }
+
+    /** The ends are ids, or else names, or else places from 0, as in D3 before version 4 and NetworkX before 2. */
+    private void resolve() {
+        int listed = ids.size();
+        int[] byId = lookUp(end -> listed == 0 ? ids.add(end) : givenIds ? ids.find(end) : -1);
+        int[] byPlace = lookUp(end ->
+                !textEnds && end.matches("\\d{1,9}") && Integer.parseInt(end) < listed ? Integer.parseInt(end) : -1);
+        int[] vertices = Stream.of(byId, textEnds ? lookUp(labels::vertexOf) : byPlace)
+                .filter(found -> Arrays.stream(found).allMatch(vertex -> vertex >= 0))
+                .findFirst()
+                .orElseThrow(() -> unknownEnd(givenIds ? byId : textEnds ? lookUp(labels::vertexOf) : byPlace));
+        if (givenIds && !textEnds && !Arrays.equals(vertices, byId)) {
+            draft.note("the ends of the edges are not all ids, so they were read as places in the list of nodes");
+        }
+        edges.moveTo(draft, end -> vertices[end]);
+        labels.name(draft, ids.size(), ids.names());
+    }
+
+    private int[] lookUp(ToIntFunction<String> vertexOf) {
+        return IntStream.range(0, ends.size())
+                .map(end -> vertexOf.applyAsInt(ends.name(end)))
+                .toArray();
+    }
+
+    private BadInputException unknownEnd(int[] vertices) {
+        int end = IntStream.range(0, vertices.length)
+                .filter(i -> vertices[i] < 0)
+                .findFirst()
+                .orElseThrow();
+        return new BadInputException("an edge ends at " + Faults.quote(ends.name(end)) + ", which is no node");
+    }
+}

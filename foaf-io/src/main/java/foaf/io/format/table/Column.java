@@ -1,0 +1,146 @@
+package foaf.io.format.table;
+
+import foaf.io.format.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The sampled values of one column, and the evidence that it and another hold the two ends of the edges. */
+final class Column {
+    private static final Pattern DATA = Pattern.compile(
+            "(?is)\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}([ T].*)?|\\d\\d?:\\d\\d.*|\\{.*|true|false|[<=]?[-=]+>?");
+    private static final int SHUFFLED_ROWS = 400;
+
+    private final String[] cells;
+    private final double[] numbers;
+    private final Map<String, Double> values = new HashMap<>();
+    private final Map<String, Double> shapes = new HashMap<>();
+
+    Column(List<Row> rows, int column) {
+        cells = rows.stream().map(row -> row.cell(column)).toArray(String[]::new);
+        numbers = new double[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = Cells.isDigits(cells[i]) ? cells[i] : Cells.asDigits(cells[i]);
+            numbers[i] = Cells.isDigits(cells[i]) ? Double.parseDouble(cells[i]) : Double.NaN;
+            values.merge(cells[i], 1.0 / cells.length, Double::sum);
+        }
+        values.forEach((value, share) -> shapes.merge(shape(value), share, Double::sum));
+        values.keySet().removeIf(Cells::marksIsolated);
+    }
+
+    /** What a value looks like: the count of its digits, or else missing, a fraction, data such as a date, or text. */
+    private static String shape(String value) {
+        if (Cells.isDigits(value)) {
+            return Integer.toString(value.length());
+        }
+        return Cells.marksIsolated(value)
+                ? "missing"
+                : Words.isNumber(value) ? "fraction" : DATA.matcher(value).matches() ? "data" : "text";
+    }
+
+    double share(String shape) {
+        return shapes.getOrDefault(shape, 0.0);
+    }
+
+    int distinct() {
+        return values.size();
+    }
+
+    boolean isNumeric() {
+        return share("text") + share("data") < 0.2 * (1 - share("missing"));
+    }
+
+    boolean isRising() {
+        return IntStream.range(1, numbers.length).allMatch(i -> numbers[i] >= numbers[i - 1]);
+    }
+
+    boolean countsRows() {
+        return numbers[0] <= 1 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
+    }
+
+    /** The evidence against this column as an end: weights, dates, Unix times, round times and gaps. */
+    private double doubt() {
+        boolean times = Arrays.stream(numbers).allMatch(t -> (t > 3e8 && t < 2.2e9) || (t > 3e11 && t < 2.2e12));
+        times |= isRising() && distinct() > 3 && Arrays.stream(numbers).allMatch(t -> t % 5 == 0);
+        return 6 * Math.min(1, 5 * (share("fraction") + share("data")))
+                + (times ? 3 : 0)
+                + (share("missing") > 0.5 ? 4 : 0);
+    }
+
+    /**
+     * The two ends of an edge share their values, or in a two-mode or very sparse list at least their shapes. They have
+     * values enough to tell the rows apart. They also avoid loops, repeats and one of the two orders more than columns
+     * that are paired by chance, as times, layers, weights and row numbers are.
+     */
+    double scoreWith(Column other) {
+        int rows = cells.length;
+        double shared = follows(other) || other.follows(this) ? 0.5 : overlap(values, other.values);
+        double score = StrictMath.log(shared + 0.04 * overlap(shapes, other.shapes) + 0.004)
+                + StrictMath.log(Math.min(1, (distinct() + 0.1) * (other.distinct() + 0.1) / rows))
+                - doubt()
+                - other.doubt()
+                - (isNumeric() == other.isNumeric() ? 0 : 2)
+                - (countsRows() || other.countsRows() ? Math.min(2.5, (rows - 1) / 4.0) : 0);
+        List<Integer> order = IntStream.range(0, rows).boxed().collect(Collectors.toCollection(ArrayList::new));
+        double[] found = coincidences(other, order);
+        double[] chance = new double[found.length];
+        Random random = new Random(1);
+        int shuffles = 1 + SHUFFLED_ROWS / rows;
+        for (int shuffle = 0; shuffle < shuffles; shuffle++) {
+            Collections.shuffle(order, random);
+            double[] counts = coincidences(other, order);
+            Arrays.setAll(chance, i -> chance[i] + counts[i] / shuffles);
+        }
+        for (int i = 0; i < found.length; i++) {
+            score += Math.max(0, Math.min(i == 1 ? 5 : 3, StrictMath.log((chance[i] + 1) / (found[i] + 1))));
+        }
+        // The few values of a layer or a sign; the hub of a star would make no repeats.
+        double few = StrictMath.log(Math.min(rows, 12) / (Math.min(distinct(), other.distinct()) + 0.5));
+        score -= found[1] > 0 ? 1.5 * Math.max(0, few) : 0;
+        boolean byChance = found[1] > 2 && Math.abs(found[1] - chance[1]) < 0.3 * Math.min(chance[1], rows - chance[1]);
+        boolean attribute = found[1] > 0.2 * rows && rows - found[1] <= Math.max(distinct(), other.distinct());
+        return score - (found[0] > 0.5 * rows ? 9 : found[0] > 0 ? 2 : 0) - (attribute ? 4 : byChance ? 2 : 0);
+    }
+
+    /** Whether this column's numbers go on where the other's end, as those of a second mode or a star's leaves do. */
+    private boolean follows(Column other) {
+        double gap = Arrays.stream(numbers).min().orElse(0)
+                - Arrays.stream(other.numbers).max().orElse(0);
+        return gap >= 1
+                && gap <= 2
+                && distinct() > 3
+                && (other.distinct() > 3 || (other.distinct() == 1 && distinct() == cells.length));
+    }
+
+    /** The loops, the repeated pairs, and the pairs in the rarer order, with the other column's rows in this order. */
+    private double[] coincidences(Column other, List<Integer> order) {
+        Set<Long> pairs = new HashSet<>();
+        int loops = 0;
+        int rising = 0;
+        int falling = 0;
+        for (int i = 0; i < cells.length; i++) {
+            int j = order.get(i);
+            pairs.add(cells[i].hashCode() * 0x9e3779b97f4a7c15L + other.cells[j].hashCode());
+            loops += cells[i].equals(other.cells[j]) ? 1 : 0;
+            rising += numbers[i] < other.numbers[j] ? 1 : 0;
+            falling += numbers[i] > other.numbers[j] ? 1 : 0;
+        }
+        return new double[] {loops, cells.length - pairs.size(), Math.min(rising, falling)};
+    }
+
+    /** The histogram intersection of two distributions, from 0 to 1. */
+    private static double overlap(Map<String, Double> one, Map<String, Double> other) {
+        return one.entrySet().stream()
+                .mapToDouble(entry -> Math.min(entry.getValue(), other.getOrDefault(entry.getKey(), 0.0)))
+                .sum();
+    }
+}

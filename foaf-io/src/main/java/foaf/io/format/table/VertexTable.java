@@ -1,0 +1,86 @@
+package foaf.io.format.table;
+
+import foaf.core.BadInputException;
+import foaf.core.Network;
+import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.Labels;
+import foaf.io.format.graph.NameTable;
+import foaf.io.format.text.Faults;
+import foaf.io.format.text.Lines;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A table such as nodes.csv beside the edges of an archive. It adds the isolated vertices, and names for numbers. */
+public final class VertexTable {
+    private VertexTable() {}
+
+    /** The network with what the table adds to it or, with a note, as it was if the table does not list its vertices. */
+    public static Network join(byte[] text, Network network, List<String> notes) throws IOException {
+        Draft draft = new Draft(Optional.empty());
+        try {
+            read(new Lines(new ByteArrayInputStream(text)), network, draft);
+        } catch (BadInputException e) {
+            notes.add("did not use the table of vertices, so any isolated ones are left out: " + e.getMessage());
+            return network;
+        }
+        Network joined = draft.build();
+        notes.addAll(draft.notes());
+        return joined;
+    }
+
+    private static void read(Lines lines, Network network, Draft draft) throws IOException {
+        NameTable ids = new NameTable(lines::number);
+        IntStream.range(0, network.vertices()).forEach(vertex -> ids.add(network.name(vertex)));
+        Sample sample = Sample.of(lines, "vertices");
+        Row first = sample.rows().get(0);
+        int id = IntStream.range(0, Math.min(first.width(), Sample.PREAMBLE_ROWS))
+                .boxed()
+                .max(Comparator.comparingLong(i -> sample.rows().stream()
+                        .map(row -> row.cell(i))
+                        .distinct()
+                        .filter(name -> ids.find(name) >= 0)
+                        .count()))
+                .orElse(0);
+        boolean headed = ids.find(first.cell(id)) < 0
+                && !first.isNumber(id)
+                && sample.comments().isEmpty();
+        List<String> header = headed || sample.comments().isEmpty()
+                ? first.cells()
+                : List.of(sample.comments()
+                        .get(sample.comments().size() - 1)
+                        .text()
+                        .substring(1)
+                        .split("[,;\t]", -1));
+        int name = HeaderWords.find(header, "name") >= 0
+                ? HeaderWords.find(header, "name")
+                : HeaderWords.find(header, "label");
+        Labels labels = new Labels(lines::number);
+        BitSet listed = new BitSet();
+        for (Rows rows = sample.reread(comment -> true); rows.next(); ) {
+            if (!rows.isEmpty(id) && !(headed && rows.line() == first.line())) {
+                int vertex = ids.add(rows.cell(id));
+                listed.set(vertex);
+                labels.put(vertex, name >= 0 && Labels.isSerial(rows.cell(id)) ? rows.cell(name) : "");
+            }
+        }
+        if (listed.nextClearBit(0) < network.vertices()) {
+            throw new BadInputException("it has no row for " + Faults.quote(ids.name(listed.nextClearBit(0))));
+        }
+        if (ids.size() > network.vertices()) {
+            draft.note(
+                    "added " + Faults.counted(ids.size() - network.vertices(), "isolated vertex", "isolated vertices")
+                            + " from the table of vertices");
+        }
+        for (int vertex = 0; vertex < network.vertices(); vertex++) {
+            for (int i = 0; i < network.degree(vertex) && network.friend(vertex, i) < vertex; i++) {
+                draft.edge(network.friend(vertex, i), vertex);
+            }
+        }
+        labels.name(draft, ids.size(), ids.names());
+    }
+}

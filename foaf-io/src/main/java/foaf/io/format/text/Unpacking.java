@@ -1,0 +1,153 @@
+package foaf.io.format.text;
+
+import foaf.core.BadInputException;
+import foaf.core.TooLargeException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a stream that takes off every layer of compression and archive, within the limits on their growth. */
+final class Unpacking {
+    /** Hears of each plain file. Its path is empty unless it is in an archive. */
+    interface Visitor {
+        /** Whether to unpack this member. */
+        boolean wants(String path);
+
+        /** The name is the file's own, less the endings of its compression. */
+        void visit(String path, String name, PushbackInputStream plain) throws IOException;
+    }
+
+    @FunctionalInterface
+    private interface Step<T> {
+        T run() throws IOException;
+    }
+
+    private final Visitor visitor;
+    /** By depth, the bytes so far of the file itself and of all that was unpacked from it. */
+    private final long[] totals = new long[Limits.PACKING_LAYERS + 1];
+
+    private int members;
+    private @Nullable RuntimeException failure;
+
+    private Unpacking(Visitor visitor) {
+        this.visitor = visitor;
+    }
+
+    /** Leaves the stream open. Its own failures are unchecked, so that they are not taken for damage. */
+    static void walk(InputStream in, String name, Visitor visitor) throws IOException {
+        Unpacking unpacking = new Unpacking(visitor);
+        unpacking.walk(unpacking.new Layer(in, "", 0), "", name);
+    }
+
+    private void walk(Layer layer, String path, String name) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(layer, Signatures.LENGTH);
+        String start = Signatures.peek(in);
+        Packing packing = Packing.ofContent(start).orElse(null);
+        if (packing == null && !Archive.isTar(start)) {
+            visit(in, layer.depth > 0, path, Packing.plainName(name));
+            return;
+        }
+        int depth = layer.depth + 1;
+        if (depth > Limits.PACKING_LAYERS) {
+            throw new TooLargeException("the file is packed more than " + layer.depth + " times over");
+        }
+        if (packing == null) {
+            walkMembers(new Archive.Tar(in), "tar", depth, path);
+        } else if (packing == Packing.ZIP) {
+            walkMembers(new Archive.Zip(in), "zip", depth, path);
+        } else {
+            try (InputStream unpacked = guarded(packing.extension(), () -> packing.decompress(in))) {
+                walk(new Layer(unpacked, packing.extension(), depth), path, Packing.plainName(name));
+            }
+        }
+        // The checksums of the layers around this one come last.
+        layer.transferTo(OutputStream.nullOutputStream());
+    }
+
+    private void visit(PushbackInputStream in, boolean packed, String path, String name) throws IOException {
+        try {
+            visitor.visit(path, name, in);
+        } catch (BadInputException e) {
+            if (packed && failure == null && !(e instanceof TooLargeException)) {
+                // Damage shows first as nonsense in the text; the checksum names the true cause.
+                in.skip(Limits.UNPACKED_BYTES / 4);
+            }
+            throw failure == null ? e : failure;
+        }
+        if (failure != null) {
+            throw failure;
+        }
+        in.transferTo(OutputStream.nullOutputStream());
+    }
+
+    private void walkMembers(Archive archive, String kind, int depth, String outer) throws IOException {
+        try (archive) {
+            String name;
+            while ((name = guarded(kind, archive::next)) != null) {
+                if (++members > Limits.MEMBERS) {
+                    throw new TooLargeException(
+                            "the archive is past the limit of " + Faults.number(Limits.MEMBERS) + " members");
+                }
+                String path = (outer.isEmpty() ? "" : outer + "/") + name.replaceFirst("^(\\./)++", "");
+                Layer member = new Layer(archive.content(), kind, depth);
+                if (!name.isEmpty() && !name.endsWith("/") && visitor.wants(path)) {
+                    walk(member, path, name);
+                }
+                member.transferTo(OutputStream.nullOutputStream());
+            }
+        }
+    }
+
+    /** Turns whatever a decompressor throws into a clear fault, and keeps it, since a visitor may swallow it. */
+    private <T> T guarded(String kind, Step<T> step) {
+        try {
+            return step.run();
+        } catch (BadInputException | UncheckedIOException e) {
+            failure = e;
+        } catch (IOException | RuntimeException e) {
+            String detail = e instanceof EOFException || e.getMessage() == null ? "" : " (" + e.getMessage() + ")";
+            failure = kind.isEmpty() && e instanceof IOException machine
+                    ? new UncheckedIOException(machine)
+                    : new BadInputException("the " + kind + " data is damaged or cut off" + detail, e);
+        }
+        throw failure;
+    }
+
+    /** The bytes at one depth of packing, counted. */
+    private final class Layer extends ChunkStream {
+        private final InputStream in;
+        private final String kind;
+        private final int depth;
+        private boolean started;
+        private byte[] bytes = new byte[Signatures.LENGTH];
+
+        Layer(InputStream in, String kind, int depth) {
+            this.in = in;
+            this.kind = kind;
+            this.depth = depth;
+        }
+
+        @Override
+        boolean produce() {
+            return guarded(kind, this::fetch);
+        }
+
+        private boolean fetch() throws IOException {
+            // An archive may hold very many small members, so the first chunk is small.
+            bytes = started && bytes.length < CHUNK ? new byte[CHUNK] : bytes;
+            int count = in.readNBytes(bytes, 0, bytes.length);
+            started = count == bytes.length;
+            totals[depth] += count;
+            if (totals[depth] > Math.max(Limits.UNPACKED_BYTES, Limits.PACKING_RATIO * totals[0])) {
+                throw new TooLargeException("the unpacked size is past the limit of " + Limits.PACKING_RATIO
+                        + " times the packed size; if the file is sound, unpack it first");
+            }
+            offer(bytes, count);
+            return count > 0;
+        }
+    }
+}
