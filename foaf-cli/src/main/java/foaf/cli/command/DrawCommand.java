@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "draw",
         header = "Draw a small network.",
-        description = "Lays out up to 10,000 vertices and 200,000 edges by springs, with vertices sized by degree."
+        description = "Lays out up to 10,000 vertices and 200,000 edges by forces, with vertices sized by degree."
                 + " The seed picks the layout.",
         footer = {
             "  foaf draw karate.gml -o karate.pdf",

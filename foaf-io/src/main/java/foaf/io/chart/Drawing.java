@@ -5,6 +5,7 @@ import foaf.core.Network;
 import foaf.core.TooLargeException;
 import foaf.io.chart.canvas.Scene;
 import foaf.io.chart.canvas.Text;
+import foaf.io.chart.layout.Placement;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;

@@ -30,8 +30,8 @@ public abstract sealed class Picture permits Chart, Drawing, Panels {
     }
 
     /**
-     * A network laid out by springs (Fruchterman and Reingold 1991), with vertices sized by degree. Time grows with
-     * the square of the largest component.
+     * A network laid out by a multilevel force-directed method (Hu 2005), with vertices sized by degree. Time grows as
+     * n log n, and linearly with the edges.
      *
      * @param seed picks the layout
      * @param labels how many vertices to name, from the highest degree down; a name with no room is left out

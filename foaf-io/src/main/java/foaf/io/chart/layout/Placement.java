@@ -1,24 +1,23 @@
-package foaf.io.chart;
+package foaf.io.chart.layout;
 
 import foaf.core.Draws;
 import foaf.core.Network;
-import foaf.core.NetworkBuilder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.alg.drawing.model.Point2D;
 
 /**
  * Where the vertices of a network go, in units of about the space that one needs. Each component is laid out alone,
- * since springs would drive them apart, and they are then set in rows, the largest first.
+ * since repulsion would drive them apart, and they are then set in rows, the largest first.
  */
-record Placement(double[] x, double[] y, double width, double height) {
+public record Placement(double[] x, double[] y, double width, double height) {
     private static final double GAP = 1;
+    private static final int ANGLES = 90;
 
-    static Placement of(Network network, long seed) {
+    /** The same network and seed give the same places on any JDK. */
+    public static Placement of(Network network, long seed) {
         Draws draws = Draws.of(seed, 0);
         List<int[]> components = new ConnectivityInspector<>(network.asGraph())
                 .connectedSets().stream()
@@ -30,7 +29,7 @@ record Placement(double[] x, double[] y, double width, double height) {
         double area = 0;
         double rowWidth = 0;
         for (int[] members : components) {
-            Placement part = fitted(Springs.place(induced(network, members), network.vertices(), draws));
+            Placement part = fitted(ForceLayout.of(WeightedGraph.of(network, members), draws));
             parts.add(part);
             area += (part.width + GAP) * (part.height + GAP);
             rowWidth = Math.max(rowWidth, part.width);
@@ -62,35 +61,13 @@ record Placement(double[] x, double[] y, double width, double height) {
         return new Placement(x, y, width, height);
     }
 
-    private static Network induced(Network network, int[] members) {
-        NetworkBuilder builder = new NetworkBuilder().ensureVertices(members.length);
-        for (int v = 0; v < members.length; v++) {
-            for (int friend : network.friends(members[v])) {
-                if (friend < members[v]) {
-                    builder.addEdge(Arrays.binarySearch(members, friend), v);
-                }
-            }
-        }
-        return builder.build();
-    }
-
-    /** The places moved to the origin, and scaled so that the longer side grows as the root of their number. */
-    private static Placement fitted(Point2D[] places) {
-        DoubleSummaryStatistics xs =
-                Arrays.stream(places).mapToDouble(Point2D::getX).summaryStatistics();
-        DoubleSummaryStatistics ys =
-                Arrays.stream(places).mapToDouble(Point2D::getY).summaryStatistics();
-        double width = xs.getMax() - xs.getMin();
-        double height = ys.getMax() - ys.getMin();
-        double scale = places.length == 1 ? 0 : 1.5 * (Math.sqrt(places.length) - 1) / Math.max(width, height);
-        return new Placement(
-                Arrays.stream(places)
-                        .mapToDouble(place -> (place.getX() - xs.getMin()) * scale)
-                        .toArray(),
-                Arrays.stream(places)
-                        .mapToDouble(place -> (place.getY() - ys.getMin()) * scale)
-                        .toArray(),
-                width * scale,
-                height * scale);
+    /** The points turned to their least height, and scaled so that the width grows as the root of their number. */
+    private static Placement fitted(Points points) {
+        Points level = IntStream.range(0, ANGLES)
+                .mapToObj(step -> points.rotated(Math.PI * step / ANGLES))
+                .min(Comparator.comparingDouble(Points::height))
+                .orElseThrow();
+        Points scaled = level.scaled(points.size() == 1 ? 0 : 1.5 * (Math.sqrt(points.size()) - 1) / level.width());
+        return new Placement(scaled.x(), scaled.y(), scaled.width(), scaled.height());
     }
 }
