@@ -13,6 +13,7 @@ import org.apache.spark.launcher.JavaModuleOptions;
 /** A Spark installation made of the jars from Maven. Its programs listen on 127.0.0.1, on ports that they pick. */
 record Installation(Path home, List<Program> started) implements AutoCloseable {
     static final Path TARGET = Program.ROOT.resolve("foaf-spark/target");
+    static final Path JAR = TARGET.resolve("foaf-spark.jar");
     /** These JVMs live for seconds, and there are many for few cores. */
     static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g";
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,11 +15,9 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
 class JarIT {
-    private static final Path JAR = Installation.TARGET.resolve("foaf-spark.jar");
-
     @Test
     void theJarHasNoSparkAndNoLibraryThatAClusterWouldOverride() throws IOException {
-        assertThat(classesIn(JAR))
+        assertThat(classesIn(Installation.JAR))
                 .contains("foaf/cli/Main.class", "foaf/spark/SparkModule.class")
                 .noneMatch(name -> name.matches("(org/apache/(spark|hadoop|logging)|scala|com/fasterxml)/.*"))
                 .noneMatch(name -> name.matches("(com/google/common|org/apache/commons/(compress|io|lang3|codec))/.*"));
@@ -26,7 +25,7 @@ class JarIT {
 
     @Test
     void theJarHasEveryLibraryOfTheStandardBuildWhichHasNoSpark() throws IOException {
-        Set<String> packed = classesIn(JAR).stream().map(JarIT::fileName).collect(Collectors.toSet());
+        Set<String> packed = classesIn(Installation.JAR).stream().map(JarIT::fileName).collect(Collectors.toSet());
         try (Stream<Path> standard = Files.list(Program.ROOT.resolve("foaf-cli/target/lib"))) {
             List<Path> libraries = standard.toList();
             assertThat(libraries).isNotEmpty();
@@ -43,12 +42,34 @@ class JarIT {
         }
     }
 
+    @Test
+    void theJarKeepsTheLicencesOfEveryLibrary() throws IOException {
+        List<String> expected = new ArrayList<>(
+                List.of("META-INF/THIRD-PARTY-NOTICES.md", "META-INF/licenses/MIT-apfloat.txt"));
+        try (Stream<Path> standard = Files.list(Program.ROOT.resolve("foaf-cli/target/lib"))) {
+            for (Path library : standard.toList()) {
+                String name = library.getFileName().toString().replaceFirst("-[0-9][0-9.]*(-jre)?\\.jar$", "");
+                entriesIn(library).stream()
+                        .filter(entry -> entry.matches("(?i).*(licen[cs]e|notice|copying|mustread)[^/]*(?<!\\.class)"))
+                        .forEach(entry -> expected.add("META-INF/licenses/" + name + "/" + entry));
+            }
+        }
+        assertThat(expected).contains("META-INF/licenses/fastcsv/META-INF/LICENSE");
+        // One library's licence at the top would pass for that of the whole jar.
+        assertThat(entriesIn(Installation.JAR))
+                .containsAll(expected)
+                .noneMatch(entry -> entry.startsWith("META-INF/LICENSE"));
+    }
+
     private static List<String> classesIn(Path jar) throws IOException {
+        return entriesIn(jar).stream()
+                .filter(name -> name.endsWith(".class") && !name.contains("-"))
+                .toList();
+    }
+
+    private static List<String> entriesIn(Path jar) throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return zip.stream()
-                    .map(ZipEntry::getName)
-                    .filter(name -> name.endsWith(".class") && !name.contains("-"))
-                    .toList();
+            return zip.stream().map(ZipEntry::getName).toList();
         }
     }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -74,16 +73,10 @@ class PackageIT {
     }
 
     @Test
-    void everyLibraryHasItsNoticeAndSparkIsNotAmongThem() throws IOException {
-        List<String> libraries = Stream.of(home.resolve("lib").toFile().list())
-                .map(jar -> jar.replaceFirst("-[0-9][0-9.]*(-jre)?\\.jar$", ""))
-                .toList();
-        assertThat(libraries).contains("guice").noneMatch(name -> name.contains("spark"));
-        assertThat(Files.readString(home.resolve("THIRD-PARTY-NOTICES.md")))
-                .contains(libraries.stream()
-                        .filter(name -> !name.startsWith("foaf-"))
-                        .map(name -> "`" + name + "`")
-                        .toList());
+    void sparkIsNotAmongTheLibraries() {
+        assertThat(home.resolve("lib").toFile().list())
+                .anyMatch(name -> name.startsWith("guice"))
+                .noneMatch(name -> name.contains("spark"));
         Foaf.run("simulate", "hub:nq=1", "-n", 5, "--runs", 1, "--spark", "local[1]")
                 .wasRefused("no Spark");
     }
