@@ -154,7 +154,7 @@
                   <addHeader>false</addHeader>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>foaf.cli.Main</mainClass>
+                  <mainClass>foaf.spark.SubmitMain</mainClass>
                 </transformer>
               </transformers>
             </configuration>

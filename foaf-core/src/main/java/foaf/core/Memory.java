@@ -19,8 +19,9 @@ final class Memory {
     }
 
     private static String heap() {
-        return "the heap of " + text((double) limit())
-                + "; ask for less, or raise the heap with -Xmx (in JAVA_OPTS for the foaf command)";
+        // A program that starts the JVM in its own way, as spark-submit does, names its own option.
+        String option = System.getProperty("foaf.heap.option", "-Xmx (in JAVA_OPTS for the foaf command)");
+        return "the heap of " + text((double) limit()) + "; ask for less, or raise the heap with " + option;
     }
 
     private static String text(double bytes) {

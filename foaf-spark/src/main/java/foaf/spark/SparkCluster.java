@@ -1,7 +1,6 @@
 package foaf.spark;
 
 import com.google.inject.Inject;
-import foaf.core.BadInputException;
 import foaf.core.Cluster;
 import foaf.core.Runner;
 import java.nio.file.Path;
@@ -22,10 +21,7 @@ public final class SparkCluster implements Cluster {
     @Override
     public Runner connect(String master, List<Path> jars, ClassLoader loader) {
         Master checked = Master.of(master, System.getProperty("spark.master"));
-        if (SparkCluster.class.getResource("/org/apache/spark/SparkContext.class") == null) {
-            throw new BadInputException(
-                    "Spark is not on the class path; start foaf-spark.jar with spark-submit, or use ./foaf in the source folder");
-        }
+        SparkBuild.requireSupported();
         return Driver.connect(checked, jars, loader);
     }
 }

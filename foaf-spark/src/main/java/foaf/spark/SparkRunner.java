@@ -147,12 +147,12 @@ final class SparkRunner implements Runner {
     /** What a piece threw, as it was, except where advice on the heap would send the user to the wrong JVM. */
     private RuntimeException rethrow(Throwable thrown) {
         if (!spark.isLocal()) {
-            String advice = "; on a cluster, spark.executor.memory sets the heap";
+            String setting = "spark.executor.memory";
             if (thrown instanceof OutOfMemoryError) {
-                return new TooLargeException("an executor ran out of memory" + advice);
+                return new TooLargeException("an executor ran out of memory; raise its heap with " + setting);
             }
-            if (thrown instanceof TooLargeException && thrown.toString().contains("-Xmx")) {
-                return new TooLargeException(thrown.getMessage() + advice);
+            if (thrown instanceof TooLargeException) {
+                return new TooLargeException(String.valueOf(thrown.getMessage()).replaceFirst("-Xmx( \\(.*?\\))?", setting));
             }
         }
         if (thrown instanceof Error error) {

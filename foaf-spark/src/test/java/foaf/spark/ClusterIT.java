@@ -99,7 +99,7 @@ class ClusterIT {
     void sparkSubmitRunsTheJarOnItsOwnMaster() {
         Program worker = worker();
         List<Object> arguments = new ArrayList<>(List.of("--master", url, "--name", "submitted", "--conf", PATIENT));
-        arguments.add(Installation.TARGET.resolve("foaf-spark.jar"));
+        arguments.add(Installation.JAR);
         arguments.addAll(sweep("submitted", "--spark", "submit"));
         Program run = spark.submit(arguments);
         assertSameResults(run, "submitted");
@@ -115,6 +115,14 @@ class ClusterIT {
         Program run = foaf("-Dspark.app.name=fitting -D" + PATIENT, Program.words(fit + " --spark " + url));
         assertThat(run.exitsWith(0).out()).contains("estimate").isEqualTo(expected);
         assertThat(worker.err()).containsPattern("Asked to launch executor \\S+ for fitting");
+    }
+
+    @Test
+    void aNetworkTooLargeForAnExecutorNamesTheExecutorsSetting() {
+        worker();
+        String request = "simulate friend:q=1,nq=2 -n 3e7 --runs 1 --measures edges --spark " + url;
+        Program run = foaf("-Xmx4g -D" + PATIENT, Program.words(request));
+        assertThat(run.exitsWith(2).err()).contains("spark.executor.memory").doesNotContain("-Xmx", "JAVA_OPTS");
     }
 
     private static Program worker() {
