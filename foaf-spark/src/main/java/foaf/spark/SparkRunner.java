@@ -152,7 +152,8 @@ final class SparkRunner implements Runner {
                 return new TooLargeException("an executor ran out of memory; raise its heap with " + setting);
             }
             if (thrown instanceof TooLargeException) {
-                return new TooLargeException(String.valueOf(thrown.getMessage()).replaceFirst("-Xmx( \\(.*?\\))?", setting));
+                return new TooLargeException(
+                        String.valueOf(thrown.getMessage()).replaceFirst("-Xmx( \\(.*?\\))?", setting));
             }
         }
         if (thrown instanceof Error error) {

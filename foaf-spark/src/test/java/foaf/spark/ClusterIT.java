@@ -120,8 +120,8 @@ class ClusterIT {
     @Test
     void aNetworkTooLargeForAnExecutorNamesTheExecutorsSetting() {
         worker();
-        String request = "simulate friend:q=1,nq=2 -n 3e7 --runs 1 --measures edges --spark " + url;
-        Program run = foaf("-Xmx4g -D" + PATIENT, Program.words(request));
+        String request = "simulate friend:q=1,nq=2 -n 1e8 --runs 1 --measures edges --spark " + url;
+        Program run = foaf("-Xmx16g -D" + PATIENT, Program.words(request));
         assertThat(run.exitsWith(2).err()).contains("spark.executor.memory").doesNotContain("-Xmx", "JAVA_OPTS");
     }
 

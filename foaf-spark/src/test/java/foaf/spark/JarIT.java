@@ -25,7 +25,8 @@ class JarIT {
 
     @Test
     void theJarHasEveryLibraryOfTheStandardBuildWhichHasNoSpark() throws IOException {
-        Set<String> packed = classesIn(Installation.JAR).stream().map(JarIT::fileName).collect(Collectors.toSet());
+        Set<String> packed =
+                classesIn(Installation.JAR).stream().map(JarIT::fileName).collect(Collectors.toSet());
         try (Stream<Path> standard = Files.list(Program.ROOT.resolve("foaf-cli/target/lib"))) {
             List<Path> libraries = standard.toList();
             assertThat(libraries).isNotEmpty();
@@ -44,8 +45,8 @@ class JarIT {
 
     @Test
     void theJarKeepsTheLicencesOfEveryLibrary() throws IOException {
-        List<String> expected = new ArrayList<>(
-                List.of("META-INF/THIRD-PARTY-NOTICES.md", "META-INF/licenses/MIT-apfloat.txt"));
+        List<String> expected =
+                new ArrayList<>(List.of("META-INF/THIRD-PARTY-NOTICES.md", "META-INF/licenses/MIT-apfloat.txt"));
         try (Stream<Path> standard = Files.list(Program.ROOT.resolve("foaf-cli/target/lib"))) {
             for (Path library : standard.toList()) {
                 String name = library.getFileName().toString().replaceFirst("-[0-9][0-9.]*(-jre)?\\.jar$", "");
