@@ -53,8 +53,9 @@ class NoticesIT {
     @MethodSource("jars")
     void aJarHasItsRowAndItsTexts(String jar) throws IOException {
         String library = jar.replaceFirst("-[0-9][0-9.]*(-jre)?\\.jar$", "");
-        List<String> rows =
-                notices.lines().filter(line -> line.contains("`" + library + "`")).toList();
+        List<String> rows = notices.lines()
+                .filter(line -> line.contains("`" + library + "`"))
+                .toList();
         assertThat(rows).as("rows for %s", library).hasSize(1);
 
         List<String> carried = new ArrayList<>();

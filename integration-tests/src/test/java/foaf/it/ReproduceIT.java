@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
@@ -81,7 +82,35 @@ class ReproduceIT {
         }
         String report = Files.readString(paper.resolve("report.html")).replaceAll("base64,[^\"]+", "");
         assertThat(report.split("<img ", -1)).hasSize(FIGURES.size() + 1);
-        assertThat(report).contains("Figure 1.", "Beyond the paper", "not in the paper", "<td>holds</td>");
+        assertThat(report).contains("Figure 1.", "Beyond the paper", "not in the paper", ">holds</td>");
+    }
+
+    private static List<String> inReport(String regex) throws IOException {
+        return Pattern.compile(regex)
+                .matcher(Files.readString(paper.resolve("report.html")))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    @Test
+    void theReportLinksToEveryOtherFile() throws IOException {
+        assertThat(inReport("<a href=\"(.*?)\""))
+                .containsExactlyInAnyOrder(paper.toFile().list((folder, name) -> !name.equals("report.html")));
+    }
+
+    @Test
+    void theReportNamesAndHighlightsTheCorrections() throws IOException {
+        List<String> corrected = Files.readAllLines(paper.resolve("claims.csv")).stream()
+                .filter(line -> line.contains(",corrected,"))
+                .map(line -> line.substring(0, line.indexOf(',')))
+                .toList();
+        assertThat(corrected).contains("newcomer-degree");
+        assertThat(inReport("<tr class=\"highlighted\"><td[^>]*>(.*?)<")).isEqualTo(corrected);
+        assertThat(inReport("<p>(Corrections.*)</p>"))
+                .singleElement()
+                .asString()
+                .contains(corrected);
     }
 
     @Test

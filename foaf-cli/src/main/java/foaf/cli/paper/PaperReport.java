@@ -1,14 +1,18 @@
 package foaf.cli.paper;
 
+import foaf.cli.claims.Verdict;
 import foaf.cli.support.Version;
 import foaf.io.Table;
 import foaf.io.chart.Figure;
 import foaf.io.chart.Report;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The page that shows the figures and the claims. */
 final class PaperReport {
+    private static final String MANIFEST = "manifest.json";
+    private static final String CLAIMS = "claims.csv";
     private static final String MODEL = """
             A newcomer links to a target chosen uniformly, picks nq of the target's friends (or all of them), and links \
             to each with probability q. Networks have n vertices, and k is a degree.""";
@@ -26,7 +30,9 @@ final class PaperReport {
                         "After Lo, Levens and Sumpter, “Properties of the ‘friend of a friend’ model for network generation”."
                                 + " Computed by foaf " + Version.current() + " with seed " + seed
                                 + "; manifest.json lists the simulations and the checksum of each file.")
+                .links("Beside this page:", claims.rows().isEmpty() ? List.of(MANIFEST) : List.of(MANIFEST, CLAIMS))
                 .text(MODEL);
+        addCorrections(report, claims);
         for (Origin origin : Origin.values()) {
             List<Figure> figures = made.keySet().stream()
                     .filter(figure -> Origin.of(figure) == origin)
@@ -36,14 +42,39 @@ final class PaperReport {
             }
             made.forEach((figure, content) -> {
                 if (figures.contains(figure)) {
-                    report.picture(content.picture(), caption(figure, content));
+                    report.picture(content.picture(), caption(figure, content)).links("Files:", files(figure, content));
                 }
             });
         }
         if (!claims.rows().isEmpty()) {
-            report.heading("The paper's claims").text(VERDICTS).table(claims);
+            report.heading("The paper's claims").text(VERDICTS).table(claims, PaperReport::isCorrected);
         }
         return report;
+    }
+
+    /** What a reader of the paper most needs to know comes first. */
+    private static void addCorrections(Report report, Table claims) {
+        List<String> corrected = claims.rows().stream()
+                .filter(PaperReport::isCorrected)
+                .map(row -> row.get(0).toString())
+                .toList();
+        if (!corrected.isEmpty()) {
+            report.text("Corrections to the paper, in " + corrected.size() + " of "
+                    + claims.rows().size()
+                    + " claims tested: " + String.join(", ", corrected)
+                    + ". They are highlighted in the table at the end, whose evidence gives the right form.");
+        }
+    }
+
+    private static boolean isCorrected(List<Object> claim) {
+        return claim.contains(Verdict.CORRECTED.toString());
+    }
+
+    private static List<String> files(Figure figure, Figure.Content content) {
+        return Stream.concat(
+                        Stream.of(".png", ".svg", ".pdf").map(ending -> figure.name() + ending),
+                        Folder.tables(figure, content).keySet().stream())
+                .toList();
     }
 
     private static String caption(Figure figure, Figure.Content content) {
@@ -52,7 +83,6 @@ final class PaperReport {
             case BEYOND -> "Figure “" + figure.name() + "”, not in the paper";
             case PLUG_IN -> "Figure “" + figure.name() + "”";
         };
-        String tables = String.join(", ", Folder.tables(figure, content).keySet());
-        return label + ". " + content.caption() + (tables.isEmpty() ? "" : " Numbers: " + tables + ".");
+        return label + ". " + content.caption();
     }
 }

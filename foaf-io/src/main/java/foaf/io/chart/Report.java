@@ -5,9 +5,14 @@ import foaf.io.Table;
 import foaf.io.WholeFile;
 import foaf.io.chart.canvas.Scene;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A page of HTML in one file, which loads nothing and runs nothing. All text is plain text: markup in it is shown, not
@@ -34,9 +39,25 @@ public final class Report {
             th, td { padding: .35rem .6rem; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
             th { border-bottom: 2px solid #888; }
             .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
+            .highlighted { background: #fff3cd; box-shadow: inset 3px 0 #b36b00; }
+            .links { font-size: .92rem; }
+            figure + .links { margin-top: -1.6rem; }
+            a { color: #005a8d; }
+            @media screen and (max-width: 50rem) {
+              table, tbody { display: block; }
+              thead { display: none; }
+              tr { display: grid; grid-template-columns: repeat(auto-fill, minmax(6.5rem, 1fr)); padding: .4rem 0;
+                border-top: 1px solid #bbb; }
+              td, td.number { padding: .2rem .5rem; border: 0; text-align: left; white-space: normal;
+                overflow-wrap: anywhere; }
+              td::before { content: attr(data-column); display: block; font-size: .75rem; color: #595959; }
+              td:first-child { font-weight: 600; }
+              td:first-child, td.long { grid-column: 1 / -1; }
+            }
             </style>
             """;
     private static final double PIXELS_PER_POINT = 1.7;
+    private static final int LONGEST_SHORT_CELL = 24;
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -57,18 +78,45 @@ public final class Report {
         return element("p", text);
     }
 
-    /** Adds a table, with numbers rounded to six digits and a dash for NaN. */
+    /** Adds a paragraph of links, after a few words, to the files of these names in the page's own folder. */
+    public Report links(String text, List<String> fileNames) {
+        String links = fileNames.stream()
+                .map(name -> "<a href=\""
+                        + URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20") + "\">" + escape(name)
+                        + "</a>")
+                .collect(Collectors.joining(", "));
+        body.append("<p class=\"links\">" + escape(text) + " " + links + "</p>\n");
+        return this;
+    }
+
+    /**
+     * Adds a table, with numbers rounded to six digits and a dash for NaN. On a narrow screen each row becomes a block,
+     * with the name of its column above each value.
+     */
     public Report table(Table table) {
-        body.append("<div class=\"table\"><table>\n<tr>");
-        for (int column = 0; column < table.columns().size(); column++) {
-            boolean numbers = !table.rows().isEmpty() && table.rows().get(0).get(column) instanceof Number;
-            cell("th", table.columns().get(column), numbers);
+        return table(table, row -> false);
+    }
+
+    /** As {@link #table(Table)}, with the rows that pass a test highlighted. */
+    public Report table(Table table, Predicate<List<Object>> highlighted) {
+        List<String> columns = table.columns();
+        List<String> classes = IntStream.range(0, columns.size())
+                .mapToObj(column -> classOf(table, column))
+                .toList();
+        body.append("<div class=\"table\"><table>\n<thead><tr>");
+        for (int column = 0; column < columns.size(); column++) {
+            body.append("<th" + classes.get(column) + ">" + escape(columns.get(column)) + "</th>");
         }
+        body.append("</tr></thead>\n");
         for (List<Object> row : table.rows()) {
-            body.append("</tr>\n<tr>");
-            row.forEach(value -> cell("td", brief(value), value instanceof Number));
+            body.append(highlighted.test(row) ? "<tr class=\"highlighted\">" : "<tr>");
+            for (int column = 0; column < columns.size(); column++) {
+                body.append("<td" + classes.get(column) + " data-column=\"" + escape(columns.get(column)) + "\">")
+                        .append(escape(brief(row.get(column))) + "</td>");
+            }
+            body.append("</tr>\n");
         }
-        body.append("</tr>\n</table></div>\n");
+        body.append("</table></div>\n");
         return this;
     }
 
@@ -98,8 +146,13 @@ public final class Report {
         return this;
     }
 
-    private void cell(String name, String text, boolean number) {
-        body.append("<" + name + (number ? " class=\"number\">" : ">") + escape(text) + "</" + name + ">");
+    /** The class attribute of a column's cells: numbers are set right, and long text gets a line of its own. */
+    private static String classOf(Table table, int column) {
+        List<Object> cells = table.rows().stream().map(row -> row.get(column)).toList();
+        if (cells.stream().anyMatch(cell -> brief(cell).length() > LONGEST_SHORT_CELL)) {
+            return " class=\"long\"";
+        }
+        return cells.stream().anyMatch(Number.class::isInstance) ? " class=\"number\"" : "";
     }
 
     private static String brief(Object cell) {

@@ -152,12 +152,31 @@ class ChartTest {
         new Report(HOSTILE)
                 .heading(HOSTILE)
                 .text("a < b")
+                .links(HOSTILE, List.of(HOSTILE))
                 .table(new Table(HOSTILE, "x").add(HOSTILE, NaN).add("third", 1 / 3.0))
                 .picture(awkward(), HOSTILE)
                 .write(folder.resolve("report.html"));
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("<p>a &lt; b</p>", "&lt;script&gt;alert(&quot;&amp;&quot;)", ">0.333333<", ">–<")
                 .doesNotContain("<script", "\0", "http:", "https:");
+    }
+
+    @Test
+    void everyCellNamesItsColumnForANarrowScreen() throws IOException {
+        new Report("r")
+                .table(new Table("model", "p \"value\"").add("friend", 0.5))
+                .write(folder.resolve("report.html"));
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("data-column=\"model\">friend<", "data-column=\"p &quot;value&quot;\">0.5<")
+                .containsPattern("(?s)@media [^{]*max-width.*attr\\(data-column\\)");
+    }
+
+    @Test
+    void aLinkIsAlwaysToAFileBesideThePage() throws IOException {
+        new Report("r").links("See", List.of("a b+#é.csv", "javascript:x")).write(folder.resolve("report.html"));
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("<a href=\"a%20b%2B%23%C3%A9.csv\">a b+#é.csv</a>", "href=\"javascript%3Ax\"");
     }
 
     @Test
