@@ -30,12 +30,12 @@ class LauncherIT {
         return Foaf.finish(launcher);
     }
 
-    /** The network takes about half of this heap, and has to outlive the young generation. */
+    /** The network takes a tenth of this heap, and needs an old generation to live in. */
     @Test
-    void oneCpuCanFillItsHeap() throws IOException {
+    void oneCpuCanUseItsHeap() throws IOException {
         Foaf.Result result =
-                launch("JAVA_OPTS", ONE_CPU + " -Xmx128m", "grow", "friend:q=1,nq=2", "-n", "1e6", "--json");
-        assertThat(result.number("edges")).isEqualTo(3_000_000 - 6);
+                launch("JAVA_OPTS", ONE_CPU + " -XX:MaxRAM=2g", "grow", "friend:q=1,nq=2", "-n", "3e6", "--json");
+        assertThat(result.number("edges")).isEqualTo(9_000_000 - 6);
     }
 
     @ParameterizedTest
