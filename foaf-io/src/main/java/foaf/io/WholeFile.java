@@ -1,34 +1,25 @@
 package foaf.io;
 
 import foaf.core.BadInputException;
+import foaf.io.file.PartFile;
 import java.io.BufferedOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Writes a file whole or not at all: the bytes go to a hidden file beside it, which takes its name only when they are
- * all on disk. Missing folders are made, a symbolic link is followed, and a device or pipe is written directly.
+ * all on disk. Missing folders are made, a symbolic link is followed, and a device or pipe is written directly. The
+ * hidden file of a killed process is removed when its target is next written, or an hour on by any write beside it.
  */
 public final class WholeFile {
-    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
-
-    static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(WholeFile::discard)));
-    }
-
     /** The bytes of a file. */
     @FunctionalInterface
     public interface Content {
@@ -85,34 +76,18 @@ public final class WholeFile {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        Path draft = folder.resolve(".foaf-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            UNFINISHED.add(draft);
+        try (PartFile part = PartFile.beside(target)) {
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                Files.setPosixFilePermissions(part.path(), Files.getPosixFilePermissions(target));
             }
-            copy(content, Channels.newOutputStream(channel));
-            channel.force(false);
-        } catch (IOException | RuntimeException | Error e) {
-            discard(draft);
-            throw e;
-        }
-        try {
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            discard(draft);
+            copy(content, Channels.newOutputStream(part.channel()));
+            part.commit();
         }
     }
 
     private static void copy(Content content, OutputStream out) throws IOException {
         try (OutputStream buffered = new BufferedOutputStream(new LeftOpen(out), 1 << 16)) {
             content.writeTo(buffered);
-        }
-    }
-
-    private static void discard(Path draft) {
-        if (UNFINISHED.remove(draft)) {
-            draft.toFile().delete();
         }
     }
 

@@ -7,6 +7,7 @@ import foaf.core.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,5 +48,29 @@ class WholeFileTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("is not a folder");
         assertThatThrownBy(() -> WholeFile.write(folder, "")).hasMessageContaining("it is a folder");
+    }
+
+    @Test
+    void anUnlockedPartFileOfAnotherTargetGoesOnlyOnceItIsOld() throws IOException {
+        Path fresh = Files.writeString(folder.resolve(".foaf-12-345.part"), "perhaps still being written");
+        Path old = Files.writeString(folder.resolve(".foaf-12-678.part"), "abandoned");
+        Path users = Files.writeString(folder.resolve(".foaf-notes.part"), "not ours");
+        Files.setLastModifiedTime(old, FileTime.fromMillis(0));
+        Files.setLastModifiedTime(users, FileTime.fromMillis(0));
+        WholeFile.write(folder.resolve("new.txt"), "text");
+        assertThat(old).doesNotExist();
+        assertThat(fresh).exists();
+        assertThat(users).exists();
+    }
+
+    @Test
+    void aSecondWriterInThisProcessLeavesTheFirstAlone() throws IOException {
+        Path file = folder.resolve("shared.txt");
+        WholeFile.write(file, out -> {
+            WholeFile.write(file, "second");
+            out.write('1');
+        });
+        assertThat(file).hasContent("1");
+        assertThat(folder.toFile().list()).containsExactly("shared.txt");
     }
 }

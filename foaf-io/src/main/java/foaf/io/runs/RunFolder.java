@@ -2,6 +2,7 @@ package foaf.io.runs;
 
 import foaf.core.BadInputException;
 import foaf.io.WholeFile;
+import foaf.io.file.PartFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,7 +68,7 @@ public final class RunFolder implements Closeable {
     private static Optional<Manifest> inspect(Path folder, Manifest wanted) throws IOException {
         // Listed first: a writer that is just starting makes its manifest before anything else.
         Optional<Path> other = entries(folder).stream()
-                .filter(entry -> !isDraft(entry) && !entry.endsWith(FolderLock.FILE))
+                .filter(entry -> !PartFile.matches(entry) && !entry.endsWith(FolderLock.FILE))
                 .findFirst();
         Optional<Manifest> found = Manifest.read(folder);
         if (found.isPresent()) {
@@ -114,11 +115,7 @@ public final class RunFolder implements Closeable {
                     + " asked for. Ask for at least " + cycles * manifest.shards()
                     + " a point, or choose another folder");
         }
-        for (Path entry : entries(folder)) {
-            if (isDraft(entry)) {
-                Files.deleteIfExists(entry);
-            }
-        }
+        PartFile.removeUnlocked(folder);
         writeManifest(manifest);
         if (damaged) {
             setAside = copyTail(journal, soundBytes);
@@ -151,11 +148,6 @@ public final class RunFolder implements Closeable {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.sorted().toList();
         }
-    }
-
-    /** Whether this is what a kill in the middle of {@link WholeFile#write} leaves behind. */
-    private static boolean isDraft(Path entry) {
-        return String.valueOf(entry.getFileName()).matches("\\.foaf-[0-9]+--?[0-9]+\\.part");
     }
 
     private void writeManifest(Manifest content) throws IOException {

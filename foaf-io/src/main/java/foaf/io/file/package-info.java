@@ -1,0 +1,2 @@
+/** The temporary files behind {@link foaf.io.WholeFile}. Not exported. */
+package foaf.io.file;
