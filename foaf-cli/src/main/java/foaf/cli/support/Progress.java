@@ -3,8 +3,9 @@ package foaf.cli.support;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** One line that says how much is done and how long the rest will take. Closing it wipes the line. */
+/** One line that says how much is done and how long the rest will take. Closing it, or Ctrl-C, wipes the line. */
 public final class Progress implements AutoCloseable {
     private static final long REDRAW_NANOS = 250_000_000;
 
@@ -16,6 +17,8 @@ public final class Progress implements AutoCloseable {
     private long lastDrawn;
     private long done;
     private int width;
+    private boolean closed;
+    private @Nullable Thread wiper;
 
     Progress(Consumer<String> screen, String unit, long total) {
         this(screen, unit, total, System::nanoTime);
@@ -33,7 +36,7 @@ public final class Progress implements AutoCloseable {
     public synchronized void advance(long pieces) {
         done += pieces;
         long now = clock.getAsLong();
-        if (now - lastDrawn >= REDRAW_NANOS && done > 0) {
+        if (now - lastDrawn >= REDRAW_NANOS && done > 0 && !closed && wipeOnExit()) {
             lastDrawn = now;
             long left = Math.round((double) (now - began) / 1e9 * (double) Math.max(0, total - done) / (double) done);
             draw(String.format(
@@ -48,15 +51,42 @@ public final class Progress implements AutoCloseable {
         }
     }
 
+    /** Has the line wiped if a signal ends the process. False if that end has already begun. */
+    private boolean wipeOnExit() {
+        if (wiper == null) {
+            Thread hook = new Thread(this::wipe);
+            try {
+                Runtime.getRuntime().addShutdownHook(hook);
+            } catch (IllegalStateException exiting) {
+                return false;
+            }
+            wiper = hook;
+        }
+        return true;
+    }
+
     private void draw(String line) {
         screen.accept("\r" + line + " ".repeat(Math.max(0, width - line.length())) + "\r");
         width = line.length();
     }
 
-    @Override
-    public synchronized void close() {
+    /** Work goes on while the process exits, so nothing may be drawn after this. */
+    private synchronized void wipe() {
+        closed = true;
         if (width > 0) {
             draw("");
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        wipe();
+        try {
+            if (wiper != null) {
+                Runtime.getRuntime().removeShutdownHook(wiper);
+            }
+        } catch (IllegalStateException exiting) {
+            // The hook has nothing left to wipe.
         }
     }
 }
