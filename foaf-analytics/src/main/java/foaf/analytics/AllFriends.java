@@ -101,6 +101,11 @@ record AllFriends(double q, double p, Start start) implements RuleTheory, Master
     }
 
     @Override
+    public boolean hasClustering() {
+        return true;
+    }
+
+    @Override
     public DegreeLaw degrees(long n, Settings settings) {
         return DegreeSolver.solve(this, start, n, settings);
     }

@@ -53,6 +53,10 @@ public final class DegreeLaw {
         return lostMass;
     }
 
+    double meanDegree() {
+        return sum(k -> k * shares[k]);
+    }
+
     private double sum(IntToDoubleFunction term) {
         double sum = 0;
         for (int k = maxDegree(); k >= 0; k--) {

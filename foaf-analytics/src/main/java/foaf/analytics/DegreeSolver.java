@@ -1,17 +1,14 @@
 package foaf.analytics;
 
-import foaf.analytics.numeric.Window;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * Iterates a master equation to any size, by adaptive truncation and the uniformised product.
+ * Iterates a master equation to any size, by adaptive truncation and {@link Uniformisation}.
  *
  * <p>Time is cut into stages over which high degrees grow by about a fifth. Each stage picks a highest degree from the
- * present tail, and is done again with a higher one if it loses more than its part of the tolerance. Within a stage every
- * step I + Q/s is a mixture of I and M = I + Q/Λ, so their product is the sum of w(m) M^m, where w is the law of the
- * successes in trials of chance Λ/s. That takes about Λ ln(t1/t0) products in place of t1 - t0, and no term is negative.
+ * present tail, and is done again with a higher one if it loses more than its part of the tolerance.
  */
 final class DegreeSolver {
     /** The most that is ever dropped from the ends of a binomial law, however rare its degree. */
@@ -88,47 +85,14 @@ final class DegreeSolver {
                     maxDegree,
                     k -> Math.min(
                             coarsest, slack / above[(int) Math.min(above.length - 1, Math.max(0, k / stretch - 12))]));
-            DMatrixRMaj next = advance(generator, resized(maxDegree), until, slack);
+            DMatrixRMaj next = Uniformisation.advance(
+                    generator, WorkLimit.rate(equation, maxDegree), resized(maxDegree), time, until, slack);
             if (lost(next) <= allowedLoss) {
                 state = next;
                 time = until;
                 return;
             }
         }
-    }
-
-    private DMatrixRMaj advance(Generator generator, DMatrixRMaj from, long until, double slack) {
-        long rate = (long) Math.ceil(WorkLimit.rate(equation, from.numCols - 2));
-        if (rate <= time + 1) {
-            Window weights = Window.successes(rate, time + 1, until, slack);
-            if (weights.last() < until - time) {
-                return uniformised(generator, from, rate, weights);
-            }
-        }
-        DMatrixRMaj now = from;
-        DMatrixRMaj spare = from.createLike();
-        for (long size = time + 1; size <= until; size++) {
-            generator.step(now, 1.0 / (double) size, spare);
-            DMatrixRMaj old = now;
-            now = spare;
-            spare = old;
-        }
-        return now;
-    }
-
-    private static DMatrixRMaj uniformised(Generator generator, DMatrixRMaj from, long rate, Window weights) {
-        DMatrixRMaj sum = from.createLike();
-        DMatrixRMaj[] powers = {from, from.createLike()};
-        for (int m = 0; m <= weights.last(); m++) {
-            if (m > 0) {
-                generator.step(powers[(m - 1) % 2], 1.0 / (double) rate, powers[m % 2]);
-            }
-            if (m >= weights.first()) {
-                CommonOps_DDRM.addEquals(sum, weights.at(m), powers[m % 2]);
-            }
-        }
-        sum.add(0, sum.numCols - 1, weights.dropped());
-        return sum;
     }
 
     private DMatrixRMaj resized(int maxDegree) {

@@ -48,11 +48,11 @@ record FixedFriends(Friend rule, Start start) implements RuleTheory {
     }
 
     private double meanFieldEdges(long n) {
-        DegreeLaw law = degrees(n, GLANCE);
-        double edges = 0;
-        for (int k = 1; k <= law.maxDegree(); k++) {
-            edges += k * law.share(k) * (double) n / 2;
-        }
+        MeanField equation = MeanField.of(rule, fullOffers());
+        double meanDegree = MeanDegree.isCheap(equation)
+                ? MeanDegree.solve(equation, start, n)
+                : degrees(n, GLANCE).meanDegree();
+        double edges = meanDegree * (double) n / 2;
         Bounds bounds = Objects.requireNonNull(bounds(n).get(EDGES));
         return Math.max(bounds.low(), Math.min(bounds.high(), edges));
     }
@@ -104,10 +104,16 @@ record FixedFriends(Friend rule, Start start) implements RuleTheory {
         return size > rule.nq() + 2 ? Expected.always(start.cliques(size)) : RuleTheory.super.cliques(size, n);
     }
 
+    /** The equation for the triangles closes only for nq = 1. */
+    @Override
+    public boolean hasClustering() {
+        return rule.nq() == 1;
+    }
+
     @Override
     public DegreeLaw degrees(long n, Settings settings) {
-        // The equation for the triangles closes only for nq = 1.
-        Settings known = new Settings(settings.tolerance(), settings.effort(), settings.clustering() && rule.nq() == 1);
+        Settings known =
+                new Settings(settings.tolerance(), settings.effort(), settings.clustering() && hasClustering());
         return DegreeSolver.solve(MeanField.of(rule, fullOffers()), start, n, known);
     }
 

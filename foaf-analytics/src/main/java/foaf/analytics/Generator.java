@@ -14,15 +14,19 @@ import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
  * triangles. One more column collects all that passes the highest degree or falls in the dropped ends of the band, so
  * the lost mass is summed from small terms and not found as 1 minus a sum.
  */
-final class Generator {
+final class Generator implements Uniformisation.Step {
     /** Smaller values are set to 0, since arithmetic on subnormal numbers is very slow. */
     private static final double TINY = 1e-200;
 
     private final MasterEquation equation;
     private final int lost;
-    /** Column j is the law of the friends kept from a target of degree j, with what was dropped in the last row. */
+    /**
+     * Column j is the law of the friends kept from a target of degree j, with what was dropped in the last row. The last
+     * column serves all higher degrees too, if they have the same law.
+     */
     private final DMatrixSparseCSC keeping;
 
+    private final double[] pooled;
     private final double[] kept;
     private final double[] density;
     private final double[] keptDensity;
@@ -30,8 +34,9 @@ final class Generator {
     Generator(MasterEquation equation, int maxDegree, IntToDoubleFunction allowance) {
         this.equation = equation;
         lost = maxDegree + 1;
-        keeping = new DMatrixSparseCSC(lost + 1, lost, (int) (1.2 * equation.entries(maxDegree)));
-        for (int degree = 0; degree <= maxDegree; degree++) {
+        pooled = new double[Math.min(maxDegree, equation.saturationDegree()) + 1];
+        keeping = new DMatrixSparseCSC(lost + 1, pooled.length, (int) (1.2 * equation.entries(maxDegree)));
+        for (int degree = 0; degree < pooled.length; degree++) {
             append(degree, equation.kept(degree, allowance.applyAsDouble(degree)));
         }
         kept = new double[lost + 1];
@@ -55,12 +60,12 @@ final class Generator {
         keeping.col_idx[column + 1] = end;
     }
 
-    /** Sets {@code next} to (I + length Q) times {@code state}. */
-    void step(DMatrixRMaj state, double length, DMatrixRMaj next) {
+    @Override
+    public void step(DMatrixRMaj state, double length, DMatrixRMaj next) {
         double[] x = state.data;
         double p = equation.p();
         double slope = equation.slope();
-        MatrixVectorMult_DSCC.mult(keeping, x, 0, kept, 0);
+        keep(x, kept);
         double rising = 0;
         for (int k = 0; k < lost; k++) {
             double leaving = (p + slope * k) * x[k];
@@ -73,6 +78,16 @@ final class Generator {
         }
     }
 
+    private void keep(double[] byDegree, double[] product) {
+        System.arraycopy(byDegree, 0, pooled, 0, pooled.length);
+        double last = pooled[pooled.length - 1];
+        for (int k = pooled.length; k < lost; k++) {
+            last += byDegree[k];
+        }
+        pooled[pooled.length - 1] = last;
+        MatrixVectorMult_DSCC.mult(keeping, pooled, 0, product, 0);
+    }
+
     private void stepTriangles(double[] x, double length, double[] next) {
         int row = lost + 1;
         double p = equation.p();
@@ -83,7 +98,7 @@ final class Generator {
             for (int k = 2; k < lost; k++) {
                 density[k] = x[row + k] / (k * (k - 1.0));
             }
-            MatrixVectorMult_DSCC.mult(keeping, density, 0, keptDensity, 0);
+            keep(density, keptDensity);
             shared = 2 * slope * slope;
         }
         double rising = 0;

@@ -16,7 +16,12 @@ interface MasterEquation {
     /** The law of how many of its target's friends the newcomer links to, less ends of at most the allowed mass. */
     Window kept(int targetDegree, double allowance);
 
-    /** About how many entries those laws have, for all degrees up to this one. */
+    /** The degree from which all targets have the same law of {@link #kept} friends, if there is one. */
+    default int saturationDegree() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** About how many entries the distinct ones among those laws have, up to this degree. */
     double entries(double maxDegree);
 
     /** About how many operations it takes to form them. */

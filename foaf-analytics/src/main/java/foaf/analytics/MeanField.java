@@ -48,7 +48,7 @@ record MeanField(Friend rule, double slope, boolean fixedSlope) implements Maste
     }
 
     /** The expected links to friends of a target of this degree. */
-    private double links(int degree) {
+    double links(int degree) {
         if (rule.replace() && degree > 0) {
             return -degree * StrictMath.expm1(rule.nq() * StrictMath.log1p(-rule.q() / degree));
         }
@@ -56,8 +56,14 @@ record MeanField(Friend rule, double slope, boolean fixedSlope) implements Maste
     }
 
     @Override
+    public int saturationDegree() {
+        return rule.replace() ? Integer.MAX_VALUE : rule.nq();
+    }
+
+    @Override
     public double entries(double maxDegree) {
-        return (maxDegree + 1) * Math.min(rule.nq() + 2, 12 * Math.sqrt(rule.q() * rule.nq()) + 6);
+        return (Math.min(maxDegree, saturationDegree()) + 1)
+                * Math.min(rule.nq() + 2, 12 * Math.sqrt(rule.q() * rule.nq()) + 6);
     }
 
     @Override
@@ -67,16 +73,18 @@ record MeanField(Friend rule, double slope, boolean fixedSlope) implements Maste
 
     @Override
     public MasterEquation given(double[] shares) {
-        if (fixedSlope) {
-            return this;
-        }
         double links = 0;
         double meanDegree = 0;
         for (int k = 1; k < shares.length; k++) {
             links += links(k) * shares[k];
             meanDegree += k * shares[k];
         }
-        return new MeanField(rule, meanDegree > 0 ? links / meanDegree : rule.q(), false);
+        return given(links, meanDegree);
+    }
+
+    /** The equation for a network of this mean degree, in which a step makes this many links to friends. */
+    MeanField given(double links, double meanDegree) {
+        return fixedSlope ? this : new MeanField(rule, meanDegree > 0 ? links / meanDegree : rule.q(), false);
     }
 
     @Override

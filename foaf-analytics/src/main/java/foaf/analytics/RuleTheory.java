@@ -26,6 +26,10 @@ interface RuleTheory {
         throw unknown("expected number of cliques of " + size + " vertices");
     }
 
+    default boolean hasClustering() {
+        return false;
+    }
+
     default DegreeLaw degrees(long n, Settings settings) {
         throw unknown("degree distribution");
     }

@@ -74,6 +74,12 @@ public final class Theory {
         return new Theory(rule, new Start(start), settings);
     }
 
+    /** The theory of another rule, with these settings and this starting graph, whose counts are made only once. */
+    public Theory withRule(AttachmentRule other) {
+        RuleType.validate(other);
+        return new Theory(other, start, settings);
+    }
+
     /** The same theory with another limit, from 1e-15 to 0.1, on the {@link DegreeLaw#lostMass lost mass}. */
     public Theory tolerance(double tolerance) {
         if (!(tolerance >= 1e-15 && tolerance <= 0.1)) {
@@ -144,6 +150,11 @@ public final class Theory {
      */
     public DegreeLaw degrees(long n) {
         return known.degrees(checked(n), settings);
+    }
+
+    /** Whether {@link #degrees} gives the clustering too. It takes no work to tell. */
+    public boolean hasClustering() {
+        return settings.clustering() && known.hasClustering();
     }
 
     /**

@@ -147,4 +147,67 @@ class DegreeSolverTest {
                 .hasMessageContainingAll("n=1000000000", "multiplications", "effort");
         assertThatThrownBy(() -> allFriends(0.3).effort(1e-6).degrees(1000)).isInstanceOf(TooLargeException.class);
     }
+
+    /** The mean-field shares for a fixed nq from a complete graph, one step at a time, at a slope that never changes. */
+    private static double[] plainMeanField(double q, int nq, double slope, int n) {
+        double[] now = new double[n + 1];
+        now[nq + 1] = nq + 2;
+        for (int t = nq + 2; t < n; t++) {
+            double[] next = now.clone();
+            for (int j = 0; j < t; j++) {
+                double moving = (1 + slope * j) * now[j] / t;
+                next[j] -= moving;
+                next[j + 1] += moving;
+                int offered = Math.min(j, nq);
+                double choose = 1;
+                for (int i = 0; i <= offered; i++) {
+                    next[i + 1] += choose * Math.pow(q, i) * Math.pow(1 - q, offered - i) * now[j] / t;
+                    choose *= (offered - i) / (i + 1.0);
+                }
+            }
+            now = next;
+        }
+        return now;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.4, 1", "1, 3"})
+    void poolingTheDegreesFromNqOnAgreesWithPlainStepping(double q, int nq) {
+        double[] plain = plainMeanField(q, nq, q * nq / (2 * (1 + q * nq)), 400);
+        DegreeLaw law = Theory.of(new Friend(q, nq)).degrees(400);
+        for (int k = 0; k < 400; k++) {
+            assertThat(law.share(k)).as("P(%d)", k).isCloseTo(plain[k] / 400, within(1e-13));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 2, 1, 50000", "0.9, 40, 1, 102", "0.3, 7, 0.4, 3000", "0.7, 3, 0, 2000", "0.05, 200, 1, 1000"})
+    void approximateEdgesAreTheMeanOfTheDegreeTable(double q, int nq, double p, int n) {
+        Theory theory = Theory.of(new Friend(q, nq, p, false)).from(Network.complete(3));
+        assertThat(theory.counts(n).get("edges").mean())
+                .isCloseTo(n * mean(theory.degrees(n), k -> k) / 2, withinPercentage(1e-7));
+    }
+
+    @Test
+    void approximateEdgesReachTheLimitWhereNoTableIsAffordable() {
+        // For nq = 2 and q = 1/2, a leaf offers one friend and the rest two. With x leaves and L = 1 - x/2 links to
+        // friends in a step, the limit has x (2 + L / (2 + 2L)) = x/2 + (1 - x)/4.
+        double leaves = 0;
+        for (int round = 0; round < 100; round++) {
+            double links = 1 - leaves / 2;
+            leaves = (leaves / 2 + (1 - leaves) / 4) / (2 + links / (2 + 2 * links));
+        }
+        assertThat(Theory.of(new Friend(0.5, 2))
+                        .counts(1_000_000_000_000L)
+                        .get("edges")
+                        .mean())
+                .isCloseTo(1e12 * (2 - leaves / 2), withinPercentage(1e-6));
+    }
+
+    @Test
+    void workPastNqIsCountedOnceForAllHigherDegrees() {
+        // With a column for each degree this takes about 7e7 multiplications, and the effort allows 3e7.
+        assertThat(Theory.of(new Friend(0.5, 20)).effort(1e-3).degrees(100_000).lostMass())
+                .isLessThan(1e-10);
+    }
 }

@@ -55,7 +55,9 @@ public final class Recurrence {
         BigDecimal[] x = initial.toArray(BigDecimal[]::new);
         long t = start;
         for (; t < Math.min(end, STEPPED); t++) {
-            addMultiple(x, ONE.divide(BigDecimal.valueOf(t), DIGITS), timesMatrix(x));
+            BigDecimal time = BigDecimal.valueOf(t);
+            BigDecimal[] gains = timesMatrix(x);
+            Arrays.setAll(x, i -> x[i].multiply(time).add(gains[i]).divide(time, DIGITS));
         }
         return t < end ? leap(x, t, end) : x;
     }
@@ -73,17 +75,20 @@ public final class Recurrence {
                 next = next.add(j % 2 == 1 ? part : part.negate(), DIGITS);
             }
             symmetric.add(next.divide(BigDecimal.valueOf(m), DIGITS));
-            power = timesMatrix(power);
+            power = Arrays.stream(timesMatrix(power))
+                    .map(entry -> entry.round(DIGITS))
+                    .toArray(BigDecimal[]::new);
             changing = addMultiple(sum, symmetric.get(m), power);
         }
         return sum;
     }
 
+    /** Not rounded: rounding costs far more than multiplying, so callers do it once for each entry. */
     private BigDecimal[] timesMatrix(BigDecimal[] x) {
         BigDecimal[] product = new BigDecimal[x.length];
         Arrays.fill(product, ZERO);
         for (Term term : terms) {
-            product[term.to()] = product[term.to()].add(term.factor().multiply(x[term.from()], DIGITS), DIGITS);
+            product[term.to()] = product[term.to()].add(term.factor().multiply(x[term.from()]));
         }
         return product;
     }

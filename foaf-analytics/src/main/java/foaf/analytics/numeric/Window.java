@@ -135,6 +135,13 @@ public final class Window {
         return outcome < first() || outcome > last() ? 0 : values[outcome - offset];
     }
 
+    /** Adds this multiple of each probability to the entry of its outcome. */
+    public void addTo(double[] sums, double weight) {
+        for (int i = from; i < to; i++) {
+            sums[offset + i] += weight * values[i];
+        }
+    }
+
     /** The mass of the dropped ends. */
     public double dropped() {
         return dropped;
