@@ -2,6 +2,7 @@ package foaf.core.rules;
 
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.Parameter;
 import foaf.core.RuleType;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,32 +23,37 @@ public record ModelText(RuleType type, Map<String, String> values) {
 
     static ModelText split(RuleType type, String assignments) {
         Map<String, String> values = new LinkedHashMap<>();
-        String last = "";
         for (String assignment : assignments.isBlank() ? new String[0] : assignments.split(",", -1)) {
             int equals = assignment.indexOf('=');
             if (equals < 0) {
-                throw notAnAssignment(type, assignment, last);
+                throw new BadInputException(
+                        "expected name=value in the parameters of " + type + ", not '" + assignment + "'");
             }
-            last = type.parameter(assignment.substring(0, equals).strip()).name();
-            if (values.put(last, assignment.substring(equals + 1).strip()) != null) {
-                throw new BadInputException(type + " is given " + last + " twice");
+            Parameter parameter = type.parameter(assignment.substring(0, equals).strip());
+            String value = assignment.substring(equals + 1).strip();
+            if (ModelHints.isMalformed(value)) {
+                throw new BadInputException(
+                        parameter.name() + " must be " + parameter.range() + ", not '" + value + "'");
+            }
+            if (values.put(parameter.name(), value) != null) {
+                throw new BadInputException(type + " is given " + parameter.name() + " twice");
             }
         }
         return new ModelText(type, values);
     }
 
-    private static BadInputException notAnAssignment(RuleType type, String text, String last) {
-        boolean decimalComma = !last.isEmpty() && text.matches("[0-9]+");
-        return new BadInputException("expected name=value in the parameters of " + type + ", not '" + text + "'"
-                + (decimalComma
-                        ? "; " + last + " must be " + type.parameter(last).range() + ", written with a decimal point"
-                        : ""));
-    }
-
     /** The one rule that this text names, or a {@link BadInputException} if a value is missing or out of range. */
     public AttachmentRule toRule() {
         Map<String, Double> parsed = new LinkedHashMap<>();
-        values.forEach((name, text) -> parsed.put(name, type.parameter(name).parse(text)));
+        values.forEach((name, text) -> parsed.put(name, parse(type.parameter(name), text)));
         return type.create(parsed);
+    }
+
+    private static double parse(Parameter parameter, String text) {
+        try {
+            return parameter.parse(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(e.getMessage() + ModelHints.forValue(parameter, text), e);
+        }
     }
 }

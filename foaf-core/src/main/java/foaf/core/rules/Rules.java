@@ -65,8 +65,12 @@ public final class Rules {
     /** Finds the rule and checks the parameter names of a model, and leaves its values as text. */
     public ModelText split(String model) {
         int colon = model.indexOf(':');
-        return colon < 0
-                ? ModelText.split(named(model.strip()), "")
-                : ModelText.split(named(model.substring(0, colon).strip()), model.substring(colon + 1));
+        try {
+            return colon < 0
+                    ? ModelText.split(named(model.strip()), "")
+                    : ModelText.split(named(model.substring(0, colon).strip()), model.substring(colon + 1));
+        } catch (BadInputException e) {
+            throw new BadInputException(e.getMessage() + ModelHints.forModel(all(), model), e);
+        }
     }
 }

@@ -1,0 +1,139 @@
+package foaf.core.rules;
+
+import foaf.core.BadInputException;
+import foaf.core.Parameter;
+import foaf.core.RuleType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Guesses what a mistyped model meant. A hint is a clause to append to the refusal, and is empty if there is none. */
+final class ModelHints {
+    private static final String SWEEP = " in 'foaf simulate'";
+    private static final String NUMBER = "(-?[0-9]*\\.?[0-9]+)";
+    private static final Pattern RANGE =
+            Pattern.compile(NUMBER + "(?::|-|\\.\\.\\.?)" + NUMBER + "(?:[:/,;]" + NUMBER + ")?");
+    private static final Pattern NAME = Pattern.compile("([A-Za-z]\\w*)\\s*[=:]");
+
+    private ModelHints() {}
+
+    /** For a model that names no rule, or whose parameters cannot be told apart. */
+    static String forModel(Collection<RuleType> types, String model) {
+        String[] parts = model.strip().split("[\\s:,;(]+", 2);
+        Optional<RuleType> type = types.stream()
+                .filter(known -> letters(known.name()).equals(letters(parts[0])))
+                .findFirst();
+        if (type.isEmpty()) {
+            return parts[0].contains("=") ? "; a model is one word with no spaces, as in 'friend:q=0.3,nq=1'" : "";
+        }
+        String rest = parts.length < 2 ? "" : parts[1].replaceFirst("\\)$", "");
+        List<String> assignments = new ArrayList<>();
+        for (String assignment : rest.split("[\\s,;:&]+(?=" + NAME + ")", -1)) {
+            Matcher name = NAME.matcher(assignment);
+            Optional<Parameter> parameter = type.get().parameters().stream()
+                    .filter(known -> name.lookingAt() && known.name().equalsIgnoreCase(name.group(1)))
+                    .findFirst();
+            if (parameter.isPresent()) {
+                String value = assignment.substring(name.end()).strip();
+                if (value.endsWith(",")) {
+                    return "; a model has no space after a comma, and no comma at its end";
+                }
+                if (!accepts(parameter.get(), value) && !isSweep(value) && !value.equals("?")) {
+                    return forValue(parameter.get(), value);
+                }
+                assignments.add(parameter.get().name() + "=" + value);
+            } else if (!rest.isEmpty()) {
+                return "";
+            }
+        }
+        String meant = type.get().name() + (rest.isEmpty() ? "" : ":" + String.join(",", assignments));
+        boolean repeats = assignments.stream()
+                        .map(text -> text.split("=", -1)[0])
+                        .distinct()
+                        .count()
+                < assignments.size();
+        return repeats || meant.equals(model) ? "" : "; did you mean '" + meant + "'?";
+    }
+
+    /** For a value that a parameter does not accept. */
+    static String forValue(Parameter parameter, String value) {
+        if (isSweep(value)) {
+            return "; only 'foaf simulate' takes lists and ranges";
+        }
+        String name = parameter.name();
+        List<String> hints = new ArrayList<>();
+        if (value.matches("-?[0-9]+,[0-9]+")
+                && accepts(parameter, value.replace(',', '.'))
+                && parameter.kind() == Parameter.Kind.REAL) {
+            hints.add("with a decimal point, write '" + name + "=" + value.replace(',', '.') + "'");
+        }
+        String[] items = value.replaceAll("^[\\[({]|[\\])}]$", "").strip().split("\\s*[,;|]\\s*|\\s+", -1);
+        if (items.length > 1 && Stream.of(items).allMatch(item -> accepts(parameter, item))) {
+            hints.add("for a list" + SWEEP + ", write '" + name + "=" + String.join("+", items) + "'");
+        }
+        Matcher range = RANGE.matcher(value);
+        if (range.matches()) {
+            hints.add("for a range" + SWEEP + ", write "
+                    + range(parameter, range)
+                            .map(text -> "'" + name + "=" + text + "'")
+                            .orElse("FROM..TO/STEP, with a step that reaches TO"));
+        }
+        return hints.stream().map(hint -> "; " + hint).collect(Collectors.joining());
+    }
+
+    /** Python puts the step last, and MATLAB and Julia put it in the middle. */
+    private static Optional<String> range(Parameter parameter, Matcher range) {
+        String from = range.group(1);
+        String second = range.group(2);
+        String third = range.group(3);
+        if (third == null) {
+            boolean whole = parameter.kind() == Parameter.Kind.INTEGER && reaches(parameter, from, second, "1");
+            return whole ? Optional.of(from + ".." + second) : Optional.empty();
+        }
+        if (reaches(parameter, from, second, third)) {
+            return Optional.of(from + ".." + second + "/" + third);
+        }
+        return reaches(parameter, from, third, second)
+                ? Optional.of(from + ".." + third + "/" + second)
+                : Optional.empty();
+    }
+
+    private static boolean reaches(Parameter parameter, String from, String to, String stepText) {
+        BigDecimal span = new BigDecimal(to).subtract(new BigDecimal(from));
+        BigDecimal step = new BigDecimal(stepText);
+        return span.signum() > 0
+                && step.signum() > 0
+                && span.remainder(step).signum() == 0
+                && Stream.of(from, new BigDecimal(from).add(step).toPlainString(), to)
+                        .allMatch(value -> accepts(parameter, value));
+    }
+
+    /** Whether a value has a mark that no number, list or range has. */
+    static boolean isMalformed(String value) {
+        return value.matches(".*([:;|=\\[({]|[0-9]-[0-9]|[0-9]\\s+[0-9]).*");
+    }
+
+    private static boolean isSweep(String value) {
+        return value.matches("[\\w./+-]+(\\.\\.|\\+)[\\w./+-]+");
+    }
+
+    private static boolean accepts(Parameter parameter, String value) {
+        try {
+            parameter.parse(value);
+            return true;
+        } catch (BadInputException refused) {
+            return false;
+        }
+    }
+
+    private static String letters(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[-_]", "");
+    }
+}
