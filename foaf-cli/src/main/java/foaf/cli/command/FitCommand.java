@@ -2,6 +2,7 @@ package foaf.cli.command;
 
 import foaf.cli.support.Dashes;
 import foaf.cli.support.FoafCommand;
+import foaf.cli.support.FolderKind;
 import foaf.cli.support.Progress;
 import foaf.cli.support.SeedOption;
 import foaf.cli.wiring.SparkOption;
@@ -15,6 +16,7 @@ import foaf.io.WholeFile;
 import foaf.stats.fit.ModelFit;
 import foaf.stats.fit.Ranking;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,12 +110,14 @@ final class FitCommand extends FoafCommand {
         if (out == null) {
             return null;
         }
-        if (Dashes.isStandardStream(out)) {
-            throw new BadInputException("--out needs a folder for report.html, not -");
-        }
-        Path report = out.resolve("report.html");
+        FolderKind.FIT.requireNoOtherIn(out);
+        Path report = out.resolve(FolderKind.REPORT);
         WholeFile.requireWritable(report);
         NetworkOutput.requireDistinct(file, report);
+        if (Files.exists(report) && !FolderKind.isFitReport(report)) {
+            throw new BadInputException(report
+                    + " is not from 'foaf fit', and would be lost; choose another folder, or move that file away");
+        }
         return report;
     }
 }

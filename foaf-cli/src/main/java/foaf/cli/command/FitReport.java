@@ -1,5 +1,6 @@
 package foaf.cli.command;
 
+import foaf.cli.support.FolderKind;
 import foaf.io.Numbers;
 import foaf.io.Table;
 import foaf.io.chart.Axis;
@@ -23,7 +24,7 @@ final class FitReport {
     private FitReport() {}
 
     static Report of(FitVerdict verdict) {
-        Report report = new Report("Models of " + verdict.source())
+        Report report = new Report(FolderKind.FIT_TITLE + verdict.source())
                 .text(verdict.subject())
                 .text(verdict.summary());
         if (!verdict.ranking().models().isEmpty()) {

@@ -1,6 +1,7 @@
 package foaf.cli.paper;
 
 import com.google.common.hash.Hashing;
+import foaf.cli.support.FolderKind;
 import foaf.cli.support.Version;
 import foaf.core.BadInputException;
 import foaf.io.Json;
@@ -9,7 +10,6 @@ import foaf.io.WholeFile;
 import foaf.io.chart.Figure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,13 +21,13 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The files of one reproduction. Figures may be written from several threads at once. */
 final class Folder {
-    private static final String MANIFEST = "manifest.json";
-    private static final String REPORT = "report.html";
+    private static final String MANIFEST = FolderKind.MANIFEST;
+    private static final String REPORT = FolderKind.REPORT;
     private static final String CLAIMS = "claims.csv";
-    private static final String KIND = "foaf figures";
     private static final int FORMAT_VERSION = 1;
 
     private final Path folder;
+    private final OwnFiles own;
     private final Set<String> taken = ConcurrentHashMap.newKeySet();
 
     /** Refuses, before any work, a folder that cannot take these figures. */
@@ -37,25 +37,18 @@ final class Folder {
         List<String> names = new ArrayList<>(List.of(MANIFEST, REPORT));
         figures.forEach(figure -> names.addAll(pictures(figure)));
         names.forEach(name -> WholeFile.requireWritable(folder.resolve(name)));
-        Path manifest = folder.resolve(MANIFEST);
-        if (Files.exists(manifest) && !isOurs(manifest)) {
-            throw new BadInputException(manifest + " is not a manifest of figures, and would be lost;"
-                    + " choose another folder, or move that file away");
-        }
-    }
-
-    private static boolean isOurs(Path manifest) throws IOException {
-        try {
-            return Files.isRegularFile(manifest)
-                    && KIND.equals(Json.read(new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8))
-                            .get("kind"));
-        } catch (BadInputException notJson) {
-            return false;
-        }
+        own = new OwnFiles(folder);
+        own.requireFree(names);
     }
 
     private static List<String> pictures(Figure figure) {
         return List.of(figure.name() + ".png", figure.name() + ".svg", figure.name() + ".pdf");
+    }
+
+    private static List<String> files(Figure figure, Figure.Content content) {
+        List<String> files = new ArrayList<>(pictures(figure));
+        files.addAll(tables(figure, content).keySet());
+        return files;
     }
 
     /** The tables of a figure by the names of their files. */
@@ -68,6 +61,7 @@ final class Folder {
 
     void write(Figure figure, Figure.Content content) {
         try {
+            own.claim(files(figure, content));
             for (Map.Entry<String, Table> table : tables(figure, content).entrySet()) {
                 if (!taken.add(table.getKey())) {
                     throw new BadInputException(
@@ -88,8 +82,7 @@ final class Folder {
         List<String> names = new ArrayList<>();
         List<Map<String, Object>> figures = new ArrayList<>();
         made.forEach((figure, content) -> {
-            List<String> files = new ArrayList<>(pictures(figure));
-            files.addAll(tables(figure, content).keySet());
+            List<String> files = files(figure, content);
             names.addAll(files);
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("name", figure.name());
@@ -100,9 +93,11 @@ final class Folder {
             figures.add(entry);
         });
         if (!claims.rows().isEmpty()) {
+            own.claim(List.of(CLAIMS));
             claims.writeCsv(folder.resolve(CLAIMS));
             names.add(CLAIMS);
         }
+        own.claim(List.of(REPORT));
         PaperReport.of(seed, made, claims).write(folder.resolve(REPORT));
         names.add(REPORT);
 
@@ -111,13 +106,14 @@ final class Folder {
             checksums.put(name, sha256(folder.resolve(name)));
         }
         Map<String, Object> manifest = new LinkedHashMap<>();
-        manifest.put("kind", KIND);
+        manifest.put("kind", FolderKind.FIGURES_KIND);
         manifest.put("format", FORMAT_VERSION);
         manifest.put("version", Version.current());
         manifest.put("seed", seed);
         manifest.put("figures", figures);
         manifest.put("sha256", checksums);
         WholeFile.write(folder.resolve(MANIFEST), Json.write(manifest));
+        own.finish();
         names.add(MANIFEST);
         return names.stream().map(folder::resolve).toList();
     }
