@@ -93,4 +93,36 @@ class MergeIT {
         Foaf.run("merge", one, two, "--out", other).wasRefused("different experiment");
         Foaf.run("merge", one, two, "--out", folder).wasRefused("not a run folder");
     }
+
+    /** A shard grown from a path of three vertices and one that has no friend. */
+    private Foaf.Result fromStart(Path out, String share) throws IOException {
+        Path start = Files.writeString(folder.resolve("start.net"), "*Vertices 4\n*Edges\n1 2\n2 3\n");
+        String study = "friend:q=0.5+1,nq=all -n 5 --runs 4 --seed 1 --json --shard";
+        return simulate(study, share, "--start", start, "--out", out).succeeded();
+    }
+
+    @Test
+    void theTheoryOfAStartingGraphSurvivesAMerge() throws IOException {
+        fromStart(folder.resolve("a"), "1/2");
+        fromStart(folder.resolve("b"), "2/2");
+        Files.writeString(folder.resolve("a/journal.start"), "damaged");
+        Foaf.Result merged = Foaf.run("merge", folder.resolve("a"), folder.resolve("b"), "--out", out(), "--json");
+        // One newcomer links to its target, and to a share q of the target's friends, of whom there is 1 on average.
+        assertThat(merged.number("points", 0, "measures", "edges", "theory")).isEqualTo(2 + 1 + 0.5);
+        assertThat(merged.number("points", 1, "measures", "edges", "theory")).isEqualTo(2 + 1 + 1);
+        fromStart(folder.resolve("whole"), "1/1");
+        assertSameBytes(out(), folder.resolve("whole"));
+    }
+
+    @Test
+    void shardsWithNoCopyOfTheirStartMergeAndSayHowToAddTheTheory() throws IOException {
+        fromStart(folder.resolve("a"), "1/1");
+        Files.delete(folder.resolve("a/journal.start"));
+        Foaf.Result merged = Foaf.run("merge", folder.resolve("a"), "--out", out(), "--json");
+        assertThat(merged.at("points", 0, "measures", "edges", "theory")).isNull();
+        assertThat(merged.err()).contains("repeat the simulate command with --out " + out());
+        Foaf.Result repeated = fromStart(out(), "1/1");
+        assertThat(repeated.err()).contains("8 of 8 runs are already stored");
+        assertThat(repeated.number("points", 0, "measures", "edges", "theory")).isEqualTo(3.5);
+    }
 }

@@ -114,7 +114,7 @@ class SimulateIT {
         Path out = folder.resolve("out");
         Foaf.Result result = simulate(study, out, "--start", path);
         assertThat(result.number("points", 0, "measures", "edges", "mean")).isEqualTo(3 + 2 * 6);
-        assertThat(result.at("points", 0, "measures", "edges", "theory")).isNull();
+        assertThat(result.at("points", 0, "measures", "edges", "theory")).isEqualTo(3L + 2 * 6);
         assertThat(simulate(study, out, "--start", renamed).out()).isEqualTo(result.out());
         simulate(study, out, "--start", star).wasRefused("starting graph");
         simulate(study, out).wasRefused("starting graph");
@@ -124,13 +124,75 @@ class SimulateIT {
     @CsvSource(delimiter = '|', textBlock = """
             friend:q=0..1/0.5,nq=all -n 30 --measures edges   | edges against q
             friend:q=0.5,nq=1+all -n 30 --plot-measures edges | edges against nq
-            friend:q=0+1,nq=2 -n 20+30 --measures triangles   | triangles against n and q
+            friend:q=0+1,nq=2 -n 20+30 --measures triangles   | triangles against q<
+            friend:q=0+1,nq=2 -n 20+30+40 --measures edges    | edges against n<
+            friend:q=0+1,nq=1+2+all -n 20 --measures edges    | edges against q<
+            friend:q=0+1,nq=1..6+all -n 20 --measures edges   | edges against nq<
+            friend:q=1,nq=1..6 -n 20..26 --measures edges     | edges against n<
+            friend:q=1,nq=1..7 -n 20..26 --measures edges     | edges against n and nq
+            friend:q=0+1,nq=2 -n 20+30 --heat-map             | triangles against n and q
             friend:q=0.5,nq=all -n 30                         | share of vertices against degree k
             """)
-    void thePlotFitsTheSweep(String study, String description) {
+    void thePlotFitsTheSweep(String study, String description) throws IOException {
         Path picture = folder.resolve("plot.svg");
         simulate(study, "--runs", 3, "--seed", 1, "--plot", picture).succeeded();
-        assertThat(picture).content().contains(description);
+        assertThat(Files.readString(picture).replaceAll("\\s*\n\\s*", "")).contains(description);
+    }
+
+    @Test
+    void eachCurveOfTwoSweptParametersHasItsBandAndItsTheory() throws IOException {
+        Path picture = folder.resolve("plot.svg");
+        String study = "friend:q=0.1..0.5/0.1,nq=all -n 30+90 --runs 5 --seed 1 --measures edges --plot";
+        simulate(study, picture).succeeded();
+        // Blue and vermilion, translucent; then a dashed line for each curve, and one in the legend.
+        String bands = "(?s).*fill=\"rgb\\(%s\\)\"[^>]*fill-opacity=\"0.25.*";
+        assertThat(picture).content().matches(bands.formatted("0,114,178")).matches(bands.formatted("213,94,0"));
+        assertThat(Files.readString(picture)).contains("stroke-dasharray=\"4.5");
+        simulate(study, picture, "--no-theory").succeeded();
+        assertThat(Files.readString(picture)).doesNotContain("stroke-dasharray=\"4.5");
+    }
+
+    @Test
+    void theCsvIsTheSummaryOfARunFolderWhereverItGoes() throws IOException {
+        String study = "friend:q=0.5,nq=1+2+all -n 40 --runs 3 --seed 1";
+        Path out = folder.resolve("out");
+        simulate(study, "--out", out, "--csv", folder.resolve("beside.csv")).succeeded();
+        String summary = Files.readString(out.resolve("summary.csv"));
+        assertThat(simulate(study, "--csv", folder.resolve("alone.csv")).out()).contains("9 runs over 3 points");
+        assertThat(folder.resolve("beside.csv")).hasContent(summary);
+        assertThat(folder.resolve("alone.csv")).hasContent(summary);
+        assertThat(simulate(study, "--csv", "-").out()).isEqualTo(summary);
+        assertThat(Foaf.run("merge", out, "--out", folder.resolve("merged"), "--csv", "-")
+                        .out())
+                .isEqualTo(summary);
+    }
+
+    @Test
+    void aDrawnSeedIsReportedBesideAPipedTable() {
+        String study = "friend:q=0.5,nq=2 -n 40 --runs 3 --quiet --csv -";
+        Foaf.Result first = simulate(study).succeeded();
+        String seed = first.err().replaceFirst(".*seed ", "").strip();
+        assertThat(simulate(study, "--seed", seed).out()).isEqualTo(first.out());
+    }
+
+    @Test
+    void withNoTheoryItsCellsAreEmptyUntilTheCommandIsRepeatedWithIt() throws IOException {
+        String study = "friend:q=1,nq=all -n 10 --runs 2 --seed 1 --measures triangles,degrees --out";
+        assertThat(simulate(study, folder, "--no-theory").succeeded().out()).doesNotContain("theory");
+        assertThat(folder.resolve("summary.csv")).content().endsWith("triangles,2,120,0,0,,\n");
+        assertThat(folder.resolve("degrees.csv")).content().endsWith(",9,20,1,1,,,\n");
+        assertThat(simulate(study, folder).err()).contains("2 of 2 runs are already stored");
+        assertThat(folder.resolve("summary.csv")).content().endsWith("triangles,2,120,0,0,120,true\n");
+    }
+
+    @Test
+    void eachPointHasItsParametersWithTheirTypes() {
+        Foaf.Result result = simulate("friend:q=0.25,nq=2+all -n 10+20 --runs 1 --json --out", folder.resolve("a"));
+        assertThat(result.at("points", 1, "parameters"))
+                .isEqualTo(Map.of("q", 0.25, "nq", 2L, "p", 1L, "replace", false));
+        assertThat(Foaf.run("merge", folder.resolve("a"), "--out", folder.resolve("b"), "--json")
+                        .at("points", 2, "parameters"))
+                .isEqualTo(Map.of("q", 0.25, "nq", "all", "p", 1L, "replace", false));
     }
 
     @ParameterizedTest
@@ -144,6 +206,10 @@ class SimulateIT {
             friend:q=1,nq=2 -n 10 --runs 2 --shard 1/2                     | --seed
             friend:q=1,nq=2 -n 10 --runs 2 --seed 1 --shard 0/2            | no shard 0/2
             friend:q=1,nq=2 -n 10 --runs 2 --seed 1 --shard 2              | I/K
+            friend:q=1,nq=2 -n 10 --runs 2 --csv - --json                  | both want standard output
+            friend:q=1,nq=2 -n 10 --runs 2 --csv - --measures degrees      | degrees.csv
+            friend:q=1,nq=2 -n 10 --runs 2 --heat-map                      | needs --plot
+            friend:q=0+1,nq=2 -n 10 --runs 2 --heat-map --plot p.png       | two swept
             friend:q=1,nq=2 -n 10 --runs 2 --plot p.jpg                    | .png
             friend:q=0+1,nq=1+2 -n 10+20 --runs 2 --plot p.png             | q, nq, n
             friend:q=1,nq=2 -n 10 --runs 2 --plot p.png --plot-measures x  | cannot plot 'x'

@@ -1,12 +1,16 @@
 package foaf.cli.command;
 
+import foaf.cli.study.Predictor;
 import foaf.cli.study.Results;
 import foaf.cli.study.ShardSet;
 import foaf.cli.study.StoredStudy;
 import foaf.cli.support.FoafCommand;
+import foaf.cli.support.FolderKind;
 import foaf.cli.support.Progress;
 import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
+import foaf.core.Network;
+import foaf.io.runs.Experiment;
 import foaf.io.runs.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +45,7 @@ final class MergeCommand extends FoafCommand {
     List<Path> unneededPlugins = new ArrayList<>();
 
     @Mixin
-    private StudyPlot plot;
+    private StudyOutput output;
 
     @Mixin
     private ThreadsOption threads;
@@ -53,12 +57,19 @@ final class MergeCommand extends FoafCommand {
                 throw new BadInputException("--out " + out + " is one of the folders to merge; choose another");
             }
         }
+        FolderKind.RUNS.requireNoOtherIn(out);
         ShardSet shards = ShardSet.of(folders);
-        plot.check(shards.merged().experiment());
-        Results results =
-                new StoredStudy(out, shards.merged()).complete(folder -> copy(shards, folder), threads.runner(), this);
-        print(results::json, results::text);
-        plot.write(results, this);
+        Experiment experiment = shards.merged().experiment();
+        output.check(experiment, out, this);
+        Network start = shards.start().orElse(null);
+        if (start == null && !experiment.start().isEmpty() && output.wantsTheory() && Predictor.covers(experiment)) {
+            note("no shard has a copy of the starting graph, so there is no theory; to add it, repeat the simulate"
+                    + " command with --out " + out + " and no --shard");
+        }
+        Predictor predictor = output.predictor(experiment, start, true, this);
+        Results results = new StoredStudy(out, shards.merged(), start)
+                .complete(folder -> copy(shards, folder), predictor, threads.runner(), this);
+        output.write(results, this);
         return DONE;
     }
 

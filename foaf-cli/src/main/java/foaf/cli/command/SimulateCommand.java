@@ -1,9 +1,14 @@
 package foaf.cli.command;
 
+import static foaf.cli.study.StudyCharts.DEGREES;
+
 import foaf.cli.study.Experiments;
+import foaf.cli.study.Predictor;
 import foaf.cli.study.Results;
+import foaf.cli.study.StartFile;
 import foaf.cli.study.StoredStudy;
 import foaf.cli.support.FoafCommand;
+import foaf.cli.support.FolderKind;
 import foaf.cli.support.Progress;
 import foaf.cli.support.SeedOption;
 import foaf.cli.support.Sizes;
@@ -53,11 +58,10 @@ import picocli.CommandLine.Spec;
         footer = {
             "  foaf simulate friend:q=0.3,nq=all -n 1000 --runs 200",
             "  foaf simulate friend:q=0.1..0.9/0.1,nq=1+2+all -n 1000 --runs 100 --out study --plot study.png",
+            "  foaf simulate friend:q=0..1/0.05,nq=2 -n 100+1000 --runs 100 --csv summary.csv",
             "  foaf simulate friend:q=1,nq=2 -n 1e5 --runs 3000 --seed 7 --shard 1/3 --out shard-1"
         })
 final class SimulateCommand extends FoafCommand {
-    private static final String DEGREES = "degrees";
-
     @Parameters(paramLabel = "MODEL", description = "The rule and its values, such as friend:q=0.1..0.9/0.1,nq=2.")
     private String model;
 
@@ -104,7 +108,7 @@ final class SimulateCommand extends FoafCommand {
     private @Nullable Path startFile;
 
     @Mixin
-    private StudyPlot plot;
+    private StudyOutput output;
 
     @Mixin
     private NetworkInput input;
@@ -123,6 +127,9 @@ final class SimulateCommand extends FoafCommand {
 
     @Override
     protected int run() throws IOException {
+        if (out != null) {
+            FolderKind.RUNS.requireNoOtherIn(out);
+        }
         ModelText text = wiring.rules().split(model);
         Sweep sweep = Sweep.parse(text, sizes);
         Matcher share = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(shard);
@@ -142,25 +149,29 @@ final class SimulateCommand extends FoafCommand {
                 seed(shards),
                 measures.stream().map(Measure::name).toList(),
                 measureNames == null || names(measureNames).anyMatch(DEGREES::equals),
-                start == null ? "" : Experiments.checksum(start),
+                start == null ? "" : StartFile.checksum(start),
                 wiring.pluginChecksums());
         Ensemble ensemble = (start == null ? Ensemble.of(sweep) : Ensemble.of(sweep, start))
                 .seed(experiment.seed())
                 .measuring(measures, experiment.degrees());
-        plot.check(experiment);
+        output.check(experiment, out, this);
+        Predictor predictor = output.predictor(experiment, start, out != null, this);
         Runner local = spark.local();
         Results results = out == null
-                ? new Results(experiment, summarise(ensemble, schedule, experiment), local)
-                : new StoredStudy(out, new Manifest(experiment, number, shards, runs, 0))
-                        .complete(folder -> store(ensemble, schedule, folder), local, this);
-        print(results::json, results::text);
-        plot.write(results, this);
+                ? new Results(experiment, summarise(ensemble, schedule, experiment), predictor, local)
+                : new StoredStudy(out, new Manifest(experiment, number, shards, runs, 0), start)
+                        .complete(folder -> store(ensemble, schedule, folder), predictor, local, this);
+        if (output.isPiped() && seed.given().isEmpty()) {
+            // The seed is needed to repeat the runs, so --quiet does not drop it.
+            terminal().printError(results.heading() + "\n");
+        }
+        output.write(results, this);
         return DONE;
     }
 
     private @Nullable Network start() throws IOException {
         if (startFile == null && spec.findOption("--format").getValue() != null) {
-            throw new BadInputException("--format describes the --start file; for CSV tables give --out DIR");
+            throw new BadInputException("--format describes the --start file; for a CSV table give --csv FILE");
         }
         return startFile == null ? null : input.read(startFile, wiring, this).network();
     }

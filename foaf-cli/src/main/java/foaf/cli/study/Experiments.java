@@ -1,12 +1,8 @@
 package foaf.cli.study;
 
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
-import foaf.core.Network;
 import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.stats.ensemble.Sweep;
-import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,17 +31,5 @@ public final class Experiments {
 
     public static List<String> models(Sweep sweep) {
         return sweep.rules().stream().map(RuleType::describe).toList();
-    }
-
-    /** The SHA-256 of each vertex's degree and friends, as 4-byte integers. Names and file formats do not count. */
-    public static String checksum(Network network) {
-        Hasher hasher = Hashing.sha256().newHasher();
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            int[] friends = network.friends(vertex);
-            ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (friends.length + 1));
-            bytes.asIntBuffer().put(friends.length).put(friends);
-            hasher.putBytes(bytes);
-        }
-        return hasher.hash().toString();
     }
 }

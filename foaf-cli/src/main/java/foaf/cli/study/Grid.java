@@ -2,11 +2,16 @@ package foaf.cli.study;
 
 import foaf.io.runs.Experiment;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The points of an experiment as the leading columns of its tables. */
 final class Grid {
+    private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?(E[+-]?[0-9]+)?");
+
     /** A parameter or n, and how many points lie between one of its values and the next. */
     record Dimension(String name, List<String> values, int stride) {
         int indexAt(int point) {
@@ -17,9 +22,13 @@ final class Grid {
             return values.get(indexAt(point));
         }
 
+        boolean isNumeric() {
+            return values.stream().mapToDouble(Dimension::number).noneMatch(Double::isNaN);
+        }
+
         /** A value as a number, or NaN if it is a word such as all or true. */
         static double number(String value) {
-            return value.matches("-?[0-9]+(\\.[0-9]+)?(E[+-]?[0-9]+)?") ? Double.parseDouble(value) : Double.NaN;
+            return NUMBER.matcher(value).matches() ? Double.parseDouble(value) : Double.NaN;
         }
     }
 
@@ -43,6 +52,19 @@ final class Grid {
 
     int size(int point) {
         return experiment.sizes().get(point % experiment.sizes().size());
+    }
+
+    /** The value of each parameter of the rule: a number, a boolean, or a word such as all. */
+    Map<String, Object> parameters(int point) {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        for (Dimension dimension : dimensions.subList(0, experiment.parameters().size())) {
+            String value = dimension.valueAt(point);
+            double number = Dimension.number(value);
+            boolean flag = value.equals("true") || value.equals("false");
+            parameters.put(
+                    dimension.name(), flag ? Boolean.valueOf(value) : Double.isNaN(number) ? value : (Object) number);
+        }
+        return parameters;
     }
 
     /** The dimensions that have more than one value. */

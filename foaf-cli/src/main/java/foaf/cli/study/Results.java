@@ -10,6 +10,7 @@ import foaf.stats.Accumulator;
 import foaf.stats.DegreeTable;
 import foaf.stats.ensemble.Summary;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,15 +35,12 @@ public final class Results {
     private final List<Prediction> predictions;
 
     /** Works out the theory of each point on a runner of this machine. */
-    public Results(Experiment experiment, List<Summary> summaries, Runner local) {
+    public Results(Experiment experiment, List<Summary> summaries, Predictor predictor, Runner local) {
         this.experiment = experiment;
         this.summaries = summaries;
         grid = new Grid(experiment);
-        predictions = local.map(experiment.points(), point -> predict((int) point));
-    }
-
-    private Prediction predict(int point) {
-        return Prediction.of(experiment, grid.model(point), grid.size(point));
+        predictions =
+                local.map(experiment.points(), point -> predictor.at(grid.model((int) point), grid.size((int) point)));
     }
 
     /** An empty summary for each point of an experiment. */
@@ -66,24 +64,28 @@ public final class Results {
 
     /** Writes summary.csv, and degrees.csv if degrees are pooled. */
     void writeTables(Path folder) throws IOException {
-        write(folder.resolve("summary.csv"), SUMMARY_COLUMNS, this::summaryRows);
+        WholeFile.write(folder.resolve("summary.csv"), this::writeSummary);
         if (experiment.degrees()) {
-            write(folder.resolve("degrees.csv"), DEGREE_COLUMNS, this::degreeRows);
+            WholeFile.write(folder.resolve("degrees.csv"), out -> write(out, DEGREE_COLUMNS, this::degreeRows));
         }
     }
 
-    private void write(Path file, List<String> columns, IntFunction<List<List<Object>>> rows) throws IOException {
-        WholeFile.write(file, out -> {
-            CsvRows csv = new CsvRows(out);
-            csv.write(grid.columns(columns));
-            for (int point = 0; point < summaries.size(); point++) {
-                List<Object> lead = grid.cells(point);
-                for (List<Object> row : rows.apply(point)) {
-                    csv.write(Stream.concat(lead.stream(), row.stream()).toList());
-                }
+    /** Writes the table of summary.csv, and leaves the stream open. */
+    public void writeSummary(OutputStream out) throws IOException {
+        write(out, SUMMARY_COLUMNS, this::summaryRows);
+    }
+
+    private void write(OutputStream out, List<String> columns, IntFunction<List<List<Object>>> rows)
+            throws IOException {
+        CsvRows csv = new CsvRows(out);
+        csv.write(grid.columns(columns));
+        for (int point = 0; point < summaries.size(); point++) {
+            List<Object> lead = grid.cells(point);
+            for (List<Object> row : rows.apply(point)) {
+                csv.write(Stream.concat(lead.stream(), row.stream()).toList());
             }
-            csv.flush();
-        });
+        }
+        csv.flush();
     }
 
     private List<List<Object>> summaryRows(int point) {
@@ -121,6 +123,7 @@ public final class Results {
     private Map<String, Object> pointJson(int point) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("model", grid.model(point));
+        json.put("parameters", grid.parameters(point));
         json.put("n", grid.size(point));
         json.put("runs", summary(point).runs());
         Map<Object, Object> measures = new LinkedHashMap<>();
@@ -145,17 +148,21 @@ public final class Results {
         return object;
     }
 
-    public String text() {
+    /** One line that gives the model, the number of runs and the seed. */
+    public String heading() {
         long runs = summaries.stream().mapToLong(Summary::runs).sum();
-        String heading = String.format(
+        return String.format(
                 Locale.ROOT,
-                "%s: %,d %s%s, seed %d\n\n",
+                "%s: %,d %s%s, seed %d",
                 grid.fixedPart(),
                 runs,
                 runs == 1 ? "run" : "runs",
                 summaries.size() == 1 ? "" : String.format(Locale.ROOT, " over %,d points", summaries.size()),
                 experiment.seed());
-        return heading
+    }
+
+    public String text() {
+        return heading() + "\n\n"
                 + (experiment.measures().isEmpty()
                         ? table(DEGREE_COLUMNS, this::degreeRows, 2)
                         : table(SUMMARY_COLUMNS, this::summaryRows, 1));

@@ -2,6 +2,7 @@ package foaf.cli.study;
 
 import foaf.cli.support.Progress;
 import foaf.core.BadInputException;
+import foaf.core.Network;
 import foaf.io.runs.Manifest;
 import foaf.io.runs.RunFolder;
 import foaf.io.runs.RunReader;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -132,6 +134,18 @@ public final class ShardSet {
     public Manifest merged() {
         Manifest any = shards.get(0).manifest();
         return new Manifest(any.experiment(), 1, 1, any.runs(), 0);
+    }
+
+    /** The starting graph that was given, if any shard has a sound copy of it. */
+    public Optional<Network> start() throws IOException {
+        for (Shard shard : shards) {
+            Optional<Network> start =
+                    StartFile.read(shard.folder(), shard.manifest().experiment().start());
+            if (start.isPresent()) {
+                return start;
+            }
+        }
+        return Optional.empty();
     }
 
     /** The number of runs in all shards together. */

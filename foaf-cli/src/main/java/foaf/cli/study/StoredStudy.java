@@ -1,8 +1,7 @@
 package foaf.cli.study;
 
-import foaf.cli.support.Dashes;
 import foaf.cli.support.FoafCommand;
-import foaf.core.BadInputException;
+import foaf.core.Network;
 import foaf.core.Runner;
 import foaf.io.WholeFile;
 import foaf.io.runs.Experiment;
@@ -21,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills a run folder and writes its tables. The tables always come from one pass over the stored runs, so they cannot
@@ -38,11 +38,11 @@ public final class StoredStudy {
     private final Manifest manifest;
     private final Experiment experiment;
     private final Schedule schedule;
+    private final @Nullable Network start;
 
-    public StoredStudy(Path path, Manifest manifest) {
-        if (Dashes.isStandardStream(path)) {
-            throw new BadInputException("--out needs a folder, not standard output; --json prints the summary");
-        }
+    /** The starting graph is null if it is the rule's own, or is not at hand. */
+    public StoredStudy(Path path, Manifest manifest, @Nullable Network start) {
+        this.start = start;
         this.path = path;
         this.manifest = manifest;
         experiment = manifest.experiment();
@@ -54,7 +54,7 @@ public final class StoredStudy {
     }
 
     /** Brings the folder to its end from wherever it stands. */
-    public Results complete(Source source, Runner local, FoafCommand command) throws IOException {
+    public Results complete(Source source, Predictor predictor, Runner local, FoafCommand command) throws IOException {
         try (RunFolder folder = RunFolder.open(path, manifest, schedule.length())) {
             folder.setAside()
                     .ifPresent(copy -> command.note(String.format(
@@ -71,22 +71,26 @@ public final class StoredStudy {
                         folder.stored(),
                         schedule.length()));
             }
-            Results results = fillAndWrite(folder, source, local);
+            Results results = fillAndWrite(folder, source, predictor, local);
             command.note("wrote " + path);
             return results;
         }
     }
 
-    private Results fillAndWrite(RunFolder folder, Source source, Runner local) throws IOException {
+    private Results fillAndWrite(RunFolder folder, Source source, Predictor predictor, Runner local)
+            throws IOException {
         try {
             if (folder.stored() < schedule.length()) {
                 source.fill(folder);
+            }
+            if (start != null) {
+                StartFile.write(path, start);
             }
             List<Summary> summaries = Results.emptySummaries(experiment);
             try (RunReader reader = folder.read()) {
                 WholeFile.write(path.resolve("runs.csv"), out -> writeRuns(reader, summaries, out));
             }
-            Results results = new Results(experiment, summaries, local);
+            Results results = new Results(experiment, summaries, predictor, local);
             results.writeTables(path);
             folder.finish();
             return results;

@@ -1,0 +1,135 @@
+package foaf.cli.study;
+
+import foaf.cli.study.Grid.Dimension;
+import foaf.io.chart.Axis;
+import foaf.io.chart.Chart;
+import foaf.io.chart.Series;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A measure over one swept parameter, with its band and its theory: a curve for each value of a second, if any. */
+final class Curves {
+    /** Every colour but black, which is left for the theory. */
+    private static final int[] COLOURS = {0, 1, 2, 4, 5, 6};
+
+    private static final int BLACK = 3;
+    private static final Dimension SINGLE = new Dimension("", List.of(""), 1);
+
+    private static final int MOST = COLOURS.length;
+
+    private final Results results;
+    private final Dimension along;
+    private final Dimension family;
+    private final boolean numeric;
+    /** The indices of the values of {@link #along}, from left to right. */
+    private final int[] order;
+
+    private final double[] x;
+
+    private Curves(Results results, Dimension along, Dimension family) {
+        this.results = results;
+        this.along = along;
+        this.family = family;
+        numeric = along.values().size() > 1 && along.isNumeric();
+        IntToDoubleFunction place =
+                index -> numeric ? Dimension.number(along.values().get(index)) : index;
+        order = IntStream.range(0, along.values().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(place::applyAsDouble))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        x = Arrays.stream(order).mapToDouble(place).toArray();
+    }
+
+    /** Whether two swept dimensions make few enough curves to tell apart. */
+    static boolean fit(List<Dimension> swept) {
+        return swept.stream().anyMatch(dimension -> dimension.values().size() <= MOST);
+    }
+
+    /** The curves of a sweep over at most one dimension, or over two that {@link #fit}. */
+    static Curves of(Results results, Grid grid) {
+        // The x axis takes what cannot be a family of curves, then numbers before words, then the longer list.
+        List<Dimension> swept = grid.swept().stream()
+                .sorted(Comparator.comparing(
+                                (Dimension dimension) -> dimension.values().size() <= MOST)
+                        .thenComparing(dimension -> !dimension.isNumeric())
+                        .thenComparing(dimension -> -dimension.values().size()))
+                .toList();
+        return new Curves(
+                results,
+                swept.isEmpty() ? new Dimension("n", List.of("" + grid.size(0)), 1) : swept.get(0),
+                swept.size() < 2 ? SINGLE : swept.get(1));
+    }
+
+    Chart chart(String measure) {
+        IntToDoubleFunction mean =
+                point -> results.summary(point).measure(measure).mean();
+        IntToDoubleFunction sd =
+                point -> results.summary(point).measure(measure).sd();
+        double[] means = IntStream.range(0, results.experiment().points())
+                .mapToDouble(mean)
+                .toArray();
+        Chart chart = Chart.of(xAxis(), Axes.fitting(measure, means));
+        for (int curve = 0; curve < family.values().size(); curve++) {
+            String label = family.equals(SINGLE)
+                    ? "mean ± sd"
+                    : family.name() + "=" + family.values().get(curve);
+            double[] low = values(curve, point -> mean.applyAsDouble(point) - sd.applyAsDouble(point));
+            double[] high = values(curve, point -> mean.applyAsDouble(point) + sd.applyAsDouble(point));
+            Series series = numeric
+                    ? Series.line(label, x, values(curve, mean)).withBand(low, high)
+                    : Series.points(label, x, values(curve, mean)).withErrorBars(low, high);
+            chart = chart.add(series.colour(COLOURS[curve]));
+        }
+        return withTheory(withTheory(chart, measure, true), measure, false);
+    }
+
+    private Chart withTheory(Chart simulated, String measure, boolean exact) {
+        Chart chart = simulated;
+        String label = Prediction.label(exact);
+        for (int curve = 0; curve < family.values().size(); curve++) {
+            double[] theory = values(curve, point -> {
+                Prediction prediction = results.prediction(point);
+                return prediction.isExact(measure) == exact ? prediction.measure(measure) : Double.NaN;
+            });
+            if (!Arrays.stream(theory).allMatch(Double::isNaN)) {
+                chart = chart.add(theorySeries(label, theory, exact));
+                // One entry in the legend stands for the theory of all the curves.
+                label = "";
+            }
+        }
+        return chart;
+    }
+
+    private Series theorySeries(String label, double[] theory, boolean exact) {
+        Series series = numeric ? Series.line(label, x, theory) : Series.points(label, x, theory);
+        if (family.equals(SINGLE)) {
+            return numeric ? series.dashed() : series;
+        }
+        // Black again, with another marker.
+        return exact ? series.dashed().colour(BLACK) : series.dotted().colour(BLACK + 7);
+    }
+
+    private double[] values(int curve, IntToDoubleFunction ofPoint) {
+        return Arrays.stream(order)
+                .mapToDouble(index -> ofPoint.applyAsDouble(index * along.stride() + curve * family.stride()))
+                .toArray();
+    }
+
+    private Axis xAxis() {
+        if (!numeric) {
+            return Axis.categories(along.name(), along.values());
+        }
+        return isEven(x) ? Axis.linear(along.name()) : Axes.fitting(along.name(), x);
+    }
+
+    private static boolean isEven(double[] rising) {
+        double step = rising[1] - rising[0];
+        return rising.length > 2
+                && IntStream.range(2, rising.length)
+                        .allMatch(i -> Math.abs(rising[i] - rising[i - 1] - step) < 1e-6 * step);
+    }
+}
