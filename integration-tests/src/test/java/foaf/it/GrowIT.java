@@ -90,4 +90,16 @@ class GrowIT {
         assertThat(result.code()).isEqualTo(1);
         assertThat(result.err()).contains("/dev/full", "No space");
     }
+
+    @Test
+    void withNoOutputItSaysHowToSaveTheSameNetwork() {
+        Foaf.Result unsaved = Foaf.run("grow", "friend:q=0.5,nq=2", "-n", 500).succeeded();
+        assertThat(unsaved.err()).contains("not saved");
+        String[] advice = unsaved.err().split("'", -1)[1].split(" ", -1);
+        Path file = folder.resolve(advice[3]);
+        Foaf.Result saved = Foaf.run("grow", "friend:q=0.5,nq=2", "-n", 500, advice[0], advice[1], advice[2], file);
+        assertThat(saved.out()).isEqualTo(unsaved.out());
+        assertThat(saved.err()).isEmpty();
+        assertThat(file).isNotEmptyFile();
+    }
 }

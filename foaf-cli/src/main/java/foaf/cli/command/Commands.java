@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +51,7 @@ public final class Commands {
             return dispatch(terminal, args);
         } catch (ParameterException e) {
             String name = e.getCommandLine().getCommandName();
-            return fail(terminal, FoafCommand.REFUSED, e.getMessage() + "\nSee '" + name + " --help'.");
+            return fail(terminal, FoafCommand.REFUSED, UsageHints.explain(e, args) + "\nSee '" + name + " --help'.");
         } catch (BadInputException e) {
             return fail(terminal, FoafCommand.REFUSED, String.valueOf(e.getMessage()));
         } catch (UncheckedIOException e) {
@@ -85,16 +86,27 @@ public final class Commands {
         if (line.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
             return print(terminal, line.getUsageMessage(CommandLine.Help.Ansi.OFF));
         }
+        OutputNames.check(line.getCommandSpec());
         return line.<FoafCommand>getCommand().runOn(terminal);
     }
 
     private static Class<? extends FoafCommand> find(String name) {
-        Optional<Class<? extends FoafCommand>> found = ALL.stream()
-                .filter(type -> type.getAnnotation(Command.class).name().equals(name))
-                .findFirst();
-        return found.orElseThrow(() ->
-                new BadInputException((name.startsWith("-") ? "options go after the command: " : "there is no command ")
-                        + "'" + name + "'\nSee 'foaf --help'."));
+        Optional<Class<? extends FoafCommand>> found =
+                ALL.stream().filter(type -> nameOf(type).equals(name)).findFirst();
+        return found.orElseThrow(() -> noSuchCommand(name));
+    }
+
+    private static BadInputException noSuchCommand(String name) {
+        List<String> known = new ArrayList<>(List.of("--help", "--version"));
+        ALL.forEach(type -> known.add(nameOf(type)));
+        String hint = UsageHints.forCommand(name, known);
+        boolean option = name.startsWith("-") && hint.isEmpty();
+        return new BadInputException((option ? "options go after the command: '" : "there is no command '") + name + "'"
+                + hint + "\nSee 'foaf --help'.");
+    }
+
+    private static String nameOf(Class<? extends FoafCommand> type) {
+        return type.getAnnotation(Command.class).name();
     }
 
     private static String overview() {

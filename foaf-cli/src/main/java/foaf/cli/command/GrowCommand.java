@@ -97,9 +97,6 @@ final class GrowCommand extends FoafCommand {
             throw new BadInputException("a format to write needs -o FILE, or -o - for standard output");
         }
         if (start != null) {
-            if (output != null) {
-                NetworkOutput.requireDistinct(start, output);
-            }
             growth = growth.from(input.read(start, wiring, this).network());
         }
         growth.requireSize(size);
@@ -108,6 +105,10 @@ final class GrowCommand extends FoafCommand {
             NetworkOutput.write(network, output, format, wiring, this);
         }
         report(growth, network, runner);
+        if (output == null && !wantsJson()) {
+            note("the network was not saved; to save it, add '"
+                    + (seed.given().isEmpty() ? "--seed " + seed.value() + " " : "") + "-o network.txt'");
+        }
         return DONE;
     }
 

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a network to a file or to {@code -}. With no format named, the file's name tells it. */
@@ -61,6 +62,14 @@ final class NetworkOutput {
                 || (Files.exists(file)
                         && !Files.isRegularFile(file)
                         && !String.valueOf(file.getFileName()).contains("."));
-        return stream ? formats.named("edgelist") : formats.forFile(file);
+        try {
+            return stream ? formats.named("edgelist") : formats.forFile(file);
+        } catch (BadInputException e) {
+            boolean picture = OutputKind.promisedBy(file).equals(Optional.of(OutputKind.PICTURE));
+            throw picture
+                    ? new BadInputException(
+                            e.getMessage() + ". For a picture, give the network's file to 'foaf draw'", e)
+                    : e;
+        }
     }
 }

@@ -1,0 +1,59 @@
+package foaf.cli.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What an option writes, and what the ending of a name promises. */
+enum OutputKind {
+    FOLDER(""),
+    CSV("csv"),
+    PICTURE("png svg pdf jpg jpeg gif eps ps tif tiff webp bmp"),
+    NETWORK("gml graphml gexf net paj pajek mtx metis dot gv adjlist edgelist edges ncol"),
+    JSON("json"),
+    PAGE("html htm"),
+    TEXT("txt dat"),
+    OTHER_FILE("tsv tab xls xlsx ods parquet feather h5 hdf5 npy npz mat rds rdata pkl xml yaml yml md tex docx"
+            + " gz bz2 xz zip zst tar tgz");
+
+    private final String endings;
+
+    OutputKind(String endings) {
+        this.endings = endings;
+    }
+
+    /** What an argument writes, told by the conventions for names and labels that all commands follow. */
+    static Optional<OutputKind> writtenBy(ArgSpec argument) {
+        String name = argument instanceof OptionSpec option ? option.longestName() : "";
+        if (argument.type() != Path.class) {
+            return Optional.empty();
+        } else if (name.endsWith("-csv")) {
+            return Optional.of(CSV);
+        } else if (name.equals("--plot") || argument.paramLabel().equals("PICTURE")) {
+            return Optional.of(PICTURE);
+        } else if (name.equals("--out")) {
+            return Optional.of(FOLDER);
+        }
+        return name.equals("--output") || argument.paramLabel().equals("OUT") ? Optional.of(NETWORK) : Optional.empty();
+    }
+
+    /** Empty for a name with no ending, or with one such as {@code .v2} that promises nothing. */
+    static Optional<OutputKind> promisedBy(Path path) {
+        String ending = ending(path);
+        return ending.isEmpty()
+                ? Optional.empty()
+                : Stream.of(values())
+                        .filter(kind -> List.of(kind.endings.split(" ")).contains(ending))
+                        .findFirst();
+    }
+
+    static String ending(Path path) {
+        String name = String.valueOf(path.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+}
