@@ -113,6 +113,15 @@ public final class Network implements Serializable {
         return new Network(adjacency, names);
     }
 
+    /**
+     * The connected component with the most vertices, in linear time. A tie goes to the one with more edges, and then to
+     * the one with the earliest vertex. Vertices keep their order and their {@linkplain #name names}, so those of a
+     * network without names are named by their old numbers. A connected network is returned as it is.
+     */
+    public Network largestComponent() {
+        return LargestComponent.of(this);
+    }
+
     /** This network as a read-only JGraphT graph. It is a view: nothing is copied. */
     public Graph<Integer, Edge> asGraph() {
         return new GraphView(this);
@@ -120,6 +129,12 @@ public final class Network implements Serializable {
 
     Adjacency adjacency() {
         return adjacency;
+    }
+
+    /** The names of some vertices by their place in the array. It does not hold on to this network's edges. */
+    IntFunction<String> namesOf(int[] vertices) {
+        IntFunction<String> own = names == null ? Integer::toString : names;
+        return index -> own.apply(vertices[index]);
     }
 
     private int checked(int vertex) {

@@ -1,7 +1,6 @@
 package foaf.stats;
 
 import foaf.core.Network;
-import foaf.core.NetworkBuilder;
 
 /**
  * Connected components by union and find, with the lowest vertex of each as its root.
@@ -111,26 +110,5 @@ final class Components {
             reach[vertex] = reach[parent[vertex]] - 1;
         }
         return reach;
-    }
-
-    Network largest() {
-        if (count <= 1) {
-            return network;
-        }
-        Network whole = network;
-        int[] members = new int[largestSize];
-        int[] renumbered = new int[parent.length];
-        NetworkBuilder builder = new NetworkBuilder().ensureVertices(largestSize);
-        for (int vertex = 0, next = 0; next < largestSize; vertex++) {
-            if (parent[vertex] == largestRoot) {
-                members[next] = vertex;
-                renumbered[vertex] = next;
-                for (int i = 0; i < whole.degree(vertex) && whole.friend(vertex, i) < vertex; i++) {
-                    builder.addEdge(renumbered[whole.friend(vertex, i)], next);
-                }
-                next++;
-            }
-        }
-        return builder.build().withNames(vertex -> whole.name(members[vertex]));
     }
 }

@@ -154,12 +154,9 @@ public final class Measurements {
         return componentLabels().largestSize();
     }
 
-    /**
-     * The largest component as a network, or of equally large ones that with the lowest vertex. Vertices keep their
-     * order and their {@linkplain Network#name names}.
-     */
+    /** The same as {@link Network#largestComponent}. */
     public Network largestComponent() {
-        return componentLabels().largest();
+        return network.largestComponent();
     }
 
     /** The largest k for which some subgraph has no degree below k: the highest core number. */
