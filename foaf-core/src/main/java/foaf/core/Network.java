@@ -46,7 +46,7 @@ public final class Network implements Serializable {
 
     /**
      * Copies any JGraphT graph, dropping direction, weights, loops and repeated edges. Vertices are numbered in the
-     * order of its vertex set and named by their {@code toString}.
+     * order of its vertex set and named by their {@code toString}, with equal names told apart as by {@link #withNames}.
      */
     public static <V, E> Network copyOf(Graph<V, E> graph) {
         Map<V, Integer> numbers = new HashMap<>();
@@ -103,14 +103,17 @@ public final class Network implements Serializable {
         return names != null;
     }
 
-    /** The name of a vertex, or its number if it has none. */
+    /** The name of a vertex, or its number if it has none. No two vertices have the same. */
     public String name(int vertex) {
         return names == null ? Integer.toString(checked(vertex)) : names.apply(checked(vertex));
     }
 
-    /** The same network, without a copy, with each vertex named by a function that gives no name twice. */
+    /**
+     * The same network, without a copy, with each vertex named by a function. If that gives a name twice, the earliest
+     * vertex keeps it, and the others get the first free suffix of {@code _2}, {@code _3} and so on.
+     */
     public Network withNames(IntFunction<String> names) {
-        return new Network(adjacency, names);
+        return new Network(adjacency, new DistinctNames(names, vertices()));
     }
 
     /**

@@ -122,4 +122,24 @@ class NetworkTest {
         assertThatThrownBy(() -> triangle.degree(3)).isInstanceOf(IndexOutOfBoundsException.class);
         assertThatThrownBy(() -> triangle.friend(0, 2)).isInstanceOf(IndexOutOfBoundsException.class);
     }
+
+    @Test
+    void verticesThatPrintAlikeGetDistinctNames() {
+        Graph<Object, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+        Graphs.addAllVertices(graph, List.of(7, "7", 7L, "7_2", '7'));
+        String[] expected = {"7", "7_3", "7_4", "7_2", "7_5"};
+        assertThat(IntStream.range(0, 5).mapToObj(Network.copyOf(graph)::name)).containsExactly(expected);
+        Network grown = Growth.of(step -> step.link(0)).from(graph).grow(9);
+        assertThat(IntStream.range(0, 9).mapToObj(grown::name)).startsWith(expected).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void oneRepeatAmongManyNamesIsFoundAndTheRestAreKept() {
+        Network network = new NetworkBuilder().ensureVertices(50_001).build().withNames(v -> "v" + v % 50_000);
+        assertThat(network.name(50_000)).isEqualTo("v0_2");
+        assertThat(IntStream.range(0, 50_000)).allMatch(v -> network.name(v).equals("v" + v));
+        // These two have the same hash code.
+        Network pair = Network.complete(2).withNames(List.of("Aa", "BB")::get);
+        assertThat(pair.name(1)).isEqualTo("BB");
+    }
 }
