@@ -192,7 +192,7 @@ final class GraphView extends AbstractGraph<Integer, Edge> {
     }
 
     private static UnsupportedOperationException readOnly() {
-        return new UnsupportedOperationException("a network is read-only; copy it with Graphs.addGraph to change it");
+        return new UnsupportedOperationException("a network is read-only; use toMutableGraph() for a copy to change");
     }
 
     private static <T> Set<T> view(long size, Supplier<Iterator<T>> items, Predicate<Object> member) {

@@ -1,5 +1,9 @@
 package foaf.core;
 
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.util.SupplierUtil;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -125,9 +129,27 @@ public final class Network implements Serializable {
         return LargestComponent.of(this);
     }
 
-    /** This network as a read-only JGraphT graph. It is a view: nothing is copied. */
+    /**
+     * This network as a read-only JGraphT graph. It is a view: nothing is copied, and edge objects are made on demand.
+     * For an algorithm that compares edges by identity or makes new ones, use {@link #toMutableGraph}.
+     */
     public Graph<Integer, Edge> asGraph() {
         return new GraphView(this);
+    }
+
+    /**
+     * A copy as an ordinary JGraphT graph on the same vertex numbers, with suppliers of new vertices and edges. It takes
+     * some hundreds of bytes an edge. Use it to change the graph, for {@code LineGraphConverter}, which compares edges by
+     * identity and miscounts on {@link #asGraph}, and for algorithms that ask for an edge supplier.
+     */
+    public Graph<Integer, DefaultEdge> toMutableGraph() {
+        Graph<Integer, Edge> view = asGraph();
+        Graph<Integer, DefaultEdge> copy = new SimpleGraph<>(
+                SupplierUtil.createIntegerSupplier(vertices()), SupplierUtil.createDefaultEdgeSupplier(), false);
+        Graphs.addAllVertices(copy, view.vertexSet());
+        // The view hands out one box for each vertex, which algorithms that compare by identity need here too.
+        view.edgeSet().forEach(edge -> copy.addEdge(view.getEdgeSource(edge), view.getEdgeTarget(edge)));
+        return copy;
     }
 
     Adjacency adjacency() {

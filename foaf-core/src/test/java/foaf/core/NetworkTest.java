@@ -1,5 +1,8 @@
 package foaf.core;
 
+import org.jgrapht.alg.cycle.ChinesePostman;
+import org.jgrapht.alg.transform.LineGraphConverter;
+import org.jgrapht.graph.Pseudograph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -141,5 +144,34 @@ class NetworkTest {
         // These two have the same hash code.
         Network pair = Network.complete(2).withNames(List.of("Aa", "BB")::get);
         assertThat(pair.name(1)).isEqualTo("BB");
+    }
+
+    /** A path of 300 vertices, all joined to a hub: past the integers that Java caches. */
+    private static Network fan() {
+        NetworkBuilder fan = new NetworkBuilder().addEdge(0, 300);
+        IntStream.range(1, 300).forEach(v -> fan.addEdge(v - 1, v).addEdge(v, 300));
+        return fan.build();
+    }
+
+    @Test
+    void theMutableCopySuitsAlgorithmsThatCompareByIdentity() {
+        Graph<Integer, DefaultEdge> copy = fan().toMutableGraph();
+        Graph<DefaultEdge, DefaultEdge> line = new Pseudograph<>(DefaultEdge.class);
+        new LineGraphConverter<Integer, DefaultEdge, DefaultEdge>(copy).convertToLineGraph(line);
+        // One edge for each pair of edges that meet: at the hub, the inner vertices and the two ends.
+        assertThat(line.edgeSet()).hasSize(300 * 299 / 2 + 298 * 3 + 2);
+        assertThat(GraphMetrics.getNumberOfTriangles(copy)).isEqualTo(299);
+    }
+
+    @Test
+    void theMutableCopySuppliesVerticesAndEdgesAndLeavesTheNetworkAlone() {
+        Network network = Network.complete(4);
+        Graph<Integer, DefaultEdge> copy = network.toMutableGraph();
+        // All four degrees are odd, so the postman walks two of the six edges twice.
+        assertThat(new ChinesePostman<Integer, DefaultEdge>().getCPPSolution(copy).getLength()).isEqualTo(8);
+        assertThat(copy.addVertex()).isEqualTo(4);
+        copy.addEdge(4, 0);
+        assertThat(copy.edgeSet()).hasSize(7);
+        assertThat(network).isEqualTo(Network.complete(4));
     }
 }
