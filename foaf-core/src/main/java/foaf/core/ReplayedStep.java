@@ -79,8 +79,8 @@ final class ReplayedStep implements Step {
     }
 
     @Override
-    public boolean chance(double chance) {
-        Violation.requireProbability(chance);
+    public boolean chance(double asked) {
+        double chance = Violation.checkedProbability(asked);
         if (chance == 0 || chance == 1) {
             return chance == 1;
         }
@@ -171,8 +171,8 @@ final class ReplayedStep implements Step {
         return eachWith(friendSet(vertex), chance);
     }
 
-    private int[] eachWith(long set, double chance) {
-        Violation.requireProbability(chance);
+    private int[] eachWith(long set, double asked) {
+        double chance = Violation.checkedProbability(asked);
         long kept = 0;
         for (long rest = set; rest != 0; rest &= rest - 1) {
             if (chance(chance)) {

@@ -105,8 +105,7 @@ final class SampledStep implements Step {
         if (probability > 0 && probability < 1) {
             return guarded().nextDouble() < probability;
         }
-        Violation.requireProbability(probability);
-        return false;
+        return Violation.checkedProbability(probability) == 1;
     }
 
     @Override
@@ -268,8 +267,8 @@ final class SampledStep implements Step {
     }
 
     @Override
-    public int[] verticesWithChance(double probability) {
-        Violation.requireProbability(probability);
+    public int[] verticesWithChance(double chance) {
+        double probability = Violation.checkedProbability(chance);
         if (probability == 0 || probability == 1) {
             return distinctVertices(probability == 0 ? 0 : vertices);
         }
@@ -291,8 +290,8 @@ final class SampledStep implements Step {
     }
 
     @Override
-    public int[] friendsWithChance(int vertex, double probability) {
-        Violation.requireProbability(probability);
+    public int[] friendsWithChance(int vertex, double chance) {
+        double probability = Violation.checkedProbability(chance);
         int degree = degree(vertex);
         if (probability == 1 || degree == 0) {
             return friends(vertex);

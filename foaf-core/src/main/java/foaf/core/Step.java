@@ -7,6 +7,9 @@ package foaf.core;
  * finitely many outcomes, so the same rule can be sampled or enumerated. A retry loop has no finite tree of outcomes;
  * use the {@code distinct} and {@code unlinked} choices instead.
  *
+ * <p>To allow for rounding, a probability within 1e-9 outside 0 to 1 counts as 0 or 1, and a negative weight within 1e-9
+ * of the total counts as 0.
+ *
  * <p>A choice with nothing to choose from gives {@link #NOBODY}, who has no friends and whom {@link #link} ignores, so
  * most rules need no code for friendless vertices. Returned arrays are the rule's to read or change until the step
  * ends, and are then reused. Only the framework implements this interface, and it may gain methods.

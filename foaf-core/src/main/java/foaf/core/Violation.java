@@ -3,6 +3,8 @@ package foaf.core;
 /** A misuse of {@link Step}. Whoever runs the rule adds its name and the step, as a {@link RuleException}. */
 final class Violation extends RuntimeException {
     private static final long serialVersionUID = 1;
+    /** Far above what rounding does to a formula, and far below what a wrong formula does. */
+    private static final double ROUNDING = 1e-9;
 
     Violation(String message) {
         super(message);
@@ -27,10 +29,15 @@ final class Violation extends RuntimeException {
         return new Violation("never finished: it made over " + calls + " choices or links");
     }
 
-    static void requireProbability(double probability) {
-        if (!(probability >= 0 && probability <= 1)) {
+    /** A rule's probability, moved to 0 or 1 if rounding left it just outside. */
+    static double checkedProbability(double probability) {
+        if (probability >= 0 && probability <= 1) {
+            return probability;
+        }
+        if (!(probability >= -ROUNDING && probability <= 1 + ROUNDING)) {
             throw new Violation("asked for a chance of " + probability + ", outside 0 to 1");
         }
+        return probability < 0 ? 0 : 1;
     }
 
     static void requireOptions(int options) {
@@ -45,14 +52,19 @@ final class Violation extends RuntimeException {
         }
     }
 
-    /** The sum of weights that are fit to choose by. */
+    /** The sum of the positive weights. Any that rounding left just below 0 count as 0. */
     static double totalOf(double[] weights) {
         double total = 0;
+        double least = 0;
         for (double weight : weights) {
-            if (!(weight >= 0)) {
-                throw new Violation("gave the weight " + weight + "; weights are 0 or more");
+            if (weight >= 0) {
+                total += weight;
+            } else {
+                least = Math.min(least, weight);
             }
-            total += weight;
+        }
+        if (!(least >= -ROUNDING * total)) {
+            throw new Violation("gave the weight " + least + "; weights are 0 or more");
         }
         if (!(total > 0 && Double.isFinite(total))) {
             throw new Violation("gave weights that sum to " + total + "; the sum must be positive and finite");
