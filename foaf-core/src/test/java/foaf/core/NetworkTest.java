@@ -2,7 +2,7 @@ package foaf.core;
 
 import org.jgrapht.alg.cycle.ChinesePostman;
 import org.jgrapht.alg.transform.LineGraphConverter;
-import org.jgrapht.graph.Pseudograph;
+import org.jgrapht.graph.DefaultUndirectedGraph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -156,7 +156,7 @@ class NetworkTest {
     @Test
     void theMutableCopySuitsAlgorithmsThatCompareByIdentity() {
         Graph<Integer, DefaultEdge> copy = fan().toMutableGraph();
-        Graph<DefaultEdge, DefaultEdge> line = new Pseudograph<>(DefaultEdge.class);
+        Graph<DefaultEdge, DefaultEdge> line = new DefaultUndirectedGraph<>(DefaultEdge.class);
         new LineGraphConverter<Integer, DefaultEdge, DefaultEdge>(copy).convertToLineGraph(line);
         // One edge for each pair of edges that meet: at the hub, the inner vertices and the two ends.
         assertThat(line.edgeSet()).hasSize(300 * 299 / 2 + 298 * 3 + 2);
@@ -173,5 +173,12 @@ class NetworkTest {
         copy.addEdge(4, 0);
         assertThat(copy.edgeSet()).hasSize(7);
         assertThat(network).isEqualTo(Network.complete(4));
+    }
+
+    @Test
+    void theLineGraphOfTheViewHasTheLoopsThatTheManualWarnsOf() {
+        Graph<Edge, DefaultEdge> line = new DefaultUndirectedGraph<>(DefaultEdge.class);
+        new LineGraphConverter<Integer, Edge, DefaultEdge>(Network.complete(3).asGraph()).convertToLineGraph(line);
+        assertThat(line.vertexSet()).hasSize(3).allMatch(edge -> line.containsEdge(edge, edge));
     }
 }
