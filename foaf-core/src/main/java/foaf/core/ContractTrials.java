@@ -25,7 +25,7 @@ final class ContractTrials {
 
     ContractTrials(Growth growth, Watchdog watchdog) {
         this.watchdog = watchdog;
-        this.growth = growth.with(watchdog);
+        this.growth = growth;
         this.from = growth.start().vertices();
     }
 

@@ -1,5 +1,7 @@
 package foaf.core;
 
+import java.util.function.Function;
+
 /** Runs a rule step after step. Once the network outgrows the cache it looks ahead and puts off writes. */
 final class Engine {
     /** Below this many vertices the slots fit in the second-level cache, and the plain loop is quicker. */
@@ -24,6 +26,14 @@ final class Engine {
         network = new GrowingNetwork(start, size, size > CACHED_VERTICES);
         adjacency = network.adjacency();
         step = new SampledStep(network, draws, links);
+    }
+
+    /** Takes the steps in sight of any {@link StepWatch}. */
+    @SuppressWarnings("try")
+    Adjacency watched(Function<Engine, Adjacency> steps) {
+        try (StepWatch.Activity watched = StepWatch.track(rule, adjacency::vertices)) {
+            return steps.apply(this);
+        }
     }
 
     Adjacency grow() {

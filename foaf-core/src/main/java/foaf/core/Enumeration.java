@@ -15,6 +15,7 @@ final class Enumeration {
     private final Branches branches = new Branches();
     private final ReplayedStep step;
     private final Outcomes links = new Outcomes();
+    private long replays;
 
     Enumeration(AttachmentRule rule, Network start, long maxBranches, long maxNetworks) {
         this.rule = rule;
@@ -25,12 +26,15 @@ final class Enumeration {
         step = new ReplayedStep(graph, branches);
     }
 
+    @SuppressWarnings("try")
     Outcomes lawAt(int size) {
         Outcomes law = new Outcomes();
         law.append(0, 1);
-        for (int vertices = startSize; vertices < size; vertices++) {
-            requireAffordable(law, vertices, size);
-            law = addNewcomer(law, vertices);
+        try (StepWatch.Activity watched = StepWatch.track(rule, () -> replays << Integer.SIZE | graph.vertices())) {
+            for (int vertices = startSize; vertices < size; vertices++) {
+                requireAffordable(law, vertices, size);
+                law = addNewcomer(law, vertices);
+            }
         }
         return law;
     }
@@ -84,6 +88,7 @@ final class Enumeration {
         long limit = Math.min(maxBranches, MAX_BRANCHES_OF_A_STEP);
         for (long count = 1; count <= limit; count++) {
             try {
+                replays++;
                 step.begin();
                 rule.attach(step);
                 links.merge(step.links(), step.probability());

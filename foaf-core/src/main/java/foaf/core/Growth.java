@@ -35,10 +35,11 @@ public final class Growth implements Serializable {
     }
 
     /** Growth from the rule's own starting graph, with seed 1 and run 0. */
+    @SuppressWarnings("try")
     public static Growth of(AttachmentRule rule) {
         RuleType.validate(rule);
         Network start;
-        try {
+        try (StepWatch.Activity watched = StepWatch.track(rule, () -> StepWatch.IN_START)) {
             start = rule.start();
         } catch (BadInputException | OutOfMemoryError e) {
             throw e;
@@ -79,10 +80,6 @@ public final class Growth implements Serializable {
         return from(Network.copyOf(start));
     }
 
-    Growth with(AttachmentRule other) {
-        return new Growth(other, start, seed, run);
-    }
-
     public AttachmentRule rule() {
         return rule;
     }
@@ -121,7 +118,7 @@ public final class Growth implements Serializable {
         SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
         guard.checkVertices();
         try {
-            Adjacency grown = steps.apply(new Engine(rule, start, vertices, Draws.of(seed, run), guard));
+            Adjacency grown = new Engine(rule, start, vertices, Draws.of(seed, run), guard).watched(steps);
             return new Network(grown, start.hasNames() ? names() : null);
         } catch (OutOfMemoryError e) {
             throw guard.exhausted();

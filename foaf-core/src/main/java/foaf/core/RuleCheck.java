@@ -21,8 +21,6 @@ public final class RuleCheck {
     /** The probability that the chi-square test fails a sound rule. The other findings raise no false alarms. */
     public static final double FALSE_ALARM_RATE = 1e-4;
 
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
-
     /** The outcome of one finding. */
     public enum Verdict {
         PASSED,
@@ -49,11 +47,11 @@ public final class RuleCheck {
 
     /** Checks a growth's rule, from its starting graph and with its seed. */
     public static RuleCheck of(Growth growth) {
-        return of(growth, PATIENCE);
+        return of(growth, StepWatch.PATIENCE);
     }
 
     static RuleCheck of(Growth growth, Duration patience) {
-        Watchdog watchdog = new Watchdog(growth.rule(), patience);
+        Watchdog watchdog = new Watchdog(patience);
         return new RuleCheck(RuleType.describe(growth.rule()), new ContractTrials(growth, watchdog).run());
     }
 

@@ -7,7 +7,7 @@ public final class RuleException extends BadInputException {
     RuleException(AttachmentRule rule, int newcomer, Throwable cause) {
         super(
                 "rule " + RuleType.describe(rule) + ", in the step that adds vertex " + newcomer + ", "
-                        + explain(Watchdog.unwrap(rule).getClass(), cause),
+                        + explain(rule.getClass(), cause),
                 cause);
     }
 

@@ -47,9 +47,6 @@ public final class RuleType implements Serializable {
      * default. A rule with no {@link Rule} annotation goes by its class name.
      */
     public static String describe(AttachmentRule rule) {
-        if (rule instanceof Watchdog) {
-            return describe(Watchdog.unwrap(rule));
-        }
         if (!isDeclared(rule)) {
             return rule.getClass().getName();
         }

@@ -1,5 +1,8 @@
 package foaf.it;
 
+import java.time.Duration;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -123,5 +126,28 @@ class PluginIT {
         Foaf.run("rules", "--plugins", folder.resolve("empty.jar")).wasRefused("adds nothing", "META-INF/services");
         Foaf.run("rules", "--plugins", variant("Bare.java", "@Probability double", "double"))
                 .wasRefused("Bare.java", "parameter q");
+    }
+
+    @Test
+    void aStepThatSpinsIsNamedAndNotStopped() throws IOException {
+        // The rule spins until standard error has named its step.
+        Path released = folder.resolve("released");
+        Path slow = variant(
+                "Slow.java",
+                "step.link(target);",
+                "step.link(target); while (step.vertices() == 7 && !new java.io.File(\"" + released + "\").exists()) {}");
+        ProcessBuilder growing = Foaf.launcher(folder, "simulate", "two-step:q=1", "-n", 9, "--runs", 4, "--plugins", slow);
+        Process process = growing.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        try {
+            assertTimeoutPreemptively(Duration.ofMinutes(10), () -> {
+                assertThat(process.errorReader().lines().filter(line -> line.startsWith("rule")).findFirst())
+                        .get(STRING)
+                        .contains("two-step:q=1", "the step that adds vertex 7");
+                Files.createFile(released);
+                assertThat(process.waitFor()).isZero();
+            });
+        } finally {
+            process.destroyForcibly();
+        }
     }
 }

@@ -1,5 +1,6 @@
 package foaf.cli.support;
 
+import foaf.core.StepWatch;
 import foaf.io.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -37,9 +38,12 @@ public abstract class FoafCommand {
     /** Does the job and returns the exit code. Bad input is a {@link foaf.core.BadInputException}. */
     protected abstract int run() throws IOException;
 
+    @SuppressWarnings("try")
     public final int runOn(Terminal terminal) throws IOException {
         this.terminal = terminal;
-        return run();
+        try (StepWatch watch = StepWatch.open(this::note)) {
+            return run();
+        }
     }
 
     public final Terminal terminal() {
