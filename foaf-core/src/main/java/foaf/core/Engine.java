@@ -58,6 +58,11 @@ final class Engine {
         return adjacency;
     }
 
+    /** Whether the rule chose by degree, and the network still has no edges. */
+    boolean isStuckWithoutEdges() {
+        return step.lackedDegrees() && adjacency.edges() == 0;
+    }
+
     private void growWithScout(Scout scout) {
         for (int batch = 0; size - adjacency.vertices() > Scout.BATCH; batch++) {
             if (batch % BATCHES_PER_WATCH == 0) {

@@ -39,6 +39,11 @@ final class Enumeration {
         return law;
     }
 
+    /** Whether the rule chose by degree, and the law is that of one network with no edges. */
+    boolean isStuckWithoutEdges(Outcomes law) {
+        return step.lackedDegrees() && law.size() == 1 && law.code(0) == 0;
+    }
+
     /** Projects the cost from a sample of the networks, so that a hopeless request is refused before the work. */
     private void requireAffordable(Outcomes law, int vertices, int size) {
         int probes = Math.min(PROBES, law.size());

@@ -44,7 +44,11 @@ public final class ExactLaw {
         }
         try {
             Enumeration enumeration = new Enumeration(growth.rule(), start, MAX_BRANCHES, MAX_NETWORKS);
-            return new ExactLaw(start, vertices, enumeration.lawAt(vertices));
+            Outcomes law = enumeration.lawAt(vertices);
+            if (enumeration.isStuckWithoutEdges(law)) {
+                throw EdgelessStart.refusal(growth.rule());
+            }
+            return new ExactLaw(start, vertices, law);
         } catch (OutOfMemoryError e) {
             throw Memory.exhausted("the exact law at " + vertices + " vertices");
         }

@@ -93,6 +93,7 @@ public final class Growth implements Serializable {
      *
      * @throws TooLargeException if it cannot fit in the heap
      * @throws RuleException if the rule throws or misuses its step
+     * @throws BadInputException if the rule chooses by degree and cannot make a first edge on a start that has none
      */
     public Network grow(int vertices) {
         return guarded(vertices, Long.MAX_VALUE, Engine::grow);
@@ -118,10 +119,24 @@ public final class Growth implements Serializable {
         SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
         guard.checkVertices();
         try {
-            Adjacency grown = new Engine(rule, start, vertices, Draws.of(seed, run), guard).watched(steps);
+            Engine engine = new Engine(rule, start, vertices, Draws.of(seed, run), guard);
+            Adjacency grown = engine.watched(steps);
+            if (engine.isStuckWithoutEdges()) {
+                EdgelessStart.requireEscape(rule, start.vertices(), vertices, trial -> makesEdge(vertices, trial));
+            }
             return new Network(grown, start.hasNames() ? names() : null);
         } catch (OutOfMemoryError e) {
             throw guard.exhausted();
+        }
+    }
+
+    /** The seed is fixed, so that all runs of an ensemble get the same answer. */
+    private boolean makesEdge(int vertices, int trial) {
+        try {
+            new Engine(rule, start, vertices, Draws.of(0, trial), new SizeGuard(rule, vertices, 0)).watched(Engine::grow);
+            return false;
+        } catch (SizeGuard.EdgeLimit e) {
+            return true;
         }
     }
 

@@ -11,6 +11,7 @@ final class ReplayedStep implements Step {
     private final Branches branches;
     private long links;
     private double probability;
+    private boolean lackedDegrees;
 
     ReplayedStep(BitGraph graph, Branches branches) {
         this.graph = graph;
@@ -24,6 +25,11 @@ final class ReplayedStep implements Step {
 
     long links() {
         return links;
+    }
+
+    /** Whether any replay so far chose by degree in a network with no edges. */
+    boolean lackedDegrees() {
+        return lackedDegrees;
     }
 
     double probability() {
@@ -191,6 +197,7 @@ final class ReplayedStep implements Step {
         for (int vertex = 0; vertex < vertices(); vertex++) {
             withFriends |= graph.friends(vertex);
         }
+        lackedDegrees |= withFriends == 0;
         long possible = set & withFriends;
         if (possible == 0) {
             return NOBODY;

@@ -17,6 +17,7 @@ final class SampledStep implements Step {
     private final ArrayLoans loans = new ArrayLoans();
     private int[] scratch = new int[16];
     private int vertices;
+    private boolean lackedDegrees;
     private @Nullable Scout watcher;
 
     SampledStep(GrowingNetwork network, Draws draws, Links links) {
@@ -30,6 +31,11 @@ final class SampledStep implements Step {
         vertices = adjacency.vertices();
         draws.moveTo(vertices);
         links.clear();
+    }
+
+    /** Whether any step so far chose by degree in a network with no edges. */
+    boolean lackedDegrees() {
+        return lackedDegrees;
     }
 
     void watchWith(@Nullable Scout scout) {
@@ -135,9 +141,11 @@ final class SampledStep implements Step {
     @Override
     public int anyVertexByDegree() {
         long ends = 2 * edges();
-        return ends == 0
-                ? NOBODY
-                : chose(Scout.BY_DEGREE, network.edgeEnds().get(guarded().nextLong(ends)));
+        if (ends == 0) {
+            lackedDegrees = true;
+            return NOBODY;
+        }
+        return chose(Scout.BY_DEGREE, network.edgeEnds().get(guarded().nextLong(ends)));
     }
 
     @Override
