@@ -155,6 +155,16 @@ final class Adjacency {
         return pool.page((int) (location >>> Integer.SIZE))[(int) location];
     }
 
+    /** The memory of a vertex with this many friends. */
+    static double bytesOfVertex(int degree) {
+        return SLOT_BYTES + (degree <= INLINE ? 0 : (double) Integer.BYTES * BlockPool.sizeFor(degree - HEAD));
+    }
+
+    /** The least memory of a network: a slot for each vertex, and an int for each degree and each end of an edge. */
+    static double leastBytes(int vertices, long edges) {
+        return Math.max((double) SLOT_BYTES * vertices, Integer.BYTES * (vertices + 2 * (double) edges));
+    }
+
     /** 1 if a list of this length has a block, and otherwise 0. */
     static int blocksOf(int degree) {
         return (INLINE - degree) >>> 31;

@@ -19,4 +19,12 @@ public interface AttachmentRule extends Serializable {
     default Network start() {
         return Network.complete(3);
     }
+
+    /**
+     * How many links every newcomer is sure to make in growth from {@link #start}. It never changes a network: it lets
+     * a request that cannot fit in memory be refused before the first step. 0 by default.
+     */
+    default int leastLinks() {
+        return 0;
+    }
 }

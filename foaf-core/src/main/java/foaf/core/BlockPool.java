@@ -66,6 +66,11 @@ final class BlockPool {
         return larger;
     }
 
+    /** The ints in a block that holds this many. */
+    static long sizeFor(int length) {
+        return 1L << order(length);
+    }
+
     private static int order(int length) {
         return Math.max(UNIT_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(length - 1));
     }

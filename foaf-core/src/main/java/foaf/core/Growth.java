@@ -24,12 +24,16 @@ public final class Growth implements Serializable {
 
     private final AttachmentRule rule;
     private final Network start;
+    /** What the rule promises for its own starting graph, and 0 for any other. */
+    private final int leastLinks;
+
     private final long seed;
     private final long run;
 
-    private Growth(AttachmentRule rule, Network start, long seed, long run) {
+    private Growth(AttachmentRule rule, Network start, int leastLinks, long seed, long run) {
         this.rule = rule;
         this.start = start;
+        this.leastLinks = leastLinks;
         this.seed = seed;
         this.run = run;
     }
@@ -41,6 +45,8 @@ public final class Growth implements Serializable {
         Network start;
         try (StepWatch.Activity watched = StepWatch.track(rule, () -> StepWatch.IN_START)) {
             start = rule.start();
+        } catch (TooLargeException e) {
+            throw new TooLargeException(RuleType.describe(rule) + " cannot start: " + e.getMessage());
         } catch (BadInputException | OutOfMemoryError e) {
             throw e;
         } catch (RuntimeException | Error e) {
@@ -51,12 +57,12 @@ public final class Growth implements Serializable {
         if (start == null) {
             throw new BadInputException("rule " + RuleType.describe(rule) + " returned null from start()");
         }
-        return new Growth(rule, start, 1, 0).from(start);
+        return new Growth(rule, start, rule.leastLinks(), 1, 0).from(start);
     }
 
     /** The same growth with another seed. */
     public Growth seed(long seed) {
-        return new Growth(rule, start, seed, run);
+        return new Growth(rule, start, leastLinks, seed, run);
     }
 
     /** Another replicate under the same seed. Runs count from 0 and are independent. */
@@ -64,7 +70,7 @@ public final class Growth implements Serializable {
         if (run < 0) {
             throw new BadInputException("runs count from 0, so there is no run " + run);
         }
-        return new Growth(rule, start, seed, run);
+        return new Growth(rule, start, leastLinks, seed, run);
     }
 
     /** The same growth from another starting graph, whose vertices keep their numbers and names. */
@@ -72,7 +78,8 @@ public final class Growth implements Serializable {
         if (start.vertices() == 0) {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
         }
-        return new Growth(rule, start, seed, run);
+        boolean same = leastLinks > 0 && start.equals(this.start);
+        return new Growth(rule, start, same ? leastLinks : 0, seed, run);
     }
 
     /** The same growth from any JGraphT graph, read as by {@link Network#copyOf}. */
@@ -117,7 +124,7 @@ public final class Growth implements Serializable {
     private Network guarded(int vertices, long maxEdges, Function<Engine, Adjacency> steps) {
         requireSize(vertices);
         SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
-        guard.checkVertices();
+        guard.checkRequest(start, leastLinks);
         try {
             Engine engine = new Engine(rule, start, vertices, Draws.of(seed, run), guard);
             Adjacency grown = engine.watched(steps);
@@ -126,7 +133,7 @@ public final class Growth implements Serializable {
             }
             return new Network(grown, start.hasNames() ? names() : null);
         } catch (OutOfMemoryError e) {
-            throw guard.exhausted();
+            throw guard.exhausted(start);
         }
     }
 

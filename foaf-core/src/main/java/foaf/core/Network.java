@@ -37,15 +37,13 @@ public final class Network implements Serializable {
         this.names = names;
     }
 
-    /** The complete graph on this many vertices. */
+    /**
+     * The complete graph on this many vertices.
+     *
+     * @throws TooLargeException if it cannot fit in the heap
+     */
     public static Network complete(int vertices) {
-        NetworkBuilder builder = new NetworkBuilder().ensureVertices(vertices);
-        for (int younger = 1; younger < vertices; younger++) {
-            for (int older = 0; older < younger; older++) {
-                builder.addEdge(older, younger);
-            }
-        }
-        return builder.build();
+        return new Network(CompleteGraph.of(vertices), null);
     }
 
     /**
@@ -168,8 +166,13 @@ public final class Network implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Network that
-                && vertices() == that.vertices()
+        if (!(other instanceof Network that)) {
+            return false;
+        }
+        if (adjacency == that.adjacency) {
+            return true;
+        }
+        return vertices() == that.vertices()
                 && edges() == that.edges()
                 && IntStream.range(0, vertices()).allMatch(v -> Arrays.equals(friends(v), that.friends(v)));
     }

@@ -8,6 +8,7 @@ final class SizeGuard {
     // A trend is trusted only from this many edges on, when the starting graph no longer bends it.
     private static final long TREND_EDGES = 1 << 22;
     private static final int LEAST_BYTES_PER_EDGE = 8;
+    private static final int ALWAYS_FITS = 1 << 20;
     private static final double TREND_MARGIN = 1.5;
 
     private final AttachmentRule rule;
@@ -33,10 +34,21 @@ final class SizeGuard {
         this.maxEdges = maxEdges;
     }
 
-    void checkVertices() {
-        double bytes = (double) size * Adjacency.SLOT_BYTES;
-        if (size > Engine.CACHED_VERTICES && bytes > (double) Memory.limit()) {
-            throw Memory.needs(request() + ", before any edge,", bytes);
+    static boolean exceedsHeap(double bytes) {
+        // Asking for the limit is a native call, which many small networks would feel.
+        return bytes > ALWAYS_FITS && bytes > (double) Memory.limit();
+    }
+
+    /** Refuses what is sure not to fit, before the first step. The start stays in memory beside its grown copy. */
+    void checkRequest(Network start, int leastLinks) {
+        long leastEdges = start.edges() + (long) leastLinks * (size - start.vertices());
+        if (leastEdges > maxEdges) {
+            throw new EdgeLimit();
+        }
+        double bytes = Adjacency.leastBytes(start.vertices(), start.edges()) + Adjacency.leastBytes(size, leastEdges);
+        if (exceedsHeap(bytes)) {
+            throw Memory.needs(
+                    String.format(Locale.ROOT, "%s and at least %,d edges", request(), leastEdges), bytes);
         }
     }
 
@@ -75,8 +87,11 @@ final class SizeGuard {
         }
     }
 
-    TooLargeException exhausted() {
-        return Memory.exhausted(vertices == 0 ? request() : request() + " " + reached() + ", and");
+    TooLargeException exhausted(Network start) {
+        return Memory.exhausted(
+                vertices == 0
+                        ? String.format(Locale.ROOT, "%s, from a start of %,d edges,", request(), start.edges())
+                        : request() + " " + reached() + ", and");
     }
 
     private String request() {

@@ -107,4 +107,28 @@ class GrowthTest {
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageContaining("GB");
     }
+
+    /** Promises its links, and fails the test if it gets to make any. */
+    private record Dense() implements AttachmentRule {
+        @Override
+        public int leastLinks() {
+            return 1_000_000;
+        }
+
+        @Override
+        public void attach(Step step) {
+            throw new IllegalStateException("a step was taken");
+        }
+    }
+
+    @Test
+    void edgesThatAreSureNotToFitAreRefusedBeforeTheFirstStep() {
+        Growth dense = Growth.of(new Dense());
+        assertThatThrownBy(() -> dense.from(Network.complete(3)).seed(2).grow(1_000_003))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageContainingAll("at least 1,000,000,000,003 edges", "8,000.0 GB");
+        assertThat(dense.growWithin(1_000_003, 1000)).isEmpty();
+        // The promise does not hold for another start.
+        assertThatThrownBy(() -> dense.from(Network.complete(2)).grow(1_000_003)).hasMessageContaining("a step was taken");
+    }
 }

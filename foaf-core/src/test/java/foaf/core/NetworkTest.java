@@ -1,5 +1,6 @@
 package foaf.core;
 
+import org.jgrapht.generate.CompleteGraphGenerator;
 import org.jgrapht.alg.cycle.ChinesePostman;
 import org.jgrapht.alg.transform.LineGraphConverter;
 import org.jgrapht.graph.DefaultUndirectedGraph;
@@ -180,5 +181,17 @@ class NetworkTest {
         Graph<Edge, DefaultEdge> line = new DefaultUndirectedGraph<>(DefaultEdge.class);
         new LineGraphConverter<Integer, Edge, DefaultEdge>(Network.complete(3).asGraph()).convertToLineGraph(line);
         assertThat(line.vertexSet()).hasSize(3).allMatch(edge -> line.containsEdge(edge, edge));
+    }
+
+    @Test
+    void aCompleteGraphIsJGraphTsOrIsRefusedWithItsSize() {
+        for (int vertices : new int[] {0, 1, 2, 8, 9, 40}) {
+            Graph<Integer, DefaultEdge> expected = Network.complete(0).toMutableGraph();
+            new CompleteGraphGenerator<Integer, DefaultEdge>(vertices).generateGraph(expected);
+            assertThat(Network.complete(vertices)).isEqualTo(Network.copyOf(expected));
+        }
+        assertThatThrownBy(() -> Network.complete(2_000_000))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageContainingAll("1,999,999,000,000 edges", "GB");
     }
 }

@@ -25,6 +25,11 @@ public record BarabasiAlbert(@Count int m) implements AttachmentRule {
     }
 
     @Override
+    public int leastLinks() {
+        return m;
+    }
+
+    @Override
     public void attach(Step step) {
         for (int link = 0; link < m; link++) {
             step.link(step.unlinkedVertexByDegree());

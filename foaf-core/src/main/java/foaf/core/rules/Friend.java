@@ -52,6 +52,11 @@ public record Friend(
     }
 
     @Override
+    public int leastLinks() {
+        return p < 1 ? 0 : q < 1 || replace || allFriends() ? 1 : 1 + nq;
+    }
+
+    @Override
     public void attach(Step step) {
         int target = step.anyVertex();
         if (step.chance(p)) {

@@ -27,6 +27,11 @@ public record HolmeKim(@Count int m, @Probability double q) implements Attachmen
     }
 
     @Override
+    public int leastLinks() {
+        return m;
+    }
+
+    @Override
     public void attach(Step step) {
         int target = Step.NOBODY;
         for (int link = 0; link < m; link++) {

@@ -23,6 +23,11 @@ public record Hub(@Count int nq) implements AttachmentRule {
     }
 
     @Override
+    public int leastLinks() {
+        return nq + 1;
+    }
+
+    @Override
     public void attach(Step step) {
         step.link(0);
         for (int friend : step.distinctFriends(0, nq)) {

@@ -27,6 +27,11 @@ public record RandomWalk(@Count int m, @Count(max = 100) int l) implements Attac
     }
 
     @Override
+    public int leastLinks() {
+        return m;
+    }
+
+    @Override
     public void attach(Step step) {
         int walker = step.anyVertex();
         for (int link = 0; link < m; link++) {

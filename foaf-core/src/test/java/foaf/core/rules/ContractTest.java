@@ -66,6 +66,13 @@ class ContractTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    void noNewcomerMakesFewerLinksThanPromised(String model) {
+        AttachmentRule rule = rule(model);
+        Growth.of(rule).grow(2000, (before, links) -> assertThat(links.length).isGreaterThanOrEqualTo(rule.leastLinks()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
     void theFastEngineBuildsExactlyTheLinksOfThePlainOne(String model) {
         Growth growth = Growth.of(rule(model));
         NetworkBuilder expected = new NetworkBuilder().ensureVertices(SIZE);

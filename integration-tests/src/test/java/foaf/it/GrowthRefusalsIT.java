@@ -1,0 +1,42 @@
+package foaf.it;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Growth that cannot work is refused with its cause. */
+class GrowthRefusalsIT {
+    @TempDir
+    private Path folder;
+
+    private Foaf.Result growIn(String heap, String model, String size) {
+        ProcessBuilder launcher = Foaf.launcher(folder, "grow", model, "-n", size);
+        launcher.environment().put("JAVA_OPTS", "-Xmx" + heap);
+        return Foaf.finish(launcher);
+    }
+
+    @Test
+    void aStartThatDoesNotFitIsNamedWithItsSize() {
+        growIn("256m", "friend:q=0.5,nq=10000", "20000")
+                .wasRefused("friend:q=0.5,nq=10000", "10,002 vertices", "50,015,001 edges", "would need about");
+    }
+
+    @Test
+    void edgesThatCannotFitAreCountedBeforehand() {
+        // 1001 * 1000 / 2 + 1000 * (10^6 - 1001)
+        growIn("256m", "barabasi-albert:m=1000", "1e6").wasRefused("at least 999,499,500 edges", "8.0 GB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"grow", "exact", "simulate"})
+    void choosingByDegreeNeedsAnEdge(String command) throws IOException {
+        Path start = Files.writeString(folder.resolve("empty.net"), "*Vertices 4\n");
+        for (String model : new String[] {"barabasi-albert:m=2", "holme-kim:m=2,q=0.5"}) {
+            Foaf.run(command, model, "-n", 7, "--start", start).wasRefused(model, "chooses by degree", "no edges");
+        }
+    }
+}
