@@ -1,5 +1,7 @@
 package foaf.it;
 
+import java.util.List;
+import java.util.Map;
 import java.time.Duration;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
@@ -149,5 +151,49 @@ class PluginIT {
         } finally {
             process.destroyForcibly();
         }
+    }
+
+    private Path withModule(String name, String statement) throws IOException {
+        return Files.writeString(folder.resolve(name), Files.readString(TWO_STEP) + """
+                record Size(String name) implements foaf.stats.Measure {
+                    public double of(foaf.stats.Measurements measured) { return measured.network().vertices(); }
+                }
+                class Extras implements com.google.inject.Module {
+                    public void configure(com.google.inject.Binder binder) {
+                        foaf.stats.StatsModule.bindMeasure(binder, new Size("size"));
+                        %s
+                    }
+                }
+                """.formatted(statement));
+    }
+
+    @Test
+    void aFileWithAModuleKeepsItsRulesWhetherOrNotTheModuleBindsThem() throws IOException {
+        for (String statement : List.of("", "foaf.core.rules.CoreModule.bindRule(binder, TwoStep.class);")) {
+            Path both = withModule("Both.java", statement);
+            assertThat(Foaf.run("grow", "two-step:q=1", "-n", 9, "--measure", "--json", "--plugins", both)
+                            .number("size"))
+                    .isEqualTo(9);
+        }
+    }
+
+    /** Through the launcher, since Guice logs to the standard error of the process. */
+    @Test
+    void aFaultyDeclarationGetsOneLineAndNoStackTrace() throws IOException {
+        Map<Path, String> faults = Map.of(
+                variant("Type.java", "@Probability double", "Float"), "parameter q of TwoStep must be",
+                variant("Name.java", "\"two-step\"", "\"Two Step\""), "the rule name 'Two Step'",
+                withModule("Throws.java", "throw new IllegalStateException(\"no licence\");"), "no licence");
+        faults.forEach((file, cause) -> {
+            Foaf.Result result = Foaf.launch(folder, "rules", "--plugins", file);
+            result.wasRefused(file.toString(), cause);
+            assertThat(result.err()).hasLineCount(1);
+        });
+    }
+
+    @Test
+    void aChanceThatRoundingPutsPastOneIsAccepted() throws IOException {
+        Path rounded = variant("Rounded.java", "chance(q)", "chance(q * (0.1 + 0.2) / 0.3)");
+        Foaf.run("grow", "two-step:q=1", "-n", 9, "--plugins", rounded).succeeded();
     }
 }

@@ -1,5 +1,9 @@
 package foaf.cli.wiring;
 
+import com.google.inject.Binding;
+import com.google.inject.Injector;
+import com.google.inject.TypeLiteral;
+import foaf.core.RuleType;
 import com.google.inject.Module;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
@@ -28,6 +32,9 @@ final class Plugins {
     private final Map<Path, Path> origins = new LinkedHashMap<>();
 
     private final List<Module> modules = new ArrayList<>();
+    /** The rules in source files that also have a module, which may or may not bind them, with their files. */
+    private final Map<Class<? extends AttachmentRule>, Path> rulesBesideModules = new LinkedHashMap<>();
+
     private final ClassLoader loader;
 
     Plugins(List<Path> named, PluginFiles files) throws IOException {
@@ -62,6 +69,17 @@ final class Plugins {
         return modules;
     }
 
+    /** Modules for those rules of the source files that no module has bound. */
+    List<Module> rulesMissingFrom(Injector injector) {
+        Map<Class<? extends AttachmentRule>, Path> missing = new LinkedHashMap<>(rulesBesideModules);
+        for (Binding<RuleType> binding : injector.findBindingsByType(TypeLiteral.get(RuleType.class))) {
+            missing.remove(binding.getProvider().get().ruleClass());
+        }
+        return missing.entrySet().stream()
+                .map(rule -> ruleModule(rule.getValue(), rule.getKey()))
+                .toList();
+    }
+
     List<Path> jars() {
         return List.copyOf(origins.keySet());
     }
@@ -93,10 +111,10 @@ final class Plugins {
         }
     }
 
-    /** A source file contributes through its Guice modules if it has any, and otherwise through its rules. */
+    /** A source file contributes its Guice modules and its rules. */
     private void addSource(Path source, List<String> classNames) throws IOException, ReflectiveOperationException {
         List<Module> own = new ArrayList<>();
-        List<Module> rules = new ArrayList<>();
+        List<Class<? extends AttachmentRule>> rules = new ArrayList<>();
         for (String name : classNames) {
             requireUnique(name);
             Class<?> type = Class.forName(name, false, loader);
@@ -111,14 +129,25 @@ final class Plugins {
                 if (!AttachmentRule.class.isAssignableFrom(type)) {
                     throw new BadInputException(source + ": " + name + " must implement AttachmentRule");
                 }
-                rules.add(binder -> CoreModule.bindRule(binder, type.asSubclass(AttachmentRule.class)));
+                rules.add(type.asSubclass(AttachmentRule.class));
             }
         }
         if (own.isEmpty() && rules.isEmpty()) {
             throw new BadInputException(
                     "the plug-in " + source + " adds nothing: it needs a record under @Rule, or a Guice module");
         }
-        (own.isEmpty() ? rules : own).forEach(module -> add(source, module));
+        own.forEach(module -> add(source, module));
+        for (Class<? extends AttachmentRule> rule : rules) {
+            if (own.isEmpty()) {
+                modules.add(ruleModule(source, rule));
+            } else {
+                rulesBesideModules.put(rule, source);
+            }
+        }
+    }
+
+    private static Module ruleModule(Path source, Class<? extends AttachmentRule> rule) {
+        return binder -> CoreModule.bindRule(binder.withSource(source), rule);
     }
 
     private void add(Path origin, Module module) {

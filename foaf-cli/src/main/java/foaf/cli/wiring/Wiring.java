@@ -1,5 +1,7 @@
 package foaf.cli.wiring;
 
+import com.google.inject.spi.Element;
+import com.google.inject.spi.Elements;
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -125,7 +127,12 @@ public final class Wiring {
         Objects.requireNonNull(BuiltIn.INJECTOR);
         modules.addAll(loaded.modules());
         try {
-            Injector joined = Guice.createInjector(modules);
+            Injector joined = join(modules);
+            List<Module> unbound = loaded.rulesMissingFrom(joined);
+            if (!unbound.isEmpty()) {
+                modules.addAll(unbound);
+                joined = join(modules);
+            }
             NameClashes.refuse(joined, RuleType.class, "rules", RuleType::name);
             NameClashes.refuse(joined, Measure.class, "measures", Measure::name);
             NameClashes.refuse(joined, NetworkFormat.class, "formats", NetworkFormat::name);
@@ -138,6 +145,19 @@ public final class Wiring {
             throw new BadInputException(
                     "cannot load the plug-ins " + paths + ": " + e + "; is a library missing from their folder?", e);
         }
+    }
+
+    /** Looks for faults before Guice does, since it logs a stack trace for whatever a module throws. */
+    private Injector join(List<Module> modules) {
+        List<Element> elements = Elements.getElements(modules);
+        List<Message> faults = elements.stream()
+                .filter(Message.class::isInstance)
+                .map(Message.class::cast)
+                .toList();
+        if (!faults.isEmpty()) {
+            throw explain(faults);
+        }
+        return Guice.createInjector(Elements.getModule(elements));
     }
 
     private BadInputException explain(Collection<Message> messages) {
