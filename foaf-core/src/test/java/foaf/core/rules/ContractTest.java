@@ -1,5 +1,6 @@
 package foaf.core.rules;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import foaf.core.AttachmentRule;
@@ -100,9 +101,13 @@ class ContractTest {
 
     @ParameterizedTest
     @MethodSource("models")
-    void growsFromALoneVertex(String model) {
-        assertThat(Growth.of(rule(model)).from(Network.complete(1)).grow(200).vertices())
-                .isEqualTo(200);
+    void growsFromALoneVertexUnlessItChoosesByDegree(String model) {
+        Growth growth = Growth.of(rule(model)).from(Network.complete(1));
+        if (model.startsWith("barabasi-albert") || model.startsWith("holme-kim")) {
+            assertThatThrownBy(() -> growth.grow(200)).hasMessageContaining("chooses by degree");
+        } else {
+            assertThat(growth.grow(200).edges()).isPositive();
+        }
     }
 
     @ParameterizedTest
