@@ -5,7 +5,6 @@ import foaf.stats.Accumulator;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 
 /**
  * The paper's two limit theorems for nq=1, held against the triangle counts of independent networks of one size. Both
@@ -52,6 +51,6 @@ public record TriangleLimits(
                 2 * law.cumulativeProbability(law.getMean() - gap),
                 counts.sd() / sd,
                 distance,
-                Math.max(0, 1 - new KolmogorovSmirnovTest().cdf(distance, runs)));
+                KolmogorovSmirnov.pValue(distance, runs));
     }
 }
