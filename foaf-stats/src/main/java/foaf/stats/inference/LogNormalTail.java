@@ -11,7 +11,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * The log-normal density on the whole numbers from xmin up, fitted by maximum likelihood.
+ * The log-normal density on the whole or the real numbers from xmin up, fitted by maximum likelihood.
  *
  * <p>It is written as P(x) ∝ exp(−tilt·u − bend·u²), where u is ln x standardised by the tail's own mean and standard
  * deviation. The likelihood is then concave and well scaled, and a bend of 0 is exactly a power law.
@@ -20,7 +20,7 @@ import org.apache.commons.math3.special.Erf;
  * @param meanLog the tail's mean of ln(x/origin)
  * @param sdLog the tail's standard deviation of ln x, with its size as divisor
  */
-record LogNormalTail(double xmin, double origin, double meanLog, double sdLog) {
+record LogNormalTail(double xmin, double origin, double meanLog, double sdLog, boolean continuous) {
     /** This many terms of the normalising sum are added, and the rest is an integral. */
     private static final int TERMS = 512;
 
@@ -51,6 +51,11 @@ record LogNormalTail(double xmin, double origin, double meanLog, double sdLog) {
 
     /** The mean log-likelihood, which needs no pass over the data since u has mean 0 and mean square 1. */
     private double logLikelihood(double tilt, double bend) {
+        double result = continuous ? -bend - logRest(tilt, bend, xmin) : onWholeNumbers(tilt, bend);
+        return Double.isFinite(result) ? result : -Double.MAX_VALUE;
+    }
+
+    private double onWholeNumbers(double tilt, double bend) {
         double peak = Math.max(xmin, origin * StrictMath.exp(meanLog - sdLog * tilt / (2 * bend)));
         double width = peak * sdLog / Math.sqrt(2 * bend);
         // A narrow peak far from xmin is all of the sum, and an integral would not do for it.
@@ -69,8 +74,7 @@ record LogNormalTail(double xmin, double origin, double meanLog, double sdLog) {
         for (double log : logs) {
             sum += StrictMath.exp(log - largest);
         }
-        double result = -bend - largest - StrictMath.log(sum);
-        return Double.isFinite(result) ? result : -Double.MAX_VALUE;
+        return -bend - largest - StrictMath.log(sum);
     }
 
     private double standardised(double x) {

@@ -9,13 +9,15 @@ import java.util.Arrays;
  * Draws samples that follow the data below xmin and the fitted law from there up, straight into histograms.
  *
  * <p>Each common value takes a binomial share of what the values before it left over. Only the sparse far tail is drawn
- * one by one. So the cost follows the number of distinct values, and not the size of the sample.
+ * one by one. So the cost follows the number of distinct values, and not the size of the sample. A continuous law has
+ * no common values.
  */
 final class Resampler implements Serializable {
     private static final long serialVersionUID = 1;
     /** Far above any count, and far enough below the largest double for the sums that a fit makes. */
     private static final double CEILING = 1e280;
 
+    private final boolean continuous;
     private final int size;
     private final double alpha;
     private final double[] common;
@@ -30,11 +32,12 @@ final class Resampler implements Serializable {
                     "the bootstrap takes fewer than " + Integer.MAX_VALUE + " values, not " + data.size(0));
         }
         PowerLaw law = fit.law();
+        continuous = data.isContinuous();
         size = (int) data.size(0);
         alpha = law.alpha();
         int body = fit.index();
         // The law's values are common up to where it expects one of each.
-        double expectedAtXmin = (double) data.size(body) / law.norm();
+        double expectedAtXmin = law instanceof DiscretePowerLaw discrete ? (double) data.size(body) / discrete.norm() : 0;
         int dense = expectedAtXmin < 1
                 ? 0
                 : 1 + (int) (law.xmin() * StrictMath.expm1(StrictMath.log(expectedAtXmin) / alpha));
@@ -66,18 +69,22 @@ final class Resampler implements Serializable {
         counts = Arrays.copyOf(counts, length + left);
         double leastExcess = excess(farStart);
         for (int i = length; i < values.length; i++) {
-            values[i] = drawFar(leastExcess, draws);
+            values[i] = continuous ? Math.min(CEILING, farStart + beyond(draws)) : drawWhole(leastExcess, draws);
             counts[i] = 1;
         }
         Arrays.sort(values, length, values.length);
-        return new Tails(values, counts, values.length);
+        return new Tails(values, counts, values.length, continuous);
+    }
+
+    /** How far a draw from the continuous law lies past its start. */
+    private double beyond(Draws draws) {
+        return farStart * StrictMath.expm1(-StrictMath.log1p(-draws.nextDouble()) / (alpha - 1));
     }
 
     /** Rounds a continuous power law down, and rejects in proportion to how much that favours the value. */
-    private double drawFar(double leastExcess, Draws draws) {
+    private double drawWhole(double leastExcess, Draws draws) {
         while (true) {
-            double stretch = StrictMath.expm1(-StrictMath.log1p(-draws.nextDouble()) / (alpha - 1));
-            double value = Math.min(CEILING, farStart + Math.floor(farStart * stretch));
+            double value = Math.min(CEILING, farStart + Math.floor(beyond(draws)));
             double coin = draws.nextDouble();
             if (coin * (alpha - 1) <= leastExcess || coin * excess(value) <= leastExcess) {
                 return value;

@@ -10,27 +10,27 @@ record Rivals(Tails tails, int index, PowerLaw law) {
         double meanLog = tails.meanLog(index, origin);
         double variance = variance(x -> Tails.logRatio(x, origin), meanLog);
         // The likelihood is concave, and bending the power law raises it only if ln x varies less than the law expects.
-        double gain = variance >= Zeta.of(law.alpha(), law.xmin()).varianceOfLog()
+        double gain = variance >= law.varianceOfLog()
                 ? 0
                 : Math.min(
                                 saturated(),
-                                new LogNormalTail(law.xmin(), origin, meanLog, Math.sqrt(variance)).bestLogLikelihood())
+                                new LogNormalTail(law.xmin(), origin, meanLog, Math.sqrt(variance), tails.isContinuous()).bestLogLikelihood())
                         - law.logLikelihood(tails.meanLog(index, law.xmin()));
         return gain > 0
                 ? new TailFit.Comparison(-gain * size(), Erf.erfc(Math.sqrt(gain * size())) / 2)
                 : new TailFit.Comparison(0, 1);
     }
 
-    /** The mean log-likelihood of the tail under its own frequencies. No law can beat it, though rounding might. */
+    /** The mean log-likelihood of the tail under its own frequencies. No discrete law can beat it, though rounding might. */
     private double saturated() {
-        return mean(x -> StrictMath.log((double) tails.count(tails.indexFrom(x)) / size()));
+        return tails.isContinuous() ? Double.POSITIVE_INFINITY : mean(x -> StrictMath.log((double) tails.count(tails.indexFrom(x)) / size()));
     }
 
     TailFit.Comparison exponential() {
-        // On whole numbers this is the geometric law, whose likeliest mean is the sample's.
+        // The likeliest mean is the sample's. On whole numbers this is the geometric law.
         double excess = mean(x -> x - law.xmin());
-        double atXmin = -StrictMath.log1p(excess);
-        double rate = StrictMath.log1p(1 / excess);
+        double atXmin = tails.isContinuous() ? -StrictMath.log(excess) : -StrictMath.log1p(excess);
+        double rate = tails.isContinuous() ? 1 / excess : StrictMath.log1p(1 / excess);
         DoubleUnaryOperator ratio =
                 x -> law.logLikelihood(Tails.logRatio(x, law.xmin())) - atXmin + rate * (x - law.xmin());
         double mean = mean(ratio);

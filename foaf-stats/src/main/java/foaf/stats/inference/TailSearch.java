@@ -52,7 +52,7 @@ final class TailSearch {
 
     /** The distance is exact if it is within the limit, and otherwise just some gap that is past it. */
     private Found fit(int index, double xmin) {
-        PowerLaw law = PowerLaw.likeliest(xmin, tails.meanLog(index, xmin));
+        PowerLaw law = tails.likeliest(index, xmin);
         double size = (double) tails.size(index);
         widest = 0;
         if (widestAt >= 0) {
@@ -72,18 +72,17 @@ final class TailSearch {
             return;
         }
         int middle = (from + to) >>> 1;
-        double value = tails.value(middle);
-        double mass = law.probability(value);
-        double atLeast = mass * Zeta.of(law.alpha(), value).value();
-        // The sample's function is flat between its values, so the widest gaps lie on either side of each step.
+        PowerLaw.Survival at = law.survival(tails.value(middle));
+        // The sample's function is flat between its values, so the widest gaps lie on either side of each step. For
+        // real values the usual statistic, as in plfit, looks only just before each observation.
+        long after = tails.size(middle + 1) + (tails.isContinuous() ? 1 : 0);
         double gap = Math.max(
-                Math.abs(atLeast - (double) tails.size(middle) / size),
-                Math.abs(atLeast - mass - (double) tails.size(middle + 1) / size));
+                Math.abs(at.atLeast() - (double) tails.size(middle) / size), Math.abs(at.above() - (double) after / size));
         if (gap > widest) {
             widest = gap;
             widestAt = middle;
         }
-        narrow(law, size, from, middle, upper, atLeast);
-        narrow(law, size, middle + 1, to, atLeast - mass, lower);
+        narrow(law, size, from, middle, upper, at.atLeast());
+        narrow(law, size, middle + 1, to, at.above(), lower);
     }
 }

@@ -1,6 +1,5 @@
 package foaf.stats.inference;
 
-import foaf.stats.Histogram;
 import java.util.Arrays;
 
 /**
@@ -8,12 +7,14 @@ import java.util.Arrays;
  * because a fitted law with a small exponent draws past 2^63.
  */
 final class Tails {
+    private final boolean continuous;
     private final double[] values;
     private final long[] sizes;
     private final double[] logSums;
 
     /** From the first entries of rising values and their positive counts. Equal values are merged. */
-    Tails(double[] rising, long[] counts, int length) {
+    Tails(double[] rising, long[] counts, int length, boolean continuous) {
+        this.continuous = continuous;
         double[] distinct = new double[length];
         long[] merged = new long[length + 1];
         int size = 0;
@@ -33,16 +34,28 @@ final class Tails {
         }
     }
 
-    static Tails ofPositive(Histogram sample) {
-        int zeros = sample.count(0) > 0 ? 1 : 0;
-        double[] values =
-                Arrays.stream(sample.values()).skip(zeros).asDoubleStream().toArray();
-        return new Tails(values, Arrays.stream(sample.counts()).skip(zeros).toArray(), values.length);
+    static Tails of(TailSample sample) {
+        double[] values = sample.values();
+        return new Tails(values, sample.counts(), values.length, sample.isContinuous());
     }
 
-    /** ln(x/origin), accurate even where the two are huge and close. */
+    /** ln(x/origin), accurate even where the two are huge and close, or so far apart that their ratio overflows. */
     static double logRatio(double x, double origin) {
-        return x < origin ? -logRatio(origin, x) : StrictMath.log1p((x - origin) / origin);
+        if (x < origin) {
+            return -logRatio(origin, x);
+        }
+        double excess = (x - origin) / origin;
+        return excess <= Double.MAX_VALUE ? StrictMath.log1p(excess) : StrictMath.log(x) - StrictMath.log(origin);
+    }
+
+    boolean isContinuous() {
+        return continuous;
+    }
+
+    /** The law of greatest likelihood for the tail from an index, whose value is at least xmin. */
+    PowerLaw likeliest(int index, double xmin) {
+        double meanLog = meanLog(index, xmin);
+        return continuous ? ContinuousPowerLaw.likeliest(xmin, meanLog) : DiscretePowerLaw.likeliest(xmin, meanLog);
     }
 
     int distinct() {

@@ -108,7 +108,7 @@ class TailFitTest {
                     .orElseThrow();
             assertThat(TailFit.of(sample).xmin()).isEqualTo(best.xmin());
             assertThat(TailFit.of(sample).ksDistance()).isCloseTo(distance(sample, best), within(1e-12));
-            assertThat(TailSearch.best(Tails.ofPositive(sample), 3 * seed).law().xmin())
+            assertThat(TailSearch.best(Tails.of(TailSample.of(sample)), 3 * seed).law().xmin())
                     .isEqualTo(best.xmin());
         }
     }
@@ -126,14 +126,14 @@ class TailFitTest {
 
     @Test
     void replicatesFollowTheDataBelowXminAndTheLawAbove() {
-        Tails data = Tails.ofPositive(Histogram.of(numbers("1 1 1 1 3 3 4 4 4 4 4 4 5 5 5 6 6 8 11 40")));
+        Tails data = Tails.of(TailSample.of(Histogram.of(numbers("1 1 1 1 3 3 4 4 4 4 4 4 5 5 5 6 6 8 11 40"))));
         TailSearch.Found fit = TailSearch.at(data, 4);
         Resampler resampler = new Resampler(data, fit);
         List<Tails> samples = IntStream.range(0, 20_000)
                 .mapToObj(run -> resampler.draw(Draws.of(1, run)))
                 .toList();
         for (int x : new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 100}) {
-            double expected = x == 1 ? 1 : x < 4 ? 0.8 : 0.7 * fit.law().atLeast(x);
+            double expected = x == 1 ? 1 : x < 4 ? 0.8 : 0.7 * fit.law().survival(x).atLeast();
             double share = samples.stream()
                             .mapToLong(sample -> sample.size(sample.indexFrom(x)))
                             .sum()

@@ -1,0 +1,119 @@
+package foaf.stats.inference;
+
+import foaf.core.BadInputException;
+import foaf.stats.Histogram;
+import java.util.Arrays;
+
+/**
+ * The data for a {@link PowerLawFit}: positive values, and how often each occurs. Zeros are counted and left out. The
+ * sample is discrete if all its values are whole numbers, and otherwise continuous. Immutable.
+ */
+public final class TailSample {
+    private final double[] values;
+    private final long[] counts;
+    private final long zeros;
+    private final boolean continuous;
+
+    private TailSample(double[] values, long[] counts, long zeros, boolean continuous) {
+        this.values = values;
+        this.counts = counts;
+        this.zeros = zeros;
+        this.continuous = continuous;
+    }
+
+    /** Finite values of 0 or more, in any order. */
+    public static TailSample of(double... values) {
+        long[] once = new long[values.length];
+        Arrays.fill(once, 1);
+        return of(values, once);
+    }
+
+    /** Whole numbers, such as the degrees of a network. */
+    public static TailSample of(Histogram histogram) {
+        return of(Arrays.stream(histogram.values()).asDoubleStream().toArray(), histogram.counts());
+    }
+
+    /** Each value as often as its count says, which may be 0. Values may repeat, and come in any order. */
+    public static TailSample of(double[] values, long[] counts) {
+        requireValid(values, counts);
+        double[] distinct = new double[values.length];
+        int size = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] > 0 && counts[i] > 0) {
+                distinct[size++] = values[i];
+            }
+        }
+        distinct = sortedDistinct(distinct, size);
+        long[] sums = new long[distinct.length];
+        long zeros = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] == 0) {
+                zeros += counts[i];
+            } else if (counts[i] > 0) {
+                sums[Arrays.binarySearch(distinct, values[i])] += counts[i];
+            }
+        }
+        return new TailSample(distinct, sums, zeros, Arrays.stream(distinct).anyMatch(x -> x != Math.rint(x)));
+    }
+
+    private static void requireValid(double[] values, long[] counts) {
+        if (values.length != counts.length) {
+            throw new BadInputException("there are " + values.length + " values but " + counts.length + " counts");
+        }
+        long total = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (!(values[i] >= 0 && Double.isFinite(values[i]))) {
+                throw new BadInputException("a value must be finite and 0 or more, not " + values[i]);
+            }
+            if (counts[i] < 0 || counts[i] > Long.MAX_VALUE - total) {
+                throw new BadInputException("a count must be 0 or more and keep the total below 2^63, not " + counts[i]);
+            }
+            total += counts[i];
+        }
+    }
+
+    private static double[] sortedDistinct(double[] values, int length) {
+        Arrays.sort(values, 0, length);
+        int size = 0;
+        for (int i = 0; i < length; i++) {
+            if (size == 0 || values[i] > values[size - 1]) {
+                values[size++] = values[i];
+            }
+        }
+        return Arrays.copyOf(values, size);
+    }
+
+    /** The same values as measurements on a continuous scale, even if all are whole. */
+    public TailSample asContinuous() {
+        return new TailSample(values, counts, zeros, true);
+    }
+
+    public boolean isContinuous() {
+        return continuous;
+    }
+
+    /** The positive values that occur, in rising order, in a new array. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** How often each of the {@link #values} occurs, in a new array. */
+    public long[] counts() {
+        return counts.clone();
+    }
+
+    /** How many values are positive. */
+    public long size() {
+        return Arrays.stream(counts).sum();
+    }
+
+    /** How many values were 0. */
+    public long zeros() {
+        return zeros;
+    }
+
+    /** The greatest value, or 0 if none is positive. */
+    public double max() {
+        return values.length == 0 ? 0 : values[values.length - 1];
+    }
+}
