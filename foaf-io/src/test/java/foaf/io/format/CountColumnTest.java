@@ -1,5 +1,9 @@
 package foaf.io.format;
 
+import foaf.io.format.CountColumn.Hint;
+import foaf.io.format.CountColumn.Values;
+import java.util.List;
+import java.util.Set;
 import static foaf.io.format.Texts.DETECT;
 import static foaf.io.format.Texts.refused;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -31,6 +35,12 @@ class CountColumnTest {
                 "Degrees of 2020||Name;Degree|Ann;3,0|Bob;0|Cy;12",
                 ",0|0,3|1,0|2,12",
                 "\"x\"|\"1\" 3|\"2\" 0|\"3\" 12",
+                "value,count|whale,3|ship,0|sea,12",
+                "node,count|7,3|9,0|8,12",
+                ",count|0,3|1,0|2,12",
+                "degree||3||0||12||",
+                "degree|3|0|12|\"\"||",
+                "name,n|a,3||b,0|c,12|,|,",
                 "whale 3|ship 0|sea 12"
             })
     void readsCountsHoweverTheyAreSaved(String text) throws IOException {
@@ -53,7 +63,21 @@ class CountColumnTest {
             name,n|a,about 3|b,2|c,3 => line 2 => 'about 3'
             degree|many|2|3 => line 2 => 'many'
             name,n|a,1|b,2|Total,3 => line 4 => a total
-            k,count|1,50|2,20 => line 1 => --columns
+            in,out|1,50|2,20 => line 1 => --columns
+            1,50|2,20 => line 1 => --frequencies
+            size,count|1,50|2,20|1,7 => line 1 => --frequencies
+            ,count|1,50|2,20|5,7 => line 1 => --frequencies
+            count|""|1|2 => line 2 => empty cell
+            ""|1|2 => line 1 => empty cell
+            1|""|2 => line 2 => empty cell
+            count|1|2||3 => line 4 => empty cell
+            name,n|a,1|,|c,3 => line 3 => empty cell
+            value,count|1,5|2,|3,1 => line 3 => empty cell
+            value,count|1,5|,4|3,1 => line 3 => empty cell
+            value,count|1,5|2,NA|3,1 => line 3 => 'NA'
+            value,count|1,0.5|2,0.5 => line 2 => not a whole number
+            value,count|1-2,5|3-4,2 => line 2 => '1-2'
+            value,count|1,5|2,100000000 => line 3 => 100,000,000 values
             1 2|2 3 => line 1 => --degrees
             """)
     void saysWhereAndWhyItCannotRead(String text, String place, String cause) {
@@ -66,5 +90,83 @@ class CountColumnTest {
         assertThat(counts("1,5|2,6", DETECT.withColumns("1"))).containsExactly(1, 2);
         assertThat(counts("2020|5|6", DETECT.withHeader(true))).containsExactly(5, 6);
         refused(() -> counts("k|5|6", DETECT.withHeader(false)), "line 1");
+    }
+
+    private static Values values(String text, ReadOptions options, Hint... known) throws IOException {
+        return CountColumn.readValues(new ByteArrayInputStream(Texts.bytes(text)), "values", options, Set.of(known));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "value,count|1,3|2,0|7,2",
+                "Frequency~Degree|3~1|0~2|2~7",
+                "degree nodes|1 3|2 0|7 2",
+                "k,count,p,triangles,c|1,3,0.6,0,|2,0,0,0,0|7,2,0.4,5,0.1",
+                "\"\",\"Var1\",\"Freq\"|\"1\",\"1\",3|\"2\",\"2\",0|\"3\",\"7\",2"
+            })
+    void aHeaderTellsATableOfValuesAndCounts(String text) throws IOException {
+        assertThat(counts(text, DETECT)).containsExactly(1, 1, 1, 7, 7);
+        Values read = values(text, DETECT);
+        assertThat(read.values()).containsExactly(1, 2, 7);
+        assertThat(read.counts()).containsExactly(3, 0, 2);
+        assertThat(read.notes()).singleElement().asString().contains("how often");
+    }
+
+    @Test
+    void anyOtherTableOfCountsCanBeAskedFor() throws IOException {
+        for (Values read : List.of(
+                values("1 3|7 2", DETECT, Hint.FREQUENCIES),
+                values(",count|1,3|7,2", DETECT, Hint.FREQUENCIES),
+                values("count,goals|3,1|2,7", DETECT, Hint.FREQUENCIES),
+                values("   3 1|   2 7", DETECT.withColumns("2", "1"), Hint.FREQUENCIES))) {
+            assertThat(read.values()).containsExactly(1, 7);
+            assertThat(read.counts()).containsExactly(3, 2);
+        }
+        refused(() -> values("1|7", DETECT, Hint.FREQUENCIES), "only one column");
+        refused(() -> values("1 3 4|7 2 5", DETECT, Hint.FREQUENCIES), "--columns VALUE,COUNT");
+        refused(() -> values("1 3|7 2", DETECT.withColumns("1"), Hint.FREQUENCIES), "two different columns");
+        refused(() -> values("1 3|7 2", DETECT.withColumns("1", "2")), "--frequencies");
+        refused(() -> values("1 2000000000|7 1", DETECT, Hint.FREQUENCIES), "line 2", "2,000,000,000 values");
+    }
+
+    @Test
+    void oneColumnOfATableOfCountsIsReadWithANote() throws IOException {
+        Values read = values("value,count|1,3|7,2", DETECT.withColumns("count"));
+        assertThat(read.values()).containsExactly(3, 2);
+        assertThat(read.notes()).singleElement().asString().contains("--frequencies");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1.234|0.5|12",
+                "1.234 .5 12",
+                "1.234D+00|5e-1|1.2E1",
+                "town;area|A;1,234|B;0,5|C;12",
+            })
+    void readsRealNumbers(String text) throws IOException {
+        assertThat(values(text, DETECT).values()).containsExactly(1.234, 0.5, 12);
+    }
+
+    @Test
+    void aMarkThatMayStandBetweenThousandsIsNotGuessed() throws IOException {
+        refused(() -> values("850|1.234|12", DETECT), "line 2", "--continuous");
+        assertThat(values("850|1.234", DETECT, Hint.CONTINUOUS).values()).containsExactly(850, 1.234);
+        assertThat(values("2.500|1.234", DETECT).values()).containsExactly(2.5, 1.234);
+        refused(() -> values("town;area|A;1,234|B;0.5", DETECT, Hint.CONTINUOUS), "line 2", "plain digits");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            1.5|-0.5 => negative
+            1.5|NaN => 'NaN'
+            1.5|inf => 'inf'
+            1.5|1e400 => too large
+            1.5|1e-400 => too small
+            town,area|A,1.501|B,2.25|Total,3.75 => a total
+            """)
+    void refusesWhatIsNoMeasurement(String text, String cause) {
+        refused(() -> values(text, DETECT), cause);
     }
 }

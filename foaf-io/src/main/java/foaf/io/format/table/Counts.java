@@ -1,61 +1,137 @@
 package foaf.io.format.table;
 
+import java.util.PrimitiveIterator;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import foaf.core.BadInputException;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Lines;
 import foaf.io.format.text.Words;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
-/** Reads one column of a table, or a single row, as whole numbers from 0. */
+/** Reads a sample of numbers from a single row, from one column of a table, or from a table of values and counts. */
 public final class Counts {
-    private static final int LONG_DIGITS = 18;
-    private static final int LONGEST = 100;
+    /** The most values that a table of counts may stand for. A bootstrap takes no more. */
+    private static final long MAX_TOTAL = 2_000_000_000;
+    /** The same where each is listed, at 8 bytes. */
+    private static final long MAX_LISTED = 100_000_000;
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total|sum|all");
+
+    /** Values in the order of the file, how often each occurs, and what was assumed. */
+    public record Values(double[] values, long[] counts, List<String> notes) {}
+
+    /** Takes a cell that occurs some number of times, and returns its value. */
+    @FunctionalInterface
+    private interface Sink {
+        double accept(String cell, long line, long times);
+    }
 
     private Counts() {}
 
+    /** Whole numbers, each as often as it occurs. */
     public static long[] read(Lines lines, Hints hints) throws IOException {
-        Sample sample = Sample.of(lines, "counts");
+        LongStream.Builder values = LongStream.builder();
+        LongStream.Builder counts = LongStream.builder();
+        scan(lines, hints, false, MAX_LISTED, (cell, line, times) -> {
+            long value = NumberCells.count(cell, line);
+            values.add(value);
+            counts.add(times);
+            return (double) value;
+        });
+        PrimitiveIterator.OfLong times = counts.build().iterator();
+        return values.build()
+                .mapMulti((value, listed) -> {
+                    for (long left = times.nextLong(); left > 0; left--) {
+                        listed.accept(value);
+                    }
+                })
+                .toArray();
+    }
+
+    /**
+     * Any numbers of 0 or more.
+     *
+     * @param frequencies whether the table is known to hold values and their counts
+     * @param fractions whether a point is known to be a decimal one
+     */
+    public static Values readValues(Lines lines, Hints hints, boolean frequencies, boolean fractions) throws IOException {
+        NumberCells numbers = new NumberCells();
+        DoubleStream.Builder values = DoubleStream.builder();
+        LongStream.Builder counts = LongStream.builder();
+        List<String> notes = scan(lines, hints, frequencies, MAX_TOTAL, (cell, line, times) -> {
+            double value = numbers.real(cell, line);
+            values.add(value);
+            counts.add(times);
+            return value;
+        });
+        numbers.requireClearMarks(fractions);
+        return new Values(values.build().toArray(), counts.build().toArray(), notes);
+    }
+
+    /** Returns the notes. */
+    private static List<String> scan(Lines lines, Hints hints, boolean frequencies, long maxTotal, Sink sink)
+            throws IOException {
+        Sample sample = Sample.of(lines, "values");
         int first = firstRow(sample, hints);
         List<Row> body = sample.from(first);
         if (body.isEmpty()) {
             sample.rethrow();
-            throw new BadInputException("there are no counts below the header");
+            throw new BadInputException("there are no values below the header");
         }
-        if (sample.isComplete()
-                && first == 0
-                && body.size() == 1
-                && hints.columns().isEmpty()) {
-            return body.get(0).cells().stream()
-                    .mapToLong(cell -> count(cell, body.get(0).line()))
-                    .toArray();
+        if (sample.isComplete() && first == 0 && body.size() == 1 && hints.columns().isEmpty() && !frequencies) {
+            body.get(0).cells().forEach(cell -> sink.accept(cell, body.get(0).line(), 1));
+            return List.of();
         }
         // Rows that are all one cell wide have one column, whatever split the title or a number like 1,234.
-        int size = body.stream().anyMatch(row -> row.width() == 1) ? 1 : Sample.usual(body, Row::size);
-        List<String> header = first == 0 ? List.of() : header(sample.rows().get(first - 1), size, sample);
-        int column = column(sample, first, header, size, hints.columns());
+        int size = body.stream().anyMatch(row -> row.width() == 1) && !frequencies ? 1 : Sample.usual(body, Row::size);
+        Row top = sample.rows().get(Math.max(0, first - 1));
+        List<String> header = first == 0 ? List.of() : header(top, size, sample);
+        ValueColumns.Choice columns = new ValueColumns(header, body, size, top.line()).choose(hints.columns(), frequencies);
         int width = size == 1 ? 1 : Math.max(size, header.size());
-        LongStream.Builder counts = LongStream.builder();
-        long sum = 0;
-        Rows rows = sample.reread(comment -> true);
+        EmptyRows empty = emptyRows(lines, first == 0 ? 0 : top.line(), body, size);
+        long total = 0;
+        double sum = 0;
+        Rows rows = sample.reread(empty);
         while (rows.next()) {
-            if (rows.line() >= body.get(0).line()) {
-                if (rows.size() > width && (width == 1 || hints.columns().isEmpty())) {
-                    throw rows.fault("expected " + Faults.counted(width, "column", "columns") + " but found "
-                            + lines.quoted() + "; write each count in plain digits");
-                }
-                long count = count(rows.cell(column), rows.line());
-                if (column > 0 && count == sum && rows.cell(0).matches("(?i)(grand )?total|sum|all")) {
-                    throw rows.fault(lines.quoted() + " is a total, not a count; delete the row");
-                }
-                counts.add(count);
-                sum += count;
+            if (rows.line() < body.get(0).line()) {
+                continue;
             }
+            empty.requireNoneAbove();
+            if (rows.size() > width && (width == 1 || hints.columns().isEmpty())) {
+                throw rows.fault("expected " + Faults.counted(width, "column", "columns") + " but found "
+                        + lines.quoted() + "; write each number in plain digits");
+            }
+            long times = columns.count() == ValueColumns.NONE ? 1 : NumberCells.count(rows.cell(columns.count()), rows.line());
+            if (times > maxTotal - total) {
+                throw Faults.pastLimit(rows.line(), "the sample", maxTotal, "values");
+            }
+            double value = sink.accept(rows.cell(columns.value()), rows.line(), times);
+            if (columns.value() > 0 && isSum(value, sum) && TOTAL.matcher(rows.cell(0)).matches()) {
+                throw rows.fault(lines.quoted() + " is a total, not a value; delete the row");
+            }
+            total += times;
+            sum += value;
         }
-        return counts.build().toArray();
+        return columns.notes();
+    }
+
+    /** A sheet may show a total of fractions rounded. */
+    private static boolean isSum(double value, double sum) {
+        return value == sum || (sum != Math.rint(sum) && Math.abs(value - sum) <= 1e-3 * sum);
+    }
+
+    /** A spreadsheet saves an empty cell of a lone column as a blank line. In a bare or double-spaced list it is none. */
+    private static EmptyRows emptyRows(Lines lines, long headerLine, List<Row> body, int size) {
+        boolean doubleSpaced = body.stream().skip(1).allMatch(Row::afterGap);
+        long firstLine = body.get(0).line();
+        return new EmptyRows(
+                lines,
+                size == 1 ? headerLine : firstLine,
+                size == 1 && headerLine > 0 && !doubleSpaced ? firstLine : Long.MAX_VALUE);
     }
 
     /** The first row with a number, below any titles and header. */
@@ -113,59 +189,5 @@ public final class Counts {
         return IntStream.range(noCorner ? -1 : 0, row.size())
                 .mapToObj(i -> i < 0 ? "" : row.cell(i))
                 .toList();
-    }
-
-    private static int column(Sample sample, int first, List<String> header, int size, List<String> given) {
-        if (given.size() > 1) {
-            throw new BadInputException(
-                    "--columns takes the one column that holds the counts; for a network, give --degrees");
-        }
-        if (!given.isEmpty()) {
-            return HeaderWords.picked(given.get(0), header, Math.max(size, header.size()));
-        }
-        List<Integer> numeric = IntStream.range(0, size)
-                .filter(i -> sample.from(first).stream()
-                                        .filter(row -> row.isNumber(i))
-                                        .count()
-                                * 2
-                        >= sample.from(first).size())
-                .filter(i -> i >= header.size() || !HeaderWords.isThing(header.get(i)))
-                .boxed()
-                .toList();
-        if (size > 1 && numeric.size() != 1) {
-            throw Faults.at(
-                    sample.rows().get(Math.max(0, first - 1)).line(),
-                    "cannot tell which of "
-                            + (header.isEmpty() ? size + " columns" : HeaderWords.listed(header))
-                            + " holds the counts; give --columns with its name or number, or --degrees if the file is a network");
-        }
-        return size == 1 ? 0 : numeric.get(0);
-    }
-
-    private static long count(String cell, long line) {
-        if (cell.length() <= LONG_DIGITS && Cells.isDigits(cell)) {
-            return Long.parseLong(cell);
-        }
-        String found = cell.isEmpty() ? "an empty cell" : Faults.quote(cell);
-        if (cell.length() > LONGEST || !Words.isNumber(cell) || cell.matches(".*[eEdD][+-]?\\d{4,}")) {
-            throw Faults.at(line, "expected a count but found " + found);
-        }
-        if (cell.matches("[1-9]\\d{0,2}(,\\d{3}|\\.(?!000)\\d{3})")) {
-            throw Faults.at(
-                    line,
-                    found
-                            + " is not a whole number, or has a mark between thousands; write each count in plain digits");
-        }
-        BigDecimal value = new BigDecimal(cell.replace(',', '.').replaceFirst("[dD]", "e"));
-        if (value.signum() < 0) {
-            throw Faults.at(line, found + " is negative, and a count cannot be");
-        }
-        if (value.stripTrailingZeros().scale() > 0) {
-            throw Faults.at(line, found + " is not a whole number, and a count must be");
-        }
-        if (value.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
-            throw Faults.at(line, found + " is past the largest count, " + Faults.number(Long.MAX_VALUE));
-        }
-        return value.longValue();
     }
 }

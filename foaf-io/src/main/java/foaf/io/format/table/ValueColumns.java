@@ -1,0 +1,162 @@
+package foaf.io.format.table;
+
+import foaf.core.BadInputException;
+import foaf.io.format.text.Faults;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Chooses the column of a table that holds a sample's values, and any that says how often each occurs. */
+final class ValueColumns {
+    static final int NONE = -1;
+
+    private static final Pattern VALUE = Pattern.compile(
+            "(values?|val|x|k|var1|(in|out|node|vertex)?deg(ree)?s?k?|(cluster|component|group)?sizes?|length)");
+    private static final Pattern COUNT = Pattern.compile(
+            "counts?|cnt|freq(uency|uencies)?|n|nk|nx|num(ber)?|occurrences|times|(n|num|number|numberof)?(nodes|vertices)"
+                    + "|(node|vertex)count");
+    /** Above the values in what pandas writes for {@code value_counts()}, and also above plain row numbers. */
+    private static final Pattern INDEX = Pattern.compile("|index|unnamed0");
+    /** A number, or a bin such as 10-20 or 100+, but no name. */
+    private static final Pattern FIGURES = Pattern.compile("[^\\p{L}\\d]*+\\d([^\\p{L}]|[eE][+-]?\\d)*+");
+
+    /**
+     * @param count the column of frequencies, or {@link #NONE} if each row is one value
+     * @param notes what was assumed
+     */
+    record Choice(int value, int count, List<String> notes) {}
+
+    private final List<String> header;
+    private final List<Row> body;
+    private final int size;
+    private final long line;
+
+    /** For rows that are usually of this size, below a header that may be empty. Faults are put on the given line. */
+    ValueColumns(List<String> header, List<Row> body, int size, long line) {
+        this.header = header;
+        this.body = body;
+        this.size = size;
+        this.line = line;
+    }
+
+    Choice choose(List<String> given, boolean frequencies) {
+        if (frequencies) {
+            return pair(given);
+        }
+        if (given.size() > 1) {
+            throw new BadInputException("--columns takes the one column that holds the values; for values and how often"
+                    + " each occurs add --frequencies, and for a network --degrees");
+        }
+        Optional<Choice> named = namedPair();
+        if (!given.isEmpty()) {
+            int column = picked(given.get(0));
+            return new Choice(
+                    column,
+                    NONE,
+                    named.filter(pair -> listsEachOnce(pair.value()) && (pair.value() == column || pair.count() == column))
+                            .map(pair -> List.of("took each row of " + title(column) + " as one value; if the table holds "
+                                    + described(pair) + ", give --frequencies in place of --column"))
+                            .orElse(List.of()));
+        }
+        if (named.isPresent()) {
+            Choice pair = named.get();
+            if (!listsEachOnce(pair.value())) {
+                throw ambiguous();
+            }
+            return new Choice(pair.value(), pair.count(), List.of("read as " + described(pair)));
+        }
+        List<Integer> numeric = numeric();
+        if (size > 1 && (numeric.size() != 1 || indexMayHoldValues(numeric.get(0)))) {
+            throw ambiguous();
+        }
+        return new Choice(size == 1 ? 0 : numeric.get(0), NONE, List.of());
+    }
+
+    private Choice pair(List<String> given) {
+        if (size == 1) {
+            throw Faults.at(line, "--frequencies needs a column of values and one of counts, but there is only one column");
+        }
+        if (given.size() == 2 && picked(given.get(0)) != picked(given.get(1))) {
+            return new Choice(picked(given.get(0)), picked(given.get(1)), List.of());
+        }
+        if (!given.isEmpty()) {
+            throw new BadInputException("with --frequencies, --columns takes two different columns: VALUE,COUNT");
+        }
+        List<Integer> pair = size == 2 ? List.of(0, 1) : numeric();
+        if (namedPair().isEmpty() && pair.size() != 2) {
+            throw Faults.at(line, "cannot tell which of " + listed() + " hold the values and the counts; give --columns VALUE,COUNT");
+        }
+        return namedPair().orElseGet(() -> {
+            int count = isTitled(pair.get(0), COUNT) && !isTitled(pair.get(1), COUNT) ? 0 : 1;
+            Choice choice = new Choice(pair.get(1 - count), pair.get(count), List.of());
+            return new Choice(choice.value(), choice.count(), List.of("read as " + described(choice)));
+        });
+    }
+
+    /** One column such as value or degree, and one such as count or frequency. */
+    private Optional<Choice> namedPair() {
+        List<Integer> values = columns(i -> isTitled(i, VALUE) && mostly(row -> FIGURES.matcher(row.cell(i)).matches()));
+        List<Integer> counts = columns(i -> isTitled(i, COUNT));
+        return values.size() == 1 && counts.size() == 1
+                ? Optional.of(new Choice(values.get(0), counts.get(0), List.of()))
+                : Optional.empty();
+    }
+
+    /** A table of frequencies gives each value one row. */
+    private boolean listsEachOnce(int column) {
+        return body.stream().map(row -> row.cell(column)).distinct().count() == body.size();
+    }
+
+    /** Whether an index that does not just number the rows stands before a column that may hold frequencies. */
+    private boolean indexMayHoldValues(int column) {
+        List<String> index = body.stream().map(row -> row.cell(0)).toList();
+        return column == 1
+                && isTitled(0, INDEX)
+                && isTitled(1, COUNT)
+                && mostly(row -> row.isNumber(0))
+                && !new Row(line, index, index.size(), false, true, false).countsFrom(0);
+    }
+
+    private List<Integer> numeric() {
+        return columns(i -> mostly(row -> row.isNumber(i)) && (i >= header.size() || !HeaderWords.isThing(header.get(i))));
+    }
+
+    private List<Integer> columns(IntPredicate test) {
+        return IntStream.range(0, size).filter(test).boxed().toList();
+    }
+
+    private boolean mostly(Predicate<Row> test) {
+        return 2 * body.stream().filter(test).count() >= body.size();
+    }
+
+    private boolean isTitled(int column, Pattern words) {
+        return column < header.size() && words.matcher(HeaderWords.key(header.get(column))).matches();
+    }
+
+    private int picked(String column) {
+        return HeaderWords.picked(column, header, Math.max(size, header.size()));
+    }
+
+    private BadInputException ambiguous() {
+        return Faults.at(
+                line,
+                "cannot tell which of " + listed() + " holds the values; give --frequencies if each row is a value and"
+                        + " how often it occurs, --columns with a name or number to fit one column, or --degrees if the"
+                        + " file is a network");
+    }
+
+    private String listed() {
+        return header.isEmpty() ? size + " columns" : HeaderWords.listed(header);
+    }
+
+    private String described(Choice pair) {
+        return "values in " + title(pair.value()) + " and how often each occurs in " + title(pair.count());
+    }
+
+    private String title(int column) {
+        return column < header.size() && !header.get(column).isEmpty() ? Faults.quote(header.get(column)) : "column " + (column + 1);
+    }
+}
