@@ -1,5 +1,6 @@
 package foaf.it;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -77,7 +78,59 @@ class InferenceIT {
     }
 
     @Test
+    void aTableOfValuesAndCountsIsFittedAsItsListWouldBe() {
+        String rows = "1,284 2,56 3,26 4,12 5,3 6,2 7,3 8,1 11,2 12,1 13,2 15,2 16,1 18,1 23,1 27,1 71,1 207,1";
+        StringBuilder list = new StringBuilder();
+        for (String row : rows.split(" ", -1)) {
+            String[] cells = row.split(",", -1);
+            list.append((cells[0] + "\n").repeat(Integer.parseInt(cells[1])));
+        }
+        String table = rows.replace(' ', '\n');
+        Foaf.Result named = Foaf.pipe(("value,count\n" + table).getBytes(UTF_8), "tail", "-", "--seed", 1, "--json");
+        assertThat(named.json()).containsAllEntriesOf(Map.of("values", 400L, "xmin", 1L, "continuous", false));
+        assertThat(named.number("alpha")).isCloseTo(2.34696, within(5e-6));
+        assertThat(named.err()).contains("how often each occurs in 'count'");
+        assertThat(named.out())
+                .isEqualTo(Foaf.pipe(list.toString().getBytes(UTF_8), "tail", "-", "--seed", 1, "--json").out())
+                .isEqualTo(Foaf.pipe(table.getBytes(UTF_8), "tail", "-", "--frequencies", "--seed", 1, "--json").out());
+        Foaf.pipe(table.getBytes(UTF_8), "tail", "-").wasRefused("--frequencies", "--columns", "--degrees");
+    }
+
+    // From igraph: power_law_fit(values, method="continuous").
+    @Test
+    void realValuesAgreeWithIgraph(@TempDir Path folder) {
+        Path file = Foaf.ROOT.resolve("integration-tests/src/test/resources/tail-continuous.txt");
+        Path plot = folder.resolve("tail.svg");
+        Foaf.Result result = Foaf.run("tail", file, "--seed", 1, "--json", "--plot", plot);
+        assertThat(result.json()).containsAllEntriesOf(Map.of("continuous", true, "xmin", 1.0045, "tail_size", 199L));
+        assertThat(result.number("alpha")).isCloseTo(2.5036815983736864, within(1e-12));
+        assertThat(result.number("ks_distance")).isCloseTo(0.028823902443408017, within(1e-12));
+        assertThat(plot).isNotEmptyFile();
+        assertThat(Foaf.run("tail", file, "--xmin", 1.0045, "--bootstrap", 0).succeeded().out())
+                .containsPattern("alpha +2.50368")
+                .contains("(continuous)");
+    }
+
+    @Test
+    void wholeNumbersCanBeFittedAsContinuousWithAWarningOfTies() {
+        Foaf.Result result = Foaf.pipe(
+                "1\n2\n4\n".repeat(20).getBytes(UTF_8), "tail", "-", "--continuous", "--xmin", 0.5, "--bootstrap", 0, "--json");
+        assertThat(result.number("alpha")).isCloseTo(1 + 1 / Math.log(4), within(1e-12));
+        assertThat(result.err()).contains("only 3 of the tail's 60 values differ");
+    }
+
+    @Test
+    void theOptionsOfATableReachItsReader() {
+        byte[] table = "2020,2021\n1,5\n2,6\n".getBytes(UTF_16LE);
+        assertThat(Foaf.pipe(table, "tail", "-", "--header", "--column", 2, "--encoding", "UTF-16LE", "--json").json())
+                .containsAllEntriesOf(Map.of("values", 2L, "xmin", 5L));
+    }
+
+    @Test
     void badTailsAreRefused() {
+        Foaf.pipe("count\n\"\"\n1\n2\n".getBytes(UTF_8), "tail", "-").wasRefused("line 2", "empty cell");
+        Foaf.pipe(COUNTS, "tail", "-", "--xmin", 1.5).wasRefused("whole", "continuous");
+        Foaf.pipe(KITE, "tail", "-", "--degrees", "--frequencies").wasRefused("not both");
         Foaf.pipe("4\n4\n4\n".getBytes(UTF_8), "tail", "-").wasRefused("the only one is 4");
         Foaf.pipe(COUNTS, "tail", "-", "--xmin", 6).wasRefused("lower xmin");
         Foaf.pipe(COUNTS, "tail", "-", "--xmin", 0).wasRefused("--xmin");

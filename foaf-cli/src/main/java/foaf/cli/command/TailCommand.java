@@ -1,5 +1,10 @@
 package foaf.cli.command;
 
+import foaf.io.Numbers;
+import foaf.stats.inference.PowerLawFit;
+import foaf.stats.inference.TailSample;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
 import foaf.cli.support.FoafCommand;
 import foaf.cli.support.SeedOption;
 import foaf.cli.support.Sizes;
@@ -7,8 +12,6 @@ import foaf.cli.support.ThreadsOption;
 import foaf.cli.wiring.Wiring;
 import foaf.core.BadInputException;
 import foaf.core.Runner;
-import foaf.stats.Histogram;
-import foaf.stats.Measurements;
 import foaf.stats.inference.TailFit;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,33 +23,34 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "tail",
-        header = "Fit a power law to counts or degrees.",
+        header = "Fit a power law to counts, measurements or degrees.",
         description = {
-            "Fits the discrete power law of Clauset, Shalizi and Newman to the values from xmin up: alpha by exact"
+            "Fits the discrete or continuous power law of Clauset, Shalizi and Newman to the values from xmin up: alpha by exact"
                     + " maximum likelihood, and xmin by the least Kolmogorov-Smirnov distance. Zeros are left out.",
             "A bootstrap tests the fit, and likelihood ratios compare it with log-normal and exponential tails."
         },
         footer = {
             "  foaf tail words.txt --bootstrap 2500 --seed 1",
             "  foaf tail network.gml --degrees --plot tail.png",
-            "  foaf tail cities.csv --column population --xmin 1e5"
+            "  foaf tail cities.csv --column population --xmin 1e5",
+            "  foaf tail histogram.txt --frequencies"
         })
 final class TailCommand extends FoafCommand {
     /** Below this many values the estimate of alpha is noticeably biased. */
     private static final int SMALL_TAIL = 50;
 
-    @Parameters(paramLabel = "FILE", description = "A column of whole numbers, or - for standard input.")
+    @Parameters(paramLabel = "FILE", description = "A column of numbers or a table of values and counts, or - for standard input.")
     private Path file;
 
-    @Option(names = "--degrees", description = "FILE is a network; fit its degrees.")
-    private boolean degrees;
+    @Mixin
+    private TailInput input;
 
     @Option(
             names = "--xmin",
             paramLabel = "X",
-            converter = Sizes.class,
+            converter = PositiveNumber.class,
             description = "Start the tail here. Default: where the fit is closest.")
-    private @Nullable Long xmin;
+    private @Nullable Double xmin;
 
     @Option(
             names = "--bootstrap",
@@ -59,9 +63,6 @@ final class TailCommand extends FoafCommand {
     private PlotOption plot;
 
     @Mixin
-    private NetworkInput input;
-
-    @Mixin
     private SeedOption seed;
 
     @Mixin
@@ -72,34 +73,52 @@ final class TailCommand extends FoafCommand {
 
     @Override
     protected int run() throws IOException {
-        if (xmin != null && xmin < 1) {
-            throw new BadInputException("--xmin must be 1 or more, not " + xmin);
-        }
         if (replicates > TailFit.MAX_REPLICATES) {
             throw new BadInputException(
                     "--bootstrap must be from 0 to " + TailFit.MAX_REPLICATES + ", not " + replicates);
         }
         plot.check(file);
         Runner runner = new ShownRunner(threads.runner(), this, "replicates");
-        Histogram sample = degrees
-                ? Measurements.of(input.read(file, wiring, this).network()).degreeCounts()
-                : Histogram.of(input.readCounts(file, this));
-        if (sample.count(0) > 0) {
-            note("zeros left out: " + sample.count(0));
+        TailSample sample = input.read(file, wiring, this);
+        if (sample.zeros() > 0) {
+            note("zeros left out: " + sample.zeros());
         }
-        TailFit fit = xmin == null ? TailFit.of(sample) : TailFit.of(sample, xmin);
+        PowerLawFit fit = xmin == null ? PowerLawFit.of(sample) : PowerLawFit.of(sample, xmin);
+        warn(sample, fit);
+        TailFit.Bootstrap bootstrap = replicates == 0 ? null : fit.bootstrap((int) replicates, seed.value(), runner);
+        TailReport report = new TailReport(sample, fit, bootstrap, (int) replicates, seed.value());
+        print(report::json, report::text);
+        plot.write(() -> report.chart(input.quantity()), this);
+        return DONE;
+    }
+
+    private void warn(TailSample sample, PowerLawFit fit) {
         if (fit.tailSize() < SMALL_TAIL) {
             note("warning: the tail has only " + fit.tailSize()
                     + " values, so alpha is rough and the tests can rule out little");
         }
         if (sample.max() < 2 * fit.xmin()) {
-            note("warning: the tail runs only from " + fit.xmin() + " to " + sample.max()
+            note("warning: the tail runs only from " + Numbers.brief(fit.xmin()) + " to " + Numbers.brief(sample.max())
                     + ", and over so short a range many laws fit alike");
         }
-        TailFit.Bootstrap bootstrap = replicates == 0 ? null : fit.bootstrap((int) replicates, seed.value(), runner);
-        TailReport report = new TailReport(sample, fit, bootstrap, (int) replicates, seed.value());
-        print(report::json, report::text);
-        plot.write(() -> report.chart(degrees ? "degree" : "value"), this);
-        return DONE;
+        if (sample.isContinuous() && 2L * fit.distinctTailValues() < fit.tailSize()) {
+            note("warning: only " + fit.distinctTailValues() + " of the tail's " + fit.tailSize()
+                    + " values differ; coarse rounding biases a continuous fit, and can rule it out by itself");
+        }
+    }
+
+    /** Reads a number above 0, written as {@code 0.25}, {@code 1e6} or {@code 1_000_000}. */
+    static final class PositiveNumber implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            String digits = text.strip();
+            double value = digits.matches("([0-9]+(_[0-9]+)*(\\.[0-9]+)?|\\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
+                    ? Double.parseDouble(digits.replace("_", ""))
+                    : 0;
+            if (value == 0 || Double.isInfinite(value)) {
+                throw new TypeConversionException("'" + text + "' is not a number above 0, such as 0.25, 12 or 1e6");
+            }
+            return value;
+        }
     }
 }

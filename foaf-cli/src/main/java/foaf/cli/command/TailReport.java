@@ -1,10 +1,11 @@
 package foaf.cli.command;
 
+import foaf.stats.inference.PowerLawFit;
+import foaf.stats.inference.TailSample;
 import foaf.io.Numbers;
 import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Series;
-import foaf.stats.Histogram;
 import foaf.stats.inference.Estimate;
 import foaf.stats.inference.TailFit;
 import java.util.Arrays;
@@ -14,23 +15,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A power-law fit and its tests as JSON, as text and as a picture. With no replicates the bootstrap is null. */
-record TailReport(Histogram sample, TailFit fit, TailFit.@Nullable Bootstrap bootstrap, int replicates, long seed) {
+record TailReport(TailSample sample, PowerLawFit fit, TailFit.@Nullable Bootstrap bootstrap, int replicates, long seed) {
     /** The level at which Clauset, Shalizi and Newman rule a law out. */
     private static final double LEVEL = 0.1;
 
     private static final int LINE_POINTS = 100;
     private static final int MAX_MARKERS = 2000;
 
-    private long positives() {
-        return sample.total() - sample.count(0);
-    }
-
     Map<String, @Nullable Object> json() {
         Estimate alpha = fit.alphaInterval();
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("values", positives());
-        json.put("zeros_dropped", sample.count(0));
-        json.put("xmin", fit.xmin());
+        json.put("values", sample.size());
+        json.put("zeros_dropped", sample.zeros());
+        json.put("continuous", sample.isContinuous());
+        json.put("xmin", sample.isContinuous() ? (Number) fit.xmin() : (Number) (long) fit.xmin());
         json.put("alpha", alpha.value());
         json.put("alpha_low", alpha.low());
         json.put("alpha_high", alpha.high());
@@ -59,8 +57,8 @@ record TailReport(Histogram sample, TailFit fit, TailFit.@Nullable Bootstrap boo
 
     String text() {
         NamedLines lines = new NamedLines()
-                .add("values", Long.toString(positives()))
-                .add("xmin", Long.toString(fit.xmin()))
+                .add("values", sample.size() + (sample.isContinuous() ? " (continuous)" : ""))
+                .add("xmin", Numbers.full(fit.xmin()))
                 .add("alpha", NamedLines.withInterval(fit.alphaInterval(), "95% interval at this xmin"))
                 .add("tail_size", Long.toString(fit.tailSize()))
                 .add("ks_distance", Numbers.brief(fit.ksDistance()));
@@ -98,45 +96,47 @@ record TailReport(Histogram sample, TailFit fit, TailFit.@Nullable Bootstrap boo
 
     /** The share of positive values that are x or more, which needs no bins, under the fitted law. */
     Chart chart(String quantity) {
-        long[] values = sample.values();
+        double[] values = sample.values();
         long[] atLeast = sample.counts();
         for (int i = atLeast.length - 2; i >= 0; i--) {
             atLeast[i] += atLeast[i + 1];
         }
         int[] shown = visible(values, atLeast);
-        double span = (double) sample.max() / (double) fit.xmin();
-        long[] along = IntStream.rangeClosed(0, LINE_POINTS)
-                .mapToLong(i -> Math.round((double) fit.xmin() * StrictMath.pow(span, (double) i / LINE_POINTS)))
+        double span = sample.max() / fit.xmin();
+        double[] along = IntStream.rangeClosed(0, LINE_POINTS)
+                .mapToDouble(i -> fit.xmin() * StrictMath.pow(span, (double) i / LINE_POINTS))
+                .map(x -> sample.isContinuous() ? x : (double) Math.round(x))
                 .distinct()
                 .toArray();
-        double tailShare = (double) fit.tailSize() / (double) positives();
+        double size = (double) sample.size();
+        double tailShare = (double) fit.tailSize() / size;
         return Chart.of(Axis.log(quantity), Axis.log("share at or above it"))
                 .add(Series.points(
                         "observed",
                         Arrays.stream(shown)
-                                .mapToDouble(i -> (double) values[i])
+                                .mapToDouble(i -> values[i])
                                 .toArray(),
                         Arrays.stream(shown)
-                                .mapToDouble(i -> (double) atLeast[i] / (double) positives())
+                                .mapToDouble(i -> (double) atLeast[i] / size)
                                 .toArray()))
                 .add(Series.line(
                         "power law, α = " + Numbers.rounded(fit.alpha(), 4),
-                        Arrays.stream(along).asDoubleStream().toArray(),
+                        along,
                         Arrays.stream(along)
-                                .mapToDouble(x -> tailShare * fit.probabilityOfAtLeast(x))
+                                .map(x -> tailShare * fit.probabilityOfAtLeast(x))
                                 .toArray()))
-                .add(Series.vertical("xmin = " + fit.xmin(), (double) fit.xmin())
+                .add(Series.vertical("xmin = " + Numbers.brief(fit.xmin()), fit.xmin())
                         .dotted()
                         .colour(3));
     }
 
-    /** The positive values to mark. Of very many, those within 1% of the last marker on both axes are left out. */
-    private static int[] visible(long[] values, long[] atLeast) {
+    /** The values to mark. Of very many, those within 1% of the last marker on both axes are left out. */
+    private static int[] visible(double[] values, long[] atLeast) {
         IntStream.Builder shown = IntStream.builder();
-        for (int i = values[0] == 0 ? 1 : 0, last = -1; i < values.length; i++) {
+        for (int i = 0, last = -1; i < values.length; i++) {
             if (values.length <= MAX_MARKERS
                     || last < 0
-                    || (double) values[i] > 1.01 * (double) values[last]
+                    || values[i] > 1.01 * values[last]
                     || (double) atLeast[i] < 0.99 * (double) atLeast[last]) {
                 shown.add(i);
                 last = i;
