@@ -39,6 +39,7 @@ final class CompleteGraph {
     }
 
     private static String describe(int vertices) {
-        return String.format(Locale.ROOT, "the complete graph on %,d vertices, with %,d edges,", vertices, edges(vertices));
+        return String.format(
+                Locale.ROOT, "the complete graph on %,d vertices, with %,d edges,", vertices, edges(vertices));
     }
 }

@@ -40,7 +40,8 @@ final class DistinctNames implements IntFunction<String> {
     private boolean hasRepeats() {
         long bits = Math.min(Integer.MAX_VALUE, BITS_PER_NAME * vertices);
         int[] hashes = new int[vertices];
-        Arrays.setAll(hashes, vertex -> (int) Draws.scale(Draws.bits(given.apply(vertex).hashCode(), 0), bits));
+        Arrays.setAll(hashes, vertex ->
+                (int) Draws.scale(Draws.bits(given.apply(vertex).hashCode(), 0), bits));
         BitSet seen = new BitSet((int) bits);
         BitSet shared = new BitSet((int) bits);
         for (int hash : hashes) {

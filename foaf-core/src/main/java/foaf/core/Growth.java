@@ -43,8 +43,10 @@ public final class Growth implements Serializable {
     public static Growth of(AttachmentRule rule) {
         RuleType.validate(rule);
         Network start;
+        int leastLinks;
         try (StepWatch.Activity watched = StepWatch.track(rule, () -> StepWatch.IN_START)) {
             start = rule.start();
+            leastLinks = rule.leastLinks();
         } catch (TooLargeException e) {
             throw new TooLargeException(RuleType.describe(rule) + " cannot start: " + e.getMessage());
         } catch (BadInputException | OutOfMemoryError e) {
@@ -57,7 +59,7 @@ public final class Growth implements Serializable {
         if (start == null) {
             throw new BadInputException("rule " + RuleType.describe(rule) + " returned null from start()");
         }
-        return new Growth(rule, start, rule.leastLinks(), 1, 0).from(start);
+        return new Growth(rule, start, leastLinks, 1, 0).from(start);
     }
 
     /** The same growth with another seed. */
@@ -140,7 +142,8 @@ public final class Growth implements Serializable {
     /** The seed is fixed, so that all runs of an ensemble get the same answer. */
     private boolean makesEdge(int vertices, int trial) {
         try {
-            new Engine(rule, start, vertices, Draws.of(0, trial), new SizeGuard(rule, vertices, 0)).watched(Engine::grow);
+            new Engine(rule, start, vertices, Draws.of(0, trial), new SizeGuard(rule, vertices, 0))
+                    .watched(Engine::grow);
             return false;
         } catch (SizeGuard.EdgeLimit e) {
             return true;

@@ -47,8 +47,7 @@ final class SizeGuard {
         }
         double bytes = Adjacency.leastBytes(start.vertices(), start.edges()) + Adjacency.leastBytes(size, leastEdges);
         if (exceedsHeap(bytes)) {
-            throw Memory.needs(
-                    String.format(Locale.ROOT, "%s and at least %,d edges", request(), leastEdges), bytes);
+            throw Memory.needs(String.format(Locale.ROOT, "%s and at least %,d edges", request(), leastEdges), bytes);
         }
     }
 

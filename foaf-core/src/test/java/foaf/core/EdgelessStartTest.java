@@ -46,7 +46,9 @@ class EdgelessStartTest {
                 .filter(run -> mixed.run(run).grow(7).edges() == 0)
                 .count();
         assertThat(edgeless / 2000.0).isCloseTo(none, within(4 * Math.sqrt(none * (1 - none) / 2000)));
-        assertThat(ExactLaw.of(mixed, 7).distributionOf(network -> network.edges() == 0 ? 1 : 0).mean())
+        assertThat(ExactLaw.of(mixed, 7)
+                        .distributionOf(network -> network.edges() == 0 ? 1 : 0)
+                        .mean())
                 .isCloseTo(none, within(1e-12));
     }
 

@@ -129,6 +129,7 @@ class GrowthTest {
                 .hasMessageContainingAll("at least 1,000,000,000,003 edges", "8,000.0 GB");
         assertThat(dense.growWithin(1_000_003, 1000)).isEmpty();
         // The promise does not hold for another start.
-        assertThatThrownBy(() -> dense.from(Network.complete(2)).grow(1_000_003)).hasMessageContaining("a step was taken");
+        assertThatThrownBy(() -> dense.from(Network.complete(2)).grow(1_000_003))
+                .hasMessageContaining("a step was taken");
     }
 }

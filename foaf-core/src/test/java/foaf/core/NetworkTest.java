@@ -1,9 +1,5 @@
 package foaf.core;
 
-import org.jgrapht.generate.CompleteGraphGenerator;
-import org.jgrapht.alg.cycle.ChinesePostman;
-import org.jgrapht.alg.transform.LineGraphConverter;
-import org.jgrapht.graph.DefaultUndirectedGraph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,8 +16,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphMetrics;
 import org.jgrapht.Graphs;
+import org.jgrapht.alg.cycle.ChinesePostman;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.alg.transform.LineGraphConverter;
+import org.jgrapht.generate.CompleteGraphGenerator;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultUndirectedGraph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
@@ -134,7 +134,9 @@ class NetworkTest {
         String[] expected = {"7", "7_3", "7_4", "7_2", "7_5"};
         assertThat(IntStream.range(0, 5).mapToObj(Network.copyOf(graph)::name)).containsExactly(expected);
         Network grown = Growth.of(step -> step.link(0)).from(graph).grow(9);
-        assertThat(IntStream.range(0, 9).mapToObj(grown::name)).startsWith(expected).doesNotHaveDuplicates();
+        assertThat(IntStream.range(0, 9).mapToObj(grown::name))
+                .startsWith(expected)
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -169,7 +171,10 @@ class NetworkTest {
         Network network = Network.complete(4);
         Graph<Integer, DefaultEdge> copy = network.toMutableGraph();
         // All four degrees are odd, so the postman walks two of the six edges twice.
-        assertThat(new ChinesePostman<Integer, DefaultEdge>().getCPPSolution(copy).getLength()).isEqualTo(8);
+        assertThat(new ChinesePostman<Integer, DefaultEdge>()
+                        .getCPPSolution(copy)
+                        .getLength())
+                .isEqualTo(8);
         assertThat(copy.addVertex()).isEqualTo(4);
         copy.addEdge(4, 0);
         assertThat(copy.edgeSet()).hasSize(7);

@@ -17,7 +17,8 @@ class RoundedChanceTest {
         return List.of(
                 step -> step.link(step.chance(p) ? step.anyVertex() : step.anyFriend(0)),
                 step -> Arrays.stream(step.verticesWithChance(p)).forEach(step::link),
-                step -> Arrays.stream(step.friendsWithChance(step.anyVertex(), p)).forEach(step::link),
+                step -> Arrays.stream(step.friendsWithChance(step.anyVertex(), p))
+                        .forEach(step::link),
                 step -> step.link(step.pickWeighted(new double[] {p, 1 - p})));
     }
 

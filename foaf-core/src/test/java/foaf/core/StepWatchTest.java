@@ -47,7 +47,8 @@ class StepWatchTest {
     @Test
     void aSlowStepIsReportedEverMoreRarelyAndGrowthGoesOn() {
         Network network = watched(() -> Growth.of(slowAt(40_000, 2)).grow(50_000));
-        assertThat(network).isEqualTo(Growth.of(step -> step.link(step.anyVertex())).grow(50_000));
+        assertThat(network)
+                .isEqualTo(Growth.of(step -> step.link(step.anyVertex())).grow(50_000));
         List<Stall> reports = reports(40_000);
         assertThat(reports.get(1).waited()).isEqualTo(reports.get(0).waited().multipliedBy(2));
         assertThat(reports.get(0).describe()).contains("StepWatchTest", "the step that adds vertex 40000");
@@ -56,7 +57,8 @@ class StepWatchTest {
     @Test
     void theThreadsOfARunnerAreWatched() {
         Growth growth = Growth.of(slowAt(7, 1));
-        List<Long> edges = watched(() -> Runner.local(2).map(4, run -> growth.run(run).grow(10).edges()));
+        List<Long> edges = watched(
+                () -> Runner.local(2).map(4, run -> growth.run(run).grow(10).edges()));
         assertThat(edges).containsOnly(10L);
     }
 

@@ -3,6 +3,7 @@ package foaf.it;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,11 +33,14 @@ class GrowthRefusalsIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"grow", "exact", "simulate"})
-    void choosingByDegreeNeedsAnEdge(String command) throws IOException {
+    @ValueSource(strings = {"barabasi-albert:m=2", "holme-kim:m=2,q=0.5"})
+    void choosingByDegreeNeedsAnEdge(String model) throws IOException {
         Path start = Files.writeString(folder.resolve("empty.net"), "*Vertices 4\n");
-        for (String model : new String[] {"barabasi-albert:m=2", "holme-kim:m=2,q=0.5"}) {
-            Foaf.run(command, model, "-n", 7, "--start", start).wasRefused(model, "chooses by degree", "no edges");
+        for (Foaf.Result result : List.of(
+                Foaf.run("grow", model, "-n", 50, "--start", start),
+                Foaf.run("exact", model, "-n", 7, "--start", start),
+                Foaf.run("simulate", model, "-n", 50, "--runs", 9, "--start", start))) {
+            result.wasRefused(model, "chooses by degree", "no edges");
         }
     }
 }

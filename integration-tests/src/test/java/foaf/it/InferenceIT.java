@@ -91,8 +91,10 @@ class InferenceIT {
         assertThat(named.number("alpha")).isCloseTo(2.34696, within(5e-6));
         assertThat(named.err()).contains("how often each occurs in 'count'");
         assertThat(named.out())
-                .isEqualTo(Foaf.pipe(list.toString().getBytes(UTF_8), "tail", "-", "--seed", 1, "--json").out())
-                .isEqualTo(Foaf.pipe(table.getBytes(UTF_8), "tail", "-", "--frequencies", "--seed", 1, "--json").out());
+                .isEqualTo(Foaf.pipe(list.toString().getBytes(UTF_8), "tail", "-", "--seed", 1, "--json")
+                        .out())
+                .isEqualTo(Foaf.pipe(table.getBytes(UTF_8), "tail", "-", "--frequencies", "--seed", 1, "--json")
+                        .out());
         Foaf.pipe(table.getBytes(UTF_8), "tail", "-").wasRefused("--frequencies", "--columns", "--degrees");
     }
 
@@ -106,7 +108,9 @@ class InferenceIT {
         assertThat(result.number("alpha")).isCloseTo(2.5036815983736864, within(1e-12));
         assertThat(result.number("ks_distance")).isCloseTo(0.028823902443408017, within(1e-12));
         assertThat(plot).isNotEmptyFile();
-        assertThat(Foaf.run("tail", file, "--xmin", 1.0045, "--bootstrap", 0).succeeded().out())
+        assertThat(Foaf.run("tail", file, "--xmin", 1.0045, "--bootstrap", 0)
+                        .succeeded()
+                        .out())
                 .containsPattern("alpha +2.50368")
                 .contains("(continuous)");
     }
@@ -114,7 +118,15 @@ class InferenceIT {
     @Test
     void wholeNumbersCanBeFittedAsContinuousWithAWarningOfTies() {
         Foaf.Result result = Foaf.pipe(
-                "1\n2\n4\n".repeat(20).getBytes(UTF_8), "tail", "-", "--continuous", "--xmin", 0.5, "--bootstrap", 0, "--json");
+                "1\n2\n4\n".repeat(20).getBytes(UTF_8),
+                "tail",
+                "-",
+                "--continuous",
+                "--xmin",
+                0.5,
+                "--bootstrap",
+                0,
+                "--json");
         assertThat(result.number("alpha")).isCloseTo(1 + 1 / Math.log(4), within(1e-12));
         assertThat(result.err()).contains("only 3 of the tail's 60 values differ");
     }
@@ -122,7 +134,8 @@ class InferenceIT {
     @Test
     void theOptionsOfATableReachItsReader() {
         byte[] table = "2020,2021\n1,5\n2,6\n".getBytes(UTF_16LE);
-        assertThat(Foaf.pipe(table, "tail", "-", "--header", "--column", 2, "--encoding", "UTF-16LE", "--json").json())
+        assertThat(Foaf.pipe(table, "tail", "-", "--header", "--column", 2, "--encoding", "UTF-16LE", "--json")
+                        .json())
                 .containsAllEntriesOf(Map.of("values", 2L, "xmin", 5L));
     }
 

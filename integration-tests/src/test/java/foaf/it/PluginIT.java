@@ -1,16 +1,16 @@
 package foaf.it;
 
-import java.util.List;
-import java.util.Map;
-import java.time.Duration;
-import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -137,12 +137,18 @@ class PluginIT {
         Path slow = variant(
                 "Slow.java",
                 "step.link(target);",
-                "step.link(target); while (step.vertices() == 7 && !new java.io.File(\"" + released + "\").exists()) {}");
-        ProcessBuilder growing = Foaf.launcher(folder, "simulate", "two-step:q=1", "-n", 9, "--runs", 4, "--plugins", slow);
-        Process process = growing.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+                "step.link(target); while (step.vertices() == 7 && !new java.io.File(\"" + released
+                        + "\").exists()) {}");
+        ProcessBuilder growing =
+                Foaf.launcher(folder, "simulate", "two-step:q=1", "-n", 9, "--runs", 4, "--plugins", slow);
+        Process process =
+                growing.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
         try {
             assertTimeoutPreemptively(Duration.ofMinutes(10), () -> {
-                assertThat(process.errorReader().lines().filter(line -> line.startsWith("rule")).findFirst())
+                assertThat(process.errorReader()
+                                .lines()
+                                .filter(line -> line.startsWith("rule"))
+                                .findFirst())
                         .get(STRING)
                         .contains("two-step:q=1", "the step that adds vertex 7");
                 Files.createFile(released);

@@ -1,10 +1,5 @@
 package foaf.cli.command;
 
-import foaf.io.Numbers;
-import foaf.stats.inference.PowerLawFit;
-import foaf.stats.inference.TailSample;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 import foaf.cli.support.FoafCommand;
 import foaf.cli.support.SeedOption;
 import foaf.cli.support.Sizes;
@@ -12,14 +7,19 @@ import foaf.cli.support.ThreadsOption;
 import foaf.cli.wiring.Wiring;
 import foaf.core.BadInputException;
 import foaf.core.Runner;
+import foaf.io.Numbers;
+import foaf.stats.inference.PowerLawFit;
 import foaf.stats.inference.TailFit;
+import foaf.stats.inference.TailSample;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "tail",
@@ -39,11 +39,10 @@ final class TailCommand extends FoafCommand {
     /** Below this many values the estimate of alpha is noticeably biased. */
     private static final int SMALL_TAIL = 50;
 
-    @Parameters(paramLabel = "FILE", description = "A column of numbers or a table of values and counts, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A column of numbers or a table of values and counts, or - for standard input.")
     private Path file;
-
-    @Mixin
-    private TailInput input;
 
     @Option(
             names = "--xmin",
@@ -61,6 +60,9 @@ final class TailCommand extends FoafCommand {
 
     @Mixin
     private PlotOption plot;
+
+    @Mixin
+    private TailInput input;
 
     @Mixin
     private SeedOption seed;

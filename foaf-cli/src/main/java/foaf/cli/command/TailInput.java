@@ -29,7 +29,9 @@ final class TailInput {
                     + " Default: if the header says so.")
     private boolean frequencies;
 
-    @Option(names = "--continuous", description = "Fit the continuous law. Default: if any value is not a whole number.")
+    @Option(
+            names = "--continuous",
+            description = "Fit the continuous law. Default: if any value is not a whole number.")
     private boolean continuous;
 
     @Mixin
@@ -45,10 +47,13 @@ final class TailInput {
 
     TailSample read(Path file, Wiring wiring, FoafCommand command) throws IOException {
         if (degrees && frequencies) {
-            throw new BadInputException("give --degrees for a network or --frequencies for a table of counts, not both");
+            throw new BadInputException(
+                    "give --degrees for a network or --frequencies for a table of counts, not both");
         }
         TailSample sample = degrees
-                ? TailSample.of(Measurements.of(input.read(file, wiring, command).network()).degreeCounts())
+                ? TailSample.of(
+                        Measurements.of(input.read(file, wiring, command).network())
+                                .degreeCounts())
                 : readValues(file, command);
         return continuous ? sample.asContinuous() : sample;
     }

@@ -1,13 +1,13 @@
 package foaf.cli.command;
 
-import foaf.stats.inference.PowerLawFit;
-import foaf.stats.inference.TailSample;
 import foaf.io.Numbers;
 import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Series;
 import foaf.stats.inference.Estimate;
+import foaf.stats.inference.PowerLawFit;
 import foaf.stats.inference.TailFit;
+import foaf.stats.inference.TailSample;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A power-law fit and its tests as JSON, as text and as a picture. With no replicates the bootstrap is null. */
-record TailReport(TailSample sample, PowerLawFit fit, TailFit.@Nullable Bootstrap bootstrap, int replicates, long seed) {
+record TailReport(
+        TailSample sample, PowerLawFit fit, TailFit.@Nullable Bootstrap bootstrap, int replicates, long seed) {
     /** The level at which Clauset, Shalizi and Newman rule a law out. */
     private static final double LEVEL = 0.1;
 
@@ -113,9 +114,7 @@ record TailReport(TailSample sample, PowerLawFit fit, TailFit.@Nullable Bootstra
         return Chart.of(Axis.log(quantity), Axis.log("share at or above it"))
                 .add(Series.points(
                         "observed",
-                        Arrays.stream(shown)
-                                .mapToDouble(i -> values[i])
-                                .toArray(),
+                        Arrays.stream(shown).mapToDouble(i -> values[i]).toArray(),
                         Arrays.stream(shown)
                                 .mapToDouble(i -> (double) atLeast[i] / size)
                                 .toArray()))

@@ -2,12 +2,12 @@ package foaf.cli.wiring;
 
 import com.google.inject.Binding;
 import com.google.inject.Injector;
-import com.google.inject.TypeLiteral;
-import foaf.core.RuleType;
 import com.google.inject.Module;
+import com.google.inject.TypeLiteral;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.Rule;
+import foaf.core.RuleType;
 import foaf.core.rules.CoreModule;
 import java.io.IOException;
 import java.lang.reflect.Constructor;

@@ -1,12 +1,12 @@
 package foaf.cli.wiring;
 
-import com.google.inject.spi.Element;
-import com.google.inject.spi.Elements;
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
 import com.google.inject.ProvisionException;
+import com.google.inject.spi.Element;
+import com.google.inject.spi.Elements;
 import com.google.inject.spi.Message;
 import foaf.analytics.AnalyticsModule;
 import foaf.cli.paper.PaperModule;

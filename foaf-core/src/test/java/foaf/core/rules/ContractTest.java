@@ -1,7 +1,7 @@
 package foaf.core.rules;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import foaf.core.AttachmentRule;
 import foaf.core.Growth;
@@ -69,7 +69,8 @@ class ContractTest {
     @MethodSource("models")
     void noNewcomerMakesFewerLinksThanPromised(String model) {
         AttachmentRule rule = rule(model);
-        Growth.of(rule).grow(2000, (before, links) -> assertThat(links.length).isGreaterThanOrEqualTo(rule.leastLinks()));
+        Growth.of(rule)
+                .grow(2000, (before, links) -> assertThat(links.length).isGreaterThanOrEqualTo(rule.leastLinks()));
     }
 
     @ParameterizedTest

@@ -1,7 +1,5 @@
 package foaf.io.format;
 
-import java.util.List;
-import java.util.Set;
 import foaf.io.format.table.Counts;
 import foaf.io.format.table.Hints;
 import foaf.io.format.text.Lines;
@@ -9,6 +7,8 @@ import foaf.io.format.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 
 /**
  * Reads a sample, such as degrees: one to a line, all on one line, a column of a table, or a table whose header names
@@ -55,12 +55,14 @@ public final class CountColumn {
     }
 
     /** Reads a stream to its end and leaves it open. The name goes into messages. */
-    public static Values readValues(InputStream in, String name, ReadOptions options, Set<Hint> known) throws IOException {
+    public static Values readValues(InputStream in, String name, ReadOptions options, Set<Hint> known)
+            throws IOException {
         Counts.Values read = parse(
                 in,
                 name,
                 options,
-                (lines, hints) -> Counts.readValues(lines, hints, known.contains(Hint.FREQUENCIES), known.contains(Hint.CONTINUOUS)));
+                (lines, hints) -> Counts.readValues(
+                        lines, hints, known.contains(Hint.FREQUENCIES), known.contains(Hint.CONTINUOUS)));
         return new Values(read.values(), read.counts(), read.notes());
     }
 

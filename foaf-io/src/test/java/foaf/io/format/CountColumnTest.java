@@ -1,15 +1,15 @@
 package foaf.io.format;
 
-import foaf.io.format.CountColumn.Hint;
-import foaf.io.format.CountColumn.Values;
-import java.util.List;
-import java.util.Set;
 import static foaf.io.format.Texts.DETECT;
 import static foaf.io.format.Texts.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import foaf.io.format.CountColumn.Hint;
+import foaf.io.format.CountColumn.Values;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -82,7 +82,9 @@ public final class PowerLawFit {
         if (!TailSearch.canFit(tails, xmin)) {
             throw new BadInputException("a power law needs at least two different values "
                     + (xmin > 0 ? "of " + text(xmin) + " or more" : "above 0") + ", and "
-                    + (tails.indexFrom(xmin) == tails.distinct() ? "there is none" : "the only one is " + text(sample.max()))
+                    + (tails.indexFrom(xmin) == tails.distinct()
+                            ? "there is none"
+                            : "the only one is " + text(sample.max()))
                     + (tails.distinct() >= 2 ? "; choose a lower xmin" : ""));
         }
         if (!sample.isContinuous() && sample.max() > (double) MAX_WHOLE) {
@@ -97,7 +99,9 @@ public final class PowerLawFit {
     }
 
     private static String text(double value) {
-        return value == Math.rint(value) && Math.abs(value) < 0x1p53 ? Long.toString((long) value) : Double.toString(value);
+        return value == Math.rint(value) && Math.abs(value) < 0x1p53
+                ? Long.toString((long) value)
+                : Double.toString(value);
     }
 
     public double xmin() {
@@ -131,7 +135,9 @@ public final class PowerLawFit {
         if (x == Double.POSITIVE_INFINITY || Double.isNaN(x)) {
             return Double.isNaN(x) ? x : 0;
         }
-        return x <= xmin() ? 1 : fit.law().survival(tails.isContinuous() ? x : Math.ceil(x)).atLeast();
+        return x <= xmin()
+                ? 1
+                : fit.law().survival(tails.isContinuous() ? x : Math.ceil(x)).atLeast();
     }
 
     /** Alpha with its likelihood-ratio interval, which takes xmin as known. */

@@ -37,7 +37,8 @@ final class Resampler implements Serializable {
         alpha = law.alpha();
         int body = fit.index();
         // The law's values are common up to where it expects one of each.
-        double expectedAtXmin = law instanceof DiscretePowerLaw discrete ? (double) data.size(body) / discrete.norm() : 0;
+        double expectedAtXmin =
+                law instanceof DiscretePowerLaw discrete ? (double) data.size(body) / discrete.norm() : 0;
         int dense = expectedAtXmin < 1
                 ? 0
                 : 1 + (int) (law.xmin() * StrictMath.expm1(StrictMath.log(expectedAtXmin) / alpha));

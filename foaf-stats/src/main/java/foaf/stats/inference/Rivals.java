@@ -14,7 +14,9 @@ record Rivals(Tails tails, int index, PowerLaw law) {
                 ? 0
                 : Math.min(
                                 saturated(),
-                                new LogNormalTail(law.xmin(), origin, meanLog, Math.sqrt(variance), tails.isContinuous()).bestLogLikelihood())
+                                new LogNormalTail(
+                                                law.xmin(), origin, meanLog, Math.sqrt(variance), tails.isContinuous())
+                                        .bestLogLikelihood())
                         - law.logLikelihood(tails.meanLog(index, law.xmin()));
         return gain > 0
                 ? new TailFit.Comparison(-gain * size(), Erf.erfc(Math.sqrt(gain * size())) / 2)
@@ -23,7 +25,9 @@ record Rivals(Tails tails, int index, PowerLaw law) {
 
     /** The mean log-likelihood of the tail under its own frequencies. No discrete law can beat it, though rounding might. */
     private double saturated() {
-        return tails.isContinuous() ? Double.POSITIVE_INFINITY : mean(x -> StrictMath.log((double) tails.count(tails.indexFrom(x)) / size()));
+        return tails.isContinuous()
+                ? Double.POSITIVE_INFINITY
+                : mean(x -> StrictMath.log((double) tails.count(tails.indexFrom(x)) / size()));
     }
 
     TailFit.Comparison exponential() {

@@ -66,7 +66,8 @@ public final class TailSample {
                 throw new BadInputException("a value must be finite and 0 or more, not " + values[i]);
             }
             if (counts[i] < 0 || counts[i] > Long.MAX_VALUE - total) {
-                throw new BadInputException("a count must be 0 or more and keep the total below 2^63, not " + counts[i]);
+                throw new BadInputException(
+                        "a count must be 0 or more and keep the total below 2^63, not " + counts[i]);
             }
             total += counts[i];
         }

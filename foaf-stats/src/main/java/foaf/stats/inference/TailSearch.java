@@ -77,7 +77,8 @@ final class TailSearch {
         // real values the usual statistic, as in plfit, looks only just before each observation.
         long after = tails.size(middle + 1) + (tails.isContinuous() ? 1 : 0);
         double gap = Math.max(
-                Math.abs(at.atLeast() - (double) tails.size(middle) / size), Math.abs(at.above() - (double) after / size));
+                Math.abs(at.atLeast() - (double) tails.size(middle) / size),
+                Math.abs(at.above() - (double) after / size));
         if (gap > widest) {
             widest = gap;
             widestAt = middle;

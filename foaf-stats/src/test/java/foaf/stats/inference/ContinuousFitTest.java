@@ -32,7 +32,8 @@ class ContinuousFitTest {
         return new ParetoDistribution(new Well19937c(seed), xmin, alpha - 1).sample(size);
     }
 
-    // From SciPy: the distribution functions and likelihoods of pareto, expon and a truncated norm. In order: alpha, the distance, the
+    // From SciPy: the distribution functions and likelihoods of pareto, expon and a truncated norm. In order: alpha,
+    // the distance, the
     // interval, and the ratio and p-value of each rival.
     @ParameterizedTest
     @CsvSource({
@@ -83,7 +84,8 @@ class ContinuousFitTest {
 
     private static double distance(double[] values, double xmin) {
         double[] tail = Arrays.stream(values).filter(x -> x >= xmin).toArray();
-        double shape = tail.length / Arrays.stream(tail).map(x -> Math.log(x / xmin)).sum();
+        double shape =
+                tail.length / Arrays.stream(tail).map(x -> Math.log(x / xmin)).sum();
         ParetoDistribution law = new ParetoDistribution(null, xmin, shape);
         return IntStream.range(0, tail.length)
                 .mapToDouble(i -> Math.abs(law.cumulativeProbability(tail[i]) - (double) i / tail.length))
@@ -100,7 +102,8 @@ class ContinuousFitTest {
                 .mapToObj(run -> resampler.draw(Draws.of(1, run)))
                 .toList();
         for (double x : new double[] {0.2, 0.3, 0.4, 0.45, 1, 30}) {
-            double expected = x < 0.4 ? 0.7 : 0.6 * Math.pow(x / 0.4, 1 - fit.law().alpha());
+            double expected =
+                    x < 0.4 ? 0.7 : 0.6 * Math.pow(x / 0.4, 1 - fit.law().alpha());
             double share = samples.stream()
                             .mapToLong(sample -> sample.size(sample.indexFrom(x)))
                             .sum()
@@ -114,16 +117,29 @@ class ContinuousFitTest {
         List<TailSample> samples = IntStream.range(0, 400)
                 .mapToObj(seed -> TailSample.of(pareto(2.5, 0.02, 300, seed)))
                 .toList();
-        Rates.assertRate(0.95, 400, i -> PowerLawFit.of(samples.get(i), 0.02).alphaInterval().covers(2.5));
-        Rates.assertRate(0.05, 400, i -> PowerLawFit.of(samples.get(i), 0.02).againstLogNormal().pValue() <= 0.05);
-        Rates.assertRate(0.2, 400, i -> PowerLawFit.of(samples.get(i), 0.02).bootstrap(19, i, ONE).pValue() <= 0.2);
+        Rates.assertRate(
+                0.95,
+                400,
+                i -> PowerLawFit.of(samples.get(i), 0.02).alphaInterval().covers(2.5));
+        Rates.assertRate(
+                0.05,
+                400,
+                i -> PowerLawFit.of(samples.get(i), 0.02).againstLogNormal().pValue() <= 0.05);
+        Rates.assertRate(
+                0.2,
+                400,
+                i -> PowerLawFit.of(samples.get(i), 0.02).bootstrap(19, i, ONE).pValue() <= 0.2);
         // The search for xmin makes the test conservative. A plain NumPy version of it rejected 15% of 500 samples.
-        Rates.assertRate(0.15, 400, i -> PowerLawFit.of(samples.get(i)).bootstrap(19, i, ONE).pValue() <= 0.2);
+        Rates.assertRate(
+                0.15,
+                400,
+                i -> PowerLawFit.of(samples.get(i)).bootstrap(19, i, ONE).pValue() <= 0.2);
     }
 
     @Test
     void aLogNormalSampleIsRuledOutAndRecognised() {
-        PowerLawFit fit = PowerLawFit.of(TailSample.of(new LogNormalDistribution(new Well19937c(1), 0, 1).sample(4000)), 1);
+        PowerLawFit fit =
+                PowerLawFit.of(TailSample.of(new LogNormalDistribution(new Well19937c(1), 0, 1).sample(4000)), 1);
         assertThat(fit.bootstrap(99, 1, ONE).pValue()).isEqualTo(0.01);
         assertThat(fit.againstLogNormal().pValue()).isLessThan(1e-9);
     }
@@ -133,18 +149,24 @@ class ContinuousFitTest {
     void theUnitAndTheThreadsChangeNothing(double unit) {
         double[] values = pareto(2.5, 1, 200, 3);
         PowerLawFit plain = PowerLawFit.of(TailSample.of(values));
-        PowerLawFit scaled = PowerLawFit.of(TailSample.of(DoubleStream.of(values).map(x -> x * unit).toArray()).asContinuous());
+        PowerLawFit scaled = PowerLawFit.of(
+                TailSample.of(DoubleStream.of(values).map(x -> x * unit).toArray())
+                        .asContinuous());
         assertThat(scaled.xmin()).isEqualTo(plain.xmin() * unit);
         assertThat(scaled.bootstrap(100, 7, Runner.local(3))).isEqualTo(plain.bootstrap(100, 7, ONE));
-        assertThat(scaled.againstLogNormal().pValue()).isCloseTo(plain.againstLogNormal().pValue(), within(1e-6));
-        assertThat(scaled.againstExponential().pValue()).isCloseTo(plain.againstExponential().pValue(), within(1e-9));
+        assertThat(scaled.againstLogNormal().pValue())
+                .isCloseTo(plain.againstLogNormal().pValue(), within(1e-6));
+        assertThat(scaled.againstExponential().pValue())
+                .isCloseTo(plain.againstExponential().pValue(), within(1e-9));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"0.5 0.7", "1e-100 1e100", "1e-100 2e-100 0.5 1e99 1e100", "0.3 0.3 0.30000000000000004"})
     void tinyAndHugeSamplesGiveNumbers(String values) {
         PowerLawFit fit = PowerLawFit.of(TailSample.of(numbers(values)));
-        assertThat(fit.alpha()).isStrictlyBetween(fit.alphaInterval().low(), fit.alphaInterval().high());
+        assertThat(fit.alpha())
+                .isStrictlyBetween(
+                        fit.alphaInterval().low(), fit.alphaInterval().high());
         assertThat(fit.bootstrap(200, 1, ONE).alpha().low()).isGreaterThan(1);
         assertThat(fit.againstLogNormal().logLikelihoodRatio()).isFinite();
         assertThat(fit.againstExponential().logLikelihoodRatio()).isFinite();

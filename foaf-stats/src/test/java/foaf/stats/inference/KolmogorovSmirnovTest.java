@@ -66,6 +66,7 @@ class KolmogorovSmirnovTest {
     void theTriangleCheckKeepsATinyPValue() {
         // Half of the counts lie far to each side, so the distance is one half.
         long[] counts = IntStream.range(0, 1000).mapToLong(i -> 400 * (i % 2)).toArray();
-        assertThat(TriangleLimits.of(0.5, 403, counts).normalPValue() / 1.064517292e-231).isCloseTo(1, within(1e-8));
+        assertThat(TriangleLimits.of(0.5, 403, counts).normalPValue() / 1.064517292e-231)
+                .isCloseTo(1, within(1e-8));
     }
 }

@@ -108,7 +108,9 @@ class TailFitTest {
                     .orElseThrow();
             assertThat(TailFit.of(sample).xmin()).isEqualTo(best.xmin());
             assertThat(TailFit.of(sample).ksDistance()).isCloseTo(distance(sample, best), within(1e-12));
-            assertThat(TailSearch.best(Tails.of(TailSample.of(sample)), 3 * seed).law().xmin())
+            assertThat(TailSearch.best(Tails.of(TailSample.of(sample)), 3 * seed)
+                            .law()
+                            .xmin())
                     .isEqualTo(best.xmin());
         }
     }
@@ -133,7 +135,8 @@ class TailFitTest {
                 .mapToObj(run -> resampler.draw(Draws.of(1, run)))
                 .toList();
         for (int x : new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 100}) {
-            double expected = x == 1 ? 1 : x < 4 ? 0.8 : 0.7 * fit.law().survival(x).atLeast();
+            double expected =
+                    x == 1 ? 1 : x < 4 ? 0.8 : 0.7 * fit.law().survival(x).atLeast();
             double share = samples.stream()
                             .mapToLong(sample -> sample.size(sample.indexFrom(x)))
                             .sum()

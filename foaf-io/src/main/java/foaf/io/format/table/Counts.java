@@ -1,14 +1,14 @@
 package foaf.io.format.table;
 
-import java.util.PrimitiveIterator;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import foaf.core.BadInputException;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Lines;
 import foaf.io.format.text.Words;
 import java.io.IOException;
 import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -58,7 +58,8 @@ public final class Counts {
      * @param frequencies whether the table is known to hold values and their counts
      * @param fractions whether a point is known to be a decimal one
      */
-    public static Values readValues(Lines lines, Hints hints, boolean frequencies, boolean fractions) throws IOException {
+    public static Values readValues(Lines lines, Hints hints, boolean frequencies, boolean fractions)
+            throws IOException {
         NumberCells numbers = new NumberCells();
         DoubleStream.Builder values = DoubleStream.builder();
         LongStream.Builder counts = LongStream.builder();
@@ -82,7 +83,11 @@ public final class Counts {
             sample.rethrow();
             throw new BadInputException("there are no values below the header");
         }
-        if (sample.isComplete() && first == 0 && body.size() == 1 && hints.columns().isEmpty() && !frequencies) {
+        if (sample.isComplete()
+                && first == 0
+                && body.size() == 1
+                && hints.columns().isEmpty()
+                && !frequencies) {
             body.get(0).cells().forEach(cell -> sink.accept(cell, body.get(0).line(), 1));
             return List.of();
         }
@@ -90,7 +95,8 @@ public final class Counts {
         int size = body.stream().anyMatch(row -> row.width() == 1) && !frequencies ? 1 : Sample.usual(body, Row::size);
         Row top = sample.rows().get(Math.max(0, first - 1));
         List<String> header = first == 0 ? List.of() : header(top, size, sample);
-        ValueColumns.Choice columns = new ValueColumns(header, body, size, top.line()).choose(hints.columns(), frequencies);
+        ValueColumns.Choice columns =
+                new ValueColumns(header, body, size, top.line()).choose(hints.columns(), frequencies);
         int width = size == 1 ? 1 : Math.max(size, header.size());
         EmptyRows empty = emptyRows(lines, first == 0 ? 0 : top.line(), body, size);
         long total = 0;
@@ -105,12 +111,16 @@ public final class Counts {
                 throw rows.fault("expected " + Faults.counted(width, "column", "columns") + " but found "
                         + lines.quoted() + "; write each number in plain digits");
             }
-            long times = columns.count() == ValueColumns.NONE ? 1 : NumberCells.count(rows.cell(columns.count()), rows.line());
+            long times = columns.count() == ValueColumns.NONE
+                    ? 1
+                    : NumberCells.count(rows.cell(columns.count()), rows.line());
             if (times > maxTotal - total) {
                 throw Faults.pastLimit(rows.line(), "the sample", maxTotal, "values");
             }
             double value = sink.accept(rows.cell(columns.value()), rows.line(), times);
-            if (columns.value() > 0 && isSum(value, sum) && TOTAL.matcher(rows.cell(0)).matches()) {
+            if (columns.value() > 0
+                    && isSum(value, sum)
+                    && TOTAL.matcher(rows.cell(0)).matches()) {
                 throw rows.fault(lines.quoted() + " is a total, not a value; delete the row");
             }
             total += times;

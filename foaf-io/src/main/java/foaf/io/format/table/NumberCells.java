@@ -17,7 +17,9 @@ final class NumberCells {
     /** What the column shows about a point, or about a comma. */
     private static final class Mark {
         boolean decimal;
-        @Nullable BadInputException doubt;
+
+        @Nullable
+        BadInputException doubt;
     }
 
     private final Mark point = new Mark();
@@ -31,7 +33,10 @@ final class NumberCells {
         }
         BigDecimal value = decimal(cell, line, "count");
         if (THOUSANDS.matcher(cell).matches()) {
-            throw fault(cell, line, "is not a whole number, or has a mark between thousands; write each count in plain digits");
+            throw fault(
+                    cell,
+                    line,
+                    "is not a whole number, or has a mark between thousands; write each count in plain digits");
         }
         if (value.stripTrailingZeros().scale() > 0) {
             throw fault(cell, line, "is not a whole number, and a count must be");
@@ -54,14 +59,20 @@ final class NumberCells {
             throw fault(cell, line, "is too " + (value == 0 ? "small" : "large") + " to be held; use another unit");
         }
         Mark mark = cell.contains(",") ? comma : point;
-        if (!mark.decimal && value != Math.rint(value) && !THOUSANDS.matcher(cell).matches()) {
+        if (!mark.decimal
+                && value != Math.rint(value)
+                && !THOUSANDS.matcher(cell).matches()) {
             mark.decimal = true;
-        } else if (!mark.decimal && mark.doubt == null && THOUSANDS.matcher(cell).matches()) {
+        } else if (!mark.decimal
+                && mark.doubt == null
+                && THOUSANDS.matcher(cell).matches()) {
             mark.doubt = fault(
                     cell,
                     line,
                     "may be a fraction or have a mark between thousands; write whole numbers in plain digits, or "
-                            + (cell.contains(",") ? "fractions with a point" : "give --continuous if it is a fraction"));
+                            + (cell.contains(",")
+                                    ? "fractions with a point"
+                                    : "give --continuous if it is a fraction"));
         }
         return value;
     }
@@ -80,10 +91,15 @@ final class NumberCells {
     }
 
     private static BigDecimal decimal(String cell, long line, String noun) {
-        if (cell.length() > LONGEST || !Words.isNumber(cell) || HUGE_EXPONENT.matcher(cell).matches()) {
-            throw Faults.at(line, "expected a " + noun + " but found " + (cell.isEmpty() ? "an empty cell" : Faults.quote(cell)));
+        if (cell.length() > LONGEST
+                || !Words.isNumber(cell)
+                || HUGE_EXPONENT.matcher(cell).matches()) {
+            throw Faults.at(
+                    line,
+                    "expected a " + noun + " but found " + (cell.isEmpty() ? "an empty cell" : Faults.quote(cell)));
         }
-        BigDecimal value = new BigDecimal(cell.replace(',', '.').replace('d', 'e').replace('D', 'e'));
+        BigDecimal value =
+                new BigDecimal(cell.replace(',', '.').replace('d', 'e').replace('D', 'e'));
         if (value.signum() < 0) {
             throw fault(cell, line, "is negative, and a " + noun + " cannot be");
         }

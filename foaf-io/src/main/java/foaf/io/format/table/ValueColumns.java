@@ -56,9 +56,11 @@ final class ValueColumns {
             return new Choice(
                     column,
                     NONE,
-                    named.filter(pair -> listsEachOnce(pair.value()) && (pair.value() == column || pair.count() == column))
-                            .map(pair -> List.of("took each row of " + title(column) + " as one value; if the table holds "
-                                    + described(pair) + ", give --frequencies in place of --column"))
+                    named.filter(pair ->
+                                    listsEachOnce(pair.value()) && (pair.value() == column || pair.count() == column))
+                            .map(pair ->
+                                    List.of("took each row of " + title(column) + " as one value; if the table holds "
+                                            + described(pair) + ", give --frequencies in place of --column"))
                             .orElse(List.of()));
         }
         if (named.isPresent()) {
@@ -77,7 +79,8 @@ final class ValueColumns {
 
     private Choice pair(List<String> given) {
         if (size == 1) {
-            throw Faults.at(line, "--frequencies needs a column of values and one of counts, but there is only one column");
+            throw Faults.at(
+                    line, "--frequencies needs a column of values and one of counts, but there is only one column");
         }
         if (given.size() == 2 && picked(given.get(0)) != picked(given.get(1))) {
             return new Choice(picked(given.get(0)), picked(given.get(1)), List.of());
@@ -87,7 +90,9 @@ final class ValueColumns {
         }
         List<Integer> pair = size == 2 ? List.of(0, 1) : numeric();
         if (namedPair().isEmpty() && pair.size() != 2) {
-            throw Faults.at(line, "cannot tell which of " + listed() + " hold the values and the counts; give --columns VALUE,COUNT");
+            throw Faults.at(
+                    line,
+                    "cannot tell which of " + listed() + " hold the values and the counts; give --columns VALUE,COUNT");
         }
         return namedPair().orElseGet(() -> {
             int count = isTitled(pair.get(0), COUNT) && !isTitled(pair.get(1), COUNT) ? 0 : 1;
@@ -98,7 +103,8 @@ final class ValueColumns {
 
     /** One column such as value or degree, and one such as count or frequency. */
     private Optional<Choice> namedPair() {
-        List<Integer> values = columns(i -> isTitled(i, VALUE) && mostly(row -> FIGURES.matcher(row.cell(i)).matches()));
+        List<Integer> values = columns(i ->
+                isTitled(i, VALUE) && mostly(row -> FIGURES.matcher(row.cell(i)).matches()));
         List<Integer> counts = columns(i -> isTitled(i, COUNT));
         return values.size() == 1 && counts.size() == 1
                 ? Optional.of(new Choice(values.get(0), counts.get(0), List.of()))
@@ -121,7 +127,8 @@ final class ValueColumns {
     }
 
     private List<Integer> numeric() {
-        return columns(i -> mostly(row -> row.isNumber(i)) && (i >= header.size() || !HeaderWords.isThing(header.get(i))));
+        return columns(
+                i -> mostly(row -> row.isNumber(i)) && (i >= header.size() || !HeaderWords.isThing(header.get(i))));
     }
 
     private List<Integer> columns(IntPredicate test) {
@@ -133,7 +140,8 @@ final class ValueColumns {
     }
 
     private boolean isTitled(int column, Pattern words) {
-        return column < header.size() && words.matcher(HeaderWords.key(header.get(column))).matches();
+        return column < header.size()
+                && words.matcher(HeaderWords.key(header.get(column))).matches();
     }
 
     private int picked(String column) {
@@ -157,6 +165,8 @@ final class ValueColumns {
     }
 
     private String title(int column) {
-        return column < header.size() && !header.get(column).isEmpty() ? Faults.quote(header.get(column)) : "column " + (column + 1);
+        return column < header.size() && !header.get(column).isEmpty()
+                ? Faults.quote(header.get(column))
+                : "column " + (column + 1);
     }
 }
