@@ -1,5 +1,7 @@
 package foaf.core;
 
+import java.util.function.Function;
+
 /** Runs a rule step after step. Once the network outgrows the cache it looks ahead and puts off writes. */
 final class Engine {
     /** Below this many vertices the slots fit in the second-level cache, and the plain loop is quicker. */
@@ -26,6 +28,14 @@ final class Engine {
         step = new SampledStep(network, draws, links);
     }
 
+    /** Takes the steps in sight of any {@link StepWatch}. */
+    @SuppressWarnings("try")
+    Adjacency watched(Function<Engine, Adjacency> steps) {
+        try (StepWatch.Activity watched = StepWatch.track(rule, adjacency::vertices)) {
+            return steps.apply(this);
+        }
+    }
+
     Adjacency grow() {
         int plainUntil = Math.min(size, CACHED_VERTICES);
         while (adjacency.vertices() < plainUntil) {
@@ -46,6 +56,11 @@ final class Engine {
             guard.check(network);
         }
         return adjacency;
+    }
+
+    /** Whether the rule chose by degree, and the network still has no edges. */
+    boolean isStuckWithoutEdges() {
+        return step.lackedDegrees() && adjacency.edges() == 0;
     }
 
     private void growWithScout(Scout scout) {

@@ -24,22 +24,31 @@ public final class Growth implements Serializable {
 
     private final AttachmentRule rule;
     private final Network start;
+    /** What the rule promises for its own starting graph, and 0 for any other. */
+    private final int leastLinks;
+
     private final long seed;
     private final long run;
 
-    private Growth(AttachmentRule rule, Network start, long seed, long run) {
+    private Growth(AttachmentRule rule, Network start, int leastLinks, long seed, long run) {
         this.rule = rule;
         this.start = start;
+        this.leastLinks = leastLinks;
         this.seed = seed;
         this.run = run;
     }
 
     /** Growth from the rule's own starting graph, with seed 1 and run 0. */
+    @SuppressWarnings("try")
     public static Growth of(AttachmentRule rule) {
         RuleType.validate(rule);
         Network start;
-        try {
+        int leastLinks;
+        try (StepWatch.Activity watched = StepWatch.track(rule, () -> StepWatch.IN_START)) {
             start = rule.start();
+            leastLinks = rule.leastLinks();
+        } catch (TooLargeException e) {
+            throw new TooLargeException(RuleType.describe(rule) + " cannot start: " + e.getMessage());
         } catch (BadInputException | OutOfMemoryError e) {
             throw e;
         } catch (RuntimeException | Error e) {
@@ -50,12 +59,12 @@ public final class Growth implements Serializable {
         if (start == null) {
             throw new BadInputException("rule " + RuleType.describe(rule) + " returned null from start()");
         }
-        return new Growth(rule, start, 1, 0).from(start);
+        return new Growth(rule, start, leastLinks, 1, 0).from(start);
     }
 
     /** The same growth with another seed. */
     public Growth seed(long seed) {
-        return new Growth(rule, start, seed, run);
+        return new Growth(rule, start, leastLinks, seed, run);
     }
 
     /** Another replicate under the same seed. Runs count from 0 and are independent. */
@@ -63,7 +72,7 @@ public final class Growth implements Serializable {
         if (run < 0) {
             throw new BadInputException("runs count from 0, so there is no run " + run);
         }
-        return new Growth(rule, start, seed, run);
+        return new Growth(rule, start, leastLinks, seed, run);
     }
 
     /** The same growth from another starting graph, whose vertices keep their numbers and names. */
@@ -71,16 +80,13 @@ public final class Growth implements Serializable {
         if (start.vertices() == 0) {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
         }
-        return new Growth(rule, start, seed, run);
+        boolean same = leastLinks > 0 && start.equals(this.start);
+        return new Growth(rule, start, same ? leastLinks : 0, seed, run);
     }
 
     /** The same growth from any JGraphT graph, read as by {@link Network#copyOf}. */
     public Growth from(Graph<?, ?> start) {
         return from(Network.copyOf(start));
-    }
-
-    Growth with(AttachmentRule other) {
-        return new Growth(other, start, seed, run);
     }
 
     public AttachmentRule rule() {
@@ -96,6 +102,7 @@ public final class Growth implements Serializable {
      *
      * @throws TooLargeException if it cannot fit in the heap
      * @throws RuleException if the rule throws or misuses its step
+     * @throws BadInputException if the rule chooses by degree and cannot make a first edge on a start that has none
      */
     public Network grow(int vertices) {
         return guarded(vertices, Long.MAX_VALUE, Engine::grow);
@@ -119,12 +126,27 @@ public final class Growth implements Serializable {
     private Network guarded(int vertices, long maxEdges, Function<Engine, Adjacency> steps) {
         requireSize(vertices);
         SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
-        guard.checkVertices();
+        guard.checkRequest(start, leastLinks);
         try {
-            Adjacency grown = steps.apply(new Engine(rule, start, vertices, Draws.of(seed, run), guard));
+            Engine engine = new Engine(rule, start, vertices, Draws.of(seed, run), guard);
+            Adjacency grown = engine.watched(steps);
+            if (engine.isStuckWithoutEdges()) {
+                EdgelessStart.requireEscape(rule, start.vertices(), vertices, trial -> makesEdge(vertices, trial));
+            }
             return new Network(grown, start.hasNames() ? names() : null);
         } catch (OutOfMemoryError e) {
-            throw guard.exhausted();
+            throw guard.exhausted(start);
+        }
+    }
+
+    /** The seed is fixed, so that all runs of an ensemble get the same answer. */
+    private boolean makesEdge(int vertices, int trial) {
+        try {
+            new Engine(rule, start, vertices, Draws.of(0, trial), new SizeGuard(rule, vertices, 0))
+                    .watched(Engine::grow);
+            return false;
+        } catch (SizeGuard.EdgeLimit e) {
+            return true;
         }
     }
 

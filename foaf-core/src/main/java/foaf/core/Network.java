@@ -10,6 +10,10 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.util.SupplierUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,20 +37,18 @@ public final class Network implements Serializable {
         this.names = names;
     }
 
-    /** The complete graph on this many vertices. */
+    /**
+     * The complete graph on this many vertices.
+     *
+     * @throws TooLargeException if it cannot fit in the heap
+     */
     public static Network complete(int vertices) {
-        NetworkBuilder builder = new NetworkBuilder().ensureVertices(vertices);
-        for (int younger = 1; younger < vertices; younger++) {
-            for (int older = 0; older < younger; older++) {
-                builder.addEdge(older, younger);
-            }
-        }
-        return builder.build();
+        return new Network(CompleteGraph.of(vertices), null);
     }
 
     /**
      * Copies any JGraphT graph, dropping direction, weights, loops and repeated edges. Vertices are numbered in the
-     * order of its vertex set and named by their {@code toString}.
+     * order of its vertex set and named by their {@code toString}, with equal names told apart as by {@link #withNames}.
      */
     public static <V, E> Network copyOf(Graph<V, E> graph) {
         Map<V, Integer> numbers = new HashMap<>();
@@ -103,23 +105,59 @@ public final class Network implements Serializable {
         return names != null;
     }
 
-    /** The name of a vertex, or its number if it has none. */
+    /** The name of a vertex, or its number if it has none. No two vertices have the same. */
     public String name(int vertex) {
         return names == null ? Integer.toString(checked(vertex)) : names.apply(checked(vertex));
     }
 
-    /** The same network, without a copy, with each vertex named by a function that gives no name twice. */
+    /**
+     * The same network, without a copy, with each vertex named by a function. If that gives a name twice, the earliest
+     * vertex keeps it, and the others get the first free suffix of {@code _2}, {@code _3} and so on.
+     */
     public Network withNames(IntFunction<String> names) {
-        return new Network(adjacency, names);
+        return new Network(adjacency, new DistinctNames(names, vertices()));
     }
 
-    /** This network as a read-only JGraphT graph. It is a view: nothing is copied. */
+    /**
+     * The connected component with the most vertices, in linear time. A tie goes to the one with more edges, and then to
+     * the one with the earliest vertex. Vertices keep their order and their {@linkplain #name names}, so those of a
+     * network without names are named by their old numbers. A connected network is returned as it is.
+     */
+    public Network largestComponent() {
+        return LargestComponent.of(this);
+    }
+
+    /**
+     * This network as a read-only JGraphT graph. It is a view: nothing is copied, and edge objects are made on demand.
+     * For an algorithm that compares edges by identity or makes new ones, use {@link #toMutableGraph}.
+     */
     public Graph<Integer, Edge> asGraph() {
         return new GraphView(this);
     }
 
+    /**
+     * A copy as an ordinary JGraphT graph on the same vertex numbers, with suppliers of new vertices and edges. It takes
+     * some hundreds of bytes an edge. Use it to change the graph, for {@code LineGraphConverter}, which compares edges by
+     * identity and miscounts on {@link #asGraph}, and for algorithms that ask for an edge supplier.
+     */
+    public Graph<Integer, DefaultEdge> toMutableGraph() {
+        Graph<Integer, Edge> view = asGraph();
+        Graph<Integer, DefaultEdge> copy = new SimpleGraph<>(
+                SupplierUtil.createIntegerSupplier(vertices()), SupplierUtil.createDefaultEdgeSupplier(), false);
+        Graphs.addAllVertices(copy, view.vertexSet());
+        // The view hands out one box for each vertex, which algorithms that compare by identity need here too.
+        view.edgeSet().forEach(edge -> copy.addEdge(view.getEdgeSource(edge), view.getEdgeTarget(edge)));
+        return copy;
+    }
+
     Adjacency adjacency() {
         return adjacency;
+    }
+
+    /** The names of some vertices by their place in the array. It does not hold on to this network's edges. */
+    IntFunction<String> namesOf(int[] vertices) {
+        IntFunction<String> own = names == null ? Integer::toString : names;
+        return index -> own.apply(vertices[index]);
     }
 
     private int checked(int vertex) {
@@ -128,8 +166,13 @@ public final class Network implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Network that
-                && vertices() == that.vertices()
+        if (!(other instanceof Network that)) {
+            return false;
+        }
+        if (adjacency == that.adjacency) {
+            return true;
+        }
+        return vertices() == that.vertices()
                 && edges() == that.edges()
                 && IntStream.range(0, vertices()).allMatch(v -> Arrays.equals(friends(v), that.friends(v)));
     }

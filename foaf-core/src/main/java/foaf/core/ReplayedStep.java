@@ -11,6 +11,7 @@ final class ReplayedStep implements Step {
     private final Branches branches;
     private long links;
     private double probability;
+    private boolean lackedDegrees;
 
     ReplayedStep(BitGraph graph, Branches branches) {
         this.graph = graph;
@@ -24,6 +25,11 @@ final class ReplayedStep implements Step {
 
     long links() {
         return links;
+    }
+
+    /** Whether any replay so far chose by degree in a network with no edges. */
+    boolean lackedDegrees() {
+        return lackedDegrees;
     }
 
     double probability() {
@@ -79,8 +85,8 @@ final class ReplayedStep implements Step {
     }
 
     @Override
-    public boolean chance(double chance) {
-        Violation.requireProbability(chance);
+    public boolean chance(double asked) {
+        double chance = Violation.checkedProbability(asked);
         if (chance == 0 || chance == 1) {
             return chance == 1;
         }
@@ -171,8 +177,8 @@ final class ReplayedStep implements Step {
         return eachWith(friendSet(vertex), chance);
     }
 
-    private int[] eachWith(long set, double chance) {
-        Violation.requireProbability(chance);
+    private int[] eachWith(long set, double asked) {
+        double chance = Violation.checkedProbability(asked);
         long kept = 0;
         for (long rest = set; rest != 0; rest &= rest - 1) {
             if (chance(chance)) {
@@ -191,6 +197,7 @@ final class ReplayedStep implements Step {
         for (int vertex = 0; vertex < vertices(); vertex++) {
             withFriends |= graph.friends(vertex);
         }
+        lackedDegrees |= withFriends == 0;
         long possible = set & withFriends;
         if (possible == 0) {
             return NOBODY;

@@ -17,6 +17,7 @@ final class SampledStep implements Step {
     private final ArrayLoans loans = new ArrayLoans();
     private int[] scratch = new int[16];
     private int vertices;
+    private boolean lackedDegrees;
     private @Nullable Scout watcher;
 
     SampledStep(GrowingNetwork network, Draws draws, Links links) {
@@ -30,6 +31,11 @@ final class SampledStep implements Step {
         vertices = adjacency.vertices();
         draws.moveTo(vertices);
         links.clear();
+    }
+
+    /** Whether any step so far chose by degree in a network with no edges. */
+    boolean lackedDegrees() {
+        return lackedDegrees;
     }
 
     void watchWith(@Nullable Scout scout) {
@@ -105,8 +111,7 @@ final class SampledStep implements Step {
         if (probability > 0 && probability < 1) {
             return guarded().nextDouble() < probability;
         }
-        Violation.requireProbability(probability);
-        return false;
+        return Violation.checkedProbability(probability) == 1;
     }
 
     @Override
@@ -136,9 +141,11 @@ final class SampledStep implements Step {
     @Override
     public int anyVertexByDegree() {
         long ends = 2 * edges();
-        return ends == 0
-                ? NOBODY
-                : chose(Scout.BY_DEGREE, network.edgeEnds().get(guarded().nextLong(ends)));
+        if (ends == 0) {
+            lackedDegrees = true;
+            return NOBODY;
+        }
+        return chose(Scout.BY_DEGREE, network.edgeEnds().get(guarded().nextLong(ends)));
     }
 
     @Override
@@ -268,8 +275,8 @@ final class SampledStep implements Step {
     }
 
     @Override
-    public int[] verticesWithChance(double probability) {
-        Violation.requireProbability(probability);
+    public int[] verticesWithChance(double chance) {
+        double probability = Violation.checkedProbability(chance);
         if (probability == 0 || probability == 1) {
             return distinctVertices(probability == 0 ? 0 : vertices);
         }
@@ -291,8 +298,8 @@ final class SampledStep implements Step {
     }
 
     @Override
-    public int[] friendsWithChance(int vertex, double probability) {
-        Violation.requireProbability(probability);
+    public int[] friendsWithChance(int vertex, double chance) {
+        double probability = Violation.checkedProbability(chance);
         int degree = degree(vertex);
         if (probability == 1 || degree == 0) {
             return friends(vertex);

@@ -16,8 +16,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphMetrics;
 import org.jgrapht.Graphs;
+import org.jgrapht.alg.cycle.ChinesePostman;
 import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.alg.transform.LineGraphConverter;
+import org.jgrapht.generate.CompleteGraphGenerator;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.DefaultUndirectedGraph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
@@ -121,5 +125,78 @@ class NetworkTest {
         Network triangle = Network.complete(3);
         assertThatThrownBy(() -> triangle.degree(3)).isInstanceOf(IndexOutOfBoundsException.class);
         assertThatThrownBy(() -> triangle.friend(0, 2)).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    @Test
+    void verticesThatPrintAlikeGetDistinctNames() {
+        Graph<Object, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+        Graphs.addAllVertices(graph, List.of(7, "7", 7L, "7_2", '7'));
+        String[] expected = {"7", "7_3", "7_4", "7_2", "7_5"};
+        assertThat(IntStream.range(0, 5).mapToObj(Network.copyOf(graph)::name)).containsExactly(expected);
+        Network grown = Growth.of(step -> step.link(0)).from(graph).grow(9);
+        assertThat(IntStream.range(0, 9).mapToObj(grown::name))
+                .startsWith(expected)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void oneRepeatAmongManyNamesIsFoundAndTheRestAreKept() {
+        Network network = new NetworkBuilder().ensureVertices(50_001).build().withNames(v -> "v" + v % 50_000);
+        assertThat(network.name(50_000)).isEqualTo("v0_2");
+        assertThat(IntStream.range(0, 50_000)).allMatch(v -> network.name(v).equals("v" + v));
+        // These two have the same hash code.
+        Network pair = Network.complete(2).withNames(List.of("Aa", "BB")::get);
+        assertThat(pair.name(1)).isEqualTo("BB");
+    }
+
+    /** A path of 300 vertices, all joined to a hub: past the integers that Java caches. */
+    private static Network fan() {
+        NetworkBuilder fan = new NetworkBuilder().addEdge(0, 300);
+        IntStream.range(1, 300).forEach(v -> fan.addEdge(v - 1, v).addEdge(v, 300));
+        return fan.build();
+    }
+
+    @Test
+    void theMutableCopySuitsAlgorithmsThatCompareByIdentity() {
+        Graph<Integer, DefaultEdge> copy = fan().toMutableGraph();
+        Graph<DefaultEdge, DefaultEdge> line = new DefaultUndirectedGraph<>(DefaultEdge.class);
+        new LineGraphConverter<Integer, DefaultEdge, DefaultEdge>(copy).convertToLineGraph(line);
+        // One edge for each pair of edges that meet: at the hub, the inner vertices and the two ends.
+        assertThat(line.edgeSet()).hasSize(300 * 299 / 2 + 298 * 3 + 2);
+        assertThat(GraphMetrics.getNumberOfTriangles(copy)).isEqualTo(299);
+    }
+
+    @Test
+    void theMutableCopySuppliesVerticesAndEdgesAndLeavesTheNetworkAlone() {
+        Network network = Network.complete(4);
+        Graph<Integer, DefaultEdge> copy = network.toMutableGraph();
+        // All four degrees are odd, so the postman walks two of the six edges twice.
+        assertThat(new ChinesePostman<Integer, DefaultEdge>()
+                        .getCPPSolution(copy)
+                        .getLength())
+                .isEqualTo(8);
+        assertThat(copy.addVertex()).isEqualTo(4);
+        copy.addEdge(4, 0);
+        assertThat(copy.edgeSet()).hasSize(7);
+        assertThat(network).isEqualTo(Network.complete(4));
+    }
+
+    @Test
+    void theLineGraphOfTheViewHasTheLoopsThatTheManualWarnsOf() {
+        Graph<Edge, DefaultEdge> line = new DefaultUndirectedGraph<>(DefaultEdge.class);
+        new LineGraphConverter<Integer, Edge, DefaultEdge>(Network.complete(3).asGraph()).convertToLineGraph(line);
+        assertThat(line.vertexSet()).hasSize(3).allMatch(edge -> line.containsEdge(edge, edge));
+    }
+
+    @Test
+    void aCompleteGraphIsJGraphTsOrIsRefusedWithItsSize() {
+        for (int vertices : new int[] {0, 1, 2, 8, 9, 40}) {
+            Graph<Integer, DefaultEdge> expected = Network.complete(0).toMutableGraph();
+            new CompleteGraphGenerator<Integer, DefaultEdge>(vertices).generateGraph(expected);
+            assertThat(Network.complete(vertices)).isEqualTo(Network.copyOf(expected));
+        }
+        assertThatThrownBy(() -> Network.complete(2_000_000))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageContainingAll("1,999,999,000,000 edges", "GB");
     }
 }

@@ -2,10 +2,15 @@ package foaf.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -123,5 +128,78 @@ class PluginIT {
         Foaf.run("rules", "--plugins", folder.resolve("empty.jar")).wasRefused("adds nothing", "META-INF/services");
         Foaf.run("rules", "--plugins", variant("Bare.java", "@Probability double", "double"))
                 .wasRefused("Bare.java", "parameter q");
+    }
+
+    @Test
+    void aStepThatSpinsIsNamedAndNotStopped() throws IOException {
+        // The rule spins until standard error has named its step.
+        Path released = folder.resolve("released");
+        Path slow = variant(
+                "Slow.java",
+                "step.link(target);",
+                "step.link(target); while (step.vertices() == 7 && !new java.io.File(\"" + released
+                        + "\").exists()) {}");
+        ProcessBuilder growing =
+                Foaf.launcher(folder, "simulate", "two-step:q=1", "-n", 9, "--runs", 4, "--plugins", slow);
+        Process process =
+                growing.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        try {
+            assertTimeoutPreemptively(Duration.ofMinutes(10), () -> {
+                assertThat(process.errorReader()
+                                .lines()
+                                .filter(line -> line.startsWith("rule"))
+                                .findFirst())
+                        .get(STRING)
+                        .contains("two-step:q=1", "the step that adds vertex 7");
+                Files.createFile(released);
+                assertThat(process.waitFor()).isZero();
+            });
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private Path withModule(String name, String statement) throws IOException {
+        return Files.writeString(folder.resolve(name), Files.readString(TWO_STEP) + """
+                record Size(String name) implements foaf.stats.Measure {
+                    public double of(foaf.stats.Measurements measured) { return measured.network().vertices(); }
+                }
+                class Extras implements com.google.inject.Module {
+                    public void configure(com.google.inject.Binder binder) {
+                        foaf.stats.StatsModule.bindMeasure(binder, new Size("size"));
+                        %s
+                    }
+                }
+                """.formatted(statement));
+    }
+
+    @Test
+    void aFileWithAModuleKeepsItsRulesWhetherOrNotTheModuleBindsThem() throws IOException {
+        for (String statement : List.of("", "foaf.core.rules.CoreModule.bindRule(binder, TwoStep.class);")) {
+            Path both = withModule("Both.java", statement);
+            assertThat(Foaf.run("grow", "two-step:q=1", "-n", 9, "--measure", "--json", "--plugins", both)
+                            .number("size"))
+                    .isEqualTo(9);
+        }
+    }
+
+    /** Through the launcher, since Guice logs to the standard error of the process. */
+    @Test
+    void aFaultyDeclarationGetsOneLineAndNoStackTrace() throws IOException {
+        Map<Path, String> faults = Map.of(
+                variant("Type.java", "@Probability double", "Float"), "parameter q of TwoStep must be",
+                variant("Name.java", "\"two-step\"", "\"Two Step\""), "the rule name 'Two Step'",
+                withModule("Throws.java", "throw new IllegalStateException(\"no licence\");"), "no licence");
+        faults.forEach((file, cause) -> {
+            Foaf.Result result = Foaf.launch(folder, "rules", "--plugins", file);
+            result.wasRefused(file.toString(), cause);
+            assertThat(result.err()).hasLineCount(1);
+        });
+    }
+
+    @Test
+    void aChanceThatRoundingPutsPastOneIsAccepted() throws IOException {
+        Path rounded = variant("Rounded.java", "chance(q)", "chance(q * (0.1 + 0.2) / 0.3)");
+        Foaf.run("grow", "two-step:q=1", "-n", 9, "--plugins", rounded).succeeded();
     }
 }

@@ -1,6 +1,7 @@
 package foaf.core.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import foaf.core.AttachmentRule;
 import foaf.core.Growth;
@@ -66,6 +67,14 @@ class ContractTest {
 
     @ParameterizedTest
     @MethodSource("models")
+    void noNewcomerMakesFewerLinksThanPromised(String model) {
+        AttachmentRule rule = rule(model);
+        Growth.of(rule)
+                .grow(2000, (before, links) -> assertThat(links.length).isGreaterThanOrEqualTo(rule.leastLinks()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("models")
     void theFastEngineBuildsExactlyTheLinksOfThePlainOne(String model) {
         Growth growth = Growth.of(rule(model));
         NetworkBuilder expected = new NetworkBuilder().ensureVertices(SIZE);
@@ -93,9 +102,13 @@ class ContractTest {
 
     @ParameterizedTest
     @MethodSource("models")
-    void growsFromALoneVertex(String model) {
-        assertThat(Growth.of(rule(model)).from(Network.complete(1)).grow(200).vertices())
-                .isEqualTo(200);
+    void growsFromALoneVertexUnlessItChoosesByDegree(String model) {
+        Growth growth = Growth.of(rule(model)).from(Network.complete(1));
+        if (model.startsWith("barabasi-albert") || model.startsWith("holme-kim")) {
+            assertThatThrownBy(() -> growth.grow(200)).hasMessageContaining("chooses by degree");
+        } else {
+            assertThat(growth.grow(200).edges()).isPositive();
+        }
     }
 
     @ParameterizedTest
