@@ -16,7 +16,7 @@ ROOT = Path(__file__).resolve().parent.parent
 @dataclass(frozen=True)
 class Timing:
     seconds: float
-    peak_bytes: int | None = None
+    peak_bytes: int = 0
     output: str = ""
 
 
@@ -47,8 +47,8 @@ def jmh(benchmark: str, **parameters: str) -> Timing:
     java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
     with tempfile.TemporaryDirectory() as folder:
         results = Path(folder, "results.json")
-        command = [str(java), "-XX:MaxRAMPercentage=80", "-XX:+UseTransparentHugePages", "-XX:-UseCountedLoopSafepoints"]
-        command += ["-XX:GCTimeRatio=3", f"-XX:MaxNewSize={32 * os.cpu_count()}m"]
+        command = [str(java), "-XX:MaxRAMPercentage=80", "-XX:+UseTransparentHugePages", "-XX:GCTimeRatio=3"]
+        command += ["-XX:-UseCountedLoopSafepoints", f"-XX:MaxNewSize={32 * (os.cpu_count() or 1)}m"]
         command += ["-Dguice_bytecode_gen_option=DISABLED", "-cp", f"{target}/benchmarks.jar:{target}/lib/*"]
         command += ["org.openjdk.jmh.Main", benchmark + "$", "-foe", "true", "-rf", "json", "-rff", str(results)]
         for name, value in parameters.items():

@@ -1,8 +1,10 @@
 """Passes networks between foaf and other tools in both directions. Usage: interop.py FOLDER CONVERTER..."""
 
+import json
 import subprocess
 import sys
 import warnings
+from pathlib import Path
 
 import igraph
 import networkx as nx
@@ -13,7 +15,8 @@ import scipy.io
 warnings.simplefilter("ignore")
 FOLDER, CONVERTER = sys.argv[1], sys.argv[2:]
 
-AWKWARD = ["Ann Lee", "O'Neil, Pat", 'say "hi"', "Zoë", "電脑", "a&b <c>", "=1+1", "007", "7", "back\\slash", "#tag", "x;y"]
+AWKWARD = ["Ann Lee", "O'Neil, Pat", 'say "hi"', "Zoë", "電脑", "a&b <c>", "=1+1",
+           "007", "7", "back\\slash", "#tag", "x;y"]
 NUMBERED = nx.powerlaw_cluster_graph(60, 3, 0.5, seed=1)
 NAMED = nx.relabel_nodes(NUMBERED, lambda v: AWKWARD[v] if v < len(AWKWARD) else f"v{v}")
 NAMED.add_node("alone")
@@ -23,6 +26,20 @@ def of_igraph(graph):
     result = nx.empty_graph(graph.vcount())
     result.add_edges_from(graph.get_edgelist())
     return result
+
+
+def of_graphml(path):
+    """Names that cannot be ids are in an attribute."""
+    graph = nx.read_graphml(path)
+    return nx.relabel_nodes(graph, nx.get_node_attributes(graph, "name"))
+
+
+def of_json(convert):
+    return lambda path: convert(json.loads(Path(path).read_bytes()))
+
+
+def as_json(convert):
+    return lambda graph, path: Path(path).write_text(json.dumps(convert(graph)))
 
 
 def of_table(path, **options):
@@ -65,7 +82,12 @@ READERS = [
     (NUMBERED, "nx.txt.bz2", nx.read_edgelist, True),
     (NUMBERED, "nx.adjlist", nx.read_adjlist, True),
     (NAMED, "nx.gml", nx.read_gml, True),
-    (NAMED, "nx.graphml", nx.read_graphml, True),
+    (NUMBERED, "nx-ids.graphml", nx.read_graphml, True),
+    (NAMED, "nx.graphml", of_graphml, True),
+    (NAMED, "nx.json", of_json(nx.node_link_graph), True),
+    (NAMED, "nx.cyjs", of_json(nx.cytoscape_graph), True),
+    (NUMBERED, "igraph.lgl", lambda path: of_igraph(igraph.Graph.Read_Lgl(path, directed=False)), False),
+    (NUMBERED, "igraph.dl", lambda path: of_igraph(igraph.Graph.Read_DL(path, directed=False)), False),
     (NAMED, "nx.gexf", nx.read_gexf, True),
     (NAMED, "nx.net", lambda path: nx.Graph(nx.read_pajek(path)), False),
     (NAMED, "scipy.mtx", lambda path: nx.Graph(scipy.io.mmread(path)), False),
@@ -93,6 +115,12 @@ WRITERS = [
     (weighted(NAMED), "nx.graphml", nx.write_graphml, True),
     (weighted(NAMED), "nx.gexf", nx.write_gexf, True),
     (weighted(NAMED), "nx.net", nx.write_pajek, True),
+    (weighted(NAMED), "nx.json", as_json(nx.node_link_data), True),
+    (nx.grid_2d_graph(4, 5), "nx-grid.json", as_json(nx.node_link_data), True),
+    (weighted(NAMED), "nx.cyjs", as_json(nx.cytoscape_data), True),
+    (NUMBERED, "igraph.lgl", lambda graph, path: as_igraph(graph).write_lgl(path), True),
+    (NUMBERED, "igraph-lgl.txt", lambda graph, path: as_igraph(graph).write_lgl(path), True),
+    (NAMED, "pandas-bool.csv", lambda graph, path: nx.to_pandas_adjacency(graph, dtype=bool).to_csv(path), False),
     (NAMED, "scipy.mtx", lambda graph, path: scipy.io.mmwrite(path, nx.adjacency_matrix(graph)), False),
     (NAMED, "scipy-dense.mtx", lambda graph, path: scipy.io.mmwrite(path, nx.to_numpy_array(graph)), False),
     (NAMED, "numpy-matrix.txt", lambda graph, path: numpy.savetxt(path, nx.to_numpy_array(graph)), False),
@@ -131,7 +159,7 @@ def main():
         path = f"{FOLDER}/theirs-{name}"
         write(graph, path)
         conversions += [path, path + ".graphml"]
-        checks.append((f"{name} -> foaf", graph, nx.read_graphml, path + ".graphml", keeps_names))
+        checks.append((f"{name} -> foaf", graph, of_graphml, path + ".graphml", keeps_names))
     subprocess.run(CONVERTER + conversions, check=True)
     failures = 0
     for title, expected, read, path, keeps_names in checks:

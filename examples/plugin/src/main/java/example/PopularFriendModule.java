@@ -12,7 +12,7 @@ public final class PopularFriendModule extends AbstractModule {
     protected void configure() {
         CoreModule.bindRule(binder(), PopularFriend.class);
         StatsModule.bindMeasure(binder(), new FounderDegree());
-        FormatModule.bindFormat(binder(), new SifFormat());
+        FormatModule.bindFormat(binder(), new DimacsFormat());
         ChartModule.bindFigure(binder(), new HubFigure());
     }
 }

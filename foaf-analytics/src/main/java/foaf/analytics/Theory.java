@@ -5,7 +5,9 @@ import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.TooLargeException;
+import foaf.core.rules.BarabasiAlbert;
 import foaf.core.rules.Friend;
+import foaf.core.rules.HolmeKim;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +45,11 @@ public final class Theory {
     private Theory(AttachmentRule rule, Start start, Settings settings) {
         if (start.vertices() == 0) {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
+        }
+        if (start.edges() == 0 && (rule instanceof BarabasiAlbert || rule instanceof HolmeKim)) {
+            throw new BadInputException("rule " + RuleType.describe(rule)
+                    + " chooses by degree, but the starting graph has no edges, so no newcomer finds a vertex to link to;"
+                    + " start from a graph with at least one edge");
         }
         this.rule = rule;
         this.start = start;

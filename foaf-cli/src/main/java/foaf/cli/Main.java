@@ -20,7 +20,7 @@ public final class Main {
         Wiring.warmUp();
         // System.out would swallow the error of a full disk.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
-        System.exit(Commands.run(new Terminal(System.in, out, System.err, Boolean.getBoolean("foaf.terminal")), args));
+        System.exit(Commands.run(Terminal.of(System.in, out, System.err, System.getProperties()), args));
     }
 
     /** Runs one command in this JVM on the given streams, and returns its exit code. Text is UTF-8. */

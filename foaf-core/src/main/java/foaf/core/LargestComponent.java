@@ -11,11 +11,7 @@ final class LargestComponent {
 
     private int reached;
 
-    private record Component(int from, int size, long edges) {
-        boolean beats(Component other) {
-            return size > other.size || (size == other.size && edges > other.edges);
-        }
-    }
+    private record Component(int from, int size, long edges) {}
 
     private LargestComponent(Network network) {
         this.network = network;
@@ -29,7 +25,7 @@ final class LargestComponent {
         for (int root = 0; root < network.vertices(); root++) {
             if (!search.seen[root]) {
                 Component component = search.explore(root);
-                largest = component.beats(largest) ? component : largest;
+                largest = component.size() > largest.size() ? component : largest;
             }
         }
         return largest.size() == network.vertices() ? network : search.copy(largest);

@@ -119,8 +119,8 @@ public final class Network implements Serializable {
     }
 
     /**
-     * The connected component with the most vertices, in linear time. A tie goes to the one with more edges, and then to
-     * the one with the earliest vertex. Vertices keep their order and their {@linkplain #name names}, so those of a
+     * The connected component with the most vertices, in linear time. A tie goes to the one with the earliest vertex.
+     * Vertices keep their order and their {@linkplain #name names}, so those of a
      * network without names are named by their old numbers. A connected network is returned as it is.
      */
     public Network largestComponent() {

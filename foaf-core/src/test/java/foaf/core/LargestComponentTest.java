@@ -53,11 +53,11 @@ class LargestComponentTest {
     }
 
     @Test
-    void aTieGoesToMoreEdgesAndThenToTheEarliestVertex() {
+    void aTieGoesToTheEarliestVertex() {
         Network pathAndTwoTriangles = edges(0, 1, 1, 2, 4, 6, 6, 8, 8, 4, 3, 5, 5, 7, 7, 3);
-        assertThat(names(pathAndTwoTriangles.largestComponent())).containsExactly("3", "5", "7");
+        assertThat(names(pathAndTwoTriangles.largestComponent())).containsExactly("0", "1", "2");
         assertThat(names(pathAndTwoTriangles.withNames(v -> "v" + v).largestComponent()))
-                .containsExactly("v3", "v5", "v7");
+                .containsExactly("v0", "v1", "v2");
     }
 
     @Test

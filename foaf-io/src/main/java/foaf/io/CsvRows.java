@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Streams rows as UTF-8 CSV that pandas and R read as it is. Numbers keep full precision, NaN is an empty cell, and text
+ * Streams rows as UTF-8 CSV for pandas and R. Numbers keep full precision, NaN is an empty cell, and text
  * that a spreadsheet would run as a formula gets a leading apostrophe.
  */
 public final class CsvRows implements Flushable {

@@ -11,12 +11,17 @@ import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
 import foaf.io.format.NetworkFormat;
 import foaf.io.format.ReadOptions;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,8 +57,25 @@ class ConvertIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "txt.gz", "csv.bz2", "tsv.xz", "gml.zip", "graphml", "gexf", "net", "mtx", "graph", "dot", "adjlist",
-                "matrix"
+                "txt.gz",
+                "csv.bz2",
+                "tsv.xz",
+                "gml.zip",
+                "graphml",
+                "gexf",
+                "net",
+                "mtx",
+                "graph",
+                "dot",
+                "adjlist",
+                "matrix",
+                "json",
+                "cyjs",
+                "graphology",
+                "dl",
+                "sif",
+                "lgl",
+                "tgf"
             })
     void aGrownNetworkKeepsItsOrderThroughEveryFormatAndThroughAPipe(String ending) throws IOException {
         Path plain = folder.resolve("plain.txt");
@@ -93,6 +115,86 @@ class ConvertIT {
                 .isEqualTo("source,target\nАня,b\nb,c\n");
         Foaf.run("convert", in, "-", "--header", "--no-header").wasRefused("not both");
         Foaf.run("convert", in, "-", "--encoding", "klingon").wasRefused("no encoding 'klingon'");
+    }
+
+    @Test
+    void flagsSayWhatZerosGapsAndTwoModesMean() throws IOException {
+        Path in = file("in.csv", "from,to,weight|1,2,3|2,3,0|4,,|");
+        Foaf.run("convert", in, "-").wasRefused("line 4", "--missing-as-isolated");
+        assertThat(Foaf.run("convert", in, "-", "--to", "metis", "--missing-as-isolated", "--zero-weights", "drop")
+                        .out())
+                .isEqualTo("4 1\n2\n1\n\n\n");
+        assertThat(Foaf.run("measure", in, "--missing-as-isolated", "--two-mode", "--json")
+                        .number("vertices"))
+                .isEqualTo(5);
+        Foaf.run("convert", in, "-", "--zero-weights", "maybe").wasRefused("keep or drop");
+        Foaf.run("convert", file("a.net", "*Vertices 1"), "-", "--two-mode").wasRefused("--two-mode is for edge lists");
+        Path archive = Foaf.ROOT.resolve("integration-tests/src/test/resources/edges-and-nodes.tar");
+        assertThat(Foaf.run("measure", archive, "--member", "edges.csv", "--json")
+                        .number("vertices"))
+                .isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "measure @",
+                "convert @ out.gml",
+                "draw @ -o out.svg --seed 1",
+                "tail @ --degrees --bootstrap 10 --seed 1",
+                "test @",
+                "fit @ hub:nq=1 --seed 1",
+                "grow friend:q=1,nq=1 -n 70 --seed 1 --start @",
+                "exact hub:nq=1 -n 61 --start @",
+                "theory friend:q=0.3,nq=all -n 70 --start @",
+                "simulate friend:q=0.5,nq=1 -n 70 --runs 3 --seed 1 --start @"
+            })
+    void everyCommandThatReadsANetworkCanKeepItsLargestComponent(String command) throws IOException {
+        String connected = Foaf.run("grow", "friend:q=0.5,nq=1", "-n", 60, "--seed", 1, "-o", "-")
+                .out();
+        Object[] words = (command + " --json --largest-component").split(" ");
+        List<Map<String, Object>> results = new ArrayList<>();
+        for (String text : List.of(connected, connected + "70 71|")) {
+            Path in = file("in.txt", text);
+            results.add(Foaf.run(Arrays.stream(words)
+                            .limit(words.length - (text.equals(connected) ? 1 : 0))
+                            .map(word -> word.equals("@")
+                                    ? in
+                                    : word.toString().startsWith("out.") ? folder.resolve((String) word) : word)
+                            .toArray())
+                    .json());
+        }
+        assertThat(results.get(1)).isEqualTo(results.get(0));
+    }
+
+    @Test
+    void aReadingFlagWithNothingToReadIsRefused() throws IOException {
+        Foaf.run("grow", "hub:nq=1", "-n", 9, "--largest-component").wasRefused("no --start");
+        Foaf.run("tail", file("a.txt", "1|2|3"), "--largest-component").wasRefused("--degrees");
+    }
+
+    @Test
+    void aSmallArchiveOfOneRepeatedEdgeIsRefusedInASmallHeap() throws IOException {
+        ByteArrayOutputStream member = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(member)) {
+            out.write("1 2\n".repeat(1 << 20).getBytes(UTF_8));
+        }
+        try (OutputStream out = Files.newOutputStream(folder.resolve("repeats.gz"))) {
+            for (int i = 0; i < 100; i++) {
+                member.writeTo(out);
+            }
+        }
+        ProcessBuilder small = Foaf.launcher(folder, "measure", "repeats.gz");
+        small.environment().put("JAVA_OPTS", "-Xmx64m");
+        Foaf.finish(small).wasRefused("unpacked size is past the limit");
+    }
+
+    @Test
+    void aPlugInReplacesTheBuiltInFormatOfItsName() throws IOException {
+        Formats formats = Guice.createInjector(
+                        new FormatModule(), binder -> FormatModule.bindFormat(binder, new Size("sif")))
+                .getInstance(Formats.class);
+        assertThat(formats.read(file("a.sif", "7")).network().vertices()).isEqualTo(7);
     }
 
     @Test

@@ -75,7 +75,7 @@ class GrowIT {
 
     @Test
     void whatCannotFitIsRefusedWithItsSizeAndLeavesNoFile() {
-        for (String model : new String[] {"friend:q=0.9,nq=all", "friend:q=1,nq=30"}) {
+        for (String model : new String[] {"friend:q=0.9,nq=all", "friend:q=0.99,nq=30"}) {
             ProcessBuilder small = Foaf.launcher(folder, "grow", model, "-n", "1e6", "-o", "big.txt");
             small.environment().put("JAVA_OPTS", "-Xmx100m");
             Foaf.finish(small).wasRefused(model, "reached", "edges", "-Xmx");

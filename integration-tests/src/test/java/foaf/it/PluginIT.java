@@ -57,7 +57,7 @@ class PluginIT {
     @Test
     void aFolderOfJarsAddsARuleAMeasureAFormatAndAFigure() {
         Path plugins = jar.getParent();
-        Path file = folder.resolve("grown.sif.gz");
+        Path file = folder.resolve("grown.dimacs.gz");
         Foaf.Result grown = Foaf.run(
                 "grow", "popular-friend:alpha=1", "-n", 100, "-o", file, "--measure", "--json", "--plugins", plugins);
         Foaf.Result read = Foaf.run("measure", file, "--json", "--plugins", plugins);

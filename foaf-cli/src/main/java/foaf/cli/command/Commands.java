@@ -63,7 +63,8 @@ public final class Commands {
                     terminal,
                     FoafCommand.REFUSED,
                     "this does not fit in the heap of " + Runtime.getRuntime().maxMemory() / 1_000_000
-                            + " MB; ask for less, or raise the heap with -Xmx in JAVA_OPTS");
+                            + " MB; ask for less, or raise the heap with "
+                            + System.getProperty("foaf.heap.option", "-Xmx in JAVA_OPTS"));
         }
     }
 

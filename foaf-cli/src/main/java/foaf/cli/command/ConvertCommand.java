@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
             "Writes the simple undirected graph of IN, with its vertex names, to OUT. Direction, weights, other"
                     + " attributes, self-loops and repeated edges are dropped.",
             "The ending of OUT picks the format, and a further .gz, .bz2, .xz or .zip compresses it:",
-            "  .txt .csv .tsv .gml .graphml .gexf .net .mtx .graph .dot .adjlist .matrix"
+            "  .txt .csv .tsv .gml .graphml .gexf .net .mtx .graph .dot .adjlist .matrix",
+            "  .json .cyjs .graphology .dl .sif .lgl .tgf"
         },
         footer = {
             "  foaf convert karate.gml karate.graphml",

@@ -5,7 +5,6 @@ import foaf.cli.support.SeedOption;
 import foaf.cli.wiring.Wiring;
 import foaf.core.Network;
 import foaf.io.chart.Picture;
-import foaf.stats.Measurements;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -47,9 +46,6 @@ final class DrawCommand extends FoafCommand {
                     + " to 100 vertices, and none in a larger one.")
     private @Nullable Integer labels;
 
-    @Option(names = "--largest-component", description = "Draw only the largest connected component.")
-    private boolean largestComponent;
-
     @Mixin
     private NetworkInput input;
 
@@ -63,8 +59,7 @@ final class DrawCommand extends FoafCommand {
     protected int run() throws IOException {
         Picture.requireWritable(picture);
         NetworkOutput.requireDistinct(file, picture);
-        Network whole = input.read(file, wiring, this).network();
-        Network network = largestComponent ? Measurements.of(whole).largestComponent() : whole;
+        Network network = input.read(file, wiring, this).network();
         int byDefault = network.vertices() <= FEW_ENOUGH_TO_NAME ? FEW_ENOUGH_TO_NAME : 0;
         Picture.network(network, seed.value(), labels == null ? byDefault : labels)
                 .write(picture);

@@ -55,9 +55,7 @@ final class ExactCommand extends FoafCommand {
     @Override
     protected int run() throws IOException {
         Growth growth = Growth.of(wiring.rules().parse(model));
-        if (start != null) {
-            growth = growth.from(input.read(start, wiring, this).network());
-        }
+        growth = input.readStart(start, wiring, this).map(growth::from).orElse(growth);
         growth.requireSize(size);
         Measures measures = wiring.get(Measures.class);
         String wanted = shown == null || shown.equals(ExactMeasures.CLIQUES)

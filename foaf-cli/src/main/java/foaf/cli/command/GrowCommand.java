@@ -96,9 +96,7 @@ final class GrowCommand extends FoafCommand {
         } else if (format != null) {
             throw new BadInputException("a format to write needs -o FILE, or -o - for standard output");
         }
-        if (start != null) {
-            growth = growth.from(input.read(start, wiring, this).network());
-        }
+        growth = input.readStart(start, wiring, this).map(growth::from).orElse(growth);
         growth.requireSize(size);
         Network network = growth.grow((int) size);
         if (output != null) {

@@ -46,9 +46,6 @@ final class MeasureCommand extends FoafCommand {
     @Parameters(paramLabel = "FILE", description = "The network, or - for standard input.")
     private Path file;
 
-    @Option(names = "--largest-component", description = "Measure only the largest connected component.")
-    private boolean largestComponent;
-
     @Option(
             names = "--path-length",
             description = "Add the mean shortest-path length: exact up to " + PathLength.EXACT_VERTICES
@@ -101,7 +98,7 @@ final class MeasureCommand extends FoafCommand {
         Runner runner = threads.runner();
         Measures measures = wiring.get(Measures.class);
         LoadedNetwork loaded = input.read(file, wiring, this);
-        Measurements measured = Measurements.of(chosenPart(loaded.network()), runner);
+        Measurements measured = Measurements.of(loaded.network(), runner);
         MeasureReport report = report(measured, measures, loaded, runner);
         if (csv != null) {
             write(DegreeViews.byDegree(measured.degrees()), csv);
@@ -144,15 +141,6 @@ final class MeasureCommand extends FoafCommand {
             }
         }
         plot.check(file);
-    }
-
-    private Network chosenPart(Network whole) {
-        if (!largestComponent) {
-            return whole;
-        }
-        Network largest = Measurements.of(whole).largestComponent();
-        note("the largest component has " + largest.vertices() + " of the " + whole.vertices() + " vertices");
-        return largest;
     }
 
     private MeasureReport report(Measurements measured, Measures measures, LoadedNetwork loaded, Runner runner) {

@@ -4,7 +4,7 @@ import foaf.cli.support.Dashes;
 import foaf.cli.support.FoafCommand;
 import foaf.cli.wiring.Wiring;
 import foaf.core.BadInputException;
-import foaf.io.format.CountColumn;
+import foaf.core.Network;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
 import foaf.io.format.ReadOptions;
@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,8 +26,9 @@ final class NetworkInput {
             names = "--format",
             order = 80,
             paramLabel = "F",
-            description = "Read the file as edgelist, csv, tsv, gml, graphml, gexf, pajek, mtx, metis, dot, adjlist or"
-                    + " matrix. Default: told from its content and name.")
+            description =
+                    "Read the file as edgelist, csv, tsv, gml, graphml, gexf, pajek, mtx, metis, dot, adjlist,"
+                            + " matrix, json, cytoscape, graphology, dl, sif, lgl or tgf. Default: told from its content and name.")
     private @Nullable String format;
 
     @Option(names = "--header", order = 81, description = "The first row of the table names its columns.")
@@ -39,7 +41,7 @@ final class NetworkInput {
             names = {"--columns", "--column"},
             order = 83,
             paramLabel = "A,B",
-            description = "The columns to read, by name or by number from 1.")
+            description = "The columns to read, by name or by number from 1; a third holds the weights.")
     private @Nullable String columns;
 
     @Option(
@@ -48,6 +50,60 @@ final class NetworkInput {
             paramLabel = "NAME",
             description = "The file's encoding, such as windows-1251. Default: told from the file.")
     private @Nullable String encoding;
+
+    @Option(
+            names = "--member",
+            order = 85,
+            paramLabel = "PATH",
+            description = "The file to read in a zip or tar archive that holds several.")
+    private @Nullable String member;
+
+    @Option(
+            names = "--zero-weights",
+            order = 86,
+            paramLabel = "keep|drop",
+            description = "Whether an entry of weight zero is an edge. Default: keep, with a note.")
+    private @Nullable String zeroWeights;
+
+    @Option(
+            names = "--missing-as-isolated",
+            order = 87,
+            description = "A row with an empty, NA or -1 end is an isolated vertex.")
+    private boolean missingAsIsolated;
+
+    @Option(
+            names = "--two-mode",
+            order = 88,
+            description =
+                    "The two columns, or the rows and columns of a matrix, are different vertices even under one name.")
+    private boolean twoMode;
+
+    @Option(
+            names = "--largest-component",
+            order = 89,
+            description = "Keep only the largest connected component of the network that is read.")
+    private boolean largestComponent;
+
+    /** Reads the starting graph, if there is one. */
+    Optional<Network> readStart(@Nullable Path file, Wiring wiring, FoafCommand command) throws IOException {
+        if (file == null) {
+            refuseNetworkFlags("there is no --start FILE");
+            return Optional.empty();
+        }
+        return Optional.of(read(file, wiring, command).network());
+    }
+
+    /** Refuses the flags that would do nothing, since no network is read. */
+    void refuseNetworkFlags(String remedy) {
+        String flag = largestComponent
+                ? "--largest-component"
+                : twoMode
+                        ? "--two-mode"
+                        : missingAsIsolated ? "--missing-as-isolated" : zeroWeights != null ? "--zero-weights" : "";
+        if (!flag.isEmpty()) {
+            throw new BadInputException(flag + " applies to a network that is read from a file; " + remedy);
+        }
+    }
 
     /** Reads a network, and notes what was dropped from it. */
     LoadedNetwork read(Path file, Wiring wiring, FoafCommand command) throws IOException {
@@ -63,18 +119,16 @@ final class NetworkInput {
         if (loaded.duplicatesMerged() > 0) {
             notes.add("merged " + counted(loaded.duplicatesMerged(), "duplicate edge"));
         }
+        Network network = largestComponent ? loaded.network().largestComponent() : loaded.network();
+        if (largestComponent) {
+            notes.add("the largest component has " + network.vertices() + " of the "
+                    + loaded.network().vertices() + " vertices");
+        }
         notes.forEach(note -> command.note((piped ? STANDARD_INPUT : file) + ": " + note));
-        return loaded;
+        return new LoadedNetwork(network, loaded.loopsDropped(), loaded.duplicatesMerged(), loaded.notes());
     }
 
-    /** Reads a column of counts, zeros included, in the order of the file. */
-    long[] readCounts(Path file, FoafCommand command) throws IOException {
-        return Dashes.isStandardStream(file)
-                ? CountColumn.read(command.terminal().in(), STANDARD_INPUT, options())
-                : CountColumn.read(file, options());
-    }
-
-    private ReadOptions options() {
+    ReadOptions options() {
         if (header && noHeader) {
             throw new BadInputException("give --header or --no-header, not both");
         }
@@ -88,6 +142,15 @@ final class NetworkInput {
         if (columns != null) {
             options = options.withColumns(columns.split(",", -1));
         }
+        if (zeroWeights != null) {
+            if (!zeroWeights.matches("keep|drop")) {
+                throw new BadInputException("--zero-weights takes keep or drop, not '" + zeroWeights + "'");
+            }
+            options = options.withZeroWeightsDropped(zeroWeights.equals("drop"));
+        }
+        options = member == null ? options : options.withMember(member);
+        options = missingAsIsolated ? options.withMissingAsIsolated() : options;
+        options = twoMode ? options.withTwoModes() : options;
         return encoding == null ? options : options.withEncoding(charset(encoding));
     }
 

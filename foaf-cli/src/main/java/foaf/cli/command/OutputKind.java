@@ -13,7 +13,8 @@ enum OutputKind {
     FOLDER(""),
     CSV("csv"),
     PICTURE("png svg pdf jpg jpeg gif eps ps tif tiff webp bmp"),
-    NETWORK("gml graphml gexf net paj pajek mtx metis dot gv adjlist edgelist edges ncol"),
+    NETWORK(
+            "gml graphml gexf net paj pajek mtx metis dot gv adjlist edgelist edges ncol cyjs graphology dl sif lgl tgf"),
     JSON("json"),
     PAGE("html htm"),
     TEXT("txt dat"),

@@ -173,7 +173,7 @@ final class SimulateCommand extends FoafCommand {
         if (startFile == null && spec.findOption("--format").getValue() != null) {
             throw new BadInputException("--format describes the --start file; for a CSV table give --csv FILE");
         }
-        return startFile == null ? null : input.read(startFile, wiring, this).network();
+        return input.readStart(startFile, wiring, this).orElse(null);
     }
 
     private List<Measure> measures() {

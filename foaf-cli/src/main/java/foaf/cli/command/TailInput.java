@@ -5,18 +5,14 @@ import foaf.cli.support.FoafCommand;
 import foaf.cli.wiring.Wiring;
 import foaf.core.BadInputException;
 import foaf.io.format.CountColumn;
-import foaf.io.format.ReadOptions;
 import foaf.stats.Measurements;
 import foaf.stats.inference.TailSample;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The flags that say what the file of {@code tail} holds, and the reading of it. */
 final class TailInput {
@@ -37,9 +33,6 @@ final class TailInput {
     @Mixin
     private NetworkInput input = new NetworkInput();
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
     /** What a value is, for the axis of a plot. */
     String quantity() {
         return degrees ? "degree" : "value";
@@ -59,6 +52,7 @@ final class TailInput {
     }
 
     private TailSample readValues(Path file, FoafCommand command) throws IOException {
+        input.refuseNetworkFlags("give --degrees if FILE is one");
         Set<CountColumn.Hint> known = EnumSet.noneOf(CountColumn.Hint.class);
         if (frequencies) {
             known.add(CountColumn.Hint.FREQUENCIES);
@@ -69,28 +63,9 @@ final class TailInput {
         boolean piped = Dashes.isStandardStream(file);
         String name = piped ? "standard input" : file.toString();
         CountColumn.Values read = piped
-                ? CountColumn.readValues(command.terminal().in(), name, options(), known)
-                : CountColumn.readValues(file, options(), known);
+                ? CountColumn.readValues(command.terminal().in(), name, input.options(), known)
+                : CountColumn.readValues(file, input.options(), known);
         read.notes().forEach(note -> command.note(name + ": " + note));
         return TailSample.of(read.values(), read.counts());
-    }
-
-    private ReadOptions options() {
-        boolean header = spec.findOption("--header").getValue();
-        boolean noHeader = spec.findOption("--no-header").getValue();
-        String columns = spec.findOption("--columns").getValue();
-        String encoding = spec.findOption("--encoding").getValue();
-        if (header && noHeader) {
-            throw new BadInputException("give --header or --no-header, not both");
-        }
-        ReadOptions options = header || noHeader ? ReadOptions.detect().withHeader(header) : ReadOptions.detect();
-        if (columns != null) {
-            options = options.withColumns(columns.split(",", -1));
-        }
-        try {
-            return encoding == null ? options : options.withEncoding(Charset.forName(encoding));
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException("there is no encoding '" + encoding + "'", e);
-        }
     }
 }

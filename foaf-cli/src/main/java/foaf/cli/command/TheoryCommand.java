@@ -88,9 +88,7 @@ final class TheoryCommand extends FoafCommand {
         AttachmentRule rule = Growth.of(wiring.rules().parse(model)).rule();
         Theory theory =
                 wiring.get(Theory.Factory.class).of(rule).tolerance(tolerance).effort(effort);
-        if (start != null) {
-            theory = theory.from(input.read(start, wiring, this).network());
-        }
+        theory = input.readStart(start, wiring, this).map(theory::from).orElse(theory);
         TheoryReport report = vertices == null
                 ? TheoryReport.stationary(rule, theory, tolerance)
                 : TheoryReport.at(rule, theory, vertices, cliques);

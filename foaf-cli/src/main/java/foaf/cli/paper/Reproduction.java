@@ -82,7 +82,7 @@ public final class Reproduction {
     }
 
     /**
-     * Writes into a folder, which is made if need be. Files of the same names are replaced, and others are left.
+     * Writes into a folder, which is made if need be. Only files that an earlier call wrote are replaced.
      *
      * @param runner a {@linkplain Runner#local() local} runner
      * @throws BadInputException if the folder cannot be written, or holds the manifest of something else

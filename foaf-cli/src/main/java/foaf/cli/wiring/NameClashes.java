@@ -8,6 +8,7 @@ import foaf.core.BadInputException;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -16,10 +17,17 @@ final class NameClashes {
     private NameClashes() {}
 
     static <T> void refuse(Injector injector, Class<T> type, String kind, Function<T, String> nameOf) {
+        refuse(injector, type, kind, nameOf, List.of());
+    }
+
+    /** The replaceable ones clash with nothing. */
+    static <T> void refuse(
+            Injector injector, Class<T> type, String kind, Function<T, String> nameOf, List<T> replaceable) {
         Map<String, String> sources = new HashMap<>();
         for (Binding<T> binding : injector.findBindingsByType(TypeLiteral.get(type))) {
-            String name = nameOf.apply(binding.getProvider().get());
-            String earlier = sources.put(name, sourceOf(binding));
+            T bound = binding.getProvider().get();
+            String name = nameOf.apply(bound);
+            String earlier = replaceable.contains(bound) ? null : sources.put(name, sourceOf(binding));
             if (earlier != null) {
                 throw new BadInputException("two " + kind + " are named " + name + ": one from " + earlier
                         + " and one from " + sourceOf(binding));

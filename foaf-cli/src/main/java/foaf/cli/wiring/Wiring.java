@@ -19,6 +19,7 @@ import foaf.core.rules.Rules;
 import foaf.io.chart.ChartModule;
 import foaf.io.chart.Figure;
 import foaf.io.format.FormatModule;
+import foaf.io.format.Formats;
 import foaf.io.format.NetworkFormat;
 import foaf.stats.Measure;
 import foaf.stats.StatsModule;
@@ -135,7 +136,12 @@ public final class Wiring {
             }
             NameClashes.refuse(joined, RuleType.class, "rules", RuleType::name);
             NameClashes.refuse(joined, Measure.class, "measures", Measure::name);
-            NameClashes.refuse(joined, NetworkFormat.class, "formats", NetworkFormat::name);
+            NameClashes.refuse(
+                    joined,
+                    NetworkFormat.class,
+                    "formats",
+                    NetworkFormat::name,
+                    Formats.builtIn().all());
             NameClashes.refuse(joined, Figure.class, "figures", Figure::name);
             for (RuleType rule : joined.getInstance(Rules.class).all()) {
                 loaded.requireUnique(rule.ruleClass().getName());

@@ -2,6 +2,7 @@ package foaf.io.format;
 
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.io.format.cells.Hints;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.Writing;
 import foaf.io.format.syntax.Dot;
@@ -20,7 +21,6 @@ import foaf.io.format.syntax.UcinetDl;
 import foaf.io.format.table.AdjacencyList;
 import foaf.io.format.table.AdjacencyMatrix;
 import foaf.io.format.table.EdgeTableWriter;
-import foaf.io.format.table.Hints;
 import foaf.io.format.table.TableLayouts;
 import foaf.io.format.text.Lines;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package foaf.io.format;
 
-import foaf.io.format.table.Counts;
-import foaf.io.format.table.Hints;
+import foaf.io.format.cells.Hints;
 import foaf.io.format.text.Input;
 import foaf.io.format.text.Lines;
+import foaf.io.format.values.Counts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -65,12 +65,17 @@ public final class CountColumn {
                 (lines, hints) -> Counts.readValues(
                         lines, hints, known.contains(Hint.FREQUENCIES), known.contains(Hint.CONTINUOUS)));
         Counts.Values read = result.value();
-        return new Values(read.values(), read.counts(), Stream.concat(read.notes().stream(), result.notes().stream()).toList());
+        return new Values(
+                read.values(),
+                read.counts(),
+                Stream.concat(read.notes().stream(), result.notes().stream()).toList());
     }
 
-    private static <T> Input.Result<T> parse(InputStream in, String name, ReadOptions options, Parser<T> parser) throws IOException {
+    private static <T> Input.Result<T> parse(InputStream in, String name, ReadOptions options, Parser<T> parser)
+            throws IOException {
         Hints hints = new Hints(options.header(), options.columns(), false, false, false, false);
-        return Input.read(in, name, options.encoding(), options.member(), file -> parser.read(new Lines(file.text()), hints));
+        return Input.read(
+                in, name, options.encoding(), options.member(), file -> parser.read(new Lines(file.text()), hints));
     }
 
     @FunctionalInterface

@@ -8,9 +8,9 @@ import foaf.io.format.text.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -67,19 +67,19 @@ public final class Writing {
         if (!network.hasNames()) {
             return out::number;
         }
-        Map<String, Integer> owners = new HashMap<>();
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            owners.putIfAbsent(network.name(vertex), vertex);
-        }
+        Set<String> taken = new HashSet<>();
         byte[][] spelled = new byte[network.vertices()][];
         long changed = 0;
         String example = "";
         for (int vertex = 0; vertex < spelled.length; vertex++) {
             String name = network.name(vertex);
-            if (unfit.matcher(name).find() || owners.getOrDefault(name, vertex) != vertex) {
-                example = changed++ == 0 ? name : example;
+            if (unfit.matcher(name).find()) {
+                if (changed++ == 0) {
+                    IntStream.range(0, spelled.length).mapToObj(network::name).forEach(taken::add);
+                    example = name;
+                }
                 name = unfit.matcher(name).replaceAll("_");
-                while (owners.putIfAbsent(name, vertex) != null) {
+                while (!taken.add(name)) {
                     name += "_" + vertex;
                 }
             }
@@ -87,7 +87,7 @@ public final class Writing {
         }
         if (changed > 0) {
             warn("put _ in " + Faults.counted(changed, "name", "names") + ", such as " + Faults.quote(example)
-                    + ", since this format cannot hold them or two vertices would share one");
+                    + ", since this format cannot hold them as they are");
         }
         return vertex -> out.put(spelled[vertex]);
     }

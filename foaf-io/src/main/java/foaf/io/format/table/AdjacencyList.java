@@ -1,6 +1,10 @@
 package foaf.io.format.table;
 
 import foaf.core.Network;
+import foaf.io.format.cells.Hints;
+import foaf.io.format.cells.Row;
+import foaf.io.format.cells.Rows;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.graph.Writing;

@@ -2,6 +2,11 @@ package foaf.io.format.table;
 
 import foaf.core.Network;
 import foaf.core.TooLargeException;
+import foaf.io.format.cells.Cells;
+import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.cells.Hints;
+import foaf.io.format.cells.Rows;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.NameTable;
 import foaf.io.format.graph.Writing;

@@ -1,5 +1,8 @@
 package foaf.io.format.table;
 
+import foaf.io.format.cells.Cells;
+import foaf.io.format.cells.Row;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +38,16 @@ final class Column {
         }
         values.forEach((value, share) -> shapes.merge(shape(value), share, Double::sum));
         values.keySet().removeIf(Cells::marksIsolated);
+    }
+
+    /** Whether the first cells of a column below a row are nearly all numbers. */
+    static boolean isNumeric(Sample sample, int column, int belowRow) {
+        return new Column(
+                        sample.from(belowRow + 1).stream()
+                                .limit(Sample.TRIAL_ROWS)
+                                .toList(),
+                        column)
+                .isNumeric();
     }
 
     /** What a value looks like: the count of its digits, or else missing, a fraction, data such as a date, or text. */

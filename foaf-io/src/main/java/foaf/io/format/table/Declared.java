@@ -1,5 +1,7 @@
 package foaf.io.format.table;
 
+import foaf.io.format.cells.Row;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.text.Faults;

@@ -1,7 +1,11 @@
 package foaf.io.format.table;
 
 import foaf.core.BadInputException;
-import foaf.io.format.table.HeaderWords.Ends;
+import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.cells.HeaderWords.Ends;
+import foaf.io.format.cells.Hints;
+import foaf.io.format.cells.Row;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.text.Faults;
 import java.util.Collections;
 import java.util.Comparator;

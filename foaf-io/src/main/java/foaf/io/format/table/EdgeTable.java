@@ -1,9 +1,14 @@
 package foaf.io.format.table;
 
 import foaf.core.BadInputException;
+import foaf.io.format.cells.Cells;
+import foaf.io.format.cells.HeaderWords.Ends;
+import foaf.io.format.cells.Hints;
+import foaf.io.format.cells.Row;
+import foaf.io.format.cells.Rows;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.NamedEdges;
-import foaf.io.format.table.HeaderWords.Ends;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Lines;
 import foaf.io.format.text.Words;
@@ -193,7 +198,7 @@ final class EdgeTable {
         // Only a weight may come and go.
         return Math.max(rows.size(), size) == 3
                 && (rows.size() == 2
-                        ? sample.isNumeric(2, heading.top() - 1)
+                        ? Column.isNumeric(sample, 2, heading.top() - 1)
                         : Words.isNumber(rows.cell(2)) || rows.cell(2).startsWith("{"));
     }
 

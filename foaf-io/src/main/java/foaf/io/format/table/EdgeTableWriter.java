@@ -1,6 +1,8 @@
 package foaf.io.format.table;
 
 import foaf.core.Network;
+import foaf.io.format.cells.Cells;
+import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.graph.Writing;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Words;

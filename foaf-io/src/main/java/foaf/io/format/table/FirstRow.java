@@ -1,8 +1,12 @@
 package foaf.io.format.table;
 
+import foaf.io.format.cells.Cells;
+import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.cells.HeaderWords.Ends;
+import foaf.io.format.cells.Row;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.NamedEdges;
-import foaf.io.format.table.HeaderWords.Ends;
 import foaf.io.format.text.Words;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -79,7 +83,7 @@ final class FirstRow {
                 row.cells().stream().filter(cell -> !cell.isEmpty()).limit(2).toList();
         boolean words = firstTwo.stream().allMatch(cell -> isWord(cell) && !sample.recurs(cell, top));
         long overNumbers = IntStream.range(0, row.size())
-                .filter(i -> isWord(row.cell(i)) && sample.isNumeric(i, top))
+                .filter(i -> isWord(row.cell(i)) && Column.isNumeric(sample, i, top))
                 .count();
         boolean known =
                 row.cells().stream().skip(2).anyMatch(cell -> HeaderWords.isEdgeData(cell) && !sample.recurs(cell, top))

@@ -1,5 +1,10 @@
 package foaf.io.format.table;
 
+import foaf.io.format.cells.Cells;
+import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.cells.Hints;
+import foaf.io.format.cells.Row;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.text.Faults;
 import java.util.List;

@@ -1,5 +1,10 @@
 package foaf.io.format.table;
 
+import foaf.io.format.cells.Cells;
+import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.cells.Hints;
+import foaf.io.format.cells.Row;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;

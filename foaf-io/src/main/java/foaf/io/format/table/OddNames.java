@@ -1,6 +1,8 @@
 package foaf.io.format.table;
 
 import foaf.core.BadInputException;
+import foaf.io.format.cells.Cells;
+import foaf.io.format.cells.Rows;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.NameTable;
 import foaf.io.format.text.Faults;

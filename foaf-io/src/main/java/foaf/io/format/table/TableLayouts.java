@@ -1,6 +1,8 @@
 package foaf.io.format.table;
 
 import foaf.core.BadInputException;
+import foaf.io.format.cells.Hints;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.syntax.Lgl;
 import foaf.io.format.syntax.Sif;

@@ -2,6 +2,10 @@ package foaf.io.format.table;
 
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.cells.Row;
+import foaf.io.format.cells.Rows;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.Labels;
 import foaf.io.format.graph.NameTable;

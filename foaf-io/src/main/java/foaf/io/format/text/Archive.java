@@ -10,6 +10,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -19,9 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of a zip or tar archive, one after another in a stream, so that it can come from a pipe. */
 interface Archive extends Closeable {
-    /** Goes to the next entry and returns its path, which ends in a slash unless it is a file; null at the end. */
-    @Nullable
-    String next() throws IOException;
+    /** Goes to the next entry and returns its path, which ends in a slash unless it is a file. */
+    Optional<String> next() throws IOException;
 
     /** Gives the bytes of the current entry. */
     InputStream content();
@@ -65,20 +65,20 @@ interface Archive extends Closeable {
         }
 
         @Override
-        public @Nullable String next() throws IOException {
+        public Optional<String> next() throws IOException {
             ZipEntry entry = zip.getNextEntry();
             if (entry == null) {
                 source.transferTo(OutputStream.nullOutputStream());
                 if (!sawEnd) {
                     throw new EOFException();
                 }
-                return null;
+                return Optional.empty();
             }
             if (OFFICE.matcher(entry.getName()).matches()) {
                 throw new BadInputException(
                         "this is an Excel workbook (.xlsx) or other office document; save the sheet as CSV");
             }
-            return entry.getName();
+            return Optional.of(entry.getName());
         }
 
         @Override
@@ -100,7 +100,7 @@ interface Archive extends Closeable {
         }
 
         @Override
-        public @Nullable String next() throws IOException {
+        public Optional<String> next() throws IOException {
             inHeader = true;
             headerBytes = 0;
             TarArchiveEntry entry = getNextEntry();
@@ -109,13 +109,13 @@ interface Archive extends Closeable {
                 if (!sawEnd) {
                     throw new EOFException();
                 }
-                return null;
+                return Optional.empty();
             }
             if (!entry.isCheckSumOK()) {
                 throw new IOException("a header has the wrong checksum");
             }
             boolean file = entry.isFile() && !entry.isSymbolicLink() && !entry.isLink();
-            return entry.getName() + (file ? "" : "/");
+            return Optional.of(entry.getName() + (file ? "" : "/"));
         }
 
         /** The library holds a long name or an extended header in memory, and recurses to the entry behind it. */

@@ -49,7 +49,7 @@ enum MemberRole {
         if (name.startsWith("out.")) {
             return EDGE_TABLE;
         }
-        if (COMPANION_WORD.matcher(name).find() && !EDGES.matcher(name).find() || isProse(name, file.start())) {
+        if ((COMPANION_WORD.matcher(name).find() && !EDGES.matcher(name).find()) || isProse(name, file.start())) {
             return COMPANION;
         }
         return EDGES.matcher(name).find() && !COMPANION_WORD.matcher(name).find() ? EDGE_TABLE : DATA;

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a stream that takes off every layer of compression and archive, within the limits on their growth. */
@@ -86,8 +87,9 @@ final class Unpacking {
 
     private void walkMembers(Archive archive, String kind, int depth, String outer) throws IOException {
         try (archive) {
-            String name;
-            while ((name = guarded(kind, archive::next)) != null) {
+            Step<Optional<String>> advance = archive::next;
+            for (Optional<String> next = guarded(kind, advance); next.isPresent(); next = guarded(kind, advance)) {
+                String name = next.get();
                 if (++members > Limits.MEMBERS) {
                     throw new TooLargeException(
                             "the archive is past the limit of " + Faults.number(Limits.MEMBERS) + " members");

@@ -1,4 +1,4 @@
-package foaf.io.format.table;
+package foaf.io.format.cells;
 
 import foaf.core.BadInputException;
 import foaf.io.format.text.Faults;
@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The words that people put above the columns of an edge list. Letter case, spaces and punctuation do not count. */
-final class HeaderWords {
+public final class HeaderWords {
     /** The columns of the two ends of an edge. */
-    record Ends(int source, int target) {}
+    public record Ends(int source, int target) {}
 
     private static final int WIDEST = 200;
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -39,7 +39,7 @@ final class HeaderWords {
 
     private HeaderWords() {}
 
-    static String key(String cell) {
+    public static String key(String cell) {
         return PUNCTUATION.matcher(cell).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
@@ -48,7 +48,7 @@ final class HeaderWords {
     }
 
     /** Columns such as Source and Target, or FromNodeId and ToNodeId. */
-    static Optional<Ends> directed(List<String> cells) {
+    public static Optional<Ends> directed(List<String> cells) {
         if (cells.stream().allMatch(Cells::isDigits)) {
             return Optional.empty();
         }
@@ -79,7 +79,7 @@ final class HeaderWords {
     }
 
     /** Columns such as protein1 and protein2. Vertices can have such names too. */
-    static Optional<Ends> twins(List<String> cells) {
+    public static Optional<Ends> twins(List<String> cells) {
         List<String> keys = keys(cells);
         for (int i = 0; i < keys.size(); i++) {
             for (List<String> suffixes : SUFFIXES) {
@@ -97,19 +97,19 @@ final class HeaderWords {
     }
 
     /** Whether a header has just the words Source and Target for its ends. */
-    static boolean isUsual(List<String> cells) {
+    public static boolean isUsual(List<String> cells) {
         return keys(cells).containsAll(PAIRS.get(0));
     }
 
     /** Whether two names differ only in their last character, as i and j or drug1 and drug2 do. */
-    static boolean areAlike(String one, String other) {
+    public static boolean areAlike(String one, String other) {
         String last = key(one).substring(stem(one).length())
                 + key(other).substring(stem(other).length());
         return stem(one).equals(stem(other)) && last.matches(stem(one).isEmpty() ? "ij|uv|ab" : "ij|uv|ab|xy|12");
     }
 
     /** Whether two names are like userId and movieId. */
-    static boolean areIdsOfTwoKinds(String one, String other) {
+    public static boolean areIdsOfTwoKinds(String one, String other) {
         return key(one).matches(".+id")
                 && key(other).matches(".+id")
                 && directed(List.of(one, other)).isEmpty()
@@ -117,37 +117,37 @@ final class HeaderWords {
     }
 
     /** A cell's key without its last character. */
-    static String stem(String cell) {
+    public static String stem(String cell) {
         String key = key(cell);
         return key.substring(0, Math.max(0, key.length() - 1));
     }
 
     /** Whether a column of this name numbers the rows. */
-    static boolean isCounter(String cell) {
+    public static boolean isCounter(String cell) {
         return COUNTER.matcher(key(cell)).matches();
     }
 
     /** Whether a column of this name describes an edge, and so is not one of its ends. */
-    static boolean isEdgeData(String cell) {
+    public static boolean isEdgeData(String cell) {
         return DATA.matcher(key(cell)).matches();
     }
 
-    static boolean isWeight(String cell) {
+    public static boolean isWeight(String cell) {
         return key(cell).matches("weights?|w|value|count|freq(uency)?|strength|score");
     }
 
     /** Whether this is a word for a column rather than a name. */
-    static boolean isGeneric(String cell) {
+    public static boolean isGeneric(String cell) {
         return cell.length() > 1 && (isThing(cell) || isEdgeData(cell));
     }
 
     /** Whether a column of this name identifies things. */
-    static boolean isThing(String cell) {
+    public static boolean isThing(String cell) {
         return isCounter(cell) || key(cell).matches("(" + THING + ")(id|name)?");
     }
 
     /** The place of a name in a header, or -1. */
-    static int find(List<String> header, String name) {
+    public static int find(List<String> header, String name) {
         int exact = header.indexOf(name.strip());
         return exact >= 0 || key(name).isEmpty()
                 ? exact
@@ -155,7 +155,7 @@ final class HeaderWords {
     }
 
     /** The column that a user picked by its name or by its number from 1. */
-    static int picked(String column, List<String> header, int width) {
+    public static int picked(String column, List<String> header, int width) {
         String given = column.strip();
         int index = given.matches("\\d{1,7}") ? Integer.parseInt(given) - 1 : find(header, given);
         if (index < 0 || index >= width) {
@@ -168,7 +168,7 @@ final class HeaderWords {
         return index;
     }
 
-    static String listed(List<String> header) {
+    public static String listed(List<String> header) {
         return String.join(
                         ", ",
                         IntStream.range(0, Math.min(header.size(), 12))

@@ -1,11 +1,11 @@
-package foaf.io.format.table;
+package foaf.io.format.cells;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** How a name is spelled in a cell, for reading and for writing. */
-final class Cells {
+public final class Cells {
     /** What a spreadsheet would run, after any apostrophes that already guard it. */
     private static final Pattern FORMULA = Pattern.compile("(?s)(?!-\\d+\\z)'*+[=+\\-@\t\r].*");
 
@@ -23,45 +23,45 @@ final class Cells {
     private Cells() {}
 
     /** A bare cell, less the differences that nobody can see: kinds of space, and accents as separate characters. */
-    static String tidy(String text) {
+    public static String tidy(String text) {
         String plain = SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
         return Normalizer.normalize(plain, Normalizer.Form.NFC).strip();
     }
 
     /** Whether a bare cell is how R, pandas, a database or a spreadsheet says that there is no value. */
-    static boolean marksMissing(String text) {
+    public static boolean marksMissing(String text) {
         return MISSING.matcher(text).matches();
     }
 
     /** Whether a bare cell may stand for no vertex. */
-    static boolean marksIsolated(String text) {
+    public static boolean marksIsolated(String text) {
         return text.isEmpty()
                 || (text.charAt(0) > '9' || text.charAt(0) < '0')
                         && (text.equals("-1") || text.equals("-1.0") || marksMissing(text));
     }
 
     /** A whole number such as 12.0 in plain digits, and any other text as it is. */
-    static String asDigits(String text) {
+    public static String asDigits(String text) {
         return isWholeFloat(text) ? new BigDecimal(text).toBigInteger().toString() : text;
     }
 
     /** Whether a line starts with a spreadsheet's error, such as #REF!, which is no comment. */
-    static boolean startsWithError(String line) {
+    public static boolean startsWithError(String line) {
         return STARTS_WITH_ERROR.matcher(line).lookingAt();
     }
 
     /** Whether text is a whole number written as 12.0 or 1.2E+01. */
-    static boolean isWholeFloat(String text) {
+    public static boolean isWholeFloat(String text) {
         return WHOLE_FLOAT.matcher(text).matches()
                 && new BigDecimal(text).stripTrailingZeros().scale() <= 0;
     }
 
-    static boolean isDigits(String text) {
+    public static boolean isDigits(String text) {
         return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
     }
 
     /** A name in quotes, unless every reader would take it as it is. */
-    static String quoteIfNeeded(String name) {
+    public static String quoteIfNeeded(String name) {
         boolean safe = isDigits(name)
                 || (SAFE.matcher(name).matches()
                         && !marksMissing(name)
@@ -71,12 +71,12 @@ final class Cells {
     }
 
     /** A name that a spreadsheet shows as text, and that {@link #unguard} gives back. */
-    static String forSpreadsheet(String name) {
+    public static String forSpreadsheet(String name) {
         return quoteIfNeeded(
                 FORMULA.matcher(name).matches() || GUARDED.matcher(name).matches() ? "'" + name : name);
     }
 
-    static String unguard(String text) {
+    public static String unguard(String text) {
         return text.startsWith("'") && GUARDED.matcher(text).matches() ? text.substring(1) : text;
     }
 }

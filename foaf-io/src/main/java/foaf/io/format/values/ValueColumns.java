@@ -1,6 +1,8 @@
-package foaf.io.format.table;
+package foaf.io.format.values;
 
 import foaf.core.BadInputException;
+import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.cells.Row;
 import foaf.io.format.text.Faults;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package foaf.io.format.table;
+package foaf.io.format.cells;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
-package foaf.io.format.table;
+package foaf.io.format.values;
 
+import foaf.io.format.cells.Rows;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Lines;
 

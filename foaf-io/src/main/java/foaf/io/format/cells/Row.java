@@ -1,4 +1,4 @@
-package foaf.io.format.table;
+package foaf.io.format.cells;
 
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Words;
@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
  * @param sound whether the separator split the line into what look like two or more whole cells
  * @param afterGap whether a blank row came just before
  */
-record Row(long line, List<String> cells, int width, boolean quoted, boolean sound, boolean afterGap) {
+public record Row(long line, List<String> cells, int width, boolean quoted, boolean sound, boolean afterGap) {
     private static final Pattern SEVERAL_NUMBERS = Pattern.compile("\\d+\\s+\\d+(\\s.*)?");
     private static final Pattern BEFORE_DECIMAL_COMMA = Pattern.compile("\\S+\\s+\\S+\\s+\\d+");
 
-    static Row of(Rows rows, char separator, boolean afterGap, boolean onTrial) {
+    public static Row of(Rows rows, char separator, boolean afterGap, boolean onTrial) {
         boolean sound = onTrial
                 && rows.size() >= 2
                 && IntStream.range(0, rows.size()).allMatch(i -> rows.isQuoted(i) || isWhole(rows, i, separator));
@@ -44,31 +44,31 @@ record Row(long line, List<String> cells, int width, boolean quoted, boolean sou
         return text.chars().filter(c -> characters.indexOf(c) >= 0).count();
     }
 
-    int size() {
+    public int size() {
         return cells.size();
     }
 
     /** The text of a cell, which is empty past the end of the row. */
-    String cell(int column) {
+    public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
-    boolean isNumber(int column) {
+    public boolean isNumber(int column) {
         return Words.isNumber(cell(column));
     }
 
     /** Whether a cell holds something other than a number. */
-    boolean isText(int column) {
+    public boolean isText(int column) {
         return !cell(column).isEmpty() && !isNumber(column);
     }
 
     /** Whether the cells from a column on count up by one from 0 or 1, as pandas labels columns that have no names. */
-    boolean countsFrom(int column) {
+    public boolean countsFrom(int column) {
         int offset = cell(column).equals("1") ? 1 : 0;
         return IntStream.range(column, size()).allMatch(i -> cell(i).equals(Integer.toString(i - column + offset)));
     }
 
-    String shown() {
+    public String shown() {
         return Faults.quote(String.join(", ", cells));
     }
 }

@@ -1,6 +1,11 @@
-package foaf.io.format.table;
+package foaf.io.format.values;
 
 import foaf.core.BadInputException;
+import foaf.io.format.cells.Cells;
+import foaf.io.format.cells.Hints;
+import foaf.io.format.cells.Row;
+import foaf.io.format.cells.Rows;
+import foaf.io.format.cells.Sample;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Lines;
 import foaf.io.format.text.Words;

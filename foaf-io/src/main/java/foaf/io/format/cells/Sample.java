@@ -1,4 +1,4 @@
-package foaf.io.format.table;
+package foaf.io.format.cells;
 
 import foaf.core.BadInputException;
 import foaf.io.format.text.Faults;
@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The first rows of a table and the comments above them, split by the separator that suits them best. */
-final class Sample {
+public final class Sample {
     /** How far down a header is looked for. */
-    static final int PREAMBLE_ROWS = 30;
+    public static final int PREAMBLE_ROWS = 30;
 
     /** The rows on which each separator is tried. */
-    static final int TRIAL_ROWS = 100;
+    public static final int TRIAL_ROWS = 100;
 
-    static final int ROWS = 10_000;
-    static final int BYTES = 1 << 20;
+    public static final int ROWS = 10_000;
+    public static final int BYTES = 1 << 20;
 
     private static final int COMMENT_BYTES = 32 << 20;
     private static final int COMMENTS = 1000;
@@ -30,7 +30,7 @@ final class Sample {
     private static final Pattern ANNOUNCED = Pattern.compile("(?i)\"?sep=([\t ,;:|^~])\"?[,;\\s]*");
 
     /** A comment line, with its # or %. */
-    record Comment(long line, String text) {}
+    public record Comment(long line, String text) {}
 
     private final Lines lines;
     private final char separator;
@@ -72,7 +72,7 @@ final class Sample {
     }
 
     /** Samples a text that has not been read yet. It has at least one row. */
-    static Sample of(Lines lines, String wanted) throws IOException {
+    public static Sample of(Lines lines, String wanted) throws IOException {
         lines.rewind(true);
         char announced = lines.next() ? announcedSeparator(lines) : 0;
         Sample best = announced != 0 ? new Sample(lines, announced, false, TRIAL_ROWS) : bestOf(lines, false);
@@ -91,7 +91,7 @@ final class Sample {
     }
 
     /** The separator that a first line such as {@code sep=;} gives to Excel, or 0. */
-    static char announcedSeparator(Lines lines) {
+    public static char announcedSeparator(Lines lines) {
         Matcher matcher = ANNOUNCED.matcher(lines.text(0, Math.min(lines.length(), 100)));
         return matcher.matches() ? matcher.group(1).charAt(0) : 0;
     }
@@ -130,7 +130,7 @@ final class Sample {
     }
 
     /** Whether the rows below the first are two whole numbers each, which leaves little to weigh. */
-    boolean isPlainPairs() {
+    public boolean isPlainPairs() {
         return from(1).stream().allMatch(row -> row.size() == 2 && Cells.isDigits(row.cell(0) + row.cell(1)));
     }
 
@@ -139,44 +139,44 @@ final class Sample {
     }
 
     /** Starts the real reading from the top. The sample stays usable. */
-    Rows reread(Rows.Skipped skipped) {
+    public Rows reread(Rows.Skipped skipped) {
         return new Rows(lines.rewind(false), separator, hashNames, skipped);
     }
 
     /** Throws the fault that cut the sample short, if one did. */
-    void rethrow() {
+    public void rethrow() {
         if (fault != null) {
             throw fault;
         }
     }
 
-    char separator() {
+    public char separator() {
         return separator;
     }
 
-    boolean isSpaced() {
+    public boolean isSpaced() {
         return separator == Rows.BLANKS;
     }
 
-    List<Row> rows() {
+    public List<Row> rows() {
         return rows;
     }
 
-    List<Row> from(int row) {
+    public List<Row> from(int row) {
         return rows.subList(Math.min(row, rows.size()), rows.size());
     }
 
-    List<Comment> comments() {
+    public List<Comment> comments() {
         return comments;
     }
 
     /** Whether these are all the rows of the file. */
-    boolean isComplete() {
+    public boolean isComplete() {
         return complete;
     }
 
     /** The commonest value among some rows, or the largest of those that tie. */
-    static int usual(List<Row> rows, ToIntFunction<Row> property) {
+    public static int usual(List<Row> rows, ToIntFunction<Row> property) {
         TreeMap<Integer, Integer> counts = new TreeMap<>();
         rows.forEach(row -> counts.merge(property.applyAsInt(row), 1, Integer::sum));
         int most = counts.values().stream().mapToInt(count -> count).max().orElse(0);
@@ -185,7 +185,7 @@ final class Sample {
     }
 
     /** Whether a text stands in any cell below a row, repeats of that row aside. */
-    boolean recurs(String text, int row) {
+    public boolean recurs(String text, int row) {
         List<String> own = rows.get(row).cells();
         return !text.isEmpty()
                 && from(row + 1).stream()
@@ -193,13 +193,8 @@ final class Sample {
                                 below.cells().contains(text) && !below.cells().equals(own));
     }
 
-    /** Whether the cells of a column below a row are nearly all numbers. */
-    boolean isNumeric(int column, int belowRow) {
-        return new Column(from(belowRow + 1).stream().limit(TRIAL_ROWS).toList(), column).isNumeric();
-    }
-
     /** The first row that is no title: titles are words, shaped unlike the table, that do not come up in it. */
-    int top() {
+    public int top() {
         return IntStream.range(0, Math.min(rows.size() - 1, PREAMBLE_ROWS))
                 .filter(i -> !isTitle(i))
                 .findFirst()

@@ -1,6 +1,7 @@
-package foaf.io.format.table;
+package foaf.io.format.values;
 
 import foaf.core.BadInputException;
+import foaf.io.format.cells.Cells;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Words;
 import java.math.BigDecimal;

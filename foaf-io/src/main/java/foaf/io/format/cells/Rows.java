@@ -1,4 +1,4 @@
-package foaf.io.format.table;
+package foaf.io.format.cells;
 
 import foaf.core.BadInputException;
 import foaf.io.format.graph.NamedEdges;
@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
  * Splits lines into cells without making an object. Cells are trimmed and may be quoted as in RFC 4180. Blank rows and
  * comments are passed over. The separator {@link #BLANKS} stands for any run of spaces and tabs.
  */
-final class Rows {
-    static final char BLANKS = ' ';
+public final class Rows {
+    public static final char BLANKS = ' ';
 
     /** Hears of each comment or blank row, and tells whether to go on. */
     @FunctionalInterface
-    interface Skipped {
+    public interface Skipped {
         boolean goOn(boolean comment);
     }
 
@@ -35,14 +35,14 @@ final class Rows {
     private long line;
 
     /** With {@code hashNames}, a # that no blank follows starts a name, such as a hashtag, and no comment. */
-    Rows(Lines lines, char separator, boolean hashNames, Skipped skipped) {
+    public Rows(Lines lines, char separator, boolean hashNames, Skipped skipped) {
         this.lines = lines;
         this.separator = separator;
         this.hashNames = hashNames;
         this.skipped = skipped;
     }
 
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
         while (lines.next()) {
             line = lines.number();
             boolean comment = isComment(lines.skipBlanks(0));
@@ -160,35 +160,35 @@ final class Rows {
         size = to > from ? width : size;
     }
 
-    long line() {
+    public long line() {
         return line;
     }
 
     /** The number of cells, empty ones at the end included. */
-    int width() {
+    public int width() {
         return width;
     }
 
     /** The number of cells up to the last that is not empty. */
-    int size() {
+    public int size() {
         return size;
     }
 
-    boolean isEmpty(int column) {
+    public boolean isEmpty(int column) {
         return column >= size || starts[column] == ends[column];
     }
 
     /** The bytes in a cell that is not empty. */
-    int length(int column) {
+    public int length(int column) {
         return ends[column] - starts[column];
     }
 
-    boolean isQuoted(int column) {
+    public boolean isQuoted(int column) {
         return column < width && quoted[column];
     }
 
     /** The text of a cell, which is empty past the end of the row. */
-    String cell(int column) {
+    public String cell(int column) {
         if (isEmpty(column)) {
             return "";
         }
@@ -200,12 +200,12 @@ final class Rows {
         return separator == BLANKS ? text : Cells.unguard(text);
     }
 
-    List<String> cells() {
+    public List<String> cells() {
         return IntStream.range(0, size).mapToObj(this::cell).toList();
     }
 
     /** The key of the name in a cell that is not empty. */
-    int key(int column, NamedEdges names) {
+    public int key(int column, NamedEdges names) {
         if (isLiteral(column)) {
             return names.key(lines.bytes(), lines.start() + starts[column], lines.start() + ends[column]);
         }
@@ -213,12 +213,12 @@ final class Rows {
     }
 
     /** Whether a cell starts with a digit other than 0, which spares the making of a string. */
-    boolean isPositive(int column) {
+    public boolean isPositive(int column) {
         return !isEmpty(column) && lines.at(starts[column]) >= '1' && lines.at(starts[column]) <= '9';
     }
 
     /** Whether a cell that is not empty ends as 1e+05 does. */
-    boolean hasExponent(int column) {
+    public boolean hasExponent(int column) {
         return length(column) > 4 && lines.at(ends[column] - 3) == '+';
     }
 
@@ -233,7 +233,7 @@ final class Rows {
         return bytes[from] != '\'';
     }
 
-    BadInputException fault(String cause) {
+    public BadInputException fault(String cause) {
         return Faults.at(line, cause);
     }
 }

@@ -1,0 +1,193 @@
+package foaf.it;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import foaf.core.BadInputException;
+import foaf.core.Network;
+import foaf.core.rules.Rules;
+import foaf.io.format.CountColumn;
+import foaf.io.format.Formats;
+import foaf.io.format.ReadOptions;
+import foaf.io.runs.Manifest;
+import foaf.io.runs.RunReader;
+import foaf.stats.ensemble.Sweep;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One of our parsers, with inputs to start from. Whatever it is given, it must return or refuse with a
+ * {@link BadInputException}. Jazzer drives it through {@code .ci/fuzz}, and {@link FuzzIT} with seeded mutations.
+ */
+public record FuzzTarget(Parser parser, List<byte[]> seeds) {
+    private static final Path ROOT = Path.of(System.getProperty("foaf.root"));
+    private static final Path KNOWN = ROOT.resolve("foaf-io/src/test/resources/known-files");
+    private static final Path STORED = ROOT.resolve("integration-tests/src/test/resources/run-folder-format-1/whole");
+    private static final Formats FORMATS = Formats.builtIn();
+    private static final ReadOptions DETECT = ReadOptions.detect();
+    private static final List<ReadOptions> FLAGS = List.of(
+            DETECT.withHeader(true),
+            DETECT.withHeader(false).withMissingAsIsolated(),
+            DETECT.withColumns("3", "1"),
+            DETECT.withColumns("source", "target", "weight").withZeroWeightsDropped(true),
+            DETECT.withZeroWeightsDropped(true),
+            DETECT.withTwoModes(),
+            DETECT.withMember("edges.csv"));
+    static final List<String> NAMES = List.of("""
+            detect flags archive matrix adjlist gml graphml gexf pajek mtx metis dot json dl sif lgl tgf \
+            values model manifest journal""".split(" "));
+
+    private static Parser fuzzed;
+
+    /** Reads some bytes. */
+    interface Parser {
+        void parse(byte[] input) throws IOException;
+    }
+
+    /** The folder takes the files of the parsers that need one. */
+    static FuzzTarget named(String name, Path folder) throws IOException {
+        return switch (name) {
+            case "detect" -> new FuzzTarget(input -> read(input, DETECT), known("(?!.*\\.(zip|bz2)$).*"));
+            case "flags" -> new FuzzTarget(input -> read(input, FLAGS.get(input.length % FLAGS.size())), known(".*"));
+            case "archive" -> new FuzzTarget(input -> read(input, DETECT), archives(folder));
+            case "values" ->
+                new FuzzTarget(
+                        FuzzTarget::values, texts("1\n2\n3.0\n", "value,count\n1,28\n2,5\n", "x;y\na;1,5\nb;2e3\n"));
+            case "model" ->
+                new FuzzTarget(
+                        FuzzTarget::model,
+                        texts(
+                                "friend:q=0.3,nq=all,p=1,replace=true 1e3",
+                                "holme-kim:m=1..3,q=0.1..0.9/0.2+1 1e2..1e4/x10"));
+            case "manifest" -> stored("manifest.json", folder);
+            case "journal" -> stored("journal", folder);
+            default -> new FuzzTarget(input -> read(input, DETECT.withFormat(name)), written(name));
+        };
+    }
+
+    /** Tells whether the input was accepted. */
+    boolean accepts(byte[] input) throws IOException {
+        try {
+            parser.parse(input);
+            return true;
+        } catch (BadInputException refusal) {
+            return false;
+        }
+    }
+
+    private static void read(byte[] input, ReadOptions options) throws IOException {
+        Network network =
+                FORMATS.read(new ByteArrayInputStream(input), "input", options).network();
+        // Names are made on demand, so their faults show only now.
+        IntStream.range(0, network.vertices() < 10_000 ? network.vertices() : 0).forEach(network::name);
+    }
+
+    private static void values(byte[] input) throws IOException {
+        Set<CountColumn.Hint> known =
+                input.length % 3 == 2 ? Set.of() : Set.of(CountColumn.Hint.values()[input.length % 3]);
+        CountColumn.readValues(new ByteArrayInputStream(input), "input", DETECT, known);
+    }
+
+    private static void model(byte[] input) {
+        String[] words = (new String(input, UTF_8) + " 100").split(" ", -1);
+        Sweep sweep = Sweep.parse(Rules.builtIn().split(words[0]), words[1]);
+        sweep.rule(sweep.points() - 1);
+        Rules.builtIn().parse(words[0]);
+    }
+
+    private static FuzzTarget stored(String file, Path folder) throws IOException {
+        for (String name : List.of("manifest.json", "journal")) {
+            Files.write(folder.resolve(name), Files.readAllBytes(STORED.resolve(name)));
+        }
+        Parser parser = input -> {
+            Files.write(folder.resolve(file), input);
+            Manifest manifest = Manifest.read(folder).orElseThrow();
+            if (RunReader.count(folder, manifest) < manifest.finishedRuns()) {
+                throw new BadInputException("runs are lost");
+            }
+        };
+        return new FuzzTarget(parser, List.of(Files.readAllBytes(STORED.resolve(file))));
+    }
+
+    private static List<byte[]> texts(String... texts) {
+        return Arrays.stream(texts).map(text -> text.getBytes(UTF_8)).toList();
+    }
+
+    private static List<byte[]> known(String names) throws IOException {
+        List<byte[]> seeds = new ArrayList<>();
+        try (Stream<Path> files = Files.list(KNOWN)) {
+            for (Path file : files.sorted().toList()) {
+                if (file.getFileName().toString().matches(names) && Files.size(file) < 1000) {
+                    seeds.add(Files.readAllBytes(file));
+                }
+            }
+        }
+        return seeds;
+    }
+
+    private static Network sample() {
+        return Network.complete(3).withNames(List.of("Ann \"Lee\"", "é&", "7")::get);
+    }
+
+    private static List<byte[]> archives(Path folder) throws IOException {
+        List<byte[]> seeds = known(".*\\.(zip|bz2)");
+        for (String ending : List.of("gz", "bz2", "xz", "zip")) {
+            FORMATS.write(sample(), folder.resolve("a.csv." + ending));
+            seeds.add(Files.readAllBytes(folder.resolve("a.csv." + ending)));
+        }
+        seeds.add(Files.readAllBytes(ROOT.resolve("integration-tests/src/test/resources/edges-and-nodes.tar")));
+        return seeds;
+    }
+
+    private static List<byte[]> written(String format) throws IOException {
+        List<byte[]> seeds = new ArrayList<>(
+                switch (format) {
+                    case "matrix" -> known("pd-.*");
+                    case "dl" ->
+                        texts(
+                                "dl nr=2 nc=2 nm=2\nrow labels:\na,b\ncol labels embedded\ndata:\nx y\n0 1\n1 0\n",
+                                "dl n=3 format=lowerhalf diagonal=absent\ndata:\n1\n0 2\n",
+                                "dl n=2 format=nl1 labels embedded data:\na b\n");
+                    case "pajek" ->
+                        texts(
+                                "*Network a\n*Vertices 3 1\n1 \"a\"\n*Matrix\n0 1\n*Arcslist\n1 -2\n*Partition\n*Vertices 1\n1\n");
+                    case "mtx" -> texts("%%MatrixMarket matrix array complex skew-symmetric\n2 2\n0 1\n");
+                    case "metis" -> texts("2 1 111 2\n5 7 7 2 9\n5 7 7 1 9\n");
+                    case "dot" ->
+                        texts("strict digraph g { /* c */ a:p -> subgraph s { b, \"c\" + \"d\" <e> } [weight=0] }");
+                    default -> List.<byte[]>of();
+                });
+        for (String name : format.equals("json") ? List.of("json", "cytoscape", "graphology") : List.of(format)) {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            FORMATS.named(name).write(sample(), out);
+            seeds.add(out.toByteArray());
+        }
+        return seeds;
+    }
+
+    /** Lists the targets. */
+    public static void main(String[] args) {
+        NAMES.forEach(System.out::println);
+    }
+
+    /** Jazzer's entry: the target's name, a folder for its files, and the folder of its corpus. */
+    public static void fuzzerInitialize(String[] args) throws IOException {
+        FuzzTarget target = named(args[0], Path.of(args[1]));
+        for (int i = 0; i < target.seeds().size(); i++) {
+            Files.write(Path.of(args[2], "seed-" + i), target.seeds().get(i));
+        }
+        fuzzed = target::accepts;
+    }
+
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+        fuzzed.parse(input);
+    }
+}
