@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.core.RuleType;
 import foaf.core.rules.Rules;
 import foaf.io.format.CountColumn;
 import foaf.io.format.Formats;
@@ -65,7 +66,7 @@ public record FuzzTarget(Parser parser, List<byte[]> seeds) {
                 new FuzzTarget(
                         FuzzTarget::model,
                         texts(
-                                "friend:q=0.3,nq=all,p=1,replace=true 1e3",
+                                "friend:q=0.3,nq=2,p=1,replace=true 1e3",
                                 "holme-kim:m=1..3,q=0.1..0.9/0.2+1 1e2..1e4/x10"));
             case "manifest" -> stored("manifest.json", folder);
             case "journal" -> stored("journal", folder);
@@ -99,8 +100,7 @@ public record FuzzTarget(Parser parser, List<byte[]> seeds) {
     private static void model(byte[] input) {
         String[] words = (new String(input, UTF_8) + " 100").split(" ", -1);
         Sweep sweep = Sweep.parse(Rules.builtIn().split(words[0]), words[1]);
-        sweep.rule(sweep.points() - 1);
-        Rules.builtIn().parse(words[0]);
+        Rules.builtIn().parse(RuleType.describe(sweep.rule(sweep.points() - 1)));
     }
 
     private static FuzzTarget stored(String file, Path folder) throws IOException {

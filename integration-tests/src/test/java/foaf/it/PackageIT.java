@@ -85,7 +85,7 @@ class PackageIT {
     void bashCompletesCommandsFlagsAndRules() {
         String script = "source \"$1/completion/foaf.bash\"; home=$1;"
                 + " try() { COMP_WORDS=(foaf \"$@\"); COMP_CWORD=$#; _foaf \"$home/bin/foaf\"; echo \"${COMPREPLY[*]}\"; };"
-                + " try sim; try grow --me; try grow h";
+                + " try sim; try grow --mea; try grow h";
         assertThat(run("bash", "-c", script, "bash", home).succeeded().out().lines())
                 .containsExactly("simulate", "--measure", "hub: holme-kim:");
     }

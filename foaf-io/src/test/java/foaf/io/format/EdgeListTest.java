@@ -277,6 +277,18 @@ class EdgeListTest {
     }
 
     @Test
+    void theFastPathLeavesZerosAndShortRowsToTheSlowOne() {
+        StringBuilder text = new StringBuilder();
+        for (int i = 1; i <= 40_000; i++) {
+            text.append(i + "," + (i + 1) + "," + (i % 1000 == 0 ? "0.0" : i % 2 == 0 ? "0.25" : "3") + ","
+                    + (7 + i % 9) + "|");
+        }
+        ReadOptions drop = DETECT.withColumns("1", "2", "3").withZeroWeightsDropped(true);
+        assertThat(read(text.toString(), drop).network().edges()).isEqualTo(40_000 - 40);
+        refused(() -> read(text + "1,2,3,4,5|" + text), "line 40001", "5 columns");
+    }
+
+    @Test
     void numbersComeFirstInRisingOrder() {
         assertThat(names(read("30 b|a 4|200 30").network())).containsExactly("4", "30", "200", "b", "a");
     }

@@ -35,9 +35,7 @@ public final class Cells {
 
     /** Whether a bare cell may stand for no vertex. */
     public static boolean marksIsolated(String text) {
-        return text.isEmpty()
-                || (text.charAt(0) > '9' || text.charAt(0) < '0')
-                        && (text.equals("-1") || text.equals("-1.0") || marksMissing(text));
+        return !isDigits(text) && (text.isEmpty() || text.equals("-1") || text.equals("-1.0") || marksMissing(text));
     }
 
     /** A whole number such as 12.0 in plain digits, and any other text as it is. */
@@ -57,7 +55,11 @@ public final class Cells {
     }
 
     public static boolean isDigits(String text) {
-        return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
+        int at = 0;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at > 0 && at == text.length();
     }
 
     /** A name in quotes, unless every reader would take it as it is. */

@@ -8,7 +8,6 @@ import foaf.io.format.text.Lines;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Splits lines into cells without making an object. Cells are trimmed and may be quoted as in RFC 4180. Blank rows and
@@ -201,7 +200,9 @@ public final class Rows {
     }
 
     public List<String> cells() {
-        return IntStream.range(0, size).mapToObj(this::cell).toList();
+        String[] cells = new String[size];
+        Arrays.setAll(cells, this::cell);
+        return Arrays.asList(cells);
     }
 
     /** The key of the name in a cell that is not empty. */

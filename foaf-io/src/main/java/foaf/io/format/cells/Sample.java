@@ -21,7 +21,7 @@ public final class Sample {
     /** The rows on which each separator is tried. */
     public static final int TRIAL_ROWS = 100;
 
-    public static final int ROWS = 10_000;
+    public static final int ROWS = 5000;
     public static final int BYTES = 1 << 20;
 
     private static final int COMMENT_BYTES = 32 << 20;

@@ -55,6 +55,11 @@ public final class Draft {
         }
     }
 
+    /** Adds an edge that has passed a filter already. */
+    void filteredEdge(int one, int other) {
+        builder.addEdge(one, other);
+    }
+
     /** Adds an edge, unless its weight, which may be empty, is a zero that stands for no edge. */
     public void edge(int one, int other, String weight) {
         if (keeps(weight)) {

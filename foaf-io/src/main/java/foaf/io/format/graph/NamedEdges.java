@@ -93,7 +93,10 @@ public final class NamedEdges {
             before[word + 1] = before[word] + Long.bitCount(seen[word]);
         }
         int numbers = before[seen.length];
-        edges.moveTo(draft, key -> vertexOf(key, before));
+        int first = hasNumber(0) ? 0 : 1;
+        // Most files number their vertices with no gaps, and need no look-up.
+        boolean gapless = texts.size() == 0 && largestNumber() == first + numbers - 1;
+        edges.moveTo(draft, gapless ? key -> key - first : key -> vertexOf(key, before));
         int[] values = new int[numbers];
         for (int word = 0; word < seen.length; word++) {
             int vertex = before[word];

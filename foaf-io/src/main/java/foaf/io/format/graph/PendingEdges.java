@@ -53,7 +53,7 @@ public final class PendingEdges {
 
     private static void move(int[] keys, int count, Draft draft, IntUnaryOperator vertexOfKey) {
         for (int i = 0; i < count; i += 2) {
-            draft.edge(vertexOfKey.applyAsInt(keys[i]), vertexOfKey.applyAsInt(keys[i + 1]));
+            draft.filteredEdge(vertexOfKey.applyAsInt(keys[i]), vertexOfKey.applyAsInt(keys[i + 1]));
         }
     }
 }

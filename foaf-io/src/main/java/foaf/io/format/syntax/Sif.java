@@ -70,11 +70,12 @@ public final class Sif {
                 && rows.stream().map(List::size).distinct().count() > 1
                 && kinds.size() <= Math.min(linked - 1, 1 + linked / 10)
                 && kinds.stream().noneMatch(kind -> names.contains(kind) || Words.isNumber(kind));
-        return fits ? 1 : 0;
+        // Further words on a line could be weights, or the rest of a name.
+        return !fits ? 0 : tabs && rows.stream().allMatch(row -> row.size() <= 3) ? 2 : 1;
     }
 
     public static void write(Writing to) throws IOException {
-        Writing.Vertex names = to.namesWithout("[\\t\\n]|^[ *\\x{feff}]| \\z");
+        Writing.Vertex names = to.namesWithout("[\\t\\n]|^[ *{\\[\\x{feff}]| \\z");
         // The tab marks the file as one whose names may hold spaces, even if it has no edge.
         to.vertices("", names, "\t\n");
         to.edges("", names, "\tlink\t", "\n");

@@ -4,9 +4,7 @@ import foaf.io.format.cells.Cells;
 import foaf.io.format.cells.Row;
 import foaf.io.format.cells.Sample;
 import foaf.io.format.text.Words;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +12,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sampled values of one column, and the evidence that it and another hold the two ends of the edges. */
@@ -103,13 +100,18 @@ final class Column {
                 - other.doubt()
                 - (isNumeric() == other.isNumeric() ? 0 : 2)
                 - (countsRows() || other.countsRows() ? Math.min(2.5, (rows - 1) / 4.0) : 0);
-        List<Integer> order = IntStream.range(0, rows).boxed().collect(Collectors.toCollection(ArrayList::new));
+        int[] order = IntStream.range(0, rows).toArray();
         double[] found = coincidences(other, order);
         double[] chance = new double[found.length];
         Random random = new Random(1);
         int shuffles = 1 + SHUFFLED_ROWS / rows;
         for (int shuffle = 0; shuffle < shuffles; shuffle++) {
-            Collections.shuffle(order, random);
+            for (int i = 1; i < rows; i++) {
+                int j = random.nextInt(i + 1);
+                int moved = order[i];
+                order[i] = order[j];
+                order[j] = moved;
+            }
             double[] counts = coincidences(other, order);
             Arrays.setAll(chance, i -> chance[i] + counts[i] / shuffles);
         }
@@ -135,13 +137,13 @@ final class Column {
     }
 
     /** The loops, the repeated pairs, and the pairs in the rarer order, with the other column's rows in this order. */
-    private double[] coincidences(Column other, List<Integer> order) {
+    private double[] coincidences(Column other, int[] order) {
         Set<Long> pairs = new HashSet<>();
         int loops = 0;
         int rising = 0;
         int falling = 0;
         for (int i = 0; i < cells.length; i++) {
-            int j = order.get(i);
+            int j = order[i];
             pairs.add(cells[i].hashCode() * 0x9e3779b97f4a7c15L + other.cells[j].hashCode());
             loops += cells[i].equals(other.cells[j]) ? 1 : 0;
             rising += numbers[i] < other.numbers[j] ? 1 : 0;

@@ -31,6 +31,7 @@ final class EdgeColumns {
     private final List<String> names;
     private final List<String> given;
     private final Map<Integer, Column> columns = new HashMap<>();
+    private final Map<Ends, Double> evidence = new HashMap<>();
     private final Map<Ends, Double> scores = new LinkedHashMap<>();
 
     EdgeColumns(Sample sample, Heading heading, Hints hints, boolean konect) {
@@ -112,7 +113,7 @@ final class EdgeColumns {
     }
 
     private double score(Ends ends) {
-        return column(ends.source()).scoreWith(column(ends.target()));
+        return evidence.computeIfAbsent(ends, pair -> column(pair.source()).scoreWith(column(pair.target())));
     }
 
     private boolean describesRows(String name, int column) {

@@ -14,6 +14,7 @@ import foaf.io.format.text.Lines;
 import foaf.io.format.text.Words;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -74,10 +75,11 @@ final class EdgeTable {
 
     /** Whether pandas has written one column as 1.0, 2.0 beside another that holds 1, 2. */
     private boolean isFloats(int column, int other) {
-        return body.size() > 1
-                && body.stream()
-                        .allMatch(row -> Cells.isDigits(row.cell(other))
-                                && (Cells.isWholeFloat(row.cell(column)) || Cells.marksIsolated(row.cell(column))));
+        return body.size() > 1 && holdsOnly(column, Cells::isWholeFloat) && holdsOnly(other, Cells::isDigits);
+    }
+
+    private boolean holdsOnly(int column, Predicate<String> test) {
+        return body.stream().map(row -> row.cell(column)).allMatch(test.or(Cells::marksIsolated));
     }
 
     void read() throws IOException {
@@ -121,7 +123,7 @@ final class EdgeTable {
     private void readRows(long firstLine, Row top) throws IOException {
         Rows rows = sample.reread(
                 comment -> !comment || lines.number() < top.line() || oddNames.comment(lines, sample.separator()));
-        boolean plain = ends.source() + ends.target() == 1 && size == 2 && !twoMode;
+        boolean plain = ends.source() + ends.target() == 1 && size >= 2 && !twoMode;
         Lines.Pairs pairs = edges::edge;
         String header = "";
         int headerBytes = -1;
@@ -145,7 +147,7 @@ final class EdgeTable {
                         weight < 0 || rows.isPositive(weight) ? "" : rows.cell(weight));
                 edgeData = edgeData
                         || (rows.size() > 2 && !rows.cell(rows.size() - 1).equals("{}"));
-                count += plain ? lines.takePairs(sample.separator(), pairs) : 0;
+                count += plain && rows.size() == size ? lines.takePairs(sample.separator(), size - 2, pairs) : 0;
             }
         }
         if (edgeData) {

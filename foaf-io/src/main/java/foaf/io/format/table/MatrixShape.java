@@ -30,18 +30,16 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
     static MatrixShape likeliest(Sample sample, Hints hints) {
         List<Row> rows = sample.from(sample.top());
         Row first = rows.get(0);
+        // More rows than columns show that it is no square, and the rest would add little.
+        rows = rows.subList(0, Math.min(rows.size(), first.width() + Sample.TRIAL_ROWS));
         List<Row> below = rows.subList(1, rows.size());
         int widest = rows.stream().mapToInt(Row::size).max().orElse(0);
         // Empty cells at the end of every row count only if they make a square.
-        int width = below.size() + 2 >= first.width()
-                        && Sample.usual(rows, Row::width) == first.width()
-                        && sample.isComplete()
-                        && rows.size() <= first.width()
-                ? first.width()
-                : widest;
+        int width = Math.max(widest, Sample.usual(rows, Row::width));
         List<MatrixShape> shapes = new ArrayList<>();
         for (int offset = 0; offset <= Math.min(2, widest - 1); offset++) {
-            for (int columns : width > widest ? List.of(widest, width) : List.of(widest)) {
+            for (int columns :
+                    width > widest && width - offset == rows.size() ? List.of(widest, width) : List.of(widest)) {
                 shapes.add(new MatrixShape(
                         rows,
                         List.of(),
@@ -113,7 +111,7 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
         boolean mirrored = isSymmetric()
                 && IntStream.range(0, body.size())
                         .anyMatch(i -> IntStream.range(0, i).anyMatch(j -> !isZero(value(i, j))));
-        return countsRows(offset - 1) || countsColumns()
+        return (countsRows(offset - 1) || countsColumns())
                 ? mirrored || (isHollow() && size > 3)
                 : mirrored && isHollow();
     }
@@ -135,7 +133,7 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
         return cell.isEmpty()
                 || (!cell.equals("1")
                         && (cell.equalsIgnoreCase("false")
-                                || Words.isZero(cell) && Words.isNumber(cell)
+                                || (Words.isZero(cell) && Words.isNumber(cell))
                                 || Cells.marksMissing(cell)));
     }
 
@@ -153,7 +151,6 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
 
     private double share(Predicate<String> test) {
         return body.stream()
-                .limit(Math.max(Sample.TRIAL_ROWS, size))
                 .flatMapToInt(row -> IntStream.range(0, size).map(i -> test.test(row.cell(offset + i)) ? 1 : 0))
                 .average()
                 .orElse(0);

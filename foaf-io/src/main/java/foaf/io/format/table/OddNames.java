@@ -95,7 +95,7 @@ final class OddNames {
         }
         if (missing > 0) {
             draft.note(firstMissing + " was read as a name, though it may mark a missing value" + IF_ISOLATED);
-        } else if (odd > 0 && odd <= FEW && vertices > 2 * odd) {
+        } else if (odd > 0 && odd <= FEW && vertices > 2L * odd) {
             draft.note(firstOdd + " was read as a name of its own, though most names are whole numbers");
         }
     }

@@ -2,6 +2,7 @@ package foaf.io.format.table;
 
 import foaf.core.BadInputException;
 import foaf.io.format.cells.Hints;
+import foaf.io.format.cells.Row;
 import foaf.io.format.cells.Sample;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.syntax.Lgl;
@@ -41,9 +42,16 @@ public final class TableLayouts {
                     "adjlist",
                     AdjacencyList.score(sample),
                     () -> AdjacencyList.read(lines, hints, draft));
-            List<String> start = (sample.separator() > ' ' || sample.isPlainPairs()) && !lines.holds('#')
-                    ? List.of()
-                    : lines.first(Sample.ROWS, Sample.BYTES);
+            // These formats have a # or rows of several lengths.
+            List<String> start = lines.holds('#')
+                            || (sample.separator() <= ' '
+                                    && sample.rows().stream()
+                                                    .map(Row::size)
+                                                    .distinct()
+                                                    .count()
+                                            > 1)
+                    ? lines.first(Sample.ROWS, Sample.BYTES)
+                    : List.of();
             add(readings, "LGL", "lgl", SCORES[Lgl.likeness(start)], () -> Lgl.read(lines.rewind(false), draft));
             add(readings, "TGF", "tgf", SCORES[Tgf.likeness(start)], () -> Tgf.read(lines.rewind(false), draft));
             add(readings, "SIF", "sif", SCORES[Sif.likeness(start)], () -> Sif.read(lines.rewind(false), draft));

@@ -131,10 +131,11 @@ public final class Lines {
     }
 
     /**
-     * The fast path of an edge list. Takes lines while each is two numbers of up to eight digits with no leading zero
-     * and one separator between, and returns how many it took. It stops before any other line and near the buffer's end.
+     * The fast path of an edge list. Takes lines while each is two numbers of up to eight digits with no leading zero,
+     * and then so many weights or times above zero, with one separator between each two. Returns how many lines it took.
+     * It stops before any other line and near the buffer's end.
      */
-    public int takePairs(char separator, Pairs pairs) {
+    public int takePairs(char separator, int further, Pairs pairs) {
         byte[] bytes = buffer;
         int alternative = separator == ' ' ? '\t' : separator;
         int line = next;
@@ -156,7 +157,16 @@ public final class Lines {
                 other = 10 * other + digit;
                 at++;
             }
-            if (!isPlain(second, at) || (bytes[at] != '\n' && bytes[at] != '\r')) {
+            boolean plain = isPlain(second, at);
+            for (int cell = 0; cell < further && plain; cell++) {
+                plain = bytes[at] == separator || bytes[at] == alternative;
+                boolean positive = false;
+                while (plain && ++at < limit - 2 && ((digit = bytes[at] - '0') >= 0 ? digit <= 9 : bytes[at] == '.')) {
+                    positive |= digit > 0;
+                }
+                plain &= positive && at < limit - 2;
+            }
+            if (!plain || (bytes[at] != '\n' && bytes[at] != '\r')) {
                 break;
             }
             line = at + (bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1);
