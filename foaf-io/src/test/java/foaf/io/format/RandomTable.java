@@ -39,6 +39,7 @@ record RandomTable(String text, Set<String> edges, boolean endsFirst, String des
         UNIX_TIME,
         SECONDS,
         DAY,
+        STEP,
         DATE,
         LAYER,
         COUNT,
@@ -180,6 +181,7 @@ record RandomTable(String text, Set<String> edges, boolean endsFirst, String des
         return switch (extra) {
             case UNIX_TIME -> one("timestamp", "when", cells(rows, i -> 1_400_000_000 + 60 * (i / burst)));
             case SECONDS -> one("time", "t", cells(rows, i -> 20 * (i / burst)));
+            case STEP -> one("step", "born", cells(rows, i -> Math.max(rows.get(i)[0], rows.get(i)[1]) + burst + 1));
             case DAY -> one("day", "wave", cells(rows, i -> 30 * i / size));
             case DATE ->
                 one("date", "seen", cells(rows, i -> "2020-0" + (1 + random.nextInt(9)) + "-1" + random.nextInt(10)));

@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The network that a reader has found so far, and what it left out. */
 public final class Draft {
     private final NetworkBuilder builder = new NetworkBuilder();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final RepeatFilter filter = new RepeatFilter();
+    private final PendingEdges edges = new PendingEdges();
     private final Optional<Boolean> dropZeros;
     private @Nullable IntFunction<String> names;
     private long repeatedLoops;
@@ -48,16 +49,13 @@ public final class Draft {
     }
 
     public void edge(int one, int other) {
-        if (filter.isRepeat(one, other)) {
-            repeats(one == other ? 1 : 0, one == other ? 0 : 1);
-        } else {
-            builder.addEdge(one, other);
-        }
+        edges.add(one, other);
     }
 
-    /** Adds an edge that has passed a filter already. */
-    void filteredEdge(int one, int other) {
-        builder.addEdge(one, other);
+    void take(int[] keys, IntUnaryOperator vertexOfKey) {
+        for (int i = 0; i < keys.length; i += 2) {
+            builder.addEdge(vertexOfKey.applyAsInt(keys[i]), vertexOfKey.applyAsInt(keys[i + 1]));
+        }
     }
 
     /** Adds an edge, unless its weight, which may be empty, is a zero that stands for no edge. */
@@ -85,9 +83,9 @@ public final class Draft {
         return zeros;
     }
 
-    void repeats(long loops, long edges) {
+    void repeats(long loops, long others) {
         repeatedLoops += loops;
-        repeatedEdges += edges;
+        repeatedEdges += others;
     }
 
     /** Sets the number of vertices and their names; with no names, each is called by its number from 0. */
@@ -120,6 +118,7 @@ public final class Draft {
                             ? "dropped " + counted
                             : "kept " + counted + "; if zero means no edge, give --zero-weights drop");
         }
+        edges.moveTo(this, vertex -> vertex);
         Network network = builder.build();
         return names == null ? network : network.withNames(names);
     }

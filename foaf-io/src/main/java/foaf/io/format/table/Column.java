@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 final class Column {
     private static final Pattern DATA = Pattern.compile(
             "(?is)\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}([ T].*)?|\\d\\d?:\\d\\d.*|\\{.*|true|false|[<=]?[-=]+>?");
-    private static final int SHUFFLED_ROWS = 400;
+    private static final int SHUFFLED_ROWS = 1000;
 
     private final String[] cells;
     private final double[] numbers;
@@ -35,6 +35,7 @@ final class Column {
         }
         values.forEach((value, share) -> shapes.merge(shape(value), share, Double::sum));
         values.keySet().removeIf(Cells::marksIsolated);
+        values.replaceAll((value, share) -> share / (1 - share("missing")));
     }
 
     /** Whether the first cells of a column below a row are nearly all numbers. */
@@ -88,7 +89,7 @@ final class Column {
 
     /**
      * The two ends of an edge share their values, or in a two-mode or very sparse list at least their shapes. They have
-     * values enough to tell the rows apart. They also avoid loops, repeats and one of the two orders more than columns
+     * values enough to tell the rows apart, and seldom move together as a newcomer and its time do. They also avoid loops, repeats and one of the two orders more than columns
      * that are paired by chance, as times, layers, weights and row numbers are.
      */
     double scoreWith(Column other) {
@@ -98,6 +99,7 @@ final class Column {
                 + StrictMath.log(Math.min(1, (distinct() + 0.1) * (other.distinct() + 0.1) / rows))
                 - doubt()
                 - other.doubt()
+                - (movesWith(other) ? 3 : 0)
                 - (isNumeric() == other.isNumeric() ? 0 : 2)
                 - (countsRows() || other.countsRows() ? Math.min(2.5, (rows - 1) / 4.0) : 0);
         int[] order = IntStream.range(0, rows).toArray();
@@ -134,6 +136,16 @@ final class Column {
                 && gap <= 2
                 && distinct() > 3
                 && (other.distinct() > 3 || (other.distinct() == 1 && distinct() == cells.length));
+    }
+
+    /** Whether both rise, or differ by one amount in many rows. */
+    private boolean movesWith(Column other) {
+        Map<Double, Integer> gaps = new HashMap<>();
+        IntStream.range(0, numbers.length).forEach(i -> gaps.merge(numbers[i] - other.numbers[i], 1, Integer::sum));
+        gaps.remove(Double.NaN);
+        return Math.min(distinct(), other.distinct()) > 3
+                && ((isRising() && other.isRising())
+                        || gaps.values().stream().anyMatch(count -> count > 2 + 0.35 * numbers.length));
     }
 
     /** The loops, the repeated pairs, and the pairs in the rarer order, with the other column's rows in this order. */

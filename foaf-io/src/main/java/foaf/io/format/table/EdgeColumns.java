@@ -142,7 +142,7 @@ final class EdgeColumns {
             return;
         }
         // Two columns that show little sign of being a network, as in a two-mode list, leave more room for doubt.
-        readings.far(scores.size() == 1 ? 5 : Math.max(4, Math.min(10, 8 - score(best))));
+        readings.far(scores.size() == 1 ? 5 : Math.max(5, Math.min(10, 8 - score(best))));
         T same = reader.apply(best);
         if (Stream.of(best.source(), best.target())
                 .anyMatch(i -> i < names.size() && HeaderWords.isEdgeData(names.get(i)))) {
