@@ -137,6 +137,7 @@ class EdgeListTest {
             `# Nodes: 3 Edges: 3|1 2|2 3` => line 1 => declares 3 edges but holds 2
             % sym unweighted|% 3 3 3|1 2 => line 2 => declares 3 edges but holds 1
             ,a,b,c|a,0,1,0|b,yes,0,1|c,0,1,0 => line 3 => expected a number in the adjacency matrix
+            s,b,c,All|a,1,0,1|b,0,2,2|All,1,2,3 => line 4 => totals
             0 1 0 1|1 0 1 0|0 1 0 1 => line 3 => adjacency matrix
             .5 0.2 0.3|0.1 0.8 0.1|0.3 0.3 0.4 => line 1 => --format matrix
             source,target => line 1 => no edges

@@ -51,6 +51,7 @@ public final class AdjacencyMatrix {
         }
         BitSet done = new BitSet();
         int count = 0;
+        double total = 0;
         while (rows.next()) {
             if (!shape.body().isEmpty() && rows.line() >= shape.body().get(0).line()) {
                 String label = shape.offset() == 0 ? Integer.toString(count + 1) : rows.cell(shape.offset() - 1);
@@ -62,7 +63,11 @@ public final class AdjacencyMatrix {
                 }
                 done.set(vertex);
                 count++;
-                readRow(rows, shape, vertex, draft);
+                double sum = readRow(rows, shape, vertex, draft);
+                if (sum == total && count > 2 && label.matches("(?i)(grand )?total|sum|all")) {
+                    throw rows.fault(Faults.quote(label) + " holds the totals of the columns; delete the totals");
+                }
+                total += sum;
             }
         }
         // The rows and columns that share a label, and whether they are the first ones, as in a matrix that was cut.
@@ -81,6 +86,7 @@ public final class AdjacencyMatrix {
                             : "only " + Faults.counted(shared, "row has", "rows have")
                                     + " the label of a column, and each such pair is one vertex; to keep them apart, give --two-mode");
         }
+        OddNames.checkCase(names, draft);
         draft.vertices(Math.max(count, names.size()), names.size() == 0 ? null : names.names());
     }
 
@@ -94,7 +100,9 @@ public final class AdjacencyMatrix {
         return column.equals(row) || column.equals("x" + row) || column.equals("v" + row);
     }
 
-    private static void readRow(Rows rows, MatrixShape shape, int vertex, Draft draft) {
+    /** Returns the sum of the row's values. */
+    private static double readRow(Rows rows, MatrixShape shape, int vertex, Draft draft) {
+        double sum = 0;
         int width = shape.offset() + shape.size();
         if (rows.size() > width || rows.width() < width) {
             throw rows.fault("this row of the adjacency matrix has " + (rows.width() - shape.offset()) + " values, not "
@@ -111,8 +119,10 @@ public final class AdjacencyMatrix {
                 }
                 draft.droppedWeights();
             }
+            sum += Cells.isDigits(value) ? Double.parseDouble(value) : 1;
             draft.edge(vertex, column);
         }
+        return sum;
     }
 
     /** Writes CSV with labels above and beside, as pandas and R do. */

@@ -67,7 +67,7 @@ final class OddNames {
     }
 
     /** Notes two names that differ only in letter case, in a list small enough to have been typed. */
-    private static void checkCase(NameTable names, Draft draft) {
+    static void checkCase(NameTable names, Draft draft) {
         Map<String, String> byLowerCase = new HashMap<>();
         for (int i = 0; i < names.size() && names.size() <= TYPED; i++) {
             String name = names.name(i);
