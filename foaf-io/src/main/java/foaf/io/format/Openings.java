@@ -37,6 +37,9 @@ final class Openings {
                     "\\s*+(?:<[^>]*sparse[^>]*+>|\\(\\d++, \\d++\\)\\t[^(\\t\\r\\n]++(?:\\R|\\z))",
                     "a SciPy sparse matrix as print shows it, which leaves entries out; save it with scipy.io.mmwrite"),
             new Foreign("\\s*+(?:\\w*EdgeView\\()?\\[\\s*+\\(", "a printed Python list"),
+            new Foreign(
+                    "\\s*+<NUMBER OF (?:ZONES|NODES)>",
+                    "in the TNTP format; delete the lines above the ~, and the ~ itself, to read it as a table"),
             new Foreign("(?i)\\s*+nodedef>", "in the GDF format"),
             new Foreign("(?i)\\s*+\\*node (?:data|properties)", "in the VNA format"),
             new Foreign(COMMENTS + "LEDA\\.GRAPH", "in LEDA's format"),

@@ -93,6 +93,7 @@ class ArchiveTest {
             edges.csv: 0,1|1,2 + nodes.csv: 0,a|1,b => 0=1/1=2
             git_edges.csv: id_1,id_2|1,2 + git_target.csv: id,ml|1,0|2,1 + git_features.json: {"1": [3]} => 1=2
             a.edges: 1,2 + a.node_labels: 1,5|2,6 => 1=2
+            E_multiplex.edges: 1,2 + E_nodes.txt: nodeID nodeLabel|1 a|2 b|3 c + E_layers.txt: layerID layerLabel|1 x => a=b/c
             10nodes.txt: 1 2 => 1=2
             """)
     void findsTheOneNetworkAmongItsCompanions(String description, String expected) throws IOException {
@@ -105,6 +106,7 @@ class ArchiveTest {
     @CsvSource(delimiterString = " => ", textBlock = """
             a.txt: 5 6 + b.txt: 1 2 => b.txt => 1=2
             a.txt: 5 6|7 + d/b c.gml: GML => d/b c.gml => 1=2
+            removed_edges.txt: 5 6 + network.txt: 1 2 => network.txt => 1=2
             edges.csv: 5,6 + b.gml: GML => b.gml => 1=2
             a/edges.csv: 5,6 + b/edges.csv: 1,2 + a/nodes.csv: 5|6|7 + b/nodes.csv: 1|2|3 => b/edges.csv => 1=2/3
             """)

@@ -131,6 +131,18 @@ class CountColumnTest {
     }
 
     @Test
+    void theCountsOfPandasAndUniqAreNotTakenForValues() throws IOException {
+        String valueCounts = ",degree|1,37|2,6|7,1|4,1";
+        Texts.refused(() -> values(valueCounts, DETECT), "--frequencies");
+        assertThat(values(",degree|1,37|2,6|4,1|7,2", DETECT).notes()).anyMatch(note -> note.contains("--frequencies"));
+        for (String text : List.of(valueCounts, "  37 1|   6 2|   1 7|   1 4")) {
+            Values read = values(text, DETECT, Hint.FREQUENCIES);
+            assertThat(read.values()).containsExactly(1, 2, 7, 4);
+            assertThat(read.counts()).containsExactly(37, 6, 1, 1);
+        }
+    }
+
+    @Test
     void oneColumnOfATableOfCountsIsReadWithANote() throws IOException {
         Values read = values("value,count|1,3|7,2", DETECT.withColumns("count"));
         assertThat(read.values()).containsExactly(3, 2);

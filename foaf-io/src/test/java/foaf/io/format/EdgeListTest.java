@@ -9,6 +9,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import foaf.core.BadInputException;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -153,7 +158,8 @@ class EdgeListTest {
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             Ann Bob|Bob ann => differ only in letter case
             1 2|2 3|3 l => line 3: 'l' was read as a name
-            source,target|#tag,a|a,b => shaped like a row, from line 2
+            source,target|#tag,a|a,b => shaped like a row, such as line 2
+            `#a,x|#b,x|#c,y|x,y|y,z` => shaped like a row
             My report||source,target|a,b => skipped 1 line above the table
             `# Nodes: 9 Edges: 1|1 2` => declares 9 vertices
             1 2 0.5 => weights
@@ -183,6 +189,7 @@ class EdgeListTest {
             from,to|1,2.0|3,NaN|,4.0 => --missing-as-isolated => 1=2/3/4
             from,to|a,b|c,NA|d,"NA" => --missing-as-isolated => NA=d/a=b/c
             1 2|3 -1 => --missing-as-isolated => 1=2/3
+            from,to,linked|a,b,True|a,c,False => --zero-weights drop => a=b/c
             a b 1|b c 0.0|c d 2 => --zero-weights drop => a=b/c=d
             a b {'weight': 0}|b c {'weight': 2} => --zero-weights drop => a/b=c
             weight,from,to|0,a,b|1,b,c => --zero-weights drop => a/b=c
@@ -210,9 +217,61 @@ class EdgeListTest {
     void aThirdColumnNamesTheWeightsWhereSeveralCouldHoldThem() {
         String table = "a b 0 5|b c 3 0|c a 1 1";
         ReadOptions drop = DETECT.withZeroWeightsDropped(true);
+        assertThat(graph(read("a b 1999 0|b c 2001 1", drop))).isEqualTo("a/b=c");
         refused(() -> read(table, drop), "--columns 1,2,3");
         assertThat(graph(read(table, drop.withColumns("1", "2", "3")))).isEqualTo("a=c/b=c");
         assertThat(graph(read(table, drop.withColumns("1", "2", "4")))).isEqualTo("a=b/a=c");
+    }
+
+    /** In each row u and v are the ends of an edge of a tree, and the other letters are data. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            regulator,target,source => Gu,Gv,Kk => --columns 1,2
+            drug,target,source => Du,Gv,Kk => --columns 1,2
+            person,partner,from,to => Pu,Pv,y,z => --columns 1,2
+            sender,receiver,from,to => Pu,Pv,Ck,Cl => --columns 1,2
+            id,parent,size => u,v,k => --columns 1,2
+            layer,year,source,target => k,y,u,v => --columns 3,4
+            """)
+    void theValuesCanOutweighTheWordsOfAHeader(String header, String pattern, String flag) {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder(header);
+        for (int u = 1; u <= 300; u++) {
+            int year = 1950 + random.nextInt(50);
+            Map<String, Integer> cells = Map.of(
+                    "u",
+                    u,
+                    "v",
+                    random.nextInt(u),
+                    "k",
+                    random.nextInt(5),
+                    "l",
+                    random.nextInt(5),
+                    "y",
+                    year,
+                    "z",
+                    year + 1 + random.nextInt(9));
+            text.append('|')
+                    .append(Pattern.compile("[a-z]")
+                            .matcher(pattern)
+                            .replaceAll(letter -> "" + cells.get(letter.group())));
+        }
+        String right = graph(read(text.toString(), Advice.in(flag, DETECT).get(0)));
+        try {
+            assertThat(graph(read(text.toString()))).isEqualTo(right);
+        } catch (BadInputException refusal) {
+            assertThat(refusal).hasMessageContaining(flag);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"500, 1", "20, 20", "3000, 3000"})
+    void aWeightedPathIsNoTableOfRowNumbers(int edges, int weights) {
+        Random random = new Random(1);
+        String path = IntStream.rangeClosed(1, edges)
+                .mapToObj(i -> i + " " + (i + 1) + " " + (1 + random.nextInt(weights)))
+                .collect(Collectors.joining("|"));
+        assertThat(graph(read(path))).isEqualTo(graph(read(path, DETECT.withColumns("1", "2"))));
     }
 
     @Test
@@ -252,6 +311,8 @@ class EdgeListTest {
             0 1 2 3 4 5|1 2 3 4 5 0 => transpose
             1 2;|2 3;|3 1; => a mark after it
             `  (0, 1)~1|  (1, 0)~1` => scipy.io.mmwrite
+            1::2::5|1::3::4 => must separate the columns
+            <NUMBER OF ZONES> 24|<NUMBER OF NODES> 24 => TNTP
             404: Not Found => a mark after it
             [(0, 1), (1, 2), (2, 0)] => Python list
             EdgeView([(0, 1), (1, 2)]) => Python list

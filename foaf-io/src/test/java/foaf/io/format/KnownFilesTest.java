@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 class KnownFilesTest {
     /** The files that do not give their counts at once, and the words that must name the cause. */
     private static final Map<String, String> CAUSES = Map.of(
-            "routes-airline-first.dat", "--columns 3,5",
             "networkx-names-with-spaces.edgelist", "names with spaces",
             "edge-number-first.cedge", "--columns 2,3",
             "size-line-tree.txt", "numbers of vertices and edges",

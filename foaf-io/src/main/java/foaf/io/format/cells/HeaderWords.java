@@ -12,7 +12,11 @@ import java.util.stream.Stream;
 /** The words that people put above the columns of an edge list. Letter case, spaces and punctuation do not count. */
 public final class HeaderWords {
     /** The columns of the two ends of an edge. */
-    public record Ends(int source, int target) {}
+    public record Ends(int source, int target) {
+        public boolean has(int column) {
+            return column == source || column == target;
+        }
+    }
 
     private static final int WIDEST = 200;
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -45,6 +49,11 @@ public final class HeaderWords {
 
     private static List<String> keys(List<String> cells) {
         return cells.stream().limit(WIDEST).map(HeaderWords::key).toList();
+    }
+
+    /** The columns that the words of a header give for the ends. */
+    public static Optional<Ends> named(List<String> cells) {
+        return directed(cells).or(() -> twins(cells));
     }
 
     /** Columns such as Source and Target, or FromNodeId and ToNodeId. */

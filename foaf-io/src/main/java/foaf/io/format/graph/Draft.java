@@ -111,7 +111,7 @@ public final class Draft {
     }
 
     public Network build() {
-        if (zeros > 0 && dropZeros.orElse(true)) {
+        if (dropZeros.orElse(zeros > 0)) {
             String counted = Faults.counted(zeros, "entry", "entries") + " of weight zero";
             note(
                     dropZeros.isPresent()

@@ -78,30 +78,32 @@ final class Column {
         return numbers[0] <= 1 && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
     }
 
-    /** The evidence against this column as an end: weights, dates, Unix times, round times and gaps. */
+    /** The evidence against this column as an end: weights, dates, Unix times, years, round times and gaps. */
     private double doubt() {
         boolean times = Arrays.stream(numbers).allMatch(t -> (t > 3e8 && t < 2.2e9) || (t > 3e11 && t < 2.2e12));
+        times |= Arrays.stream(numbers).allMatch(t -> t >= 1900 && t < 2040);
         times |= isRising() && distinct() > 3 && Arrays.stream(numbers).allMatch(t -> t % 5 == 0);
         return 6 * Math.min(1, 5 * (share("fraction") + share("data")))
-                + (times ? 3 : 0)
+                + (times ? 4.5 : 0)
                 + (share("missing") > 0.5 ? 4 : 0);
     }
 
     /**
      * The two ends of an edge share their values, or in a two-mode or very sparse list at least their shapes. They have
-     * values enough to tell the rows apart, and seldom move together as a newcomer and its time do. They also avoid loops, repeats and one of the two orders more than columns
-     * that are paired by chance, as times, layers, weights and row numbers are.
+     * values enough to tell the rows apart, and seldom count the rows or move together as a newcomer and its time do.
+     * They also avoid loops, repeats and one of the two orders more than columns that are paired by chance, as times,
+     * layers, weights and row numbers are.
      */
     double scoreWith(Column other) {
         int rows = cells.length;
-        double shared = follows(other) || other.follows(this) ? 0.5 : overlap(values, other.values);
+        double shared = other.follows(this, true) || follows(other, false) ? 0.5 : overlap(other);
         double score = StrictMath.log(shared + 0.04 * overlap(shapes, other.shapes) + 0.004)
                 + StrictMath.log(Math.min(1, (distinct() + 0.1) * (other.distinct() + 0.1) / rows))
                 - doubt()
                 - other.doubt()
-                - (movesWith(other) ? 3 : 0)
+                + (sortsWith(other) || other.sortsWith(this) ? 2 : 0)
                 - (isNumeric() == other.isNumeric() ? 0 : 2)
-                - (countsRows() || other.countsRows() ? Math.min(2.5, (rows - 1) / 4.0) : 0);
+                - (movesWith(other) ? 3 : countsRows() || other.countsRows() ? Math.min(2.5, (rows - 1) / 4.0) : 0);
         int[] order = IntStream.range(0, rows).toArray();
         double[] found = coincidences(other, order);
         double[] chance = new double[found.length];
@@ -129,13 +131,22 @@ final class Column {
     }
 
     /** Whether this column's numbers go on where the other's end, as those of a second mode or a star's leaves do. */
-    private boolean follows(Column other) {
+    private boolean follows(Column other, boolean orStar) {
         double gap = Arrays.stream(numbers).min().orElse(0)
                 - Arrays.stream(other.numbers).max().orElse(0);
-        return gap >= 1
-                && gap <= 2
-                && distinct() > 3
-                && (other.distinct() > 3 || (other.distinct() == 1 && distinct() == cells.length));
+        boolean star = orStar && other.distinct() == 1 && distinct() == cells.length;
+        return gap >= 1 && gap <= 2 + distinct() / 100.0 && distinct() > 3 && (other.distinct() > 3 || star);
+    }
+
+    /** Whether the rows come in runs of one value here, within which the other column rises and then starts again. */
+    private boolean sortsWith(Column other) {
+        int[] inRuns = IntStream.range(1, cells.length)
+                .filter(i -> cells[i].equals(cells[i - 1]))
+                .toArray();
+        long rises = Arrays.stream(inRuns)
+                .filter(i -> other.numbers[i] > other.numbers[i - 1])
+                .count();
+        return rises > 8 && rises == inRuns.length && !other.countsRows() && (distinct() == 1 || !other.isRising());
     }
 
     /** Whether both rise, or differ by one amount in many rows. */
@@ -162,6 +173,10 @@ final class Column {
             falling += numbers[i] > other.numbers[j] ? 1 : 0;
         }
         return new double[] {loops, cells.length - pairs.size(), Math.min(rising, falling)};
+    }
+
+    double overlap(Column other) {
+        return overlap(values, other.values);
     }
 
     /** The histogram intersection of two distributions, from 0 to 1. */

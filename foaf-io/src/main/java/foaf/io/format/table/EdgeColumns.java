@@ -17,12 +17,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Weighs each pair of columns as the ends of the edges, by the header, the values and the usual order. */
 final class EdgeColumns {
     private static final int WEIGHED = 24;
+    private static final double NAMED = 7.5;
 
     private final Sample sample;
     private final Heading heading;
@@ -33,6 +35,7 @@ final class EdgeColumns {
     private final Map<Integer, Column> columns = new HashMap<>();
     private final Map<Ends, Double> evidence = new HashMap<>();
     private final Map<Ends, Double> scores = new LinkedHashMap<>();
+    private boolean plain;
 
     EdgeColumns(Sample sample, Heading heading, Hints hints, boolean konect) {
         this.sample = sample;
@@ -89,25 +92,36 @@ final class EdgeColumns {
     }
 
     private void weigh(List<String> header) {
-        Optional<Ends> named = HeaderWords.directed(header).or(() -> HeaderWords.twins(header));
+        Optional<Ends> named = HeaderWords.named(header);
         int width = Math.min(WEIGHED, Math.max(2, Math.max(size, header.size())));
-        if (named.isPresent() || width == 2) {
-            Ends ends = named.orElse(new Ends(0, 1));
-            scores.put(ends, header.size() < size ? 20 + score(ends) : 20);
-            return;
-        }
         List<Integer> likely = IntStream.range(0, width)
-                .filter(i -> column(i).distinct() > 0 && !(i < header.size() && describesRows(header.get(i), i)))
+                .filter(i -> !(i < header.size() && describesRows(header.get(i), i))
+                        && body.stream().anyMatch(row -> !row.cell(i).isEmpty()))
                 .boxed()
                 .toList();
-        for (int second = 1; second < width; second++) {
+        // A column called source may say where a row came from, so words settle it only in the usual place.
+        plain = named.filter(ends -> likely.stream().limit(2).allMatch(ends::has))
+                        .isPresent()
+                || width == 2;
+        named.or(() -> Optional.of(new Ends(0, 1)).filter(only -> width == 2))
+                .ifPresent(ends -> scores.put(ends, NAMED + (plain && header.size() >= size ? 0 : score(ends))));
+        for (int second = 1; second < width && !plain; second++) {
             for (int first = 0; first < second; first++) {
                 Ends ends = new Ends(first, second);
                 int place = likely.indexOf(first);
                 int next = likely.indexOf(second);
+                List<String> words =
+                        second < header.size() ? List.of(header.get(first), header.get(second)) : List.of("", "");
                 double order = place < 0 || next < 0 ? -9 : next == 1 ? 3 : next == place + 1 ? 0.5 : 0;
-                boolean twins = second < header.size() && HeaderWords.areAlike(header.get(first), header.get(second));
-                scores.merge(ends, score(ends) + order + (twins ? 2 : 0), Math::max);
+                // In a tree the ids of the children may well count the rows.
+                order = next == 0 && words.get(0).equalsIgnoreCase("id") ? 2 : order;
+                double prior = HeaderWords.named(words).isPresent() && named.isPresent()
+                        ? NAMED - 4
+                        : order + (HeaderWords.areAlike(words.get(0), words.get(1)) ? 2 : 0);
+                if (named.filter(other -> other.has(ends.source()) && other.has(ends.target()))
+                        .isEmpty()) {
+                    scores.merge(ends, score(ends) + prior, Math::max);
+                }
             }
         }
     }
@@ -127,15 +141,14 @@ final class EdgeColumns {
     /** Adds each pair with its score less that of the best, and the look-alikes that no flag can read. */
     <T> void addReadings(Readings<T> readings, Function<Ends, T> reader) {
         Ends best = Collections.max(scores.keySet(), Comparator.comparing(scores::get));
-        boolean usual =
-                !given.isEmpty() || HeaderWords.directed(names).isPresent() || (names.isEmpty() && best.target() == 1);
+        boolean usual = !given.isEmpty() || (names.isEmpty() ? best.target() == 1 : plain && scores.size() == 1);
         String firstRow = heading.settled() || !FirstRow.couldBeHeader(sample, heading.top())
                 ? ""
                 : " with --header or --no-header";
         scores.forEach((ends, score) -> readings.add(
                 reader.apply(ends),
                 score - Objects.requireNonNull(scores.get(best)),
-                "edges such as " + shown(ends.source()) + " to " + shown(ends.target()),
+                shown(ends),
                 "give --columns " + (ends.source() + 1) + "," + (ends.target() + 1) + firstRow,
                 !usual && size > 2));
         if (!given.isEmpty()) {
@@ -173,12 +186,21 @@ final class EdgeColumns {
                         > Math.max(2, Math.max(column(0).distinct(), column(1).distinct()));
     }
 
-    private String shown(int column) {
-        return Faults.quote(body.get(0).cell(column)) + " ("
-                + (column < names.size() && !names.get(column).isEmpty()
-                        ? Faults.quote(names.get(column))
-                        : "column " + (column + 1))
-                + ")";
+    private String shown(Ends ends) {
+        Row example = body.stream()
+                .filter(row -> Stream.of("", row.cell(ends.source()), row.cell(ends.target()))
+                                .distinct()
+                                .count()
+                        == 3)
+                .findFirst()
+                .orElse(body.get(0));
+        return Stream.of(ends.source(), ends.target())
+                .map(i -> Faults.quote(example.cell(i)) + " ("
+                        + (i < names.size() && !names.get(i).isEmpty()
+                                ? Faults.quote(names.get(i))
+                                : "column " + (i + 1))
+                        + ")")
+                .collect(Collectors.joining(" to ", "edges such as ", ""));
     }
 
     /** The column of the weights, or -1: the one given, or named, or else the only other one that could hold them. */
@@ -194,12 +216,18 @@ final class EdgeColumns {
                 .filter(i -> i < names.size() && HeaderWords.isWeight(names.get(i)))
                 .limit(1)
                 .toList();
-        if (found.isEmpty() && (needed || names.isEmpty())) {
+        if (found.isEmpty()) {
             found = others.stream()
                     .filter(i -> i > ends.target()
-                            && column(i).share("text") < 0.5
-                            && (needed || !column(i).isRising()))
+                            && (needed
+                                    || (names.isEmpty()
+                                            ? !column(i).isRising()
+                                            : others.size() == 1 && column(i).distinct() == 2)))
+                    .filter(i -> body.stream()
+                            .map(row -> row.cell(i))
+                            .anyMatch(cell -> others.size() == 1 || (!cell.isEmpty() && MatrixShape.isZero(cell))))
                     .toList();
+            found = needed || others.size() == 1 ? found : List.of();
         }
         if (needed && found.size() != 1 && !others.isEmpty()) {
             throw new BadInputException(
@@ -216,6 +244,6 @@ final class EdgeColumns {
                 && ends.source() < names.size()
                 && HeaderWords.areIdsOfTwoKinds(names.get(ends.source()), names.get(ends.target()))
                 && column(ends.source()).isNumeric()
-                && column(ends.target()).isNumeric();
+                && column(ends.source()).overlap(column(ends.target())) > 0;
     }
 }

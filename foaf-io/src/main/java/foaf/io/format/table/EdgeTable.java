@@ -122,7 +122,7 @@ final class EdgeTable {
 
     private void readRows(long firstLine, Row top) throws IOException {
         Rows rows = sample.reread(
-                comment -> !comment || lines.number() < top.line() || oddNames.comment(lines, sample.separator()));
+                comment -> !comment || oddNames.comment(lines, sample.separator(), lines.number() < top.line()));
         boolean plain = ends.source() + ends.target() == 1 && size >= 2 && !twoMode;
         Lines.Pairs pairs = edges::edge;
         String header = "";
@@ -136,7 +136,9 @@ final class EdgeTable {
                     && !Cells.isDigits(rows.cell(ends.target()))
                     && lines.text(0, headerBytes).equals(header)) {
                 draft.note("skipped the repeats of the header");
-            } else if (hints.missingAsIsolated() && isMissing(rows, ends.source()) != isMissing(rows, ends.target())) {
+            } else if (hints.missingAsIsolated()
+                    && isMissing(rows, ends.source()) != isMissing(rows, ends.target())
+                    && hasPairs()) {
                 edges.vertex(key(rows, isMissing(rows, ends.source()) ? ends.target() : ends.source()));
                 count++;
             } else {
@@ -166,6 +168,10 @@ final class EdgeTable {
         }
     }
 
+    private boolean hasPairs() {
+        return count > 0 || sample.rows().stream().anyMatch(row -> row.size() > 1);
+    }
+
     private static boolean isMissing(Rows rows, int column) {
         return rows.isEmpty(column) || (!rows.isQuoted(column) && Cells.marksIsolated(rows.cell(column)));
     }
@@ -178,7 +184,9 @@ final class EdgeTable {
             throw rows.fault(
                     "an edge needs two vertices, but " + lines.quoted() + " has nothing in column " + (column + 1)
                             + (lines.isTerminated() ? "" : "; the file may be cut off")
-                            + (hints.missingAsIsolated() ? "" : OddNames.IF_ISOLATED));
+                            + (!hasPairs()
+                                    ? "; a tab, comma, semicolon, | or blank must separate the columns"
+                                    : hints.missingAsIsolated() ? "" : OddNames.IF_ISOLATED));
         }
         if (rows.width() < shortest && count > 1 && !lines.isTerminated() && rows.size() < size) {
             throw rows.fault(

@@ -81,10 +81,7 @@ record Heading(int top, boolean inRow, List<String> names, boolean settled) {
                 text.indexOf('\t') >= 0 ? "\t" : sample.isSpaced() ? "[\\s,]+" : "\\Q" + sample.separator() + "\\E";
         List<String> cells = List.of(text.split(separator, -1));
         boolean fits = cells.size() == sample.rows().get(top).size()
-                && (hasNames(cells, hints)
-                        || HeaderWords.directed(cells)
-                                .or(() -> HeaderWords.twins(cells))
-                                .isPresent());
+                && (hasNames(cells, hints) || HeaderWords.named(cells).isPresent());
         return fits ? cells : List.of();
     }
 }

@@ -98,7 +98,9 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
         return score
                 + (matched ? 12 : 0)
                 + (isSquare() ? (size > 4 || fraction ? 6 : 3) + (zeros > 0 && isSymmetric() ? 2 : 0) : 0)
-                + (isHollow() && body.size() > 2 ? (isSquare() || size > 4 ? 9 : 3) : 0)
+                + (isHollow() && body.size() > 2
+                        ? (size > 3 && (isSquare() || size > 4) ? 9 : isSquare() ? 5.5 : 3)
+                        : 0)
                 + (share(cell -> isZero(cell) || isOne(cell)) == 1 && (size > 3 || body.size() > 2) ? 9 : 0)
                 + (textRows && distinctRows && !labels.isEmpty() && body.size() > 1 ? zeros > 0.2 ? 9 : 6 : 0);
     }

@@ -29,6 +29,7 @@ final class OddNames {
     private String firstRounded = "";
     private String firstHidden = "";
     private boolean minusOne;
+    private int hiddenAbove;
 
     /** Takes the first sight of a name that is not a small number. */
     void add(Rows rows, int column) {
@@ -52,14 +53,16 @@ final class OddNames {
         }
     }
 
-    /** Takes a comment among the rows, and says to go on. */
-    boolean comment(Lines lines, char separator) {
+    /** Takes a comment, and says to go on. Above the table a few that look like rows are headers or remarks. */
+    boolean comment(Lines lines, char separator, boolean above) {
         boolean row = lines.at(1) > ' '
                 && lines.at(1) != lines.at(0)
                 && lines.text(0, lines.length()).indexOf(separator) > 0;
-        if (firstHidden.isEmpty() && (row || (lines.length() == 1 && lines.at(0) == '#'))) {
+        hiddenAbove += above && row && separator != ' ' ? 1 : 0;
+        if (firstHidden.isEmpty()
+                && (above ? row && hiddenAbove > 2 : row || (lines.length() == 1 && lines.at(0) == '#'))) {
             firstHidden = row
-                    ? "skipped the comments shaped like a row, from line " + lines.number()
+                    ? "skipped the comments shaped like a row, such as line " + lines.number()
                             + "; a name that starts with # or % needs quotes"
                     : "skipped the # on line " + lines.number() + "; if it divides nodes from edges, give --format tgf";
         }

@@ -14,20 +14,21 @@ import java.util.stream.Collectors;
  */
 final class Readings<T> {
     private static final double CLEAR = 2;
+    private static final double FAR = 5;
     private static final int LISTED = 6;
 
     /** The advice is how a user settles on it. An unusual reading draws a note even when it wins by far. */
     private record Reading<T>(T value, double score, String what, String advice, boolean unusual) {}
 
     private final List<Reading<T>> readings = new ArrayList<>();
-    private double far = 5;
+    private double far = FAR;
 
     Readings<T> add(T value, double score, String what, String advice, boolean unusual) {
         readings.add(new Reading<>(value, score, what, advice, unusual));
         return this;
     }
 
-    /** Sets how far behind a rival must be to go unnamed. */
+    /** Sets how far behind a rival must be to go unnamed, if the winner is the reading at 0. */
     void far(double points) {
         far = points;
     }
@@ -46,7 +47,8 @@ final class Readings<T> {
 
     private String rivals(int from) {
         return readings.stream()
-                .filter(reading -> readings.get(0).score() - reading.score() < far)
+                .filter(reading -> readings.get(0).score() - reading.score()
+                        < (readings.get(0).score() > 0 ? FAR : far))
                 .limit(LISTED)
                 .skip(from)
                 .map(reading -> "; for " + reading.what() + ", " + reading.advice())

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table such as nodes.csv beside the edges of an archive. It adds the isolated vertices, and names for numbers. */
 public final class VertexTable {
@@ -60,9 +61,11 @@ public final class VertexTable {
                         .text()
                         .substring(1)
                         .split("[,;\t]", -1));
-        int name = HeaderWords.find(header, "name") >= 0
-                ? HeaderWords.find(header, "name")
-                : HeaderWords.find(header, "label");
+        int name = Stream.of("name", "label", "nodeLabel")
+                .mapToInt(word -> HeaderWords.find(header, word))
+                .filter(i -> i >= 0)
+                .findFirst()
+                .orElse(-1);
         Labels labels = new Labels(lines::number);
         BitSet listed = new BitSet();
         for (Rows rows = sample.reread(comment -> true); rows.next(); ) {

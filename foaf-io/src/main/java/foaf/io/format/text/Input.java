@@ -41,7 +41,7 @@ public final class Input<T> implements Unpacking.Visitor {
     /** The result, the text of any table of vertices that came with its member, and what was assumed on the way. */
     public record Result<T>(T value, Optional<byte[]> vertexTable, List<String> notes) {}
 
-    private record Member(String path, MemberRole role, boolean recognised) {}
+    private record Member(String path, MemberRole role) {}
 
     private final Optional<Charset> encoding;
     private final Optional<String> asked;
@@ -49,7 +49,7 @@ public final class Input<T> implements Unpacking.Visitor {
     private final List<Member> members = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final Map<String, byte[]> vertexTables = new HashMap<>();
-    private Member leader = new Member("", MemberRole.PACKAGING, false);
+    private Member leader = new Member("", MemberRole.PACKAGING);
     private String tooLarge = "";
     private @Nullable T value;
     private @Nullable BadInputException fault;
@@ -91,7 +91,7 @@ public final class Input<T> implements Unpacking.Visitor {
                 || (!MemberRole.isPackaging(path)
                         && (asked.isEmpty() || MemberRole.isVertexTable(path) || isArchive(path)));
         if (!wanted) {
-            members.add(new Member(path, MemberRole.PACKAGING, false));
+            members.add(new Member(path, MemberRole.PACKAGING));
         }
         return wanted;
     }
@@ -114,13 +114,12 @@ public final class Input<T> implements Unpacking.Visitor {
             take(new TextFile(plain, name, encoding));
             return;
         }
-        Member member = new Member(
-                path, askedRole(path).orElse(asked.isEmpty() ? MemberRole.COMPANION : MemberRole.PACKAGING), false);
+        Member member =
+                new Member(path, askedRole(path).orElse(asked.isEmpty() ? MemberRole.COMPANION : MemberRole.PACKAGING));
         try {
             TextFile file = new TextFile(plain, name, encoding);
             if (asked.isEmpty()) {
-                boolean recognised = use.recognises(file.start());
-                member = new Member(path, MemberRole.of(file, recognised), recognised);
+                member = new Member(path, MemberRole.of(file, use.recognises(file.start())));
             }
             if (member.role().compareTo(MemberRole.COMPANION) <= 0 && MemberRole.isVertexTable(path)) {
                 file = keep(path, file);
@@ -171,8 +170,7 @@ public final class Input<T> implements Unpacking.Visitor {
 
     private Result<T> result() {
         List<Member> rivals = members.stream()
-                .filter(member ->
-                        member.role() == leader.role() || (member.recognised() && member.role() == MemberRole.DATA))
+                .filter(member -> member.role() == leader.role())
                 .toList();
         if (value == null && fault == null) {
             throw new BadInputException("the archive holds no "
@@ -199,6 +197,9 @@ public final class Input<T> implements Unpacking.Visitor {
             notes.add(shown(tooLarge) + " is too large to hold, so any isolated vertices in it are left out");
         }
         Optional<byte[]> vertexTable = Optional.ofNullable(vertexTables.get(MemberRole.family(leader.path())));
+        if (asked.isEmpty() && vertexTables.size() == 1) {
+            vertexTable = vertexTables.values().stream().findFirst();
+        }
         return new Result<>(
                 Objects.requireNonNull(value),
                 vertexTable.filter(text -> !MemberRole.isVertexTable(leader.path())),

@@ -12,8 +12,6 @@ enum MemberRole {
     /** A description, or data about the vertices. */
     COMPANION,
     DATA,
-    /** A table named as KONECT, Netzschleuder, Gephi and SNAP name the edges among their files. */
-    EDGE_TABLE,
     /** The end of its path is what the user asked for. */
     ASKED,
     ASKED_EXACTLY;
@@ -22,9 +20,10 @@ enum MemberRole {
             + "|(read_?me|licen[cs]e|copying)(\\.[^/]*)?|[^/]*\\.(pdf|png|jpe?g|gif|docx?|xlsx?|pptx|od[st]|npz|jar))");
     private static final Pattern COMPANION_NAME = Pattern.compile("(?is)(meta|ent|rel)\\..*"
             + "|.*\\.(clu|vec|per|cls|hie|md|html?|bib|tex|rst|svg|ya?ml|log|py|ipynb|r|m|sh)|.*_coord\\.mtx");
-    private static final Pattern COMPANION_WORD = word(
-            "gprops|node(s|list|names?)?|vertices|labels?|names?|feat(ures?)?"
-                    + "|attr(ibute)?s?|meta(data)?|descr?(iption)?|info|notes?|readme|citing|citation|communities|cmty");
+    private static final Pattern COMPANION_WORD =
+            word("gprops|node(s|list|names?)?|vertices|labels?|names?|feat(ures?)?"
+                    + "|attr(ibute)?s?|meta(data)?|descr?(iption)?|info|notes?|readme|citing|citation|communities|cmty"
+                    + "|targets?|layers|layout|mapping|indicator");
     private static final Pattern EDGES = word("edges?|edgelist|links");
     private static final Pattern NODES = word("nodes?|nodelist|vertices");
     private static final Pattern COMMON_WORD = Pattern.compile("(?i)the|of|and|is|are|in|to|this|for|by|from|with");
@@ -43,16 +42,14 @@ enum MemberRole {
         if (COMPANION_NAME.matcher(name).matches()) {
             return COMPANION;
         }
-        if (recognised) {
-            return DATA;
-        }
-        if (name.startsWith("out.")) {
-            return EDGE_TABLE;
-        }
-        if ((COMPANION_WORD.matcher(name).find() && !EDGES.matcher(name).find()) || isProse(name, file.start())) {
-            return COMPANION;
-        }
-        return EDGES.matcher(name).find() && !COMPANION_WORD.matcher(name).find() ? EDGE_TABLE : DATA;
+        boolean aside = (COMPANION_WORD.matcher(name).find() && !name.startsWith("out."))
+                || name.endsWith(".json")
+                || isProse(name, file.start());
+        return aside
+                        && !recognised
+                        && !(EDGES.matcher(name).find() && NODES.matcher(name).find())
+                ? COMPANION
+                : DATA;
     }
 
     private static boolean isProse(String name, String start) {
@@ -72,6 +69,8 @@ enum MemberRole {
     }
 
     static boolean isVertexTable(String path) {
-        return NODES.matcher(path).find() && !EDGES.matcher(path).find();
+        return NODES.matcher(path).find()
+                && !EDGES.matcher(path).find()
+                && !path.matches("(?is).*(label|feat|attr)[^/]*");
     }
 }

@@ -73,10 +73,12 @@ final class ValueColumns {
             return new Choice(pair.value(), pair.count(), List.of("read as " + described(pair)));
         }
         List<Integer> numeric = numeric();
-        if (size > 1 && (numeric.size() != 1 || indexMayHoldValues(numeric.get(0)))) {
+        boolean index = size > 1 && numeric.size() == 1 && indexMayHoldValues(numeric.get(0));
+        if (size > 1 && (numeric.size() != 1 || (index && (isTitled(1, COUNT) || falls(1))))) {
             throw ambiguous();
         }
-        return new Choice(size == 1 ? 0 : numeric.get(0), NONE, List.of());
+        String doubt = "took column 1 for the labels of the rows; if it holds the values, give --frequencies";
+        return new Choice(size == 1 ? 0 : numeric.get(0), NONE, index ? List.of(doubt) : List.of());
     }
 
     private Choice pair(List<String> given) {
@@ -97,7 +99,10 @@ final class ValueColumns {
                     "cannot tell which of " + listed() + " hold the values and the counts; give --columns VALUE,COUNT");
         }
         return namedPair().orElseGet(() -> {
-            int count = isTitled(pair.get(0), COUNT) && !isTitled(pair.get(1), COUNT) ? 0 : 1;
+            // The counts come first in what uniq -c prints.
+            boolean countFirst =
+                    isTitled(pair.get(0), COUNT) || (!listsEachOnce(pair.get(0)) && listsEachOnce(pair.get(1)));
+            int count = countFirst && !isTitled(pair.get(1), COUNT) ? 0 : 1;
             Choice choice = new Choice(pair.get(1 - count), pair.get(count), List.of());
             return new Choice(choice.value(), choice.count(), List.of("read as " + described(choice)));
         });
@@ -123,9 +128,18 @@ final class ValueColumns {
         List<String> index = body.stream().map(row -> row.cell(0)).toList();
         return column == 1
                 && isTitled(0, INDEX)
-                && isTitled(1, COUNT)
                 && mostly(row -> row.isNumber(0))
                 && !new Row(line, index, index.size(), false, true, false).countsFrom(0);
+    }
+
+    /** Whether a column never rises, as the counts of {@code value_counts()} do not. */
+    private boolean falls(int column) {
+        double[] numbers = body.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> cell.matches("\\d++(\\.\\d++)?(e-\\d++)?"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        return IntStream.range(1, numbers.length).allMatch(i -> numbers[i] <= numbers[i - 1]);
     }
 
     private List<Integer> numeric() {
