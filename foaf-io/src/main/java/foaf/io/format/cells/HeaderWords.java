@@ -110,11 +110,13 @@ public final class HeaderWords {
         return keys(cells).containsAll(PAIRS.get(0));
     }
 
-    /** Whether two names differ only in their last character, as i and j or drug1 and drug2 do. */
-    public static boolean areAlike(String one, String other) {
+    /** Whether two names differ only in their last character, as i and j do, or drug1 and drug2 with no drug3. */
+    public static boolean areAlike(String one, String other, List<String> header) {
         String last = key(one).substring(stem(one).length())
                 + key(other).substring(stem(other).length());
-        return stem(one).equals(stem(other)) && last.matches(stem(one).isEmpty() ? "ij|uv|ab" : "ij|uv|ab|xy|12");
+        return stem(one).equals(stem(other))
+                && last.matches(stem(one).isEmpty() ? "ij|uv|ab" : "ij|uv|ab|xy|12")
+                && find(header, stem(one) + "3") < 0;
     }
 
     /** Whether two names are like userId and movieId. */

@@ -117,7 +117,7 @@ final class EdgeColumns {
                 order = next == 0 && words.get(0).equalsIgnoreCase("id") ? 2 : order;
                 double prior = HeaderWords.named(words).isPresent() && named.isPresent()
                         ? NAMED - 4
-                        : order + (HeaderWords.areAlike(words.get(0), words.get(1)) ? 2 : 0);
+                        : order + (HeaderWords.areAlike(words.get(0), words.get(1), header) ? 2 : 0);
                 if (named.filter(other -> other.has(ends.source()) && other.has(ends.target()))
                         .isEmpty()) {
                     scores.merge(ends, score(ends) + prior, Math::max);
