@@ -120,8 +120,8 @@ public final class Network implements Serializable {
 
     /**
      * The connected component with the most vertices, in linear time. A tie goes to the one with the earliest vertex.
-     * Vertices keep their order and their {@linkplain #name names}, so those of a
-     * network without names are named by their old numbers. A connected network is returned as it is.
+     * Vertices keep their order and their {@linkplain #name names}, so those of a network without names are named by
+     * their old numbers. A connected network is returned as it is.
      */
     public Network largestComponent() {
         return LargestComponent.of(this);
