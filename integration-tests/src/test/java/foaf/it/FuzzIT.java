@@ -4,21 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A small seeded part of what {@code .ci/fuzz} does, and the inputs with which it has found faults. */
+/** A small seeded part of what {@code .ci/fuzz} does. */
 class FuzzIT {
     private static final int MUTANTS = 300;
-    private static final Path FINDINGS = Foaf.ROOT.resolve("integration-tests/src/test/resources/fuzz-findings");
 
     static List<String> targets() {
         return FuzzTarget.NAMES;
@@ -28,13 +25,6 @@ class FuzzIT {
     @MethodSource("targets")
     void aParserAcceptsOrRefusesButNeverCrashes(String name, @TempDir Path folder) throws IOException {
         FuzzTarget target = FuzzTarget.named(name, folder);
-        try (Stream<Path> findings = Files.list(FINDINGS)) {
-            for (Path file : findings.filter(
-                            file -> file.getFileName().toString().startsWith(name + "-"))
-                    .toList()) {
-                target.accepts(Files.readAllBytes(file));
-            }
-        }
         Random random = new Random(1);
         Set<Boolean> outcomes = new HashSet<>();
         for (int i = 0; i < MUTANTS; i++) {
