@@ -418,6 +418,38 @@
       </build>
     </profile>
     <profile>
+      <!-- Mutation testing; -DtargetClasses picks classes. The report is target/pit-reports in each module. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests>foaf.*Test</targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,XML</outputFormats>
+              <jvmArgs>-Dfoaf.root=${maven.multiModuleProjectDirectory}</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>spark</id>
       <modules>
         <module>foaf-spark</module>
