@@ -14,6 +14,7 @@
     <module>foaf-analytics</module>
     <module>foaf-stats</module>
     <module>foaf-io</module>
+    <module>foaf-study</module>
     <module>foaf-cli</module>
     <module>integration-tests</module>
   </modules>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>foaf</groupId>
         <artifactId>foaf-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>foaf</groupId>
+        <artifactId>foaf-study</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -9,24 +9,12 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>foaf-cli</artifactId>
-  <description>The commands, and the figures and claims of the paper.</description>
+  <description>The commands.</description>
 
   <dependencies>
     <dependency>
       <groupId>foaf</groupId>
-      <artifactId>foaf-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>foaf</groupId>
-      <artifactId>foaf-analytics</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>foaf</groupId>
-      <artifactId>foaf-stats</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>foaf</groupId>
-      <artifactId>foaf-io</artifactId>
+      <artifactId>foaf-study</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -36,15 +24,6 @@
 
   <build>
     <finalName>foaf-cli</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

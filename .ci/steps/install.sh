@@ -10,9 +10,9 @@ for group in "$HOME"/.m2/repository/*; do
   [[ $group == */foaf ]] || ln -s "$group" "$work/repository/"
 done
 mvn -B -ntp -q install -DskipTests -Dquick -Dmaven.repo.local="$work/repository" -Pbenchmarks
-for module in core analytics stats io cli; do
+for module in core analytics stats io study cli; do
   for kind in sources javadoc; do
     test -s "$work/repository/foaf/foaf-$module"/*/*-"$kind".jar
   done
 done
-echo "installed five modules with sources and Javadoc"
+echo "installed six modules with sources and Javadoc"

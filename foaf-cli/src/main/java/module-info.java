@@ -1,11 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The commands, and the figures and claims of the paper. Open, since picocli and Guice work by reflection. */
+/** The commands. Open, since picocli and Guice work by reflection. */
 @NullMarked
 open module foaf.cli {
     requires transitive foaf.analytics;
     requires transitive foaf.io;
     requires transitive foaf.stats;
+    requires transitive foaf.study;
     requires com.google.common;
     requires info.picocli;
     requires java.compiler;

@@ -4,10 +4,13 @@ import foaf.cli.wiring.Wiring;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.rules.Friend;
+import foaf.core.rules.Rules;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import picocli.CommandLine;
 
 /** One large network. Run from the project's root, where the example rule is found. */
 public class GrowthBenchmark extends SingleShots {
@@ -21,9 +24,9 @@ public class GrowthBenchmark extends SingleShots {
     private Growth growth = Growth.of(new Friend(1, 2));
 
     @Setup
-    public void loadTheRule() {
-        Wiring wiring = CommandLine.populateCommand(new Wiring(), "--plugins", "examples/TwoStep.java");
-        growth = Growth.of(wiring.rules().parse(model.replace(';', ',')));
+    public void loadTheRule() throws IOException {
+        Rules rules = new Wiring(List.of(Path.of("examples/TwoStep.java"))).create(Rules.class);
+        growth = Growth.of(rules.parse(model.replace(';', ',')));
     }
 
     @Benchmark

@@ -174,6 +174,14 @@ public final class Theory {
         return known.stationary();
     }
 
+    public AttachmentRule rule() {
+        return rule;
+    }
+
+    public double tolerance() {
+        return settings.tolerance();
+    }
+
     static String cliqueName(int size) {
         return size == 2 ? RuleTheory.EDGES : size == 3 ? RuleTheory.TRIANGLES : "cliques" + size;
     }

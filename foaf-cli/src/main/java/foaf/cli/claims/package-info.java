@@ -1,2 +1,2 @@
-/** The quantitative statements of the paper, each tested by computation. Start from {@link foaf.cli.claims.Claims}. */
+/** The tested statements of the paper, as a front for {@link foaf.study.Paper}. */
 package foaf.cli.claims;

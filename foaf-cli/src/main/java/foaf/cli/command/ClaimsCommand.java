@@ -1,11 +1,14 @@
 package foaf.cli.command;
 
-import foaf.cli.claims.Claim;
-import foaf.cli.claims.Claims;
-import foaf.cli.claims.Verdict;
+import com.google.inject.Inject;
+import foaf.cli.support.CommonArguments;
+import foaf.cli.support.Console;
 import foaf.cli.support.FoafCommand;
 import foaf.cli.support.ThreadsOption;
 import foaf.io.Table;
+import foaf.study.ClaimVerdict;
+import foaf.study.Paper;
+import foaf.study.TestedClaim;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,40 +18,50 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        name = "claims",
-        header = "Test each statement of the paper, and give a verdict.",
-        description = {
-            "Each statement is compared with exact recursions or with simulated networks. It holds, is approximate (with"
-                    + " the measured error), is corrected (with the right form), is inconclusive, or fails. The exit"
-                    + " code is 1 only if one fails."
-        },
-        footer = {"  foaf claims", "  foaf claims --seed 7 --json"})
-final class ClaimsCommand extends FoafCommand {
+final class ClaimsCommand implements FoafCommand<ClaimsCommand.ClaimsArguments> {
+    @Command(
+            name = "claims",
+            header = "Test each statement of the paper, and give a verdict.",
+            description = {
+                "Each statement is compared with exact recursions or with simulated networks. It holds, is approximate (with"
+                        + " the measured error), is corrected (with the right form), is inconclusive, or fails. The exit"
+                        + " code is 1 only if one fails."
+            },
+            footer = {"  foaf claims", "  foaf claims --seed 7 --json"})
+    static final class ClaimsArguments extends CommonArguments {
+
+        @Option(names = "--seed", order = 90, paramLabel = "S", description = "The seed. Default: 1.")
+        private long seed = 1;
+
+        @Mixin
+        private ThreadsOption threads;
+    }
+
     private static final int WIDTH = 100;
 
-    @Option(names = "--seed", order = 90, paramLabel = "S", description = "The seed. Default: 1.")
-    private long seed = 1;
+    private final Paper paper;
 
-    @Mixin
-    private ThreadsOption threads = new ThreadsOption();
+    @Inject
+    ClaimsCommand(Paper paper) {
+        this.paper = paper;
+    }
 
     @Override
-    protected int run() throws IOException {
-        List<Claim> claims = Claims.test(seed, threads.runner());
-        print(() -> json(claims), () -> text(claims));
+    public int run(ClaimsArguments args, Console console) throws IOException {
+        List<TestedClaim> claims = paper.seed(args.seed).testClaims(args.threads.runner());
+        console.print(() -> json(claims, args.seed), () -> text(claims, args.seed));
         return exitCode(claims);
     }
 
-    static int exitCode(List<Claim> claims) {
-        return count(claims, Verdict.FAILS) > 0 ? FAILED : DONE;
+    static int exitCode(List<TestedClaim> claims) {
+        return count(claims, ClaimVerdict.FAILS) > 0 ? FAILED : DONE;
     }
 
-    private static long count(List<Claim> claims, Verdict verdict) {
+    private static long count(List<TestedClaim> claims, ClaimVerdict verdict) {
         return claims.stream().filter(claim -> claim.verdict() == verdict).count();
     }
 
-    private Map<String, Object> json(List<Claim> claims) {
+    private static Map<String, Object> json(List<TestedClaim> claims, long seed) {
         Table table = new Table("id", "statement", "verdict", "evidence");
         claims.forEach(claim -> table.add(claim.id(), claim.statement(), claim.verdict(), claim.evidence()));
         Map<String, Object> json = new LinkedHashMap<>();
@@ -57,16 +70,16 @@ final class ClaimsCommand extends FoafCommand {
         return json;
     }
 
-    private String text(List<Claim> claims) {
+    private static String text(List<TestedClaim> claims, long seed) {
         StringBuilder text = new StringBuilder();
-        for (Claim claim : claims) {
+        for (TestedClaim claim : claims) {
             text.append(claim.id() + ": " + claim.verdict() + "\n")
                     .append(wrapped("  Paper:    ", claim.statement()))
                     .append(wrapped("  Evidence: ", claim.evidence()))
                     .append('\n');
         }
         StringJoiner totals = new StringJoiner(", ", claims.size() + " claims, seed " + seed + ": ", "\n");
-        for (Verdict verdict : Verdict.values()) {
+        for (ClaimVerdict verdict : ClaimVerdict.values()) {
             totals.add(verdict + " " + count(claims, verdict));
         }
         return text.append(totals).toString();

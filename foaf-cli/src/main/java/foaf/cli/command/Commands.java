@@ -1,9 +1,14 @@
 package foaf.cli.command;
 
+import foaf.cli.support.CommonArguments;
+import foaf.cli.support.Console;
 import foaf.cli.support.FoafCommand;
 import foaf.cli.support.Terminal;
-import foaf.cli.support.Version;
+import foaf.cli.wiring.Wiring;
 import foaf.core.BadInputException;
+import foaf.core.StepWatch;
+import foaf.stats.ensemble.FailedRunException;
+import foaf.study.Version;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -13,29 +18,44 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 
 /** Finds the command, runs it, and turns what it throws into a message and an exit code. */
 public final class Commands {
-    private static final List<Class<? extends FoafCommand>> ALL = List.of(
-            ReproduceCommand.class,
-            ClaimsCommand.class,
-            GrowCommand.class,
-            TheoryCommand.class,
-            ExactCommand.class,
-            CheckCommand.class,
-            RulesCommand.class,
-            MeasureCommand.class,
-            ConvertCommand.class,
-            DrawCommand.class,
-            TailCommand.class,
-            TestCommand.class,
-            FitCommand.class,
-            SimulateCommand.class,
-            MergeCommand.class);
+    private static final List<CommandType<?>> ALL = List.of(
+            new CommandType<>(ReproduceCommand.class, ReproduceCommand.ReproduceArguments.class),
+            new CommandType<>(ClaimsCommand.class, ClaimsCommand.ClaimsArguments.class),
+            new CommandType<>(GrowCommand.class, GrowCommand.GrowArguments.class),
+            new CommandType<>(TheoryCommand.class, TheoryCommand.TheoryArguments.class),
+            new CommandType<>(ExactCommand.class, ExactCommand.ExactArguments.class),
+            new CommandType<>(CheckCommand.class, CheckCommand.CheckArguments.class),
+            new CommandType<>(RulesCommand.class, RulesCommand.RulesArguments.class),
+            new CommandType<>(MeasureCommand.class, MeasureCommand.MeasureArguments.class),
+            new CommandType<>(ConvertCommand.class, ConvertCommand.ConvertArguments.class),
+            new CommandType<>(DrawCommand.class, DrawCommand.DrawArguments.class),
+            new CommandType<>(TailCommand.class, TailCommand.TailArguments.class),
+            new CommandType<>(TestCommand.class, TestCommand.TestArguments.class),
+            new CommandType<>(FitCommand.class, FitCommand.FitArguments.class),
+            new CommandType<>(SimulateCommand.class, SimulateCommand.SimulateArguments.class),
+            new CommandType<>(MergeCommand.class, MergeCommand.MergeArguments.class));
+
+    /** A command, and the class of its arguments, which carries its name and its help. */
+    private record CommandType<A extends CommonArguments>(Class<? extends FoafCommand<A>> command, Class<A> arguments) {
+        Command declaration() {
+            return arguments.getAnnotation(Command.class);
+        }
+
+        @SuppressWarnings("try")
+        int run(Object parsed, Terminal terminal) throws IOException {
+            A args = arguments.cast(parsed);
+            try (Console console = args.consoleOn(terminal);
+                    StepWatch watch = StepWatch.open(console::note)) {
+                return new Wiring(args.plugins()).create(command).run(args, console);
+            }
+        }
+    }
 
     static {
         // Each of these would be looked up by reflection at every start, and no option uses one.
@@ -52,6 +72,12 @@ public final class Commands {
         } catch (ParameterException e) {
             String name = e.getCommandLine().getCommandName();
             return fail(terminal, FoafCommand.REFUSED, UsageHints.explain(e, args) + "\nSee '" + name + " --help'.");
+        } catch (FailedRunException e) {
+            return fail(
+                    terminal,
+                    FoafCommand.REFUSED,
+                    e.reason() + ", in the run " + e.model() + " -n " + e.vertices() + " --seed " + e.seed() + " --run "
+                            + e.run());
         } catch (BadInputException e) {
             return fail(terminal, FoafCommand.REFUSED, String.valueOf(e.getMessage()));
         } catch (UncheckedIOException e) {
@@ -79,8 +105,9 @@ public final class Commands {
         if (List.of("-V", "--version").contains(args[0])) {
             return print(terminal, "foaf " + Version.current() + "\n");
         }
+        CommandType<?> type = find(args[0]);
         // Only the chosen command is given to picocli, which keeps start-up short.
-        CommandLine line = new CommandLine(find(args[0]))
+        CommandLine line = new CommandLine(type.arguments())
                 .setCommandName("foaf " + args[0])
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
@@ -88,33 +115,32 @@ public final class Commands {
             return print(terminal, line.getUsageMessage(CommandLine.Help.Ansi.OFF));
         }
         OutputNames.check(line.getCommandSpec());
-        return line.<FoafCommand>getCommand().runOn(terminal);
+        return type.run(line.getCommand(), terminal);
     }
 
-    private static Class<? extends FoafCommand> find(String name) {
-        Optional<Class<? extends FoafCommand>> found =
-                ALL.stream().filter(type -> nameOf(type).equals(name)).findFirst();
-        return found.orElseThrow(() -> noSuchCommand(name));
+    private static CommandType<?> find(String name) {
+        for (CommandType<?> type : ALL) {
+            if (type.declaration().name().equals(name)) {
+                return type;
+            }
+        }
+        throw noSuchCommand(name);
     }
 
     private static BadInputException noSuchCommand(String name) {
         List<String> known = new ArrayList<>(List.of("--help", "--version"));
-        ALL.forEach(type -> known.add(nameOf(type)));
+        ALL.forEach(type -> known.add(type.declaration().name()));
         String hint = UsageHints.forCommand(name, known);
         boolean option = name.startsWith("-") && hint.isEmpty();
         return new BadInputException((option ? "options go after the command: '" : "there is no command '") + name + "'"
                 + hint + "\nSee 'foaf --help'.");
     }
 
-    private static String nameOf(Class<? extends FoafCommand> type) {
-        return type.getAnnotation(Command.class).name();
-    }
-
     private static String overview() {
         StringBuilder text = new StringBuilder("Usage: foaf COMMAND [OPTIONS]\n")
                 .append("Grow, solve, measure and fit 'friend of a friend' networks.\n\nCommands:\n");
-        for (Class<? extends FoafCommand> type : ALL) {
-            Command command = type.getAnnotation(Command.class);
+        for (CommandType<?> type : ALL) {
+            Command command = type.declaration();
             text.append(String.format("  %-10s %s", command.name(), command.header()[0]))
                     .append('\n');
         }

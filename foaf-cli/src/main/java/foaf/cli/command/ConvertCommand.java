@@ -1,10 +1,13 @@
 package foaf.cli.command;
 
-import foaf.cli.support.Dashes;
+import com.google.inject.Inject;
+import foaf.cli.support.Console;
 import foaf.cli.support.FoafCommand;
-import foaf.cli.wiring.Wiring;
+import foaf.cli.support.PluginArguments;
+import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,58 +20,65 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "convert",
-        header = "Change the format of a network file.",
-        description = {
-            "Writes the simple undirected graph of IN, with its vertex names, to OUT. Direction, weights, other"
-                    + " attributes, self-loops and repeated edges are dropped.",
-            "The ending of OUT picks the format, and a further .gz, .bz2, .xz or .zip compresses it:",
-            "  .txt .csv .tsv .gml .graphml .gexf .net .mtx .graph .dot .adjlist .matrix",
-            "  .json .cyjs .graphology .dl .sif .lgl .tgf"
-        },
-        footer = {
-            "  foaf convert karate.gml karate.graphml",
-            "  foaf convert calls.csv calls.net.gz --columns caller,callee",
-            "  foaf convert yeast.net - --to dot | neato -Tsvg > yeast.svg"
-        })
-final class ConvertCommand extends FoafCommand {
-    @Parameters(index = "0", paramLabel = "IN", description = "The file to read, or - for standard input.")
-    private Path in;
+final class ConvertCommand implements FoafCommand<ConvertCommand.ConvertArguments> {
+    @Command(
+            name = "convert",
+            header = "Change the format of a network file.",
+            description = {
+                "Writes the simple undirected graph of IN, with its vertex names, to OUT. Direction, weights, other"
+                        + " attributes, self-loops and repeated edges are dropped.",
+                "The ending of OUT picks the format, and a further .gz, .bz2, .xz or .zip compresses it:",
+                "  .txt .csv .tsv .gml .graphml .gexf .net .mtx .graph .dot .adjlist .matrix",
+                "  .json .cyjs .graphology .dl .sif .lgl .tgf"
+            },
+            footer = {
+                "  foaf convert karate.gml karate.graphml",
+                "  foaf convert calls.csv calls.net.gz --columns caller,callee",
+                "  foaf convert yeast.net - --to dot | neato -Tsvg > yeast.svg"
+            })
+    static final class ConvertArguments extends PluginArguments {
+        @Parameters(index = "0", paramLabel = "IN", description = "The file to read, or - for standard input.")
+        private Path in;
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write, or - for standard output.")
-    private Path out;
+        @Parameters(index = "1", paramLabel = "OUT", description = "The file to write, or - for standard output.")
+        private Path out;
 
-    @Option(
-            names = "--to",
-            paramLabel = "F",
-            description = "Write this format, named as for --format. Default: by the ending of OUT; edgelist for -.")
-    private @Nullable String to;
+        @Option(
+                names = "--to",
+                paramLabel = "F",
+                description =
+                        "Write this format, named as for --format. Default: by the ending of OUT; edgelist for -.")
+        private @Nullable String to;
 
-    @Mixin
-    private NetworkInput input;
+        @Mixin
+        private NetworkInput input;
+    }
 
-    @Mixin
-    private Wiring wiring;
+    private final Formats formats;
+
+    @Inject
+    ConvertCommand(Formats formats) {
+        this.formats = formats;
+    }
 
     @Override
-    protected int run() throws IOException {
-        boolean piped = Dashes.isStandardStream(out);
-        if (piped && wantsJson()) {
+    public int run(ConvertArguments args, Console console) throws IOException {
+        boolean piped = StandardStreams.isStandardStream(args.out);
+        if (piped && console.wantsJson()) {
             throw new BadInputException("--json and the network cannot share standard output; name a file for OUT");
         }
-        NetworkOutput.check(out, to, wiring);
-        NetworkOutput.requireDistinct(in, out);
-        LoadedNetwork loaded = input.read(in, wiring, this);
+        NetworkOutput.check(args.out, args.to, formats);
+        NetworkOutput.requireDistinct(args.in, args.out);
+        LoadedNetwork loaded = args.input.read(args.in, formats, console);
         Network network = loaded.network();
-        NetworkOutput.write(network, out, to, wiring, this);
+        NetworkOutput.write(network, args.out, args.to, formats, console);
         if (!piped) {
-            print(
+            console.print(
                     () -> json(loaded),
                     () -> String.format(
                                     Locale.ROOT,
                                     "%s: %,d vertices, %,d edges",
-                                    out,
+                                    args.out,
                                     network.vertices(),
                                     network.edges())
                             + "\n");

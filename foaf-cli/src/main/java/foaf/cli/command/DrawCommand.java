@@ -1,10 +1,13 @@
 package foaf.cli.command;
 
+import com.google.inject.Inject;
+import foaf.cli.support.Console;
 import foaf.cli.support.FoafCommand;
+import foaf.cli.support.PluginArguments;
 import foaf.cli.support.SeedOption;
-import foaf.cli.wiring.Wiring;
 import foaf.core.Network;
 import foaf.io.chart.Picture;
+import foaf.io.format.Formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -16,68 +19,76 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "draw",
-        header = "Draw a small network.",
-        description = "Lays out up to 10,000 vertices and 200,000 edges by forces, with vertices sized by degree."
-                + " The seed picks the layout.",
-        footer = {
-            "  foaf draw karate.gml -o karate.pdf",
-            "  foaf draw yeast.net -o yeast.png --largest-component --labels 10",
-            "  foaf grow friend:q=0.3,nq=all -n 500 -o - | foaf draw - -o grown.svg"
-        })
-final class DrawCommand extends FoafCommand {
-    private static final int FEW_ENOUGH_TO_NAME = 100;
+final class DrawCommand implements FoafCommand<DrawCommand.DrawArguments> {
+    @Command(
+            name = "draw",
+            header = "Draw a small network.",
+            description = "Lays out up to 10,000 vertices and 200,000 edges by forces, with vertices sized by degree."
+                    + " The seed picks the layout.",
+            footer = {
+                "  foaf draw karate.gml -o karate.pdf",
+                "  foaf draw yeast.net -o yeast.png --largest-component --labels 10",
+                "  foaf grow friend:q=0.3,nq=all -n 500 -o - | foaf draw - -o grown.svg"
+            })
+    static final class DrawArguments extends PluginArguments {
 
-    @Parameters(paramLabel = "FILE", description = "The network, or - for standard input.")
-    private Path file;
+        @Parameters(paramLabel = "FILE", description = "The network, or - for standard input.")
+        private Path file;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "PICTURE",
-            description = "The .png, .svg or .pdf file to write.")
-    private Path picture;
+        @Option(
+                names = {"-o", "--output"},
+                required = true,
+                paramLabel = "PICTURE",
+                description = "The .png, .svg or .pdf file to write.")
+        private Path picture;
 
-    @Option(
-            names = "--labels",
-            paramLabel = "N",
-            description = "Name the N vertices of highest degree, where there is room. Default: all in a network of up"
-                    + " to 100 vertices, and none in a larger one.")
-    private @Nullable Integer labels;
+        @Option(
+                names = "--labels",
+                paramLabel = "N",
+                description =
+                        "Name the N vertices of highest degree, where there is room. Default: all in a network of up"
+                                + " to 100 vertices, and none in a larger one.")
+        private @Nullable Integer labels;
 
-    @Mixin
-    private NetworkInput input;
+        @Mixin
+        private NetworkInput input;
 
-    @Mixin
-    private SeedOption seed;
+        @Mixin
+        private SeedOption seed;
+    }
 
-    @Mixin
-    private Wiring wiring;
+    private static final int MAX_LABELLED = 100;
+
+    private final Formats formats;
+
+    @Inject
+    DrawCommand(Formats formats) {
+        this.formats = formats;
+    }
 
     @Override
-    protected int run() throws IOException {
-        Picture.requireWritable(picture);
-        NetworkOutput.requireDistinct(file, picture);
-        Network network = input.read(file, wiring, this).network();
-        int byDefault = network.vertices() <= FEW_ENOUGH_TO_NAME ? FEW_ENOUGH_TO_NAME : 0;
-        Picture.network(network, seed.value(), labels == null ? byDefault : labels)
-                .write(picture);
+    public int run(DrawArguments args, Console console) throws IOException {
+        Picture.requireWritable(args.picture);
+        NetworkOutput.requireDistinct(args.file, args.picture);
+        Network network = args.input.read(args.file, formats, console).network();
+        int byDefault = network.vertices() <= MAX_LABELLED ? MAX_LABELLED : 0;
+        Picture.network(network, args.seed.value(), args.labels == null ? byDefault : args.labels)
+                .write(args.picture);
 
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("picture", picture.toString());
-        json.put("seed", seed.value());
+        json.put("picture", args.picture.toString());
+        json.put("seed", args.seed.value());
         json.put("vertices", network.vertices());
         json.put("edges", network.edges());
-        print(
+        console.print(
                 () -> json,
                 () -> String.format(
                                 Locale.ROOT,
                                 "%s: %,d vertices, %,d edges, seed %d",
-                                picture,
+                                args.picture,
                                 network.vertices(),
                                 network.edges(),
-                                seed.value())
+                                args.seed.value())
                         + "\n");
         return DONE;
     }

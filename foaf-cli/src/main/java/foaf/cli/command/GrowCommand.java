@@ -1,18 +1,24 @@
 package foaf.cli.command;
 
-import foaf.cli.support.Dashes;
+import com.google.inject.Inject;
+import foaf.cli.support.Console;
+import foaf.cli.support.CountConverter;
 import foaf.cli.support.FoafCommand;
+import foaf.cli.support.PluginArguments;
 import foaf.cli.support.SeedOption;
-import foaf.cli.support.Sizes;
+import foaf.cli.support.StandardStreams;
 import foaf.cli.support.ThreadsOption;
-import foaf.cli.wiring.Wiring;
 import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.Runner;
+import foaf.core.rules.Rules;
 import foaf.io.Json;
+import foaf.io.format.Formats;
 import foaf.stats.Measures;
+import foaf.study.MeasureReport;
+import foaf.study.MeasureRequest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,118 +26,128 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(
-        name = "grow",
-        header = "Grow one network.",
-        description = "Prints the network's size, or all its measures. With -o - the network takes standard output, and"
-                + " the summary goes to standard error. --format and the flags after it describe the --start file;"
-                + " with no --start, --format is the same as --to.",
-        footer = {
-            "  foaf grow friend:q=0.3,nq=all -n 1e5 --measure",
-            "  foaf grow friend:q=1,nq=2 -n 1000 --seed 7 -o network.graphml"
-        })
-final class GrowCommand extends FoafCommand {
-    @Parameters(paramLabel = "MODEL", description = "The rule and its values, as in 'foaf rules'.")
-    private String model = "";
+final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
+    @Command(
+            name = "grow",
+            header = "Grow one network.",
+            description =
+                    "Prints the network's size, or all its measures. With -o - the network takes standard output, and"
+                            + " the summary goes to standard error. --format and the flags after it describe the --start file;"
+                            + " with no --start, --format is the same as --to.",
+            footer = {
+                "  foaf grow friend:q=0.3,nq=all -n 1e5 --measure",
+                "  foaf grow friend:q=1,nq=2 -n 1000 --seed 7 -o network.graphml"
+            })
+    static final class GrowArguments extends PluginArguments {
+        @Parameters(paramLabel = "MODEL", description = "The rule and its values, as in 'foaf rules'.")
+        private String model = "";
 
-    @Option(
-            names = "-n",
-            required = true,
-            paramLabel = "N",
-            converter = Sizes.class,
-            description = "The number of vertices, those of the starting graph included.")
-    private long size;
+        @Option(
+                names = "-n",
+                required = true,
+                paramLabel = "N",
+                converter = CountConverter.class,
+                description = "The number of vertices, those of the starting graph included.")
+        private long size;
 
-    @Option(
-            names = "--run",
-            paramLabel = "R",
-            converter = Sizes.class,
-            description = "Which replicate of the seed to grow, as in simulate. Default: 0.")
-    private long replicate;
+        @Option(
+                names = "--run",
+                paramLabel = "R",
+                converter = CountConverter.class,
+                description = "Which replicate of the seed to grow, as in simulate. Default: 0.")
+        private long replicate;
 
-    @Option(names = "--start", paramLabel = "FILE", description = "Start from this network.")
-    private @Nullable Path start;
+        @Option(names = "--start", paramLabel = "FILE", description = "Start from this network.")
+        private @Nullable Path start;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write the network, in the format and compression that the name tells.")
-    private @Nullable Path output;
+        @Option(
+                names = {"-o", "--output"},
+                paramLabel = "FILE",
+                description = "Write the network, in the format and compression that the name tells.")
+        private @Nullable Path output;
 
-    @Option(names = "--to", paramLabel = "F", description = "Write this format, whatever the name.")
-    private @Nullable String to;
+        @Option(names = "--to", paramLabel = "F", description = "Write this format, whatever the name.")
+        private @Nullable String to;
 
-    @Option(names = "--measure", description = "Print all measures.")
-    private boolean measure;
+        @Option(names = "--measure", description = "Print all measures.")
+        private boolean measure;
 
-    @Mixin
-    private NetworkInput input = new NetworkInput();
+        @Mixin
+        private NetworkInput input;
 
-    @Mixin
-    private SeedOption seed = new SeedOption();
+        @Mixin
+        private SeedOption seed;
 
-    @Mixin
-    private ThreadsOption threads = new ThreadsOption();
+        @Mixin
+        private ThreadsOption threads;
+    }
 
-    @Mixin
-    private Wiring wiring = new Wiring();
+    private final Rules rules;
+    private final Measures measures;
+    private final Formats formats;
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
+    @Inject
+    GrowCommand(Rules rules, Measures measures, Formats formats) {
+        this.rules = rules;
+        this.measures = measures;
+        this.formats = formats;
+    }
 
     @Override
-    protected int run() throws IOException {
+    public int run(GrowArguments args, Console console) throws IOException {
         Growth growth =
-                Growth.of(wiring.rules().parse(model)).seed(seed.value()).run(replicate);
-        Runner runner = threads.runner();
-        String format =
-                to == null && start == null ? spec.findOption("--format").getValue() : to;
-        if (output != null) {
-            NetworkOutput.check(output, format, wiring);
+                Growth.of(rules.parse(args.model)).seed(args.seed.value()).run(args.replicate);
+        Runner runner = args.threads.runner();
+        String format = args.to == null && args.start == null ? args.input.format() : args.to;
+        if (args.output != null) {
+            NetworkOutput.check(args.output, format, formats);
         } else if (format != null) {
             throw new BadInputException("a format to write needs -o FILE, or -o - for standard output");
         }
-        growth = input.readStart(start, wiring, this).map(growth::from).orElse(growth);
-        growth.requireSize(size);
-        Network network = growth.grow((int) size);
-        if (output != null) {
-            NetworkOutput.write(network, output, format, wiring, this);
+        growth = args.input
+                .readStart(args.start, formats, console)
+                .map(growth::from)
+                .orElse(growth);
+        growth.requireSize(args.size);
+        Network network = growth.grow((int) args.size);
+        if (args.output != null) {
+            NetworkOutput.write(network, args.output, format, formats, console);
         }
-        report(growth, network, runner);
-        if (output == null && !wantsJson()) {
-            note("the network was not saved; to save it, add '"
-                    + (seed.given().isEmpty() ? "--seed " + seed.value() + " " : "") + "-o network.txt'");
+        MeasureReport measured = args.measure
+                ? MeasureRequest.of(network).measuring(measures).on(runner).run()
+                : null;
+        print(args, RuleType.describe(growth.rule()), network, measured, console);
+        if (args.output == null && !console.wantsJson()) {
+            console.note("the network was not saved; to save it, add '"
+                    + (args.seed.given().isEmpty() ? "--seed " + args.seed.value() + " " : "") + "-o network.txt'");
         }
         return DONE;
     }
 
-    private void report(Growth growth, Network network, Runner runner) throws IOException {
+    private static void print(
+            GrowArguments args, String model, Network network, @Nullable MeasureReport measured, Console console)
+            throws IOException {
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("model", RuleType.describe(growth.rule()));
-        json.put("seed", seed.value());
-        json.put("run", replicate);
+        json.put("model", model);
+        json.put("seed", args.seed.value());
+        json.put("run", args.replicate);
         json.put("vertices", network.vertices());
         json.put("edges", network.edges());
-        String text = json.get("model") + ", seed " + seed.value() + ", run " + replicate + ": " + network.vertices()
-                + " vertices, " + network.edges() + " edges\n";
-        if (measure) {
-            MeasureReport measures = MeasureReport.of(network, wiring.get(Measures.class), runner);
-            json.putAll(measures.json());
-            text += measures.text();
+        if (measured != null) {
+            json.putAll(measured.json());
         }
-        String summary = text;
-        if (output == null || !Dashes.isStandardStream(output)) {
-            print(() -> json, () -> summary);
-        } else if (wantsJson() || measure || seed.given().isEmpty()) {
+        String text = model + ", seed " + args.seed.value() + ", run " + args.replicate + ": " + network.vertices()
+                + " vertices, " + network.edges() + " edges\n" + (measured == null ? "" : measured.text());
+        if (args.output == null || !StandardStreams.isStandardStream(args.output)) {
+            console.print(() -> json, () -> text);
+        } else if (console.wantsJson() || args.measure || args.seed.given().isEmpty()) {
             // Asked for, or needed to grow this network again, so --quiet does not drop it.
-            terminal().printError(wantsJson() ? Json.write(json) : summary);
+            console.terminal().printError(console.wantsJson() ? Json.write(json) : text);
         } else {
-            note(summary.stripTrailing());
+            console.note(text.stripTrailing());
         }
     }
 }

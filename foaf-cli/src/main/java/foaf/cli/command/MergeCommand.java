@@ -1,17 +1,14 @@
 package foaf.cli.command;
 
-import foaf.cli.study.Predictor;
-import foaf.cli.study.Results;
-import foaf.cli.study.ShardSet;
-import foaf.cli.study.StoredStudy;
+import com.google.inject.Inject;
+import foaf.analytics.Theory;
+import foaf.cli.support.CommonArguments;
+import foaf.cli.support.Console;
 import foaf.cli.support.FoafCommand;
-import foaf.cli.support.FolderKind;
-import foaf.cli.support.Progress;
 import foaf.cli.support.ThreadsOption;
-import foaf.core.BadInputException;
-import foaf.core.Network;
-import foaf.io.runs.Experiment;
-import foaf.io.runs.RunFolder;
+import foaf.cli.wiring.InstalledPlugins;
+import foaf.core.rules.Rules;
+import foaf.study.ShardMerge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,60 +19,69 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "merge",
-        header = "Join shards.",
-        description = "Joins the folders of 'foaf simulate --shard' into the folder that one unbroken run would have"
-                + " written. It only reads the shards, and needs none of their plug-ins.",
-        footer = "  foaf merge shard-1 shard-2 shard-3 --out study")
-final class MergeCommand extends FoafCommand {
-    @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of every shard, in any order.")
-    private List<Path> folders;
+final class MergeCommand implements FoafCommand<MergeCommand.MergeArguments> {
+    @Command(
+            name = "merge",
+            header = "Join shards.",
+            description =
+                    "Joins the folders of 'foaf simulate --shard' into the folder that one unbroken run would have"
+                            + " written. It only reads the shards, and needs none of their plug-ins.",
+            footer = "  foaf merge shard-1 shard-2 shard-3 --out study")
+    static final class MergeArguments extends CommonArguments {
+        @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of every shard, in any order.")
+        private List<Path> folders;
 
-    @Option(
-            names = {"-o", "--out"},
-            order = 1,
-            required = true,
-            paramLabel = "DIR",
-            description = "The folder to write: a new one, or an earlier merge of the same experiment.")
-    private Path out;
+        @Option(
+                names = {"-o", "--out"},
+                order = 1,
+                required = true,
+                paramLabel = "DIR",
+                description = "The folder to write: a new one, or an earlier merge of the same experiment.")
+        private Path out;
 
-    // Accepted so that a job script can give simulate and merge the same flags.
-    @Option(names = "--plugins", hidden = true)
-    List<Path> unneededPlugins = new ArrayList<>();
+        @Option(
+                names = "--plugins",
+                order = 93,
+                paramLabel = "PATH",
+                description = "The plug-ins of the shards, if they bring formulas. May be repeated.")
+        private List<Path> plugins = new ArrayList<>();
 
-    @Mixin
-    private StudyOutput output;
+        @Mixin
+        private StudyOutput output;
 
-    @Mixin
-    private ThreadsOption threads;
+        @Mixin
+        private ThreadsOption threads;
 
-    @Override
-    protected int run() throws IOException {
-        for (Path folder : folders) {
-            if (Files.exists(folder) && Files.exists(out) && Files.isSameFile(folder, out)) {
-                throw new BadInputException("--out " + out + " is one of the folders to merge; choose another");
-            }
+        /** The merge itself needs none, so one that is absent from this machine is no error. */
+        @Override
+        public List<Path> plugins() {
+            return plugins.stream().filter(Files::exists).toList();
         }
-        FolderKind.RUNS.requireNoOtherIn(out);
-        ShardSet shards = ShardSet.of(folders);
-        Experiment experiment = shards.merged().experiment();
-        output.check(experiment, out, this);
-        Network start = shards.start().orElse(null);
-        if (start == null && !experiment.start().isEmpty() && output.wantsTheory() && Predictor.covers(experiment)) {
-            note("no shard has a copy of the starting graph, so there is no theory; to add it, repeat the simulate"
-                    + " command with --out " + out + " and no --shard");
-        }
-        Predictor predictor = output.predictor(experiment, start, true, this);
-        Results results = new StoredStudy(out, shards.merged(), start)
-                .complete(folder -> copy(shards, folder), predictor, threads.runner(), this);
-        output.write(results, this);
-        return DONE;
     }
 
-    private void copy(ShardSet shards, RunFolder folder) throws IOException {
-        try (Progress progress = progress("runs", shards.length())) {
-            shards.copyTo(folder, progress);
+    private final Rules rules;
+    private final Theory.Factory theories;
+    private final InstalledPlugins plugins;
+
+    @Inject
+    MergeCommand(Rules rules, Theory.Factory theories, InstalledPlugins plugins) {
+        this.rules = rules;
+        this.theories = theories;
+        this.plugins = plugins;
+    }
+
+    @Override
+    public int run(MergeArguments args, Console console) throws IOException {
+        ShardMerge merge = ShardMerge.of(args.folders).on(args.threads.runner()).monitor(console);
+        args.output.check(merge.experiment(), args.out, console);
+        if (!args.output.wantsTheory()) {
+            merge = merge.withoutTheory();
+        } else if (plugins.checksums().equals(merge.experiment().plugins())) {
+            merge = merge.theory(rules, theories);
+        } else if (!args.plugins.isEmpty()) {
+            console.note("these are not the plug-ins that the shards ran with, so their formulas are not used");
         }
+        args.output.write(merge.store(args.out), console);
+        return DONE;
     }
 }

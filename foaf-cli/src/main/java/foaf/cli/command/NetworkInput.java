@@ -1,8 +1,7 @@
 package foaf.cli.command;
 
-import foaf.cli.support.Dashes;
-import foaf.cli.support.FoafCommand;
-import foaf.cli.wiring.Wiring;
+import foaf.cli.support.Console;
+import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.io.format.Formats;
@@ -84,13 +83,19 @@ final class NetworkInput {
             description = "Keep only the largest connected component of the network that is read.")
     private boolean largestComponent;
 
+    /** The value of {@code --format}, if it was given. */
+    @Nullable
+    String format() {
+        return format;
+    }
+
     /** Reads the starting graph, if there is one. */
-    Optional<Network> readStart(@Nullable Path file, Wiring wiring, FoafCommand command) throws IOException {
+    Optional<Network> readStart(@Nullable Path file, Formats formats, Console console) throws IOException {
         if (file == null) {
             refuseNetworkFlags("there is no --start FILE");
             return Optional.empty();
         }
-        return Optional.of(read(file, wiring, command).network());
+        return Optional.of(read(file, formats, console).network());
     }
 
     /** Refuses the flags that would do nothing, since no network is read. */
@@ -106,11 +111,10 @@ final class NetworkInput {
     }
 
     /** Reads a network, and notes what was dropped from it. */
-    LoadedNetwork read(Path file, Wiring wiring, FoafCommand command) throws IOException {
-        Formats formats = wiring.get(Formats.class);
-        boolean piped = Dashes.isStandardStream(file);
+    LoadedNetwork read(Path file, Formats formats, Console console) throws IOException {
+        boolean piped = StandardStreams.isStandardStream(file);
         LoadedNetwork loaded = piped
-                ? formats.read(command.terminal().in(), STANDARD_INPUT, options())
+                ? formats.read(console.terminal().in(), STANDARD_INPUT, options())
                 : formats.read(file, options());
         List<String> notes = new ArrayList<>(loaded.notes());
         if (loaded.loopsDropped() > 0) {
@@ -124,7 +128,7 @@ final class NetworkInput {
             notes.add("the largest component has " + network.vertices() + " of the "
                     + loaded.network().vertices() + " vertices");
         }
-        notes.forEach(note -> command.note((piped ? STANDARD_INPUT : file) + ": " + note));
+        notes.forEach(note -> console.note((piped ? STANDARD_INPUT : file) + ": " + note));
         return new LoadedNetwork(network, loaded.loopsDropped(), loaded.duplicatesMerged(), loaded.notes());
     }
 

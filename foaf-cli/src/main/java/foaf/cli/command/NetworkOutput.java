@@ -1,8 +1,7 @@
 package foaf.cli.command;
 
-import foaf.cli.support.Dashes;
-import foaf.cli.support.FoafCommand;
-import foaf.cli.wiring.Wiring;
+import foaf.cli.support.Console;
+import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.io.WholeFile;
@@ -20,17 +19,17 @@ final class NetworkOutput {
     private NetworkOutput() {}
 
     /** Refuses an output that cannot be written, so that long work need not start. */
-    static void check(Path file, @Nullable String format, Wiring wiring) {
-        choose(file, format, wiring.get(Formats.class));
-        if (!Dashes.isStandardStream(file)) {
+    static void check(Path file, @Nullable String format, Formats formats) {
+        choose(file, format, formats);
+        if (!StandardStreams.isStandardStream(file)) {
             WholeFile.requireWritable(file);
         }
     }
 
     /** Refuses an output that is the input under any name, since writing it would lose what reading dropped. */
     static void requireDistinct(Path input, Path output) throws IOException {
-        Path source = Dashes.isStandardStream(input) ? Path.of("/dev/stdin") : input;
-        if (!Dashes.isStandardStream(output)
+        Path source = StandardStreams.isStandardStream(input) ? Path.of("/dev/stdin") : input;
+        if (!StandardStreams.isStandardStream(output)
                 && Files.exists(source)
                 && Files.isRegularFile(output)
                 && Files.isSameFile(source, output)) {
@@ -39,18 +38,17 @@ final class NetworkOutput {
     }
 
     /** Writes the network, and warns of what the format could not hold. */
-    static void write(Network network, Path file, @Nullable String format, Wiring wiring, FoafCommand command)
+    static void write(Network network, Path file, @Nullable String format, Formats formats, Console console)
             throws IOException {
-        Formats formats = wiring.get(Formats.class);
         NetworkFormat chosen = choose(file, format, formats);
         List<String> warnings;
-        if (Dashes.isStandardStream(file)) {
-            warnings = chosen.write(network, command.terminal().out());
-            command.terminal().out().flush();
+        if (StandardStreams.isStandardStream(file)) {
+            warnings = chosen.write(network, console.terminal().out());
+            console.terminal().out().flush();
         } else {
             warnings = formats.write(network, file, chosen);
         }
-        warnings.forEach(warning -> command.note("warning: " + warning));
+        warnings.forEach(warning -> console.note("warning: " + warning));
     }
 
     private static NetworkFormat choose(Path file, @Nullable String format, Formats formats) {
@@ -58,7 +56,7 @@ final class NetworkOutput {
             return formats.named(format);
         }
         // A device or a pipe has no ending to go by.
-        boolean stream = Dashes.isStandardStream(file)
+        boolean stream = StandardStreams.isStandardStream(file)
                 || (Files.exists(file)
                         && !Files.isRegularFile(file)
                         && !String.valueOf(file.getFileName()).contains("."));

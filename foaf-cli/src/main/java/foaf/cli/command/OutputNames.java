@@ -1,8 +1,8 @@
 package foaf.cli.command;
 
-import foaf.cli.support.Dashes;
-import foaf.cli.support.FolderKind;
+import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
+import foaf.study.folder.FolderKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ final class OutputNames {
     }
 
     private static void check(CommandSpec command, ArgSpec argument, OutputKind written, Path path) throws IOException {
-        if (written == OutputKind.FOLDER && Dashes.isStandardStream(path)) {
+        if (written == OutputKind.FOLDER && StandardStreams.isStandardStream(path)) {
             throw new BadInputException(names(argument) + " needs a folder, not standard output; "
                     + flagFor(command, OutputKind.CSV)
                             .map(csv -> csv + " - or ")
@@ -44,7 +44,7 @@ final class OutputNames {
         if (fault.isPresent()) {
             throw new BadInputException(names(argument) + " writes " + fault.get() + advice(command, written, path));
         }
-        if (written != OutputKind.FOLDER && !Dashes.isStandardStream(path)) {
+        if (written != OutputKind.FOLDER && !StandardStreams.isStandardStream(path)) {
             FolderKind.requireNotPartOfOne(path);
             OptionSpec start = command.findOption("--start");
             if (start != null && start.getValue() instanceof Path input) {

@@ -1,6 +1,6 @@
 package foaf.cli.command;
 
-import foaf.cli.support.FoafCommand;
+import foaf.cli.support.Console;
 import foaf.io.chart.Picture;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,10 +37,10 @@ final class PlotOption {
     }
 
     /** Makes the picture and writes it, if one was asked for. */
-    void write(Supplier<? extends Picture> picture, FoafCommand command) throws IOException {
+    void write(Supplier<? extends Picture> picture, Console console) throws IOException {
         if (file != null) {
             picture.get().write(file);
-            command.note("wrote " + file);
+            console.note("wrote " + file);
         }
     }
 }

@@ -1,9 +1,12 @@
 package foaf.cli.command;
 
+import com.google.inject.Inject;
+import foaf.cli.support.Console;
 import foaf.cli.support.FoafCommand;
-import foaf.cli.wiring.Wiring;
+import foaf.cli.support.PluginArguments;
 import foaf.core.Parameter;
 import foaf.core.RuleType;
+import foaf.core.rules.Rules;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,21 +15,26 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
-@Command(
-        name = "rules",
-        header = "List the installed rules.",
-        description = "Shows each rule with its parameters, their ranges, its starting graph and its source.",
-        footer = {"  foaf rules", "  foaf rules --plugins TwoStep.java"})
-final class RulesCommand extends FoafCommand {
-    @Mixin
-    private Wiring wiring = new Wiring();
+final class RulesCommand implements FoafCommand<RulesCommand.RulesArguments> {
+    @Command(
+            name = "rules",
+            header = "List the installed rules.",
+            description = "Shows each rule with its parameters, their ranges, its starting graph and its source.",
+            footer = {"  foaf rules", "  foaf rules --plugins TwoStep.java"})
+    static final class RulesArguments extends PluginArguments {}
+
+    private final Rules installed;
+
+    @Inject
+    RulesCommand(Rules installed) {
+        this.installed = installed;
+    }
 
     @Override
-    protected int run() throws IOException {
-        List<RuleType> rules = wiring.rules().all();
-        print(
+    public int run(RulesArguments args, Console console) throws IOException {
+        List<RuleType> rules = installed.all();
+        console.print(
                 () -> Map.of("rules", rules.stream().map(RulesCommand::json).toList()),
                 () -> rules.stream().map(RulesCommand::text).collect(Collectors.joining("\n")));
         return DONE;

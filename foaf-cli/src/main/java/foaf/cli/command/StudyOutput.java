@@ -1,18 +1,16 @@
 package foaf.cli.command;
 
-import foaf.cli.study.Predictor;
-import foaf.cli.study.Results;
-import foaf.cli.study.StudyCharts;
-import foaf.cli.support.Dashes;
-import foaf.cli.support.FoafCommand;
-import foaf.cli.support.FolderKind;
+import foaf.cli.support.Console;
+import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
-import foaf.core.Network;
 import foaf.io.WholeFile;
 import foaf.io.runs.Experiment;
+import foaf.study.StudyResults;
+import foaf.study.folder.FolderKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,10 +45,10 @@ final class StudyOutput {
     private boolean heatMap;
 
     /** Refuses a table or a picture that cannot be made. Commands call this before their work. */
-    void check(Experiment experiment, @Nullable Path folder, FoafCommand command) {
+    void check(Experiment experiment, @Nullable Path folder, Console console) {
         plot.check();
         if (plot.wanted()) {
-            StudyCharts.require(experiment, shown(experiment), heatMap);
+            StudyResults.requirePlottable(experiment, plotted(), heatMap);
         } else if (names != null || heatMap) {
             throw new BadInputException((heatMap ? "--heat-map" : "--plot-measures") + " needs --plot FILE");
         }
@@ -61,9 +59,9 @@ final class StudyOutput {
             throw new BadInputException("--csv writes the summary of the measures, and there are none but degrees;"
                     + " --out DIR writes those to DIR/degrees.csv");
         }
-        if (!Dashes.isStandardStream(csv)) {
+        if (!StandardStreams.isStandardStream(csv)) {
             WholeFile.requireWritable(csv);
-        } else if (command.wantsJson()) {
+        } else if (console.wantsJson()) {
             throw new BadInputException("--json and --csv - both want standard output; give --csv a file");
         }
         if (folder != null && FolderKind.isFileOfRunFolder(csv, folder)) {
@@ -76,37 +74,26 @@ final class StudyOutput {
         return !noTheory;
     }
 
-    /** As much theory as the results will show. */
-    Predictor predictor(Experiment experiment, @Nullable Network start, boolean stored, FoafCommand command) {
-        boolean degreesShown = stored
-                || command.wantsJson()
-                || experiment.measures().isEmpty()
-                || (plot.wanted() && shown(experiment).contains(StudyCharts.DEGREES));
-        return noTheory ? Predictor.NONE : Predictor.of(experiment, start, degreesShown);
-    }
-
-    void write(Results results, FoafCommand command) throws IOException {
-        if (isPiped()) {
-            results.writeSummary(command.terminal().out());
-            command.terminal().out().flush();
-        } else {
-            if (csv != null) {
-                WholeFile.write(csv, results::writeSummary);
-                command.note("wrote " + csv);
-            }
-            command.print(results::json, results::text);
+    void write(StudyResults results, Console console) throws IOException {
+        if (csv != null) {
+            console.write(results.summary(), csv);
         }
-        plot.write(() -> StudyCharts.of(results, shown(results.experiment()), heatMap), command);
+        if (!isPiped()) {
+            console.print(results);
+        }
+        plot.write(() -> results.picture(plotted(), heatMap), console);
     }
 
     /** Whether the table takes standard output, so that nothing there gives the seed. */
     boolean isPiped() {
-        return csv != null && Dashes.isStandardStream(csv);
+        return csv != null && StandardStreams.isStandardStream(csv);
     }
 
-    private List<String> shown(Experiment experiment) {
-        return names == null
-                ? StudyCharts.byDefault(experiment)
-                : SimulateCommand.names(names).distinct().toList();
+    private List<String> plotted() {
+        return names == null ? List.of() : split(names);
+    }
+
+    static List<String> split(String commaSeparated) {
+        return Stream.of(commaSeparated.split(",", -1)).map(String::strip).toList();
     }
 }

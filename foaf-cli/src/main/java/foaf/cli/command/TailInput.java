@@ -1,10 +1,10 @@
 package foaf.cli.command;
 
-import foaf.cli.support.Dashes;
-import foaf.cli.support.FoafCommand;
-import foaf.cli.wiring.Wiring;
+import foaf.cli.support.Console;
+import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
 import foaf.io.format.CountColumn;
+import foaf.io.format.Formats;
 import foaf.stats.Measurements;
 import foaf.stats.inference.TailSample;
 import java.io.IOException;
@@ -38,20 +38,20 @@ final class TailInput {
         return degrees ? "degree" : "value";
     }
 
-    TailSample read(Path file, Wiring wiring, FoafCommand command) throws IOException {
+    TailSample read(Path file, Formats formats, Console console) throws IOException {
         if (degrees && frequencies) {
             throw new BadInputException(
                     "give --degrees for a network or --frequencies for a table of counts, not both");
         }
         TailSample sample = degrees
                 ? TailSample.of(
-                        Measurements.of(input.read(file, wiring, command).network())
+                        Measurements.of(input.read(file, formats, console).network())
                                 .degreeCounts())
-                : readValues(file, command);
+                : readValues(file, console);
         return continuous ? sample.asContinuous() : sample;
     }
 
-    private TailSample readValues(Path file, FoafCommand command) throws IOException {
+    private TailSample readValues(Path file, Console console) throws IOException {
         input.refuseNetworkFlags("give --degrees if FILE is one");
         Set<CountColumn.Hint> known = EnumSet.noneOf(CountColumn.Hint.class);
         if (frequencies) {
@@ -60,12 +60,12 @@ final class TailInput {
         if (continuous) {
             known.add(CountColumn.Hint.CONTINUOUS);
         }
-        boolean piped = Dashes.isStandardStream(file);
+        boolean piped = StandardStreams.isStandardStream(file);
         String name = piped ? "standard input" : file.toString();
         CountColumn.Values read = piped
-                ? CountColumn.readValues(command.terminal().in(), name, input.options(), known)
+                ? CountColumn.readValues(console.terminal().in(), name, input.options(), known)
                 : CountColumn.readValues(file, input.options(), known);
-        read.notes().forEach(note -> command.note(name + ": " + note));
+        read.notes().forEach(note -> console.note(name + ": " + note));
         return TailSample.of(read.values(), read.counts());
     }
 }

@@ -3,6 +3,8 @@ package foaf.cli.paper;
 import com.google.inject.Binder;
 import com.google.inject.Module;
 import foaf.io.chart.ChartModule;
+import foaf.io.chart.Figure;
+import foaf.study.Paper;
 
 /** Binds the built-in figures, after which {@link Reproduction} can be injected. */
 public final class PaperModule implements Module {
@@ -10,7 +12,7 @@ public final class PaperModule implements Module {
 
     @Override
     public void configure(Binder binder) {
-        for (BuiltInFigure figure : BuiltInFigure.ALL) {
+        for (Figure figure : Paper.builtIn().figures()) {
             ChartModule.bindFigure(binder, figure);
         }
     }

@@ -1,2 +1,2 @@
-/** The figures of the paper and some beyond it, and the folder of pictures, tables and report that holds them. */
+/** The figures of the paper, as a front for {@link foaf.study.Paper}. */
 package foaf.cli.paper;

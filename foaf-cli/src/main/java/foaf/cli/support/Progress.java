@@ -6,7 +6,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One line that says how much is done and how long the rest will take. Closing it, or Ctrl-C, wipes the line. */
-public final class Progress implements AutoCloseable {
+final class Progress implements AutoCloseable {
     private static final long REDRAW_NANOS = 250_000_000;
 
     private final Consumer<String> screen;
@@ -15,10 +15,9 @@ public final class Progress implements AutoCloseable {
     private final LongSupplier clock;
     private final long began;
     private long lastDrawn;
-    private long done;
     private int width;
     private boolean closed;
-    private @Nullable Thread wiper;
+    private @Nullable Thread shutdownHook;
 
     Progress(Consumer<String> screen, String unit, long total) {
         this(screen, unit, total, System::nanoTime);
@@ -33,8 +32,7 @@ public final class Progress implements AutoCloseable {
         lastDrawn = began;
     }
 
-    public synchronized void advance(long pieces) {
-        done += pieces;
+    synchronized void update(long done) {
         long now = clock.getAsLong();
         if (now - lastDrawn >= REDRAW_NANOS && done > 0 && !closed && wipeOnExit()) {
             lastDrawn = now;
@@ -51,16 +49,16 @@ public final class Progress implements AutoCloseable {
         }
     }
 
-    /** Has the line wiped if a signal ends the process. False if that end has already begun. */
+    /** Arranges to wipe the line if a signal ends the process. False if the process is already exiting. */
     private boolean wipeOnExit() {
-        if (wiper == null) {
+        if (shutdownHook == null) {
             Thread hook = new Thread(this::wipe);
             try {
                 Runtime.getRuntime().addShutdownHook(hook);
             } catch (IllegalStateException exiting) {
                 return false;
             }
-            wiper = hook;
+            shutdownHook = hook;
         }
         return true;
     }
@@ -82,8 +80,8 @@ public final class Progress implements AutoCloseable {
     public synchronized void close() {
         wipe();
         try {
-            if (wiper != null) {
-                Runtime.getRuntime().removeShutdownHook(wiper);
+            if (shutdownHook != null) {
+                Runtime.getRuntime().removeShutdownHook(shutdownHook);
             }
         } catch (IllegalStateException exiting) {
             // The hook has nothing left to wipe.

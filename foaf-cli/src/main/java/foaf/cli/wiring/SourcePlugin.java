@@ -46,9 +46,9 @@ record SourcePlugin(Path jar, List<String> classes) {
         // Release 17, since the executors of a cluster may run an older JDK than this one.
         List<String> options =
                 List.of("--release", "17", "-proc:none", "-implicit:none", "-g", "-classpath", classPath(jars));
-        try (JavaFileManager files =
-                new InMemory(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8), classes)) {
-            if (!compiler.getTask(messages, files, null, options, null, List.of(new Text(source, read(source))))
+        try (JavaFileManager files = new InMemoryFileManager(
+                compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8), classes)) {
+            if (!compiler.getTask(messages, files, null, options, null, List.of(new SourceText(source, read(source))))
                     .call()) {
                 throw new BadInputException(
                         source + " does not compile:\n" + messages.toString().stripTrailing());
@@ -76,7 +76,7 @@ record SourcePlugin(Path jar, List<String> classes) {
 
     private static String classPath(List<Path> jars) {
         Set<String> entries = new LinkedHashSet<>();
-        entries.add(Plugins.locationOf(AttachmentRule.class).toString());
+        entries.add(PluginLoader.locationOf(AttachmentRule.class).toString());
         ModuleLayer.boot().configuration().modules().stream()
                 .flatMap(module -> module.reference().location().stream())
                 .filter(location -> "file".equals(location.getScheme()))
@@ -89,11 +89,11 @@ record SourcePlugin(Path jar, List<String> classes) {
     }
 
     /** A source whose file need not be named after its public class. */
-    private static final class Text extends SimpleJavaFileObject {
+    private static final class SourceText extends SimpleJavaFileObject {
         private final Path path;
         private final String text;
 
-        Text(Path path, String text) {
+        SourceText(Path path, String text) {
             super(path.toUri(), Kind.SOURCE);
             this.path = path;
             this.text = text;
@@ -115,10 +115,10 @@ record SourcePlugin(Path jar, List<String> classes) {
         }
     }
 
-    private static final class InMemory extends ForwardingJavaFileManager<JavaFileManager> {
+    private static final class InMemoryFileManager extends ForwardingJavaFileManager<JavaFileManager> {
         private final Map<String, ByteArrayOutputStream> classes;
 
-        InMemory(JavaFileManager standard, Map<String, ByteArrayOutputStream> classes) {
+        InMemoryFileManager(JavaFileManager standard, Map<String, ByteArrayOutputStream> classes) {
             super(standard);
             this.classes = classes;
         }

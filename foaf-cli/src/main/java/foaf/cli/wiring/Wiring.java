@@ -1,5 +1,6 @@
 package foaf.cli.wiring;
 
+import com.google.inject.Binder;
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -8,49 +9,49 @@ import com.google.inject.ProvisionException;
 import com.google.inject.spi.Element;
 import com.google.inject.spi.Elements;
 import com.google.inject.spi.Message;
-import foaf.analytics.AnalyticsModule;
-import foaf.cli.paper.PaperModule;
 import foaf.core.BadInputException;
-import foaf.core.Cluster;
 import foaf.core.RuleType;
-import foaf.core.Runner;
-import foaf.core.rules.CoreModule;
 import foaf.core.rules.Rules;
-import foaf.io.chart.ChartModule;
 import foaf.io.chart.Figure;
-import foaf.io.format.FormatModule;
 import foaf.io.format.Formats;
 import foaf.io.format.NetworkFormat;
 import foaf.stats.Measure;
-import foaf.stats.StatsModule;
+import foaf.study.StudyModule;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** {@code --plugins}, and the one place where Guice joins the modules. */
+/** The one place where Guice joins the built-in modules and the plug-ins, and builds a command from them. */
 public final class Wiring {
-    private static final String SPARK_MODULE = "foaf.spark.SparkModule";
+    private final List<Path> paths;
 
-    @Option(
-            names = "--plugins",
-            order = 93,
-            paramLabel = "PATH",
-            description = "Load a jar, a folder of jars or a .java file. May be repeated.")
-    private List<Path> paths = new ArrayList<>();
-
-    private @Nullable Injector injector;
-    private @Nullable Plugins plugins;
+    /** Wiring with the plug-ins at these paths. */
+    public Wiring(List<Path> paths) {
+        this.paths = paths;
+    }
 
     /** The injector without plug-ins, made by whichever thread asks first. */
     private static final class BuiltIn {
-        static final Injector INJECTOR = Guice.createInjector(builtInModules());
+        static final Injector INJECTOR = Guice.createInjector(new BaseModule(InstalledPlugins.NONE));
+    }
+
+    /** What every injector has. This is no record, whose hash code would cost start-up. */
+    private static final class BaseModule implements Module {
+        private final InstalledPlugins plugins;
+
+        BaseModule(InstalledPlugins plugins) {
+            this.plugins = plugins;
+        }
+
+        @Override
+        public void configure(Binder binder) {
+            binder.install(new StudyModule());
+            binder.bind(InstalledPlugins.class).toInstance(plugins);
+        }
     }
 
     /** Starts Guice on another core while the command line is being parsed. */
@@ -60,72 +61,23 @@ public final class Wiring {
         thread.start();
     }
 
-    /** An instance from the injector, such as a catalogue of rules, measures, formats or figures. */
-    public <T> T get(Class<T> type) {
+    /** Loads the plug-ins, and builds an object with all that its constructor asks for. */
+    public <T> T create(Class<T> type) throws IOException {
         try {
-            return injector().getInstance(type);
+            return (paths.isEmpty() ? BuiltIn.INJECTOR : withPlugins()).getInstance(type);
         } catch (CreationException e) {
             throw explain(e.getErrorMessages());
         } catch (ProvisionException e) {
             throw explain(e.getErrorMessages());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
-    public Rules rules() {
-        return get(Rules.class);
-    }
-
-    /** The SHA-256 of each plug-in file, sorted, so that a stored experiment can tell when one has changed. */
-    public List<String> pluginChecksums() {
-        try {
-            return PluginFiles.of(paths).checksums();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    Runner connect(String master) {
-        try {
-            Module spark = Class.forName(SPARK_MODULE)
-                    .asSubclass(Module.class)
-                    .getConstructor()
-                    .newInstance();
-            Cluster cluster = get(Injector.class).createChildInjector(spark).getInstance(Cluster.class);
-            return plugins == null
-                    ? cluster.connect(master, List.of(), Wiring.class.getClassLoader())
-                    : cluster.connect(master, plugins.jars(), plugins.loader());
-        } catch (ReflectiveOperationException e) {
-            throw new BadInputException(
-                    "this package has no Spark; run ./foaf from the source tree, or give foaf-spark's jar to"
-                            + " spark-submit",
-                    e);
-        }
-    }
-
-    private Injector injector() throws IOException {
-        if (injector == null) {
-            injector = paths.isEmpty() ? BuiltIn.INJECTOR : withPlugins(builtInModules());
-        }
-        return injector;
-    }
-
-    private static List<Module> builtInModules() {
-        return new ArrayList<>(List.of(
-                new CoreModule(),
-                new AnalyticsModule(),
-                new StatsModule(),
-                new FormatModule(),
-                new ChartModule(),
-                new PaperModule()));
-    }
-
-    private Injector withPlugins(List<Module> modules) throws IOException {
-        Plugins loaded = new Plugins(paths, PluginFiles.of(paths));
-        plugins = loaded;
+    private Injector withPlugins() throws IOException {
+        PluginLoader loaded = new PluginLoader(paths, PluginFiles.of(paths));
         // Waits for the warm-up, since two threads that load Guice's classes at once could deadlock.
         Objects.requireNonNull(BuiltIn.INJECTOR);
+        List<Module> modules = new ArrayList<>();
+        modules.add(new BaseModule(new InstalledPlugins(paths, loaded.jars(), loaded.loader())));
         modules.addAll(loaded.modules());
         try {
             Injector joined = join(modules);

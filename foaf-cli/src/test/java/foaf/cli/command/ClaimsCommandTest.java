@@ -2,8 +2,8 @@ package foaf.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import foaf.cli.claims.Claim;
-import foaf.cli.claims.Verdict;
+import foaf.study.ClaimVerdict;
+import foaf.study.TestedClaim;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,8 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ClaimsCommandTest {
     @ParameterizedTest
     @CsvSource({"HOLDS, 0", "APPROXIMATE, 0", "CORRECTED, 0", "INCONCLUSIVE, 0", "FAILS, 1"})
-    void onlyAFailedClaimFailsTheCommand(Verdict verdict, int code) {
-        List<Claim> claims = List.of(new Claim("one", "", Verdict.HOLDS, ""), new Claim("two", "", verdict, ""));
+    void onlyAFailedClaimFailsTheCommand(ClaimVerdict verdict, int code) {
+        List<TestedClaim> claims =
+                List.of(new TestedClaim("one", "", ClaimVerdict.HOLDS, ""), new TestedClaim("two", "", verdict, ""));
         assertThat(ClaimsCommand.exitCode(claims)).isEqualTo(code);
     }
 }

@@ -12,10 +12,10 @@ class ProgressTest {
         List<String> drawn = new ArrayList<>();
         long[] nanos = {0};
         try (Progress progress = new Progress(drawn::add, "runs", 4000, () -> nanos[0])) {
-            progress.advance(1);
+            progress.update(1);
             nanos[0] = 30_000_000_000L;
-            progress.advance(999);
-            progress.advance(1);
+            progress.update(1000);
+            progress.update(1001);
         }
         assertThat(drawn).map(String::strip).containsExactly("1,000 of 4,000 runs, about 0:01:30 left", "");
     }

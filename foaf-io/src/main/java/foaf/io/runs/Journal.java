@@ -1,5 +1,6 @@
 package foaf.io.runs;
 
+import foaf.core.RunResult;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -53,7 +54,7 @@ final class Journal {
         }
     }
 
-    static byte[] encode(long place, StoredRun run) {
+    static byte[] encode(long place, RunResult run) {
         ByteBuffer bytes =
                 ByteBuffer.allocate(FRAME_BYTES + LONGEST_NUMBER * (run.values().length + run.degrees().length));
         bytes.position(LENGTH_BYTES);

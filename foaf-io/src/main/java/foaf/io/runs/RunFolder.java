@@ -1,6 +1,7 @@
 package foaf.io.runs;
 
 import foaf.core.BadInputException;
+import foaf.core.RunResult;
 import foaf.io.WholeFile;
 import foaf.io.file.PartFile;
 import java.io.Closeable;
@@ -164,8 +165,18 @@ public final class RunFolder implements Closeable {
         return Optional.ofNullable(setAside);
     }
 
-    /** Adds the next run. It is on disk within about a second. */
+    /** As {@link #append(RunResult)}. */
     public void append(StoredRun run) throws IOException {
+        append((RunResult) run);
+    }
+
+    /**
+     * Adds the next run. It is on disk within about a second.
+     *
+     * @throws IllegalArgumentException unless it has a value for each measure
+     * @throws IOException if this or an earlier run could not be written
+     */
+    public void append(RunResult run) throws IOException {
         if (run.values().length != manifest.experiment().measures().size()) {
             throw new IllegalArgumentException(run.values().length + " values do not fit the measures "
                     + manifest.experiment().measures());

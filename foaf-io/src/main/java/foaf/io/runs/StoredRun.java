@@ -1,5 +1,7 @@
 package foaf.io.runs;
 
+import foaf.core.RunResult;
+
 /**
  * What a run folder keeps of one run. The arrays are shared, not copied.
  *
@@ -7,4 +9,4 @@ package foaf.io.runs;
  * @param degrees for each degree that occurs, in rising order, three entries: the degree, the number of its vertices,
  *     and the triangles through them; empty if the experiment keeps no degrees
  */
-public record StoredRun(double[] values, long[] degrees) {}
+public record StoredRun(double[] values, long[] degrees) implements RunResult {}

@@ -1,5 +1,6 @@
 package foaf.stats.ensemble;
 
+import foaf.core.RunResult;
 import java.io.Serializable;
 
 /**
@@ -9,6 +10,6 @@ import java.io.Serializable;
  * @param degrees for each degree that occurs, in rising order, three entries: the degree, the number of its vertices,
  *     and the triangles through them; empty if the ensemble pools no degrees
  */
-public record Replicate(double[] values, long[] degrees) implements Serializable {
+public record Replicate(double[] values, long[] degrees) implements RunResult, Serializable {
     static final int ROW = 3;
 }

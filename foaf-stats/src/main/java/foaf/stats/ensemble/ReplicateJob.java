@@ -1,6 +1,5 @@
 package foaf.stats.ensemble;
 
-import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Job;
 import foaf.core.RuleException;
@@ -33,7 +32,7 @@ record ReplicateJob(
         try {
             measured = Measurements.of(growth.seed(seed).run(run).grow(size));
         } catch (RuleException e) {
-            throw new BadInputException(e.getMessage() + ", in " + where(growth, size, run), e);
+            throw failure(String.valueOf(e.getMessage()), growth, size, run, e);
         }
         // The table comes first, since the triangles that it counts then serve the measures too.
         long[] table = degrees ? pack(measured.degrees().rows()) : NO_DEGREES;
@@ -45,15 +44,14 @@ record ReplicateJob(
             } catch (CancellationException e) {
                 throw e;
             } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
-                throw new BadInputException(
-                        "the measure " + measure.name() + " threw " + e + ", in " + where(growth, size, run), e);
+                throw failure("the measure " + measure.name() + " threw " + e, growth, size, run, e);
             }
         }
         return new Replicate(values, table);
     }
 
-    private String where(Growth growth, int size, long run) {
-        return "the run " + RuleType.describe(growth.rule()) + " -n " + size + " --seed " + seed + " --run " + run;
+    private FailedRunException failure(String reason, Growth growth, int size, long run, Throwable cause) {
+        return new FailedRunException(reason, RuleType.describe(growth.rule()), size, seed, run, cause);
     }
 
     private static long[] pack(List<DegreeTable.Row> rows) {

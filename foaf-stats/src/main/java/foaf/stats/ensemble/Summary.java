@@ -3,6 +3,7 @@ package foaf.stats.ensemble;
 import static foaf.stats.ensemble.Replicate.ROW;
 
 import foaf.core.BadInputException;
+import foaf.core.RunResult;
 import foaf.stats.Accumulator;
 import foaf.stats.DegreeTable;
 import java.util.ArrayList;
@@ -27,7 +28,17 @@ public final class Summary {
         Arrays.setAll(measures, index -> new Accumulator());
     }
 
+    /** As {@link #add(RunResult)}. */
     public void add(Replicate replicate) {
+        add((RunResult) replicate);
+    }
+
+    /**
+     * Adds the next run.
+     *
+     * @throws IllegalArgumentException unless it has a value for each measure
+     */
+    public void add(RunResult replicate) {
         if (replicate.values().length != measures.length) {
             throw new IllegalArgumentException(replicate.values().length + " values do not fit the measures " + names);
         }

@@ -132,8 +132,9 @@ class EnsembleTest {
         Ensemble broken = Ensemble.of(point(new Friend(1, 2), 9)).seed(4).measuring(List.of(new Broken("odd")), false);
         assertThatThrownBy(() -> broken.run(3, Runner.local(2)))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll("measure odd", "friend:q=1,nq=2 -n 9 --seed 4 --run 0");
+                .hasMessageContainingAll("measure odd", "run 0 of friend:q=1,nq=2 with n=9 and seed 4");
         Ensemble stray = Ensemble.of(point(step -> step.link(99), 5000));
-        assertThatThrownBy(() -> stray.run(3, Runner.local(2))).hasMessageContaining("-n 5000 --seed 1 --run 0");
+        assertThatThrownBy(() -> stray.run(3, Runner.local(2)))
+                .hasMessageContainingAll("in run 0 of", "with n=5000 and seed 1");
     }
 }

@@ -1,2 +1,0 @@
-/** Joins ensembles to run folders, theory and charts, for the commands simulate and merge. */
-package foaf.cli.study;

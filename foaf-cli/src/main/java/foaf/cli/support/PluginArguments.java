@@ -1,0 +1,21 @@
+package foaf.cli.support;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The flags of a command that takes plug-ins. */
+public abstract class PluginArguments extends CommonArguments {
+    @Option(
+            names = "--plugins",
+            order = 93,
+            paramLabel = "PATH",
+            description = "Load a jar, a folder of jars or a .java file. May be repeated.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Override
+    public final List<Path> plugins() {
+        return paths;
+    }
+}

@@ -1,0 +1,130 @@
+package foaf.study;
+
+import foaf.core.BadInputException;
+import foaf.core.ExactDistribution;
+import foaf.core.ExactLaw;
+import foaf.core.Growth;
+import foaf.core.RuleType;
+import foaf.core.TooLargeException;
+import foaf.io.Numbers;
+import foaf.io.Table;
+import foaf.stats.Measures;
+import foaf.study.measure.ExactMeasures;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact distribution of every measure of a small network, as {@code foaf exact} gives it.
+ *
+ * <pre>{@code
+ * double triangles = ExactReport.of(Growth.of(new Friend(0.5, 2)), 7).distribution("triangles").mean();
+ * }</pre>
+ */
+public final class ExactReport implements Reportable {
+    private final String model;
+    private final int vertices;
+    private final long networks;
+    private final Map<String, ExactDistribution> distributions;
+    private final Table degrees;
+    private final @Nullable String tabulated;
+
+    private ExactReport(Growth growth, int vertices, Measures measures, @Nullable String tabulated) {
+        ExactLaw law = ExactLaw.of(growth, vertices);
+        ExactMeasures exact = new ExactMeasures(law, vertices);
+        this.model = RuleType.describe(growth.rule());
+        this.vertices = vertices;
+        this.networks = law.networks();
+        this.distributions = exact.distributions(measures);
+        this.degrees = exact.degrees();
+        this.tabulated = tabulated;
+    }
+
+    /**
+     * Enumerates every network of this size, and takes the built-in measures and {@code cliques4} of each.
+     *
+     * @throws TooLargeException if there are too many networks
+     * @throws BadInputException if the size is below that of the starting graph, or the rule fails
+     */
+    public static ExactReport of(Growth growth, int vertices) {
+        return of(growth, vertices, Measures.builtIn(), null);
+    }
+
+    /**
+     * As {@link #of(Growth, int)}, with other measures.
+     *
+     * @param tabulated the measure whose whole distribution the text and the JSON give, if any
+     * @throws BadInputException also if that is not one of the measures
+     */
+    public static ExactReport of(Growth growth, int vertices, Measures measures, @Nullable String tabulated) {
+        String checked = tabulated == null || tabulated.equals(ExactMeasures.CLIQUES)
+                ? tabulated
+                : measures.named(tabulated).name();
+        return new ExactReport(growth, vertices, measures, checked);
+    }
+
+    /**
+     * The distribution of a measure.
+     *
+     * @throws BadInputException if it was not measured
+     */
+    public ExactDistribution distribution(String measure) {
+        ExactDistribution distribution = distributions.get(measure);
+        if (distribution == null) {
+            throw new BadInputException(
+                    measure + " was not measured; the measures are " + String.join(", ", distributions.keySet()));
+        }
+        return distribution;
+    }
+
+    /** For each degree k, the expected fraction p of vertices, and their clustering c as a ratio of expectations. */
+    public Table degrees() {
+        return degrees;
+    }
+
+    /** A line for each measure that some of the networks leave undefined. */
+    public List<String> notes() {
+        return distributions.entrySet().stream()
+                .filter(entry -> entry.getValue().undefined() > 0)
+                .map(entry -> entry.getKey() + " is undefined with probability "
+                        + Numbers.brief(entry.getValue().undefined()) + "; its mean and sd are over the other networks")
+                .toList();
+    }
+
+    @Override
+    public Map<String, Object> json() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("model", model);
+        json.put("n", vertices);
+        json.put("networks", networks);
+        distributions.forEach((name, distribution) -> {
+            json.put(name, distribution.mean());
+            json.put(name + "_sd", distribution.sd());
+            if (distribution.undefined() > 0) {
+                json.put(name + "_undefined", distribution.undefined());
+            }
+        });
+        json.put("degrees", degrees);
+        if (tabulated != null) {
+            json.put("distribution", probabilities(tabulated));
+        }
+        return json;
+    }
+
+    @Override
+    public String text() {
+        Table moments = new Table("measure", "mean", "sd");
+        distributions.forEach((name, distribution) -> moments.add(name, distribution.mean(), distribution.sd()));
+        return String.format(Locale.ROOT, "%s at n=%d, exact; possible networks: %,d", model, vertices, networks)
+                + "\n\n" + moments + "\n" + degrees
+                + (tabulated == null ? "" : "\nThe law of " + tabulated + ":\n" + probabilities(tabulated));
+    }
+
+    private Table probabilities(String measure) {
+        Table table = new Table("value", "p");
+        distribution(measure).probabilities().forEach(table::add);
+        return table;
+    }
+}

@@ -1,0 +1,17 @@
+package foaf.study;
+
+/** Hears how long work is going. Calls may come from any thread, but never two at once. */
+public interface Monitor {
+    /** Ignores everything. */
+    Monitor SILENT = new Monitor() {};
+
+    /** A line that the user should see beside the result, such as a warning or how many runs were already stored. */
+    default void note(String text) {}
+
+    /**
+     * A stage of the work has got this far. Each stage begins with a call in which {@code done} is 0.
+     *
+     * @param unit what is counted, in the plural, such as "runs"
+     */
+    default void progress(String unit, long done, long total) {}
+}

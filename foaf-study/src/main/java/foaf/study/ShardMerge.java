@@ -1,0 +1,124 @@
+package foaf.study;
+
+import foaf.analytics.Theory;
+import foaf.core.BadInputException;
+import foaf.core.Network;
+import foaf.core.Runner;
+import foaf.core.rules.Rules;
+import foaf.io.runs.Experiment;
+import foaf.stats.ensemble.Sweep;
+import foaf.study.folder.FolderKind;
+import foaf.study.sweep.Predictor;
+import foaf.study.sweep.ShardSet;
+import foaf.study.sweep.StoredStudy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins the folders of a sharded {@link Study} into the folder that one unbroken run would have written, as
+ * {@code foaf merge} does. Immutable. The shards are only read.
+ *
+ * <pre>{@code
+ * StudyResults results = ShardMerge.of(List.of(Path.of("shard-1"), Path.of("shard-2"))).store(Path.of("study"));
+ * }</pre>
+ */
+public final class ShardMerge {
+    private final List<Path> folders;
+    private final ShardSet shards;
+    private final Rules rules;
+    private final Theory.@Nullable Factory theories;
+    private final Runner local;
+    private final Monitor monitor;
+
+    private ShardMerge(
+            List<Path> folders,
+            ShardSet shards,
+            Rules rules,
+            Theory.@Nullable Factory theories,
+            Runner local,
+            Monitor monitor) {
+        this.folders = folders;
+        this.shards = shards;
+        this.rules = rules;
+        this.theories = theories;
+        this.local = local;
+        this.monitor = monitor;
+    }
+
+    /**
+     * Reads and checks the folder of every shard, in any order. The merge has the theory of built-in rules.
+     *
+     * @throws BadInputException naming each shard that is missing, repeated, unfinished or of another study
+     * @throws IOException if one cannot be read
+     */
+    public static ShardMerge of(List<Path> folders) throws IOException {
+        return new ShardMerge(
+                List.copyOf(folders),
+                ShardSet.of(folders),
+                Rules.builtIn(),
+                Theory::of,
+                Runner.local(),
+                Monitor.SILENT);
+    }
+
+    /** Takes the theory from this factory, if the study's rule is among these rules. */
+    public ShardMerge theory(Rules rules, Theory.Factory theories) {
+        return new ShardMerge(folders, shards, rules, theories, local, monitor);
+    }
+
+    /** Skips the theory, and leaves its cells empty. */
+    public ShardMerge withoutTheory() {
+        return new ShardMerge(folders, shards, rules, null, local, monitor);
+    }
+
+    /** Works out the theory on this {@linkplain Runner#local(int) local} runner. */
+    public ShardMerge on(Runner local) {
+        return new ShardMerge(folders, shards, rules, theories, local, monitor);
+    }
+
+    public ShardMerge monitor(Monitor monitor) {
+        return new ShardMerge(folders, shards, rules, theories, local, monitor);
+    }
+
+    /** What the shards ran. */
+    public Experiment experiment() {
+        return shards.merged().experiment();
+    }
+
+    /**
+     * Writes the whole study into a new folder, or into an earlier merge of it.
+     *
+     * @throws BadInputException if that folder is one of the shards, holds anything else or is being written
+     * @throws IOException if reading or writing fails
+     */
+    public StudyResults store(Path folder) throws IOException {
+        for (Path shard : folders) {
+            if (Files.exists(folder) && Files.isSameFile(shard, folder)) {
+                throw new BadInputException(folder + " is one of the folders to merge; choose another");
+            }
+        }
+        FolderKind.RUNS.requireNoOtherIn(folder);
+        Network start = shards.start().orElse(null);
+        return new StudyResults(new StoredStudy(folder, shards.merged(), start)
+                .complete(open -> shards.copyTo(open, monitor), predictor(start, folder), local, monitor));
+    }
+
+    private Predictor predictor(@Nullable Network start, Path folder) {
+        Experiment experiment = experiment();
+        if (theories == null
+                || rules.all().stream().noneMatch(type -> type.name().equals(experiment.rule()))) {
+            return Predictor.NONE;
+        }
+        if (start == null && !experiment.start().isEmpty()) {
+            monitor.note("no shard has a copy of the starting graph, so there is no theory; to add it, simulate the"
+                    + " whole study, with no shard, into " + folder);
+            return Predictor.NONE;
+        }
+        // A manifest holds its rules only as text.
+        Sweep sweep = new Sweep(experiment.models().stream().map(rules::parse).toList(), experiment.sizes());
+        return Predictor.of(experiment, sweep, start, theories);
+    }
+}

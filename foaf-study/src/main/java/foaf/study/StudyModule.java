@@ -1,0 +1,34 @@
+package foaf.study;
+
+import com.google.inject.Binder;
+import com.google.inject.Module;
+import foaf.analytics.AnalyticsModule;
+import foaf.core.rules.CoreModule;
+import foaf.io.chart.ChartModule;
+import foaf.io.chart.Figure;
+import foaf.io.format.FormatModule;
+import foaf.stats.StatsModule;
+
+/**
+ * Binds every built-in rule, theory, measure, format and figure. Give it to Guice beside the modules of plug-ins.
+ *
+ * <pre>{@code
+ * Injector injector = Guice.createInjector(new StudyModule(), new MyPlugin());
+ * Rules rules = injector.getInstance(Rules.class);
+ * }</pre>
+ */
+public final class StudyModule implements Module {
+    public StudyModule() {}
+
+    @Override
+    public void configure(Binder binder) {
+        binder.install(new CoreModule());
+        binder.install(new AnalyticsModule());
+        binder.install(new StatsModule());
+        binder.install(new FormatModule());
+        binder.install(new ChartModule());
+        for (Figure figure : Paper.builtIn().figures()) {
+            ChartModule.bindFigure(binder, figure);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package foaf.study;
+
+import foaf.core.BadInputException;
+import foaf.io.Table;
+import foaf.io.chart.Picture;
+import foaf.io.runs.Experiment;
+import foaf.stats.ensemble.Summary;
+import foaf.stats.ensemble.Sweep;
+import foaf.study.sweep.SweepCharts;
+import foaf.study.sweep.SweepTables;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The summary of each point of a {@link Study}, with theory beside it. */
+public final class StudyResults implements Reportable {
+    /** The name that stands for the pooled degree distribution among the measures of a picture. */
+    public static final String DEGREES = SweepCharts.DEGREES;
+
+    private final SweepTables tables;
+
+    StudyResults(SweepTables tables) {
+        this.tables = tables;
+    }
+
+    /**
+     * Checks the arguments of {@link #picture(List, boolean)}, so that a long study need not start.
+     *
+     * @throws BadInputException if the results of this experiment could not be drawn so
+     */
+    public static void requirePlottable(Experiment experiment, List<String> measures, boolean heatMap) {
+        SweepCharts.require(experiment, orDefault(experiment, measures), heatMap);
+    }
+
+    public Experiment experiment() {
+        return tables.experiment();
+    }
+
+    /**
+     * The runs at a point, numbered as in the {@link Sweep}.
+     *
+     * @throws IndexOutOfBoundsException if there is no such point
+     */
+    public Summary at(int point) {
+        return tables.summary(point);
+    }
+
+    /** The table of {@code summary.csv}: a row for each point and measure. */
+    public Table summary() {
+        return tables.summaryTable();
+    }
+
+    /** The table of {@code degrees.csv}: a row for each point and degree, and none unless degrees were pooled. */
+    public Table degrees() {
+        return tables.degreeTable();
+    }
+
+    /** One line that gives the model, the number of runs and the seed. */
+    public String heading() {
+        return tables.heading();
+    }
+
+    @Override
+    public Map<String, ? extends @Nullable Object> json() {
+        return tables.json();
+    }
+
+    @Override
+    public String text() {
+        return tables.text();
+    }
+
+    /**
+     * Every measure of a sweep, or the degrees of a single point.
+     *
+     * @throws BadInputException if more than two parameters are swept
+     */
+    public Picture picture() {
+        return picture(List.of(), false);
+    }
+
+    /**
+     * A panel for each of some measures.
+     *
+     * @param measures their names, or {@link #DEGREES}; empty for those of {@link #picture()}
+     * @param heatMap whether to draw two swept parameters as a heat map, even if a few curves would do
+     * @throws BadInputException if one was not measured, or the sweep has too many or too few dimensions for it
+     */
+    public Picture picture(List<String> measures, boolean heatMap) {
+        requirePlottable(experiment(), measures, heatMap);
+        return SweepCharts.of(tables, orDefault(experiment(), measures), heatMap);
+    }
+
+    private static List<String> orDefault(Experiment experiment, List<String> measures) {
+        return measures.isEmpty()
+                ? SweepCharts.byDefault(experiment)
+                : measures.stream().distinct().toList();
+    }
+}

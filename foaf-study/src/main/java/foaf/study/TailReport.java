@@ -1,0 +1,191 @@
+package foaf.study;
+
+import foaf.io.Numbers;
+import foaf.io.chart.Axis;
+import foaf.io.chart.Chart;
+import foaf.io.chart.Picture;
+import foaf.io.chart.Series;
+import foaf.stats.inference.Estimate;
+import foaf.stats.inference.PowerLawFit;
+import foaf.stats.inference.TailFit;
+import foaf.stats.inference.TailSample;
+import foaf.study.support.KeyValueLines;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link TailRequest} found. */
+public final class TailReport implements Reportable {
+    /** The level at which Clauset, Shalizi and Newman rule a law out. */
+    private static final double LEVEL = 0.1;
+
+    private static final int LINE_POINTS = 100;
+    private static final int MAX_MARKERS = 2000;
+
+    private final TailSample sample;
+    private final PowerLawFit fit;
+    private final TailFit.@Nullable Bootstrap bootstrap;
+    private final int replicates;
+    private final long seed;
+    private final List<String> notes;
+
+    TailReport(
+            TailSample sample,
+            PowerLawFit fit,
+            TailFit.@Nullable Bootstrap bootstrap,
+            int replicates,
+            long seed,
+            List<String> notes) {
+        this.sample = sample;
+        this.fit = fit;
+        this.bootstrap = bootstrap;
+        this.replicates = replicates;
+        this.seed = seed;
+        this.notes = List.copyOf(notes);
+    }
+
+    public PowerLawFit fit() {
+        return fit;
+    }
+
+    /** The test of the fit; empty if no replicates were asked for. */
+    public Optional<TailFit.Bootstrap> bootstrap() {
+        return Optional.ofNullable(bootstrap);
+    }
+
+    /** What was left out of the sample, and warnings on a tail that can show little. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    @Override
+    public Map<String, @Nullable Object> json() {
+        Estimate alpha = fit.alphaInterval();
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("values", sample.size());
+        json.put("zeros_dropped", sample.zeros());
+        json.put("continuous", sample.isContinuous());
+        json.put("xmin", sample.isContinuous() ? (Number) fit.xmin() : (Number) (long) fit.xmin());
+        json.put("alpha", alpha.value());
+        json.put("alpha_low", alpha.low());
+        json.put("alpha_high", alpha.high());
+        json.put("tail_size", fit.tailSize());
+        json.put("ks_distance", fit.ksDistance());
+        json.put("p_value", bootstrap == null ? Double.NaN : bootstrap.pValue());
+        json.put("bootstrap", replicates);
+        json.put(
+                "bootstrap_alpha_low",
+                bootstrap == null ? Double.NaN : bootstrap.alpha().low());
+        json.put(
+                "bootstrap_alpha_high",
+                bootstrap == null ? Double.NaN : bootstrap.alpha().high());
+        json.put("seed", bootstrap == null ? null : Long.valueOf(seed));
+        json.put("log_normal", json(fit.againstLogNormal()));
+        json.put("exponential", json(fit.againstExponential()));
+        return json;
+    }
+
+    private static Map<String, Object> json(TailFit.Comparison comparison) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("log_likelihood_ratio", comparison.logLikelihoodRatio());
+        json.put("p_value", comparison.pValue());
+        return json;
+    }
+
+    @Override
+    public String text() {
+        KeyValueLines lines = new KeyValueLines()
+                .add("values", sample.size() + (sample.isContinuous() ? " (continuous)" : ""))
+                .add("xmin", Numbers.full(fit.xmin()))
+                .add("alpha", KeyValueLines.withInterval(fit.alphaInterval(), "95% interval at this xmin"))
+                .add("tail_size", Long.toString(fit.tailSize()))
+                .add("ks_distance", Numbers.brief(fit.ksDistance()));
+        if (bootstrap != null) {
+            lines.add(
+                    "p_value",
+                    Numbers.rounded(bootstrap.pValue(), 3) + " (" + replicates + " replicates, seed " + seed + ")");
+            if (!Double.isNaN(bootstrap.alpha().low())) {
+                lines.add("bootstrap_alpha", KeyValueLines.range(bootstrap.alpha()) + " (95% of the replicates)");
+            }
+        }
+        return lines.add("log_normal", text(fit.againstLogNormal(), "the log-normal"))
+                        .add("exponential", text(fit.againstExponential(), "the exponential"))
+                + verdict();
+    }
+
+    private static String text(TailFit.Comparison comparison, String rival) {
+        String better = comparison.logLikelihoodRatio() > 0 ? "the power law" : rival;
+        return (comparison.pValue() <= LEVEL ? better : "neither") + " fits better (log-likelihood ratio "
+                + Numbers.rounded(comparison.logLikelihoodRatio(), 4) + ", p "
+                + Numbers.rounded(comparison.pValue(), 3) + ")";
+    }
+
+    private String verdict() {
+        if (bootstrap == null) {
+            return "";
+        }
+        if (1.0 / (1 + replicates) > LEVEL) {
+            return "\nSo few replicates cannot rule anything out.\n";
+        }
+        return bootstrap.pValue() <= LEVEL
+                ? "\nA power law is ruled out for this tail at the 10% level.\n"
+                : "\nA power law is not ruled out for this tail at the 10% level. That does not prove it.\n";
+    }
+
+    /**
+     * The complementary cumulative distribution of the positive values, with the fitted power law.
+     *
+     * @param quantity what a value is, for the axis
+     */
+    public Picture picture(String quantity) {
+        double[] values = sample.values();
+        long[] atLeast = sample.counts();
+        for (int i = atLeast.length - 2; i >= 0; i--) {
+            atLeast[i] += atLeast[i + 1];
+        }
+        int[] shown = visible(values, atLeast);
+        double span = sample.max() / fit.xmin();
+        double[] along = IntStream.rangeClosed(0, LINE_POINTS)
+                .mapToDouble(i -> fit.xmin() * StrictMath.pow(span, (double) i / LINE_POINTS))
+                .map(x -> sample.isContinuous() ? x : (double) Math.round(x))
+                .distinct()
+                .toArray();
+        double size = (double) sample.size();
+        double tailShare = (double) fit.tailSize() / size;
+        return Chart.of(Axis.log(quantity), Axis.log("share at or above it"))
+                .add(Series.points(
+                        "observed",
+                        Arrays.stream(shown).mapToDouble(i -> values[i]).toArray(),
+                        Arrays.stream(shown)
+                                .mapToDouble(i -> (double) atLeast[i] / size)
+                                .toArray()))
+                .add(Series.line(
+                        "power law, α = " + Numbers.rounded(fit.alpha(), 4),
+                        along,
+                        Arrays.stream(along)
+                                .map(x -> tailShare * fit.probabilityOfAtLeast(x))
+                                .toArray()))
+                .add(Series.vertical("xmin = " + Numbers.brief(fit.xmin()), fit.xmin())
+                        .dotted()
+                        .colour(3));
+    }
+
+    /** The values to mark. Of very many, those within 1% of the last marker on both axes are left out. */
+    private static int[] visible(double[] values, long[] atLeast) {
+        IntStream.Builder shown = IntStream.builder();
+        for (int i = 0, last = -1; i < values.length; i++) {
+            if (values.length <= MAX_MARKERS
+                    || last < 0
+                    || values[i] > 1.01 * values[last]
+                    || (double) atLeast[i] < 0.99 * (double) atLeast[last]) {
+                shown.add(i);
+                last = i;
+            }
+        }
+        return shown.build().toArray();
+    }
+}

@@ -1,0 +1,109 @@
+package foaf.study;
+
+import foaf.core.BadInputException;
+import foaf.core.Runner;
+import foaf.io.Numbers;
+import foaf.stats.inference.PowerLawFit;
+import foaf.stats.inference.TailFit;
+import foaf.stats.inference.TailSample;
+import foaf.study.support.MonitoredRunner;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits a power law to the tail of a sample and tests it, as {@code foaf tail} does. Immutable. {@link PowerLawFit}
+ * describes the method.
+ *
+ * <pre>{@code
+ * TailReport report = TailRequest.of(TailSample.of(Measurements.of(network).degreeCounts())).seed(7).run();
+ * }</pre>
+ */
+public final class TailRequest {
+    /** Below this many values the estimate of alpha is noticeably biased. */
+    private static final int SMALL_TAIL = 50;
+
+    private final TailSample sample;
+    private final @Nullable Double xmin;
+    private final int replicates;
+    private final long seed;
+    private final Runner runner;
+    private final Monitor monitor;
+
+    private TailRequest(
+            TailSample sample, @Nullable Double xmin, int replicates, long seed, Runner runner, Monitor monitor) {
+        this.sample = sample;
+        this.xmin = xmin;
+        this.replicates = replicates;
+        this.seed = seed;
+        this.runner = runner;
+        this.monitor = monitor;
+    }
+
+    /** A fit that estimates xmin, with 1,000 bootstrap replicates and seed 1, on all cores. */
+    public static TailRequest of(TailSample sample) {
+        return new TailRequest(sample, null, 1000, 1, Runner.local(), Monitor.SILENT);
+    }
+
+    /** Starts the tail at this value. */
+    public TailRequest xmin(double xmin) {
+        return new TailRequest(sample, xmin, replicates, seed, runner, monitor);
+    }
+
+    /** The bootstrap replicates for the p-value, or 0 for none. */
+    public TailRequest replicates(int replicates) {
+        return new TailRequest(sample, xmin, replicates, seed, runner, monitor);
+    }
+
+    public TailRequest seed(long seed) {
+        return new TailRequest(sample, xmin, replicates, seed, runner, monitor);
+    }
+
+    /** Runs the bootstrap on this runner, which the caller closes. */
+    public TailRequest on(Runner runner) {
+        return new TailRequest(sample, xmin, replicates, seed, runner, monitor);
+    }
+
+    /** The monitor hears the {@linkplain TailReport#notes notes} before the bootstrap begins. */
+    public TailRequest monitor(Monitor monitor) {
+        return new TailRequest(sample, xmin, replicates, seed, runner, monitor);
+    }
+
+    /**
+     * Fits and tests.
+     *
+     * @throws BadInputException if the tail has too few different values, or xmin or the replicates are out of range
+     */
+    public TailReport run() {
+        List<String> notes = new ArrayList<>();
+        if (sample.zeros() > 0) {
+            notes.add("zeros left out: " + sample.zeros());
+            monitor.note(notes.get(0));
+        }
+        PowerLawFit fit = xmin == null ? PowerLawFit.of(sample) : PowerLawFit.of(sample, xmin);
+        List<String> warnings = warnings(fit);
+        warnings.forEach(monitor::note);
+        notes.addAll(warnings);
+        TailFit.Bootstrap bootstrap = replicates == 0
+                ? null
+                : fit.bootstrap(replicates, seed, new MonitoredRunner(runner, monitor, "replicates"));
+        return new TailReport(sample, fit, bootstrap, replicates, seed, notes);
+    }
+
+    private List<String> warnings(PowerLawFit fit) {
+        List<String> warnings = new ArrayList<>();
+        if (fit.tailSize() < SMALL_TAIL) {
+            warnings.add("warning: the tail has only " + fit.tailSize()
+                    + " values, so alpha is rough and the tests can rule out little");
+        }
+        if (sample.max() < 2 * fit.xmin()) {
+            warnings.add("warning: the tail runs only from " + Numbers.brief(fit.xmin()) + " to "
+                    + Numbers.brief(sample.max()) + ", and over so short a range many laws fit alike");
+        }
+        if (sample.isContinuous() && 2L * fit.distinctTailValues() < fit.tailSize()) {
+            warnings.add("warning: only " + fit.distinctTailValues() + " of the tail's " + fit.tailSize()
+                    + " values differ; coarse rounding biases a continuous fit, and can rule it out by itself");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,285 @@
+package foaf.study;
+
+import foaf.analytics.Bounds;
+import foaf.analytics.DegreeLaw;
+import foaf.analytics.Expected;
+import foaf.analytics.PaperFormulas;
+import foaf.analytics.Regime;
+import foaf.analytics.StationaryLaw;
+import foaf.analytics.Theory;
+import foaf.core.AttachmentRule;
+import foaf.core.BadInputException;
+import foaf.core.RuleType;
+import foaf.core.TooLargeException;
+import foaf.core.rules.Friend;
+import foaf.io.Numbers;
+import foaf.io.Table;
+import foaf.io.chart.Axis;
+import foaf.io.chart.Chart;
+import foaf.io.chart.Picture;
+import foaf.io.chart.Series;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a {@link Theory} knows at one size or in the limit, as {@code foaf theory} gives it. What is not known, or
+ * would take too long, is {@linkplain #leftOut left out}.
+ *
+ * <pre>{@code
+ * TheoryReport.at(Theory.of(new Friend(0.3, Count.ALL)), 10_000).degrees().writeCsv(Path.of("degrees.csv"));
+ * }</pre>
+ */
+public final class TheoryReport implements Reportable {
+    private static final int PRINTED_ROWS = 20;
+    private static final int STATIONARY_ROWS = 10_000;
+    private static final double MIN_PLOTTED = 1e-12;
+
+    private final String title;
+    private final Map<String, @Nullable Object> heading = new LinkedHashMap<>();
+    private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    private final Table summary = new Table("", "expected", "kind", "grows as");
+    private final List<String> approximate = new ArrayList<>();
+    private final List<String> leftOut = new ArrayList<>();
+    private final Table degrees = new Table("k", "p", "c");
+    private String whyNoDegrees = "";
+
+    private TheoryReport(AttachmentRule rule, String size) {
+        String model = RuleType.describe(rule);
+        title = model + ", " + size;
+        heading.put("model", model);
+    }
+
+    /**
+     * The limit of the degree distribution, up to the degree above which lies less than the theory's tolerance.
+     *
+     * @throws BadInputException if there is no limit, or none is known
+     */
+    public static TheoryReport stationary(Theory theory) {
+        StationaryLaw law = theory.stationary();
+        TheoryReport report = new TheoryReport(theory.rule(), "stationary law");
+        int last = -1;
+        while (last < STATIONARY_ROWS && law.shareAbove(last) > theory.tolerance()) {
+            report.addDegree(++last, law.share(last), Double.NaN);
+        }
+        report.add("exponent", law.exponent(), law.exact(), null);
+        report.add("mean_degree", law.meanDegree(), law.exact(), null);
+        report.add("tail_mass", law.shareAbove(last), law.exact(), null);
+        report.mark("degrees", law.exact());
+        return report;
+    }
+
+    /**
+     * The expected counts, with cliques of 4 where they are known, and the degrees at n vertices.
+     *
+     * @throws BadInputException if nothing is known of the rule, or n is out of range
+     */
+    public static TheoryReport at(Theory theory, long n) {
+        return withCliques(theory, n, null);
+    }
+
+    /**
+     * As {@link #at(Theory, long)}, with the cliques of up to this many vertices.
+     *
+     * @throws BadInputException also unless that size is from 3 to 20
+     */
+    public static TheoryReport at(Theory theory, long n, int largestClique) {
+        if (largestClique < 3 || largestClique > 20) {
+            throw new BadInputException("the largest clique must have 3 to 20 vertices, not " + largestClique);
+        }
+        return withCliques(theory, n, largestClique);
+    }
+
+    private static TheoryReport withCliques(Theory theory, long n, @Nullable Integer cliques) {
+        AttachmentRule rule = theory.rule();
+        TheoryReport report = new TheoryReport(rule, "n=" + n);
+        report.heading.put("n", n);
+        Map<String, Expected> counts = new LinkedHashMap<>(theory.counts(n));
+        int largest = 3;
+        try {
+            for (; largest < (cliques == null ? 4 : cliques); largest++) {
+                counts.put("cliques" + (largest + 1), theory.cliques(largest + 1, n));
+            }
+        } catch (BadInputException missing) {
+            if (cliques != null || missing instanceof TooLargeException) {
+                report.leaveOut("cliques" + (largest + 1), missing);
+            }
+        }
+        Map<String, Regime> regimes = theory.regimes(largest);
+        counts.forEach((name, count) -> {
+            report.add(name, count.mean(), count.exact(), regimes.get(name));
+            if (!Double.isNaN(count.sd())) {
+                report.add(name + "_sd", count.sd(), count.exact(), null);
+            }
+            if (name.equals("edges")) {
+                report.add("mean_degree", 2 * count.mean() / (double) n, count.exact(), null);
+            }
+        });
+        report.addBounds(theory.bounds(n), regimes);
+        if (rule instanceof Friend friend && !friend.allFriends() && friend.p() == 1 && friend.q() > 0) {
+            report.add("mean_field_exponent", PaperFormulas.meanFieldExponent(friend.q(), friend.nq()), false, null);
+        }
+        report.addRegimes(regimes);
+        try {
+            report.addDegrees(theory.degrees(n));
+        } catch (BadInputException missing) {
+            if (report.summary.rows().isEmpty()) {
+                throw missing;
+            }
+            report.whyNoDegrees = String.valueOf(missing.getMessage());
+            report.leaveOut("degrees and clustering", missing);
+            report.values.put("average_clustering", null);
+            report.values.put("lost_mass", null);
+        }
+        return report;
+    }
+
+    private void add(String name, double value, boolean exact, @Nullable Regime regime) {
+        values.put(name, value);
+        summary.add(name, Numbers.brief(value), kind(exact), regime == null ? "" : regime);
+        mark(name, exact);
+    }
+
+    private void mark(String name, boolean exact) {
+        if (!exact) {
+            approximate.add(name);
+        }
+    }
+
+    private static String kind(boolean exact) {
+        return exact ? "exact" : "approximate";
+    }
+
+    private void addBounds(Map<String, Bounds> bounds, Map<String, Regime> regimes) {
+        bounds.forEach((name, range) -> {
+            values.put(name + "_low", range.low());
+            values.put(name + "_high", range.high());
+            Regime regime = regimes.get(name);
+            summary.add(
+                    name,
+                    Numbers.brief(range.low()) + " to " + Numbers.brief(range.high()),
+                    "bounds",
+                    regime == null ? "" : regime);
+        });
+    }
+
+    private void addRegimes(Map<String, Regime> regimes) {
+        Map<String, Object> named = new LinkedHashMap<>();
+        regimes.forEach((name, regime) -> {
+            Map<String, Object> parts = new LinkedHashMap<>();
+            parts.put("order", regime.toString());
+            parts.put("exponent", regime.exponent());
+            parts.put("log_power", regime.logPower());
+            named.put(name, parts);
+        });
+        values.put("regimes", named);
+    }
+
+    private void addDegrees(DegreeLaw law) {
+        for (int k = 0; k <= law.maxDegree(); k++) {
+            addDegree(k, law.share(k), law.clustering(k));
+        }
+        if (!Double.isNaN(law.averageClustering())) {
+            add("average_clustering", law.averageClustering(), law.exact(), null);
+        }
+        values.put("lost_mass", law.lostMass());
+        summary.add("lost_mass", Numbers.rounded(law.lostMass(), 2), "", "");
+        mark("degrees", law.exact());
+    }
+
+    private void addDegree(int degree, double share, double clustering) {
+        if (share > 0) {
+            degrees.add(degree, share, clustering);
+        }
+    }
+
+    private void leaveOut(String what, BadInputException why) {
+        leftOut.add("Left out " + what + ": " + why.getMessage() + ".");
+    }
+
+    /** A sentence for each thing that is missing, with the reason. */
+    public List<String> leftOut() {
+        return List.copyOf(leftOut);
+    }
+
+    /**
+     * For each degree k, the expected fraction p of vertices, and their clustering c where it is known.
+     *
+     * @throws BadInputException if the degrees were left out
+     */
+    public Table degrees() {
+        if (!whyNoDegrees.isEmpty()) {
+            throw new BadInputException("there is no degree table to write: " + whyNoDegrees);
+        }
+        return degrees;
+    }
+
+    @Override
+    public Map<String, @Nullable Object> json() {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>(heading);
+        json.put("exact", approximate.isEmpty());
+        json.put("approximate", approximate);
+        json.put("left_out", leftOut);
+        json.putAll(values);
+        json.put("degrees", whyNoDegrees.isEmpty() ? degrees : null);
+        return json;
+    }
+
+    @Override
+    public String text() {
+        boolean withRegimes = summary.rows().stream().anyMatch(row -> row.get(3) instanceof Regime);
+        StringBuilder text =
+                new StringBuilder(title + "\n\n" + topLeft(summary, Integer.MAX_VALUE, withRegimes ? 4 : 3));
+        if (whyNoDegrees.isEmpty()) {
+            int rows = degrees.rows().size();
+            text.append("\nDegrees (" + degreesKind() + "): share p")
+                    .append(hasClustering() ? " and clustering c\n" : "\n")
+                    .append(topLeft(degrees, PRINTED_ROWS, hasClustering() ? 3 : 2));
+            if (rows > PRINTED_ROWS) {
+                text.append("... and " + (rows - PRINTED_ROWS) + " more rows, up to k=")
+                        .append(degrees.rows().get(rows - 1).get(0))
+                        .append("; the CSV table and the JSON have them all\n");
+            }
+        }
+        leftOut.forEach(sentence -> text.append('\n').append(sentence).append('\n'));
+        return text.toString();
+    }
+
+    private static Table topLeft(Table table, int rows, int columns) {
+        Table topLeft = new Table(table.columns().subList(0, columns));
+        table.rows().stream()
+                .limit(rows)
+                .forEach(row -> topLeft.add(row.subList(0, columns).toArray()));
+        return topLeft;
+    }
+
+    private String degreesKind() {
+        return kind(!approximate.contains("degrees"));
+    }
+
+    private boolean hasClustering() {
+        return Arrays.stream(degrees.numbers("c")).anyMatch(c -> c > 0);
+    }
+
+    /**
+     * The degree distribution, and the clustering by degree where it is known.
+     *
+     * @throws BadInputException if the degrees were left out
+     */
+    public Picture picture() {
+        Table shown = new Table(degrees.columns());
+        degrees().rows().stream()
+                .filter(row -> (Double) row.get(1) >= MIN_PLOTTED)
+                .forEach(row -> shown.add(row.toArray()));
+        Chart shares = chart(shown, "p", "share of vertices").title(title);
+        return hasClustering() ? Picture.panels(List.of(shares, chart(shown, "c", "clustering C(k)"))) : shares;
+    }
+
+    private Chart chart(Table shown, String column, String label) {
+        return Chart.of(Axis.log("degree k"), Axis.log(label))
+                .add(Series.line(degreesKind(), shown.numbers("k"), shown.numbers(column)));
+    }
+}

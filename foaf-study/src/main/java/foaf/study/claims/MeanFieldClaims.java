@@ -1,0 +1,136 @@
+package foaf.study.claims;
+
+import static foaf.study.claims.Evidence.brief;
+import static foaf.study.claims.Evidence.percent;
+
+import foaf.analytics.DegreeLaw;
+import foaf.analytics.Theory;
+import foaf.core.rules.Friend;
+import foaf.stats.Histogram;
+import foaf.stats.Measurements;
+import foaf.study.ClaimVerdict;
+import foaf.study.TestedClaim;
+import java.util.List;
+
+/** The approximations for a fixed nq, against one large network with nq=2 and q=1, as in the paper's Figure 1C. */
+final class MeanFieldClaims {
+    private static final int NQ = 2;
+    private static final int SIZE = 500_000;
+    private static final Friend RULE = new Friend(1, NQ);
+    private static final int MEAN_DEGREE = 2 * (1 + NQ);
+
+    // How far off an approximation may be before it fails. Seeds move each figure by a small part of its margin.
+    private static final double MASS_FACTOR = 4;
+    private static final double EXPONENT_TOLERANCE = 0.15;
+    private static final double MAX_DISTANCE = 0.1;
+
+    private MeanFieldClaims() {}
+
+    static List<TestedClaim> test(SystemUnderTest system) {
+        Measurements network = Measurements.of(system.growth("mean field", RULE).grow(SIZE));
+        Histogram degrees = network.degreeCounts();
+        return List.of(meanDegree(network), masterEquation(degrees), law(system, degrees), exponent(system, degrees));
+    }
+
+    private static TestedClaim meanDegree(Measurements network) {
+        long expected = RULE.start().edges() + (1L + NQ) * (SIZE - RULE.start().vertices());
+        return new Evidence(
+                        "mean-degree", "With a fixed nq a step adds 1 + q nq edges, so the mean degree is 2(1 + q nq).")
+                .require(network.edges() == expected)
+                .append("At nq=#, q=1, n=# there are # edges, for # predicted:", NQ, SIZE, network.edges(), expected)
+                .append("a mean degree of #.", network.meanDegree())
+                .conclude(ClaimVerdict.HOLDS);
+    }
+
+    private static TestedClaim masterEquation(Histogram degrees) {
+        DegreeLaw law = Theory.of(RULE).tolerance(1e-6).degrees(SIZE);
+        double distance = 0;
+        for (int k = 0; k <= Math.max(law.maxDegree(), degrees.max()); k++) {
+            distance += Math.abs(law.share(k) - degrees.share(k)) / 2;
+        }
+        int n = 200;
+        double total = printedTotal(n);
+        return new Evidence(
+                        "mean-field-equation",
+                        "With a fixed nq, the degrees from nq+1 up approximately follow a master equation in which a"
+                                + " vertex gains links at the rate 1 + k q nq/(2(1 + q nq)).")
+                .require(distance < MAX_DISTANCE)
+                .append(
+                        "Iterated as printed, its shares sum to # at n=#, since no term brings in the newcomer.",
+                        total,
+                        n)
+                .append("With that term (1 at k=nq+1, for q=1) it is approximate:")
+                .append("its total variation distance from a network with nq=#, n=# is #.", NQ, SIZE, brief(distance))
+                .conclude(Math.abs(total - 1) > 1e-9);
+    }
+
+    private static double printedTotal(int n) {
+        double[] vertices = new double[n + 1];
+        vertices[NQ + 1] = NQ + 2;
+        for (int t = NQ + 2; t < n; t++) {
+            for (int k = t - 1; k > NQ; k--) {
+                double moving = vertices[k] * (1 + (double) k * NQ / MEAN_DEGREE) / t;
+                vertices[k + 1] += moving;
+                vertices[k] -= moving;
+            }
+        }
+        double total = 0;
+        for (double count : vertices) {
+            total += count / n;
+        }
+        return total;
+    }
+
+    private static TestedClaim law(SystemUnderTest system, Histogram degrees) {
+        Evidence evidence = new Evidence(
+                        "mean-field-law",
+                        "With a fixed nq, P_k is approximately a (2(1 + q nq) + a)^a (k + a)^-(1+a), where a = 2 + 2/(q nq).")
+                .append("At nq=#, q=1, n=# its mass over the simulated mass is", NQ, SIZE);
+        for (int low = 8; low <= 32; low *= 2) {
+            double printed = 0;
+            double simulated = 0;
+            for (int k = low; k < 2 * low; k++) {
+                printed += system.meanFieldShare(1, NQ, k);
+                simulated += degrees.share(k);
+            }
+            double ratio = printed / simulated;
+            evidence.require(ratio < MASS_FACTOR && ratio > 1 / MASS_FACTOR)
+                    .append("# for degrees # to #,", brief(ratio), low, 2 * low - 1);
+        }
+        return evidence.append("against a limit of a factor #.", MASS_FACTOR)
+                .append(
+                        "It starts each vertex at the mean degree, not at 1 + q nq, so it gives the shape but not the height.")
+                .conclude(ClaimVerdict.APPROXIMATE);
+    }
+
+    private static TestedClaim exponent(SystemUnderTest system, Histogram degrees) {
+        double predicted = system.meanFieldExponent(1, NQ);
+        Evidence evidence = new Evidence(
+                        "mean-field-exponent", "With a fixed nq the tail exponent is about 3 + 2/(q nq).")
+                .append(
+                        "At nq=#, q=1 that is #. At n=# the slope against ln(k + a), with the law's own shift a, gives",
+                        NQ,
+                        predicted,
+                        SIZE);
+        double shift = (double) MEAN_DEGREE / NQ;
+        for (int low : new int[] {8, 16}) {
+            int high = 4 * low;
+            double measured = 1
+                    + StrictMath.log(from(degrees, low) / from(degrees, high))
+                            / StrictMath.log((high + shift) / (low + shift));
+            double error = predicted / measured - 1;
+            evidence.require(Math.abs(error) < EXPONENT_TOLERANCE)
+                    .append("# for degrees # to # (an error of #),", measured, low, high, percent(error));
+        }
+        return evidence.append("against a limit of #.", percent(EXPONENT_TOLERANCE))
+                .conclude(ClaimVerdict.APPROXIMATE);
+    }
+
+    private static double from(Histogram degrees, int low) {
+        long count = degrees.total();
+        for (int k = 0; k < low; k++) {
+            count -= degrees.count(k);
+        }
+        return (double) count;
+    }
+}

@@ -1,0 +1,126 @@
+package foaf.study.figures;
+
+import foaf.analytics.Theory;
+import foaf.core.Count;
+import foaf.core.Growth;
+import foaf.core.rules.Friend;
+import foaf.io.Table;
+import foaf.io.chart.Axis;
+import foaf.io.chart.Chart;
+import foaf.io.chart.Figure.Content;
+import foaf.io.chart.Picture;
+import foaf.io.chart.Series;
+import foaf.stats.Accumulator;
+import foaf.stats.Measurements;
+import java.util.List;
+import java.util.Objects;
+
+/** The powers of n with which edges and triangles grow under all friends. */
+final class ExponentFigure {
+    private static final int SMALL = 100;
+    private static final int LARGE = 1_000_000;
+    private static final int FACTOR = 3;
+    private static final int RUNS = 50;
+
+    /** A multiple of 6, so that the limit has a point at both thresholds. */
+    private static final int STEPS = 60;
+
+    /** Exact counts are costly, so they are close together only where the curves bend. */
+    private static final double[] SOLVED = {0.1, 0.2, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8, 0.9, 1};
+
+    private static final List<String> COUNTS = List.of("edges", "triangles");
+    private static final String CAPTION = """
+            Growth exponents for all friends: the slope of the logarithm of the expected count against that of n. A: \
+            edges, whose limit is the larger of 1 and 2q. B: triangles, whose limit is the largest of 1, 2q and 3q². \
+            The other curves are exact slopes from n to 3n; they near the limit slowly at q = 1/2, and for triangles at \
+            q = 2/3, where the counts gain a factor ln n. Points are slopes of the means of 50 networks from n = 100 to \
+            300, with bars of two approximate standard errors.""";
+
+    private ExponentFigure() {}
+
+    static Content make(FigureRuns networks) {
+        Table limits = new Table("count", "q", "limit");
+        Table exact = new Table("count", "q", "from_n100", "from_n1000000");
+        for (String count : COUNTS) {
+            for (int step = 1; step <= STEPS; step++) {
+                Friend rule = new Friend((double) step / STEPS, Count.ALL);
+                limits.add(
+                        count,
+                        rule.q(),
+                        Objects.requireNonNull(Theory.of(rule).regimes().get(count))
+                                .exponent());
+            }
+            for (double q : SOLVED) {
+                Theory theory = Theory.of(new Friend(q, Count.ALL));
+                int size = 2 + COUNTS.indexOf(count);
+                exact.add(count, q, exactSlope(theory, size, SMALL), exactSlope(theory, size, LARGE));
+            }
+        }
+        Table simulated = new Table("count", "q", "slope", "slope_se");
+        for (int tenths = 1; tenths < 10; tenths++) {
+            Friend rule = new Friend(tenths / 10.0, Count.ALL);
+            List<double[][]> runs = networks.grow(rule, FACTOR * SMALL, RUNS, growth ->
+                    new double[][] {counts(growth, SMALL), counts(growth, FACTOR * SMALL)});
+            for (int count = 0; count < COUNTS.size(); count++) {
+                addSlope(simulated, rule.q(), runs, count);
+            }
+        }
+        List<Chart> charts = COUNTS.stream()
+                .map(count -> chart(
+                        count,
+                        DerivedColumns.where(limits, count),
+                        DerivedColumns.where(exact, count),
+                        DerivedColumns.where(simulated, count)))
+                .toList();
+        return Content.of(Picture.panels(charts), CAPTION)
+                .table("limit", limits)
+                .table("exact", exact)
+                .table("simulated", simulated);
+    }
+
+    private static double exactSlope(Theory theory, int cliqueSize, long n) {
+        return slope(
+                theory.cliques(cliqueSize, n).mean(),
+                theory.cliques(cliqueSize, FACTOR * n).mean());
+    }
+
+    private static double slope(double before, double after) {
+        return StrictMath.log(after / before) / StrictMath.log(FACTOR);
+    }
+
+    private static double[] counts(Growth growth, int n) {
+        Measurements measured = Measurements.of(growth.grow(n));
+        return new double[] {(double) measured.edges(), (double) measured.triangles()};
+    }
+
+    /** The error is by the delta method, paired, since each small network is the start of its large one. */
+    private static void addSlope(Table table, double q, List<double[][]> runs, int count) {
+        Accumulator before = new Accumulator();
+        Accumulator after = new Accumulator();
+        for (double[][] run : runs) {
+            before.add(run[0][count]);
+            after.add(run[1][count]);
+        }
+        Accumulator gap = new Accumulator();
+        runs.forEach(run -> gap.add(run[1][count] / after.mean() - run[0][count] / before.mean()));
+        table.add(COUNTS.get(count), q, slope(before.mean(), after.mean()), gap.se() / StrictMath.log(FACTOR));
+    }
+
+    private static Chart chart(String count, Table limits, Table exact, Table simulated) {
+        double[] q = exact.numbers("q");
+        return Chart.of(Axis.linear("probability q").from(0), Axis.linear("growth exponent of " + count))
+                .add(Series.line("limit", limits.numbers("q"), limits.numbers("limit"))
+                        .colour(3))
+                .add(Series.line("exact, n = 10⁶", q, exact.numbers("from_n1000000"))
+                        .colour(1)
+                        .dashed())
+                .add(Series.line("exact, n = 100", q, exact.numbers("from_n100"))
+                        .colour(0)
+                        .dotted())
+                .add(Series.points("simulated, n = 100", simulated.numbers("q"), simulated.numbers("slope"))
+                        .withErrorBars(
+                                DerivedColumns.shifted(simulated, "slope", -2),
+                                DerivedColumns.shifted(simulated, "slope", 2))
+                        .colour(0));
+    }
+}

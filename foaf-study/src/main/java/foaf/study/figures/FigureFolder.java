@@ -1,0 +1,124 @@
+package foaf.study.figures;
+
+import com.google.common.hash.Hashing;
+import foaf.core.BadInputException;
+import foaf.io.Json;
+import foaf.io.Table;
+import foaf.io.WholeFile;
+import foaf.io.chart.Figure;
+import foaf.study.Version;
+import foaf.study.folder.FolderKind;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The files of one reproduction. Figures may be written from several threads at once. */
+public final class FigureFolder {
+    private static final String MANIFEST = FolderKind.MANIFEST;
+    private static final String REPORT = FolderKind.REPORT;
+    private static final String CLAIMS = "claims.csv";
+    private static final int FORMAT_VERSION = 1;
+
+    private final Path folder;
+    private final ReplaceableFiles replaceable;
+    private final Set<String> taken = ConcurrentHashMap.newKeySet();
+
+    /** Refuses, before any work, a folder that cannot take these figures. */
+    public FigureFolder(Path folder, List<Figure> figures) throws IOException {
+        this.folder = folder;
+        taken.add(CLAIMS);
+        List<String> names = new ArrayList<>(List.of(MANIFEST, REPORT));
+        figures.forEach(figure -> names.addAll(pictures(figure)));
+        names.forEach(name -> WholeFile.requireWritable(folder.resolve(name)));
+        replaceable = new ReplaceableFiles(folder);
+        replaceable.requireFree(names);
+    }
+
+    private static List<String> pictures(Figure figure) {
+        return List.of(figure.name() + ".png", figure.name() + ".svg", figure.name() + ".pdf");
+    }
+
+    private static List<String> files(Figure figure, Figure.Content content) {
+        List<String> files = new ArrayList<>(pictures(figure));
+        files.addAll(tables(figure, content).keySet());
+        return files;
+    }
+
+    /** The tables of a figure by the names of their files. */
+    static Map<String, Table> tables(Figure figure, Figure.Content content) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        content.tables()
+                .forEach((key, table) -> tables.put(figure.name() + (key.isEmpty() ? "" : "-" + key) + ".csv", table));
+        return tables;
+    }
+
+    public void write(Figure figure, Figure.Content content) {
+        try {
+            replaceable.reserve(files(figure, content));
+            for (Map.Entry<String, Table> table : tables(figure, content).entrySet()) {
+                if (!taken.add(table.getKey())) {
+                    throw new BadInputException(
+                            "two tables would be written to " + table.getKey() + "; rename a figure or its table");
+                }
+                table.getValue().writeCsv(folder.resolve(table.getKey()));
+            }
+            for (String name : pictures(figure)) {
+                content.picture().write(folder.resolve(name));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
+    }
+
+    /** Writes the claims, the report and, last, the manifest. Returns all files. */
+    public List<Path> finish(long seed, Map<Figure, Figure.Content> made, Table claims) throws IOException {
+        List<String> names = new ArrayList<>();
+        List<Map<String, Object>> figures = new ArrayList<>();
+        made.forEach((figure, content) -> {
+            List<String> files = files(figure, content);
+            names.addAll(files);
+            Map<String, Object> entry = new LinkedHashMap<>();
+            entry.put("name", figure.name());
+            entry.put("origin", FigureOrigin.of(figure).key());
+            entry.put("caption", content.caption());
+            entry.put("parameters", content.parameters());
+            entry.put("files", files);
+            figures.add(entry);
+        });
+        if (!claims.rows().isEmpty()) {
+            replaceable.reserve(List.of(CLAIMS));
+            claims.writeCsv(folder.resolve(CLAIMS));
+            names.add(CLAIMS);
+        }
+        replaceable.reserve(List.of(REPORT));
+        PaperPage.of(seed, made, claims).write(folder.resolve(REPORT));
+        names.add(REPORT);
+
+        Map<String, Object> checksums = new LinkedHashMap<>();
+        for (String name : names) {
+            checksums.put(name, sha256(folder.resolve(name)));
+        }
+        Map<String, Object> manifest = new LinkedHashMap<>();
+        manifest.put("kind", FolderKind.FIGURES_KIND);
+        manifest.put("format", FORMAT_VERSION);
+        manifest.put("version", Version.current());
+        manifest.put("seed", seed);
+        manifest.put("figures", figures);
+        manifest.put("sha256", checksums);
+        WholeFile.write(folder.resolve(MANIFEST), Json.write(manifest));
+        replaceable.finish();
+        names.add(MANIFEST);
+        return names.stream().map(folder::resolve).toList();
+    }
+
+    private static String sha256(Path file) throws IOException {
+        return Hashing.sha256().hashBytes(Files.readAllBytes(file)).toString();
+    }
+}

@@ -1,0 +1,34 @@
+package foaf.study.figures;
+
+import foaf.io.chart.Figure;
+
+/** Where a figure comes from, which decides its section of the report. */
+enum FigureOrigin {
+    PAPER("paper", "The paper's figures"),
+    BEYOND("beyond the paper", "Beyond the paper"),
+    PLUG_IN("plug-in", "Figures from plug-ins");
+
+    private final String key;
+    private final String heading;
+
+    FigureOrigin(String key, String heading) {
+        this.key = key;
+        this.heading = heading;
+    }
+
+    static FigureOrigin of(Figure figure) {
+        if (figure instanceof BuiltInFigure builtIn) {
+            return builtIn.inPaper() ? PAPER : BEYOND;
+        }
+        return PLUG_IN;
+    }
+
+    /** Its name in the manifest. */
+    String key() {
+        return key;
+    }
+
+    String heading() {
+        return heading;
+    }
+}

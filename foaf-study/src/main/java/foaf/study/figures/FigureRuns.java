@@ -1,0 +1,52 @@
+package foaf.study.figures;
+
+import foaf.core.AttachmentRule;
+import foaf.core.Growth;
+import foaf.core.RuleType;
+import foaf.core.Runner;
+import foaf.io.chart.Figure;
+import foaf.stats.Measurements;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Grows the networks of one figure, each with a run number of its own, and records how to grow them again. */
+final class FigureRuns {
+    private final long seed;
+    private final Runner runner;
+    private final List<Map<String, Object>> grown = new ArrayList<>();
+    private long nextRun;
+
+    /** Figures take different runs of the user's seed, so that {@code grow --seed S --run R} gives any of them. */
+    FigureRuns(long seed, long firstRun, Runner runner) {
+        this.seed = seed;
+        this.nextRun = firstRun;
+        this.runner = runner;
+    }
+
+    /** One result for each run. The job grows the network itself, to at most n vertices. */
+    <T> List<T> grow(AttachmentRule rule, int n, int runs, Function<Growth, T> job) {
+        long first = nextRun;
+        nextRun += runs;
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("model", RuleType.describe(rule));
+        entry.put("n", n);
+        entry.put("first_run", first);
+        entry.put("runs", runs);
+        grown.add(entry);
+        Growth growth = Growth.of(rule).seed(seed);
+        return runner.map(runs, run -> job.apply(growth.run(first + run)));
+    }
+
+    /** A measure of each of several networks of n vertices. */
+    <T> List<T> measure(AttachmentRule rule, int n, int runs, Function<Measurements, T> measure) {
+        return grow(rule, n, runs, growth -> measure.apply(Measurements.of(growth.grow(n))));
+    }
+
+    /** The content, with the networks grown so far among its parameters. */
+    Figure.Content recordedIn(Figure.Content content) {
+        return content.parameter("simulations", List.copyOf(grown));
+    }
+}

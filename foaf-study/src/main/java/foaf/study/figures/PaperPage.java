@@ -1,0 +1,88 @@
+package foaf.study.figures;
+
+import foaf.io.Table;
+import foaf.io.chart.Figure;
+import foaf.io.chart.Report;
+import foaf.study.ClaimVerdict;
+import foaf.study.Version;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The page that shows the figures and the claims. */
+final class PaperPage {
+    private static final String MANIFEST = "manifest.json";
+    private static final String CLAIMS = "claims.csv";
+    private static final String MODEL = """
+            A newcomer links to a target chosen uniformly, picks nq of the target's friends (or all of them), and links \
+            to each with probability q. Networks have n vertices, and k is a degree.""";
+    private static final String VERDICTS = """
+            Each verdict is computed from its evidence. Holds: the evidence agrees with the statement as printed, which \
+            is a test and no proof. Approximate: the evidence gives the measured error. Corrected: the printed form is \
+            refuted and the right form passes. Inconclusive: the evidence does not decide. Fails: the evidence rejects \
+            the statement.""";
+
+    private PaperPage() {}
+
+    static Report of(long seed, Map<Figure, Figure.Content> made, Table claims) {
+        Report report = new Report("The ‘friend of a friend’ model, reproduced")
+                .text(
+                        "After Lo, Levens and Sumpter, “Properties of the ‘friend of a friend’ model for network generation”."
+                                + " Computed by foaf " + Version.current() + " with seed " + seed
+                                + "; manifest.json lists the simulations and the checksum of each file.")
+                .links("Beside this page:", claims.rows().isEmpty() ? List.of(MANIFEST) : List.of(MANIFEST, CLAIMS))
+                .text(MODEL);
+        addCorrections(report, claims);
+        for (FigureOrigin origin : FigureOrigin.values()) {
+            List<Figure> figures = made.keySet().stream()
+                    .filter(figure -> FigureOrigin.of(figure) == origin)
+                    .toList();
+            if (!figures.isEmpty()) {
+                report.heading(origin.heading());
+            }
+            made.forEach((figure, content) -> {
+                if (figures.contains(figure)) {
+                    report.picture(content.picture(), caption(figure, content)).links("Files:", files(figure, content));
+                }
+            });
+        }
+        if (!claims.rows().isEmpty()) {
+            report.heading("The paper's claims").text(VERDICTS).table(claims, PaperPage::isCorrected);
+        }
+        return report;
+    }
+
+    /** What a reader of the paper most needs to know comes first. */
+    private static void addCorrections(Report report, Table claims) {
+        List<String> corrected = claims.rows().stream()
+                .filter(PaperPage::isCorrected)
+                .map(row -> row.get(0).toString())
+                .toList();
+        if (!corrected.isEmpty()) {
+            report.text("Corrections to the paper, in " + corrected.size() + " of "
+                    + claims.rows().size()
+                    + " claims tested: " + String.join(", ", corrected)
+                    + ". They are highlighted in the table at the end, whose evidence gives the right form.");
+        }
+    }
+
+    private static boolean isCorrected(List<Object> claim) {
+        return claim.contains(ClaimVerdict.CORRECTED.toString());
+    }
+
+    private static List<String> files(Figure figure, Figure.Content content) {
+        return Stream.concat(
+                        Stream.of(".png", ".svg", ".pdf").map(ending -> figure.name() + ending),
+                        FigureFolder.tables(figure, content).keySet().stream())
+                .toList();
+    }
+
+    private static String caption(Figure figure, Figure.Content content) {
+        String label = switch (FigureOrigin.of(figure)) {
+            case PAPER -> figure.name().replace("figure", "Figure ");
+            case BEYOND -> "Figure “" + figure.name() + "”, not in the paper";
+            case PLUG_IN -> "Figure “" + figure.name() + "”";
+        };
+        return label + ". " + content.caption();
+    }
+}

@@ -1,0 +1,116 @@
+package foaf.study.sweep;
+
+import foaf.io.runs.Experiment;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The points of an experiment as the leading columns of its tables. */
+final class ParameterGrid {
+    private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?(E[+-]?[0-9]+)?");
+
+    /** A parameter or n, and how many points lie between one of its values and the next. */
+    record Dimension(String name, List<String> values, int stride) {
+        int indexAt(int point) {
+            return point / stride % values.size();
+        }
+
+        String valueAt(int point) {
+            return values.get(indexAt(point));
+        }
+
+        boolean isNumeric() {
+            return values.stream().mapToDouble(Dimension::number).noneMatch(Double::isNaN);
+        }
+
+        /** A value as a number, or NaN if it is a word such as all or true. */
+        static double number(String value) {
+            return NUMBER.matcher(value).matches() ? Double.parseDouble(value) : Double.NaN;
+        }
+    }
+
+    private final Experiment experiment;
+    private final List<Dimension> dimensions = new ArrayList<>();
+
+    ParameterGrid(Experiment experiment) {
+        this.experiment = experiment;
+        int stride = experiment.points();
+        for (var parameter : experiment.parameters().entrySet()) {
+            stride /= parameter.getValue().size();
+            dimensions.add(new Dimension(parameter.getKey(), parameter.getValue(), stride));
+        }
+        dimensions.add(new Dimension(
+                "n", experiment.sizes().stream().map(String::valueOf).toList(), 1));
+    }
+
+    String model(int point) {
+        return experiment.models().get(point / experiment.sizes().size());
+    }
+
+    int size(int point) {
+        return experiment.sizes().get(point % experiment.sizes().size());
+    }
+
+    /** The value of each parameter of the rule: a number, a boolean, or a word such as all. */
+    Map<String, Object> parameters(int point) {
+        Map<String, Object> parameters = new LinkedHashMap<>();
+        for (Dimension dimension : dimensions.subList(0, experiment.parameters().size())) {
+            String value = dimension.valueAt(point);
+            double number = Dimension.number(value);
+            boolean flag = value.equals("true") || value.equals("false");
+            parameters.put(
+                    dimension.name(), flag ? Boolean.valueOf(value) : Double.isNaN(number) ? value : (Object) number);
+        }
+        return parameters;
+    }
+
+    /** The dimensions that have more than one value. */
+    List<Dimension> swept() {
+        return dimensions.stream()
+                .filter(dimension -> dimension.values().size() > 1)
+                .toList();
+    }
+
+    /** The model with the swept parameters left out, and n if it is fixed. */
+    String fixedPart() {
+        List<String> sweptNames = swept().stream().map(Dimension::name).toList();
+        List<String> parts = new ArrayList<>(List.of(experiment.rule()));
+        Stream.of(model(0).split("[:,]"))
+                .skip(1)
+                .filter(assignment -> sweptNames.stream().noneMatch(name -> assignment.startsWith(name + "=")))
+                .forEach(parts::add);
+        if (experiment.sizes().size() == 1) {
+            parts.add("n=" + size(0));
+        }
+        return String.join(", ", parts);
+    }
+
+    /** The model, each parameter and n, then further columns. A parameter gives way where a name would repeat. */
+    List<String> columns(List<String> further) {
+        List<String> columns = new ArrayList<>(List.of("model", "n"));
+        columns.addAll(further);
+        int at = 1;
+        for (String parameter : experiment.parameters().keySet()) {
+            String name = parameter;
+            while (columns.contains(name)) {
+                name = "rule_" + name;
+            }
+            columns.add(at++, name);
+        }
+        return columns;
+    }
+
+    /** The cells of a point under the leading {@link #columns}. */
+    List<Object> cells(int point) {
+        List<Object> cells = new ArrayList<>(List.of(model(point)));
+        for (Dimension dimension : dimensions) {
+            String value = dimension.valueAt(point);
+            // As text, a negative number would be taken for a spreadsheet formula and guarded.
+            cells.add(value.startsWith("-") ? (Object) Dimension.number(value) : value);
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,54 @@
+package foaf.study.sweep;
+
+import foaf.io.CsvRows;
+import foaf.io.Numbers;
+import foaf.io.runs.Experiment;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The rows of runs.csv. One thread writes millions of them while the others idle, so the text that needs quoting is
+ * encoded once for each point, and only numbers are added to it.
+ */
+final class RunRows {
+    private final OutputStream out;
+    private final List<byte[]> leads = new ArrayList<>();
+    private final StringBuilder numbers = new StringBuilder();
+
+    /** Writes the header. */
+    RunRows(Experiment experiment, OutputStream out) throws IOException {
+        this.out = out;
+        ParameterGrid grid = new ParameterGrid(experiment);
+        List<String> columns = new ArrayList<>(List.of("seed", "run"));
+        columns.addAll(experiment.measures());
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        CsvRows csv = new CsvRows(line);
+        csv.write(grid.columns(columns));
+        csv.flush();
+        line.writeTo(out);
+        for (int point = 0; point < experiment.points(); point++) {
+            List<Object> cells = new ArrayList<>(grid.cells(point));
+            cells.add(experiment.seed());
+            line.reset();
+            csv.write(cells);
+            csv.flush();
+            byte[] lead = line.toByteArray();
+            lead[lead.length - 1] = ',';
+            leads.add(lead);
+        }
+    }
+
+    void write(int point, long run, double[] values) throws IOException {
+        numbers.setLength(0);
+        numbers.append(run);
+        for (double value : values) {
+            numbers.append(',').append(Double.isNaN(value) ? "" : Numbers.full(value));
+        }
+        out.write(leads.get(point));
+        out.write(numbers.append('\n').toString().getBytes(StandardCharsets.US_ASCII));
+    }
+}

@@ -1,0 +1,140 @@
+package foaf.study.sweep;
+
+import foaf.core.BadInputException;
+import foaf.io.chart.Axis;
+import foaf.io.chart.Chart;
+import foaf.io.chart.Picture;
+import foaf.io.chart.Series;
+import foaf.io.runs.Experiment;
+import foaf.stats.DegreeTable;
+import foaf.study.sweep.ParameterGrid.Dimension;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** A panel for each measure: {@link CurveChart}, or a heat map over two swept parameters that both have many values. */
+public final class SweepCharts {
+    /** The name that stands for the pooled degree distribution among the measures. */
+    public static final String DEGREES = "degrees";
+
+    private static final int MAX_DEGREE_CURVES = 7;
+
+    private final SweepTables tables;
+    private final ParameterGrid grid;
+    private final List<Dimension> swept;
+
+    private SweepCharts(SweepTables tables) {
+        this.tables = tables;
+        grid = new ParameterGrid(tables.experiment());
+        swept = grid.swept();
+    }
+
+    /** What is drawn when the user does not say. */
+    public static List<String> byDefault(Experiment experiment) {
+        List<String> measures = experiment.measures().stream()
+                .filter(name ->
+                        !name.equals("vertices") || experiment.measures().size() == 1)
+                .toList();
+        return measures.isEmpty() || (experiment.points() == 1 && experiment.degrees()) ? List.of(DEGREES) : measures;
+    }
+
+    /** Throws a {@link BadInputException} unless these measures of an experiment can be drawn. */
+    public static void require(Experiment experiment, List<String> names, boolean heatMap) {
+        List<Dimension> swept = new ParameterGrid(experiment).swept();
+        if (heatMap && swept.size() < 2) {
+            throw new BadInputException("a heat map needs two swept parameters, and this sweep has " + swept.size());
+        }
+        for (String name : names) {
+            if (name.equals(DEGREES)
+                    ? !experiment.degrees()
+                    : !experiment.measures().contains(name)) {
+                throw new BadInputException("cannot plot '" + name + "': it is not among the measures");
+            }
+            if (name.equals(DEGREES) && experiment.points() > MAX_DEGREE_CURVES) {
+                throw new BadInputException("cannot plot the degrees of " + experiment.points()
+                        + " points; one picture holds at most " + MAX_DEGREE_CURVES);
+            }
+            if (!name.equals(DEGREES) && swept.size() > 2) {
+                throw new BadInputException("a plot shows one or two swept parameters, and this sweep has "
+                        + swept.stream().map(Dimension::name).collect(Collectors.joining(", "))
+                        + "; fix some, or plot the CSV table yourself");
+            }
+        }
+    }
+
+    /** The picture of measures that {@link #require} accepts. */
+    public static Picture of(SweepTables tables, List<String> names, boolean heatMap) {
+        SweepCharts maker = new SweepCharts(tables);
+        boolean cells = maker.swept.size() == 2 && (heatMap || !CurveChart.fit(maker.swept));
+        List<Chart> charts = new ArrayList<>();
+        for (String name : names) {
+            if (name.equals(DEGREES)) {
+                tables.solveDegrees();
+                charts.add(maker.byDegree("share of vertices", DegreeTable.Row::share, Prediction::share));
+                charts.add(maker.byDegree("clustering C(k)", DegreeTable.Row::clustering, Prediction::clustering));
+            } else {
+                charts.add(
+                        cells
+                                ? maker.heatMap(name)
+                                : CurveChart.of(tables, maker.grid).chart(name));
+            }
+        }
+        // The legend of several curves names their values, so the title says what they show.
+        boolean several = maker.swept.size() == 2 && !cells && !names.get(0).equals(DEGREES);
+        charts.set(0, charts.get(0).title(maker.grid.fixedPart() + (several ? ": mean ± sd" : "")));
+        return Picture.panels(charts);
+    }
+
+    private Chart heatMap(String name) {
+        Dimension across = swept.get(0);
+        Dimension up = swept.get(1);
+        double[][] means = new double[across.values().size()][up.values().size()];
+        for (int point = 0; point < tables.experiment().points(); point++) {
+            means[across.indexAt(point)][up.indexAt(point)] =
+                    tables.summary(point).measure(name).mean();
+        }
+        return Chart.heatMap(
+                Axis.categories(across.name(), across.values()),
+                Axis.categories(up.name(), up.values()),
+                AxisScales.fitting(
+                        name,
+                        Arrays.stream(means).flatMapToDouble(Arrays::stream).toArray()),
+                means);
+    }
+
+    private interface ByDegree {
+        double of(Prediction prediction, int degree);
+    }
+
+    private Chart byDegree(String label, ToDoubleFunction<DegreeTable.Row> simulated, ByDegree expected) {
+        Chart chart = Chart.of(Axis.log("degree k"), Axis.log(label));
+        for (int point = 0; point < tables.experiment().points(); point++) {
+            List<DegreeTable.Row> rows = tables.summary(point).degrees();
+            Prediction prediction = tables.prediction(point);
+            double[] k = rows.stream().mapToDouble(DegreeTable.Row::degree).toArray();
+            double[] theory = rows.stream()
+                    .mapToDouble(row -> expected.of(prediction, row.degree()))
+                    .toArray();
+            String name = pointName(point);
+            chart = chart.add(Series.points(
+                            name.isEmpty() ? "simulated" : name,
+                            k,
+                            rows.stream().mapToDouble(simulated).toArray())
+                    .colour(point));
+            if (!Arrays.stream(theory).allMatch(Double::isNaN)) {
+                String kind = Prediction.label(prediction.hasExactDegrees());
+                chart = chart.add(Series.line(name.isEmpty() ? kind : name + ", " + kind, k, theory)
+                        .colour(name.isEmpty() ? 1 : point));
+            }
+        }
+        return chart;
+    }
+
+    private String pointName(int point) {
+        return swept.stream()
+                .map(dimension -> dimension.name() + "=" + dimension.valueAt(point))
+                .collect(Collectors.joining(", "));
+    }
+}
