@@ -60,6 +60,33 @@
       <build>
         <plugins>
           <plugin>
+            <!-- One Javadoc for all modules. The Javadoc plugin can join them only from the parent, which is built first. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <commandlineArgs>
+                    -d target/javadoc -doctitle "foaf ${project.version}" -encoding UTF-8 -locale en
+                    -quiet -notimestamp -Xdoclint:all,-missing --release 17 --module-path target/lib
+                    --module foaf.core,foaf.analytics,foaf.stats,foaf.io,foaf.study,foaf.cli
+                    --module-source-path foaf.core=../foaf-core/src/main/java
+                    --module-source-path foaf.analytics=../foaf-analytics/src/main/java
+                    --module-source-path foaf.stats=../foaf-stats/src/main/java
+                    --module-source-path foaf.io=../foaf-io/src/main/java
+                    --module-source-path foaf.study=../foaf-study/src/main/java
+                    --module-source-path foaf.cli=../foaf-cli/src/main/java
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>
               <execution>

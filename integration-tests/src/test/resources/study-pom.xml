@@ -11,12 +11,7 @@
   <dependencies>
     <dependency>
       <groupId>foaf</groupId>
-      <artifactId>foaf-analytics</artifactId>
-      <version>${foaf.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>foaf</groupId>
-      <artifactId>foaf-stats</artifactId>
+      <artifactId>foaf-study</artifactId>
       <version>${foaf.version}</version>
     </dependency>
   </dependencies>

@@ -86,9 +86,7 @@ class ManualIT {
                         .orElseThrow();
         Path sources = Files.createDirectories(folder.resolve("study/src/main/java/study"));
         Files.writeString(sources.resolve("Study.java"), example.asProgram("package study;\n", "Study"));
-        Files.writeString(
-                sources.resolveSibling("module-info.java"),
-                "module study { requires foaf.analytics; requires foaf.stats; }");
+        Files.writeString(sources.resolveSibling("module-info.java"), "module study { requires foaf.study; }");
         Files.copy(
                 Foaf.ROOT.resolve("integration-tests/src/test/resources/study-pom.xml"),
                 folder.resolve("study/pom.xml"));

@@ -42,7 +42,7 @@ final class OutsideProject {
             }
         }
         install(repository, "foaf-parent", Foaf.ROOT.resolve("pom.xml"), ".pom");
-        for (String module : List.of("foaf-core", "foaf-analytics", "foaf-stats", "foaf-io")) {
+        for (String module : List.of("foaf-core", "foaf-analytics", "foaf-stats", "foaf-io", "foaf-study")) {
             install(repository, module, Foaf.ROOT.resolve(module + "/pom.xml"), ".pom");
             install(
                     repository,

@@ -73,6 +73,18 @@ class PackageIT {
     }
 
     @Test
+    void theJavadocCoversExportedPackagesOnly() {
+        Path javadoc = home.resolve("javadoc");
+        assertThat(javadoc.resolve("index.html"))
+                .content()
+                .contains("foaf.core", "foaf.analytics", "foaf.stats", "foaf.io");
+        assertThat(javadoc.resolve("foaf.study/foaf/study/Study.html"))
+                .content()
+                .contains("BadInputException");
+        assertThat(javadoc.resolve("foaf.study/foaf/study/sweep")).doesNotExist();
+    }
+
+    @Test
     void sparkIsNotAmongTheLibraries() {
         assertThat(home.resolve("lib").toFile().list())
                 .anyMatch(name -> name.startsWith("guice"))

@@ -40,20 +40,20 @@ final class JournalWriter implements Closeable {
     }
 
     synchronized void append(byte[] record) throws IOException {
-        requireHealthy();
+        rethrowFailure();
         try {
             buffer.write(record);
             unsaved = true;
         } catch (IOException e) {
             failure = e;
-            requireHealthy();
+            rethrowFailure();
         }
     }
 
     /** Returns once all that was appended is on disk. */
     void save() throws IOException {
         trySave();
-        requireHealthy();
+        rethrowFailure();
     }
 
     private void trySave() {
@@ -82,7 +82,7 @@ final class JournalWriter implements Closeable {
         return !unsaved;
     }
 
-    private void requireHealthy() throws IOException {
+    private void rethrowFailure() throws IOException {
         IOException cause = failure;
         if (cause != null) {
             throw new IOException("cannot write " + path + ": " + cause.getMessage(), cause);

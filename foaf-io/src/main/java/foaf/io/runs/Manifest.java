@@ -11,14 +11,19 @@ import java.util.Optional;
  * What a run folder is for: the content of its {@code manifest.json}.
  *
  * @param experiment what is run
- * @param shard which share of the runs the folder holds, from 1
- * @param shards how many shares there are; 1 for a whole experiment
+ * @param shard which part of the runs the folder holds, from 1
+ * @param shards how many parts there are; 1 for a whole experiment
  * @param runs the runs asked for at each point, over all shards
  * @param finishedRuns the value of {@code runs} when the folder's tables were last written; 0 if they never were
  */
 public record Manifest(Experiment experiment, int shard, int shards, long runs, long finishedRuns) {
     static final String FILE = "manifest.json";
 
+    /**
+     * Checks the counts.
+     *
+     * @throws BadInputException if there is no such shard, there are no runs, or more are finished than asked for
+     */
     public Manifest {
         if (shard < 1 || shard > shards) {
             throw new BadInputException("there is no shard " + shard + "/" + shards);
@@ -32,6 +37,7 @@ public record Manifest(Experiment experiment, int shard, int shards, long runs, 
      * The manifest of a folder, or nothing if it has none.
      *
      * @throws BadInputException if it is damaged, or in a format that this version does not know
+     * @throws IOException if it cannot be read
      */
     public static Optional<Manifest> read(Path folder) throws IOException {
         Path file = folder.resolve(FILE);

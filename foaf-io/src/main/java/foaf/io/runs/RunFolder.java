@@ -47,6 +47,7 @@ public final class RunFolder implements Closeable {
      * @param capacity how many runs the folder holds when it has all that are wanted
      * @throws BadInputException with nothing changed, if the folder holds other files, another experiment or shard, or
      *     more runs than are wanted, or if another writer has it
+     * @throws IOException if the folder cannot be read, written or locked
      */
     public static RunFolder open(Path folder, Manifest wanted, long capacity) throws IOException {
         // Looking before locking keeps the lock file out of folders that are not ours.
@@ -89,7 +90,7 @@ public final class RunFolder implements Closeable {
         }
         if (found.shard() != wanted.shard() || found.shards() != wanted.shards()) {
             throw new BadInputException(
-                    folder + " holds " + share(found) + ", not " + share(wanted) + ". Give each its own folder");
+                    folder + " holds " + part(found) + ", not " + part(wanted) + ". Give each its own folder");
         }
         if (found.finishedRuns() > wanted.runs()) {
             throw new BadInputException(folder + " already holds " + found.finishedRuns() + " runs a point, more than "
@@ -97,17 +98,17 @@ public final class RunFolder implements Closeable {
         }
     }
 
-    private static String share(Manifest manifest) {
+    private static String part(Manifest manifest) {
         return manifest.shards() == 1 ? "a whole experiment" : "shard " + manifest.shard() + "/" + manifest.shards();
     }
 
     private void recover(long capacity) throws IOException {
         Path journal = folder.resolve(Journal.FILE);
-        long soundBytes;
+        long intactBytes;
         boolean damaged;
         try (RunReader reader = RunReader.open(folder, manifest)) {
             stored = reader.skipAll();
-            soundBytes = reader.soundBytes();
+            intactBytes = reader.intactBytes();
             damaged = reader.metDamage();
         }
         if (stored > capacity) {
@@ -119,13 +120,13 @@ public final class RunFolder implements Closeable {
         PartFile.removeUnlocked(folder);
         writeManifest(manifest);
         if (damaged) {
-            setAside = copyTail(journal, soundBytes);
+            setAside = copyTail(journal, intactBytes);
         }
-        if (soundBytes == 0) {
+        if (intactBytes == 0) {
             WholeFile.write(journal, out -> out.write(Journal.header(manifest)));
         } else {
             try (FileChannel channel = FileChannel.open(journal, StandardOpenOption.WRITE)) {
-                channel.truncate(soundBytes);
+                channel.truncate(intactBytes);
             }
         }
     }
@@ -188,13 +189,21 @@ public final class RunFolder implements Closeable {
         stored++;
     }
 
-    /** Reads all the runs so far. The caller closes the reader. */
+    /**
+     * Reads all the runs so far. The caller closes the reader.
+     *
+     * @throws IOException if a run could not be written, or the journal cannot be opened
+     */
     public RunReader read() throws IOException {
         save();
         return RunReader.open(folder, manifest);
     }
 
-    /** Records in the manifest that all wanted runs are stored and that the tables show them. */
+    /**
+     * Records in the manifest that all wanted runs are stored and that the tables show them.
+     *
+     * @throws IOException if a run or the manifest could not be written
+     */
     public void finish() throws IOException {
         save();
         writeManifest(manifest.finishedAt(manifest.runs()));
@@ -207,7 +216,11 @@ public final class RunFolder implements Closeable {
         }
     }
 
-    /** Saves the runs and unlocks. A new folder that got no run is left free for another experiment. */
+    /**
+     * Saves the runs and unlocks. A new folder that got no run is left free for another experiment.
+     *
+     * @throws IOException if a run could not be written
+     */
     @Override
     public void close() throws IOException {
         try (lock) {

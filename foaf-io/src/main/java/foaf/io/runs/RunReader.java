@@ -12,28 +12,29 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams the runs of a folder in the order that they were stored, as far as they are sound. It changes nothing and
+ * Streams the runs of a folder in the order that they were stored, as far as they are intact. It changes nothing and
  * takes no lock, so the folder may be read-only or still being written.
  */
 public final class RunReader implements Closeable {
     private final Path file;
     private final InputStream in;
     private final int measures;
-    private long place;
-    private long soundBytes;
+    private long position;
+    private long intactBytes;
     private boolean damaged;
 
-    private RunReader(Path file, InputStream in, int measures, long soundBytes) {
+    private RunReader(Path file, InputStream in, int measures, long intactBytes) {
         this.file = file;
         this.in = in;
         this.measures = measures;
-        this.soundBytes = soundBytes;
+        this.intactBytes = intactBytes;
     }
 
     /**
      * Opens the runs of a folder that has this manifest.
      *
      * @throws BadInputException if the runs there belong to another experiment or shard
+     * @throws IOException if they cannot be read
      */
     public static RunReader open(Path folder, Manifest manifest) throws IOException {
         Path file = folder.resolve(Journal.FILE);
@@ -56,34 +57,43 @@ public final class RunReader implements Closeable {
         }
     }
 
-    /** The number of sound runs in a folder that has this manifest. It reads them all. */
+    /**
+     * The number of intact runs in a folder that has this manifest. It reads them all.
+     *
+     * @throws BadInputException as {@link #open} does
+     * @throws IOException if they cannot be read
+     */
     public static long count(Path folder, Manifest manifest) throws IOException {
         try (RunReader reader = open(folder, manifest)) {
             return reader.skipAll();
         }
     }
 
-    /** The next run, or an {@link IOException} if no sound one is left. */
+    /**
+     * The next run.
+     *
+     * @throws IOException if no intact run is left, or reading fails
+     */
     public StoredRun next() throws IOException {
         ByteBuffer payload = payload();
         if (payload == null) {
-            throw new IOException(file + " is damaged or cut short after " + place + " runs");
+            throw new IOException(file + " is damaged or cut short after " + position + " runs");
         }
         return Journal.decode(payload, measures);
     }
 
-    /** Reads to the end of the sound runs, and returns how many there are in all. */
+    /** Reads to the end of the intact runs, and returns how many there are in all. */
     long skipAll() throws IOException {
         ByteBuffer payload;
         do {
             payload = payload();
         } while (payload != null);
-        return place;
+        return position;
     }
 
     /** The length of the header and the runs read so far; 0 if there is no whole header. */
-    long soundBytes() {
-        return soundBytes;
+    long intactBytes() {
+        return intactBytes;
     }
 
     /** Whether reading stopped at wrong bytes, and not just at the end of the file. */
@@ -106,12 +116,12 @@ public final class RunReader implements Closeable {
             return null;
         }
         ByteBuffer payload = ByteBuffer.wrap(rest);
-        damaged = payload.getInt(length) != Journal.checksum(place, rest, 0, length);
+        damaged = payload.getInt(length) != Journal.checksum(position, rest, 0, length);
         if (damaged) {
             return null;
         }
-        place++;
-        soundBytes += Journal.FRAME_BYTES + length;
+        position++;
+        intactBytes += Journal.FRAME_BYTES + length;
         return payload.limit(length);
     }
 

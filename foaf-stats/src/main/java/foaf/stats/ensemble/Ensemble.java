@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>Run R at every point is the network {@code Growth.of(rule).seed(seed).run(R).grow(n)}. Runs at one point are
- * independent; the same run at two points shares its random numbers. No result depends on the runner, and memory does
+ * independent; the same run at two points parts its random numbers. No result depends on the runner, and memory does
  * not grow with the number of runs.
  */
 public final class Ensemble {
@@ -62,7 +62,11 @@ public final class Ensemble {
         return withDefaults(growths, sweep);
     }
 
-    /** The same as {@link #of(Sweep)}, with every run growing from one given graph. */
+    /**
+     * The same as {@link #of(Sweep)}, with every run growing from one given graph.
+     *
+     * @throws BadInputException if a size is too small or too large for that graph
+     */
     public static Ensemble of(Sweep sweep, Network start) {
         Network shared = unnamed(start);
         return withDefaults(
@@ -97,7 +101,11 @@ public final class Ensemble {
         return new Ensemble(growths, sizes, seed, measures, degrees);
     }
 
-    /** The same ensemble with only these measures, and with or without the pooled degree table. */
+    /**
+     * The same ensemble with only these measures, and with or without the pooled degree table.
+     *
+     * @throws BadInputException if two measures have one name
+     */
     public Ensemble measuring(List<? extends Measure> measures, boolean degrees) {
         Set<String> names = new HashSet<>();
         for (Measure measure : measures) {
@@ -108,22 +116,33 @@ public final class Ensemble {
         return new Ensemble(growths, sizes, seed, List.copyOf(measures), degrees);
     }
 
-    /** Does the runs 0 to {@code runs - 1} at every point, and returns a summary for each point in the sweep's order. */
+    /**
+     * Does the runs 0 to {@code runs - 1} at every point, and returns a summary for each point in the sweep's order.
+     *
+     * @throws BadInputException if there are no runs, or too many
+     * @throws FailedRunException if the rule or a measure fails
+     */
     public List<Summary> run(long runs, Runner runner) {
         Schedule schedule = Schedule.of(points(), runs);
         List<String> names = measures.stream().map(Measure::name).toList();
         List<Summary> summaries =
                 Stream.generate(() -> new Summary(names)).limit(points()).toList();
-        long[] place = {0};
+        long[] position = {0};
         run(
                 schedule,
                 0,
                 runner,
-                run -> summaries.get(schedule.point(place[0]++)).add(run));
+                run -> summaries.get(schedule.point(position[0]++)).add(run));
         return summaries;
     }
 
-    /** Does the runs of a schedule from a place on, and hands them to the sink in order, on the calling thread. */
+    /**
+     * Does the runs of a schedule from a position on, and hands them to the sink in order, on the calling thread.
+     *
+     * @throws IllegalArgumentException if the schedule has another number of points
+     * @throws IndexOutOfBoundsException if the position is past its end
+     * @throws FailedRunException if the rule or a measure fails
+     */
     public void run(Schedule schedule, long from, Runner runner, Consumer<? super Replicate> sink) {
         if (schedule.points() != points()) {
             throw new IllegalArgumentException("a schedule of " + schedule.points() + " points, not " + points());
@@ -132,7 +151,7 @@ public final class Ensemble {
         if (from < schedule.length()) {
             int largest = Collections.max(sizes);
             long bytesEach = growths.stream()
-                    .mapToLong(growth -> Footprint.bytes(growth.seed(seed), largest))
+                    .mapToLong(growth -> MemoryEstimate.bytes(growth.seed(seed), largest))
                     .max()
                     .orElseThrow();
             ReplicateJob job = new ReplicateJob(growths, sizes, seed, measures, degrees, schedule, from);

@@ -10,7 +10,7 @@ import foaf.stats.Measurements;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
-/** Grows and measures the runs of a schedule, from a first place on. */
+/** Grows and measures the runs of a schedule, from a first position on. */
 record ReplicateJob(
         List<Growth> growths,
         List<Integer> sizes,

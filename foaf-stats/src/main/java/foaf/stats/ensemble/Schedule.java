@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * Which runs of a sweep are done, and in what order: run 0 at every point, then run 1, and so on. So a schedule with
  * more runs begins with the one with fewer, and stored work can be extended by appending.
  *
- * <p>A shard keeps that order and takes the runs for which (run + point) mod K is its number less one. Every K runs it
- * has had each point once, so shards are equally heavy however the points differ in cost.
+ * <p>A shard keeps that order and takes the runs for which (run + point) mod K is its number minus one. So it does one run in
+ * K at every point, and all shards take about as long, however the points differ in cost.
  */
 public final class Schedule implements Serializable {
     private static final long serialVersionUID = 1;
@@ -42,7 +42,12 @@ public final class Schedule implements Serializable {
                         .count();
     }
 
-    /** All the runs 0 to {@code runs - 1} at this many points. */
+    /**
+     * All the runs 0 to {@code runs - 1} at this many points.
+     *
+     * @throws BadInputException if there are no points or no runs
+     * @throws TooLargeException past 10^15 runs in all
+     */
     public static Schedule of(int points, long runs) {
         if (points < 1 || runs < 1) {
             throw new BadInputException(
@@ -55,7 +60,11 @@ public final class Schedule implements Serializable {
         return new Schedule(points, runs, 1, 1);
     }
 
-    /** One of {@code shards} shares of the whole schedule. Shards count from 1. */
+    /**
+     * One of {@code shards} parts of the whole schedule. Shards count from 1.
+     *
+     * @throws BadInputException if there is no such shard, or there are more than 10,000
+     */
     public Schedule shard(int shard, int shards) {
         if (shard < 1 || shard > shards || shards > MAX_SHARDS) {
             throw new BadInputException("there is no shard " + shard + "/" + shards
@@ -69,19 +78,19 @@ public final class Schedule implements Serializable {
         return length;
     }
 
-    /** The point of the run at a place from 0 to {@code length() - 1}. */
-    public int point(long place) {
-        return cycle[(int) (place % cycle.length)];
+    /** The point of the run at a position from 0 to {@code length() - 1}. */
+    public int point(long position) {
+        return cycle[(int) (position % cycle.length)];
     }
 
-    /** The number of the run at a place, as {@link foaf.core.Growth#run} takes it. */
-    public long run(long place) {
-        return place / cycle.length * shards + firstRun(point(place));
+    /** The number of the run at a position, as {@link foaf.core.Growth#run} takes it. */
+    public long run(long position) {
+        return position / cycle.length * shards + firstRun(point(position));
     }
 
-    /** The shard, from 1, that has the run at a place when the work is split this many ways. */
-    public int owner(long place, int ways) {
-        return (int) ((run(place) + point(place)) % ways) + 1;
+    /** The shard, from 1, that has the run at a position when the work is split this many ways. */
+    public int owner(long position, int ways) {
+        return (int) ((run(position) + point(position)) % ways) + 1;
     }
 
     int points() {

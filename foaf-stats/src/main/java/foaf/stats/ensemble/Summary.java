@@ -55,7 +55,11 @@ public final class Summary {
         return runs;
     }
 
-    /** The mean, standard deviation and standard error of a measure, over the runs in which it is defined. */
+    /**
+     * The mean, standard deviation and standard error of a measure, over the runs in which it is defined.
+     *
+     * @throws BadInputException if it was not measured
+     */
     public Accumulator measure(String name) {
         int index = names.indexOf(name);
         if (index < 0) {

@@ -27,7 +27,12 @@ import java.util.function.Function;
 public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
     static final int MAX_POINTS = 100_000;
 
-    /** A grid of 1 to 100,000 points. */
+    /**
+     * A grid of 1 to 100,000 points.
+     *
+     * @throws BadInputException if there is no rule or no size
+     * @throws TooLargeException if there are more points
+     */
     public Sweep {
         requirePoints((double) rules.size() * sizes.size());
         rules = List.copyOf(rules);
@@ -74,7 +79,11 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
         return rules.size() * sizes.size();
     }
 
-    /** The rule at a point. */
+    /**
+     * The rule at a point.
+     *
+     * @throws IndexOutOfBoundsException if there is no such point
+     */
     public AttachmentRule rule(int point) {
         return rules.get(point / sizes.size());
     }

@@ -1,5 +1,6 @@
 package foaf.stats.inference;
 
+import foaf.core.BadInputException;
 import foaf.core.Runner;
 import foaf.stats.Histogram;
 

@@ -115,8 +115,9 @@ class EnsembleTest {
     @Test
     void theForecastOfMemoryFollowsSparseAndDenseGrowth() {
         // A stored network needs 32 bytes a vertex, and 8 an edge once it is dense.
-        assertThat(Footprint.bytes(Growth.of(new Friend(1, 2)), 10_000_000)).isBetween(320_000_000L, 2_000_000_000L);
-        assertThat(Footprint.bytes(Growth.of(new Friend(1, Count.ALL)), 10_000))
+        assertThat(MemoryEstimate.bytes(Growth.of(new Friend(1, 2)), 10_000_000))
+                .isBetween(320_000_000L, 2_000_000_000L);
+        assertThat(MemoryEstimate.bytes(Growth.of(new Friend(1, Count.ALL)), 10_000))
                 .isBetween(8 * 49_995_000L, 30 * 49_995_000L);
     }
 
