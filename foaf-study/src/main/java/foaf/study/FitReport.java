@@ -24,12 +24,11 @@ public final class FitReport implements Reportable {
     /**
      * Checks a folder for {@link #write}, so that a long fit need not start.
      *
-     * @return the file that the page would have
      * @throws BadInputException if the folder cannot be written, holds another kind of result, or has a
      *     {@code report.html} that is not from a fit
      * @throws IOException if the folder cannot be read
      */
-    public static Path requireWritable(Path folder) throws IOException {
+    public static void requireWritable(Path folder) throws IOException {
         FolderKind.FIT.requireNoOtherIn(folder);
         Path page = folder.resolve(FolderKind.REPORT);
         WholeFile.requireWritable(page);
@@ -37,7 +36,6 @@ public final class FitReport implements Reportable {
             throw new BadInputException(
                     page + " is not from 'foaf fit', and would be lost; choose another folder, or move that file away");
         }
-        return page;
     }
 
     public Ranking ranking() {
@@ -67,7 +65,8 @@ public final class FitReport implements Reportable {
      * @throws IOException if writing fails
      */
     public Path write(Path folder) throws IOException {
-        Path page = requireWritable(folder);
+        requireWritable(folder);
+        Path page = folder.resolve(FolderKind.REPORT);
         FitPage.of(verdict).write(page);
         return page;
     }

@@ -113,8 +113,9 @@ public final class ShardMerge {
             return Predictor.NONE;
         }
         if (start == null && !experiment.start().isEmpty()) {
-            monitor.note("no shard has a copy of the starting graph, so there is no theory; to add it, simulate the"
-                    + " whole study, with no shard, into " + folder);
+            monitor.note(
+                    "no shard has a copy of the starting graph, so there is no theory; to add it, repeat the simulate command with no shard, and with the output folder "
+                            + folder);
             return Predictor.NONE;
         }
         // A manifest holds its rules only as text.

@@ -230,6 +230,15 @@ public final class TheoryReport implements Reportable {
 
     @Override
     public String text() {
+        return text("degrees()");
+    }
+
+    /**
+     * As {@link #text()}, for a front end with its own way to get the rows that a long table leaves out.
+     *
+     * @param wayToAllRows what the text names for that, such as a flag
+     */
+    public String text(String wayToAllRows) {
         boolean withRegimes = summary.rows().stream().anyMatch(row -> row.get(3) instanceof Regime);
         StringBuilder text =
                 new StringBuilder(title + "\n\n" + topLeft(summary, Integer.MAX_VALUE, withRegimes ? 4 : 3));
@@ -241,7 +250,7 @@ public final class TheoryReport implements Reportable {
             if (rows > PRINTED_ROWS) {
                 text.append("... and " + (rows - PRINTED_ROWS) + " more rows, up to k=")
                         .append(degrees.rows().get(rows - 1).get(0))
-                        .append("; the CSV table and the JSON have them all\n");
+                        .append("; " + wayToAllRows + " gives them all\n");
             }
         }
         leftOut.forEach(sentence -> text.append('\n').append(sentence).append('\n'));

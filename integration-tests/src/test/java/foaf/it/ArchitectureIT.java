@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import foaf.core.Network;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** The arrows of docs/architecture.md. */
 class ArchitectureIT {
@@ -154,7 +156,9 @@ class ArchitectureIT {
         Pattern flag = Pattern.compile("\"[^\"]*(?<![\\w!<-])--[a-z][^\"]*\"");
         try (Stream<Path> files = Files.walk(Foaf.ROOT.resolve("foaf-" + module + "/src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                assertThat(Files.readAllLines(file)).as("%s", file).noneMatch(flag.asPredicate());
+                assertThat(Files.readAllLines(file).stream().filter(flag.asPredicate()))
+                        .as("%s", file)
+                        .isEmpty();
             }
         }
     }

@@ -74,7 +74,7 @@ class MergeIT {
                         "shard 1/5 is repeated: " + one + ", " + again,
                         cut + " (shard 2/5) is unfinished or damaged, with 5 of its 6 runs",
                         seed + " (shard 3/5) does not match " + one + ": it has seed 6, not 5",
-                        "--runs 6, not 5",
+                        "6 runs a point, not 5",
                         "a split in 2, not in 5",
                         folder + " is not a run folder",
                         "none does not exist",
@@ -120,7 +120,8 @@ class MergeIT {
         Files.delete(folder.resolve("a/journal.start"));
         Foaf.Result merged = Foaf.run("merge", folder.resolve("a"), "--out", out(), "--json");
         assertThat(merged.at("points", 0, "measures", "edges", "theory")).isNull();
-        assertThat(merged.err()).contains("repeat the simulate command with --out " + out());
+        assertThat(merged.err())
+                .contains("repeat the simulate command with no shard, and with the output folder " + out());
         Foaf.Result repeated = fromStart(out(), "1/1");
         assertThat(repeated.err()).contains("8 of 8 runs are already stored");
         assertThat(repeated.number("points", 0, "measures", "edges", "theory")).isEqualTo(3.5);

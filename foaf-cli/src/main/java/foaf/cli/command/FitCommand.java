@@ -14,6 +14,7 @@ import foaf.core.rules.Rules;
 import foaf.io.format.Formats;
 import foaf.study.FitReport;
 import foaf.study.FitRequest;
+import foaf.study.folder.FolderKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,7 +89,8 @@ final class FitCommand implements FoafCommand<FitCommand.FitArguments> {
     public int run(FitArguments args, Console console) throws IOException {
         List<ModelText> models = args.models.stream().map(rules::split).toList();
         if (args.out != null) {
-            NetworkOutput.requireDistinct(args.file, FitReport.requireWritable(args.out));
+            NetworkOutput.requireDistinct(args.file, args.out.resolve(FolderKind.REPORT));
+            FitReport.requireWritable(args.out);
         }
         FitRequest request = FitRequest.of(
                         args.input.read(args.file, formats, console).network())

@@ -143,7 +143,7 @@ final class TheoryCommand implements FoafCommand<TheoryCommand.TheoryArguments> 
                         ? TheoryReport.at(theory, args.vertices)
                         : TheoryReport.at(theory, args.vertices, args.cliques);
         if (!args.isPiped()) {
-            console.print(report);
+            console.print(report::json, () -> report.text("-o FILE or --json"));
         }
         if (console.wantsJson()) {
             report.leftOut().forEach(console::note);
