@@ -84,6 +84,6 @@ record Master(String url, List<URI> standalone) {
 
     private static BadInputException malformed(String url) {
         return new BadInputException("'" + url + "' is not a Spark master that foaf can use; write 'local[THREADS]' or "
-                + "spark://HOST:PORT, or run foaf-spark.jar through spark-submit with --spark submit");
+                + "spark://HOST:PORT, or run foaf-spark.jar through spark-submit and name the master 'submit'");
     }
 }

@@ -42,7 +42,7 @@ final class Drawing extends Picture {
             throw new TooLargeException(String.format(
                     Locale.ROOT,
                     "a drawing holds at most %,d vertices and %,d edges, and this network has %,d and %,d;"
-                            + " plot its degrees with 'foaf measure --plot' instead",
+                            + " plot its degrees instead, as 'foaf measure' can",
                     MAX_VERTICES,
                     MAX_EDGES,
                     network.vertices(),

@@ -2,6 +2,8 @@ package foaf.io.format;
 
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.Hints;
 import foaf.io.format.graph.Draft;
 import foaf.io.format.graph.Writing;
@@ -93,16 +95,18 @@ record BuiltInFormat(Kind kind) implements NetworkFormat {
 
     /** With {@code sized}, the file's name suggests that a line of sizes comes first. */
     LoadedNetwork read(InputStream text, ReadOptions options, boolean sized) throws IOException {
-        requireFor(isEdgeTable(), "--columns", !options.columns().isEmpty());
-        requireFor(isEdgeTable(), "--missing-as-isolated", options.missingAsIsolated());
-        requireFor(isEdgeTable() || kind == Kind.MATRIX, "--two-mode", options.twoMode());
+        OptionSpeller speller = options.speller();
+        requireFor(isEdgeTable(), ReadOption.COLUMNS, !options.columns().isEmpty(), speller);
+        requireFor(isEdgeTable(), ReadOption.MISSING_AS_ISOLATED, options.missingAsIsolated(), speller);
+        requireFor(isEdgeTable() || kind == Kind.MATRIX, ReadOption.TWO_MODES, options.twoMode(), speller);
         Hints hints = new Hints(
                 options.header(),
                 options.columns(),
                 kind == Kind.EDGELIST && options.format().isPresent(),
                 options.twoMode(),
                 options.missingAsIsolated(),
-                sized);
+                sized,
+                speller);
         Draft draft = new Draft(options.zeroWeightsDropped());
         switch (kind) {
             case EDGELIST, CSV, TSV -> TableLayouts.read(new Lines(text), hints, draft);
@@ -121,13 +125,14 @@ record BuiltInFormat(Kind kind) implements NetworkFormat {
             case LGL -> Lgl.read(new Lines(text), draft);
             case TGF -> Tgf.read(new Lines(text), draft);
         }
-        Network network = draft.build();
+        Network network = draft.build(speller);
         return new LoadedNetwork(network, draft.loopsDropped(), draft.duplicatesMerged(), draft.notes());
     }
 
-    private void requireFor(boolean applies, String flag, boolean given) {
+    private void requireFor(boolean applies, ReadOption option, boolean given, OptionSpeller speller) {
         if (given && !applies) {
-            throw new BadInputException(flag + " is for edge lists, and this file is read as " + name());
+            throw new BadInputException(
+                    speller.spell(option) + " is for edge lists, and this file is read as " + name());
         }
     }
 

@@ -73,9 +73,14 @@ public final class CountColumn {
 
     private static <T> Input.Result<T> parse(InputStream in, String name, ReadOptions options, Parser<T> parser)
             throws IOException {
-        Hints hints = new Hints(options.header(), options.columns(), false, false, false, false);
+        Hints hints = new Hints(options.header(), options.columns(), false, false, false, false, options.speller());
         return Input.read(
-                in, name, options.encoding(), options.member(), file -> parser.read(new Lines(file.text()), hints));
+                in,
+                name,
+                options.encoding(),
+                options.member(),
+                options.speller(),
+                file -> parser.read(new Lines(file.text()), hints));
     }
 
     @FunctionalInterface

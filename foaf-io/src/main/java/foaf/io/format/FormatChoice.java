@@ -2,6 +2,7 @@ package foaf.io.format;
 
 import foaf.core.BadInputException;
 import foaf.core.TooLargeException;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.BuiltInFormat.Kind;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Input;
@@ -52,7 +53,7 @@ final class FormatChoice implements Input.Use<LoadedNetwork> {
                     || shown.map(format::equals).orElse(is(format, Kind.EDGELIST, Kind.CSV, Kind.TSV));
             String doubt = " (read as " + format.name()
                     + shown.map(other -> ", but it looks like " + other.name()).orElse("")
-                    + "; --format names the format to read)";
+                    + "; " + options.speller().spell(ReadOption.FORMAT) + " names the format to read)";
             throw sure ? e : Faults.reworded("", e, doubt);
         }
     }

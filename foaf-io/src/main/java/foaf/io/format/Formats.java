@@ -103,13 +103,14 @@ public final class Formats {
     /** Reads a stream to its end and leaves it open. The name goes into messages, and its ending hints at the format. */
     public LoadedNetwork read(InputStream in, String name, ReadOptions options) throws IOException {
         FormatChoice choice = new FormatChoice(this, options);
-        Input.Result<LoadedNetwork> result = Input.read(in, name, options.encoding(), options.member(), choice);
+        Input.Result<LoadedNetwork> result =
+                Input.read(in, name, options.encoding(), options.member(), options.speller(), choice);
         LoadedNetwork loaded = result.value();
         List<String> notes = new ArrayList<>(loaded.notes());
         notes.addAll(result.notes());
         Network network = loaded.network();
         if (result.vertexTable().isPresent()) {
-            network = VertexTable.join(result.vertexTable().get(), network, notes);
+            network = VertexTable.join(result.vertexTable().get(), network, notes, options.speller());
         }
         return new LoadedNetwork(network, loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
     }

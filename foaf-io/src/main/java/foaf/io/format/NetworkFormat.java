@@ -11,7 +11,7 @@ import java.util.List;
  * Add one with {@link FormatModule#bindFormat}.
  */
 public interface NetworkFormat {
-    /** The name that {@code --format} takes, in lower case. */
+    /** The name that {@link ReadOptions#withFormat} takes, in lower case. */
     String name();
 
     /** The endings of file names in this format, in lower case and without the dot. */

@@ -1,5 +1,6 @@
 package foaf.io.format;
 
+import foaf.io.OptionSpeller;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ public final class ReadOptions {
         private Optional<Boolean> zeroWeightsDropped = Optional.empty();
         private boolean missingAsIsolated;
         private boolean twoMode;
+        private OptionSpeller speller = new JavaSpeller();
     }
 
     private final Settings settings;
@@ -37,6 +39,7 @@ public final class ReadOptions {
         copy.zeroWeightsDropped = settings.zeroWeightsDropped;
         copy.missingAsIsolated = settings.missingAsIsolated;
         copy.twoMode = settings.twoMode;
+        copy.speller = settings.speller;
         change.accept(copy);
         return new ReadOptions(copy);
     }
@@ -87,6 +90,11 @@ public final class ReadOptions {
         return with(copy -> copy.twoMode = true);
     }
 
+    /** Has errors and notes advise options in a front end's own syntax, in place of the methods of this class. */
+    public ReadOptions withSpeller(OptionSpeller speller) {
+        return with(copy -> copy.speller = speller);
+    }
+
     public Optional<String> format() {
         return settings.format;
     }
@@ -119,5 +127,9 @@ public final class ReadOptions {
 
     boolean twoMode() {
         return settings.twoMode;
+    }
+
+    OptionSpeller speller() {
+        return settings.speller;
     }
 }

@@ -7,43 +7,38 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Follows the flags that a message advises, as a user would. */
+/** Follows the options that a message advises, as a user would. */
 final class Advice {
-    private static final Pattern FLAG =
-            Pattern.compile("--(?:(columns) (\\d+(?:,\\d+)+)( with --header or --no-header)?|(format) (\\w+)"
-                    + "|(zero-weights) (\\w+)|(member) '([^']+)'|(header|no-header|two-mode|missing-as-isolated))");
+    private static final String EITHER_HEADER = " with ReadOptions.withHeader(true) or ReadOptions.withHeader(false)";
+    private static final Pattern CALL = Pattern.compile(
+            "(with[A-Z]\\w+)\\(((?:\"[^\"]*\"|true|false|, )*)\\)(" + Pattern.quote(EITHER_HEADER) + ")?");
 
     private Advice() {}
 
-    /** The options with each advised flag added in turn. */
+    /** The options with each advised call made in turn. */
     static List<ReadOptions> in(String message, ReadOptions given) {
         List<ReadOptions> advised = new ArrayList<>();
-        for (Matcher flag = FLAG.matcher(message); flag.find(); ) {
-            if (flag.group(1) != null) {
-                ReadOptions columns = given.withColumns(flag.group(2).split(","));
-                advised.addAll(
-                        flag.group(3) == null
-                                ? List.of(columns)
-                                : List.of(columns.withHeader(true), columns.withHeader(false)));
-            } else if (flag.group(4) != null) {
-                advised.add(given.withFormat(flag.group(5)));
-            } else if (flag.group(6) != null) {
-                advised.add(given.withZeroWeightsDropped(flag.group(7).equals("drop")));
-            } else if (flag.group(8) != null) {
-                advised.add(given.withMember(flag.group(9)));
-            } else {
-                advised.add(
-                        switch (flag.group(10)) {
-                            case "two-mode" -> given.withTwoModes();
-                            case "missing-as-isolated" -> given.withMissingAsIsolated();
-                            default -> given.withHeader(flag.group(10).equals("header"));
-                        });
-            }
+        for (Matcher call = CALL.matcher(message); call.find(); ) {
+            String arguments = call.group(2).replace("\"", "");
+            ReadOptions options = switch (call.group(1)) {
+                case "withColumns" -> given.withColumns(arguments.split(", ", -1));
+                case "withFormat" -> given.withFormat(arguments);
+                case "withMember" -> given.withMember(arguments);
+                case "withHeader" -> given.withHeader(Boolean.parseBoolean(arguments));
+                case "withZeroWeightsDropped" -> given.withZeroWeightsDropped(Boolean.parseBoolean(arguments));
+                case "withTwoModes" -> given.withTwoModes();
+                case "withMissingAsIsolated" -> given.withMissingAsIsolated();
+                default -> throw new AssertionError("ReadOptions has no method " + call.group());
+            };
+            advised.addAll(
+                    call.group(3) == null
+                            ? List.of(options)
+                            : List.of(options.withHeader(true), options.withHeader(false)));
         }
         return advised;
     }
 
-    /** Whether some flag in a message, or then one in the refusal that it meets, leads to the right network. */
+    /** Whether some option in a message, or then one in the refusal that it meets, leads to the right network. */
     static boolean leadsTo(
             Predicate<LoadedNetwork> right, byte[] file, String name, String message, ReadOptions given, int steps) {
         return steps > 0

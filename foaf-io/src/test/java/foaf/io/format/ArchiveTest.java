@@ -112,7 +112,7 @@ class ArchiveTest {
             """)
     void severalNetworksNeedAMember(String description, String member, String expected) throws IOException {
         for (byte[] archive : archives(description)) {
-            refused(() -> read(archive, "a", DETECT), "more than one", "--member '" + member + "'");
+            refused(() -> read(archive, "a", DETECT), "more than one", "withMember(\"" + member + "\")");
             assertThat(graph(read(archive, "a", DETECT.withMember(member)))).isEqualTo(expected);
         }
     }
@@ -123,7 +123,7 @@ class ArchiveTest {
         assertThat(graph(read(archive, "a", DETECT.withMember("a.txt")))).isEqualTo("3=4");
         assertThat(graph(read(archive, "a", DETECT.withMember("readme")))).isEqualTo("5=6");
         refused(() -> read(archive, "a", DETECT.withMember("b.txt")), "no member 'b.txt'", "'d/a.txt'");
-        refused(() -> read("1 2", DETECT.withMember("a.txt")), "--member is for zip and tar");
+        refused(() -> read("1 2", DETECT.withMember("a.txt")), "withMember is for zip and tar");
     }
 
     @Test

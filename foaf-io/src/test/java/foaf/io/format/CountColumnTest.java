@@ -63,10 +63,10 @@ class CountColumnTest {
             name,n|a,about 3|b,2|c,3 => line 2 => 'about 3'
             degree|many|2|3 => line 2 => 'many'
             name,n|a,1|b,2|Total,3 => line 4 => a total
-            in,out|1,50|2,20 => line 1 => --columns
-            1,50|2,20 => line 1 => --frequencies
-            size,count|1,50|2,20|1,7 => line 1 => --frequencies
-            ,count|1,50|2,20|5,7 => line 1 => --frequencies
+            in,out|1,50|2,20 => line 1 => withColumns
+            1,50|2,20 => line 1 => Hint.FREQUENCIES
+            size,count|1,50|2,20|1,7 => line 1 => Hint.FREQUENCIES
+            ,count|1,50|2,20|5,7 => line 1 => Hint.FREQUENCIES
             count|""|1|2 => line 2 => empty cell
             ""|1|2 => line 1 => empty cell
             1|""|2 => line 2 => empty cell
@@ -78,7 +78,7 @@ class CountColumnTest {
             value,count|1,0.5|2,0.5 => line 2 => not a whole number
             value,count|1-2,5|3-4,2 => line 2 => '1-2'
             value,count|1,5|2,100000000 => line 3 => 100,000,000 values
-            1 2|2 3 => line 1 => --degrees
+            1 2|2 3 => line 1 => Formats.read
             """)
     void saysWhereAndWhyItCannotRead(String text, String place, String cause) {
         refused(() -> counts(text, DETECT), "counts: " + place, cause);
@@ -124,17 +124,18 @@ class CountColumnTest {
             assertThat(read.counts()).containsExactly(3, 2);
         }
         refused(() -> values("1|7", DETECT, Hint.FREQUENCIES), "only one column");
-        refused(() -> values("1 3 4|7 2 5", DETECT, Hint.FREQUENCIES), "--columns VALUE,COUNT");
+        refused(() -> values("1 3 4|7 2 5", DETECT, Hint.FREQUENCIES), "withColumns(\"VALUE\", \"COUNT\")");
         refused(() -> values("1 3|7 2", DETECT.withColumns("1"), Hint.FREQUENCIES), "two different columns");
-        refused(() -> values("1 3|7 2", DETECT.withColumns("1", "2")), "--frequencies");
+        refused(() -> values("1 3|7 2", DETECT.withColumns("1", "2")), "Hint.FREQUENCIES");
         refused(() -> values("1 2000000000|7 1", DETECT, Hint.FREQUENCIES), "line 2", "2,000,000,000 values");
     }
 
     @Test
     void theCountsOfPandasAndUniqAreNotTakenForValues() throws IOException {
         String valueCounts = ",degree|1,37|2,6|7,1|4,1";
-        Texts.refused(() -> values(valueCounts, DETECT), "--frequencies");
-        assertThat(values(",degree|1,37|2,6|4,1|7,2", DETECT).notes()).anyMatch(note -> note.contains("--frequencies"));
+        Texts.refused(() -> values(valueCounts, DETECT), "Hint.FREQUENCIES");
+        assertThat(values(",degree|1,37|2,6|4,1|7,2", DETECT).notes())
+                .anyMatch(note -> note.contains("Hint.FREQUENCIES"));
         for (String text : List.of(valueCounts, "  37 1|   6 2|   1 7|   1 4")) {
             Values read = values(text, DETECT, Hint.FREQUENCIES);
             assertThat(read.values()).containsExactly(1, 2, 7, 4);
@@ -146,7 +147,7 @@ class CountColumnTest {
     void oneColumnOfATableOfCountsIsReadWithANote() throws IOException {
         Values read = values("value,count|1,3|7,2", DETECT.withColumns("count"));
         assertThat(read.values()).containsExactly(3, 2);
-        assertThat(read.notes()).singleElement().asString().contains("--frequencies");
+        assertThat(read.notes()).singleElement().asString().contains("Hint.FREQUENCIES");
     }
 
     @ParameterizedTest
@@ -163,7 +164,7 @@ class CountColumnTest {
 
     @Test
     void aMarkThatMayStandBetweenThousandsIsNotGuessed() throws IOException {
-        refused(() -> values("850|1.234|12", DETECT), "line 2", "--continuous");
+        refused(() -> values("850|1.234|12", DETECT), "line 2", "Hint.CONTINUOUS");
         assertThat(values("850|1.234", DETECT, Hint.CONTINUOUS).values()).containsExactly(850, 1.234);
         assertThat(values("2.500|1.234", DETECT).values()).containsExactly(2.5, 1.234);
         refused(() -> values("town;area|A;1,234|B;0.5", DETECT, Hint.CONTINUOUS), "line 2", "plain digits");

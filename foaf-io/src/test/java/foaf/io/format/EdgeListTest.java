@@ -121,14 +121,14 @@ class EdgeListTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-            mentor,pupil|Ann,Bob|Bob,Cy => line 1 => give --no-header
-            mentor pupil|Ann Bob|Bob Cy => line 1 => give --no-header
-            drug1,drug2|Ann,Bob|Bob,Cy => line 1 => give --no-header
-            u v|a b|b c => line 1 => give --no-header
-            from to|to go|go from => line 1 => give --no-header
-            5 6|1 2|2 3|3 4|4 5|5 1|1 3 => line 1 => give --no-header
-            town,giver,taker|Oslo,a,b|Rome,b,c => line 1 => --columns
-            Id,Label|1,Ann|2,Bob => line 1 => --columns
+            mentor,pupil|Ann,Bob|Bob,Cy => line 1 => give ReadOptions.withHeader(false)
+            mentor pupil|Ann Bob|Bob Cy => line 1 => give ReadOptions.withHeader(false)
+            drug1,drug2|Ann,Bob|Bob,Cy => line 1 => give ReadOptions.withHeader(false)
+            u v|a b|b c => line 1 => give ReadOptions.withHeader(false)
+            from to|to go|go from => line 1 => give ReadOptions.withHeader(false)
+            5 6|1 2|2 3|3 4|4 5|5 1|1 3 => line 1 => give ReadOptions.withHeader(false)
+            town,giver,taker|Oslo,a,b|Rome,b,c => line 1 => withColumns
+            Id,Label|1,Ann|2,Bob => line 1 => withColumns
             Ann Lee Bob Ray|Bob Ray Cy Wu|Cy Wu Ann Lee => line 1 => names with spaces
             source,target|a,b|Lee, Ann,b => line 3 => in quotes
             1 2|2 3|3 4 5 6|4 5 => line 3 => 4 columns
@@ -144,7 +144,7 @@ class EdgeListTest {
             ,a,b,c|a,0,1,0|b,yes,0,1|c,0,1,0 => line 3 => expected a number in the adjacency matrix
             s,b,c,All|a,1,0,1|b,0,2,2|All,1,2,3 => line 4 => totals
             0 1 0 1|1 0 1 0|0 1 0 1 => line 3 => adjacency matrix
-            .5 0.2 0.3|0.1 0.8 0.1|0.3 0.3 0.4 => line 1 => --format matrix
+            .5 0.2 0.3|0.1 0.8 0.1|0.3 0.3 0.4 => line 1 => withFormat("matrix")
             source,target => line 1 => no edges
             `# nothing` => input => no edges
             <!DOCTYPE html>|<html> => input => web page
@@ -170,32 +170,32 @@ class EdgeListTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-            0,5,7|1,5,8|2,5,9|3,6,7|4,6,8|5,6,9 => --columns 2,3 => 5=7/5=8/5=9/6=7/6=8/6=9
-            Ann knows Bob|Ann knows Cy|Dee knows Bob => --columns 1,3 => Ann=Bob/Ann=Cy/Bob=Dee
-            town,giver,taker|Oslo,a,b|Rome,b,c => --columns 2,3 => a=b/b=c
-            from,to|1,2,5|2,3,1|3,1,4|4,1,9 => --columns 1,2 => 1=2/1=3/1=4/2=3
-            mentor,pupil|Ann,Bob|Bob,Cy => --header => Ann=Bob/Bob=Cy
-            Al,Di|Ann,Bob|Bob,Cy => --no-header => Al=Di/Ann=Bob/Bob=Cy
-            5 2|1 2|2 5 => --header => 1=2/2=5/3/4
-            .5 0 0.3|0 0.8 0|0.3 0 0.4 => --format matrix => 0=2/1
-            0 1 2|1 0 3|2 3 0 => --columns 1,2 => 0=1/2=3
-            0 1 2|1 2 3|2 3 4|3 4 0|4 0 1 => --format adjlist => 0=1/0=2/0=3/0=4/1=2/1=3/1=4/2=3/2=4/3=4
-            a pp b|b pp c d|e|d pp a => --format sif => a=b/a=d/b=c/b=d/e
-            `# 0|1 5|2 7|# 1|2 3` => --format lgl => 0=1/0=2/1=2
-            1 2|2 1|#|1 2 => --format tgf => 1=2
-            0 1 0 1|1 0 1 0 => --two-mode => column-1=row-2/column-2=row-1/column-3=row-2/column-4=row-1
-            userId,movieId|1,1|1,2|2,1 => --two-mode => left-1=right-1/left-1=right-2/left-2=right-1
-            from,to|a,b|c, => --missing-as-isolated => a=b/c
-            from,to|1,2.0|3,NaN|,4.0 => --missing-as-isolated => 1=2/3/4
-            from,to|a,b|c,NA|d,"NA" => --missing-as-isolated => NA=d/a=b/c
-            1 2|3 -1 => --missing-as-isolated => 1=2/3
-            from,to,linked|a,b,True|a,c,False => --zero-weights drop => a=b/c
-            a b 1|b c 0.0|c d 2 => --zero-weights drop => a=b/c=d
-            a b {'weight': 0}|b c {'weight': 2} => --zero-weights drop => a/b=c
-            weight,from,to|0,a,b|1,b,c => --zero-weights drop => a/b=c
-            a b 0|a c 0|a d 1|b c 1|b d 0|c d 1 => --zero-weights keep => a=b/a=c/a=d/b=c/b=d/c=d
+            0,5,7|1,5,8|2,5,9|3,6,7|4,6,8|5,6,9 => withColumns("2", "3") => 5=7/5=8/5=9/6=7/6=8/6=9
+            Ann knows Bob|Ann knows Cy|Dee knows Bob => withColumns("1", "3") => Ann=Bob/Ann=Cy/Bob=Dee
+            town,giver,taker|Oslo,a,b|Rome,b,c => withColumns("2", "3") => a=b/b=c
+            from,to|1,2,5|2,3,1|3,1,4|4,1,9 => withColumns("1", "2") => 1=2/1=3/1=4/2=3
+            mentor,pupil|Ann,Bob|Bob,Cy => withHeader(true) => Ann=Bob/Bob=Cy
+            Al,Di|Ann,Bob|Bob,Cy => withHeader(false) => Al=Di/Ann=Bob/Bob=Cy
+            5 2|1 2|2 5 => withHeader(true) => 1=2/2=5/3/4
+            .5 0 0.3|0 0.8 0|0.3 0 0.4 => withFormat("matrix") => 0=2/1
+            0 1 2|1 0 3|2 3 0 => withColumns("1", "2") => 0=1/2=3
+            0 1 2|1 2 3|2 3 4|3 4 0|4 0 1 => withFormat("adjlist") => 0=1/0=2/0=3/0=4/1=2/1=3/1=4/2=3/2=4/3=4
+            a pp b|b pp c d|e|d pp a => withFormat("sif") => a=b/a=d/b=c/b=d/e
+            `# 0|1 5|2 7|# 1|2 3` => withFormat("lgl") => 0=1/0=2/1=2
+            1 2|2 1|#|1 2 => withFormat("tgf") => 1=2
+            0 1 0 1|1 0 1 0 => withTwoModes() => column-1=row-2/column-2=row-1/column-3=row-2/column-4=row-1
+            userId,movieId|1,1|1,2|2,1 => withTwoModes() => left-1=right-1/left-1=right-2/left-2=right-1
+            from,to|a,b|c, => withMissingAsIsolated() => a=b/c
+            from,to|1,2.0|3,NaN|,4.0 => withMissingAsIsolated() => 1=2/3/4
+            from,to|a,b|c,NA|d,"NA" => withMissingAsIsolated() => NA=d/a=b/c
+            1 2|3 -1 => withMissingAsIsolated() => 1=2/3
+            from,to,linked|a,b,True|a,c,False => withZeroWeightsDropped(true) => a=b/c
+            a b 1|b c 0.0|c d 2 => withZeroWeightsDropped(true) => a=b/c=d
+            a b {'weight': 0}|b c {'weight': 2} => withZeroWeightsDropped(true) => a/b=c
+            weight,from,to|0,a,b|1,b,c => withZeroWeightsDropped(true) => a/b=c
+            a b 0|a c 0|a d 1|b c 1|b d 0|c d 1 => withZeroWeightsDropped(false) => a=b/a=c/a=d/b=c/b=d/c=d
             """)
-    void theFlagThatAMessageAdvisesGivesTheNetwork(String text, String flag, String expected) {
+    void theOptionThatAMessageAdvisesGivesTheNetwork(String text, String option, String expected) {
         String message;
         try {
             LoadedNetwork loaded = read(text);
@@ -206,8 +206,11 @@ class EdgeListTest {
         } catch (BadInputException e) {
             message = e.getMessage();
         }
-        assertThat(message).contains(flag);
-        String advice = flag + (message.contains(flag + " with") ? " with --header or --no-header" : "");
+        assertThat(message).contains(option);
+        String advice = option
+                + (message.contains(option + " with")
+                        ? " with ReadOptions.withHeader(true) or ReadOptions.withHeader(false)"
+                        : "");
         assertThat(Advice.in(advice, DETECT))
                 .extracting(options -> graph(read(text, options)))
                 .contains(expected);
@@ -218,7 +221,7 @@ class EdgeListTest {
         String table = "a b 0 5|b c 3 0|c a 1 1";
         ReadOptions drop = DETECT.withZeroWeightsDropped(true);
         assertThat(graph(read("a b 1999 0|b c 2001 1", drop))).isEqualTo("a/b=c");
-        refused(() -> read(table, drop), "--columns 1,2,3");
+        refused(() -> read(table, drop), "withColumns(\"1\", \"2\", \"3\")");
         assertThat(graph(read(table, drop.withColumns("1", "2", "3")))).isEqualTo("a=c/b=c");
         assertThat(graph(read(table, drop.withColumns("1", "2", "4")))).isEqualTo("a=b/a=c");
     }
@@ -226,14 +229,14 @@ class EdgeListTest {
     /** In each row u and v are the ends of an edge of a tree, and the other letters are data. */
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
-            regulator,target,source => Gu,Gv,Kk => --columns 1,2
-            drug,target,source => Du,Gv,Kk => --columns 1,2
-            person,partner,from,to => Pu,Pv,y,z => --columns 1,2
-            sender,receiver,from,to => Pu,Pv,Ck,Cl => --columns 1,2
-            id,parent,size => u,v,k => --columns 1,2
-            layer,year,source,target => k,y,u,v => --columns 3,4
+            regulator,target,source => Gu,Gv,Kk => withColumns("1", "2")
+            drug,target,source => Du,Gv,Kk => withColumns("1", "2")
+            person,partner,from,to => Pu,Pv,y,z => withColumns("1", "2")
+            sender,receiver,from,to => Pu,Pv,Ck,Cl => withColumns("1", "2")
+            id,parent,size => u,v,k => withColumns("1", "2")
+            layer,year,source,target => k,y,u,v => withColumns("3", "4")
             """)
-    void theValuesCanOutweighTheWordsOfAHeader(String header, String pattern, String flag) {
+    void theValuesCanOutweighTheWordsOfAHeader(String header, String pattern, String option) {
         Random random = new Random(1);
         StringBuilder text = new StringBuilder(header);
         for (int u = 1; u <= 300; u++) {
@@ -256,11 +259,11 @@ class EdgeListTest {
                             .matcher(pattern)
                             .replaceAll(letter -> "" + cells.get(letter.group())));
         }
-        String right = graph(read(text.toString(), Advice.in(flag, DETECT).get(0)));
+        String right = graph(read(text.toString(), Advice.in(option, DETECT).get(0)));
         try {
             assertThat(graph(read(text.toString()))).isEqualTo(right);
         } catch (BadInputException refusal) {
-            assertThat(refusal).hasMessageContaining(flag);
+            assertThat(refusal).hasMessageContaining(option);
         }
     }
 
@@ -292,7 +295,7 @@ class EdgeListTest {
         assertThat(graph(read(wide, DETECT.withColumns("Giver", "taker")))).isEqualTo("a=b/b=c");
         assertThat(graph(read(wide, DETECT.withColumns("2", "3").withHeader(true))))
                 .isEqualTo("a=b/b=c");
-        refused(() -> read(wide, DETECT.withColumns("2", "3")), "--header");
+        refused(() -> read(wide, DETECT.withColumns("2", "3")), "withHeader(true)");
         refused(() -> read(wide, DETECT.withColumns("giver", "owner")), "no column");
         refused(() -> read("1 2|2 3", DETECT.withColumns("1", "3")), "no column '3'");
         assertThat(graph(read("0 1 1|1 0 1|1 1 0", DETECT.withFormat("edgelist"))))
@@ -322,7 +325,7 @@ class EdgeListTest {
     }
 
     @Test
-    void readsTheirLookAlikesAndWhatAFlagSettles() {
+    void readsTheirLookAlikesAndWhatAnOptionSettles() {
         assertThat(graph(read("a hub 1|b hub 2|c hub 2"))).isEqualTo("a=hub/b=hub/c=hub");
         assertThat(graph(read("1 pp 2|2 pp 3", DETECT.withColumns("1", "3")))).isEqualTo("1=2/2=3");
         assertThat(graph(read("1 \"2;\"|1 3"))).isEqualTo("1=2;/1=3");
@@ -333,7 +336,7 @@ class EdgeListTest {
         assertThat(read("Source,Target|1.23457E+11,1.23458E+11|1.23457E+11,1.2E+17")
                         .notes())
                 .anyMatch(note -> note.contains("rounded"));
-        assertThat(read("0,1|5,6|6,7|5,7").notes()).anyMatch(note -> note.contains("--header"));
+        assertThat(read("0,1|5,6|6,7|5,7").notes()).anyMatch(note -> note.contains("withHeader(true)"));
         assertThat(read("0,1|1,2|2,0").notes()).isEmpty();
         assertThat(read("1,2|5,6|6,7").notes()).isEmpty();
     }

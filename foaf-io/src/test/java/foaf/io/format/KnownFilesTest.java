@@ -17,7 +17,7 @@ class KnownFilesTest {
     /** The files that do not give their counts at once, and the words that must name the cause. */
     private static final Map<String, String> CAUSES = Map.of(
             "networkx-names-with-spaces.edgelist", "names with spaces",
-            "edge-number-first.cedge", "--columns 2,3",
+            "edge-number-first.cedge", "withColumns(\"2\", \"3\")",
             "size-line-tree.txt", "numbers of vertices and edges",
             "r-na-isolates.csv", "isolated vertex",
             "empty-target.csv", "isolated vertex",
@@ -27,7 +27,7 @@ class KnownFilesTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(resources = "/known-files/index.tsv", delimiter = '\t', numLinesToSkip = 1)
-    void readsItOrNamesTheCauseAndAFlagThatReadsIt(String name, int vertices, long edges, String must)
+    void readsItOrNamesTheCauseAndAnOptionThatReadsIt(String name, int vertices, long edges, String must)
             throws IOException {
         byte[] file;
         try (InputStream in = getClass().getResourceAsStream("/known-files/" + name)) {

@@ -20,9 +20,9 @@ import org.junit.jupiter.api.Test;
 class RandomTablesTest {
     enum Outcome {
         RIGHT,
-        /** The message advises a flag that gives the right network. */
+        /** The message advises an option that gives the right network. */
         REFUSED,
-        /** The wrong network, with a note that advises a flag that gives the right one. */
+        /** The wrong network, with a note that advises an option that gives the right one. */
         MISREAD_WITH_ADVICE,
         REFUSED_WITH_NO_WAY_OUT,
         MISREAD_SILENTLY

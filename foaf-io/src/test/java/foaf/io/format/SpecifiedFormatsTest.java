@@ -168,7 +168,7 @@ class SpecifiedFormatsTest {
     void aWeightOfZeroIsAnEdgeUnlessTheUserSaysNot(String ending, String text) {
         LoadedNetwork kept = read(bytes(text), "a." + ending, DETECT);
         assertThat(graph(kept)).isEqualTo("1=2/2=3");
-        assertThat(kept.notes()).anyMatch(note -> note.contains("--zero-weights drop"));
+        assertThat(kept.notes()).anyMatch(note -> note.contains("withZeroWeightsDropped(true)"));
         assertThat(graph(read(bytes(text), "a." + ending, DETECT.withZeroWeightsDropped(true))))
                 .isEqualTo("1/2=3");
     }

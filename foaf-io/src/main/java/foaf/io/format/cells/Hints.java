@@ -1,5 +1,6 @@
 package foaf.io.format.cells;
 
+import foaf.io.OptionSpeller;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,6 +9,7 @@ import java.util.Optional;
  *
  * @param surelyEdges whether the table is known to be an edge list, and so no matrix or other format
  * @param sized whether the file's name suggests that a line of sizes comes first
+ * @param speller how messages write the options that they advise
  */
 public record Hints(
         Optional<Boolean> header,
@@ -15,4 +17,5 @@ public record Hints(
         boolean surelyEdges,
         boolean twoMode,
         boolean missingAsIsolated,
-        boolean sized) {}
+        boolean sized,
+        OptionSpeller speller) {}

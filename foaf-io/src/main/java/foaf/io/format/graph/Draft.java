@@ -3,6 +3,8 @@ package foaf.io.format.graph;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
 import foaf.core.TooLargeException;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Limits;
 import foaf.io.format.text.Words;
@@ -110,13 +112,15 @@ public final class Draft {
         note("read only the first network; another starts on line " + line);
     }
 
-    public Network build() {
+    /** Builds the network, and adds the note on entries of weight zero. */
+    public Network build(OptionSpeller speller) {
         if (dropZeros.orElse(zeros > 0)) {
             String counted = Faults.counted(zeros, "entry", "entries") + " of weight zero";
             note(
                     dropZeros.isPresent()
                             ? "dropped " + counted
-                            : "kept " + counted + "; if zero means no edge, give --zero-weights drop");
+                            : "kept " + counted + "; if zero means no edge, give "
+                                    + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, true));
         }
         edges.moveTo(this, vertex -> vertex);
         Network network = builder.build();

@@ -2,6 +2,7 @@ package foaf.io.format.table;
 
 import foaf.core.Network;
 import foaf.core.TooLargeException;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.Cells;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.Hints;
@@ -36,8 +37,8 @@ public final class AdjacencyMatrix {
         boolean byPlace = !hints.twoMode() && (shape.offset() == 0 || (apart && !shape.countsColumns()));
         List<String> labels = apart && !byPlace ? List.of() : shape.labels();
         if (apart) {
-            draft.note(
-                    "took the rows for the columns in their order, though their labels differ; if they are different things, give --two-mode");
+            draft.note("took the rows for the columns in their order, though their labels differ;"
+                    + " if they are different things, give " + hints.speller().spell(ReadOption.TWO_MODES));
         }
         Rows rows = sample.reread(comment -> true);
         NameTable names = new NameTable(rows::line);
@@ -77,14 +78,17 @@ public final class AdjacencyMatrix {
             throw Faults.at(
                     rows.line(),
                     "this looks like an adjacency matrix, but its " + count + " rows do not match its " + shape.size()
-                            + " columns, so it may be cut off; if they are different things, give --two-mode; for an edge list, give --format edgelist");
+                            + " columns, so it may be cut off; if they are different things, give "
+                            + hints.speller().spell(ReadOption.TWO_MODES) + "; for an edge list, give "
+                            + hints.speller().spell(ReadOption.FORMAT, "edgelist"));
         }
         if (shared < Math.max(count, shape.size())) {
             draft.note(
                     shared == 0
                             ? "no row has the label of a column, so the rows and the columns are separate vertices"
                             : "only " + Faults.counted(shared, "row has", "rows have")
-                                    + " the label of a column, and each such pair is one vertex; to keep them apart, give --two-mode");
+                                    + " the label of a column, and each such pair is one vertex; to keep them apart, give "
+                                    + hints.speller().spell(ReadOption.TWO_MODES));
         }
         OddNames.checkCase(names, draft);
         draft.vertices(Math.max(count, names.size()), names.size() == 0 ? null : names.names());

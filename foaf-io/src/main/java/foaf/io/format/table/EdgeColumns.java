@@ -1,6 +1,8 @@
 package foaf.io.format.table;
 
 import foaf.core.BadInputException;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.HeaderWords.Ends;
 import foaf.io.format.cells.Hints;
@@ -32,6 +34,7 @@ final class EdgeColumns {
     private final int size;
     private final List<String> names;
     private final List<String> given;
+    private final OptionSpeller speller;
     private final Map<Integer, Column> columns = new HashMap<>();
     private final Map<Ends, Double> evidence = new HashMap<>();
     private final Map<Ends, Double> scores = new LinkedHashMap<>();
@@ -40,6 +43,7 @@ final class EdgeColumns {
     EdgeColumns(Sample sample, Heading heading, Hints hints, boolean konect) {
         this.sample = sample;
         this.heading = heading;
+        speller = hints.speller();
         List<Row> rows = sample.from(heading.firstEdge());
         size = Sample.usual(rows, Row::size);
         // A first row of another length may hold sizes.
@@ -73,13 +77,14 @@ final class EdgeColumns {
 
     private Ends picked(boolean konect) {
         if (given.size() != 2 && given.size() != 3) {
-            throw new BadInputException("--columns takes the two columns that hold the ends of an edge, such as 1,2 or"
-                    + " from,to, and then perhaps that of its weight");
+            throw new BadInputException(speller.spell(ReadOption.COLUMNS)
+                    + " takes the two columns that hold the ends of an edge, such as " + speller.spellValues("1", "2")
+                    + " or " + speller.spellValues("from", "to") + ", and then perhaps that of its weight");
         }
         List<Integer> picked =
                 IntStream.range(0, given.size()).map(this::given).boxed().toList();
         if (!konect && Set.copyOf(picked).size() < picked.size()) {
-            throw new BadInputException("--columns names one column twice");
+            throw new BadInputException(speller.spell(ReadOption.COLUMNS) + " names one column twice");
         }
         return new Ends(picked.get(0), picked.get(1));
     }
@@ -138,18 +143,18 @@ final class EdgeColumns {
                         && (column > 0 || column(0).countsRows() || !name.equalsIgnoreCase("id")));
     }
 
-    /** Adds each pair with its score less that of the best, and the look-alikes that no flag can read. */
+    /** Adds each pair with its score less that of the best, and the look-alikes that no option can read. */
     <T> void addReadings(Readings<T> readings, Function<Ends, T> reader) {
         Ends best = Collections.max(scores.keySet(), Comparator.comparing(scores::get));
         boolean usual = !given.isEmpty() || (names.isEmpty() ? best.target() == 1 : plain && scores.size() == 1);
         String firstRow = heading.settled() || !FirstRow.couldBeHeader(sample, heading.top())
                 ? ""
-                : " with --header or --no-header";
+                : " with " + speller.spell(ReadOption.HEADER, true) + " or " + speller.spell(ReadOption.HEADER, false);
         scores.forEach((ends, score) -> readings.add(
                 reader.apply(ends),
                 score - Objects.requireNonNull(scores.get(best)),
                 shown(ends),
-                "give --columns " + (ends.source() + 1) + "," + (ends.target() + 1) + firstRow,
+                "give " + advised(ends.source(), ends.target()) + firstRow,
                 !usual && size > 2));
         if (!given.isEmpty()) {
             return;
@@ -184,6 +189,15 @@ final class EdgeColumns {
                 && column(1).share("text") > 0.5
                 && 2 * Math.min(column(0).distinct(), column(1).distinct())
                         > Math.max(2, Math.max(column(0).distinct(), column(1).distinct()));
+    }
+
+    /** The option that picks these columns, which users count from 1. */
+    private String advised(int... indices) {
+        Object[] numbers = new Object[indices.length];
+        for (int i = 0; i < indices.length; i++) {
+            numbers[i] = Integer.toString(indices[i] + 1);
+        }
+        return speller.spell(ReadOption.COLUMNS, numbers);
     }
 
     private String shown(Ends ends) {
@@ -230,10 +244,9 @@ final class EdgeColumns {
             found = needed || others.size() == 1 ? found : List.of();
         }
         if (needed && found.size() != 1 && !others.isEmpty()) {
-            throw new BadInputException(
-                    "cannot tell which column holds the weights; name it third in --columns, as in --columns "
-                            + (ends.source() + 1) + "," + (ends.target() + 1) + ","
-                            + ((found.isEmpty() ? others : found).get(0) + 1));
+            throw new BadInputException("cannot tell which column holds the weights; name it third in "
+                    + speller.spell(ReadOption.COLUMNS) + ", as in "
+                    + advised(ends.source(), ends.target(), (found.isEmpty() ? others : found).get(0)));
         }
         return found.size() == 1 ? found.get(0) : -1;
     }

@@ -1,6 +1,8 @@
 package foaf.io.format.table;
 
 import foaf.core.BadInputException;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.Cells;
 import foaf.io.format.cells.HeaderWords.Ends;
 import foaf.io.format.cells.Hints;
@@ -27,10 +29,11 @@ final class EdgeTable {
     private final Heading heading;
     private final Ends ends;
     private final Hints hints;
+    private final OptionSpeller speller;
     private final Draft draft;
     private final Declared declared;
     private final NamedEdges edges;
-    private final OddNames oddNames = new OddNames();
+    private final OddNames oddNames;
     private final List<Row> body;
     private final boolean twoMode;
     private final int size;
@@ -48,6 +51,8 @@ final class EdgeTable {
         this.ends = ends;
         this.hints = hints;
         this.draft = draft;
+        speller = hints.speller();
+        oddNames = new OddNames(speller);
         declared = Declared.in(sample.comments());
         edges = new NamedEdges(lines::number);
         body = sample.from(heading.firstEdge());
@@ -68,8 +73,8 @@ final class EdgeTable {
         if (twoMode) {
             draft.note("the network has two modes, so the two columns are separate vertices, named left-N and right-N");
         } else if (columns.mayBeTwoMode(ends)) {
-            draft.note(
-                    "read equal numbers in the two columns as one vertex; if they number different things, give --two-mode");
+            draft.note("read equal numbers in the two columns as one vertex;"
+                    + " if they number different things, give " + speller.spell(ReadOption.TWO_MODES));
         }
     }
 
@@ -89,21 +94,22 @@ final class EdgeTable {
         boolean waits = open && !twoMode && FirstRow.couldBeSizes(top) && (top.size() != size || ends.target() == 1);
         readRows(body.get(waits ? 1 : 0).line(), top);
         boolean sizes = waits
-                ? FirstRow.isSizes(top, size, edges, count, hints.sized(), draft)
+                ? FirstRow.isSizes(top, size, edges, count, hints, draft)
                 : heading.inRow() && !twoMode && FirstRow.couldBeSizes(top);
         if (sizes) {
             Declared.bySizes(top, count, edges);
         } else if (waits && top.cell(Math.max(ends.source(), ends.target())).isEmpty()) {
             throw Faults.at(
                     top.line(),
-                    "an edge needs two vertices, but " + top.shown() + " has one; to skip it, give --header");
+                    "an edge needs two vertices, but " + top.shown() + " has one; to skip it, give "
+                            + speller.spell(ReadOption.HEADER, true));
         } else if (waits) {
             add(
                     edges.key(top.cell(ends.source())),
                     edges.key(top.cell(ends.target())),
                     weight < 0 ? "" : top.cell(weight));
         } else if (open && !twoMode && count > 1) {
-            FirstRow.doubtEdge(sample, heading.top(), ends, edges, count, draft);
+            FirstRow.doubtEdge(sample, heading.top(), ends, edges, count, hints, draft);
         }
         long vertices = edges.finish(draft);
         if (draft.dropZeros().isEmpty()
@@ -112,7 +118,8 @@ final class EdgeTable {
                 && 2 * count >= vertices * (vertices - 1)) {
             throw new BadInputException(
                     "the table has a row for every pair, and many have the weight zero; for the others"
-                            + " alone, give --zero-weights drop; for all, give --zero-weights keep");
+                            + " alone, give " + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, true)
+                            + "; for all, give " + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, false));
         }
         declared.check(vertices, count, draft);
         if (!twoMode) {
@@ -186,7 +193,7 @@ final class EdgeTable {
                             + (lines.isTerminated() ? "" : "; the file may be cut off")
                             + (!hasPairs()
                                     ? "; a tab, comma, semicolon, | or blank must separate the columns"
-                                    : hints.missingAsIsolated() ? "" : OddNames.IF_ISOLATED));
+                                    : hints.missingAsIsolated() ? "" : oddNames.isolatedAdvice()));
         }
         if (rows.width() < shortest && count > 1 && !lines.isTerminated() && rows.size() < size) {
             throw rows.fault(
@@ -195,8 +202,10 @@ final class EdgeTable {
         if (!declared.konect() && hints.columns().isEmpty() && !fits(rows)) {
             throw rows.fault(
                     lines.quoted() + " has " + rows.size() + " columns where " + (heading.inRow() ? width : size)
-                            + " are expected; put names that hold a space or other separator in quotes, or give --columns to ignore the rest,"
-                            + " or --format adjlist or metis for lists of neighbours");
+                            + " are expected; put names that hold a space or other separator in quotes, or give "
+                            + speller.spell(ReadOption.COLUMNS) + " to ignore the rest, or "
+                            + speller.spell(ReadOption.FORMAT, "adjlist") + " or " + speller.spellValues("metis")
+                            + " for lists of neighbours");
         }
         shortest = Math.min(shortest, rows.width());
     }

@@ -1,8 +1,11 @@
 package foaf.io.format.table;
 
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.Cells;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.HeaderWords.Ends;
+import foaf.io.format.cells.Hints;
 import foaf.io.format.cells.Row;
 import foaf.io.format.cells.Sample;
 import foaf.io.format.graph.Draft;
@@ -24,13 +27,13 @@ final class FirstRow {
 
     private FirstRow() {}
 
-    private static Readings<Boolean> edgeOr(String what, double score, boolean unusual) {
+    private static Readings<Boolean> edgeOr(String what, double score, boolean unusual, OptionSpeller speller) {
         return new Readings<Boolean>()
-                .add(true, score, what, "give --header", unusual)
-                .add(false, 0, "an edge", "give --no-header", false);
+                .add(true, score, what, "give " + speller.spell(ReadOption.HEADER, true), unusual)
+                .add(false, 0, "an edge", "give " + speller.spell(ReadOption.HEADER, false), false);
     }
 
-    static boolean isHeader(Sample sample, int top, Draft draft) {
+    static boolean isHeader(Sample sample, int top, Hints hints, Draft draft) {
         Row row = sample.rows().get(top);
         double score = UNLIKELY;
         if (namesEnds(sample, top)) {
@@ -38,7 +41,7 @@ final class FirstRow {
         } else if (row.size() > 1 && top + 1 < sample.rows().size()) {
             score += unlikeness(sample, top);
         }
-        return edgeOr("a header", score, false).choose(row.line(), "the row " + row.shown(), draft);
+        return edgeOr("a header", score, false, hints.speller()).choose(row.line(), "the row " + row.shown(), draft);
     }
 
     /** Whether a row has words such as From and To, and the vertices are not called from1, from2 and so on. */
@@ -121,7 +124,7 @@ final class FirstRow {
     }
 
     /** Refuses or notes a first row that was read as an edge between two names that never came up again. */
-    static void doubtEdge(Sample sample, int top, Ends ends, NamedEdges edges, long rows, Draft draft) {
+    static void doubtEdge(Sample sample, int top, Ends ends, NamedEdges edges, long rows, Hints hints, Draft draft) {
         Row row = sample.rows().get(top);
         String one = row.cell(ends.source());
         String other = row.cell(ends.target());
@@ -137,7 +140,8 @@ final class FirstRow {
         if ((words || pandas) && edges.isUsedOnce(edges.key(one)) && edges.isUsedOnce(edges.key(other))) {
             // Where no name comes up twice, these two say little.
             boolean telling = words && (!sample.isSpaced() || edges.vertices() < 2 * rows);
-            edgeOr("a header", telling ? 0 : -3, false).choose(row.line(), "the row " + row.shown(), draft);
+            edgeOr("a header", telling ? 0 : -3, false, hints.speller())
+                    .choose(row.line(), "the row " + row.shown(), draft);
         }
     }
 
@@ -147,7 +151,7 @@ final class FirstRow {
     }
 
     /** Whether such a row counts the vertices and the rows below it, each edge once or twice, and so is no edge. */
-    static boolean isSizes(Row row, int size, NamedEdges edges, long rows, boolean expected, Draft draft) {
+    static boolean isSizes(Row row, int size, NamedEdges edges, long rows, Hints hints, Draft draft) {
         long n = Long.parseLong(row.cell(0));
         long m = Long.parseLong(row.cell(row.size() - 1));
         long largest = edges.largestNumber();
@@ -163,8 +167,8 @@ final class FirstRow {
                 + (rows > FEW_ROWS && (exact || counted) ? 2 : 0)
                 + (m > Math.max(n, largest + 1) && (exact || counted) ? counted ? 7 : 2 : 0)
                 + (row.size() != size && (exact || counted) ? row.size() == 2 ? 3 : 12 : 0)
-                + (expected && counted ? 7 : 0);
-        return edgeOr("the numbers of vertices and edges", score, true)
+                + (hints.sized() && counted ? 7 : 0);
+        return edgeOr("the numbers of vertices and edges", score, true, hints.speller())
                 .choose(row.line(), "the row " + row.shown(), draft);
     }
 }

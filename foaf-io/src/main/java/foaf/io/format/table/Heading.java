@@ -42,7 +42,7 @@ record Heading(int top, boolean inRow, List<String> names, boolean settled) {
             draft.note("skipped " + Faults.counted(top, "line", "lines") + " above the table, from "
                     + sample.rows().get(0).shown());
         }
-        if (found.isEmpty() && hints.header().isEmpty() && !FirstRow.isHeader(sample, top, draft)) {
+        if (found.isEmpty() && hints.header().isEmpty() && !FirstRow.isHeader(sample, top, hints, draft)) {
             List<String> names = commented(sample, top, hints);
             return new Heading(top, false, names, !names.isEmpty());
         }

@@ -1,6 +1,8 @@
 package foaf.io.format.table;
 
 import foaf.core.BadInputException;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.Cells;
 import foaf.io.format.cells.Rows;
 import foaf.io.format.graph.Draft;
@@ -14,7 +16,6 @@ import java.util.regex.Pattern;
 
 /** Watches for names and comments that are seldom meant as written, such as the few words in a list of numbers. */
 final class OddNames {
-    static final String IF_ISOLATED = "; if that marks an isolated vertex, give --missing-as-isolated";
 
     private static final int FEW = 10;
     private static final int TYPED = 10_000;
@@ -22,6 +23,7 @@ final class OddNames {
     private static final Pattern PUNCTUATED = Pattern.compile("\\d++[:;,]");
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d{1,5})?E\\+[12]\\d");
 
+    private final OptionSpeller speller;
     private int odd;
     private int missing;
     private String firstOdd = "";
@@ -31,6 +33,15 @@ final class OddNames {
     private boolean minusOne;
     private int hiddenAbove;
 
+    OddNames(OptionSpeller speller) {
+        this.speller = speller;
+    }
+
+    /** The end of a message about a missing value. */
+    String isolatedAdvice() {
+        return "; if that marks an isolated vertex, give " + speller.spell(ReadOption.MISSING_AS_ISOLATED);
+    }
+
     /** Takes the first sight of a name that is not a small number. */
     void add(Rows rows, int column) {
         if (odd > FEW && (missing > 0 || rows.length(column) > LONGEST_MARK)) {
@@ -39,7 +50,8 @@ final class OddNames {
         String name = rows.cell(column);
         if (odd <= FEW && !rows.isQuoted(column) && PUNCTUATED.matcher(name).matches()) {
             throw rows.fault(Faults.quote(name) + " is a number with a mark after it, and would be a vertex of its own;"
-                    + " remove the marks, or put the name in quotes, or give --format adjlist for lines like '1: 2 3'");
+                    + " remove the marks, or put the name in quotes, or give "
+                    + speller.spell(ReadOption.FORMAT, "adjlist") + " for lines like '1: 2 3'");
         }
         if (firstRounded.isEmpty() && ROUNDED.matcher(name).matches()) {
             firstRounded = "line " + rows.line() + ": " + Faults.quote(name);
@@ -64,7 +76,8 @@ final class OddNames {
             firstHidden = row
                     ? "skipped the comments shaped like a row, such as line " + lines.number()
                             + "; a name that starts with # or % needs quotes"
-                    : "skipped the # on line " + lines.number() + "; if it divides nodes from edges, give --format tgf";
+                    : "skipped the # on line " + lines.number() + "; if it divides nodes from edges, give "
+                            + speller.spell(ReadOption.FORMAT, "tgf");
         }
         return true;
     }
@@ -90,14 +103,14 @@ final class OddNames {
         }
         if (missing > 0 && missing == odd && vertices > odd && !minusOne) {
             throw new BadInputException(firstMissing + " marks a missing value where every other vertex is a number;"
-                    + " delete the row, or put the name in quotes" + IF_ISOLATED);
+                    + " delete the row, or put the name in quotes" + isolatedAdvice());
         }
         if (!firstRounded.isEmpty()) {
             draft.note(firstRounded + " looks like a long number that a spreadsheet has rounded,"
                     + " so different vertices may have become one; export the names as text");
         }
         if (missing > 0) {
-            draft.note(firstMissing + " was read as a name, though it may mark a missing value" + IF_ISOLATED);
+            draft.note(firstMissing + " was read as a name, though it may mark a missing value" + isolatedAdvice());
         } else if (odd > 0 && odd <= FEW && vertices > 2L * odd) {
             draft.note(firstOdd + " was read as a name of its own, though most names are whole numbers");
         }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /**
  * The one way to decide about a table. Each possible reading has a score, which is roughly the logarithm of its odds. A
  * clear winner is taken, and a note names any rival that is not far behind. With no clear winner the table is refused,
- * and the message gives the flags for each reading that comes close.
+ * and the message gives the options for each reading that comes close.
  */
 final class Readings<T> {
     private static final double CLEAR = 2;

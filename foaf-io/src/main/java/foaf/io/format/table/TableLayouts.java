@@ -1,6 +1,7 @@
 package foaf.io.format.table;
 
 import foaf.core.BadInputException;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.Hints;
 import foaf.io.format.cells.Row;
 import foaf.io.format.cells.Sample;
@@ -33,13 +34,13 @@ public final class TableLayouts {
             add(
                     readings,
                     "an adjacency matrix",
-                    "matrix",
+                    advice("matrix", hints),
                     shape.score(),
                     () -> AdjacencyMatrix.read(sample, shape, hints, draft));
             add(
                     readings,
                     "a list of neighbours",
-                    "adjlist",
+                    advice("adjlist", hints),
                     AdjacencyList.score(sample),
                     () -> AdjacencyList.read(lines, hints, draft));
             // These formats have a # or rows of several lengths.
@@ -52,9 +53,24 @@ public final class TableLayouts {
                                             > 1)
                     ? lines.first(Sample.ROWS, Sample.BYTES)
                     : List.of();
-            add(readings, "LGL", "lgl", SCORES[Lgl.likeness(start)], () -> Lgl.read(lines.rewind(false), draft));
-            add(readings, "TGF", "tgf", SCORES[Tgf.likeness(start)], () -> Tgf.read(lines.rewind(false), draft));
-            add(readings, "SIF", "sif", SCORES[Sif.likeness(start)], () -> Sif.read(lines.rewind(false), draft));
+            add(
+                    readings,
+                    "LGL",
+                    advice("lgl", hints),
+                    SCORES[Lgl.likeness(start)],
+                    () -> Lgl.read(lines.rewind(false), draft));
+            add(
+                    readings,
+                    "TGF",
+                    advice("tgf", hints),
+                    SCORES[Tgf.likeness(start)],
+                    () -> Tgf.read(lines.rewind(false), draft));
+            add(
+                    readings,
+                    "SIF",
+                    advice("sif", hints),
+                    SCORES[Sif.likeness(start)],
+                    () -> Sif.read(lines.rewind(false), draft));
         }
         try {
             // What is decided about the first row matters only if an edge list wins.
@@ -69,15 +85,19 @@ public final class TableLayouts {
             Reader refusal = () -> {
                 throw noEdgeList;
             };
-            readings.add(refusal, 0, "an edge list", "give --format edgelist", false);
+            readings.add(refusal, 0, "an edge list", advice("edgelist", hints), false);
         }
         readings.choose(sample.rows().get(sample.top()).line(), "the table", draft)
                 .read();
     }
 
-    private static void add(Readings<Reader> readings, String what, String format, double score, Reader reader) {
+    private static String advice(String format, Hints hints) {
+        return "give " + hints.speller().spell(ReadOption.FORMAT, format);
+    }
+
+    private static void add(Readings<Reader> readings, String what, String advice, double score, Reader reader) {
         if (score > -5) {
-            readings.add(reader, score, what, "give --format " + format, true);
+            readings.add(reader, score, what, advice, true);
         }
     }
 }

@@ -2,6 +2,7 @@ package foaf.io.format.table;
 
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.io.OptionSpeller;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.Row;
 import foaf.io.format.cells.Rows;
@@ -25,7 +26,8 @@ public final class VertexTable {
     private VertexTable() {}
 
     /** The network with what the table adds to it or, with a note, as it was if the table does not list its vertices. */
-    public static Network join(byte[] text, Network network, List<String> notes) throws IOException {
+    public static Network join(byte[] text, Network network, List<String> notes, OptionSpeller speller)
+            throws IOException {
         Draft draft = new Draft(Optional.empty());
         try {
             read(new Lines(new ByteArrayInputStream(text)), network, draft);
@@ -33,7 +35,7 @@ public final class VertexTable {
             notes.add("did not use the table of vertices, so any isolated ones are left out: " + e.getMessage());
             return network;
         }
-        Network joined = draft.build();
+        Network joined = draft.build(speller);
         notes.addAll(draft.notes());
         return joined;
     }

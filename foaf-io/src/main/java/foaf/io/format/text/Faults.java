@@ -37,12 +37,12 @@ public final class Faults {
 
     /** A piece of a file, short and safe to show on a terminal. */
     public static String quote(String text) {
-        return quote(text, SHOWN);
+        return "'" + printable(text, SHOWN) + "'";
     }
 
-    static String quote(String text, int longest) {
+    static String printable(String text, int longest) {
         String shown = text.length() > longest ? text.substring(0, longest) + "..." : text;
-        return "'" + shown.replace('\t', ' ').replaceAll("\\p{Cc}", "?") + "'";
+        return shown.replace('\t', ' ').replaceAll("\\p{Cc}", "?");
     }
 
     public static String number(long value) {

@@ -2,6 +2,8 @@ package foaf.io.format.text;
 
 import foaf.core.BadInputException;
 import foaf.core.TooLargeException;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input<T> implements Unpacking.Visitor {
     private static final int LISTED = 12;
+    private static final int LONGEST_PATH_SHOWN = 300;
 
     /** What is done with the text. */
     @FunctionalInterface
@@ -45,6 +49,7 @@ public final class Input<T> implements Unpacking.Visitor {
 
     private final Optional<Charset> encoding;
     private final Optional<String> asked;
+    private final OptionSpeller speller;
     private final Use<T> use;
     private final List<Member> members = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -54,9 +59,10 @@ public final class Input<T> implements Unpacking.Visitor {
     private @Nullable T value;
     private @Nullable BadInputException fault;
 
-    private Input(Optional<Charset> encoding, Optional<String> asked, Use<T> use) {
+    private Input(Optional<Charset> encoding, Optional<String> asked, OptionSpeller speller, Use<T> use) {
         this.encoding = encoding;
         this.asked = asked;
+        this.speller = speller;
         this.use = use;
     }
 
@@ -69,10 +75,15 @@ public final class Input<T> implements Unpacking.Visitor {
 
     /** Uses the text of a stream, which is left open. */
     public static <T> Result<T> read(
-            InputStream in, String name, Optional<Charset> encoding, Optional<String> member, Use<T> use)
+            InputStream in,
+            String name,
+            Optional<Charset> encoding,
+            Optional<String> member,
+            OptionSpeller speller,
+            Use<T> use)
             throws IOException {
         try {
-            Input<T> input = new Input<>(encoding, member.map(path -> path.replaceFirst("^\\./", "")), use);
+            Input<T> input = new Input<>(encoding, member.map(path -> path.replaceFirst("^\\./", "")), speller, use);
             Unpacking.walk(in, name, input);
             return input.result();
         } catch (BadInputException e) {
@@ -109,15 +120,16 @@ public final class Input<T> implements Unpacking.Visitor {
     public void visit(String path, String name, PushbackInputStream plain) throws IOException {
         if (path.isEmpty()) {
             if (asked.isPresent()) {
-                throw new BadInputException("--member is for zip and tar archives, and this file is neither");
+                throw new BadInputException(
+                        speller.spell(ReadOption.MEMBER) + " is for zip and tar archives, and this file is neither");
             }
-            take(new TextFile(plain, name, encoding));
+            take(new TextFile(plain, name, encoding, speller));
             return;
         }
         Member member =
                 new Member(path, askedRole(path).orElse(asked.isEmpty() ? MemberRole.COMPANION : MemberRole.PACKAGING));
         try {
-            TextFile file = new TextFile(plain, name, encoding);
+            TextFile file = new TextFile(plain, name, encoding, speller);
             if (asked.isEmpty()) {
                 member = new Member(path, MemberRole.of(file, use.recognises(file.start())));
             }
@@ -149,7 +161,8 @@ public final class Input<T> implements Unpacking.Visitor {
         return new TextFile(
                 new PushbackInputStream(new ByteArrayInputStream(text), Signatures.LENGTH),
                 file.name(),
-                Optional.empty());
+                Optional.empty(),
+                speller);
     }
 
     private boolean overtakes(Member member) {
@@ -175,11 +188,11 @@ public final class Input<T> implements Unpacking.Visitor {
         if (value == null && fault == null) {
             throw new BadInputException("the archive holds no "
                     + asked.map(path -> "member " + shown(path)).orElse("network or other data file")
-                    + (members.isEmpty() ? "" : ", only " + listed(members, "", ", ")));
+                    + (members.isEmpty() ? "" : ", only " + listed(members, Input::shown, ", ")));
         }
         if (rivals.size() > 1) {
             throw new BadInputException("the archive holds more than one file that could be meant; give "
-                    + listed(rivals, "--member ", " or "));
+                    + listed(rivals, this::advised, " or "));
         }
         if (fault != null) {
             throw fault;
@@ -190,8 +203,8 @@ public final class Input<T> implements Unpacking.Visitor {
         if (asked.isEmpty() && !others.isEmpty()) {
             notes.add(
                     0,
-                    "took " + shown(leader.path()) + " for the data, and " + listed(others, "", ", ")
-                            + " for what goes with it; --member picks another");
+                    "took " + shown(leader.path()) + " for the data, and " + listed(others, Input::shown, ", ")
+                            + " for what goes with it; " + speller.spell(ReadOption.MEMBER) + " picks another");
         }
         if (!tooLarge.isEmpty()) {
             notes.add(shown(tooLarge) + " is too large to hold, so any isolated vertices in it are left out");
@@ -206,15 +219,19 @@ public final class Input<T> implements Unpacking.Visitor {
                 notes);
     }
 
-    private static String listed(List<Member> members, String before, String between) {
+    private static String listed(List<Member> members, UnaryOperator<String> show, String between) {
         return members.stream()
                         .limit(LISTED)
-                        .map(member -> before + shown(member.path()))
+                        .map(member -> show.apply(member.path()))
                         .collect(Collectors.joining(between))
                 + (members.size() > LISTED ? between + Faults.number(members.size() - LISTED) + " more" : "");
     }
 
     private static String shown(String path) {
-        return Faults.quote(path, 300);
+        return "'" + Faults.printable(path, LONGEST_PATH_SHOWN) + "'";
+    }
+
+    private String advised(String path) {
+        return speller.spell(ReadOption.MEMBER, Faults.printable(path, LONGEST_PATH_SHOWN));
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import foaf.core.BadInputException;
+import foaf.io.OptionSpeller;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -34,9 +35,10 @@ public final class TextFile {
     private final String name;
     private final String start;
 
-    TextFile(PushbackInputStream plain, String name, Optional<Charset> encoding) throws IOException {
+    TextFile(PushbackInputStream plain, String name, Optional<Charset> encoding, OptionSpeller speller)
+            throws IOException {
         this.name = name;
-        decoded = new Utf8Text(asUtf8(plain, encoding));
+        decoded = new Utf8Text(asUtf8(plain, encoding, speller), speller);
         text = new PushbackInputStream(decoded, START_BYTES);
         byte[] first = text.readNBytes(START_BYTES);
         text.unread(first);
@@ -49,17 +51,18 @@ public final class TextFile {
         }
     }
 
-    private static InputStream asUtf8(PushbackInputStream in, Optional<Charset> given) throws IOException {
+    private static InputStream asUtf8(PushbackInputStream in, Optional<Charset> given, OptionSpeller speller)
+            throws IOException {
         String start = Signatures.peek(in);
         Signatures.refuseKnown(start);
         for (Mark mark : MARKS) {
             if (start.startsWith(mark.bytes())) {
                 in.skipNBytes(mark.bytes().length());
-                return new Transcoded(in, Charset.forName(mark.charset()));
+                return new Transcoded(in, Charset.forName(mark.charset()), speller);
             }
         }
         Optional<Charset> charset = given.or(() -> unmarked(start));
-        return charset.isPresent() ? new Transcoded(in, charset.get()) : in;
+        return charset.isPresent() ? new Transcoded(in, charset.get(), speller) : in;
     }
 
     private static Optional<Charset> unmarked(String start) {

@@ -2,6 +2,8 @@ package foaf.io.format.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,12 +16,14 @@ import java.nio.charset.CharsetDecoder;
 final class Transcoded extends ChunkStream {
     private final InputStream in;
     private final CharsetDecoder decoder;
+    private final OptionSpeller speller;
     private final byte[] raw = new byte[CHUNK];
     private final ByteBuffer bytes = ByteBuffer.wrap(raw).limit(0);
     private final CharBuffer chars = CharBuffer.allocate(CHUNK);
 
-    Transcoded(InputStream in, Charset charset) {
+    Transcoded(InputStream in, Charset charset, OptionSpeller speller) {
         this.in = in;
+        this.speller = speller;
         decoder = charset.newDecoder();
     }
 
@@ -31,7 +35,7 @@ final class Transcoded extends ChunkStream {
         boolean broken = decoder.decode(bytes, chars.clear(), size < CHUNK).isError();
         if (broken && chars.position() == 0) {
             throw new CharConversionException("the text is not valid " + decoder.charset()
-                    + "; the file is damaged or cut off, or needs another --encoding");
+                    + "; the file is damaged or cut off, or needs another " + speller.spell(ReadOption.ENCODING));
         }
         byte[] text = chars.flip().toString().getBytes(UTF_8);
         offer(text, text.length);

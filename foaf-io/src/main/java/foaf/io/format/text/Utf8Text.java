@@ -2,6 +2,8 @@ package foaf.io.format.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import java.io.ByteArrayOutputStream;
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -24,6 +26,7 @@ final class Utf8Text extends ChunkStream {
     private static final int LONGEST = 4;
 
     private final InputStream in;
+    private final OptionSpeller speller;
     private final byte[] bytes = new byte[CHUNK];
     private final ByteArrayOutputStream mended = new ByteArrayOutputStream();
     private int keptFrom;
@@ -33,15 +36,16 @@ final class Utf8Text extends ChunkStream {
     private long firstGuess;
     private boolean sawUtf8;
 
-    Utf8Text(InputStream in) {
+    Utf8Text(InputStream in, OptionSpeller speller) {
         this.in = in;
+        this.speller = speller;
     }
 
     Optional<String> note() {
         return firstGuess == 0
                 ? Optional.empty()
                 : Optional.of("line " + firstGuess + " is not UTF-8, so such bytes were read as windows-1252;"
-                        + " if names look wrong, give --encoding");
+                        + " if names look wrong, give " + speller.spell(ReadOption.ENCODING));
     }
 
     private long line() {
@@ -103,7 +107,10 @@ final class Utf8Text extends ChunkStream {
         }
         for (; at < size && bytes[at] >= 0; at++) {
             if (bytes[at] == 0) {
-                throw Faults.at(line(), "a zero byte; this is a binary or damaged file, or it needs --encoding");
+                throw Faults.at(
+                        line(),
+                        "a zero byte; this is a binary or damaged file, or it needs "
+                                + speller.spell(ReadOption.ENCODING));
             }
             feeds += bytes[at] == '\n' ? 1 : 0;
             returns += bytes[at] == '\r' ? 1 : 0;

@@ -65,7 +65,7 @@ public final class Counts {
      */
     public static Values readValues(Lines lines, Hints hints, boolean frequencies, boolean fractions)
             throws IOException {
-        NumberCells numbers = new NumberCells();
+        NumberCells numbers = new NumberCells(hints.speller());
         DoubleStream.Builder values = DoubleStream.builder();
         LongStream.Builder counts = LongStream.builder();
         List<String> notes = scan(lines, hints, frequencies, MAX_TOTAL, (cell, line, times) -> {
@@ -101,7 +101,7 @@ public final class Counts {
         Row top = sample.rows().get(Math.max(0, first - 1));
         List<String> header = first == 0 ? List.of() : header(top, size, sample);
         ValueColumns.Choice columns =
-                new ValueColumns(header, body, size, top.line()).choose(hints.columns(), frequencies);
+                new ValueColumns(header, body, size, top.line(), hints.speller()).choose(hints.columns(), frequencies);
         int width = size == 1 ? 1 : Math.max(size, header.size());
         EmptyRows empty = emptyRows(lines, first == 0 ? 0 : top.line(), body, size);
         long total = 0;

@@ -1,6 +1,8 @@
 package foaf.io.format.values;
 
 import foaf.core.BadInputException;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.Cells;
 import foaf.io.format.text.Faults;
 import foaf.io.format.text.Words;
@@ -25,7 +27,12 @@ final class NumberCells {
 
     private final Mark point = new Mark();
     private final Mark comma = new Mark();
+    private final OptionSpeller speller;
     private boolean plainDigits;
+
+    NumberCells(OptionSpeller speller) {
+        this.speller = speller;
+    }
 
     /** A whole number. */
     static long count(String cell, long line) {
@@ -73,7 +80,7 @@ final class NumberCells {
                     "may be a fraction or have a mark between thousands; write whole numbers in plain digits, or "
                             + (cell.contains(",")
                                     ? "fractions with a point"
-                                    : "give --continuous if it is a fraction"));
+                                    : "give " + speller.spell(ReadOption.CONTINUOUS) + " if it is a fraction"));
         }
         return value;
     }

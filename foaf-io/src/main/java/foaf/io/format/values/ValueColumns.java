@@ -1,6 +1,8 @@
 package foaf.io.format.values;
 
 import foaf.core.BadInputException;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.Row;
 import foaf.io.format.text.Faults;
@@ -35,13 +37,15 @@ final class ValueColumns {
     private final List<Row> body;
     private final int size;
     private final long line;
+    private final OptionSpeller speller;
 
     /** For rows that are usually of this size, below a header that may be empty. Faults are put on the given line. */
-    ValueColumns(List<String> header, List<Row> body, int size, long line) {
+    ValueColumns(List<String> header, List<Row> body, int size, long line, OptionSpeller speller) {
         this.header = header;
         this.body = body;
         this.size = size;
         this.line = line;
+        this.speller = speller;
     }
 
     Choice choose(List<String> given, boolean frequencies) {
@@ -49,8 +53,10 @@ final class ValueColumns {
             return pair(given);
         }
         if (given.size() > 1) {
-            throw new BadInputException("--columns takes the one column that holds the values; for values and how often"
-                    + " each occurs add --frequencies, and for a network --degrees");
+            throw new BadInputException(speller.spell(ReadOption.COLUMNS)
+                    + " takes the one column that holds the values; for values and how often each occurs add "
+                    + speller.spell(ReadOption.FREQUENCIES) + ", and for a network "
+                    + speller.spell(ReadOption.AS_NETWORK));
         }
         Optional<Choice> named = namedPair();
         if (!given.isEmpty()) {
@@ -62,7 +68,8 @@ final class ValueColumns {
                                     listsEachOnce(pair.value()) && (pair.value() == column || pair.count() == column))
                             .map(pair ->
                                     List.of("took each row of " + title(column) + " as one value; if the table holds "
-                                            + described(pair) + ", give --frequencies in place of --column"))
+                                            + described(pair) + ", give " + speller.spell(ReadOption.FREQUENCIES)
+                                            + " in place of " + speller.spell(ReadOption.COLUMNS, given.get(0))))
                             .orElse(List.of()));
         }
         if (named.isPresent()) {
@@ -77,26 +84,32 @@ final class ValueColumns {
         if (size > 1 && (numeric.size() != 1 || (index && (isTitled(1, COUNT) || falls(1))))) {
             throw ambiguous();
         }
-        String doubt = "took column 1 for the labels of the rows; if it holds the values, give --frequencies";
+        String doubt = "took column 1 for the labels of the rows; if it holds the values, give "
+                + speller.spell(ReadOption.FREQUENCIES);
         return new Choice(size == 1 ? 0 : numeric.get(0), NONE, index ? List.of(doubt) : List.of());
     }
 
     private Choice pair(List<String> given) {
         if (size == 1) {
             throw Faults.at(
-                    line, "--frequencies needs a column of values and one of counts, but there is only one column");
+                    line,
+                    speller.spell(ReadOption.FREQUENCIES)
+                            + " needs a column of values and one of counts, but there is only one column");
         }
         if (given.size() == 2 && picked(given.get(0)) != picked(given.get(1))) {
             return new Choice(picked(given.get(0)), picked(given.get(1)), List.of());
         }
         if (!given.isEmpty()) {
-            throw new BadInputException("with --frequencies, --columns takes two different columns: VALUE,COUNT");
+            throw new BadInputException("with " + speller.spell(ReadOption.FREQUENCIES) + ", "
+                    + speller.spell(ReadOption.COLUMNS) + " takes two different columns: "
+                    + speller.spellValues("VALUE", "COUNT"));
         }
         List<Integer> pair = size == 2 ? List.of(0, 1) : numeric();
         if (namedPair().isEmpty() && pair.size() != 2) {
             throw Faults.at(
                     line,
-                    "cannot tell which of " + listed() + " hold the values and the counts; give --columns VALUE,COUNT");
+                    "cannot tell which of " + listed() + " hold the values and the counts; give "
+                            + speller.spell(ReadOption.COLUMNS, "VALUE", "COUNT"));
         }
         return namedPair().orElseGet(() -> {
             // The counts come first in what uniq -c prints.
@@ -167,9 +180,10 @@ final class ValueColumns {
     private BadInputException ambiguous() {
         return Faults.at(
                 line,
-                "cannot tell which of " + listed() + " holds the values; give --frequencies if each row is a value and"
-                        + " how often it occurs, --columns with a name or number to fit one column, or --degrees if the"
-                        + " file is a network");
+                "cannot tell which of " + listed() + " holds the values; give " + speller.spell(ReadOption.FREQUENCIES)
+                        + " if each row is a value and how often it occurs, " + speller.spell(ReadOption.COLUMNS)
+                        + " with a name or number to fit one column, or " + speller.spell(ReadOption.AS_NETWORK)
+                        + " if the file is a network");
     }
 
     private String listed() {

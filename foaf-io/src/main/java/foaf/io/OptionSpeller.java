@@ -1,0 +1,40 @@
+package foaf.io;
+
+/**
+ * Writes the options that a reader's errors and notes advise, in the form in which its user would give them. By default
+ * they are Java calls. A front end with its own syntax passes a speller to {@link foaf.io.format.ReadOptions#withSpeller}.
+ */
+public interface OptionSpeller {
+    /** What a message can advise. A later release may add to these. */
+    enum ReadOption {
+        /** Its value is the name of a format. */
+        FORMAT,
+        /** Its value is a {@link Boolean}: whether the first row is a header. */
+        HEADER,
+        /** Its values are the columns, each a name or a number as text. */
+        COLUMNS,
+        ENCODING,
+        /** Its value is a path in an archive. */
+        MEMBER,
+        /** Its value is a {@link Boolean}: whether an entry of weight zero is no edge. */
+        ZERO_WEIGHTS_DROPPED,
+        MISSING_AS_ISOLATED,
+        TWO_MODES,
+        /** {@link foaf.io.format.CountColumn.Hint#FREQUENCIES}. */
+        FREQUENCIES,
+        /** {@link foaf.io.format.CountColumn.Hint#CONTINUOUS}. */
+        CONTINUOUS,
+        /** Reading the file as a network, and not as a column of values. */
+        AS_NETWORK
+    }
+
+    /**
+     * An option as a message shows it.
+     *
+     * @param values strings, unless the option says otherwise; none if it takes none, or if the message only names it
+     */
+    String spell(ReadOption option, Object... values);
+
+    /** The values of {@link ReadOption#COLUMNS} or {@link ReadOption#FORMAT} alone, where a message has named the option. */
+    String spellValues(Object... values);
+}
