@@ -21,7 +21,11 @@ public final class CsvRows implements Flushable {
         csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     }
 
-    /** Writes one row of numbers and text. */
+    /**
+     * Writes one row of numbers and text.
+     *
+     * @throws IOException if the stream fails
+     */
     public void write(List<?> cells) throws IOException {
         List<String> texts = new ArrayList<>(cells.size());
         for (Object cell : cells) {
@@ -45,6 +49,11 @@ public final class CsvRows implements Flushable {
         return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
+    /**
+     * Passes the buffered rows to the stream, and flushes it.
+     *
+     * @throws IOException if the stream fails
+     */
     @Override
     public void flush() throws IOException {
         csv.flush();

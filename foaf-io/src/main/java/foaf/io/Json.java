@@ -70,7 +70,11 @@ public final class Json {
         }
     }
 
-    /** Reads one object. Whole numbers become {@link Long} and others {@link Double}. */
+    /**
+     * Reads one object. Whole numbers become {@link Long} and others {@link Double}.
+     *
+     * @throws BadInputException unless the text is one well-formed JSON object
+     */
     public static Map<String, @Nullable Object> read(String text) {
         try (JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), text)) {
             if (json.nextToken() != JsonToken.START_OBJECT) {

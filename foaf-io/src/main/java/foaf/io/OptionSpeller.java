@@ -2,7 +2,8 @@ package foaf.io;
 
 /**
  * Writes the options that a reader's errors and notes advise, in the form in which its user would give them. By default
- * they are Java calls. A front end with its own syntax passes a speller to {@link foaf.io.format.ReadOptions#withSpeller}.
+ * they are Java calls. A front end with its own syntax passes a speller to
+ * {@link foaf.io.format.ReadOptions#withSpeller}.
  */
 public interface OptionSpeller {
     /** What a message can advise. A later release may add to these. */
@@ -35,6 +36,9 @@ public interface OptionSpeller {
      */
     String spell(ReadOption option, Object... values);
 
-    /** The values of {@link ReadOption#COLUMNS} or {@link ReadOption#FORMAT} alone, where a message has named the option. */
+    /**
+     * The values of {@link ReadOption#COLUMNS} or {@link ReadOption#FORMAT} alone, where a message has named the
+     * option.
+     */
     String spellValues(Object... values);
 }

@@ -22,7 +22,11 @@ public final class Table {
         this.columns = List.copyOf(columns);
     }
 
-    /** Adds a row with one cell for each column. */
+    /**
+     * Adds a row with one cell for each column.
+     *
+     * @throws IllegalArgumentException if the number of cells is not the number of columns
+     */
     public Table add(Object... cells) {
         if (cells.length != columns.size()) {
             throw new IllegalArgumentException(cells.length + " cells do not fit the columns " + columns);
@@ -39,7 +43,12 @@ public final class Table {
         return Collections.unmodifiableList(rows);
     }
 
-    /** A column of numbers. */
+    /**
+     * A column of numbers.
+     *
+     * @throws IllegalArgumentException if there is no such column
+     * @throws ClassCastException if one of its cells is not a number
+     */
     public double[] numbers(String column) {
         int index = columns.indexOf(column);
         if (index < 0) {
@@ -50,12 +59,21 @@ public final class Table {
                 .toArray();
     }
 
-    /** Writes a file whole or not at all, in the form of {@link CsvRows}. */
+    /**
+     * Writes a file whole or not at all, in the form of {@link CsvRows}.
+     *
+     * @throws foaf.core.BadInputException if the file is a folder, or there is no permission to write it
+     * @throws IOException if writing fails
+     */
     public void writeCsv(Path file) throws IOException {
         WholeFile.write(file, this::writeCsv);
     }
 
-    /** Writes to a stream in the form of {@link CsvRows}, and leaves it open. */
+    /**
+     * Writes to a stream in the form of {@link CsvRows}, and leaves it open.
+     *
+     * @throws IOException if the stream fails
+     */
     public void writeCsv(OutputStream out) throws IOException {
         CsvRows csv = new CsvRows(out);
         csv.write(columns);

@@ -23,13 +23,21 @@ public final class WholeFile {
     /** The bytes of a file. */
     @FunctionalInterface
     public interface Content {
-        /** Writes everything to a buffered stream, which may be closed or left open. */
+        /**
+         * Writes everything to a buffered stream, which may be closed or left open.
+         *
+         * @throws IOException to abandon the write
+         */
         void writeTo(OutputStream out) throws IOException;
     }
 
     private WholeFile() {}
 
-    /** Throws a {@link BadInputException} if the file clearly cannot be written, so that long work need not start. */
+    /**
+     * Checks ahead of long work that its output can be written.
+     *
+     * @throws BadInputException if the file is a folder, lies below something that is no folder, or may not be changed
+     */
     public static void requireWritable(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("cannot write " + file + ": it is a folder");
@@ -46,12 +54,22 @@ public final class WholeFile {
         }
     }
 
-    /** Writes text as UTF-8. */
+    /**
+     * Writes text as UTF-8.
+     *
+     * @throws BadInputException as {@link #requireWritable} does, or if permission is denied
+     * @throws IOException if writing fails
+     */
     public static void write(Path file, String text) throws IOException {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Writes a file. If anything throws, what was there before stays. */
+    /**
+     * Writes a file. If anything throws, what was there before stays.
+     *
+     * @throws BadInputException as {@link #requireWritable} does, or if permission is denied
+     * @throws IOException if writing fails
+     */
     public static void write(Path file, Content content) throws IOException {
         requireWritable(file);
         try {

@@ -1,2 +1,2 @@
-/** Tables, JSON, and files that are written whole or not at all. */
+/** Tables, JSON, files that are written whole or not at all, and the spelling of options in messages. */
 package foaf.io;

@@ -23,28 +23,28 @@ final class Driver {
 
     private Driver() {}
 
-    static Runner connect(Master master, List<Path> jars, ClassLoader loader) {
+    static Runner connect(MasterAddress master, List<Path> jars, ClassLoader loader) {
         boolean loopback = master.probe();
-        Logs.silence();
+        DriverLog.silence();
         SparkConf settings = settings(master, loopback);
         Duration wait = executorWait(settings);
         JavaSparkContext spark = start(master, settings);
         Runner runner = new SparkRunner(spark, loader, wait);
         try {
-            ship(spark, jars);
+            sendJars(spark, jars);
             runner.run(1, 0, index -> index, result -> {});
             return runner;
         } catch (RuntimeException e) {
-            boolean turnedAway = spark.sc().isStopped();
+            boolean rejected = spark.sc().isStopped();
             runner.close();
-            if (turnedAway) {
+            if (rejected) {
                 throw notStarted(master, "the master did not answer, or ended the application", e);
             }
             throw e instanceof UncheckedIOException ? new BadInputException(firstLine(e), e) : e;
         }
     }
 
-    /** The gist of one of Spark's messages, which go on to a whole stack trace. */
+    /** Spark's messages go on to a whole stack trace, so only the first line is shown. */
     static String firstLine(Throwable failure) {
         return Objects.requireNonNullElse(failure.getMessage(), failure.toString())
                 .lines()
@@ -52,7 +52,7 @@ final class Driver {
                 .orElse("no reason given");
     }
 
-    private static SparkConf settings(Master master, boolean loopback) {
+    private static SparkConf settings(MasterAddress master, boolean loopback) {
         SparkConf settings = new SparkConf()
                 .setMaster(master.url())
                 .set("spark.serializer", JavaSerializer.class.getName())
@@ -82,7 +82,7 @@ final class Driver {
         throw new BadInputException(advice);
     }
 
-    private static JavaSparkContext start(Master master, SparkConf settings) {
+    private static JavaSparkContext start(MasterAddress master, SparkConf settings) {
         try {
             return new JavaSparkContext(settings);
         } catch (Exception e) { // Scala throws checked exceptions without declaring them.
@@ -90,7 +90,7 @@ final class Driver {
         }
     }
 
-    private static BadInputException notStarted(Master master, String reason, Exception cause) {
+    private static BadInputException notStarted(MasterAddress master, String reason, Exception cause) {
         String advice = master.standalone().isEmpty()
                 ? ""
                 : "; check that this is the master's own port (usually 7077) and that it runs Spark "
@@ -99,7 +99,7 @@ final class Driver {
     }
 
     /** Spark serves jars by their file names and drops a second of the same name, so each is copied to a new one. */
-    private static void ship(JavaSparkContext spark, List<Path> jars) {
+    private static void sendJars(JavaSparkContext spark, List<Path> jars) {
         Path folder = Path.of(SparkFiles.getRootDirectory());
         try {
             Path own = Path.of(Driver.class

@@ -18,9 +18,19 @@ public final class SparkCluster implements Cluster {
     @Inject
     public SparkCluster() {}
 
+    /**
+     * Starts Spark, and waits until an executor has answered. The caller closes the runner.
+     *
+     * <p>Besides what a job throws, the runner throws {@link java.io.UncheckedIOException} if the cluster fails,
+     * {@link foaf.core.BadInputException} if a job or result cannot be serialized, and
+     * {@link foaf.core.TooLargeException} if an executor runs out of memory.
+     *
+     * @throws foaf.core.BadInputException if the master is malformed or cannot be reached, Spark is missing or built
+     *     with the wrong Scala, a jar cannot be sent, or no executor starts in time
+     */
     @Override
     public Runner connect(String master, List<Path> jars, ClassLoader loader) {
-        Master checked = Master.of(master, System.getProperty("spark.master"));
+        MasterAddress checked = MasterAddress.of(master, System.getProperty("spark.master"));
         SparkBuild.requireSupported();
         return Driver.connect(checked, jars, loader);
     }

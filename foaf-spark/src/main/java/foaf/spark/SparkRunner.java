@@ -20,14 +20,14 @@ import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
 /**
- * The driver's side: submits what the {@link Schedule} asks for and takes each task's result as it comes. Spark itself
- * runs again the tasks of a lost executor. A failure of the cluster is an {@link UncheckedIOException}.
+ * The driver's side: submits what the {@link RangeScheduler} asks for and takes each task's result as it comes. Spark
+ * itself runs again the tasks of a lost executor. A failure of the cluster is an {@link UncheckedIOException}.
  */
 final class SparkRunner implements Runner {
     private static final long POLL_MILLIS = 250;
     /** Up to 1 MB, Spark sends a task's result in one message. */
-    private static final long MAX_CHUNK_BYTES = 800_000;
-    /** The heap for results that wait their turn. Both of the schedule's windows may take this much. */
+    private static final long MAX_RESULT_BYTES = 800_000;
+    /** The heap for results that have arrived out of order. Both of the scheduler's windows may take this much. */
     private static final long HELD_BYTES =
             Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 16);
 
@@ -44,24 +44,24 @@ final class SparkRunner implements Runner {
     @Override
     public <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink) {
         requireRunning();
-        Schedule schedule = new Schedule(count, HELD_BYTES);
-        var sent = spark.broadcast(Bytes.of(job));
-        BlockingQueue<Chunk> arrivals = new LinkedBlockingQueue<>();
+        RangeScheduler scheduler = new RangeScheduler(count, HELD_BYTES);
+        var sent = spark.broadcast(JavaSerialization.of(job));
+        BlockingQueue<RangeResult> arrivals = new LinkedBlockingQueue<>();
         List<FutureAction<?>> batches = new ArrayList<>();
         try {
-            while (!schedule.isDone()) {
+            while (!scheduler.isDone()) {
                 requireRunning();
                 // Executors come and go.
                 int cores = Math.max(1, spark.defaultParallelism());
-                List<Span> spans = schedule.start(cores);
-                if (!spans.isEmpty()) {
-                    batches.add(submit(spans, new ChunkTask(sent, bytesEach, chunkBytes(cores)), arrivals));
+                List<IndexRange> ranges = scheduler.start(cores);
+                if (!ranges.isEmpty()) {
+                    batches.add(submit(ranges, new RangeTask(sent, bytesEach, resultBytes(cores)), arrivals));
                 }
-                schedule.arrive(take(arrivals, batches));
-                for (Chunk chunk = schedule.poll(); chunk != null; chunk = schedule.poll()) {
-                    chunk.deliver(loader, sink);
-                    if (chunk.failure() != null) {
-                        throw rethrow((Throwable) Bytes.read(chunk.failure(), loader));
+                scheduler.complete(take(arrivals, batches));
+                for (RangeResult taskResult = scheduler.poll(); taskResult != null; taskResult = scheduler.poll()) {
+                    taskResult.deliver(loader, sink);
+                    if (taskResult.failure() != null) {
+                        throw rethrow((Throwable) JavaSerialization.read(taskResult.failure(), loader));
                     }
                 }
             }
@@ -75,41 +75,41 @@ final class SparkRunner implements Runner {
         spark.stop();
     }
 
-    /** Keeps a full window of chunks to a small part of the driver's heap. */
-    private static long chunkBytes(int cores) {
-        return Math.min(MAX_CHUNK_BYTES, HELD_BYTES / Schedule.WINDOW / cores);
+    /** Keeps a full window of task results to a small part of the driver's heap. */
+    private static long resultBytes(int cores) {
+        return Math.min(MAX_RESULT_BYTES, HELD_BYTES / RangeScheduler.WINDOW / cores);
     }
 
-    private FutureAction<?> submit(List<Span> spans, ChunkTask task, BlockingQueue<Chunk> arrivals) {
+    private FutureAction<?> submit(List<IndexRange> ranges, RangeTask task, BlockingQueue<RangeResult> arrivals) {
         List<Object> partitions =
-                List.of(IntStream.range(0, spans.size()).boxed().toArray());
+                List.of(IntStream.range(0, ranges.size()).boxed().toArray());
         return spark.sc()
                 .submitJob(
-                        spark.parallelize(spans, spans.size()).rdd(),
+                        spark.parallelize(ranges, ranges.size()).rdd(),
                         task,
                         CollectionConverters.asScala(partitions).toList(),
-                        (partition, chunk) -> {
-                            arrivals.add(chunk);
+                        (partition, taskResult) -> {
+                            arrivals.add(taskResult);
                             return BoxedUnit.UNIT;
                         },
                         () -> BoxedUnit.UNIT);
     }
 
-    /** Waits for a chunk, for as long as the cluster is able to make one. */
-    private Chunk take(BlockingQueue<Chunk> arrivals, List<FutureAction<?>> batches) {
-        long staffed = System.nanoTime();
+    /** Waits for a task result, for as long as the cluster is able to make one. */
+    private RangeResult take(BlockingQueue<RangeResult> arrivals, List<FutureAction<?>> batches) {
+        long lastSawExecutor = System.nanoTime();
         try {
             while (true) {
                 batches.removeIf(this::hasSucceeded);
-                Chunk chunk = arrivals.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                if (chunk != null) {
-                    return chunk;
+                RangeResult taskResult = arrivals.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                if (taskResult != null) {
+                    return taskResult;
                 }
                 requireRunning();
                 // The driver is on this list too.
                 if (spark.isLocal() || spark.statusTracker().getExecutorInfos().length > 1) {
-                    staffed = System.nanoTime();
-                } else if (Duration.ofNanos(System.nanoTime() - staffed).compareTo(executorWait) > 0) {
+                    lastSawExecutor = System.nanoTime();
+                } else if (Duration.ofNanos(System.nanoTime() - lastSawExecutor).compareTo(executorWait) > 0) {
                     throw failed("gave no executor for " + executorWait.toSeconds() + " s; check that it has workers "
                             + "with free cores and memory, and that they can reach this machine, or set "
                             + Driver.WAIT_SETTING + " to wait longer");

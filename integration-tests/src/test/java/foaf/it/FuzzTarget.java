@@ -34,7 +34,7 @@ public record FuzzTarget(Parser parser, List<byte[]> seeds) {
     private static final Path STORED = ROOT.resolve("integration-tests/src/test/resources/run-folder-format-1/whole");
     private static final Formats FORMATS = Formats.builtIn();
     private static final ReadOptions DETECT = ReadOptions.detect();
-    private static final List<ReadOptions> FLAGS = List.of(
+    private static final List<ReadOptions> OPTIONS = List.of(
             DETECT.withHeader(true),
             DETECT.withHeader(false).withMissingAsIsolated(),
             DETECT.withColumns("3", "1"),
@@ -57,7 +57,8 @@ public record FuzzTarget(Parser parser, List<byte[]> seeds) {
     static FuzzTarget named(String name, Path folder) throws IOException {
         return switch (name) {
             case "detect" -> new FuzzTarget(input -> read(input, DETECT), known("(?!.*\\.(zip|bz2)$).*"));
-            case "flags" -> new FuzzTarget(input -> read(input, FLAGS.get(input.length % FLAGS.size())), known(".*"));
+            case "flags" ->
+                new FuzzTarget(input -> read(input, OPTIONS.get(input.length % OPTIONS.size())), known(".*"));
             case "archive" -> new FuzzTarget(input -> read(input, DETECT), archives(folder));
             case "values" ->
                 new FuzzTarget(

@@ -31,22 +31,32 @@ public final class Axis {
         return new Axis(label, true, List.of(), Double.NaN, Double.NaN);
     }
 
-    /** An axis of named places, which have the values 0, 1, 2 and so on. */
+    /** An axis of named categories, which have the values 0, 1, 2 and so on. */
     public static Axis categories(String label, List<String> names) {
         return new Axis(label, false, names, Double.NaN, Double.NaN);
     }
 
-    /** The same axis, starting at this value. What lies below it is cut off. */
+    /**
+     * The same axis, starting at this value. What lies below it is cut off.
+     *
+     * @throws IllegalArgumentException if it is infinite, not below the upper end, or not above zero on a logarithmic
+     *     axis
+     */
     public Axis from(double lowest) {
         return new Axis(label, logarithmic, categories, lowest, to);
     }
 
-    /** The same axis, ending at this value. What lies above it is cut off. */
+    /**
+     * The same axis, ending at this value. What lies above it is cut off.
+     *
+     * @throws IllegalArgumentException if it is infinite, not above the lower end, or not above zero on a logarithmic
+     *     axis
+     */
     public Axis to(double highest) {
         return new Axis(label, logarithmic, categories, from, highest);
     }
 
-    /** Where a value lies along the axis: itself or its logarithm, and NaN if it has no place. */
+    /** The coordinate of a value along the axis: itself or its logarithm, and NaN if the axis cannot show it. */
     double place(double value) {
         double place = logarithmic ? StrictMath.log10(value) : value;
         // The width of a range must stay finite too.

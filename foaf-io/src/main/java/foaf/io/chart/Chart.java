@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Chart extends Picture {
     /** The values of a heat map by column and row, and the axis that gives them colours. */
-    record Cells(Axis colours, double[][] values) {}
+    record HeatMapCells(Axis colours, double[][] values) {}
 
     final Axis x;
     final Axis y;
     final String title;
     final List<Series> series;
-    final @Nullable Cells cells;
+    final @Nullable HeatMapCells cells;
 
-    private Chart(Axis x, Axis y, String title, List<Series> series, @Nullable Cells cells) {
+    private Chart(Axis x, Axis y, String title, List<Series> series, @Nullable HeatMapCells cells) {
         this.x = x;
         this.y = y;
         this.title = title;
@@ -46,7 +46,8 @@ public final class Chart extends Picture {
      * @param x the columns, from {@link Axis#categories}
      * @param y the rows from the bottom up, from {@link Axis#categories}
      * @param colours the label and the kind of the colour bar
-     * @param values {@code values[column][row]}; a cell whose value has no place on the colour bar is grey
+     * @param values {@code values[column][row]}; a cell whose value the colour bar cannot show is grey
+     * @throws IllegalArgumentException unless there is one value for each column and row
      */
     public static Chart heatMap(Axis x, Axis y, Axis colours, double[][] values) {
         if (values.length != x.categories.size()
@@ -55,7 +56,7 @@ public final class Chart extends Picture {
                     + " columns of " + y.categories.size() + " values");
         }
         double[][] copy = Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
-        return new Chart(x, y, "", List.of(), new Cells(colours, copy));
+        return new Chart(x, y, "", List.of(), new HeatMapCells(colours, copy));
     }
 
     /** The same chart under a title. */
@@ -76,6 +77,6 @@ public final class Chart extends Picture {
 
     @Override
     Scene scene() {
-        return new Panels(List.of(this)).scene();
+        return new PanelGrid(List.of(this)).scene();
     }
 }

@@ -1,7 +1,7 @@
 package foaf.io.chart;
 
 import foaf.io.chart.Ticks.Tick;
-import foaf.io.chart.canvas.Text;
+import foaf.io.chart.canvas.TextBlock;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -20,15 +20,15 @@ final class ColourBar {
     private static final double GAP = 7;
     private static final double WIDTH = 9;
 
-    private final Scale scale;
+    private final AxisScale scale;
     private final List<Tick> ticks;
-    private final Text label;
+    private final TextBlock label;
 
-    ColourBar(Chart.Cells cells, int height) {
+    ColourBar(Chart.HeatMapCells cells, int height) {
         double[] values =
                 Arrays.stream(cells.values()).flatMapToDouble(Arrays::stream).toArray();
-        scale = Scale.fit(cells.colours(), values, height, 0);
-        ticks = scale.stackedTicks();
+        scale = AxisScale.fit(cells.colours(), values, height, 0);
+        ticks = scale.verticalTicks();
         label = Panel.axisLabel(scale);
     }
 
@@ -61,14 +61,15 @@ final class ColourBar {
             surface.fill(new Rectangle2D.Double(left, top, WIDTH, Math.min(2, height - top)));
         }
         surface.setPaint(Color.BLACK);
-        surface.setStroke(Pen.THIN);
+        surface.setStroke(SeriesStyle.THIN);
         surface.draw(new Rectangle2D.Double(left, 0, WIDTH, height));
         for (Tick tick : ticks) {
             double y = height - scale.at(tick.place());
-            double length = tick.label().isEmpty() ? Frame.TICK / 2 : Frame.TICK;
+            double length = tick.label().isEmpty() ? PlotFrame.TICK / 2 : PlotFrame.TICK;
             surface.draw(new Line2D.Double(left + WIDTH, y, left + WIDTH + length, y));
-            Scale.label(tick).draw(surface, left + WIDTH + Panel.LABEL_OFFSET, y, Text.START, Text.MIDDLE);
+            AxisScale.label(tick)
+                    .draw(surface, left + WIDTH + Panel.LABEL_OFFSET, y, TextBlock.START, TextBlock.MIDDLE);
         }
-        label.drawUpwards(surface, frameRight + width(), height / 2.0, Text.MIDDLE, Text.END);
+        label.drawUpwards(surface, frameRight + width(), height / 2.0, TextBlock.MIDDLE, TextBlock.END);
     }
 }

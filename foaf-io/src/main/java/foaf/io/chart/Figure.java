@@ -23,6 +23,12 @@ public interface Figure {
      * @param parameters the models and sizes, for the manifest
      */
     record Content(Picture picture, String caption, Map<String, Table> tables, Map<String, Object> parameters) {
+        /**
+         * Copies the maps, keeping their order.
+         *
+         * @throws foaf.core.BadInputException unless each table's key is empty or is up to 64 lower-case letters,
+         *     digits and hyphens, with no hyphen first
+         */
         public Content {
             tables.keySet().stream().filter(key -> !key.isEmpty()).forEach(key -> Figures.requireName("table", key));
             tables = Collections.unmodifiableMap(new LinkedHashMap<>(tables));
@@ -34,7 +40,12 @@ public interface Figure {
             return new Content(picture, caption, Map.of(), Map.of());
         }
 
-        /** The same content with one more table. */
+        /**
+         * The same content with one more table.
+         *
+         * @throws foaf.core.BadInputException unless the key is empty or is up to 64 lower-case letters, digits and
+         *     hyphens, with no hyphen first
+         */
         public Content table(String key, Table table) {
             return new Content(picture, caption, with(tables, key, table), parameters);
         }

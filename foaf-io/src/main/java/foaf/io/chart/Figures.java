@@ -11,7 +11,12 @@ import java.util.Set;
 public final class Figures {
     private final Map<String, Figure> byName = new LinkedHashMap<>();
 
-    /** A catalogue of these figures, in their order. Their names must differ. */
+    /**
+     * A catalogue of these figures, in their order.
+     *
+     * @throws BadInputException if two share a name, or a name is not up to 64 lower-case letters, digits and hyphens,
+     *     with no hyphen first
+     */
     @Inject
     public Figures(Set<Figure> figures) {
         for (Figure figure : figures) {
@@ -37,7 +42,11 @@ public final class Figures {
         return List.copyOf(byName.values());
     }
 
-    /** The figure of this name, where 2 also stands for figure2, or a {@link BadInputException} that lists them all. */
+    /**
+     * The figure of this name, where 2 also stands for figure2.
+     *
+     * @throws BadInputException if there is none; the message lists the figures
+     */
     public Figure named(String name) {
         Figure figure = byName.getOrDefault(name, byName.get("figure" + name));
         if (figure == null) {

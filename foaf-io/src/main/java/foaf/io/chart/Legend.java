@@ -1,7 +1,7 @@
 package foaf.io.chart;
 
-import foaf.io.chart.Series.Mark;
-import foaf.io.chart.canvas.Text;
+import foaf.io.chart.Series.MarkType;
+import foaf.io.chart.canvas.TextBlock;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
@@ -10,26 +10,28 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 
-/** The names of the traces of a chart, each beside a sample. */
+/** The names of a chart's series, each beside a swatch of its style. */
 final class Legend {
     private static final double SIZE = 7.5;
-    private static final double SAMPLE = 15;
+    private static final double SWATCH_WIDTH = 15;
     private static final double GAP = 4;
     private static final double INSET = 5;
     private static final double CLEARANCE = 4;
     private static final double SPACING = 1.5;
 
-    private final List<Trace> traces;
-    private final List<Trace> named;
-    private final List<Text> labels;
+    private final List<PlacedSeries> placedSeries;
+    private final List<PlacedSeries> named;
+    private final List<TextBlock> labels;
     private final int frameWidth;
 
-    Legend(List<Trace> traces, int frameWidth) {
-        this.traces = traces;
+    Legend(List<PlacedSeries> placedSeries, int frameWidth) {
+        this.placedSeries = placedSeries;
         this.frameWidth = frameWidth;
-        named = traces.stream().filter(trace -> !trace.series().label.isBlank()).toList();
+        named = placedSeries.stream()
+                .filter(placed -> !placed.series().label.isBlank())
+                .toList();
         labels = named.stream()
-                .map(trace -> Text.wrapped(trace.series().label, SIZE, frameWidth - SAMPLE - GAP, 3))
+                .map(placed -> TextBlock.wrapped(placed.series().label, SIZE, frameWidth - SWATCH_WIDTH - GAP, 3))
                 .toList();
     }
 
@@ -55,7 +57,7 @@ final class Legend {
                     frameHeight - place[1] - height - CLEARANCE,
                     width + 2 * CLEARANCE,
                     height + 2 * CLEARANCE);
-            if (right >= INSET && low >= INSET && traces.stream().noneMatch(trace -> trace.touches(box))) {
+            if (right >= INSET && low >= INSET && placedSeries.stream().noneMatch(placed -> placed.touches(box))) {
                 return Optional.of(new Point2D.Double(place[0], place[1]));
             }
         }
@@ -79,8 +81,8 @@ final class Legend {
         double top = corner.getY();
         for (int i = 0; i < named.size(); i++) {
             double left = corner.getX() + i % columns * (columnWidth() + 2 * GAP);
-            paintSample(surface, named.get(i), left, top + 0.65 * SIZE);
-            labels.get(i).draw(surface, left + SAMPLE + GAP, top, Text.START, Text.START);
+            paintSwatch(surface, named.get(i), left, top + 0.65 * SIZE);
+            labels.get(i).draw(surface, left + SWATCH_WIDTH + GAP, top, TextBlock.START, TextBlock.START);
             if (i % columns == columns - 1) {
                 top += rowHeight(i + 1 - columns, columns);
             }
@@ -88,7 +90,9 @@ final class Legend {
     }
 
     private double columnWidth() {
-        return SAMPLE + GAP + labels.stream().mapToDouble(Text::width).max().orElse(0);
+        return SWATCH_WIDTH
+                + GAP
+                + labels.stream().mapToDouble(TextBlock::width).max().orElse(0);
     }
 
     private double rowHeight(int first, int columns) {
@@ -96,33 +100,33 @@ final class Legend {
                 + labels.stream()
                         .skip(first)
                         .limit(columns)
-                        .mapToDouble(Text::height)
+                        .mapToDouble(TextBlock::height)
                         .max()
                         .orElse(0);
     }
 
-    private static void paintSample(Graphics2D surface, Trace trace, double left, double y) {
-        Series series = trace.series();
-        double middle = left + SAMPLE / 2;
-        Rectangle2D box = new Rectangle2D.Double(left, y - 3.2, SAMPLE, 6.4);
-        if (series.spread.shaded() || series.mark == Mark.BARS) {
-            surface.setPaint(trace.pen().shade());
+    private static void paintSwatch(Graphics2D surface, PlacedSeries placed, double left, double y) {
+        Series series = placed.series();
+        double middle = left + SWATCH_WIDTH / 2;
+        Rectangle2D box = new Rectangle2D.Double(left, y - 3.2, SWATCH_WIDTH, 6.4);
+        if (series.range.shaded() || series.mark == MarkType.BARS) {
+            surface.setPaint(placed.style().shade());
             surface.fill(box);
         }
-        surface.setPaint(trace.pen().colour());
-        surface.setStroke(Pen.THIN);
-        if (series.spread.exists() && !series.spread.shaded()) {
+        surface.setPaint(placed.style().colour());
+        surface.setStroke(SeriesStyle.THIN);
+        if (series.range.exists() && !series.range.shaded()) {
             surface.draw(new Line2D.Double(middle, y - 4, middle, y + 4));
         }
-        if (series.mark == Mark.BARS) {
+        if (series.mark == MarkType.BARS) {
             surface.draw(box);
-        } else if (series.mark == Mark.POINTS
-                || (trace.runs().size() == 1 && trace.runs().get(0).size() == 1)) {
+        } else if (series.mark == MarkType.POINTS
+                || (placed.runs().size() == 1 && placed.runs().get(0).size() == 1)) {
             surface.fill(AffineTransform.getTranslateInstance(middle, y)
-                    .createTransformedShape(trace.pen().marker(1.9)));
-        } else if (series.mark != Mark.BAND) {
-            surface.setStroke(trace.pen().stroke());
-            surface.draw(new Line2D.Double(left, y, left + SAMPLE, y));
+                    .createTransformedShape(placed.style().marker(1.9)));
+        } else if (series.mark != MarkType.BAND) {
+            surface.setStroke(placed.style().stroke());
+            surface.draw(new Line2D.Double(left, y, left + SWATCH_WIDTH, y));
         }
     }
 }

@@ -17,16 +17,20 @@ import org.jspecify.annotations.Nullable;
  * Something that can be written as PNG, SVG or PDF, or shown in a {@link Report}. Pictures are immutable, need no
  * display and no system fonts, and give the same bytes each time.
  */
-public abstract sealed class Picture permits Chart, Drawing, Panels {
+public abstract sealed class Picture permits Chart, NetworkDrawing, PanelGrid {
     private static final List<String> EXTENSIONS = List.of("png", "svg", "pdf");
 
     private volatile byte @Nullable [] svg;
 
     Picture() {}
 
-    /** Charts in one picture, lettered from A: up to three in a row, and four in a square. */
+    /**
+     * Charts in one picture, lettered from A: up to three in a row, and four in a square.
+     *
+     * @throws IllegalArgumentException if there are no charts
+     */
     public static Picture panels(List<Chart> charts) {
-        return new Panels(charts);
+        return new PanelGrid(charts);
     }
 
     /**
@@ -36,12 +40,18 @@ public abstract sealed class Picture permits Chart, Drawing, Panels {
      * @param seed picks the layout
      * @param labels how many vertices to name, from the highest degree down; a name with no room is left out
      * @throws foaf.core.TooLargeException past 10,000 vertices or 200,000 edges
+     * @throws BadInputException if the network has no vertices, or {@code labels} is negative
      */
     public static Picture network(Network network, long seed, int labels) {
-        return new Drawing(network, seed, labels);
+        return new NetworkDrawing(network, seed, labels);
     }
 
-    /** Throws a {@link BadInputException} unless {@link #write} can write this file, so that long work need not start. */
+    /**
+     * Checks ahead of long work that {@link #write} can write this file.
+     *
+     * @throws BadInputException unless its name ends in .png, .svg or .pdf and it passes
+     *     {@link WholeFile#requireWritable}
+     */
     public static void requireWritable(Path file) {
         if (!EXTENSIONS.contains(extension(file))) {
             throw new BadInputException(
@@ -50,7 +60,12 @@ public abstract sealed class Picture permits Chart, Drawing, Panels {
         WholeFile.requireWritable(file);
     }
 
-    /** Writes a file, whole or not at all, in the format that its name ends in: PNG at 300 dpi, SVG or PDF. */
+    /**
+     * Writes a file, whole or not at all, in the format that its name ends in: PNG at 300 dpi, SVG or PDF.
+     *
+     * @throws BadInputException as {@link #requireWritable} does
+     * @throws IOException if writing fails
+     */
     public final void write(Path file) throws IOException {
         requireWritable(file);
         WholeFile.write(file, out -> {

@@ -4,9 +4,9 @@ import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
-import foaf.io.format.cells.Hints;
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Writing;
+import foaf.io.format.cells.TableOptions;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.syntax.Dot;
 import foaf.io.format.syntax.Gexf;
 import foaf.io.format.syntax.Gml;
@@ -23,8 +23,8 @@ import foaf.io.format.syntax.UcinetDl;
 import foaf.io.format.table.AdjacencyList;
 import foaf.io.format.table.AdjacencyMatrix;
 import foaf.io.format.table.EdgeTableWriter;
-import foaf.io.format.table.TableLayouts;
-import foaf.io.format.text.Lines;
+import foaf.io.format.table.TableReader;
+import foaf.io.format.text.LineReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -33,9 +33,9 @@ import java.util.List;
 import java.util.Locale;
 
 /** A format that ships with foaf. Its reader and writer are loaded only when used, which keeps start-up short. */
-record BuiltInFormat(Kind kind) implements NetworkFormat {
+record BuiltInFormat(FormatId id) implements NetworkFormat {
     /** Each format, with the endings of its files. */
-    enum Kind {
+    enum FormatId {
         EDGELIST("txt edges edgelist el ncol dat"),
         CSV("csv"),
         TSV("tsv tab"),
@@ -58,34 +58,34 @@ record BuiltInFormat(Kind kind) implements NetworkFormat {
 
         private final String extensions;
 
-        Kind(String extensions) {
+        FormatId(String extensions) {
             this.extensions = extensions;
         }
     }
 
     static List<NetworkFormat> all() {
-        return Arrays.stream(Kind.values())
+        return Arrays.stream(FormatId.values())
                 .<NetworkFormat>map(BuiltInFormat::new)
                 .toList();
     }
 
     @Override
     public String name() {
-        return kind.name().toLowerCase(Locale.ROOT);
+        return id.name().toLowerCase(Locale.ROOT);
     }
 
     @Override
     public List<String> extensions() {
-        return List.of(kind.extensions.split(" ", -1));
+        return List.of(id.extensions.split(" ", -1));
     }
 
     boolean isEdgeTable() {
-        return kind == Kind.EDGELIST || kind == Kind.CSV || kind == Kind.TSV;
+        return id == FormatId.EDGELIST || id == FormatId.CSV || id == FormatId.TSV;
     }
 
     @Override
     public boolean recognises(String start) {
-        return Openings.shows(kind, start);
+        return FormatDetector.detects(id, start);
     }
 
     @Override
@@ -93,40 +93,40 @@ record BuiltInFormat(Kind kind) implements NetworkFormat {
         return read(text, options, false);
     }
 
-    /** With {@code sized}, the file's name suggests that a line of sizes comes first. */
-    LoadedNetwork read(InputStream text, ReadOptions options, boolean sized) throws IOException {
+    /** With {@code expectsSizeLine}, the file's name suggests that a line of sizes comes first. */
+    LoadedNetwork read(InputStream text, ReadOptions options, boolean expectsSizeLine) throws IOException {
         OptionSpeller speller = options.speller();
         requireFor(isEdgeTable(), ReadOption.COLUMNS, !options.columns().isEmpty(), speller);
         requireFor(isEdgeTable(), ReadOption.MISSING_AS_ISOLATED, options.missingAsIsolated(), speller);
-        requireFor(isEdgeTable() || kind == Kind.MATRIX, ReadOption.TWO_MODES, options.twoMode(), speller);
-        Hints hints = new Hints(
+        requireFor(isEdgeTable() || id == FormatId.MATRIX, ReadOption.TWO_MODES, options.twoMode(), speller);
+        TableOptions tableOptions = new TableOptions(
                 options.header(),
                 options.columns(),
-                kind == Kind.EDGELIST && options.format().isPresent(),
+                id == FormatId.EDGELIST && options.format().isPresent(),
                 options.twoMode(),
                 options.missingAsIsolated(),
-                sized,
+                expectsSizeLine,
                 speller);
-        Draft draft = new Draft(options.zeroWeightsDropped());
-        switch (kind) {
-            case EDGELIST, CSV, TSV -> TableLayouts.read(new Lines(text), hints, draft);
-            case GML -> Gml.read(new Lines(text), draft);
-            case GRAPHML -> GraphMl.read(text, draft);
-            case GEXF -> Gexf.read(text, draft);
-            case PAJEK -> Pajek.read(new Lines(text), draft);
-            case MTX -> MatrixMarket.read(new Lines(text), draft);
-            case METIS -> Metis.read(new Lines(text), draft);
-            case DOT -> Dot.read(new Lines(text), draft);
-            case ADJLIST -> AdjacencyList.read(new Lines(text), hints, draft);
-            case MATRIX -> AdjacencyMatrix.read(new Lines(text), hints, draft);
-            case JSON, CYTOSCAPE, GRAPHOLOGY -> NodeLinkJson.read(text, draft);
-            case DL -> UcinetDl.read(new Lines(text), draft);
-            case SIF -> Sif.read(new Lines(text), draft);
-            case LGL -> Lgl.read(new Lines(text), draft);
-            case TGF -> Tgf.read(new Lines(text), draft);
+        ParsedGraphBuilder builder = new ParsedGraphBuilder(options.zeroWeightsDropped());
+        switch (id) {
+            case EDGELIST, CSV, TSV -> TableReader.read(new LineReader(text), tableOptions, builder);
+            case GML -> Gml.read(new LineReader(text), builder);
+            case GRAPHML -> GraphMl.read(text, builder);
+            case GEXF -> Gexf.read(text, builder);
+            case PAJEK -> Pajek.read(new LineReader(text), builder);
+            case MTX -> MatrixMarket.read(new LineReader(text), builder);
+            case METIS -> Metis.read(new LineReader(text), builder);
+            case DOT -> Dot.read(new LineReader(text), builder);
+            case ADJLIST -> AdjacencyList.read(new LineReader(text), tableOptions, builder);
+            case MATRIX -> AdjacencyMatrix.read(new LineReader(text), tableOptions, builder);
+            case JSON, CYTOSCAPE, GRAPHOLOGY -> NodeLinkJson.read(text, builder);
+            case DL -> UcinetDl.read(new LineReader(text), builder);
+            case SIF -> Sif.read(new LineReader(text), builder);
+            case LGL -> Lgl.read(new LineReader(text), builder);
+            case TGF -> Tgf.read(new LineReader(text), builder);
         }
-        Network network = draft.build(speller);
-        return new LoadedNetwork(network, draft.loopsDropped(), draft.duplicatesMerged(), draft.notes());
+        Network network = builder.build(speller);
+        return new LoadedNetwork(network, builder.loopsDropped(), builder.duplicatesMerged(), builder.notes());
     }
 
     private void requireFor(boolean applies, ReadOption option, boolean given, OptionSpeller speller) {
@@ -138,29 +138,29 @@ record BuiltInFormat(Kind kind) implements NetworkFormat {
 
     @Override
     public List<String> write(Network network, OutputStream out) throws IOException {
-        Writing to = new Writing(network, out);
-        switch (kind) {
-            case EDGELIST -> EdgeTableWriter.spaced(to);
-            case CSV -> EdgeTableWriter.separated(to, ',');
-            case TSV -> EdgeTableWriter.separated(to, '\t');
-            case GML -> Gml.write(to);
-            case GRAPHML -> GraphMl.write(to);
-            case GEXF -> Gexf.write(to);
-            case PAJEK -> Pajek.write(to);
-            case MTX -> MatrixMarket.write(to);
-            case METIS -> Metis.write(to);
-            case DOT -> Dot.write(to);
-            case ADJLIST -> AdjacencyList.write(to);
-            case MATRIX -> AdjacencyMatrix.write(to);
-            case JSON -> NodeLinkWriter.networkx(to);
-            case CYTOSCAPE -> NodeLinkWriter.cytoscape(to);
-            case GRAPHOLOGY -> NodeLinkWriter.graphology(to);
-            case DL -> UcinetDl.write(to);
-            case SIF -> Sif.write(to);
-            case LGL -> Lgl.write(to);
-            case TGF -> Tgf.write(to);
+        GraphWriter writer = new GraphWriter(network, out);
+        switch (id) {
+            case EDGELIST -> EdgeTableWriter.spaced(writer);
+            case CSV -> EdgeTableWriter.separated(writer, ',');
+            case TSV -> EdgeTableWriter.separated(writer, '\t');
+            case GML -> Gml.write(writer);
+            case GRAPHML -> GraphMl.write(writer);
+            case GEXF -> Gexf.write(writer);
+            case PAJEK -> Pajek.write(writer);
+            case MTX -> MatrixMarket.write(writer);
+            case METIS -> Metis.write(writer);
+            case DOT -> Dot.write(writer);
+            case ADJLIST -> AdjacencyList.write(writer);
+            case MATRIX -> AdjacencyMatrix.write(writer);
+            case JSON -> NodeLinkWriter.networkx(writer);
+            case CYTOSCAPE -> NodeLinkWriter.cytoscape(writer);
+            case GRAPHOLOGY -> NodeLinkWriter.graphology(writer);
+            case DL -> UcinetDl.write(writer);
+            case SIF -> Sif.write(writer);
+            case LGL -> Lgl.write(writer);
+            case TGF -> Tgf.write(writer);
         }
-        return to.finish();
+        return writer.finish();
     }
 
     @Override

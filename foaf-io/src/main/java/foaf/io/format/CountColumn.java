@@ -1,9 +1,9 @@
 package foaf.io.format;
 
-import foaf.io.format.cells.Hints;
-import foaf.io.format.text.Input;
-import foaf.io.format.text.Lines;
-import foaf.io.format.values.Counts;
+import foaf.io.format.cells.TableOptions;
+import foaf.io.format.text.InputPipeline;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.values.ValueReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -14,13 +14,14 @@ import java.util.stream.Stream;
 /**
  * Reads a sample, such as degrees: one to a line, all on one line, a column of a table, or a table whose header names
  * values and their counts. The file is unpacked and decoded as in {@link Formats}. A count may be written {@code 3},
- * {@code 3.0} or {@code 3.0e+00}. A value that is negative, missing or no number gives a
- * {@link foaf.core.BadInputException} with its line.
+ * {@code 3.0} or {@code 3.0e+00}. An error gives the file's name, the line and the cause.
  */
 public final class CountColumn {
     /** What the caller knows of a file. */
     public enum Hint {
-        /** Each row is a value and how often it occurs. {@link ReadOptions#withColumns} may pick the two, in that order. */
+        /**
+         * Each row is a value and how often it occurs. {@link ReadOptions#withColumns} may pick the two, in that order.
+         */
         FREQUENCIES,
         /** The values are measurements, so 1.234 is a fraction even among whole numbers. */
         CONTINUOUS
@@ -36,55 +37,87 @@ public final class CountColumn {
 
     private CountColumn() {}
 
-    /** Whole numbers in the order of the file, zeros included. A table of counts is written out, up to 10^8 values. */
+    /**
+     * Whole numbers in the order of the file, zeros included. In a table of counts each value is repeated as often as
+     * it occurs.
+     *
+     * @throws foaf.core.BadInputException if a value is negative, missing or not a whole number, or the file is damaged
+     *     or ambiguous
+     * @throws foaf.core.TooLargeException past 10^8 values, or past a limit on size or compression
+     * @throws IOException if the file is missing or cannot be read
+     */
     public static long[] read(Path file, ReadOptions options) throws IOException {
-        try (InputStream in = Input.open(file)) {
+        try (InputStream in = InputPipeline.open(file)) {
             return read(in, file.toString(), options);
         }
     }
 
-    /** Reads a stream to its end and leaves it open. The name goes into messages. */
+    /**
+     * As {@link #read(Path, ReadOptions)}, from a stream that is read to its end and left open. The name goes into
+     * messages.
+     *
+     * @throws foaf.core.BadInputException if a value is negative, missing or not a whole number, or the file is damaged
+     *     or ambiguous
+     * @throws foaf.core.TooLargeException past 10^8 values, or past a limit on size or compression
+     * @throws IOException if the stream fails
+     */
     public static long[] read(InputStream in, String name, ReadOptions options) throws IOException {
-        return parse(in, name, options, Counts::read).value();
+        return parse(in, name, options, ValueReader::read).value();
     }
 
-    /** Whole or real numbers. A table of counts is kept as it is, and may stand for 2·10^9 values. */
+    /**
+     * Whole or real numbers. A table of counts stays a table, so it may stand for a far larger sample.
+     *
+     * @throws foaf.core.BadInputException if a value is negative, missing or not a number, or the file is damaged or
+     *     ambiguous
+     * @throws foaf.core.TooLargeException past 2·10^9 values, or past a limit on size or compression
+     * @throws IOException if the file is missing or cannot be read
+     */
     public static Values readValues(Path file, ReadOptions options, Set<Hint> known) throws IOException {
-        try (InputStream in = Input.open(file)) {
+        try (InputStream in = InputPipeline.open(file)) {
             return readValues(in, file.toString(), options, known);
         }
     }
 
-    /** Reads a stream to its end and leaves it open. The name goes into messages. */
+    /**
+     * As {@link #readValues(Path, ReadOptions, Set)}, from a stream that is read to its end and left open. The name
+     * goes into messages.
+     *
+     * @throws foaf.core.BadInputException if a value is negative, missing or not a number, or the file is damaged or
+     *     ambiguous
+     * @throws foaf.core.TooLargeException past 2·10^9 values, or past a limit on size or compression
+     * @throws IOException if the stream fails
+     */
     public static Values readValues(InputStream in, String name, ReadOptions options, Set<Hint> known)
             throws IOException {
-        Input.Result<Counts.Values> result = parse(
+        InputPipeline.ParsedFile<ValueReader.ParsedValues> result = parse(
                 in,
                 name,
                 options,
-                (lines, hints) -> Counts.readValues(
-                        lines, hints, known.contains(Hint.FREQUENCIES), known.contains(Hint.CONTINUOUS)));
-        Counts.Values read = result.value();
+                (lines, tableOptions) -> ValueReader.readValues(
+                        lines, tableOptions, known.contains(Hint.FREQUENCIES), known.contains(Hint.CONTINUOUS)));
+        ValueReader.ParsedValues read = result.value();
         return new Values(
                 read.values(),
                 read.counts(),
                 Stream.concat(read.notes().stream(), result.notes().stream()).toList());
     }
 
-    private static <T> Input.Result<T> parse(InputStream in, String name, ReadOptions options, Parser<T> parser)
-            throws IOException {
-        Hints hints = new Hints(options.header(), options.columns(), false, false, false, false, options.speller());
-        return Input.read(
+    private static <T> InputPipeline.ParsedFile<T> parse(
+            InputStream in, String name, ReadOptions options, ColumnParser<T> parser) throws IOException {
+        TableOptions tableOptions =
+                new TableOptions(options.header(), options.columns(), false, false, false, false, options.speller());
+        return InputPipeline.read(
                 in,
                 name,
                 options.encoding(),
                 options.member(),
                 options.speller(),
-                file -> parser.read(new Lines(file.text()), hints));
+                file -> parser.read(new LineReader(file.text()), tableOptions));
     }
 
     @FunctionalInterface
-    private interface Parser<T> {
-        T read(Lines lines, Hints hints) throws IOException;
+    private interface ColumnParser<T> {
+        T read(LineReader lines, TableOptions tableOptions) throws IOException;
     }
 }

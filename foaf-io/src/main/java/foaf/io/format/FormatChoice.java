@@ -3,9 +3,9 @@ package foaf.io.format;
 import foaf.core.BadInputException;
 import foaf.core.TooLargeException;
 import foaf.io.OptionSpeller.ReadOption;
-import foaf.io.format.BuiltInFormat.Kind;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Input;
+import foaf.io.format.BuiltInFormat.FormatId;
+import foaf.io.format.text.InputPipeline;
+import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.TextFile;
 import java.io.IOException;
 import java.util.List;
@@ -13,9 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Reads a text in the format that the user gave, or else that of its content, or else that of its name. */
-final class FormatChoice implements Input.Use<LoadedNetwork> {
-    /** Formats whose lines pass for rows of an edge list, so that only the file's name can vouch for them. */
-    private static final Set<Kind> UNMARKED = Set.of(Kind.ADJLIST, Kind.MATRIX, Kind.SIF, Kind.LGL, Kind.TGF);
+final class FormatChoice implements InputPipeline.TextParser<LoadedNetwork> {
+    /** Formats whose lines pass for rows of an edge list, so that only the file's name identifies them. */
+    private static final Set<FormatId> NO_SIGNATURE =
+            Set.of(FormatId.ADJLIST, FormatId.MATRIX, FormatId.SIF, FormatId.LGL, FormatId.TGF);
 
     private final Formats formats;
     private final ReadOptions options;
@@ -31,56 +32,62 @@ final class FormatChoice implements Input.Use<LoadedNetwork> {
     public boolean recognises(String start) {
         // Any JSON is claimed by its reader, which can say what is wrong, but not all of it is a network.
         return formats.byContent(start)
-                .filter(format -> !is(format, Kind.JSON) || start.matches("(?s).*\"(nodes|links|edges|elements)\".*"))
+                .filter(format ->
+                        !is(format, FormatId.JSON) || start.matches("(?s).*\"(nodes|links|edges|elements)\".*"))
                 .isPresent();
     }
 
     @Override
-    public LoadedNetwork apply(TextFile file) throws IOException {
-        Optional<NetworkFormat> shown = formats.byContent(file.start());
-        Optional<NetworkFormat> named = formats.byEnding(file.name());
-        NetworkFormat format = given.orElseGet(() -> choose(file.start(), shown, named));
+    public LoadedNetwork parse(TextFile file) throws IOException {
+        Optional<NetworkFormat> byContent = formats.byContent(file.start());
+        Optional<NetworkFormat> byName = formats.byEnding(file.name());
+        NetworkFormat format = given.orElseGet(() -> choose(file.start(), byContent, byName));
         try {
             return format instanceof BuiltInFormat builtIn
                     ? builtIn.read(
                             file.text(),
                             options,
-                            named.filter(other -> is(other, Kind.MTX, Kind.METIS))
+                            byName.filter(other -> is(other, FormatId.MTX, FormatId.METIS))
                                     .isPresent())
                     : format.read(file.text(), options);
         } catch (BadInputException e) {
-            boolean sure = e instanceof TooLargeException
-                    || shown.map(format::equals).orElse(is(format, Kind.EDGELIST, Kind.CSV, Kind.TSV));
-            String doubt = " (read as " + format.name()
-                    + shown.map(other -> ", but it looks like " + other.name()).orElse("")
+            boolean formatIsCertain = e instanceof TooLargeException
+                    || byContent.map(format::equals).orElse(is(format, FormatId.EDGELIST, FormatId.CSV, FormatId.TSV));
+            String formatAdvice = " (read as " + format.name()
+                    + byContent
+                            .map(other -> ", but it looks like " + other.name())
+                            .orElse("")
                     + "; " + options.speller().spell(ReadOption.FORMAT) + " names the format to read)";
-            throw sure ? e : Faults.reworded("", e, doubt);
+            throw formatIsCertain ? e : ParseErrors.withContext("", e, formatAdvice);
         }
     }
 
-    private NetworkFormat choose(String start, Optional<NetworkFormat> shown, Optional<NetworkFormat> named) {
-        Optional<Kind> ending = named.map(format -> format instanceof BuiltInFormat builtIn ? builtIn.kind() : null);
-        boolean plugIn = named.isPresent() && ending.isEmpty();
-        boolean unmarked = ending.filter(UNMARKED::contains).isPresent();
+    private NetworkFormat choose(String start, Optional<NetworkFormat> byContent, Optional<NetworkFormat> byName) {
+        Optional<FormatId> ending = byName.map(format -> format instanceof BuiltInFormat builtIn ? builtIn.id() : null);
+        boolean plugIn = byName.isPresent() && ending.isEmpty();
+        boolean noSignature = ending.filter(NO_SIGNATURE::contains).isPresent();
         boolean table = !options.columns().isEmpty() || options.header().isPresent();
-        // METIS is known by a mere likeness, and many formats are written in JSON.
-        boolean outweighed = shown.filter(format -> !shown.equals(named)
-                        && (is(format, Kind.METIS) ? table || unmarked : plugIn && is(format, Kind.JSON, Kind.DL)))
+        // METIS is detected only by a heuristic, and a plug-in's format may be written in JSON.
+        boolean outweighed = byContent
+                .filter(format -> !byContent.equals(byName)
+                        && (is(format, FormatId.METIS)
+                                ? table || noSignature
+                                : plugIn && is(format, FormatId.JSON, FormatId.DL)))
                 .isPresent();
-        if (shown.isPresent() && !outweighed) {
-            return shown.get();
+        if (byContent.isPresent() && !outweighed) {
+            return byContent.get();
         }
         if (plugIn) {
-            return named.get();
+            return byName.get();
         }
-        Openings.refuseForeign(start);
+        FormatDetector.refuseUnsupported(start);
         boolean edgeList = ending.isEmpty()
-                || (!options.columns().isEmpty() && ending.get() != Kind.ADJLIST && ending.get() != Kind.MATRIX)
-                || (!table && !unmarked && Openings.isPlainEdgeList(start, ending.get()));
-        return edgeList ? formats.named("edgelist") : named.orElseThrow();
+                || (!options.columns().isEmpty() && ending.get() != FormatId.ADJLIST && ending.get() != FormatId.MATRIX)
+                || (!table && !noSignature && FormatDetector.isPlainEdgeList(start, ending.get()));
+        return edgeList ? formats.named("edgelist") : byName.orElseThrow();
     }
 
-    private static boolean is(NetworkFormat format, Kind... kinds) {
-        return format instanceof BuiltInFormat builtIn && List.of(kinds).contains(builtIn.kind());
+    private static boolean is(NetworkFormat format, FormatId... ids) {
+        return format instanceof BuiltInFormat builtIn && List.of(ids).contains(builtIn.id());
     }
 }

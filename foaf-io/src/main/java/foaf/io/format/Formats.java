@@ -5,9 +5,9 @@ import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.io.WholeFile;
 import foaf.io.format.table.VertexTable;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Input;
-import foaf.io.format.text.Packing;
+import foaf.io.format.text.Compression;
+import foaf.io.format.text.InputPipeline;
+import foaf.io.format.text.ParseErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,9 +24,9 @@ import java.util.Set;
 /**
  * The installed network formats, and the way to read and write files in them.
  *
- * <p>Reading unpacks gz, bz2, xz, zip and tar, decodes the text, tells the format by content and then by name, and gives the
- * simple undirected graph with its vertex names. It streams, in linear time. A file that is damaged, ambiguous or past a
- * limit gives a {@link BadInputException} with its name, the line and the cause. Safe to use from many threads.
+ * <p>Reading unpacks gz, bz2, xz, zip and tar, decodes the text, detects the format from the content and then from the
+ * file name, and gives the simple undirected graph with its vertex names. It streams, in linear time. An error gives
+ * the file's name, the line and the cause. Safe to use from many threads.
  */
 public final class Formats {
     private final Map<String, NetworkFormat> byName = new LinkedHashMap<>();
@@ -35,7 +35,9 @@ public final class Formats {
 
     /**
      * A catalogue of these formats. One that has the name of a built-in format replaces it, so that a plug-in keeps
-     * working when foaf gains a format of its name. Other names must differ.
+     * working when foaf gains a format of its name.
+     *
+     * @throws BadInputException if two formats that are not built in share a name
      */
     @Inject
     public Formats(Set<NetworkFormat> formats) {
@@ -60,17 +62,25 @@ public final class Formats {
         return List.copyOf(byName.values());
     }
 
-    /** The format with this name or file ending, or a {@link BadInputException} that lists those there are. */
+    /**
+     * The format with this name or file ending.
+     *
+     * @throws BadInputException if there is none; the message lists the formats
+     */
     public NetworkFormat named(String name) {
         return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)))
                 .or(() -> byEnding("." + name))
-                .orElseThrow(() -> new BadInputException("there is no format " + Faults.quote(name)
+                .orElseThrow(() -> new BadInputException("there is no format " + ParseErrors.quote(name)
                         + "; the formats are " + String.join(", ", byName.keySet())));
     }
 
-    /** The format that a file of this name is written in, or a {@link BadInputException} that lists the endings. */
+    /**
+     * The format that a file of this name is written in.
+     *
+     * @throws BadInputException if no format has its ending; the message lists the endings
+     */
     public NetworkFormat forFile(Path file) {
-        return byEnding(Packing.plainName(file.toString()))
+        return byEnding(Compression.plainName(file.toString()))
                 .orElseThrow(() ->
                         new BadInputException("cannot tell a format from the name " + file + "; end it in one of ."
                                 + String.join(
@@ -89,22 +99,41 @@ public final class Formats {
                 .findFirst();
     }
 
-    /** Reads a file, telling everything from the file itself. */
+    /**
+     * Reads a file, detecting its format, encoding and layout.
+     *
+     * @throws BadInputException if the file is damaged, ambiguous or in no known format
+     * @throws foaf.core.TooLargeException if it is past a limit on size, nesting or compression
+     * @throws IOException if it is missing or cannot be read
+     */
     public LoadedNetwork read(Path file) throws IOException {
         return read(file, ReadOptions.detect());
     }
 
+    /**
+     * Reads a file, detecting whatever the options do not set.
+     *
+     * @throws BadInputException if the file is damaged, ambiguous or in no known format, or the options do not fit it
+     * @throws foaf.core.TooLargeException if it is past a limit on size, nesting or compression
+     * @throws IOException if it is missing or cannot be read
+     */
     public LoadedNetwork read(Path file, ReadOptions options) throws IOException {
-        try (InputStream in = Input.open(file)) {
+        try (InputStream in = InputPipeline.open(file)) {
             return read(in, file.toString(), options);
         }
     }
 
-    /** Reads a stream to its end and leaves it open. The name goes into messages, and its ending hints at the format. */
+    /**
+     * Reads a stream to its end and leaves it open. The name goes into messages, and its ending hints at the format.
+     *
+     * @throws BadInputException if the file is damaged, ambiguous or in no known format, or the options do not fit it
+     * @throws foaf.core.TooLargeException if it is past a limit on size, nesting or compression
+     * @throws IOException if the stream fails
+     */
     public LoadedNetwork read(InputStream in, String name, ReadOptions options) throws IOException {
         FormatChoice choice = new FormatChoice(this, options);
-        Input.Result<LoadedNetwork> result =
-                Input.read(in, name, options.encoding(), options.member(), options.speller(), choice);
+        InputPipeline.ParsedFile<LoadedNetwork> result =
+                InputPipeline.read(in, name, options.encoding(), options.member(), options.speller(), choice);
         LoadedNetwork loaded = result.value();
         List<String> notes = new ArrayList<>(loaded.notes());
         notes.addAll(result.notes());
@@ -120,18 +149,34 @@ public final class Formats {
         return byPriority.stream().filter(format -> format.recognises(start)).findFirst();
     }
 
-    /** Writes a file in the format of its name, and returns a warning for each thing that the format could not hold. */
+    /**
+     * Writes a file in the format of its name, and returns a warning for each thing that the format could not hold.
+     *
+     * @throws BadInputException if no format has its ending, if it is a folder, or if there is no permission to write
+     *     it
+     * @throws foaf.core.TooLargeException if the network is too large for the format, as more than 10,000 vertices are
+     *     for {@code matrix}
+     * @throws IOException if writing fails
+     */
     public List<String> write(Network network, Path file) throws IOException {
         return write(network, file, forFile(file));
     }
 
-    /** Writes a file whole or not at all, compressed if its name ends in .gz, .bz2, .xz or .zip. Returns the warnings. */
+    /**
+     * Writes a file whole or not at all, compressed if its name ends in .gz, .bz2, .xz or .zip. Returns the warnings.
+     *
+     * @throws BadInputException if the file is a folder, or there is no permission to write it
+     * @throws foaf.core.TooLargeException if the network is too large for the format, as more than 10,000 vertices are
+     *     for {@code matrix}
+     * @throws IOException if writing fails
+     */
     public List<String> write(Network network, Path file, NetworkFormat format) throws IOException {
         String name = String.valueOf(file.getFileName());
-        Optional<Packing> packing = Packing.ofName(name);
+        Optional<Compression> compression = Compression.ofName(name);
         List<String> warnings = new ArrayList<>();
         WholeFile.write(file, plain -> {
-            try (OutputStream out = packing.isPresent() ? packing.get().pack(plain, Packing.plainName(name)) : plain) {
+            try (OutputStream out =
+                    compression.isPresent() ? compression.get().compress(plain, Compression.plainName(name)) : plain) {
                 warnings.addAll(format.write(network, out));
             }
         });

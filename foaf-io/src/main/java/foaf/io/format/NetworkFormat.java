@@ -19,17 +19,25 @@ public interface NetworkFormat {
         return List.of(name());
     }
 
-    /** Whether a text that starts like this is surely in this format, whatever the file is called. */
+    /** Whether the start of a text shows beyond doubt that it is in this format, whatever the file is called. */
     default boolean recognises(String start) {
         return false;
     }
 
     /**
-     * Reads a network from valid UTF-8 with no byte-order mark. A fault is a {@link foaf.core.BadInputException} that
-     * gives the line and the cause; the caller adds the file's name.
+     * Reads a network from valid UTF-8 with no byte-order mark.
+     *
+     * @throws foaf.core.BadInputException if the text is not in this format. It gives the line and the cause; the
+     *     caller adds the file's name
+     * @throws IOException if the stream fails
      */
     LoadedNetwork read(InputStream text, ReadOptions options) throws IOException;
 
-    /** Writes a network as UTF-8, and returns a warning for each thing that the format could not hold. */
+    /**
+     * Writes a network as UTF-8, and returns a warning for each thing that the format could not hold.
+     *
+     * @throws foaf.core.TooLargeException if the network is too large for the format
+     * @throws IOException if the stream fails
+     */
     List<String> write(Network network, OutputStream out) throws IOException;
 }

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Settles what a file leaves open. Immutable; whatever is not set is told from the file. */
+/**
+ * Settles what a file leaves ambiguous. Immutable. Whatever is not set is detected from the file, and the options are
+ * checked only when it is read.
+ */
 public final class ReadOptions {
-    private static final ReadOptions DETECT = new ReadOptions(new Settings());
+    private static final ReadOptions DETECT = new ReadOptions(new Fields());
 
     /** Changed only before it is handed to the constructor, whose final field then publishes it safely. */
-    private static final class Settings {
+    private static final class Fields {
         private Optional<String> format = Optional.empty();
         private Optional<Boolean> header = Optional.empty();
         private List<String> columns = List.of();
@@ -23,28 +26,28 @@ public final class ReadOptions {
         private OptionSpeller speller = new JavaSpeller();
     }
 
-    private final Settings settings;
+    private final Fields fields;
 
-    private ReadOptions(Settings settings) {
-        this.settings = settings;
+    private ReadOptions(Fields fields) {
+        this.fields = fields;
     }
 
-    private ReadOptions with(Consumer<Settings> change) {
-        Settings copy = new Settings();
-        copy.format = settings.format;
-        copy.header = settings.header;
-        copy.columns = settings.columns;
-        copy.encoding = settings.encoding;
-        copy.member = settings.member;
-        copy.zeroWeightsDropped = settings.zeroWeightsDropped;
-        copy.missingAsIsolated = settings.missingAsIsolated;
-        copy.twoMode = settings.twoMode;
-        copy.speller = settings.speller;
+    private ReadOptions with(Consumer<Fields> change) {
+        Fields copy = new Fields();
+        copy.format = fields.format;
+        copy.header = fields.header;
+        copy.columns = fields.columns;
+        copy.encoding = fields.encoding;
+        copy.member = fields.member;
+        copy.zeroWeightsDropped = fields.zeroWeightsDropped;
+        copy.missingAsIsolated = fields.missingAsIsolated;
+        copy.twoMode = fields.twoMode;
+        copy.speller = fields.speller;
         change.accept(copy);
         return new ReadOptions(copy);
     }
 
-    /** Tells everything from the file. */
+    /** No options, so that everything is detected from the file. */
     public static ReadOptions detect() {
         return DETECT;
     }
@@ -59,13 +62,15 @@ public final class ReadOptions {
         return with(copy -> copy.header = Optional.of(present));
     }
 
-    /** Picks columns of a table, each by its name in the header or by its number, counted from 1: the two ends of
-     * an edge, and perhaps its weight. */
+    /**
+     * Picks columns of a table, each by its name in the header or by its number, counted from 1: the two ends of an
+     * edge, and perhaps its weight.
+     */
     public ReadOptions withColumns(String... namesOrNumbers) {
         return with(copy -> copy.columns = List.of(namesOrNumbers));
     }
 
-    /** Decodes a file that has no byte-order mark in this way. */
+    /** Gives the encoding of a file that has no byte-order mark. */
     public ReadOptions withEncoding(Charset charset) {
         return with(copy -> copy.encoding = Optional.of(charset));
     }
@@ -96,40 +101,40 @@ public final class ReadOptions {
     }
 
     public Optional<String> format() {
-        return settings.format;
+        return fields.format;
     }
 
     public Optional<Boolean> header() {
-        return settings.header;
+        return fields.header;
     }
 
     /** The columns that were picked, or none. */
     public List<String> columns() {
-        return settings.columns;
+        return fields.columns;
     }
 
     public Optional<Charset> encoding() {
-        return settings.encoding;
+        return fields.encoding;
     }
 
     Optional<String> member() {
-        return settings.member;
+        return fields.member;
     }
 
     /** Whether an entry of weight zero is no edge, if the user has said. */
     public Optional<Boolean> zeroWeightsDropped() {
-        return settings.zeroWeightsDropped;
+        return fields.zeroWeightsDropped;
     }
 
     boolean missingAsIsolated() {
-        return settings.missingAsIsolated;
+        return fields.missingAsIsolated;
     }
 
     boolean twoMode() {
-        return settings.twoMode;
+        return fields.twoMode;
     }
 
     OptionSpeller speller() {
-        return settings.speller;
+        return fields.speller;
     }
 }

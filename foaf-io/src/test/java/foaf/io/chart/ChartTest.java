@@ -92,8 +92,9 @@ class ChartTest {
     }
 
     private static Optional<Point2D> legendPlace(Series series) {
-        Scale scale = Scale.fit(Axis.linear(""), ENDS, 200, 0);
-        return new Legend(List.of(Trace.of(series, new Pen(0, series.dash), scale, scale)), 200).freePlace(200);
+        AxisScale scale = AxisScale.fit(Axis.linear(""), ENDS, 200, 0);
+        return new Legend(List.of(PlacedSeries.of(series, new SeriesStyle(0, series.dash), scale, scale)), 200)
+                .freePlace(200);
     }
 
     @Test
@@ -113,8 +114,9 @@ class ChartTest {
     @Test
     void aValueWithNoPlaceBreaksALine() {
         Series series = Series.line("", new double[] {1, 2, 3, 4, 5, 6}, new double[] {1, 2, 0, 4, NaN, 6});
-        Scale scale = Scale.fit(Axis.log(""), series.x, 200, 0);
-        assertThat(Trace.of(series, new Pen(0, series.dash), scale, scale).runs())
+        AxisScale scale = AxisScale.fit(Axis.log(""), series.x, 200, 0);
+        assertThat(PlacedSeries.of(series, new SeriesStyle(0, series.dash), scale, scale)
+                        .runs())
                 .extracting(List::size)
                 .containsExactly(2, 1, 1);
     }

@@ -1,7 +1,7 @@
 package foaf.io.format;
 
-import static foaf.io.format.Texts.DETECT;
-import static foaf.io.format.Texts.refused;
+import static foaf.io.format.InMemoryFiles.DETECT;
+import static foaf.io.format.InMemoryFiles.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import foaf.io.format.CountColumn.Hint;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CountColumnTest {
     private static long[] counts(String text, ReadOptions options) throws IOException {
-        return CountColumn.read(new ByteArrayInputStream(Texts.bytes(text)), "counts", options);
+        return CountColumn.read(new ByteArrayInputStream(InMemoryFiles.bytes(text)), "counts", options);
     }
 
     @ParameterizedTest
@@ -93,7 +93,8 @@ class CountColumnTest {
     }
 
     private static Values values(String text, ReadOptions options, Hint... known) throws IOException {
-        return CountColumn.readValues(new ByteArrayInputStream(Texts.bytes(text)), "values", options, Set.of(known));
+        return CountColumn.readValues(
+                new ByteArrayInputStream(InMemoryFiles.bytes(text)), "values", options, Set.of(known));
     }
 
     @ParameterizedTest
@@ -133,7 +134,7 @@ class CountColumnTest {
     @Test
     void theCountsOfPandasAndUniqAreNotTakenForValues() throws IOException {
         String valueCounts = ",degree|1,37|2,6|7,1|4,1";
-        Texts.refused(() -> values(valueCounts, DETECT), "Hint.FREQUENCIES");
+        InMemoryFiles.refused(() -> values(valueCounts, DETECT), "Hint.FREQUENCIES");
         assertThat(values(",degree|1,37|2,6|4,1|7,2", DETECT).notes())
                 .anyMatch(note -> note.contains("Hint.FREQUENCIES"));
         for (String text : List.of(valueCounts, "  37 1|   6 2|   1 7|   1 4")) {

@@ -1,10 +1,10 @@
 package foaf.io.format;
 
-import static foaf.io.format.Texts.DETECT;
-import static foaf.io.format.Texts.graph;
-import static foaf.io.format.Texts.names;
-import static foaf.io.format.Texts.read;
-import static foaf.io.format.Texts.refused;
+import static foaf.io.format.InMemoryFiles.DETECT;
+import static foaf.io.format.InMemoryFiles.graph;
+import static foaf.io.format.InMemoryFiles.names;
+import static foaf.io.format.InMemoryFiles.read;
+import static foaf.io.format.InMemoryFiles.refused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -211,7 +211,7 @@ class EdgeListTest {
                 + (message.contains(option + " with")
                         ? " with ReadOptions.withHeader(true) or ReadOptions.withHeader(false)"
                         : "");
-        assertThat(Advice.in(advice, DETECT))
+        assertThat(AdvisedOptions.in(advice, DETECT))
                 .extracting(options -> graph(read(text, options)))
                 .contains(expected);
     }
@@ -259,7 +259,8 @@ class EdgeListTest {
                             .matcher(pattern)
                             .replaceAll(letter -> "" + cells.get(letter.group())));
         }
-        String right = graph(read(text.toString(), Advice.in(option, DETECT).get(0)));
+        String right =
+                graph(read(text.toString(), AdvisedOptions.in(option, DETECT).get(0)));
         try {
             assertThat(graph(read(text.toString()))).isEqualTo(right);
         } catch (BadInputException refusal) {
@@ -369,7 +370,7 @@ class EdgeListTest {
         LoadedNetwork loaded = read(text.toString().getBytes(UTF_8), "input", DETECT);
         assertThat(loaded.network().edges()).isEqualTo(40_000);
         assertThat(loaded.network().vertices()).isEqualTo(80_000);
-        assertThat(Texts.parts(loaded.network())).contains("01000=99981000", "100019999=39999");
+        assertThat(InMemoryFiles.parts(loaded.network())).contains("01000=99981000", "100019999=39999");
         refused(() -> read((text + "5").getBytes(UTF_8), "input", DETECT), "line 40001:");
     }
 }

@@ -1,7 +1,7 @@
 package foaf.io.format;
 
-import static foaf.io.format.Texts.DETECT;
-import static foaf.io.format.Texts.read;
+import static foaf.io.format.InMemoryFiles.DETECT;
+import static foaf.io.format.InMemoryFiles.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import foaf.core.BadInputException;
@@ -47,8 +47,8 @@ class KnownFilesTest {
             message = e.getMessage();
         }
         assertThat(message).contains(CAUSES.get(name));
-        if (!Advice.in(message, DETECT).isEmpty()) {
-            assertThat(Advice.leadsTo(right, file, name, message, DETECT, 1))
+        if (!AdvisedOptions.in(message, DETECT).isEmpty()) {
+            assertThat(AdvisedOptions.leadsTo(right, file, name, message, DETECT, 1))
                     .as(message)
                     .isTrue();
         }

@@ -1,8 +1,8 @@
 package foaf.io.format;
 
-import static foaf.io.format.Texts.DETECT;
-import static foaf.io.format.Texts.read;
-import static foaf.io.format.Texts.refused;
+import static foaf.io.format.InMemoryFiles.DETECT;
+import static foaf.io.format.InMemoryFiles.read;
+import static foaf.io.format.InMemoryFiles.refused;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -64,7 +64,7 @@ class OptionSpellerTest {
     }
 
     private static void readValues(String text) throws IOException {
-        CountColumn.readValues(new ByteArrayInputStream(Texts.bytes(text)), "values", BRACKETED, Set.of());
+        CountColumn.readValues(new ByteArrayInputStream(InMemoryFiles.bytes(text)), "values", BRACKETED, Set.of());
     }
 
     @Test

@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 /**
  * A random network written as a table in a random layout.
  *
- * @param edges the network, as {@link Texts#parts} spells it
+ * @param edges the network, as {@link InMemoryFiles#parts} spells it
  * @param endsFirst whether the ends are the first two columns
  */
 record RandomTable(String text, Set<String> edges, boolean endsFirst, String description) {
-    private enum Kind {
+    private enum NetworkKind {
         UNIFORM,
         CLUSTERED,
         TREE,
@@ -61,7 +61,7 @@ record RandomTable(String text, Set<String> edges, boolean endsFirst, String des
     private record Field(String usual, String own, List<String> cells) {}
 
     static RandomTable of(Random random) {
-        Kind kind = pick(random, Kind.values());
+        NetworkKind kind = pick(random, NetworkKind.values());
         Naming naming = pick(random, Naming.values());
         Header header = random.nextBoolean() ? Header.NONE : pick(random, Header.values());
         int vertices = pick(random, 12, 30, 30, 100, 100, 400, random.nextInt(10) == 0 ? 5000 : 50);
@@ -118,36 +118,39 @@ record RandomTable(String text, Set<String> edges, boolean endsFirst, String des
                 .toList();
     }
 
-    private static List<int[]> rows(Random random, Kind kind, int vertices) {
+    private static List<int[]> rows(Random random, NetworkKind kind, int vertices) {
         Set<List<Integer>> edges = new LinkedHashSet<>();
         List<Integer> parents = new ArrayList<>(List.of(0));
         int links = 2 + random.nextInt(3);
         for (int vertex = 1; vertex < vertices; vertex++) {
             parents.add(random.nextInt(vertex));
-            if (kind == Kind.TREE || kind == Kind.CLUSTERED) {
+            if (kind == NetworkKind.TREE || kind == NetworkKind.CLUSTERED) {
                 edges.add(List.of(parents.get(vertex), vertex));
-                edges.add(List.of(kind == Kind.TREE ? parents.get(vertex) : parents.get(parents.get(vertex)), vertex));
+                edges.add(List.of(
+                        kind == NetworkKind.TREE ? parents.get(vertex) : parents.get(parents.get(vertex)), vertex));
                 continue;
             }
             for (int link = 0; link < links; link++) {
                 int split = vertices / 3;
-                int one = random.nextInt(kind == Kind.TWO_MODE ? split : vertices);
-                int other = kind == Kind.TWO_MODE ? split + random.nextInt(vertices - split) : random.nextInt(vertices);
+                int one = random.nextInt(kind == NetworkKind.TWO_MODE ? split : vertices);
+                int other = kind == NetworkKind.TWO_MODE
+                        ? split + random.nextInt(vertices - split)
+                        : random.nextInt(vertices);
                 if (one != other) {
                     edges.add(List.of(Math.min(one, other), Math.max(one, other)));
                 }
             }
         }
-        int direction = random.nextInt(kind == Kind.TWO_MODE ? 2 : 3);
+        int direction = random.nextInt(kind == NetworkKind.TWO_MODE ? 2 : 3);
         List<int[]> rows = new ArrayList<>();
         for (List<Integer> edge : edges) {
             int first = direction == 2 ? random.nextInt(2) : direction;
-            for (int copies = kind == Kind.CONTACTS ? 1 + random.nextInt(6) : 1; copies > 0; copies--) {
+            for (int copies = kind == NetworkKind.CONTACTS ? 1 + random.nextInt(6) : 1; copies > 0; copies--) {
                 rows.add(new int[] {edge.get(first), edge.get(1 - first)});
             }
         }
         int order = random.nextInt(3);
-        if (order == 0 || kind == Kind.CONTACTS) {
+        if (order == 0 || kind == NetworkKind.CONTACTS) {
             Collections.shuffle(rows, random);
         } else if (order == 1) {
             rows.sort(Arrays::compare);

@@ -1,8 +1,8 @@
 package foaf.io.format;
 
-import static foaf.io.format.Texts.DETECT;
-import static foaf.io.format.Texts.parts;
-import static foaf.io.format.Texts.read;
+import static foaf.io.format.InMemoryFiles.DETECT;
+import static foaf.io.format.InMemoryFiles.parts;
+import static foaf.io.format.InMemoryFiles.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** {@code -Dfoaf.trials=20000} searches for longer, and {@code -Dfoaf.seed} elsewhere. */
 class RandomTablesTest {
-    enum Outcome {
+    enum ReadingOutcome {
         RIGHT,
         /** The message advises an option that gives the right network. */
         REFUSED,
@@ -28,20 +28,20 @@ class RandomTablesTest {
         MISREAD_SILENTLY
     }
 
-    static Outcome outcome(RandomTable table) {
+    static ReadingOutcome outcome(RandomTable table) {
         byte[] file = table.text().getBytes(UTF_8);
         Predicate<LoadedNetwork> right = loaded -> parts(loaded.network()).equals(table.edges());
         try {
             LoadedNetwork loaded = read(file, "table", DETECT);
             if (right.test(loaded)) {
-                return Outcome.RIGHT;
+                return ReadingOutcome.RIGHT;
             }
             boolean advised =
-                    Advice.leadsTo(right, file, "table", loaded.notes().toString(), DETECT, 2);
-            return advised ? Outcome.MISREAD_WITH_ADVICE : Outcome.MISREAD_SILENTLY;
+                    AdvisedOptions.leadsTo(right, file, "table", loaded.notes().toString(), DETECT, 2);
+            return advised ? ReadingOutcome.MISREAD_WITH_ADVICE : ReadingOutcome.MISREAD_SILENTLY;
         } catch (BadInputException e) {
-            boolean advised = Advice.leadsTo(right, file, "table", e.getMessage(), DETECT, 2);
-            return advised ? Outcome.REFUSED : Outcome.REFUSED_WITH_NO_WAY_OUT;
+            boolean advised = AdvisedOptions.leadsTo(right, file, "table", e.getMessage(), DETECT, 2);
+            return advised ? ReadingOutcome.REFUSED : ReadingOutcome.REFUSED_WITH_NO_WAY_OUT;
         }
     }
 
@@ -49,16 +49,16 @@ class RandomTablesTest {
     void noLayoutIsMisreadSilently() {
         int trials = Integer.getInteger("foaf.trials", 600);
         Random random = new Random(Long.getLong("foaf.seed", 1));
-        Map<Outcome, List<String>> found = new EnumMap<>(Outcome.class);
-        Arrays.stream(Outcome.values()).forEach(outcome -> found.put(outcome, new ArrayList<>()));
+        Map<ReadingOutcome, List<String>> found = new EnumMap<>(ReadingOutcome.class);
+        Arrays.stream(ReadingOutcome.values()).forEach(outcome -> found.put(outcome, new ArrayList<>()));
         for (int trial = 0; trial < trials; trial++) {
             RandomTable table = RandomTable.of(random);
             found.get(outcome(table)).add(trial + " " + table.description());
         }
         found.forEach((outcome, tables) -> System.out.println(outcome + ": " + tables.size() + " of " + trials));
-        assertThat(found.get(Outcome.MISREAD_SILENTLY)).isEmpty();
-        assertThat(found.get(Outcome.REFUSED_WITH_NO_WAY_OUT)).isEmpty();
+        assertThat(found.get(ReadingOutcome.MISREAD_SILENTLY)).isEmpty();
+        assertThat(found.get(ReadingOutcome.REFUSED_WITH_NO_WAY_OUT)).isEmpty();
         // Refusing or doubting everything would pass the checks above.
-        assertThat(found.get(Outcome.RIGHT)).hasSizeGreaterThan(trials * 4 / 5);
+        assertThat(found.get(ReadingOutcome.RIGHT)).hasSizeGreaterThan(trials * 4 / 5);
     }
 }

@@ -1,11 +1,11 @@
 package foaf.io.format;
 
-import static foaf.io.format.Texts.DETECT;
-import static foaf.io.format.Texts.FORMATS;
-import static foaf.io.format.Texts.names;
-import static foaf.io.format.Texts.parts;
-import static foaf.io.format.Texts.read;
-import static foaf.io.format.Texts.write;
+import static foaf.io.format.InMemoryFiles.DETECT;
+import static foaf.io.format.InMemoryFiles.FORMATS;
+import static foaf.io.format.InMemoryFiles.names;
+import static foaf.io.format.InMemoryFiles.parts;
+import static foaf.io.format.InMemoryFiles.read;
+import static foaf.io.format.InMemoryFiles.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -151,7 +151,7 @@ class RoundTripTest {
 
     @ParameterizedTest
     @MethodSource("formats")
-    void aDamagedFileGivesAClearFaultOrAValidGraph(NetworkFormat format) throws IOException {
+    void aDamagedFileGivesAClearErrorOrAValidGraph(NetworkFormat format) throws IOException {
         Random random = new Random(2);
         int faults = 0;
         for (int trial = 0; trial < 2 * TRIALS; trial++) {
@@ -189,7 +189,7 @@ class RoundTripTest {
             byte[] file = write(Network.complete(3), FORMATS.named(name));
             for (int length = 0; length < file.length - 1; length++) {
                 byte[] cut = Arrays.copyOf(file, length);
-                Texts.refused(() -> read(cut, "file." + name, DETECT), "file." + name);
+                InMemoryFiles.refused(() -> read(cut, "file." + name, DETECT), "file." + name);
             }
         }
     }

@@ -1,10 +1,10 @@
 package foaf.io.format;
 
-import static foaf.io.format.Texts.DETECT;
-import static foaf.io.format.Texts.bytes;
-import static foaf.io.format.Texts.graph;
-import static foaf.io.format.Texts.read;
-import static foaf.io.format.Texts.refused;
+import static foaf.io.format.InMemoryFiles.DETECT;
+import static foaf.io.format.InMemoryFiles.bytes;
+import static foaf.io.format.InMemoryFiles.graph;
+import static foaf.io.format.InMemoryFiles.read;
+import static foaf.io.format.InMemoryFiles.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  */
 public record Scene(int width, int height, String description, Consumer<Graphics2D> painter) {
     public Scene {
-        description = Text.printable(description);
+        description = TextBlock.printable(description);
     }
 
     void paint(Graphics2D surface) {

@@ -27,8 +27,8 @@ public final class Svg {
     private Svg() {}
 
     /** Batik's own contexts share one number format, which garbles pictures drawn side by side. */
-    private static final class Context extends SVGGeneratorContext {
-        Context(Document document) {
+    private static final class GeneratorContext extends SVGGeneratorContext {
+        GeneratorContext(Document document) {
             super(document);
             decimalFormat = new DecimalFormat("#.##", DecimalFormatSymbols.getInstance(Locale.ROOT));
             setIDGenerator(new SVGIDGenerator());
@@ -42,7 +42,9 @@ public final class Svg {
         }
     }
 
-    /** Batik asks for the family of the current font even with no text, which would start the machine's font manager. */
+    /**
+     * Batik asks for the family of the current font even with no text, which would start the machine's font manager.
+     */
     @SuppressWarnings("serial")
     private static final class UnusedFont extends Font {
         UnusedFont() {
@@ -62,7 +64,7 @@ public final class Svg {
 
     public static byte[] bytes(Scene scene) {
         Document document = newDocument();
-        SVGGraphics2D surface = new SVGGraphics2D(new Context(document), true) {
+        SVGGraphics2D surface = new SVGGraphics2D(new GeneratorContext(document), true) {
             @Override
             public void setFont(Font font) {
                 // JFreeChart sets a font even for labels that it does not draw.

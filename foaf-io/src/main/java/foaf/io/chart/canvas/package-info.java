@@ -1,2 +1,2 @@
-/** Lettering, and the file formats of pictures. */
+/** Text as outlines, and the file formats of pictures. Not exported. */
 package foaf.io.chart.canvas;

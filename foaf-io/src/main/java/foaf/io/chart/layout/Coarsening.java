@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * A graph of about half the size, made by merging vertices in pairs: first along heavy edges, and then those left over
- * that share a neighbour. Without this two-hop matching a star would lose one leaf at each level.
+ * A graph of about half the size, made by contracting a matching. Heavy-edge matching comes first, as in METIS, and
+ * two-hop matching then pairs the remaining vertices that share a neighbour. Without it a star would lose only one leaf
+ * at each level.
  *
  * @param parents the vertex of the coarse graph that each fine vertex became
  */

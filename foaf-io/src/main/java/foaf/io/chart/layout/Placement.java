@@ -61,13 +61,16 @@ public record Placement(double[] x, double[] y, double width, double height) {
         return new Placement(x, y, width, height);
     }
 
-    /** The points turned to their least height, and scaled so that the width grows as the root of their number. */
-    private static Placement fitted(Points points) {
-        Points level = IntStream.range(0, ANGLES)
+    /**
+     * The points rotated to their least height, and scaled so that the width grows as the square root of their number.
+     */
+    private static Placement fitted(Coordinates points) {
+        Coordinates level = IntStream.range(0, ANGLES)
                 .mapToObj(step -> points.rotated(Math.PI * step / ANGLES))
-                .min(Comparator.comparingDouble(Points::height))
+                .min(Comparator.comparingDouble(Coordinates::height))
                 .orElseThrow();
-        Points scaled = level.scaled(points.size() == 1 ? 0 : 1.5 * (Math.sqrt(points.size()) - 1) / level.width());
+        Coordinates scaled =
+                level.scaled(points.size() == 1 ? 0 : 1.5 * (Math.sqrt(points.size()) - 1) / level.width());
         return new Placement(scaled.x(), scaled.y(), scaled.width(), scaled.height());
     }
 }

@@ -3,8 +3,11 @@ package foaf.io.chart.layout;
 import java.util.Arrays;
 
 /**
- * The repulsion among all vertices in O(n log n), after Barnes and Hut: a distant cell acts as one mass at its centre.
- * Cells lie in arrays in depth-first order, so a walk either steps into a cell or jumps to its end.
+ * The repulsion among all vertices in O(n log n), after Barnes and Hut (1986), Nature 324, 446–449: a cell whose
+ * diagonal is less than θ times its distance acts as one mass at its centre of mass.
+ *
+ * <p>Cells lie in arrays in depth-first order, and the subtree of cell c is c up to {@code end[c]}. So a traversal
+ * needs no stack: it opens a cell by going to c + 1, and skips it by going to {@code end[c]}.
  */
 final class QuadTree {
     /** A cell is distant when its diagonal is less than this part of its distance. */
@@ -12,7 +15,7 @@ final class QuadTree {
     /** Up to this many vertices no cell is distant, since the error would visibly skew a symmetric graph. */
     private static final int EXACT_UP_TO = 200;
 
-    private final Points points;
+    private final Coordinates points;
     private final int[] masses;
     private final int[] order;
     private final double[] centreX;
@@ -22,7 +25,7 @@ final class QuadTree {
     private final int[] end;
     private int cells;
 
-    QuadTree(Points points, int[] masses) {
+    QuadTree(Coordinates points, int[] masses) {
         this.points = points;
         this.masses = masses;
         order = new int[points.size()];
@@ -37,7 +40,7 @@ final class QuadTree {
     }
 
     /** Adds each vertex's repulsion, m m' / d from every other, and the sum of m m' / d², its rate of change. */
-    void repel(Points forces, double[] stiffness) {
+    void addRepulsion(Coordinates forces, double[] stiffness) {
         for (int vertex : order) {
             double x = points.x()[vertex];
             double y = points.y()[vertex];

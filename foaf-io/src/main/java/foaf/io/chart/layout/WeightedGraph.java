@@ -12,8 +12,8 @@ import java.util.Arrays;
  */
 record WeightedGraph(int[] masses, int[][] neighbours, double[][] weights) {
     /**
-     * One component, given by its vertices in rising order. Edges between well-linked vertices pull less, or a dense
-     * group would shrink to a blot.
+     * One component, given by its vertices in rising order. Edges between vertices of high degree pull less, or a dense
+     * group would collapse to a point.
      */
     static WeightedGraph of(Network network, int[] members) {
         int[] masses = new int[members.length];

@@ -1,7 +1,7 @@
 package foaf.io.format.cells;
 
 import foaf.core.BadInputException;
-import foaf.io.format.text.Faults;
+import foaf.io.format.text.ParseErrors;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 /** The words that people put above the columns of an edge list. Letter case, spaces and punctuation do not count. */
 public final class HeaderWords {
     /** The columns of the two ends of an edge. */
-    public record Ends(int source, int target) {
+    public record EndColumns(int source, int target) {
         public boolean has(int column) {
             return column == source || column == target;
         }
     }
 
-    private static final int WIDEST = 200;
+    private static final int MAX_COLUMNS = 200;
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
-    /** In order of trust: start and end, for one, may also be times. */
+    /** The most reliable come first; start and end, for example, may also be times. */
     private static final List<List<String>> PAIRS =
             Stream.of("""
             source target,src dst,src dest,src tgt,src trg,src target,source destination,source dest,source sink,from to,\
@@ -30,12 +30,12 @@ public final class HeaderWords {
 
     private static final List<List<String>> SUFFIXES =
             List.of(List.of("1", "2"), List.of("a", "b"), List.of("i", "j"), List.of("x", "y"), List.of("0", "1"));
-    private static final String THING =
+    private static final String ENTITY =
             "node|vertex|id|name|label|user|person|actor|author|character|protein|gene|interactor"
                     + "|symbol|page|word|item|player|friend|hero|species|country|airport|city|account|member|v|var|col|column";
     private static final Pattern AFFIX =
-            Pattern.compile("(" + THING + "|s|index|idx|key|code|ip|url|subreddit|\\d){0,3}");
-    private static final Pattern STEM = Pattern.compile(".*(" + THING.replace("|v|", "|") + ")|v");
+            Pattern.compile("(" + ENTITY + "|s|index|idx|key|code|ip|url|subreddit|\\d){0,3}");
+    private static final Pattern STEM = Pattern.compile(".*(" + ENTITY.replace("|v|", "|") + ")|v");
     private static final Pattern COUNTER = Pattern.compile("|unnamed0|id|index|idx|row|no|nr|edge|edgeid");
     private static final Pattern DATA = Pattern.compile(
             "weights?|value|count|strength|score|rating|sign|cost|distance|length"
@@ -48,26 +48,26 @@ public final class HeaderWords {
     }
 
     private static List<String> keys(List<String> cells) {
-        return cells.stream().limit(WIDEST).map(HeaderWords::key).toList();
+        return cells.stream().limit(MAX_COLUMNS).map(HeaderWords::key).toList();
     }
 
     /** The columns that the words of a header give for the ends. */
-    public static Optional<Ends> named(List<String> cells) {
-        return directed(cells).or(() -> twins(cells));
+    public static Optional<EndColumns> namedEnds(List<String> cells) {
+        return directedPair(cells).or(() -> numberedPair(cells));
     }
 
     /** Columns such as Source and Target, or FromNodeId and ToNodeId. */
-    public static Optional<Ends> directed(List<String> cells) {
-        if (cells.stream().allMatch(Cells::isDigits)) {
+    public static Optional<EndColumns> directedPair(List<String> cells) {
+        if (cells.stream().allMatch(CellText::isDigits)) {
             return Optional.empty();
         }
         List<String> keys = keys(cells);
         for (boolean exact : new boolean[] {true, false}) {
             for (List<String> pair : PAIRS) {
                 for (int i = 0; i < keys.size(); i++) {
-                    int other = partner(keys, keys.get(i), pair, exact);
+                    int other = counterpart(keys, keys.get(i), pair, exact);
                     if (other >= 0) {
-                        return Optional.of(new Ends(i, other));
+                        return Optional.of(new EndColumns(i, other));
                     }
                 }
             }
@@ -75,7 +75,7 @@ public final class HeaderWords {
         return Optional.empty();
     }
 
-    private static int partner(List<String> keys, String key, List<String> pair, boolean exact) {
+    private static int counterpart(List<String> keys, String key, List<String> pair, boolean exact) {
         int at = key.indexOf(pair.get(0));
         if (at < 0) {
             return -1;
@@ -88,7 +88,7 @@ public final class HeaderWords {
     }
 
     /** Columns such as protein1 and protein2. Vertices can have such names too. */
-    public static Optional<Ends> twins(List<String> cells) {
+    public static Optional<EndColumns> numberedPair(List<String> cells) {
         List<String> keys = keys(cells);
         for (int i = 0; i < keys.size(); i++) {
             for (List<String> suffixes : SUFFIXES) {
@@ -98,7 +98,7 @@ public final class HeaderWords {
                 if (other >= 0
                         && STEM.matcher(stem(keys.get(i))).matches()
                         && !keys.contains(stem(keys.get(i)) + (suffixes.get(1).equals("1") ? "2" : "3"))) {
-                    return Optional.of(new Ends(i, other));
+                    return Optional.of(new EndColumns(i, other));
                 }
             }
         }
@@ -106,7 +106,7 @@ public final class HeaderWords {
     }
 
     /** Whether a header has just the words Source and Target for its ends. */
-    public static boolean isUsual(List<String> cells) {
+    public static boolean hasSourceAndTarget(List<String> cells) {
         return keys(cells).containsAll(PAIRS.get(0));
     }
 
@@ -123,7 +123,7 @@ public final class HeaderWords {
     public static boolean areIdsOfTwoKinds(String one, String other) {
         return key(one).matches(".+id")
                 && key(other).matches(".+id")
-                && directed(List.of(one, other)).isEmpty()
+                && directedPair(List.of(one, other)).isEmpty()
                 && !key(one).replaceAll("\\d", "").equals(key(other).replaceAll("\\d", ""));
     }
 
@@ -149,12 +149,12 @@ public final class HeaderWords {
 
     /** Whether this is a word for a column rather than a name. */
     public static boolean isGeneric(String cell) {
-        return cell.length() > 1 && (isThing(cell) || isEdgeData(cell));
+        return cell.length() > 1 && (namesEntity(cell) || isEdgeData(cell));
     }
 
     /** Whether a column of this name identifies things. */
-    public static boolean isThing(String cell) {
-        return isCounter(cell) || key(cell).matches("(" + THING + ")(id|name)?");
+    public static boolean namesEntity(String cell) {
+        return isCounter(cell) || key(cell).matches("(" + ENTITY + ")(id|name)?");
     }
 
     /** The place of a name in a header, or -1. */
@@ -166,11 +166,11 @@ public final class HeaderWords {
     }
 
     /** The column that a user picked by its name or by its number from 1. */
-    public static int picked(String column, List<String> header, int width) {
+    public static int resolveColumn(String column, List<String> header, int width) {
         String given = column.strip();
         int index = given.matches("\\d{1,7}") ? Integer.parseInt(given) - 1 : find(header, given);
         if (index < 0 || index >= width) {
-            throw new BadInputException("there is no column " + Faults.quote(given) + "; "
+            throw new BadInputException("there is no column " + ParseErrors.quote(given) + "; "
                     + (header.isEmpty()
                             ? "no header has that name, and "
                             : "the header has " + listed(header) + ", and ")
@@ -183,7 +183,7 @@ public final class HeaderWords {
         return String.join(
                         ", ",
                         IntStream.range(0, Math.min(header.size(), 12))
-                                .mapToObj(i -> Faults.quote(header.get(i)))
+                                .mapToObj(i -> ParseErrors.quote(header.get(i)))
                                 .toList())
                 + (header.size() > 12 ? " and more" : "");
     }

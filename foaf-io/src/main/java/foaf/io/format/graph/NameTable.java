@@ -4,13 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import foaf.core.Network;
 import foaf.core.TooLargeException;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Limits;
+import foaf.io.format.text.ParseErrors;
+import foaf.io.format.text.ReadLimits;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 
-/** Numbers names in order of first sight. They lie end to end in one array, behind an open-addressing index. */
+/**
+ * Interns names, and numbers them from 0 in order of first occurrence: a hash table with open addressing and linear
+ * probing (Knuth, <i>The Art of Computer Programming</i>, volume 3, section 6.4).
+ *
+ * <p>Name i is the UTF-8 bytes from {@code starts[i]} to {@code starts[i + 1]} of one array, so it costs no object. The
+ * number of slots is a power of two, and at most half are in use, so a search always ends and takes expected constant
+ * time. A slot keeps its name's hash, so that growing never reads the names and a probe seldom compares bytes in vain.
+ */
 public final class NameTable {
     private static final int MAX_BYTES = 2_000_000_000;
 
@@ -21,7 +28,7 @@ public final class NameTable {
     private long[] slots = new long[64];
     private int size;
 
-    /** An empty table, whose faults are placed on the line that is being read. */
+    /** An empty table. Its errors name the line that the supplier gives. */
     public NameTable(LongSupplier line) {
         this.line = line;
     }
@@ -60,7 +67,7 @@ public final class NameTable {
         return names().apply(number);
     }
 
-    /** The names so far, which hold on to neither the index nor the file. */
+    /** The names so far, as a function that retains neither the slots nor the file. */
     public IntFunction<String> names() {
         byte[] bytes = text;
         int[] places = starts;
@@ -92,12 +99,13 @@ public final class NameTable {
     private void append(byte[] bytes, int from, int to) {
         int length = to - from;
         int used = starts[size];
-        if (length > Limits.NAME_BYTES) {
-            throw Faults.pastLimit(line.getAsLong(), "a name", Limits.NAME_BYTES, "bytes");
+        if (length > ReadLimits.NAME_BYTES) {
+            throw ParseErrors.pastLimit(line.getAsLong(), "a name", ReadLimits.NAME_BYTES, "bytes");
         }
         if (used > MAX_BYTES - length || size == Network.MAX_VERTICES) {
             throw new TooLargeException("line " + line.getAsLong() + ": the names are past the limit of "
-                    + Faults.number(Network.MAX_VERTICES) + " names or " + Faults.number(MAX_BYTES) + " bytes");
+                    + ParseErrors.number(Network.MAX_VERTICES) + " names or " + ParseErrors.number(MAX_BYTES)
+                    + " bytes");
         }
         if (used + length > text.length) {
             text = Arrays.copyOf(text, (int) Math.min(MAX_BYTES, 3L * (used + length) / 2));

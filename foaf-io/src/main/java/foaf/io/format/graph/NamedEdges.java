@@ -10,15 +10,16 @@ import java.util.function.LongSupplier;
 /**
  * Edges between names, for the formats that declare no vertices.
  *
- * <p>Each name gets a key. A number of up to eight digits with no leading zero is its own key and costs one bit, with no
- * hashing; any other name has a negative key from a {@link NameTable}. At the end the numbers become the first vertices,
- * in rising order, which keeps the order of a grown network. The other names follow in order of first sight.
+ * <p>Each name gets a key. A number of up to eight digits with no leading zero is its own key and costs one bit, with
+ * no hashing; any other name has a negative key from a {@link NameTable}. At the end the numbers become the first
+ * vertices, in rising order, which keeps the order of a grown network. The other names follow in order of first
+ * occurrence.
  */
 public final class NamedEdges {
     private static final int DIGITS = 8;
 
     private final NameTable texts;
-    private final PendingEdges edges = new PendingEdges();
+    private final EdgeBuffer edges = new EdgeBuffer();
     private long[] seen = new long[16];
 
     public NamedEdges(LongSupplier line) {
@@ -86,8 +87,9 @@ public final class NamedEdges {
         return number >>> 6 < seen.length && (seen[(int) (number >>> 6)] & 1L << number) != 0;
     }
 
-    /** Moves everything into a draft, and returns the number of vertices. */
-    public int finish(Draft draft) {
+    /** Moves everything into a builder, and returns the number of vertices. */
+    public int finish(ParsedGraphBuilder builder) {
+        // The vertex of a number is its rank in the bit set: the count of set bits below it.
         int[] before = new int[seen.length + 1];
         for (int word = 0; word < seen.length; word++) {
             before[word + 1] = before[word] + Long.bitCount(seen[word]);
@@ -96,7 +98,7 @@ public final class NamedEdges {
         int first = hasNumber(0) ? 0 : 1;
         // Most files number their vertices with no gaps, and need no look-up.
         boolean gapless = texts.size() == 0 && largestNumber() == first + numbers - 1;
-        edges.moveTo(draft, gapless ? key -> key - first : key -> vertexOf(key, before));
+        edges.moveTo(builder, gapless ? key -> key - first : key -> vertexOf(key, before));
         int[] values = new int[numbers];
         for (int word = 0; word < seen.length; word++) {
             int vertex = before[word];
@@ -106,7 +108,7 @@ public final class NamedEdges {
         }
         IntFunction<String> others = texts.names();
         boolean fromZero = texts.size() == 0 && (numbers == 0 || values[numbers - 1] == numbers - 1);
-        draft.vertices(
+        builder.vertices(
                 (long) numbers + texts.size(),
                 fromZero
                         ? null

@@ -1,2 +1,2 @@
-/** What all readers fill and all writers draw on: the network in the making, and its names. Not exported. */
+/** What all readers and writers share: building a network with its vertex names, and writing one. Not exported. */
 package foaf.io.format.graph;

@@ -1,11 +1,11 @@
 package foaf.io.format.syntax;
 
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Nodes;
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Limits;
-import foaf.io.format.text.Lines;
+import foaf.io.format.graph.DeclaredNodes;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.ParseErrors;
+import foaf.io.format.text.ReadLimits;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -27,28 +27,28 @@ public final class Dot {
         }
     }
 
-    private final DotTokens tokens;
-    private final Draft draft;
-    private final Nodes nodes;
+    private final DotLexer tokens;
+    private final ParsedGraphBuilder builder;
+    private final DeclaredNodes nodes;
     private final Subgraph root = new Subgraph();
     private final Deque<Subgraph> open = new ArrayDeque<>();
     private long implied;
     private boolean edgeData;
 
-    private Dot(Lines lines, Draft draft) throws IOException {
-        this.draft = draft;
-        tokens = new DotTokens(lines);
-        nodes = new Nodes(tokens::line);
+    private Dot(LineReader lines, ParsedGraphBuilder builder) throws IOException {
+        this.builder = builder;
+        tokens = new DotLexer(lines);
+        nodes = new DeclaredNodes(tokens::line);
     }
 
-    public static void read(Lines lines, Draft draft) throws IOException {
-        new Dot(lines, draft).graph();
+    public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
+        new Dot(lines, builder).graph();
     }
 
     private void graph() throws IOException {
         tokens.accept("strict");
         if (tokens.accept("digraph")) {
-            draft.droppedDirection();
+            builder.droppedDirection();
         } else if (!tokens.accept("graph")) {
             throw tokens.unexpected("graph or digraph");
         }
@@ -58,14 +58,14 @@ public final class Dot {
         statements();
         tokens.accept(";");
         if (tokens.at("strict") || tokens.at("graph") || tokens.at("digraph")) {
-            draft.droppedLaterNetworks(tokens.line());
+            builder.droppedLaterNetworks(tokens.line());
         } else if (!tokens.atEnd()) {
             throw tokens.unexpected("the end of the file");
         }
         if (edgeData) {
-            draft.droppedWeights();
+            builder.droppedWeights();
         }
-        nodes.finish(draft);
+        nodes.finish(builder);
     }
 
     private void statements() throws IOException {
@@ -110,8 +110,9 @@ public final class Dot {
             Collection<Integer> heads = atSubgraph() ? subgraph() : nodeList(tokens.id());
             long count = (long) tails.size() * heads.size();
             implied += Math.max(0, count - 1);
-            if (implied > Limits.IMPLIED_EDGES) {
-                throw Faults.pastLimit(tokens.line(), "joining these subgraphs", Limits.IMPLIED_EDGES, "edges");
+            if (implied > ReadLimits.IMPLIED_EDGES) {
+                throw ParseErrors.pastLimit(
+                        tokens.line(), "joining these subgraphs", ReadLimits.IMPLIED_EDGES, "edges");
             }
             for (int tail : tails) {
                 for (int head : heads) {
@@ -124,7 +125,7 @@ public final class Dot {
         edgeData |= joined && tokens.at("[");
         String weight = attributes().getOrDefault("weight", "");
         for (PrimitiveIterator.OfInt end = ends.build().iterator(); end.hasNext(); ) {
-            draft.edge(end.nextInt(), end.nextInt(), weight);
+            builder.edge(end.nextInt(), end.nextInt(), weight);
         }
     }
 
@@ -156,8 +157,8 @@ public final class Dot {
     }
 
     private Set<Integer> subgraph() throws IOException {
-        if (open.size() == Limits.NESTING) {
-            throw Faults.pastLimit(tokens.line(), "the nesting", Limits.NESTING, "levels");
+        if (open.size() == ReadLimits.NESTING) {
+            throw ParseErrors.pastLimit(tokens.line(), "the nesting", ReadLimits.NESTING, "levels");
         }
         Subgraph parent = open.isEmpty() ? root : open.element();
         boolean named = tokens.accept("subgraph") && tokens.atId();
@@ -189,11 +190,12 @@ public final class Dot {
         return kept;
     }
 
-    public static void write(Writing to) throws IOException {
-        Writing.Vertex names = to.names(name -> '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
-        to.out().put("graph {\n");
-        to.vertices("  ", names, ";\n");
-        to.edges("  ", names, " -- ", ";\n");
-        to.out().put("}\n");
+    public static void write(GraphWriter writer) throws IOException {
+        GraphWriter.VertexWriter names =
+                writer.names(name -> '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
+        writer.out().put("graph {\n");
+        writer.vertices("  ", names, ";\n");
+        writer.edges("  ", names, " -- ", ";\n");
+        writer.out().put("}\n");
     }
 }

@@ -1,37 +1,37 @@
 package foaf.io.format.syntax;
 
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Nodes;
-import foaf.io.format.graph.Writing;
+import foaf.io.format.graph.DeclaredNodes;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.ParsedGraphBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 
 /** GEXF, the format of Gephi, in any version. Hierarchies are flattened, and a dynamic graph is taken over all time. */
 public final class Gexf {
-    private final Elements xml;
-    private final Draft draft;
-    private final Nodes nodes;
+    private final XmlCursor xml;
+    private final ParsedGraphBuilder builder;
+    private final DeclaredNodes nodes;
     private boolean hasGraph;
 
-    private Gexf(Elements xml, Draft draft) {
+    private Gexf(XmlCursor xml, ParsedGraphBuilder builder) {
         this.xml = xml;
-        this.draft = draft;
-        nodes = new Nodes(xml::line);
+        this.builder = builder;
+        nodes = new DeclaredNodes(xml::line);
     }
 
-    public static void read(InputStream text, Draft draft) throws IOException {
-        new Gexf(new Elements(text, "gexf"), draft).document();
+    public static void read(InputStream text, ParsedGraphBuilder builder) throws IOException {
+        new Gexf(new XmlCursor(text, "gexf"), builder).document();
     }
 
     private void document() {
         children();
         if (!hasGraph) {
-            throw xml.fault("there is no <graph> in the file");
+            throw xml.error("there is no <graph> in the file");
         }
         xml.finish();
-        nodes.noteUndeclared(draft);
-        nodes.finish(draft);
+        nodes.noteUndeclared(builder);
+        nodes.finish(builder);
     }
 
     private void children() {
@@ -49,10 +49,10 @@ public final class Gexf {
     private void graph() {
         hasGraph = true;
         if ("directed".equals(xml.attribute("defaultedgetype"))) {
-            draft.droppedDirection();
+            builder.droppedDirection();
         }
         if ("dynamic".equals(xml.attribute("mode"))) {
-            draft.note("the graph changes over time; kept every vertex and edge that it ever has");
+            builder.note("the graph changes over time; kept every vertex and edge that it ever has");
         }
         children();
     }
@@ -69,38 +69,38 @@ public final class Gexf {
 
     private void edge() {
         String weight = Objects.toString(xml.attribute("weight"), "");
-        draft.edge(nodes.mention(xml.required("source")), nodes.mention(xml.required("target")), weight);
+        builder.edge(nodes.mention(xml.required("source")), nodes.mention(xml.required("target")), weight);
         if ("directed".equals(xml.attribute("type"))) {
-            draft.droppedDirection();
+            builder.droppedDirection();
         }
         if (xml.skip() || !weight.isEmpty()) {
-            draft.droppedWeights();
+            builder.droppedWeights();
         }
     }
 
-    public static void write(Writing to) throws IOException {
-        Writing.Vertex names = to.names(Elements::escape);
-        to.out().put("""
+    public static void write(GraphWriter writer) throws IOException {
+        GraphWriter.VertexWriter names = writer.names(XmlCursor::escape);
+        writer.out().put("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">
                   <graph mode="static" defaultedgetype="undirected">
                     <nodes>
                 """);
-        to.vertices(
+        writer.vertices(
                 "      <node id=\"",
                 vertex -> {
                     names.write(vertex).put("\" label=\"");
                     return names.write(vertex);
                 },
                 "\"/>\n");
-        to.out().put("    </nodes>\n    <edges>\n");
+        writer.out().put("    </nodes>\n    <edges>\n");
         // Version 1.2 asks for an id on every edge.
         int[] edge = {0};
-        to.edges((lower, higher) -> {
-            to.out().put("      <edge id=\"").number(edge[0]++).put("\" source=\"");
+        writer.edges((lower, higher) -> {
+            writer.out().put("      <edge id=\"").number(edge[0]++).put("\" source=\"");
             names.write(lower).put("\" target=\"");
             names.write(higher).put("\"/>\n");
         });
-        to.out().put("    </edges>\n  </graph>\n</gexf>\n");
+        writer.out().put("    </edges>\n  </graph>\n</gexf>\n");
     }
 }

@@ -1,56 +1,56 @@
 package foaf.io.format.syntax;
 
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Nodes;
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Limits;
-import foaf.io.format.text.Lines;
+import foaf.io.format.graph.DeclaredNodes;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.ParseErrors;
+import foaf.io.format.text.ReadLimits;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The Graph Modelling Language: nested lists of keys and values. A node is named by its label, name or id. */
 public final class Gml {
-    private final Lines lines;
-    private final Symbols symbols;
-    private final Draft draft;
-    private final Nodes nodes;
+    private final LineReader lines;
+    private final ByteScanner scanner;
+    private final ParsedGraphBuilder builder;
+    private final DeclaredNodes nodes;
     private boolean edgeData;
 
-    private Gml(Lines lines, Draft draft) throws IOException {
+    private Gml(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         this.lines = lines;
-        this.draft = draft;
-        symbols = new Symbols(lines);
-        nodes = new Nodes(lines::number);
+        this.builder = builder;
+        scanner = new ByteScanner(lines);
+        nodes = new DeclaredNodes(lines::number);
     }
 
-    public static void read(Lines lines, Draft draft) throws IOException {
-        new Gml(lines, draft).file();
+    public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
+        new Gml(lines, builder).file();
     }
 
     private void file() throws IOException {
         boolean found = false;
-        while (peek() != Symbols.END) {
+        while (peek() != ByteScanner.END) {
             boolean graph = key().equals("graph") && peek() == '[';
             if (graph && !found) {
                 graph();
                 found = true;
             } else {
                 if (graph) {
-                    draft.droppedLaterNetworks(lines.number());
+                    builder.droppedLaterNetworks(lines.number());
                 }
                 skipValue(0);
             }
         }
         if (!found) {
-            throw lines.fault("there is no 'graph [' in the file");
+            throw lines.error("there is no 'graph [' in the file");
         }
         if (edgeData) {
-            draft.droppedWeights();
+            builder.droppedWeights();
         }
         nodes.requireDeclared();
-        nodes.finish(draft);
+        nodes.finish(builder);
     }
 
     private void graph() throws IOException {
@@ -61,7 +61,7 @@ public final class Gml {
                 case "edge" -> edge();
                 case "directed" -> {
                     if (!scalar().equals("0")) {
-                        draft.droppedDirection();
+                        builder.droppedDirection();
                     }
                 }
                 default -> skipValue(1);
@@ -85,7 +85,8 @@ public final class Gml {
         }
         int vertex = nodes.mention(required(id == null ? label : id, "a node has no id", line));
         if (!nodes.declare(vertex)) {
-            throw Faults.at(line, "a second node has the id " + Faults.quote(String.valueOf(id == null ? label : id)));
+            throw ParseErrors.at(
+                    line, "a second node has the id " + ParseErrors.quote(String.valueOf(id == null ? label : id)));
         }
         if (label != null) {
             nodes.label(vertex, label);
@@ -111,15 +112,15 @@ public final class Gml {
                 skipValue(2);
             }
         }
-        draft.edge(
+        builder.edge(
                 nodes.mention(required(source, "an edge has no source", line)),
                 nodes.mention(required(target, "an edge has no target", line)),
                 weight);
     }
 
-    private static String required(@Nullable String value, String fault, long line) {
+    private static String required(@Nullable String value, String error, long line) {
         if (value == null) {
-            throw Faults.at(line, fault);
+            throw ParseErrors.at(line, error);
         }
         return value;
     }
@@ -138,8 +139,8 @@ public final class Gml {
             scalar();
             return;
         }
-        if (depth >= Limits.NESTING) {
-            throw Faults.pastLimit(lines.number(), "the nesting", Limits.NESTING, "levels");
+        if (depth >= ReadLimits.NESTING) {
+            throw ParseErrors.pastLimit(lines.number(), "the nesting", ReadLimits.NESTING, "levels");
         }
         long line = open();
         while (inList(line)) {
@@ -150,83 +151,84 @@ public final class Gml {
 
     private long open() throws IOException {
         if (peek() != '[') {
-            throw lines.fault("expected [ in " + lines.quoted() + "; the file may be damaged or cut off");
+            throw lines.error("expected [ in " + lines.quoted() + "; the file may be damaged or cut off");
         }
         long line = lines.number();
-        symbols.skip();
+        scanner.skip();
         return line;
     }
 
     private boolean inList(long openedOn) throws IOException {
         if (peek() == ']') {
-            symbols.skip();
+            scanner.skip();
             return false;
         }
-        symbols.requireMore("a list", openedOn);
+        scanner.requireMore("a list", openedOn);
         return true;
     }
 
     private String key() throws IOException {
         int first = peek();
         if (!Character.isLetter(first) && first != '_' && first < 0x80) {
-            throw lines.fault("expected a key in " + lines.quoted());
+            throw lines.error("expected a key in " + lines.quoted());
         }
         return scalar().toLowerCase(Locale.ROOT);
     }
 
     private String scalar() throws IOException {
         int next = peek();
-        if (next == Symbols.END || next == '[' || next == ']') {
-            throw lines.fault(
-                    next == Symbols.END
+        if (next == ByteScanner.END || next == '[' || next == ']') {
+            throw lines.error(
+                    next == ByteScanner.END
                             ? "a key has no value; the file may be cut off"
                             : "expected a value in " + lines.quoted());
         }
         if (next != '"') {
-            for (; next > ' ' && next != '[' && next != ']' && next != '"'; next = symbols.peek()) {
-                symbols.keep();
+            for (; next > ' ' && next != '[' && next != ']' && next != '"'; next = scanner.peek()) {
+                scanner.keep();
             }
-            return symbols.token();
+            return scanner.token();
         }
         long line = lines.number();
-        symbols.skip();
-        while (symbols.peek() != '"') {
-            symbols.requireMore("a string", line);
-            if (symbols.atEscapedQuote()) {
-                symbols.skip();
+        scanner.skip();
+        while (scanner.peek() != '"') {
+            scanner.requireMore("a string", line);
+            if (scanner.atEscapedQuote()) {
+                scanner.skip();
             }
-            symbols.keep();
+            scanner.keep();
         }
-        symbols.skip();
-        return Entities.decode(symbols.token());
+        scanner.skip();
+        return CharacterReferences.decode(scanner.token());
     }
 
     /** The first byte of the next token. */
     private int peek() throws IOException {
         while (true) {
-            int next = symbols.peek();
+            int next = scanner.peek();
             if (next == '#') {
-                symbols.skipLine();
-            } else if (next != Symbols.END && next <= ' ') {
-                symbols.skip();
+                scanner.skipLine();
+            } else if (next != ByteScanner.END && next <= ' ') {
+                scanner.skip();
             } else {
                 return next;
             }
         }
     }
 
-    public static void write(Writing to) throws IOException {
+    public static void write(GraphWriter writer) throws IOException {
         // GML is seven-bit text.
-        Writing.Vertex names = to.names(name -> Entities.encode(name, code -> code > '~' || code == '\\'));
-        to.out().put("graph [\n  directed 0\n");
-        to.vertices(
+        GraphWriter.VertexWriter names =
+                writer.names(name -> CharacterReferences.encode(name, code -> code > '~' || code == '\\'));
+        writer.out().put("graph [\n  directed 0\n");
+        writer.vertices(
                 "  node [ id ",
                 vertex -> {
-                    to.out().number(vertex).put(" label \"");
+                    writer.out().number(vertex).put(" label \"");
                     return names.write(vertex);
                 },
                 "\" ]\n");
-        to.edges("  edge [ source ", to.out()::number, " target ", " ]\n");
-        to.out().put("]\n");
+        writer.edges("  edge [ source ", writer.out()::number, " target ", " ]\n");
+        writer.out().put("]\n");
     }
 }

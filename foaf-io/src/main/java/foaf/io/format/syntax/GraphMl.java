@@ -1,11 +1,11 @@
 package foaf.io.format.syntax;
 
 import foaf.core.Network;
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Labels;
-import foaf.io.format.graph.Nodes;
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Faults;
+import foaf.io.format.graph.DeclaredNodes;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.VertexLabels;
+import foaf.io.format.text.ParseErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -19,50 +19,50 @@ import org.w3c.dom.DOMException;
 import org.w3c.dom.Document;
 
 /**
- * GraphML. Nested graphs are flattened. A node is named by its id, unless that is only a serial number and the node has a
- * name or label, as in the files of igraph, Gephi and yEd.
+ * GraphML. Nested graphs are flattened. A node is named by its id, unless that is only a serial number and the node has
+ * a name or label, as in the files of igraph, Gephi and yEd.
  */
 public final class GraphMl {
-    private final Elements xml;
-    private final Draft draft;
-    private final Nodes nodes;
+    private final XmlCursor xml;
+    private final ParsedGraphBuilder builder;
+    private final DeclaredNodes nodes;
     private final Set<String> nameKeys = new HashSet<>();
     private final Set<String> weightKeys = new HashSet<>();
 
-    private GraphMl(Elements xml, Draft draft) {
+    private GraphMl(XmlCursor xml, ParsedGraphBuilder builder) {
         this.xml = xml;
-        this.draft = draft;
-        nodes = new Nodes(xml::line);
+        this.builder = builder;
+        nodes = new DeclaredNodes(xml::line);
     }
 
-    public static void read(InputStream text, Draft draft) throws IOException {
-        new GraphMl(new Elements(text, "graphml"), draft).document();
+    public static void read(InputStream text, ParsedGraphBuilder builder) throws IOException {
+        new GraphMl(new XmlCursor(text, "graphml"), builder).document();
     }
 
     private void document() {
         int graphs = 0;
-        boolean loose = false;
+        boolean outsideGraph = false;
         while (xml.nextChild()) {
             if (xml.name().equals("key")) {
                 key();
             } else if (!xml.name().equals("graph")) {
-                loose |= xml.name().equals("node") || xml.name().equals("edge");
+                outsideGraph |= xml.name().equals("node") || xml.name().equals("edge");
                 member();
             } else if (++graphs == 1) {
                 graph();
             } else {
                 if (graphs == 2) {
-                    draft.droppedLaterNetworks(xml.line());
+                    builder.droppedLaterNetworks(xml.line());
                 }
                 xml.skip();
             }
         }
-        if (graphs == 0 && !loose) {
-            throw xml.fault("there is no <graph> in the file");
+        if (graphs == 0 && !outsideGraph) {
+            throw xml.error("there is no <graph> in the file");
         }
         xml.finish();
-        nodes.noteUndeclared(draft);
-        nodes.finish(draft);
+        nodes.noteUndeclared(builder);
+        nodes.finish(builder);
     }
 
     private void key() {
@@ -77,7 +77,7 @@ public final class GraphMl {
 
     private void graph() {
         if ("directed".equals(xml.attribute("edgedefault"))) {
-            draft.droppedDirection();
+            builder.droppedDirection();
         }
         while (xml.nextChild()) {
             member();
@@ -89,7 +89,7 @@ public final class GraphMl {
             case "node" -> node();
             case "edge" -> edge();
             case "hyperedge" -> hyperedge();
-            case "locator" -> throw xml.fault("the graph is kept in another file, which is not loaded");
+            case "locator" -> throw xml.error("the graph is kept in another file, which is not loaded");
             default -> xml.skip();
         }
     }
@@ -108,7 +108,7 @@ public final class GraphMl {
                 xml.skip();
             }
         }
-        if (!label.isEmpty() && Labels.isSerial(id)) {
+        if (!label.isEmpty() && VertexLabels.isSerial(id)) {
             nodes.label(vertex, label);
         }
     }
@@ -127,21 +127,21 @@ public final class GraphMl {
         int one = nodes.mention(xml.required("source"));
         int other = nodes.mention(xml.required("target"));
         if ("true".equals(xml.attribute("directed"))) {
-            draft.droppedDirection();
+            builder.droppedDirection();
         }
         String weight = "";
         while (xml.nextChild()) {
             if (xml.name().equals("graph")) {
                 graph();
             } else if (weight.isEmpty() && weightKeys.contains(xml.attribute("key"))) {
-                draft.droppedWeights();
+                builder.droppedWeights();
                 weight = xml.text().strip();
             } else {
-                draft.droppedWeights();
+                builder.droppedWeights();
                 xml.skip();
             }
         }
-        draft.edge(one, other, weight);
+        builder.edge(one, other, weight);
     }
 
     private void hyperedge() {
@@ -153,42 +153,42 @@ public final class GraphMl {
             member();
         }
         if (ends.size() != 2) {
-            throw xml.fault("a hyperedge joins " + ends.size() + " nodes, and only edges between two can be read");
+            throw xml.error("a hyperedge joins " + ends.size() + " nodes, and only edges between two can be read");
         }
-        draft.edge(ends.get(0), ends.get(1));
+        builder.edge(ends.get(0), ends.get(1));
     }
 
     /** Names are the ids, unless the schema forbids one of them. Then the nodes are numbered, as igraph's are. */
-    public static void write(Writing to) throws IOException {
-        Writing.Vertex names = to.names(Elements::escape);
-        Optional<String> unfit = unfitId(to.network());
-        to.out().put("""
+    public static void write(GraphWriter writer) throws IOException {
+        GraphWriter.VertexWriter names = writer.names(XmlCursor::escape);
+        Optional<String> invalidId = firstInvalidId(writer.network());
+        writer.out().put("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
                 """);
-        Writing.Vertex ids =
-                unfit.isEmpty() ? names : vertex -> to.out().put('n').number(vertex);
-        if (unfit.isPresent()) {
-            to.warn("a GraphML id cannot be " + Faults.quote(unfit.get())
+        GraphWriter.VertexWriter ids =
+                invalidId.isEmpty() ? names : vertex -> writer.out().put('n').number(vertex);
+        if (invalidId.isPresent()) {
+            writer.warn("a GraphML id cannot be " + ParseErrors.quote(invalidId.get())
                     + ", so the nodes are n0, n1 and so on, with their names in the attribute 'name'");
-            to.out().put("  <key id=\"name\" for=\"node\" attr.name=\"name\" attr.type=\"string\"/>\n");
+            writer.out().put("  <key id=\"name\" for=\"node\" attr.name=\"name\" attr.type=\"string\"/>\n");
         }
-        to.out().put("  <graph id=\"G\" edgedefault=\"undirected\">\n");
-        to.vertices(
+        writer.out().put("  <graph id=\"G\" edgedefault=\"undirected\">\n");
+        writer.vertices(
                 "    <node id=\"",
                 vertex -> {
-                    if (unfit.isPresent()) {
+                    if (invalidId.isPresent()) {
                         ids.write(vertex).put("\"><data key=\"name\">");
                     }
                     return names.write(vertex);
                 },
-                unfit.isEmpty() ? "\"/>\n" : "</data></node>\n");
-        to.edges("    <edge source=\"", ids, "\" target=\"", "\"/>\n");
-        to.out().put("  </graph>\n</graphml>\n");
+                invalidId.isEmpty() ? "\"/>\n" : "</data></node>\n");
+        writer.edges("    <edge source=\"", ids, "\" target=\"", "\"/>\n");
+        writer.out().put("  </graph>\n</graphml>\n");
     }
 
     /** A name that is no NMTOKEN. The JDK shows its table of name characters only by refusing to make an element. */
-    private static Optional<String> unfitId(Network network) {
+    private static Optional<String> firstInvalidId(Network network) {
         if (!network.hasNames()) {
             return Optional.empty();
         }

@@ -1,11 +1,11 @@
 package foaf.io.format.syntax;
 
 import foaf.core.Network;
-import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.NamedEdges;
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Lines;
-import foaf.io.format.text.Words;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.LineTokenizer;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
@@ -19,42 +19,42 @@ public final class Lgl {
 
     private Lgl() {}
 
-    public static void read(Lines lines, Draft draft) throws IOException {
-        Words words = new Words(lines);
+    public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
+        LineTokenizer words = new LineTokenizer(lines);
         NamedEdges edges = new NamedEdges(lines::number);
         Integer vertex = null;
         while (words.nextLine()) {
             if (words.peek() == '#') {
                 String name = words.rest().substring(1).trim();
                 if (name.isEmpty() || name.contains(" ")) {
-                    throw lines.fault("expected # and one name but found " + lines.quoted());
+                    throw lines.error("expected # and one name but found " + lines.quoted());
                 }
                 vertex = edges.key(name);
                 edges.vertex(vertex);
             } else if (words.hasWord()) {
                 int neighbour = edges.key(words.word());
                 String weight = words.rest();
-                if (vertex == null || !(weight.isEmpty() || Words.isNumber(weight))) {
-                    throw lines.fault("expected " + (vertex == null ? "# and a name" : "a name and perhaps a weight")
+                if (vertex == null || !(weight.isEmpty() || LineTokenizer.isNumber(weight))) {
+                    throw lines.error("expected " + (vertex == null ? "# and a name" : "a name and perhaps a weight")
                             + " but found " + lines.quoted());
                 }
                 if (!weight.isEmpty()) {
-                    draft.droppedWeights();
+                    builder.droppedWeights();
                 }
                 edges.vertex(neighbour);
-                if (draft.keeps(weight)) {
+                if (builder.keepsWeight(weight)) {
                     edges.edge(vertex, neighbour);
                 }
             }
         }
-        edges.finish(draft);
+        edges.finish(builder);
     }
 
     /**
      * How surely some lines are LGL and not an edge list with comments: 0 if they cannot be, 1 if they could be either,
      * and 2 if they hold what an edge list would not.
      */
-    public static int likeness(List<String> lines) {
+    public static int plausibility(List<String> lines) {
         Set<String> headings = new HashSet<>();
         Set<String> neighbours = new HashSet<>();
         Set<String> block = new HashSet<>();
@@ -66,9 +66,9 @@ public final class Lgl {
                 block.clear();
             } else if (headings.isEmpty() || words.length > 2 || !block.add(words[0]) || line.matches(".*[,;|#].*")) {
                 return 0;
-            } else if (words.length == 1 || Words.isNumber(words[1])) {
+            } else if (words.length == 1 || LineTokenizer.isNumber(words[1])) {
                 neighbours.add(words[0]);
-                unlikeEdges |= words.length == 1 || !Words.isNumber(words[0]) || words[1].contains(".");
+                unlikeEdges |= words.length == 1 || !LineTokenizer.isNumber(words[0]) || words[1].contains(".");
             } else {
                 return 0;
             }
@@ -77,11 +77,11 @@ public final class Lgl {
         return headings.size() < 2 ? 0 : shared && unlikeEdges ? 2 : 1;
     }
 
-    public static void write(Writing to) throws IOException {
-        Network network = to.network();
-        Writing.Vertex names = to.namesWithout("\\p{javaWhitespace}|^[#*]");
+    public static void write(GraphWriter writer) throws IOException {
+        Network network = writer.network();
+        GraphWriter.VertexWriter names = writer.namesWithout("\\p{javaWhitespace}|^[#*]");
         for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            to.out().put("# ");
+            writer.out().put("# ");
             names.write(vertex).put('\n');
             for (int i = 0; i < network.degree(vertex) && network.friend(vertex, i) < vertex; i++) {
                 names.write(network.friend(vertex, i)).put('\n');

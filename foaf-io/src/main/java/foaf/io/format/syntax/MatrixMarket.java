@@ -1,39 +1,40 @@
 package foaf.io.format.syntax;
 
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Lines;
-import foaf.io.format.text.Words;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.LineTokenizer;
+import foaf.io.format.text.ParseErrors;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The Matrix Market exchange format. Every listed entry of a coordinate matrix is an edge, and every non-zero cell of an
- * array. A matrix that is not square joins its rows to its columns. The banner may be missing or have one percent sign.
+ * The Matrix Market exchange format. Every listed entry of a coordinate matrix is an edge, and every non-zero cell of
+ * an array. A matrix that is not square joins its rows to its columns. The banner may be missing or have one percent
+ * sign.
  */
 public final class MatrixMarket {
     /** Some copies have the size line turned into a comment, for the sake of edge list readers. */
     private static final Pattern COMMENTED_SIZE = Pattern.compile("%+\\s*(\\d{1,18})\\s+\\1\\s+(\\d{1,18})\\s*");
 
-    private final Lines lines;
-    private final Words words;
-    private final Draft draft;
+    private final LineReader lines;
+    private final LineTokenizer words;
+    private final ParsedGraphBuilder builder;
     private String banner = "";
     private long rows;
     private long columns;
     private long sizeLine;
 
-    private MatrixMarket(Lines lines, Draft draft) {
+    private MatrixMarket(LineReader lines, ParsedGraphBuilder builder) {
         this.lines = lines;
-        this.draft = draft;
-        words = new Words(lines);
+        this.builder = builder;
+        words = new LineTokenizer(lines);
     }
 
-    public static void read(Lines lines, Draft draft) throws IOException {
-        new MatrixMarket(lines, draft).matrix();
+    public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
+        new MatrixMarket(lines, builder).matrix();
     }
 
     /** Reads the banner and the size, and returns the number of entries declared. It stops on the first of them. */
@@ -49,8 +50,8 @@ public final class MatrixMarket {
                 sizeLine = lines.number();
             }
         }
-        rows = words.count("the number of rows");
-        columns = words.count("the number of columns");
+        rows = words.wholeNumber("the number of rows");
+        columns = words.wholeNumber("the number of columns");
         if (commented != null && !words.hasWord() && !isArray()) {
             rows = Long.parseLong(commented.group(1));
             columns = rows;
@@ -58,7 +59,7 @@ public final class MatrixMarket {
             return Long.parseLong(commented.group(2));
         }
         sizeLine = lines.number();
-        long entries = isArray() ? 0 : words.count("the number of entries");
+        long entries = isArray() ? 0 : words.wholeNumber("the number of entries");
         words.nextDataLine();
         return entries;
     }
@@ -66,22 +67,22 @@ public final class MatrixMarket {
     private void matrix() throws IOException {
         long declared = preamble();
         long vertices = firstColumn() + columns;
-        Draft.requirePossible(vertices, sizeLine);
+        ParsedGraphBuilder.requirePossible(vertices, sizeLine);
         if (rows != columns && isTriangle()) {
-            throw lines.fault("a symmetric matrix must be square, not " + rows + " by " + columns);
+            throw lines.error("a symmetric matrix must be square, not " + rows + " by " + columns);
         }
         long entries = isArray() ? array() : coordinates(declared);
-        Draft.requirePlausible(vertices, entries, sizeLine);
+        ParsedGraphBuilder.requirePlausible(vertices, entries, sizeLine);
         long offset = firstColumn();
         if (rows == columns) {
-            draft.vertices(vertices, vertex -> Integer.toString(vertex + 1));
+            builder.vertices(vertices, vertex -> Integer.toString(vertex + 1));
         } else {
-            draft.note("the matrix is not square, so its rows and its columns are separate vertices");
-            draft.vertices(
+            builder.note("the matrix is not square, so its rows and its columns are separate vertices");
+            builder.vertices(
                     vertices, vertex -> vertex < offset ? "row-" + (vertex + 1) : "column-" + (vertex - offset + 1));
         }
         if (rows == columns && banner.contains("general")) {
-            draft.droppedDirection();
+            builder.droppedDirection();
         }
     }
 
@@ -105,19 +106,19 @@ public final class MatrixMarket {
             int column = (int) firstColumn() + words.index("a column", columns);
             String value = words.word();
             // A complex value is zero only if both its parts are.
-            draft.edge(row, column, words.hasWord() && Words.isZero(value) ? words.word() : value);
+            builder.edge(row, column, words.hasWord() && LineTokenizer.isZero(value) ? words.word() : value);
             if (!value.isEmpty()) {
                 values++;
             } else if (values > 0 && values == found && !banner.contains("pattern")) {
-                throw lines.fault("the entry " + lines.quoted() + " has no value; the file may be cut off");
+                throw lines.error("the entry " + lines.quoted() + " has no value; the file may be cut off");
             }
             found++;
         }
         if (found != declared) {
-            throw Faults.miscount(sizeLine, declared, found, "entries");
+            throw ParseErrors.countMismatch(sizeLine, declared, found, "entries");
         }
         if (values > 0) {
-            draft.droppedWeights();
+            builder.droppedWeights();
         }
         return found;
     }
@@ -134,7 +135,7 @@ public final class MatrixMarket {
                 boolean real = words.nonZero();
                 boolean imaginary = banner.contains("complex") && words.nonZero();
                 if ((real || imaginary) && found < size) {
-                    draft.edge(row, (int) firstColumn() + column);
+                    builder.edge(row, (int) firstColumn() + column);
                 }
                 if (++row == rows) {
                     column++;
@@ -143,18 +144,18 @@ public final class MatrixMarket {
             }
         }
         if (found != size) {
-            throw Faults.miscount(sizeLine, size, found, "cells");
+            throw ParseErrors.countMismatch(sizeLine, size, found, "cells");
         }
-        draft.droppedWeights();
+        builder.droppedWeights();
         return found;
     }
 
-    public static void write(Writing to) throws IOException {
-        int vertices = to.network().vertices();
-        to.out().put("%%MatrixMarket matrix coordinate pattern symmetric\n");
-        to.out().put(vertices + " " + vertices + " " + to.network().edges() + "\n");
-        Writing.Vertex numbers = to.numbersOnly("Matrix Market");
-        to.edges((column, row) -> {
+    public static void write(GraphWriter writer) throws IOException {
+        int vertices = writer.network().vertices();
+        writer.out().put("%%MatrixMarket matrix coordinate pattern symmetric\n");
+        writer.out().put(vertices + " " + vertices + " " + writer.network().edges() + "\n");
+        GraphWriter.VertexWriter numbers = writer.numbersOnly("Matrix Market");
+        writer.edges((column, row) -> {
             numbers.write(row).put(' ');
             numbers.write(column).put('\n');
         });

@@ -2,12 +2,12 @@ package foaf.io.format.syntax;
 
 import foaf.core.BadInputException;
 import foaf.core.TooLargeException;
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Labels;
+import foaf.io.format.graph.EdgeBuffer;
 import foaf.io.format.graph.NameTable;
-import foaf.io.format.graph.PendingEdges;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Limits;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.VertexLabels;
+import foaf.io.format.text.ParseErrors;
+import foaf.io.format.text.ReadLimits;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,8 +30,8 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
 /**
- * Reads node-link JSON as NetworkX, D3, graphology, Cytoscape and the JSON Graph Format write it. They differ in where the
- * lists stand and what their keys are called, so one walk takes them all.
+ * Reads node-link JSON as NetworkX, D3, graphology, Cytoscape and the JSON Graph Format write it. They differ in where
+ * the lists stand and what their keys are called, so one walk takes them all.
  */
 public final class NodeLinkJson {
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -39,42 +39,42 @@ public final class NodeLinkJson {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
-                    .maxStringLength(Limits.QUOTED_BYTES)
+                    .maxNestingDepth(ReadLimits.NESTING)
+                    .maxStringLength(ReadLimits.QUOTED_BYTES)
                     .build())
             .build();
     private static final Set<String> KEPT = Set.of("id", "key", "name", "label", "weight", "value", "group");
     private static final Set<String> ENDS = Set.of("source", "target", "from", "to");
 
     private final JsonParser json;
-    private final Draft draft;
+    private final ParsedGraphBuilder builder;
     private final NameTable ids = new NameTable(this::line);
-    private final Labels labels = new Labels(this::line);
+    private final VertexLabels labels = new VertexLabels(this::line);
     /** The ends as the edges spell them. Whether they are ids or places in the list of nodes shows only at the end. */
     private final NameTable ends = new NameTable(this::line);
 
-    private final PendingEdges edges = new PendingEdges();
+    private final EdgeBuffer edges = new EdgeBuffer();
     private boolean sawNodes;
     private boolean sawEdges;
     private boolean sawElements;
     private boolean textEnds;
     private boolean givenIds;
 
-    private NodeLinkJson(JsonParser json, Draft draft) {
+    private NodeLinkJson(JsonParser json, ParsedGraphBuilder builder) {
         this.json = json;
-        this.draft = draft;
+        this.builder = builder;
     }
 
-    public static void read(InputStream text, Draft draft) {
+    public static void read(InputStream text, ParsedGraphBuilder builder) {
         try (JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), text)) {
-            new NodeLinkJson(json, draft).document();
+            new NodeLinkJson(json, builder).document();
         } catch (JacksonException e) {
             String cause = String.valueOf(e.getOriginalMessage())
                     .replaceAll(" \\((start marker|for \\w+ starting).*|, from `.*`", "");
             if (e instanceof StreamConstraintsException) {
                 throw new TooLargeException("the JSON is past a limit: " + cause);
             }
-            throw Faults.at(
+            throw ParseErrors.at(
                     e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr()),
                     "the JSON is damaged or cut off: " + cause.replaceAll("\\p{Cc}", "?"));
         }
@@ -91,7 +91,7 @@ public final class NodeLinkJson {
             items("elements");
         }
         if (json.nextToken() != null) {
-            throw Faults.at(line(), "more follows the first JSON value; a file of JSON lines cannot be read");
+            throw ParseErrors.at(line(), "more follows the first JSON value; a file of JSON lines cannot be read");
         }
         if (!sawEdges && !(sawElements && givenIds)) {
             throw new BadInputException("this JSON has no list of 'links' or 'edges'; of NetworkX's forms, only"
@@ -126,7 +126,7 @@ public final class NodeLinkJson {
                 if (key.equals("directed")
                         ? value == JsonToken.VALUE_TRUE
                         : key.equals("type") && "directed".equals(json.getValueAsString())) {
-                    draft.droppedDirection();
+                    builder.droppedDirection();
                 }
                 json.skipChildren();
             }
@@ -139,7 +139,7 @@ public final class NodeLinkJson {
             return;
         }
         if (count == 1) {
-            draft.droppedLaterNetworks(line());
+            builder.droppedLaterNetworks(line());
         }
         json.skipChildren();
     }
@@ -147,7 +147,7 @@ public final class NodeLinkJson {
     /** A list of nodes, of edges, or of Cytoscape's elements, which are either. */
     private void items(String list) {
         if (json.currentToken() != JsonToken.START_ARRAY) {
-            throw Faults.at(line(), "expected a JSON object with 'nodes' and 'links'");
+            throw ParseErrors.at(line(), "expected a JSON object with 'nodes' and 'links'");
         }
         boolean ofEdges = list.matches("links|edges");
         boolean mixed = list.equals("elements");
@@ -181,7 +181,7 @@ public final class NodeLinkJson {
     private void pair(Map<String, String> fields) {
         for (int i = 0; json.nextToken() != JsonToken.END_ARRAY; i++) {
             if (i > 2) {
-                throw Faults.at(line(), "expected an edge, but this list is longer than two ends and a weight");
+                throw ParseErrors.at(line(), "expected an edge, but this list is longer than two ends and a weight");
             } else if (i < 2) {
                 fields.put(i == 0 ? "source" : "target", end());
             } else if (json.currentToken() == JsonToken.START_OBJECT) {
@@ -192,7 +192,7 @@ public final class NodeLinkJson {
         }
     }
 
-    /** The keys of an object that matter here, and those of its data or attributes, which yield to its own. */
+    /** The keys of an object that matter here, and those of its data or attributes, which do not override its own. */
     private void fields(Map<String, String> fields, boolean withEnds) {
         if (json.currentToken() != JsonToken.START_OBJECT) {
             json.skipChildren();
@@ -227,14 +227,14 @@ public final class NodeLinkJson {
         Map<String, String> node = new HashMap<>();
         fields(node, false);
         return first(node, "id", "key", "name", "label")
-                .orElseThrow(() -> Faults.at(line(), "the end of an edge is an object with no id"));
+                .orElseThrow(() -> ParseErrors.at(line(), "the end of an edge is an object with no id"));
     }
 
     /** A value as text. A list is a Python tuple, which is how NetworkX names the vertices of a grid. */
     private String scalar() {
         JsonToken token = json.currentToken();
         if (token == JsonToken.START_OBJECT || token == JsonToken.VALUE_NULL) {
-            throw Faults.at(
+            throw ParseErrors.at(
                     line(), "expected a name or a number but found " + (token.isStructStart() ? "an object" : "null"));
         }
         if (token != JsonToken.START_ARRAY) {
@@ -245,8 +245,8 @@ public final class NodeLinkJson {
         }
         StringJoiner tuple = new StringJoiner(", ", "(", ")");
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            if (tuple.add(scalar()).length() > Limits.NAME_BYTES) {
-                throw Faults.pastLimit(line(), "a name", Limits.NAME_BYTES, "bytes");
+            if (tuple.add(scalar()).length() > ReadLimits.NAME_BYTES) {
+                throw ParseErrors.pastLimit(line(), "a name", ReadLimits.NAME_BYTES, "bytes");
             }
         }
         return tuple.toString();
@@ -262,29 +262,31 @@ public final class NodeLinkJson {
         givenIds |= given.isPresent();
         String id = given.orElse(Integer.toString(vertex));
         if (ids.add(id) != vertex) {
-            throw Faults.at(line(), "a second node has the id " + Faults.quote(id));
+            throw ParseErrors.at(line(), "a second node has the id " + ParseErrors.quote(id));
         }
-        if (Labels.isSerial(id)) {
+        if (VertexLabels.isSerial(id)) {
             first(fields, "name", "label").ifPresent(label -> labels.put(vertex, label));
         }
     }
 
     private void edge(Map<String, String> fields) {
         sawEdges = true;
-        int one =
-                ends.add(first(fields, "source", "from").orElseThrow(() -> Faults.at(line(), "an edge has no source")));
-        int other =
-                ends.add(first(fields, "target", "to").orElseThrow(() -> Faults.at(line(), "an edge has no target")));
+        int one = ends.add(
+                first(fields, "source", "from").orElseThrow(() -> ParseErrors.at(line(), "an edge has no source")));
+        int other = ends.add(
+                first(fields, "target", "to").orElseThrow(() -> ParseErrors.at(line(), "an edge has no target")));
         String weight = first(fields, "weight", "value").orElse("");
         if (!weight.isEmpty()) {
-            draft.droppedWeights();
+            builder.droppedWeights();
         }
-        if (draft.keeps(weight)) {
+        if (builder.keepsWeight(weight)) {
             edges.add(one, other);
         }
     }
 
-    /** The ends are ids, or else names, or else places from 0, as in D3 before version 4 and NetworkX before 2. */
+    /**
+     * The ends are ids, or else names, or else list indices from 0, as in D3 before version 4 and NetworkX before 2.
+     */
     private void resolve() {
         int listed = ids.size();
         int[] byId = lookUp(end -> listed == 0 ? ids.add(end) : givenIds ? ids.find(end) : -1);
@@ -295,10 +297,10 @@ public final class NodeLinkJson {
                 .findFirst()
                 .orElseThrow(() -> unknownEnd(givenIds ? byId : textEnds ? lookUp(labels::vertexOf) : byPlace));
         if (givenIds && !textEnds && !Arrays.equals(vertices, byId)) {
-            draft.note("the ends of the edges are not all ids, so they were read as places in the list of nodes");
+            builder.note("the ends of the edges are not all ids, so they were read as places in the list of nodes");
         }
-        edges.moveTo(draft, end -> vertices[end]);
-        labels.name(draft, ids.size(), ids.names());
+        edges.moveTo(builder, end -> vertices[end]);
+        labels.assignNames(builder, ids.size(), ids.names());
     }
 
     private int[] lookUp(ToIntFunction<String> vertexOf) {
@@ -312,6 +314,6 @@ public final class NodeLinkJson {
                 .filter(i -> vertices[i] < 0)
                 .findFirst()
                 .orElseThrow();
-        return new BadInputException("an edge ends at " + Faults.quote(ends.name(end)) + ", which is no node");
+        return new BadInputException("an edge ends at " + ParseErrors.quote(ends.name(end)) + ", which is no node");
     }
 }

@@ -2,8 +2,8 @@ package foaf.io.format.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Output;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.text.Utf8Output;
 import java.io.IOException;
 import tools.jackson.core.io.JsonStringEncoder;
 
@@ -12,33 +12,34 @@ public final class NodeLinkWriter {
     private NodeLinkWriter() {}
 
     /** For NetworkX and D3. Vertices with no names are numbers. */
-    public static void networkx(Writing to) throws IOException {
-        String quote = to.network().hasNames() ? "\"" : "";
-        to.out().put("{\"directed\": false, \"multigraph\": false, \"graph\": {},\n\"nodes\": [");
-        lists(to, "{\"id\": ", "links", "{", quote, "}");
-        to.out().put("}\n");
+    public static void networkx(GraphWriter writer) throws IOException {
+        String quote = writer.network().hasNames() ? "\"" : "";
+        writer.out().put("{\"directed\": false, \"multigraph\": false, \"graph\": {},\n\"nodes\": [");
+        lists(writer, "{\"id\": ", "links", "{", quote, "}");
+        writer.out().put("}\n");
     }
 
-    public static void graphology(Writing to) throws IOException {
-        to.out().put("{\"options\": {\"type\": \"undirected\", \"multi\": false}, \"attributes\": {},\n\"nodes\": [");
-        lists(to, "{\"key\": ", "edges", "{", "\"", "}");
-        to.out().put("}\n");
+    public static void graphology(GraphWriter writer) throws IOException {
+        writer.out()
+                .put("{\"options\": {\"type\": \"undirected\", \"multi\": false}, \"attributes\": {},\n\"nodes\": [");
+        lists(writer, "{\"key\": ", "edges", "{", "\"", "}");
+        writer.out().put("}\n");
     }
 
     /** NetworkX reads this too, and takes a node's value for its name. */
-    public static void cytoscape(Writing to) throws IOException {
-        to.out().put("{\"data\": {}, \"directed\": false, \"multigraph\": false, \"elements\": {\n\"nodes\": [");
-        lists(to, "{\"data\": {\"id\": |, \"name\": |, \"value\": ", "edges", "{\"data\": {", "\"", "}}");
-        to.out().put("}}\n");
+    public static void cytoscape(GraphWriter writer) throws IOException {
+        writer.out().put("{\"data\": {}, \"directed\": false, \"multigraph\": false, \"elements\": {\n\"nodes\": [");
+        lists(writer, "{\"data\": {\"id\": |, \"name\": |, \"value\": ", "edges", "{\"data\": {", "\"", "}}");
+        writer.out().put("}}\n");
     }
 
-    /** A node's name follows each part of its opening, which | divides. */
-    private static void lists(Writing to, String node, String edgesKey, String edge, String quote, String close)
+    /** In the template {@code node}, the vertex's name is written at each | and at the end. */
+    private static void lists(GraphWriter writer, String node, String edgesKey, String edge, String quote, String close)
             throws IOException {
-        Writing.Vertex names = to.names(NodeLinkWriter::escape);
-        Output out = to.out();
+        GraphWriter.VertexWriter names = writer.names(NodeLinkWriter::escape);
+        Utf8Output out = writer.out();
         String[] parts = node.split("\\|", -1);
-        for (int vertex = 0; vertex < to.network().vertices(); vertex++) {
+        for (int vertex = 0; vertex < writer.network().vertices(); vertex++) {
             out.put(vertex == 0 ? "\n" : ",\n");
             for (String part : parts) {
                 out.put(part).put(quote);
@@ -50,8 +51,8 @@ public final class NodeLinkWriter {
         byte[] opening = ("\n" + edge + "\"source\": " + quote).getBytes(UTF_8);
         byte[] middle = (quote + ", \"target\": " + quote).getBytes(UTF_8);
         byte[] closing = (quote + close).getBytes(UTF_8);
-        long[] left = {to.network().edges()};
-        to.edges((lower, higher) -> {
+        long[] left = {writer.network().edges()};
+        writer.edges((lower, higher) -> {
             out.put(opening);
             names.write(lower).put(middle);
             names.write(higher).put(closing);

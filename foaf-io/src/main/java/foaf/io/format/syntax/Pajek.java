@@ -1,11 +1,11 @@
 package foaf.io.format.syntax;
 
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Labels;
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Lines;
-import foaf.io.format.text.Words;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.VertexLabels;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.LineTokenizer;
+import foaf.io.format.text.ParseErrors;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
@@ -18,37 +18,37 @@ public final class Pajek {
     private static final Set<String> VERTEX_DATA =
             Set.of("*partition", "*vector", "*permutation", "*cluster", "*hierarchy");
 
-    private final Lines lines;
-    private final Words words;
-    private final Draft draft;
-    private final Labels labels;
+    private final LineReader lines;
+    private final LineTokenizer words;
+    private final ParsedGraphBuilder builder;
+    private final VertexLabels labels;
     private boolean more;
     private long vertices = -1;
     private long firstMode;
     private long declaredOn;
     private long entries;
 
-    private Pajek(Lines lines, Draft draft) {
+    private Pajek(LineReader lines, ParsedGraphBuilder builder) {
         this.lines = lines;
-        this.draft = draft;
-        words = new Words(lines);
-        labels = new Labels(lines::number);
+        this.builder = builder;
+        words = new LineTokenizer(lines);
+        labels = new VertexLabels(lines::number);
     }
 
-    public static void read(Lines lines, Draft draft) throws IOException {
-        new Pajek(lines, draft).sections();
+    public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
+        new Pajek(lines, builder).sections();
     }
 
     private void sections() throws IOException {
         more = words.nextDataLine();
         for (int title = 0; more && words.peek() != '*' && title < TITLE_LINES; title++) {
-            draft.note("skipped the title " + lines.quoted());
+            builder.note("skipped the title " + lines.quoted());
             more = words.nextDataLine();
         }
         while (more) {
             String keyword = words.word().toLowerCase(Locale.ROOT).replaceFirst("^\\*net$", "*network");
             if (vertices >= 0 && (keyword.equals("*network") || keyword.equals("*vertices"))) {
-                draft.droppedLaterNetworks(lines.number());
+                builder.droppedLaterNetworks(lines.number());
                 break;
             }
             if (keyword.equals("*network") || keyword.equals("*description")) {
@@ -61,34 +61,34 @@ public final class Pajek {
             } else if (keyword.equals("*vertices")) {
                 vertexRows();
             } else if (vertices < 0) {
-                throw lines.fault("expected *Vertices but found " + lines.quoted());
+                throw lines.error("expected *Vertices but found " + lines.quoted());
             } else {
                 edgeSection(keyword);
             }
         }
         if (vertices < 0) {
-            throw lines.fault("there is no *Vertices line");
+            throw lines.error("there is no *Vertices line");
         }
-        Draft.requirePlausible(vertices, entries, declaredOn);
-        labels.name(draft, (int) vertices, vertex -> Integer.toString(vertex + 1));
+        ParsedGraphBuilder.requirePlausible(vertices, entries, declaredOn);
+        labels.assignNames(builder, (int) vertices, vertex -> Integer.toString(vertex + 1));
     }
 
     private void edgeSection(String keyword) throws IOException {
         boolean counted = Character.isDigit(words.peek());
-        long declared = counted ? words.count("the number of edges") : 0;
+        long declared = counted ? words.wholeNumber("the number of edges") : 0;
         long line = lines.number();
         long before = entries;
         switch (keyword) {
             case "*edges", "*arcs", "*links" -> pairRows();
             case "*edgeslist", "*arcslist" -> listRows();
             case "*matrix" -> matrixRows();
-            default -> throw lines.fault("Pajek has no section " + Faults.quote(keyword));
+            default -> throw lines.error("Pajek has no section " + ParseErrors.quote(keyword));
         }
         if (entries - before < declared) {
-            throw Faults.miscount(line, declared, entries - before, "edges");
+            throw ParseErrors.countMismatch(line, declared, entries - before, "edges");
         }
         if (keyword.startsWith("*arcs") && entries > before) {
-            draft.droppedDirection();
+            builder.droppedDirection();
         }
     }
 
@@ -107,23 +107,23 @@ public final class Pajek {
 
     private void vertexRows() throws IOException {
         declaredOn = lines.number();
-        vertices = words.count("the number of vertices");
-        Draft.requirePossible(vertices, declaredOn);
+        vertices = words.wholeNumber("the number of vertices");
+        ParsedGraphBuilder.requirePossible(vertices, declaredOn);
         if (Character.isDigit(words.peek())) {
-            firstMode = words.count("the size of the first mode");
+            firstMode = words.wholeNumber("the size of the first mode");
             if (firstMode > vertices) {
-                throw lines.fault("the first mode is larger than the whole network");
+                throw lines.error("the first mode is larger than the whole network");
             }
         }
         while (nextRow()) {
             int vertex = words.index("a vertex number", vertices);
-            labels.put(vertex, Entities.decode(words.phrase()));
+            labels.put(vertex, CharacterReferences.decode(words.wordOrQuoted()));
             if (++entries > vertices) {
-                throw lines.fault("there are more vertex lines than the " + vertices + " declared; is *Edges missing?");
+                throw lines.error("there are more vertex lines than the " + vertices + " declared; is *Edges missing?");
             }
         }
         if (!more && entries > 0 && entries < vertices) {
-            throw Faults.miscount(declaredOn, vertices, entries, "vertices");
+            throw ParseErrors.countMismatch(declaredOn, vertices, entries, "vertices");
         }
     }
 
@@ -137,11 +137,11 @@ public final class Pajek {
             int one = end();
             int other = end();
             weighted |= words.hasWord();
-            draft.edge(one, other, words.hasWord() ? words.word() : "");
+            builder.edge(one, other, words.hasWord() ? words.word() : "");
             entries++;
         }
         if (weighted) {
-            draft.droppedWeights();
+            builder.droppedWeights();
         }
     }
 
@@ -149,10 +149,10 @@ public final class Pajek {
         if (!words.hasWord() || Character.isDigit(words.peek())) {
             return words.index("a vertex number", vertices);
         }
-        String label = Entities.decode(words.phrase());
+        String label = CharacterReferences.decode(words.wordOrQuoted());
         int vertex = labels.vertexOf(label);
         if (vertex < 0) {
-            throw lines.fault("expected a vertex number but found " + Faults.quote(label));
+            throw lines.error("expected a vertex number but found " + ParseErrors.quote(label));
         }
         return vertex;
     }
@@ -162,7 +162,7 @@ public final class Pajek {
             int one = end();
             while (words.hasWord()) {
                 words.skipSign();
-                draft.edge(one, end());
+                builder.edge(one, end());
                 entries++;
             }
         }
@@ -177,29 +177,29 @@ public final class Pajek {
         while (nextRow()) {
             for (; words.hasWord(); cells++) {
                 if (words.nonZero() && cells < size) {
-                    draft.edge((int) (cells / columns), (int) (firstMode + cells % columns));
+                    builder.edge((int) (cells / columns), (int) (firstMode + cells % columns));
                 }
             }
         }
         if (cells != size) {
-            throw Faults.miscount(line, size, cells, "matrix cells");
+            throw ParseErrors.countMismatch(line, size, cells, "matrix cells");
         }
         entries += cells;
     }
 
-    public static void write(Writing to) throws IOException {
+    public static void write(GraphWriter writer) throws IOException {
         // Python's readers take a backslash for an escape, and some other readers take any of these for a line break.
-        Writing.Vertex names =
-                to.names(name -> Entities.encode(name, c -> c == '\\' || c == 0x85 || c == 0x2028 || c == 0x2029));
-        to.out().put("*Vertices ").number(to.network().vertices()).put('\n');
-        to.vertices(
+        GraphWriter.VertexWriter names = writer.names(
+                name -> CharacterReferences.encode(name, c -> c == '\\' || c == 0x85 || c == 0x2028 || c == 0x2029));
+        writer.out().put("*Vertices ").number(writer.network().vertices()).put('\n');
+        writer.vertices(
                 "",
                 vertex -> {
-                    to.out().number(vertex + 1).put(' ').put('"');
+                    writer.out().number(vertex + 1).put(' ').put('"');
                     return names.write(vertex);
                 },
                 "\"\n");
-        to.out().put("*Edges\n");
-        to.edges("", vertex -> to.out().number(vertex + 1), " ", "\n");
+        writer.out().put("*Edges\n");
+        writer.edges("", vertex -> writer.out().number(vertex + 1), " ", "\n");
     }
 }

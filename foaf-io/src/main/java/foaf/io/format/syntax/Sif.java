@@ -1,12 +1,12 @@
 package foaf.io.format.syntax;
 
-import foaf.io.format.graph.Draft;
+import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.NamedEdges;
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Limits;
-import foaf.io.format.text.Lines;
-import foaf.io.format.text.Words;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.LineTokenizer;
+import foaf.io.format.text.ParseErrors;
+import foaf.io.format.text.ReadLimits;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Cytoscape's Simple Interaction Format: a line is a vertex alone, or a vertex, a kind of link and its targets. In a file
- * that has tabs only they separate, so names may hold spaces.
+ * Cytoscape's Simple Interaction Format: a line is a vertex alone, or a vertex, a kind of link and its targets. In a
+ * file that has tabs only they separate, so names may hold spaces.
  */
 public final class Sif {
     private static final Pattern TABS = Pattern.compile("\t");
@@ -24,18 +24,18 @@ public final class Sif {
 
     private Sif() {}
 
-    public static void read(Lines lines, Draft draft) throws IOException {
+    public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         NamedEdges edges = new NamedEdges(lines::number);
         boolean tabs = false;
         while (lines.next()) {
             String line = lines.text(0, lines.length());
-            tabs = tabs || line.contains("\t") || (lines.number() == 1 && lines.holds('\t'));
+            tabs = tabs || line.contains("\t") || (lines.number() == 1 && lines.contains('\t'));
             List<String> cells = cells(line, tabs);
-            if (cells.size() > Limits.COLUMNS) {
-                throw Faults.pastLimit(lines.number(), "the row", Limits.COLUMNS, "columns");
+            if (cells.size() > ReadLimits.COLUMNS) {
+                throw ParseErrors.pastLimit(lines.number(), "the row", ReadLimits.COLUMNS, "columns");
             }
             if (cells.size() == 2) {
-                throw lines.fault(lines.quoted() + " has a kind of link but no target");
+                throw lines.error(lines.quoted() + " has a kind of link but no target");
             }
             if (!cells.isEmpty()) {
                 int source = edges.key(cells.get(0));
@@ -43,7 +43,7 @@ public final class Sif {
                 cells.stream().skip(2).forEach(target -> edges.edge(source, edges.key(target)));
             }
         }
-        edges.finish(draft);
+        edges.finish(builder);
     }
 
     private static List<String> cells(String line, boolean tabs) {
@@ -51,12 +51,12 @@ public final class Sif {
                 .splitAsStream(line)
                 .map(String::trim)
                 .filter(cell -> !cell.isEmpty())
-                .limit(Limits.COLUMNS + 1L)
+                .limit(ReadLimits.COLUMNS + 1L)
                 .toList();
     }
 
-    /** As {@link Lgl#likeness}: lines of several lengths, whose second word is one of a few that name no vertex. */
-    public static int likeness(List<String> lines) {
+    /** As {@link Lgl#plausibility}: lines of several lengths, whose second word is one of a few that name no vertex. */
+    public static int plausibility(List<String> lines) {
         boolean tabs = lines.stream().anyMatch(line -> line.contains("\t"));
         List<List<String>> rows = lines.stream().map(line -> cells(line, tabs)).toList();
         Set<String> kinds = new HashSet<>();
@@ -69,15 +69,15 @@ public final class Sif {
                 && rows.stream().noneMatch(row -> row.size() == 1 && row.get(0).matches(".*[,;|].*"))
                 && rows.stream().map(List::size).distinct().count() > 1
                 && kinds.size() <= Math.min(linked - 1, 1 + linked / 10)
-                && kinds.stream().noneMatch(kind -> names.contains(kind) || Words.isNumber(kind));
+                && kinds.stream().noneMatch(kind -> names.contains(kind) || LineTokenizer.isNumber(kind));
         // Further words on a line could be weights, or the rest of a name.
         return !fits ? 0 : tabs && rows.stream().allMatch(row -> row.size() <= 3) ? 2 : 1;
     }
 
-    public static void write(Writing to) throws IOException {
-        Writing.Vertex names = to.namesWithout("[\\t\\n]|^[ *{\\[\\x{feff}]| \\z");
+    public static void write(GraphWriter writer) throws IOException {
+        GraphWriter.VertexWriter names = writer.namesWithout("[\\t\\n]|^[ *{\\[\\x{feff}]| \\z");
         // The tab marks the file as one whose names may hold spaces, even if it has no edge.
-        to.vertices("", names, "\t\n");
-        to.edges("", names, "\tlink\t", "\n");
+        writer.vertices("", names, "\t\n");
+        writer.edges("", names, "\tlink\t", "\n");
     }
 }

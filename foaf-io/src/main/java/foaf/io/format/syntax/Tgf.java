@@ -1,11 +1,11 @@
 package foaf.io.format.syntax;
 
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Nodes;
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Lines;
-import foaf.io.format.text.Words;
+import foaf.io.format.graph.DeclaredNodes;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.LineTokenizer;
+import foaf.io.format.text.ParseErrors;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -15,9 +15,9 @@ import java.util.Set;
 public final class Tgf {
     private Tgf() {}
 
-    public static void read(Lines lines, Draft draft) throws IOException {
-        Words words = new Words(lines);
-        Nodes nodes = new Nodes(lines::number);
+    public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
+        LineTokenizer words = new LineTokenizer(lines);
+        DeclaredNodes nodes = new DeclaredNodes(lines::number);
         boolean inEdges = false;
         while (words.nextLine()) {
             String id = words.word();
@@ -29,29 +29,29 @@ public final class Tgf {
             } else if (!inEdges) {
                 int vertex = nodes.mention(id);
                 if (!nodes.declare(vertex)) {
-                    throw lines.fault("a second node has the id " + Faults.quote(id));
+                    throw lines.error("a second node has the id " + ParseErrors.quote(id));
                 }
                 nodes.label(vertex, words.rest());
             } else if (!words.hasWord()) {
-                throw lines.fault("an edge needs two ids, but " + lines.quoted() + " has one; the file may be cut off");
+                throw lines.error("an edge needs two ids, but " + lines.quoted() + " has one; the file may be cut off");
             } else {
                 int one = nodes.mention(id);
                 int other = nodes.mention(words.word());
                 if (words.hasWord()) {
-                    draft.droppedWeights();
+                    builder.droppedWeights();
                 }
-                draft.edge(one, other, words.rest());
+                builder.edge(one, other, words.rest());
             }
         }
         if (!inEdges) {
-            throw lines.fault("no line holds the # that ends the nodes; the file may be cut off");
+            throw lines.error("no line holds the # that ends the nodes; the file may be cut off");
         }
-        nodes.noteUndeclared(draft);
-        nodes.finish(draft);
+        nodes.noteUndeclared(builder);
+        nodes.finish(builder);
     }
 
-    /** As {@link Lgl#likeness}: distinct ids, a lone #, and then pairs of those ids. */
-    public static int likeness(List<String> lines) {
+    /** As {@link Lgl#plausibility}: distinct ids, a lone #, and then pairs of those ids. */
+    public static int plausibility(List<String> lines) {
         int mark = lines.indexOf("#");
         Set<String> ids = new HashSet<>();
         boolean idsAsLabels = true;
@@ -69,17 +69,17 @@ public final class Tgf {
         return mark <= 0 || mark == lines.size() - 1 ? 0 : idsAsLabels ? 1 : 2;
     }
 
-    public static void write(Writing to) throws IOException {
-        Writing.Vertex names = to.namesWithout("\\n|^\\p{javaWhitespace}|\\p{javaWhitespace}\\z");
-        Writing.Vertex ids = vertex -> to.out().number(vertex + 1);
-        to.vertices(
+    public static void write(GraphWriter writer) throws IOException {
+        GraphWriter.VertexWriter names = writer.namesWithout("\\n|^\\p{javaWhitespace}|\\p{javaWhitespace}\\z");
+        GraphWriter.VertexWriter ids = vertex -> writer.out().number(vertex + 1);
+        writer.vertices(
                 "",
                 vertex -> {
                     ids.write(vertex).put(' ');
                     return names.write(vertex);
                 },
                 "\n");
-        to.out().put("#\n");
-        to.edges("", ids, " ", "\n");
+        writer.out().put("#\n");
+        writer.edges("", ids, " ", "\n");
     }
 }

@@ -1,11 +1,11 @@
 package foaf.io.format.syntax;
 
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Labels;
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Lines;
-import foaf.io.format.text.Words;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.VertexLabels;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.LineTokenizer;
+import foaf.io.format.text.ParseErrors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,29 +55,29 @@ public final class UcinetDl {
         }
     }
 
-    private final Lines lines;
-    private final Draft draft;
+    private final LineReader lines;
+    private final ParsedGraphBuilder builder;
     private final Map<String, String> settings = new HashMap<>();
     private final Side rows = new Side();
     private Side columns = new Side();
     private boolean rowsEmbedded;
     private boolean columnsEmbedded;
     private String line = "";
-    private int place;
+    private int position;
     private long entries;
 
-    private UcinetDl(Lines lines, Draft draft) {
+    private UcinetDl(LineReader lines, ParsedGraphBuilder builder) {
         this.lines = lines;
-        this.draft = draft;
+        this.builder = builder;
     }
 
-    public static void read(Lines lines, Draft draft) throws IOException {
-        new UcinetDl(lines, draft).network();
+    public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
+        new UcinetDl(lines, builder).network();
     }
 
     private void network() throws IOException {
         if (!seekToken() || !token().equalsIgnoreCase("dl")) {
-            throw lines.fault("expected DL but found " + lines.quoted());
+            throw lines.error("expected DL but found " + lines.quoted());
         }
         header();
         long dataLine = lines.number();
@@ -89,23 +89,24 @@ public final class UcinetDl {
             case "nodelist", "nodelist1", "nodelist2" -> lists(false);
             case "fullmatrix", "full", "upperhalf", "lowerhalf" -> matrix(format);
             default ->
-                throw lines.fault("the DL format " + Faults.quote(format) + " cannot be read; export the network as"
-                        + " fullmatrix, upperhalf, lowerhalf, edgelist1 or 2, or nodelist1 or 2");
+                throw lines.error(
+                        "the DL format " + ParseErrors.quote(format) + " cannot be read; export the network as"
+                                + " fullmatrix, upperhalf, lowerhalf, edgelist1 or 2, or nodelist1 or 2");
         }
         if (seekToken()) {
             if (settings.getOrDefault("nm", "1").equals("1")) {
-                throw lines.fault("there is more data than the header declares");
+                throw lines.error("there is more data than the header declares");
             }
-            draft.droppedLaterNetworks(lines.number());
+            builder.droppedLaterNetworks(lines.number());
         }
-        Draft.requirePlausible(vertices, entries, dataLine);
-        Labels labels = new Labels(lines::number);
+        ParsedGraphBuilder.requirePlausible(vertices, entries, dataLine);
+        VertexLabels labels = new VertexLabels(lines::number);
         for (Side side : List.of(rows, columns)) {
             IntStream.range(0, side.labels.size()).forEach(i -> labels.put(side.offset + i, side.labels.get(i)));
         }
         int offset = columns.offset;
-        labels.name(
-                draft,
+        labels.assignNames(
+                builder,
                 vertices,
                 v -> offset == 0
                         ? Integer.toString(v + 1)
@@ -115,10 +116,10 @@ public final class UcinetDl {
     private void header() throws IOException {
         Side labelled = null;
         while (seekToken()) {
-            Matcher setting = SETTING.matcher(line).region(place, line.length());
-            Matcher section = SECTION.matcher(line).region(place, line.length());
+            Matcher setting = SETTING.matcher(line).region(position, line.length());
+            Matcher section = SECTION.matcher(line).region(position, line.length());
             if (section.lookingAt()) {
-                place = section.end();
+                position = section.end();
                 String side = Objects.toString(section.group(1), "").toLowerCase(Locale.ROOT);
                 if (section.group().regionMatches(true, 0, "data", 0, 4)) {
                     return;
@@ -130,7 +131,7 @@ public final class UcinetDl {
                 }
             } else if (setting.lookingAt()
                     && (labelled == null || setting.group(2).contains("="))) {
-                place = setting.end();
+                position = setting.end();
                 settings.put(
                         setting.group(1).toLowerCase(Locale.ROOT),
                         setting.group(3).toLowerCase(Locale.ROOT));
@@ -140,10 +141,10 @@ public final class UcinetDl {
                 rowsEmbedded = true;
                 columnsEmbedded = true;
             } else {
-                throw lines.fault("expected a setting such as n=5, labels: or data: in " + lines.quoted());
+                throw lines.error("expected a setting such as n=5, labels: or data: in " + lines.quoted());
             }
         }
-        throw lines.fault("there is no 'data:'; the file may be cut off");
+        throw lines.error("there is no 'data:'; the file may be cut off");
     }
 
     /** Returns the number of vertices. */
@@ -152,7 +153,7 @@ public final class UcinetDl {
         columns.size = size("nc");
         for (Side side : List.of(rows, columns)) {
             if (side.labels.size() > side.size) {
-                throw Faults.miscount(lines.number(), side.size, side.labels.size(), "labels");
+                throw ParseErrors.countMismatch(lines.number(), side.size, side.labels.size(), "labels");
             }
         }
         boolean sameLabels = !rows.labels.isEmpty() && rows.labels.equals(columns.labels);
@@ -165,8 +166,8 @@ public final class UcinetDl {
             columns = rows;
             return rows.size;
         }
-        Draft.requirePossible((long) rows.size + columns.size, lines.number());
-        draft.note("the network has two modes, so its rows and its columns are separate vertices");
+        ParsedGraphBuilder.requirePossible((long) rows.size + columns.size, lines.number());
+        builder.note("the network has two modes, so its rows and its columns are separate vertices");
         columns.offset = rows.size;
         return rows.size + columns.size;
     }
@@ -174,9 +175,9 @@ public final class UcinetDl {
     private int size(String key) {
         String size = settings.getOrDefault(key, settings.getOrDefault("n", ""));
         if (!size.matches("\\d{1,18}")) {
-            throw lines.fault("expected n=, or nr= and nc=, with the number of vertices before 'data:'");
+            throw lines.error("expected n=, or nr= and nc=, with the number of vertices before 'data:'");
         }
-        Draft.requirePossible(Long.parseLong(size), lines.number());
+        ParsedGraphBuilder.requirePossible(Long.parseLong(size), lines.number());
         return Integer.parseInt(size);
     }
 
@@ -189,15 +190,15 @@ public final class UcinetDl {
             }
             int one = vertex(first, rows, rowsEmbedded);
             if (pairs && !hasToken() && !rowsEmbedded) {
-                throw lines.fault("expected two vertices but found " + lines.quoted() + "; the file may be cut off");
+                throw lines.error("expected two vertices but found " + lines.quoted() + "; the file may be cut off");
             }
             while (hasToken()) {
                 int other = vertex(token(), columns, columnsEmbedded);
                 String weight = pairs && hasToken() ? number(token()) : "";
                 if (pairs && hasToken()) {
-                    throw lines.fault("expected two vertices and perhaps a weight but found " + lines.quoted());
+                    throw lines.error("expected two vertices and perhaps a weight but found " + lines.quoted());
                 }
-                draft.edge(one, other, weight);
+                builder.edge(one, other, weight);
                 entries++;
             }
         }
@@ -214,8 +215,8 @@ public final class UcinetDl {
             int one = rowsEmbedded ? vertex(nextCell(), rows, true) : row;
             int end = format.equals("lowerhalf") ? Math.min(row + 1, columns.size) : columns.size;
             for (int column = format.equals("upperhalf") ? row : 0; column < end; column++) {
-                if ((diagonal || column != row) && !Words.isZero(number(nextCell()))) {
-                    draft.edge(one, columnsEmbedded ? order.get(column) : columns.offset + column);
+                if ((diagonal || column != row) && !LineTokenizer.isZero(number(nextCell()))) {
+                    builder.edge(one, columnsEmbedded ? order.get(column) : columns.offset + column);
                 }
                 entries++;
             }
@@ -223,11 +224,11 @@ public final class UcinetDl {
     }
 
     private String number(String token) {
-        if (!Words.isNumber(token)) {
-            throw lines.fault("expected a number but found " + Faults.quote(token));
+        if (!LineTokenizer.isNumber(token)) {
+            throw lines.error("expected a number but found " + ParseErrors.quote(token));
         }
         if (!token.equals("0") && !token.equals("1")) {
-            draft.droppedWeights();
+            builder.droppedWeights();
         }
         return token;
     }
@@ -236,7 +237,7 @@ public final class UcinetDl {
         if (!embedded && token.matches("\\d{1,9}")) {
             int number = Integer.parseInt(token);
             if (number < 1 || number > side.size) {
-                throw lines.fault(
+                throw lines.error(
                         "expected a vertex from 1 to " + side.size + ", as the file declares, but found " + token);
             }
             return side.offset + number - 1;
@@ -246,15 +247,16 @@ public final class UcinetDl {
         }
         Integer known = side.places.get(token);
         if (known == null) {
-            throw lines.fault(Faults.quote(token) + " is none of the " + side.size + " vertices that the file declares"
-                    + (embedded ? "" : "; names among the data need 'labels embedded'"));
+            throw lines.error(
+                    ParseErrors.quote(token) + " is none of the " + side.size + " vertices that the file declares"
+                            + (embedded ? "" : "; names among the data need 'labels embedded'"));
         }
         return side.offset + known;
     }
 
     private String nextCell() throws IOException {
         if (!seekToken()) {
-            throw lines.fault("the matrix has fewer cells than the header declares; the file may be cut off");
+            throw lines.error("the matrix has fewer cells than the header declares; the file may be cut off");
         }
         return token();
     }
@@ -266,28 +268,28 @@ public final class UcinetDl {
                 return false;
             }
             line = lines.text(0, lines.length());
-            place = 0;
+            position = 0;
         }
         return true;
     }
 
     private boolean hasToken() {
-        while (place < line.length() && (line.charAt(place) <= ' ' || line.charAt(place) == ',')) {
-            place++;
+        while (position < line.length() && (line.charAt(position) <= ' ' || line.charAt(position) == ',')) {
+            position++;
         }
-        return place < line.length();
+        return position < line.length();
     }
 
     private String token() {
-        Matcher token = TOKEN.matcher(line).region(place, line.length());
-        place = token.lookingAt() ? token.end() : line.length();
+        Matcher token = TOKEN.matcher(line).region(position, line.length());
+        position = token.lookingAt() ? token.end() : line.length();
         return token.group(1) == null ? token.group() : token.group(1);
     }
 
-    public static void write(Writing to) throws IOException {
-        to.out().put("dl n=" + to.network().vertices() + "\nformat=edgelist1\nlabels:\n");
-        to.vertices("\"", to.namesWithout("[\"\\n]"), "\"\n");
-        to.out().put("data:\n");
-        to.edges("", vertex -> to.out().number(vertex + 1), " ", "\n");
+    public static void write(GraphWriter writer) throws IOException {
+        writer.out().put("dl n=" + writer.network().vertices() + "\nformat=edgelist1\nlabels:\n");
+        writer.vertices("\"", writer.namesWithout("[\"\\n]"), "\"\n");
+        writer.out().put("data:\n");
+        writer.edges("", vertex -> writer.out().number(vertex + 1), " ", "\n");
     }
 }

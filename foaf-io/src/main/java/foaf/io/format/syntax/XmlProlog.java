@@ -1,6 +1,6 @@
 package foaf.io.format.syntax;
 
-import foaf.io.format.text.Faults;
+import foaf.io.format.text.ParseErrors;
 import java.io.IOException;
 import java.io.PushbackReader;
 
@@ -43,7 +43,7 @@ final class XmlProlog {
                 }
                 openDeclarations -= next == '>' ? 1 : 0;
             } else if (next > ' ') {
-                throw Faults.at(lineBreaks + 1, "expected XML, which starts with <");
+                throw ParseErrors.at(lineBreaks + 1, "expected XML, which starts with <");
             }
         }
     }
@@ -58,7 +58,7 @@ final class XmlProlog {
     private int read() throws IOException {
         int next = in.read();
         if (next < 0) {
-            throw Faults.at(lineBreaks + 1, "the XML ends before its first element; the file may be cut off");
+            throw ParseErrors.at(lineBreaks + 1, "the XML ends before its first element; the file may be cut off");
         }
         lineBreaks += next == '\r' || (next == '\n' && previous != '\r') ? 1 : 0;
         previous = next;

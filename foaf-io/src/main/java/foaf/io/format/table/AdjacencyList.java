@@ -1,14 +1,14 @@
 package foaf.io.format.table;
 
 import foaf.core.Network;
-import foaf.io.format.cells.Hints;
-import foaf.io.format.cells.Row;
-import foaf.io.format.cells.Rows;
-import foaf.io.format.cells.Sample;
-import foaf.io.format.graph.Draft;
+import foaf.io.format.cells.RowReader;
+import foaf.io.format.cells.SampledRow;
+import foaf.io.format.cells.TableOptions;
+import foaf.io.format.cells.TableSample;
+import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.NamedEdges;
-import foaf.io.format.graph.Writing;
-import foaf.io.format.text.Lines;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.text.LineReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -21,15 +21,15 @@ public final class AdjacencyList {
 
     private AdjacencyList() {}
 
-    public static void read(Lines lines, Hints hints, Draft draft) throws IOException {
-        Rows rows = Sample.of(lines, "vertices").reread(comment -> true);
+    public static void read(LineReader lines, TableOptions options, ParsedGraphBuilder builder) throws IOException {
+        RowReader rows = TableSample.of(lines, "vertices").reread(comment -> true);
         NamedEdges edges = new NamedEdges(lines::number);
-        if (hints.header().orElse(false)) {
+        if (options.header().orElse(false)) {
             rows.next();
         }
         while (rows.next()) {
             if (rows.isEmpty(0)) {
-                throw rows.fault(lines.quoted() + " does not start with a vertex");
+                throw rows.error(lines.quoted() + " does not start with a vertex");
             }
             String name = rows.cell(0);
             int vertex =
@@ -37,7 +37,7 @@ public final class AdjacencyList {
             edges.vertex(vertex);
             for (int column = 1; column < rows.size() && !startsBare(rows, column, "#"); column++) {
                 if (startsBare(rows, column, "{")) {
-                    throw rows.fault(lines.quoted() + " holds edge data, which a plain adjacency list does not;"
+                    throw rows.error(lines.quoted() + " holds edge data, which a plain adjacency list does not;"
                             + " NetworkX's multiline lists cannot be read, so write GraphML or an edge list");
                 }
                 if (!rows.isEmpty(column)) {
@@ -45,42 +45,45 @@ public final class AdjacencyList {
                 }
             }
         }
-        edges.finish(draft);
+        edges.finish(builder);
     }
 
-    /** The score against an edge list at 0: each row has a vertex of its own, and all other cells are such vertices. */
-    static double score(Sample sample) {
-        List<Row> rows = sample.rows();
+    /**
+     * The score, on the scale where the best edge list has 0. The evidence is that each row starts with a different
+     * vertex, and every other cell is one of those.
+     */
+    static double score(TableSample sample) {
+        List<SampledRow> rows = sample.rows();
         Set<String> owners = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
-        int size = Sample.usual(rows, Row::size);
+        int size = TableSample.mode(rows, SampledRow::size);
         boolean fits = owners.size() == rows.size()
                 && rows.size() > 3
                 && rows.stream()
                         .allMatch(row -> owners.containsAll(row.cells())
                                 && Set.copyOf(row.cells()).size() == row.size());
-        if ((fits && rows.stream().map(Row::size).distinct().count() > 2)
+        if ((fits && rows.stream().map(SampledRow::size).distinct().count() > 2)
                 || (rows.size() > 1 && owners.stream().allMatch(name -> name.matches("\\d++:")))) {
             return 6;
         }
         // Rows of one length could also hold a row number and two ends, or two ends and a weight with few values.
-        return fits && size > 2 && 3 * new Column(rows, size - 1).distinct() > rows.size() ? 0 : -99;
+        return fits && size > 2 && 3 * new ColumnProfile(rows, size - 1).distinct() > rows.size() ? 0 : -99;
     }
 
-    private static boolean startsBare(Rows rows, int column, String start) {
+    private static boolean startsBare(RowReader rows, int column, String start) {
         return !rows.isQuoted(column) && rows.cell(column).startsWith(start);
     }
 
-    public static void write(Writing to) throws IOException {
-        Network network = to.network();
-        Writing.Vertex names = EdgeTableWriter.spacedNames(to);
-        to.out().put(TITLE + "\n");
+    public static void write(GraphWriter writer) throws IOException {
+        Network network = writer.network();
+        GraphWriter.VertexWriter names = EdgeTableWriter.spacedNames(writer);
+        writer.out().put(TITLE + "\n");
         for (int vertex = 0; vertex < network.vertices(); vertex++) {
             names.write(vertex);
             for (int i = 0; i < network.degree(vertex) && network.friend(vertex, i) < vertex; i++) {
-                to.out().put(' ');
+                writer.out().put(' ');
                 names.write(network.friend(vertex, i));
             }
-            to.out().put('\n');
+            writer.out().put('\n');
         }
     }
 }

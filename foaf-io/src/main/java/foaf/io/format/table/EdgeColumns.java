@@ -4,11 +4,11 @@ import foaf.core.BadInputException;
 import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.HeaderWords;
-import foaf.io.format.cells.HeaderWords.Ends;
-import foaf.io.format.cells.Hints;
-import foaf.io.format.cells.Row;
-import foaf.io.format.cells.Sample;
-import foaf.io.format.text.Faults;
+import foaf.io.format.cells.HeaderWords.EndColumns;
+import foaf.io.format.cells.SampledRow;
+import foaf.io.format.cells.TableOptions;
+import foaf.io.format.cells.TableSample;
+import foaf.io.format.text.ParseErrors;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,59 +23,62 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Weighs each pair of columns as the ends of the edges, by the header, the values and the usual order. */
+/**
+ * Scores each pair of columns as the ends of the edges: the evidence of their values, from {@link ColumnProfile}, plus
+ * a prior from the header's words and the columns' positions.
+ */
 final class EdgeColumns {
-    private static final int WEIGHED = 24;
-    private static final double NAMED = 7.5;
+    private static final int MAX_SCORED_COLUMNS = 24;
+    private static final double HEADER_BONUS = 7.5;
 
-    private final Sample sample;
-    private final Heading heading;
-    private final List<Row> body;
+    private final TableSample sample;
+    private final TableHeader tableHeader;
+    private final List<SampledRow> body;
     private final int size;
     private final List<String> names;
     private final List<String> given;
     private final OptionSpeller speller;
-    private final Map<Integer, Column> columns = new HashMap<>();
-    private final Map<Ends, Double> evidence = new HashMap<>();
-    private final Map<Ends, Double> scores = new LinkedHashMap<>();
-    private boolean plain;
+    private final Map<Integer, ColumnProfile> columns = new HashMap<>();
+    private final Map<EndColumns, Double> evidence = new HashMap<>();
+    private final Map<EndColumns, Double> scores = new LinkedHashMap<>();
+    private boolean unambiguous;
 
-    EdgeColumns(Sample sample, Heading heading, Hints hints, boolean konect) {
+    EdgeColumns(TableSample sample, TableHeader tableHeader, TableOptions options, boolean konect) {
         this.sample = sample;
-        this.heading = heading;
-        speller = hints.speller();
-        List<Row> rows = sample.from(heading.firstEdge());
-        size = Sample.usual(rows, Row::size);
+        this.tableHeader = tableHeader;
+        speller = options.speller();
+        List<SampledRow> rows = sample.from(tableHeader.firstEdge());
+        size = TableSample.mode(rows, SampledRow::size);
         // A first row of another length may hold sizes.
         body = rows.get(0).size() == size ? rows : rows.subList(1, rows.size());
-        given = konect && hints.columns().isEmpty() ? List.of("1", "2") : hints.columns();
+        given = konect && options.columns().isEmpty() ? List.of("1", "2") : options.columns();
         // R and pandas write no cell above their row numbers, but a header may also just leave out the last column.
-        List<String> moved =
-                Stream.concat(Stream.of(""), heading.names().stream()).toList();
-        boolean numbered = heading.inRow()
-                && moved.size() == size
+        List<String> shifted =
+                Stream.concat(Stream.of(""), tableHeader.names().stream()).toList();
+        boolean numbered = tableHeader.inRow()
+                && shifted.size() == size
                 && column(0).isNumeric()
                 && column(0).distinct() == body.size();
         names = numbered
                         && (body.get(0).quoted()
-                                || (body.get(0).isText(1) && column(0).countsRows()))
-                ? moved
-                : heading.names();
+                                || (body.get(0).isText(1) && column(0).isRowNumbers()))
+                ? shifted
+                : tableHeader.names();
         if (!given.isEmpty()) {
             scores.put(picked(konect), 0.0);
         } else {
-            weigh(names);
-            if (numbered && column(0).countsRows() && body.size() > 2) {
-                weigh(moved);
+            scorePairs(names);
+            if (numbered && column(0).isRowNumbers() && body.size() > 2) {
+                scorePairs(shifted);
             }
         }
     }
 
-    private Column column(int index) {
-        return columns.computeIfAbsent(index, i -> new Column(body, i));
+    private ColumnProfile column(int index) {
+        return columns.computeIfAbsent(index, i -> new ColumnProfile(body, i));
     }
 
-    private Ends picked(boolean konect) {
+    private EndColumns picked(boolean konect) {
         if (given.size() != 2 && given.size() != 3) {
             throw new BadInputException(speller.spell(ReadOption.COLUMNS)
                     + " takes the two columns that hold the ends of an edge, such as " + speller.spellValues("1", "2")
@@ -86,33 +89,34 @@ final class EdgeColumns {
         if (!konect && Set.copyOf(picked).size() < picked.size()) {
             throw new BadInputException(speller.spell(ReadOption.COLUMNS) + " names one column twice");
         }
-        return new Ends(picked.get(0), picked.get(1));
+        return new EndColumns(picked.get(0), picked.get(1));
     }
 
     private int given(int place) {
-        return HeaderWords.picked(
+        return HeaderWords.resolveColumn(
                 given.get(place),
                 names,
-                sample.rows().stream().mapToInt(Row::width).max().orElse(0));
+                sample.rows().stream().mapToInt(SampledRow::width).max().orElse(0));
     }
 
-    private void weigh(List<String> header) {
-        Optional<Ends> named = HeaderWords.named(header);
-        int width = Math.min(WEIGHED, Math.max(2, Math.max(size, header.size())));
+    private void scorePairs(List<String> header) {
+        Optional<EndColumns> named = HeaderWords.namedEnds(header);
+        int width = Math.min(MAX_SCORED_COLUMNS, Math.max(2, Math.max(size, header.size())));
         List<Integer> likely = IntStream.range(0, width)
                 .filter(i -> !(i < header.size() && describesRows(header.get(i), i))
                         && body.stream().anyMatch(row -> !row.cell(i).isEmpty()))
                 .boxed()
                 .toList();
         // A column called source may say where a row came from, so words settle it only in the usual place.
-        plain = named.filter(ends -> likely.stream().limit(2).allMatch(ends::has))
+        unambiguous = named.filter(ends -> likely.stream().limit(2).allMatch(ends::has))
                         .isPresent()
                 || width == 2;
-        named.or(() -> Optional.of(new Ends(0, 1)).filter(only -> width == 2))
-                .ifPresent(ends -> scores.put(ends, NAMED + (plain && header.size() >= size ? 0 : score(ends))));
-        for (int second = 1; second < width && !plain; second++) {
+        named.or(() -> Optional.of(new EndColumns(0, 1)).filter(only -> width == 2))
+                .ifPresent(ends ->
+                        scores.put(ends, HEADER_BONUS + (unambiguous && header.size() >= size ? 0 : score(ends))));
+        for (int second = 1; second < width && !unambiguous; second++) {
             for (int first = 0; first < second; first++) {
-                Ends ends = new Ends(first, second);
+                EndColumns ends = new EndColumns(first, second);
                 int place = likely.indexOf(first);
                 int next = likely.indexOf(second);
                 List<String> words =
@@ -120,8 +124,8 @@ final class EdgeColumns {
                 double order = place < 0 || next < 0 ? -9 : next == 1 ? 3 : next == place + 1 ? 0.5 : 0;
                 // In a tree the ids of the children may well count the rows.
                 order = next == 0 && words.get(0).equalsIgnoreCase("id") ? 2 : order;
-                double prior = HeaderWords.named(words).isPresent() && named.isPresent()
-                        ? NAMED - 4
+                double prior = HeaderWords.namedEnds(words).isPresent() && named.isPresent()
+                        ? HEADER_BONUS - 4
                         : order + (HeaderWords.areAlike(words.get(0), words.get(1), header) ? 2 : 0);
                 if (named.filter(other -> other.has(ends.source()) && other.has(ends.target()))
                         .isEmpty()) {
@@ -131,8 +135,8 @@ final class EdgeColumns {
         }
     }
 
-    private double score(Ends ends) {
-        return evidence.computeIfAbsent(ends, pair -> column(pair.source()).scoreWith(column(pair.target())));
+    private double score(EndColumns ends) {
+        return evidence.computeIfAbsent(ends, pair -> column(pair.source()).endpointScore(column(pair.target())));
     }
 
     private boolean describesRows(String name, int column) {
@@ -140,14 +144,17 @@ final class EdgeColumns {
                 || HeaderWords.isEdgeData(name)
                 || (HeaderWords.isCounter(name)
                         && column(column).distinct() == body.size()
-                        && (column > 0 || column(0).countsRows() || !name.equalsIgnoreCase("id")));
+                        && (column > 0 || column(0).isRowNumbers() || !name.equalsIgnoreCase("id")));
     }
 
-    /** Adds each pair with its score less that of the best, and the look-alikes that no option can read. */
-    <T> void addReadings(Readings<T> readings, Function<Ends, T> reader) {
-        Ends best = Collections.max(scores.keySet(), Comparator.comparing(scores::get));
-        boolean usual = !given.isEmpty() || (names.isEmpty() ? best.target() == 1 : plain && scores.size() == 1);
-        String firstRow = heading.settled() || !FirstRow.couldBeHeader(sample, heading.top())
+    /**
+     * Adds each pair, scored relative to the best. Where the table may be something that no option can read, such as
+     * names split at spaces, adds that as a tie, so that it is refused.
+     */
+    <T> void addReadings(CandidateReadings<T> readings, Function<EndColumns, T> reader) {
+        EndColumns best = Collections.max(scores.keySet(), Comparator.comparing(scores::get));
+        boolean usual = !given.isEmpty() || (names.isEmpty() ? best.target() == 1 : unambiguous && scores.size() == 1);
+        String firstRow = tableHeader.settled() || !FirstRowClassifier.couldBeHeader(sample, tableHeader.top())
                 ? ""
                 : " with " + speller.spell(ReadOption.HEADER, true) + " or " + speller.spell(ReadOption.HEADER, false);
         scores.forEach((ends, score) -> readings.add(
@@ -160,7 +167,7 @@ final class EdgeColumns {
             return;
         }
         // Two columns that show little sign of being a network, as in a two-mode list, leave more room for doubt.
-        readings.far(scores.size() == 1 ? 5 : Math.max(5, Math.min(10, 8 - score(best))));
+        readings.noteMargin(scores.size() == 1 ? 5 : Math.max(5, Math.min(10, 8 - score(best))));
         T same = reader.apply(best);
         if (Stream.of(best.source(), best.target())
                 .anyMatch(i -> i < names.size() && HeaderWords.isEdgeData(names.get(i)))) {
@@ -200,8 +207,8 @@ final class EdgeColumns {
         return speller.spell(ReadOption.COLUMNS, numbers);
     }
 
-    private String shown(Ends ends) {
-        Row example = body.stream()
+    private String shown(EndColumns ends) {
+        SampledRow example = body.stream()
                 .filter(row -> Stream.of("", row.cell(ends.source()), row.cell(ends.target()))
                                 .distinct()
                                 .count()
@@ -209,20 +216,20 @@ final class EdgeColumns {
                 .findFirst()
                 .orElse(body.get(0));
         return Stream.of(ends.source(), ends.target())
-                .map(i -> Faults.quote(example.cell(i)) + " ("
+                .map(i -> ParseErrors.quote(example.cell(i)) + " ("
                         + (i < names.size() && !names.get(i).isEmpty()
-                                ? Faults.quote(names.get(i))
+                                ? ParseErrors.quote(names.get(i))
                                 : "column " + (i + 1))
                         + ")")
                 .collect(Collectors.joining(" to ", "edges such as ", ""));
     }
 
     /** The column of the weights, or -1: the one given, or named, or else the only other one that could hold them. */
-    int weight(Ends ends, boolean konect, boolean needed) {
+    int weight(EndColumns ends, boolean konect, boolean needed) {
         if (given.size() == 3 || konect) {
             return given.size() == 3 ? given(2) : 2;
         }
-        List<Integer> others = IntStream.range(0, Math.min(WEIGHED, Math.max(size, names.size())))
+        List<Integer> others = IntStream.range(0, Math.min(MAX_SCORED_COLUMNS, Math.max(size, names.size())))
                 .filter(i -> i != ends.source() && i != ends.target())
                 .boxed()
                 .toList();
@@ -235,7 +242,7 @@ final class EdgeColumns {
                     .filter(i -> i > ends.target()
                             && (needed
                                     || (names.isEmpty()
-                                            ? !column(i).isRising()
+                                            ? !column(i).isNonDecreasing()
                                             : others.size() == 1 && column(i).distinct() == 2)))
                     .filter(i -> body.stream()
                             .map(row -> row.cell(i))
@@ -252,7 +259,7 @@ final class EdgeColumns {
     }
 
     /** Whether a header such as userId, movieId stands above numbers, so that 7 may name two different things. */
-    boolean mayBeTwoMode(Ends ends) {
+    boolean mayBeTwoMode(EndColumns ends) {
         return ends.target() < names.size()
                 && ends.source() < names.size()
                 && HeaderWords.areIdsOfTwoKinds(names.get(ends.source()), names.get(ends.target()))

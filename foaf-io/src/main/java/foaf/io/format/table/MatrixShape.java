@@ -1,11 +1,11 @@
 package foaf.io.format.table;
 
-import foaf.io.format.cells.Cells;
+import foaf.io.format.cells.CellText;
 import foaf.io.format.cells.HeaderWords;
-import foaf.io.format.cells.Hints;
-import foaf.io.format.cells.Row;
-import foaf.io.format.cells.Sample;
-import foaf.io.format.text.Words;
+import foaf.io.format.cells.SampledRow;
+import foaf.io.format.cells.TableOptions;
+import foaf.io.format.cells.TableSample;
+import foaf.io.format.text.LineTokenizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,26 +16,33 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * One way to see a table as a matrix, and the evidence for it.
+ * One way to divide a table into labels and an adjacency matrix, and the evidence for it: the values are square,
+ * symmetric, binary or zero on the diagonal, or the rows are labelled as the columns are.
  *
  * @param body the sampled rows of values
  * @param labels the labels of the columns, or none
- * @param offset the cells before the values of a row, of which the last is its label
+ * @param offset the number of cells before the values of a row, of which the last is its label
  * @param size the number of columns of values
+ * @param complete whether the sample holds the whole file
+ * @param labelPenalty the evidence against this choice of labels
  */
-record MatrixShape(List<Row> body, List<String> labels, int offset, int size, boolean complete, double labelDoubt) {
+record MatrixShape(
+        List<SampledRow> body, List<String> labels, int offset, int size, boolean complete, double labelPenalty) {
     private static final double IMPOSSIBLE = 30;
 
-    /** Tries labels above or not, and beside in no, one or two columns; pandas puts its row numbers before the names. */
-    static MatrixShape likeliest(Sample sample, Hints hints) {
-        List<Row> rows = sample.from(sample.top());
-        Row first = rows.get(0);
-        // More rows than columns show that it is no square, and the rest would add little.
-        rows = rows.subList(0, Math.min(rows.size(), first.width() + Sample.TRIAL_ROWS));
-        List<Row> below = rows.subList(1, rows.size());
-        int widest = rows.stream().mapToInt(Row::size).max().orElse(0);
+    /**
+     * The best of the shapes with or without column labels, and with 0, 1 or 2 columns of row labels. Two occur where
+     * pandas puts its row numbers before the names.
+     */
+    static MatrixShape likeliest(TableSample sample, TableOptions options) {
+        List<SampledRow> rows = sample.from(sample.top());
+        SampledRow first = rows.get(0);
+        // A few more rows than columns show that it is not square, so the rest are not needed.
+        rows = rows.subList(0, Math.min(rows.size(), first.width() + TableSample.TRIAL_ROWS));
+        List<SampledRow> below = rows.subList(1, rows.size());
+        int widest = rows.stream().mapToInt(SampledRow::size).max().orElse(0);
         // Empty cells at the end of every row count only if they make a square.
-        int width = Math.max(widest, Sample.usual(rows, Row::width));
+        int width = Math.max(widest, TableSample.mode(rows, SampledRow::width));
         List<MatrixShape> shapes = new ArrayList<>();
         for (int offset = 0; offset <= Math.min(2, widest - 1); offset++) {
             for (int columns :
@@ -46,23 +53,26 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
                         offset,
                         columns - offset,
                         sample.isComplete(),
-                        hints.header().orElse(first.cell(0).isEmpty() && first.countsFrom(1)) ? IMPOSSIBLE : 0));
+                        options.header().orElse(first.cell(0).isEmpty() && first.isConsecutiveFrom(1))
+                                ? IMPOSSIBLE
+                                : 0));
             }
-            int corner = offset > 0 && first.width() == widest - 1 && Sample.usual(below, Row::size) == widest
-                    ? offset - 1
-                    : offset;
+            int corner =
+                    offset > 0 && first.width() == widest - 1 && TableSample.mode(below, SampledRow::size) == widest
+                            ? offset - 1
+                            : offset;
             List<String> labels = first.cells().subList(Math.min(corner, first.size()), first.size());
             boolean marked = corner < offset
                     || (offset > 0 && !first.isNumber(0))
                     || labels.stream().anyMatch(label -> !isValue(label));
-            boolean fits = hints.header().orElse(marked || (labels.size() > 2 && first.countsFrom(corner)));
+            boolean fits = options.header().orElse(marked || (labels.size() > 2 && first.isConsecutiveFrom(corner)));
             shapes.add(new MatrixShape(
                     below, labels, offset, labels.size(), sample.isComplete(), fits ? 0.1 : IMPOSSIBLE));
         }
         return Collections.max(shapes, Comparator.comparingDouble(MatrixShape::score));
     }
 
-    /** The score against an edge list at 0. */
+    /** The score, on the scale where the best edge list has 0. */
     double score() {
         if (body.isEmpty()) {
             return -9 * IMPOSSIBLE;
@@ -71,8 +81,8 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
         boolean distinctRows = offset > 0 && rowLabels().size() == body.size();
         boolean fits = offset == 0
                 || (offset == 1
-                        ? textRows || (distinctRows && !labels.isEmpty()) || (countsRows(0) && isSquare())
-                        : textRows && countsRows(0));
+                        ? textRows || (distinctRows && !labels.isEmpty()) || (isRowNumbers(0) && isSquare())
+                        : textRows && isRowNumbers(0));
         double numbers = share(MatrixShape::isValue);
         long matches = textRows
                 ? rowLabels().stream().filter(Set.copyOf(labels)::contains).count()
@@ -81,13 +91,13 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
         boolean matched =
                 numbers == 1 ? matches == body.size() : numbers > 0.5 && matches > Math.max(1, body.size() / 2);
         double score = -6
-                - (!matched && HeaderWords.directed(labels).isPresent() ? IMPOSSIBLE : 0)
-                - labelDoubt
+                - (!matched && HeaderWords.directedPair(labels).isPresent() ? IMPOSSIBLE : 0)
+                - labelPenalty
                 - 0.1 * offset
                 - (fits && (numbers == 1 || matched) ? 0 : IMPOSSIBLE * (2 - numbers));
         if (size <= 2) {
             return score
-                    + (size == 2 && (matched || (isSquare() && isHollow() && offset > 0 && !labels.isEmpty()))
+                    + (size == 2 && (matched || (isSquare() && hasZeroDiagonal() && offset > 0 && !labels.isEmpty()))
                             ? 12
                             : isSquare() ? 0.5 : 0);
         }
@@ -98,36 +108,36 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
         return score
                 + (matched ? 12 : 0)
                 + (isSquare() ? (size > 4 || fraction ? 6 : 3) + (zeros > 0 && isSymmetric() ? 2 : 0) : 0)
-                + (isHollow() && body.size() > 2
+                + (hasZeroDiagonal() && body.size() > 2
                         ? (size > 3 && (isSquare() || size > 4) ? 9 : isSquare() ? 5.5 : 3)
                         : 0)
                 + (share(cell -> isZero(cell) || isOne(cell)) == 1 && (size > 3 || body.size() > 2) ? 9 : 0)
                 + (textRows && distinctRows && !labels.isEmpty() && body.size() > 1 ? zeros > 0.2 ? 9 : 6 : 0);
     }
 
-    /** Whether the rows are the columns in their order, though their labels differ, as when one side only counts. */
-    boolean isLabelledApart() {
+    /** Whether row i and column i are one vertex though their labels differ, as when one side is only numbered. */
+    boolean hasMismatchedLabels() {
         if (offset == 0 || labels.isEmpty() || !isSquare() || rowLabels().equals(Set.copyOf(labels))) {
             return false;
         }
         boolean mirrored = isSymmetric()
                 && IntStream.range(0, body.size())
                         .anyMatch(i -> IntStream.range(0, i).anyMatch(j -> !isZero(value(i, j))));
-        return (countsRows(offset - 1) || countsColumns())
-                ? mirrored || (isHollow() && size > 3)
-                : mirrored && isHollow();
+        return (isRowNumbers(offset - 1) || labelsAreColumnNumbers())
+                ? mirrored || (hasZeroDiagonal() && size > 3)
+                : mirrored && hasZeroDiagonal();
     }
 
-    boolean countsColumns() {
-        return new Row(0, labels, labels.size(), false, true, false).countsFrom(0);
+    boolean labelsAreColumnNumbers() {
+        return new SampledRow(0, labels, labels.size(), false, true, false).isConsecutiveFrom(0);
     }
 
-    boolean countsRows(int column) {
-        return new Column(body, column).countsRows();
+    boolean isRowNumbers(int column) {
+        return new ColumnProfile(body, column).isRowNumbers();
     }
 
     static boolean isValue(String cell) {
-        return isZero(cell) || isOne(cell) || Words.isNumber(cell);
+        return isZero(cell) || isOne(cell) || LineTokenizer.isNumber(cell);
     }
 
     /** Empty cells and NA count as zero, since a diagonal often has them. */
@@ -135,8 +145,8 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
         return cell.isEmpty()
                 || (!cell.equals("1")
                         && (cell.equalsIgnoreCase("false")
-                                || (Words.isZero(cell) && Words.isNumber(cell))
-                                || Cells.marksMissing(cell)));
+                                || (LineTokenizer.isZero(cell) && LineTokenizer.isNumber(cell))
+                                || CellText.marksMissing(cell)));
     }
 
     static boolean isOne(String cell) {
@@ -162,7 +172,7 @@ record MatrixShape(List<Row> body, List<String> labels, int offset, int size, bo
         return complete ? body.size() == size : body.size() <= size;
     }
 
-    private boolean isHollow() {
+    private boolean hasZeroDiagonal() {
         return body.size() <= size && IntStream.range(0, body.size()).allMatch(i -> isZero(value(i, i)));
     }
 

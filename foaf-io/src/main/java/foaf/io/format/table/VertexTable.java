@@ -4,14 +4,14 @@ import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.io.OptionSpeller;
 import foaf.io.format.cells.HeaderWords;
-import foaf.io.format.cells.Row;
-import foaf.io.format.cells.Rows;
-import foaf.io.format.cells.Sample;
-import foaf.io.format.graph.Draft;
-import foaf.io.format.graph.Labels;
+import foaf.io.format.cells.RowReader;
+import foaf.io.format.cells.SampledRow;
+import foaf.io.format.cells.TableSample;
 import foaf.io.format.graph.NameTable;
-import foaf.io.format.text.Faults;
-import foaf.io.format.text.Lines;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.VertexLabels;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.ParseErrors;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.BitSet;
@@ -25,27 +25,29 @@ import java.util.stream.Stream;
 public final class VertexTable {
     private VertexTable() {}
 
-    /** The network with what the table adds to it or, with a note, as it was if the table does not list its vertices. */
+    /**
+     * The network with what the table adds to it or, with a note, as it was if the table does not list its vertices.
+     */
     public static Network join(byte[] text, Network network, List<String> notes, OptionSpeller speller)
             throws IOException {
-        Draft draft = new Draft(Optional.empty());
+        ParsedGraphBuilder builder = new ParsedGraphBuilder(Optional.empty());
         try {
-            read(new Lines(new ByteArrayInputStream(text)), network, draft);
+            read(new LineReader(new ByteArrayInputStream(text)), network, builder);
         } catch (BadInputException e) {
             notes.add("did not use the table of vertices, so any isolated ones are left out: " + e.getMessage());
             return network;
         }
-        Network joined = draft.build(speller);
-        notes.addAll(draft.notes());
+        Network joined = builder.build(speller);
+        notes.addAll(builder.notes());
         return joined;
     }
 
-    private static void read(Lines lines, Network network, Draft draft) throws IOException {
+    private static void read(LineReader lines, Network network, ParsedGraphBuilder builder) throws IOException {
         NameTable ids = new NameTable(lines::number);
         IntStream.range(0, network.vertices()).forEach(vertex -> ids.add(network.name(vertex)));
-        Sample sample = Sample.of(lines, "vertices");
-        Row first = sample.rows().get(0);
-        int id = IntStream.range(0, Math.min(first.width(), Sample.PREAMBLE_ROWS))
+        TableSample sample = TableSample.of(lines, "vertices");
+        SampledRow first = sample.rows().get(0);
+        int id = IntStream.range(0, Math.min(first.width(), TableSample.PREAMBLE_ROWS))
                 .boxed()
                 .max(Comparator.comparingLong(i -> sample.rows().stream()
                         .map(row -> row.cell(i))
@@ -68,28 +70,28 @@ public final class VertexTable {
                 .filter(i -> i >= 0)
                 .findFirst()
                 .orElse(-1);
-        Labels labels = new Labels(lines::number);
+        VertexLabels labels = new VertexLabels(lines::number);
         BitSet listed = new BitSet();
-        for (Rows rows = sample.reread(comment -> true); rows.next(); ) {
+        for (RowReader rows = sample.reread(comment -> true); rows.next(); ) {
             if (!rows.isEmpty(id) && !(headed && rows.line() == first.line())) {
                 int vertex = ids.add(rows.cell(id));
                 listed.set(vertex);
-                labels.put(vertex, name >= 0 && Labels.isSerial(rows.cell(id)) ? rows.cell(name) : "");
+                labels.put(vertex, name >= 0 && VertexLabels.isSerial(rows.cell(id)) ? rows.cell(name) : "");
             }
         }
         if (listed.nextClearBit(0) < network.vertices()) {
-            throw new BadInputException("it has no row for " + Faults.quote(ids.name(listed.nextClearBit(0))));
+            throw new BadInputException("it has no row for " + ParseErrors.quote(ids.name(listed.nextClearBit(0))));
         }
         if (ids.size() > network.vertices()) {
-            draft.note(
-                    "added " + Faults.counted(ids.size() - network.vertices(), "isolated vertex", "isolated vertices")
-                            + " from the table of vertices");
+            builder.note("added "
+                    + ParseErrors.counted(ids.size() - network.vertices(), "isolated vertex", "isolated vertices")
+                    + " from the table of vertices");
         }
         for (int vertex = 0; vertex < network.vertices(); vertex++) {
             for (int i = 0; i < network.degree(vertex) && network.friend(vertex, i) < vertex; i++) {
-                draft.edge(network.friend(vertex, i), vertex);
+                builder.edge(network.friend(vertex, i), vertex);
             }
         }
-        labels.name(draft, ids.size(), ids.names());
+        labels.assignNames(builder, ids.size(), ids.names());
     }
 }

@@ -131,7 +131,7 @@ interface Archive extends Closeable {
         protected boolean isEOFRecord(byte @Nullable [] record) {
             boolean end = super.isEOFRecord(record);
             sawEnd |= end && record != null;
-            countHeader(LONGEST_HEADER / Limits.NESTING);
+            countHeader(LONGEST_HEADER / ReadLimits.NESTING);
             return end;
         }
 
@@ -139,7 +139,7 @@ interface Archive extends Closeable {
             headerBytes += inHeader ? bytes : 0;
             if (headerBytes > LONGEST_HEADER) {
                 throw new TooLargeException(
-                        "a tar header is past the limit of " + Faults.number(LONGEST_HEADER) + " bytes");
+                        "a tar header is past the limit of " + ParseErrors.number(LONGEST_HEADER) + " bytes");
             }
         }
 

@@ -8,15 +8,15 @@ import java.util.regex.Pattern;
 /** What a file in an archive seems to be, from the least likely to be the one wanted to the most. */
 enum MemberRole {
     /** A read-me, a licence, a hidden file, a document or a picture. */
-    PACKAGING,
+    IGNORED,
     /** A description, or data about the vertices. */
     COMPANION,
     DATA,
     /** The end of its path is what the user asked for. */
-    ASKED,
-    ASKED_EXACTLY;
+    REQUESTED,
+    REQUESTED_EXACTLY;
 
-    private static final Pattern PACKAGING_PATH = Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^/]*"
+    private static final Pattern IGNORED_PATH = Pattern.compile("(?is)(.*/)?(__MACOSX/.*|\\.[^/]*"
             + "|(read_?me|licen[cs]e|copying)(\\.[^/]*)?|[^/]*\\.(pdf|png|jpe?g|gif|docx?|xlsx?|pptx|od[st]|npz|jar))");
     private static final Pattern COMPANION_NAME = Pattern.compile("(?is)(meta|ent|rel)\\..*"
             + "|.*\\.(clu|vec|per|cls|hie|md|html?|bib|tex|rst|svg|ya?ml|log|py|ipynb|r|m|sh)|.*_coord\\.mtx");
@@ -32,8 +32,8 @@ enum MemberRole {
         return Pattern.compile("(?i)(?<![a-z])(" + alternatives + ")(?![a-z])(?=[^/]*$)");
     }
 
-    static boolean isPackaging(String path) {
-        return PACKAGING_PATH.matcher(path).matches();
+    static boolean isIgnored(String path) {
+        return IGNORED_PATH.matcher(path).matches();
     }
 
     /** The role of a text file, given whether its start shows it to be in a known format. */
@@ -42,10 +42,10 @@ enum MemberRole {
         if (COMPANION_NAME.matcher(name).matches()) {
             return COMPANION;
         }
-        boolean aside = (COMPANION_WORD.matcher(name).find() && !name.startsWith("out."))
+        boolean looksLikeCompanion = (COMPANION_WORD.matcher(name).find() && !name.startsWith("out."))
                 || name.endsWith(".json")
                 || isProse(name, file.start());
-        return aside
+        return looksLikeCompanion
                         && !recognised
                         && !(EDGES.matcher(name).find() && NODES.matcher(name).find())
                 ? COMPANION
@@ -62,7 +62,7 @@ enum MemberRole {
     }
 
     /** What a table of vertices and its table of edges have in common: their path, less the word for either. */
-    static String family(String path) {
+    static String pairingKey(String path) {
         return EDGES.matcher(NODES.matcher(path).replaceAll("*"))
                 .replaceAll("*")
                 .toLowerCase(Locale.ROOT);

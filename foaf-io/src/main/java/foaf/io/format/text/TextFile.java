@@ -21,16 +21,16 @@ public final class TextFile {
     private static final int START_BYTES = 1 << 16;
     private static final Pattern DECLARED =
             Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?i)utf|us-ascii)([A-Za-z][\\w.-]*)");
-    private static final List<Mark> MARKS = List.of(
-            new Mark("\357\273\277", "UTF-8"),
-            new Mark("\377\376\0\0", "UTF-32LE"),
-            new Mark("\0\0\376\377", "UTF-32BE"),
-            new Mark("\377\376", "UTF-16LE"),
-            new Mark("\376\377", "UTF-16BE"));
+    private static final List<ByteOrderMark> BYTE_ORDER_MARKS = List.of(
+            new ByteOrderMark("\357\273\277", "UTF-8"),
+            new ByteOrderMark("\377\376\0\0", "UTF-32LE"),
+            new ByteOrderMark("\0\0\376\377", "UTF-32BE"),
+            new ByteOrderMark("\377\376", "UTF-16LE"),
+            new ByteOrderMark("\376\377", "UTF-16BE"));
 
-    private record Mark(String bytes, String charset) {}
+    private record ByteOrderMark(String bytes, String charset) {}
 
-    private final Utf8Text decoded;
+    private final Utf8RepairStream decoded;
     private final PushbackInputStream text;
     private final String name;
     private final String start;
@@ -38,7 +38,7 @@ public final class TextFile {
     TextFile(PushbackInputStream plain, String name, Optional<Charset> encoding, OptionSpeller speller)
             throws IOException {
         this.name = name;
-        decoded = new Utf8Text(asUtf8(plain, encoding, speller), speller);
+        decoded = new Utf8RepairStream(asUtf8(plain, encoding, speller), speller);
         text = new PushbackInputStream(decoded, START_BYTES);
         byte[] first = text.readNBytes(START_BYTES);
         text.unread(first);
@@ -53,19 +53,19 @@ public final class TextFile {
 
     private static InputStream asUtf8(PushbackInputStream in, Optional<Charset> given, OptionSpeller speller)
             throws IOException {
-        String start = Signatures.peek(in);
-        Signatures.refuseKnown(start);
-        for (Mark mark : MARKS) {
+        String start = MagicNumbers.peek(in);
+        MagicNumbers.refuseKnown(start);
+        for (ByteOrderMark mark : BYTE_ORDER_MARKS) {
             if (start.startsWith(mark.bytes())) {
                 in.skipNBytes(mark.bytes().length());
-                return new Transcoded(in, Charset.forName(mark.charset()), speller);
+                return new TranscodingStream(in, Charset.forName(mark.charset()), speller);
             }
         }
-        Optional<Charset> charset = given.or(() -> unmarked(start));
-        return charset.isPresent() ? new Transcoded(in, charset.get(), speller) : in;
+        Optional<Charset> charset = given.or(() -> guessWithoutMark(start));
+        return charset.isPresent() ? new TranscodingStream(in, charset.get(), speller) : in;
     }
 
-    private static Optional<Charset> unmarked(String start) {
+    private static Optional<Charset> guessWithoutMark(String start) {
         if (start.matches("(?s)([\t-~]\0){4}.*")) {
             return Optional.of(UTF_16LE);
         }
@@ -87,7 +87,7 @@ public final class TextFile {
         return start;
     }
 
-    /** The name of the file inside any packing. */
+    /** The name of the file inside any compression or archive. */
     public String name() {
         return name;
     }

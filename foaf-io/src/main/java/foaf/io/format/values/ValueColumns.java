@@ -4,8 +4,8 @@ import foaf.core.BadInputException;
 import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.HeaderWords;
-import foaf.io.format.cells.Row;
-import foaf.io.format.text.Faults;
+import foaf.io.format.cells.SampledRow;
+import foaf.io.format.text.ParseErrors;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -25,22 +25,22 @@ final class ValueColumns {
     /** Above the values in what pandas writes for {@code value_counts()}, and also above plain row numbers. */
     private static final Pattern INDEX = Pattern.compile("|index|unnamed0");
     /** A number, or a bin such as 10-20 or 100+, but no name. */
-    private static final Pattern FIGURES = Pattern.compile("[^\\p{L}\\d]*+\\d([^\\p{L}]|[eE][+-]?\\d)*+");
+    private static final Pattern NUMBER_OR_BIN = Pattern.compile("[^\\p{L}\\d]*+\\d([^\\p{L}]|[eE][+-]?\\d)*+");
 
     /**
      * @param count the column of frequencies, or {@link #NONE} if each row is one value
      * @param notes what was assumed
      */
-    record Choice(int value, int count, List<String> notes) {}
+    record ColumnChoice(int value, int count, List<String> notes) {}
 
     private final List<String> header;
-    private final List<Row> body;
+    private final List<SampledRow> body;
     private final int size;
     private final long line;
     private final OptionSpeller speller;
 
     /** For rows that are usually of this size, below a header that may be empty. Faults are put on the given line. */
-    ValueColumns(List<String> header, List<Row> body, int size, long line, OptionSpeller speller) {
+    ValueColumns(List<String> header, List<SampledRow> body, int size, long line, OptionSpeller speller) {
         this.header = header;
         this.body = body;
         this.size = size;
@@ -48,7 +48,7 @@ final class ValueColumns {
         this.speller = speller;
     }
 
-    Choice choose(List<String> given, boolean frequencies) {
+    ColumnChoice choose(List<String> given, boolean frequencies) {
         if (frequencies) {
             return pair(given);
         }
@@ -58,10 +58,10 @@ final class ValueColumns {
                     + speller.spell(ReadOption.FREQUENCIES) + ", and for a network "
                     + speller.spell(ReadOption.AS_NETWORK));
         }
-        Optional<Choice> named = namedPair();
+        Optional<ColumnChoice> named = namedPair();
         if (!given.isEmpty()) {
             int column = picked(given.get(0));
-            return new Choice(
+            return new ColumnChoice(
                     column,
                     NONE,
                     named.filter(pair ->
@@ -73,31 +73,31 @@ final class ValueColumns {
                             .orElse(List.of()));
         }
         if (named.isPresent()) {
-            Choice pair = named.get();
+            ColumnChoice pair = named.get();
             if (!listsEachOnce(pair.value())) {
                 throw ambiguous();
             }
-            return new Choice(pair.value(), pair.count(), List.of("read as " + described(pair)));
+            return new ColumnChoice(pair.value(), pair.count(), List.of("read as " + described(pair)));
         }
         List<Integer> numeric = numeric();
         boolean index = size > 1 && numeric.size() == 1 && indexMayHoldValues(numeric.get(0));
-        if (size > 1 && (numeric.size() != 1 || (index && (isTitled(1, COUNT) || falls(1))))) {
+        if (size > 1 && (numeric.size() != 1 || (index && (isTitled(1, COUNT) || isNonIncreasing(1))))) {
             throw ambiguous();
         }
         String doubt = "took column 1 for the labels of the rows; if it holds the values, give "
                 + speller.spell(ReadOption.FREQUENCIES);
-        return new Choice(size == 1 ? 0 : numeric.get(0), NONE, index ? List.of(doubt) : List.of());
+        return new ColumnChoice(size == 1 ? 0 : numeric.get(0), NONE, index ? List.of(doubt) : List.of());
     }
 
-    private Choice pair(List<String> given) {
+    private ColumnChoice pair(List<String> given) {
         if (size == 1) {
-            throw Faults.at(
+            throw ParseErrors.at(
                     line,
                     speller.spell(ReadOption.FREQUENCIES)
                             + " needs a column of values and one of counts, but there is only one column");
         }
         if (given.size() == 2 && picked(given.get(0)) != picked(given.get(1))) {
-            return new Choice(picked(given.get(0)), picked(given.get(1)), List.of());
+            return new ColumnChoice(picked(given.get(0)), picked(given.get(1)), List.of());
         }
         if (!given.isEmpty()) {
             throw new BadInputException("with " + speller.spell(ReadOption.FREQUENCIES) + ", "
@@ -106,7 +106,7 @@ final class ValueColumns {
         }
         List<Integer> pair = size == 2 ? List.of(0, 1) : numeric();
         if (namedPair().isEmpty() && pair.size() != 2) {
-            throw Faults.at(
+            throw ParseErrors.at(
                     line,
                     "cannot tell which of " + listed() + " hold the values and the counts; give "
                             + speller.spell(ReadOption.COLUMNS, "VALUE", "COUNT"));
@@ -116,18 +116,18 @@ final class ValueColumns {
             boolean countFirst =
                     isTitled(pair.get(0), COUNT) || (!listsEachOnce(pair.get(0)) && listsEachOnce(pair.get(1)));
             int count = countFirst && !isTitled(pair.get(1), COUNT) ? 0 : 1;
-            Choice choice = new Choice(pair.get(1 - count), pair.get(count), List.of());
-            return new Choice(choice.value(), choice.count(), List.of("read as " + described(choice)));
+            ColumnChoice choice = new ColumnChoice(pair.get(1 - count), pair.get(count), List.of());
+            return new ColumnChoice(choice.value(), choice.count(), List.of("read as " + described(choice)));
         });
     }
 
     /** One column such as value or degree, and one such as count or frequency. */
-    private Optional<Choice> namedPair() {
-        List<Integer> values = columns(i ->
-                isTitled(i, VALUE) && mostly(row -> FIGURES.matcher(row.cell(i)).matches()));
+    private Optional<ColumnChoice> namedPair() {
+        List<Integer> values = columns(i -> isTitled(i, VALUE)
+                && mostly(row -> NUMBER_OR_BIN.matcher(row.cell(i)).matches()));
         List<Integer> counts = columns(i -> isTitled(i, COUNT));
         return values.size() == 1 && counts.size() == 1
-                ? Optional.of(new Choice(values.get(0), counts.get(0), List.of()))
+                ? Optional.of(new ColumnChoice(values.get(0), counts.get(0), List.of()))
                 : Optional.empty();
     }
 
@@ -142,11 +142,11 @@ final class ValueColumns {
         return column == 1
                 && isTitled(0, INDEX)
                 && mostly(row -> row.isNumber(0))
-                && !new Row(line, index, index.size(), false, true, false).countsFrom(0);
+                && !new SampledRow(line, index, index.size(), false, true, false).isConsecutiveFrom(0);
     }
 
     /** Whether a column never rises, as the counts of {@code value_counts()} do not. */
-    private boolean falls(int column) {
+    private boolean isNonIncreasing(int column) {
         double[] numbers = body.stream()
                 .map(row -> row.cell(column))
                 .filter(cell -> cell.matches("\\d++(\\.\\d++)?(e-\\d++)?"))
@@ -157,14 +157,14 @@ final class ValueColumns {
 
     private List<Integer> numeric() {
         return columns(
-                i -> mostly(row -> row.isNumber(i)) && (i >= header.size() || !HeaderWords.isThing(header.get(i))));
+                i -> mostly(row -> row.isNumber(i)) && (i >= header.size() || !HeaderWords.namesEntity(header.get(i))));
     }
 
     private List<Integer> columns(IntPredicate test) {
         return IntStream.range(0, size).filter(test).boxed().toList();
     }
 
-    private boolean mostly(Predicate<Row> test) {
+    private boolean mostly(Predicate<SampledRow> test) {
         return 2 * body.stream().filter(test).count() >= body.size();
     }
 
@@ -174,11 +174,11 @@ final class ValueColumns {
     }
 
     private int picked(String column) {
-        return HeaderWords.picked(column, header, Math.max(size, header.size()));
+        return HeaderWords.resolveColumn(column, header, Math.max(size, header.size()));
     }
 
     private BadInputException ambiguous() {
-        return Faults.at(
+        return ParseErrors.at(
                 line,
                 "cannot tell which of " + listed() + " holds the values; give " + speller.spell(ReadOption.FREQUENCIES)
                         + " if each row is a value and how often it occurs, " + speller.spell(ReadOption.COLUMNS)
@@ -190,13 +190,13 @@ final class ValueColumns {
         return header.isEmpty() ? size + " columns" : HeaderWords.listed(header);
     }
 
-    private String described(Choice pair) {
+    private String described(ColumnChoice pair) {
         return "values in " + title(pair.value()) + " and how often each occurs in " + title(pair.count());
     }
 
     private String title(int column) {
         return column < header.size() && !header.get(column).isEmpty()
-                ? Faults.quote(header.get(column))
+                ? ParseErrors.quote(header.get(column))
                 : "column " + (column + 1);
     }
 }

@@ -13,13 +13,13 @@ class QuadTreeTest {
     @CsvSource({"100, 1e-12", "2000, 0.02"})
     void theRepulsionIsCloseToTheSumOverAllPairs(int size, double relativeError) {
         Draws draws = Draws.of(1, 0);
-        Points points = new Points(size);
+        Coordinates points = new Coordinates(size);
         int[] masses = new int[size];
         Arrays.setAll(points.x(), v -> draws.nextDouble());
         Arrays.setAll(points.y(), v -> draws.nextDouble());
         Arrays.setAll(masses, v -> 1 + draws.nextInt(7));
-        Points forces = new Points(size);
-        new QuadTree(points, masses).repel(forces, new double[size]);
+        Coordinates forces = new Coordinates(size);
+        new QuadTree(points, masses).addRepulsion(forces, new double[size]);
 
         double error = 0;
         double total = 0;
@@ -41,9 +41,9 @@ class QuadTreeTest {
 
     @Test
     void verticesAtOnePlaceRepelOnlyTheOthers() {
-        Points forces = new Points(3);
-        new QuadTree(new Points(new double[] {0, 0, 2}, new double[3]), new int[] {1, 1, 1})
-                .repel(forces, new double[3]);
+        Coordinates forces = new Coordinates(3);
+        new QuadTree(new Coordinates(new double[] {0, 0, 2}, new double[3]), new int[] {1, 1, 1})
+                .addRepulsion(forces, new double[3]);
         assertThat(forces.x()).containsExactly(-0.5, -0.5, 1);
     }
 }

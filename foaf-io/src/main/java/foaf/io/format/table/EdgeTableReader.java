@@ -1,0 +1,258 @@
+package foaf.io.format.table;
+
+import foaf.core.BadInputException;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
+import foaf.io.format.cells.CellText;
+import foaf.io.format.cells.HeaderWords.EndColumns;
+import foaf.io.format.cells.RowReader;
+import foaf.io.format.cells.SampledRow;
+import foaf.io.format.cells.TableOptions;
+import foaf.io.format.cells.TableSample;
+import foaf.io.format.graph.NamedEdges;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.LineTokenizer;
+import foaf.io.format.text.ParseErrors;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads an edge list whose layout has been decided, and checks every row against that layout. */
+final class EdgeTableReader {
+    private static final Pattern WEIGHT_ATTRIBUTE = Pattern.compile("['\"]weight['\"]: *+([^,}]++)");
+
+    private final LineReader lines;
+    private final TableSample sample;
+    private final TableHeader tableHeader;
+    private final EndColumns ends;
+    private final TableOptions options;
+    private final OptionSpeller speller;
+    private final ParsedGraphBuilder builder;
+    private final EdgeListMetadata declared;
+    private final NamedEdges edges;
+    private final SuspiciousNames suspiciousNames;
+    private final List<SampledRow> body;
+    private final boolean twoMode;
+    private final int size;
+    private final int width;
+    private final int weight;
+    private final int floatColumn;
+    private final boolean numbered;
+    private long count;
+    private int shortest = Integer.MAX_VALUE;
+
+    EdgeTableReader(
+            LineReader lines,
+            TableSample sample,
+            TableHeader tableHeader,
+            EdgeColumns columns,
+            EndColumns ends,
+            TableOptions options,
+            ParsedGraphBuilder builder) {
+        this.lines = lines;
+        this.sample = sample;
+        this.tableHeader = tableHeader;
+        this.ends = ends;
+        this.options = options;
+        this.builder = builder;
+        speller = options.speller();
+        suspiciousNames = new SuspiciousNames(speller);
+        declared = EdgeListMetadata.parse(sample.comments());
+        edges = new NamedEdges(lines::number);
+        body = sample.from(tableHeader.firstEdge());
+        twoMode = declared.twoMode() || options.twoMode();
+        size = TableSample.mode(body, SampledRow::size);
+        // A header sets the width, unless every row is wider.
+        int narrowest = body.size() == 1
+                ? 0
+                : body.stream().mapToInt(SampledRow::size).min().orElse(0);
+        width = tableHeader.inRow()
+                ? Math.max(sample.rows().get(tableHeader.top()).width(), narrowest)
+                : TableSample.mode(body, SampledRow::width);
+        weight = columns.weight(ends, declared.konect(), builder.dropZeros().orElse(false));
+        floatColumn = isFloats(ends.source(), ends.target())
+                ? ends.source()
+                : isFloats(ends.target(), ends.source()) ? ends.target() : -1;
+        numbered = body.stream()
+                .anyMatch(row ->
+                        CellText.isDigits(row.cell(ends.source())) || CellText.isDigits(row.cell(ends.target())));
+        if (twoMode) {
+            builder.note(
+                    "the network has two modes, so the two columns are separate vertices, named left-N and right-N");
+        } else if (columns.mayBeTwoMode(ends)) {
+            builder.note("read equal numbers in the two columns as one vertex;"
+                    + " if they number different things, give " + speller.spell(ReadOption.TWO_MODES));
+        }
+    }
+
+    /** Whether pandas has written one column as 1.0, 2.0 beside another that holds 1, 2. */
+    private boolean isFloats(int column, int other) {
+        return body.size() > 1 && holdsOnly(column, CellText::isWholeFloat) && holdsOnly(other, CellText::isDigits);
+    }
+
+    private boolean holdsOnly(int column, Predicate<String> test) {
+        return body.stream().map(row -> row.cell(column)).allMatch(test.or(CellText::marksIsolated));
+    }
+
+    void read() throws IOException {
+        SampledRow top = sample.rows().get(tableHeader.top());
+        boolean undecided = !tableHeader.settled() && declared.edges() < 0 && !declared.konect() && body.size() > 1;
+        // A first row that may be a line of sizes is judged once the rest has been counted.
+        boolean deferred = undecided
+                && !twoMode
+                && FirstRowClassifier.couldBeSizeLine(top)
+                && (top.size() != size || ends.target() == 1);
+        readRows(body.get(deferred ? 1 : 0).line(), top);
+        boolean sizes = deferred
+                ? FirstRowClassifier.isSizeLine(top, size, edges, count, options, builder)
+                : tableHeader.inRow() && !twoMode && FirstRowClassifier.couldBeSizeLine(top);
+        if (sizes) {
+            EdgeListMetadata.applySizeLine(top, count, edges);
+        } else if (deferred && top.cell(Math.max(ends.source(), ends.target())).isEmpty()) {
+            throw ParseErrors.at(
+                    top.line(),
+                    "an edge needs two vertices, but " + top.shown() + " has one; to skip it, give "
+                            + speller.spell(ReadOption.HEADER, true));
+        } else if (deferred) {
+            add(
+                    edges.key(top.cell(ends.source())),
+                    edges.key(top.cell(ends.target())),
+                    weight < 0 ? "" : top.cell(weight));
+        } else if (undecided && !twoMode && count > 1) {
+            FirstRowClassifier.reconsiderAsHeader(sample, tableHeader.top(), ends, edges, count, options, builder);
+        }
+        long vertices = edges.finish(builder);
+        if (builder.dropZeros().isEmpty()
+                && vertices > 3
+                && 4 * builder.zeros() > count
+                && 2 * count >= vertices * (vertices - 1)) {
+            throw new BadInputException(
+                    "the table has a row for every pair, and many have the weight zero; for the others"
+                            + " alone, give " + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, true)
+                            + "; for all, give " + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, false));
+        }
+        declared.check(vertices, count, builder);
+        if (!twoMode) {
+            suspiciousNames.check(vertices, edges.texts(), builder);
+        }
+    }
+
+    private void readRows(long firstLine, SampledRow top) throws IOException {
+        RowReader rows = sample.reread(
+                comment -> !comment || suspiciousNames.comment(lines, sample.separator(), lines.number() < top.line()));
+        boolean fastPath = ends.source() + ends.target() == 1 && size >= 2 && !twoMode;
+        LineReader.PairConsumer pairs = edges::edge;
+        String header = "";
+        int headerBytes = -1;
+        boolean edgeData = false;
+        while (rows.next()) {
+            if (rows.line() < firstLine) {
+                header = lines.text(0, lines.length());
+                headerBytes = tableHeader.inRow() ? lines.length() : -1;
+            } else if (lines.length() == headerBytes
+                    && !CellText.isDigits(rows.cell(ends.target()))
+                    && lines.text(0, headerBytes).equals(header)) {
+                builder.note("skipped the repeats of the header");
+            } else if (options.missingAsIsolated()
+                    && isMissing(rows, ends.source()) != isMissing(rows, ends.target())
+                    && hasPairs()) {
+                edges.vertex(key(rows, isMissing(rows, ends.source()) ? ends.target() : ends.source()));
+                count++;
+            } else {
+                check(rows);
+                add(
+                        key(rows, ends.source()),
+                        key(rows, ends.target()),
+                        weight < 0 || rows.isPositive(weight) ? "" : rows.cell(weight));
+                edgeData = edgeData
+                        || (rows.size() > 2 && !rows.cell(rows.size() - 1).equals("{}"));
+                count += fastPath && rows.size() == size ? lines.readPairs(sample.separator(), size - 2, pairs) : 0;
+            }
+        }
+        if (edgeData) {
+            builder.droppedWeights();
+        }
+    }
+
+    private void add(int one, int other, String data) {
+        Matcher attribute = data.startsWith("{") ? WEIGHT_ATTRIBUTE.matcher(data) : null;
+        count++;
+        if (one == other || builder.keepsWeight(attribute != null && attribute.find() ? attribute.group(1) : data)) {
+            edges.edge(one, other);
+        } else {
+            edges.vertex(one);
+            edges.vertex(other);
+        }
+    }
+
+    private boolean hasPairs() {
+        return count > 0 || sample.rows().stream().anyMatch(row -> row.size() > 1);
+    }
+
+    private static boolean isMissing(RowReader rows, int column) {
+        return rows.isEmpty(column) || (!rows.isQuoted(column) && CellText.marksIsolated(rows.cell(column)));
+    }
+
+    private void check(RowReader rows) {
+        if (rows.isEmpty(ends.source())
+                || rows.isEmpty(ends.target())
+                || (options.missingAsIsolated() && isMissing(rows, ends.source()))) {
+            int column = rows.isEmpty(ends.target()) ? ends.target() : ends.source();
+            throw rows.error(
+                    "an edge needs two vertices, but " + lines.quoted() + " has nothing in column " + (column + 1)
+                            + (lines.isTerminated() ? "" : "; the file may be cut off")
+                            + (!hasPairs()
+                                    ? "; a tab, comma, semicolon, | or blank must separate the columns"
+                                    : options.missingAsIsolated() ? "" : suspiciousNames.isolatedAdvice()));
+        }
+        if (rows.width() < shortest && count > 1 && !lines.isTerminated() && rows.size() < size) {
+            throw rows.error(
+                    "the last row, " + lines.quoted() + ", is shorter than all the others; the file may be cut off");
+        }
+        if (!declared.konect() && options.columns().isEmpty() && !fits(rows)) {
+            throw rows.error(
+                    lines.quoted() + " has " + rows.size() + " columns where " + (tableHeader.inRow() ? width : size)
+                            + " are expected; put names that hold a space or other separator in quotes, or give "
+                            + speller.spell(ReadOption.COLUMNS) + " to ignore the rest, or "
+                            + speller.spell(ReadOption.FORMAT, "adjlist") + " or " + speller.spellValues("metis")
+                            + " for lists of neighbours");
+        }
+        shortest = Math.min(shortest, rows.width());
+    }
+
+    private boolean fits(RowReader rows) {
+        if (tableHeader.inRow() || rows.size() == size || rows.width() == width) {
+            return !tableHeader.inRow() || rows.size() <= Math.max(width, size == 2 ? 2 : 0);
+        }
+        // Only a weight may come and go.
+        return Math.max(rows.size(), size) == 3
+                && (rows.size() == 2
+                        ? ColumnProfile.isNumeric(sample, 2, tableHeader.top() - 1)
+                        : LineTokenizer.isNumber(rows.cell(2)) || rows.cell(2).startsWith("{"));
+    }
+
+    private int key(RowReader rows, int column) {
+        if (twoMode) {
+            return edges.key((column == ends.source() ? "left-" : "right-") + rows.cell(column));
+        }
+        if (!rows.isQuoted(column)
+                && (column == floatColumn
+                        ? CellText.isWholeFloat(rows.cell(column))
+                        : numbered
+                                && rows.hasExponent(column)
+                                && LineTokenizer.isScientificInteger(rows.cell(column)))) {
+            builder.note("read numbers such as " + (column == floatColumn ? "1.0" : "1e+05")
+                    + " as whole numbers, like those beside them");
+            return edges.key(CellText.asDigits(rows.cell(column)));
+        }
+        int known = edges.texts().size();
+        int key = rows.key(column, edges);
+        if (~key == known) {
+            suspiciousNames.add(rows, column);
+        }
+        return key;
+    }
+}
