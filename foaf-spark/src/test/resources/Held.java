@@ -16,10 +16,10 @@ public final class Held extends AbstractModule {
 
     @Override
     protected void configure() {
-        StatsModule.bindMeasure(binder(), new FounderDegree());
+        StatsModule.bindMeasure(binder(), new HeldFounderDegree());
     }
 
-    record FounderDegree() implements Measure {
+    record HeldFounderDegree() implements Measure {
         @Override
         public String name() {
             return "held";

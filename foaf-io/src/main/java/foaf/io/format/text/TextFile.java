@@ -58,11 +58,11 @@ public final class TextFile {
         for (ByteOrderMark mark : BYTE_ORDER_MARKS) {
             if (start.startsWith(mark.bytes())) {
                 in.skipNBytes(mark.bytes().length());
-                return new TranscodingStream(in, Charset.forName(mark.charset()), speller);
+                return new CharsetToUtf8Stream(in, Charset.forName(mark.charset()), speller);
             }
         }
         Optional<Charset> charset = given.or(() -> guessWithoutMark(start));
-        return charset.isPresent() ? new TranscodingStream(in, charset.get(), speller) : in;
+        return charset.isPresent() ? new CharsetToUtf8Stream(in, charset.get(), speller) : in;
     }
 
     private static Optional<Charset> guessWithoutMark(String start) {

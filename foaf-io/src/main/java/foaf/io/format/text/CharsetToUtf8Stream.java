@@ -13,7 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 
 /** Text in a known encoding, as UTF-8. All that comes before a bad byte is delivered first, so its line is known. */
-final class TranscodingStream extends ChunkStream {
+final class CharsetToUtf8Stream extends ChunkStream {
     private final InputStream in;
     private final CharsetDecoder decoder;
     private final OptionSpeller speller;
@@ -21,7 +21,7 @@ final class TranscodingStream extends ChunkStream {
     private final ByteBuffer bytes = ByteBuffer.wrap(raw).limit(0);
     private final CharBuffer chars = CharBuffer.allocate(CHUNK);
 
-    TranscodingStream(InputStream in, Charset charset, OptionSpeller speller) {
+    CharsetToUtf8Stream(InputStream in, Charset charset, OptionSpeller speller) {
         this.in = in;
         this.speller = speller;
         decoder = charset.newDecoder();
