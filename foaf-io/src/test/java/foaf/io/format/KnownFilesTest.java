@@ -1,7 +1,7 @@
 package foaf.io.format;
 
-import static foaf.io.format.Texts.DETECT;
-import static foaf.io.format.Texts.read;
+import static foaf.io.format.InMemoryFiles.DETECT;
+import static foaf.io.format.InMemoryFiles.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import foaf.core.BadInputException;
@@ -17,7 +17,7 @@ class KnownFilesTest {
     /** The files that do not give their counts at once, and the words that must name the cause. */
     private static final Map<String, String> CAUSES = Map.of(
             "networkx-names-with-spaces.edgelist", "names with spaces",
-            "edge-number-first.cedge", "--columns 2,3",
+            "edge-number-first.cedge", "withColumns(\"2\", \"3\")",
             "size-line-tree.txt", "numbers of vertices and edges",
             "r-na-isolates.csv", "isolated vertex",
             "empty-target.csv", "isolated vertex",
@@ -27,7 +27,7 @@ class KnownFilesTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(resources = "/known-files/index.tsv", delimiter = '\t', numLinesToSkip = 1)
-    void readsItOrNamesTheCauseAndAFlagThatReadsIt(String name, int vertices, long edges, String must)
+    void readsItOrNamesTheCauseAndAnOptionThatReadsIt(String name, int vertices, long edges, String must)
             throws IOException {
         byte[] file;
         try (InputStream in = getClass().getResourceAsStream("/known-files/" + name)) {
@@ -47,8 +47,8 @@ class KnownFilesTest {
             message = e.getMessage();
         }
         assertThat(message).contains(CAUSES.get(name));
-        if (!Advice.in(message, DETECT).isEmpty()) {
-            assertThat(Advice.leadsTo(right, file, name, message, DETECT, 1))
+        if (!AdvisedOptions.in(message, DETECT).isEmpty()) {
+            assertThat(AdvisedOptions.leadsTo(right, file, name, message, DETECT, 1))
                     .as(message)
                     .isTrue();
         }
