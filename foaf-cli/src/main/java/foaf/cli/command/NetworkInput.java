@@ -136,7 +136,7 @@ final class NetworkInput {
         if (header && noHeader) {
             throw new BadInputException("give --header or --no-header, not both");
         }
-        ReadOptions options = ReadOptions.detect();
+        ReadOptions options = ReadOptions.detect().withSpeller(new FlagSpeller());
         if (format != null) {
             options = options.withFormat(format);
         }

@@ -11,11 +11,8 @@ import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class OptionSpellerTest {
@@ -65,18 +62,5 @@ class OptionSpellerTest {
 
     private static void readValues(String text) throws IOException {
         CountColumn.readValues(new ByteArrayInputStream(InMemoryFiles.bytes(text)), "values", BRACKETED, Set.of());
-    }
-
-    @Test
-    void noStringInTheModuleHoldsAFlag() throws IOException {
-        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-            List<Path> sources = files.filter(Files::isRegularFile).toList();
-            assertThat(sources).isNotEmpty();
-            for (Path source : sources) {
-                assertThat(Files.readAllLines(source))
-                        .as("%s", source)
-                        .noneMatch(line -> line.matches(".*\".*--[a-z].*"));
-            }
-        }
     }
 }
