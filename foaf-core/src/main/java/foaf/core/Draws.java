@@ -1,5 +1,7 @@
 package foaf.core;
 
+import foaf.core.engine.CounterBasedRng;
+
 /**
  * Random draws addressed by (seed, run, step), the same on every JDK, thread and machine.
  *
@@ -9,85 +11,47 @@ package foaf.core;
  * use from several threads, and not for cryptography.
  */
 public final class Draws {
-    // Every constant and formula here is part of the promise that a seed keeps giving the same network.
-    private static final long GOLDEN = 0x9e3779b97f4a7c15L;
-    private static final long STEP_STRIDE = 0xd1b54a32d192ed03L;
-    private static final double UNIT = 0x1p-53;
+    private final CounterBasedRng rng;
 
-    private final long runKey;
-    private long stepKey;
-    private long drawn;
-
-    private Draws(long seed, long run) {
-        runKey = derive(seed, run);
-        moveTo(0);
+    private Draws(CounterBasedRng rng) {
+        this.rng = rng;
     }
 
     /** The stream of one run. Different seeds or runs give independent streams. */
     public static Draws of(long seed, long run) {
-        return new Draws(seed, run);
+        return new Draws(new CounterBasedRng(seed, run));
     }
 
     /** A seed for one numbered part of a job, independent of the job's own seed and of its other parts. */
     public static long derive(long seed, long part) {
-        return mix(mix(seed + GOLDEN) + GOLDEN * (part + 1));
+        return CounterBasedRng.derive(seed, part);
     }
 
     /** 64 random bits. */
     public long nextLong() {
-        return bits(stepKey, drawn++);
+        return rng.nextLong();
     }
 
     /** Uniform on the multiples of 2^-53 from 0 up to, but not including, 1. */
     public double nextDouble() {
-        return (double) (nextLong() >>> 11) * UNIT;
+        return rng.nextDouble();
     }
 
-    /** Uniform on 0 to {@code bound - 1}. */
+    /**
+     * Uniform on 0 to {@code bound - 1}.
+     *
+     * @throws BadInputException if the bound is below 1
+     */
     public int nextInt(int bound) {
-        return (int) nextLong(bound);
+        return (int) rng.nextLong(bound);
     }
 
-    /** Uniform on 0 to {@code bound - 1}, for a bound from 1 to 2^62 - 1. */
+    /**
+     * Uniform on 0 to {@code bound - 1}.
+     *
+     * @throws BadInputException unless the bound is from 1 to 2^62 - 1
+     */
     public long nextLong(long bound) {
-        if (bound <= 0 || bound >= 1L << 62) {
-            throw new BadInputException("a bound must be from 1 to 2^62 - 1, not " + bound);
-        }
-        while (true) {
-            long bits = nextLong();
-            long fraction = (bits >>> 1) * bound & Long.MAX_VALUE;
-            // Rejecting the first 2^63 mod bound fractions leaves every outcome equally many.
-            if (fraction >= bound || fraction >= Long.remainderUnsigned(Long.MIN_VALUE, bound)) {
-                return scale(bits, bound);
-            }
-        }
-    }
-
-    void moveTo(int step) {
-        stepKey = keyOf(step);
-        drawn = 0;
-    }
-
-    /** How many draws this step has made. */
-    long drawn() {
-        return drawn;
-    }
-
-    long keyOf(int step) {
-        return mix(runKey + STEP_STRIDE * step);
-    }
-
-    static long bits(long stepKey, long draw) {
-        return mix(stepKey + GOLDEN * (draw + 1));
-    }
-
-    static long scale(long bits, long bound) {
-        return Math.multiplyHigh(bits >>> 1, bound << 1);
-    }
-
-    private static long mix(long value) {
-        long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-        return z ^ (z >>> 31);
+        return rng.nextLong(bound);
     }
 }

@@ -1,5 +1,12 @@
 package foaf.core;
 
+import foaf.core.contract.EdgelessStart;
+import foaf.core.contract.RuleFailure;
+import foaf.core.exact.BitGraph;
+import foaf.core.exact.CodeDistribution;
+import foaf.core.exact.Enumeration;
+import foaf.core.storage.Adjacency;
+import foaf.core.storage.HeapLimit;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 
@@ -19,9 +26,9 @@ public final class ExactLaw {
 
     private final Network base;
     private final int vertices;
-    private final Outcomes outcomes;
+    private final CodeDistribution outcomes;
 
-    private ExactLaw(Network base, int vertices, Outcomes outcomes) {
+    private ExactLaw(Network base, int vertices, CodeDistribution outcomes) {
         this.base = base;
         this.vertices = vertices;
         this.outcomes = outcomes;
@@ -36,7 +43,7 @@ public final class ExactLaw {
     public static ExactLaw of(Growth growth, int vertices) {
         growth.requireSize(vertices);
         Network start = growth.start();
-        if (!fitsCode(start.vertices(), vertices)) {
+        if (!BitGraph.fitsCode(start.vertices(), vertices)) {
             throw new TooLargeException("the exact law is for small networks: at most " + BitGraph.MAX_VERTICES
                     + " vertices, and at most 64 possible links for the newcomers in all; growing from "
                     + start.vertices() + " to " + vertices + " vertices has "
@@ -44,18 +51,16 @@ public final class ExactLaw {
         }
         try {
             Enumeration enumeration = new Enumeration(growth.rule(), start, MAX_BRANCHES, MAX_NETWORKS);
-            Outcomes law = enumeration.lawAt(vertices);
+            CodeDistribution law = enumeration.lawAt(vertices);
             if (enumeration.isStuckWithoutEdges(law)) {
                 throw EdgelessStart.refusal(growth.rule());
             }
             return new ExactLaw(start, vertices, law);
+        } catch (RuleFailure e) {
+            throw new RuleException(e);
         } catch (OutOfMemoryError e) {
-            throw Memory.exhausted("the exact law at " + vertices + " vertices");
+            throw HeapLimit.exhausted("the exact law at " + vertices + " vertices");
         }
-    }
-
-    static boolean fitsCode(int from, int to) {
-        return to <= BitGraph.MAX_VERTICES && BitGraph.codeBits(from, to) <= Long.SIZE;
     }
 
     /** The number of networks in this law. */
@@ -67,7 +72,9 @@ public final class ExactLaw {
     public void forEach(ObjDoubleConsumer<Network> action) {
         BitGraph graph = new BitGraph(base);
         for (int position = 0; position < outcomes.size(); position++) {
-            action.accept(graph.decode(outcomes.code(position), vertices).toNetwork(), outcomes.probability(position));
+            Adjacency adjacency =
+                    graph.decode(outcomes.code(position), vertices).toAdjacency();
+            action.accept(new Network(adjacency, null), outcomes.probability(position));
         }
     }
 
@@ -84,11 +91,11 @@ public final class ExactLaw {
      * degree of vertex 0. Some isomorphic networks remain apart.
      */
     public ExactLaw unlabelled() {
-        if (!fitsCode(0, vertices)) {
+        if (!BitGraph.fitsCode(0, vertices)) {
             return this;
         }
         BitGraph graph = new BitGraph(base);
-        Outcomes merged = new Outcomes();
+        CodeDistribution merged = new CodeDistribution();
         for (int position = 0; position < outcomes.size(); position++) {
             merged.merge(
                     graph.decode(outcomes.code(position), vertices).renumberedCode(), outcomes.probability(position));

@@ -1,11 +1,18 @@
 package foaf.core;
 
+import foaf.core.contract.EdgelessStart;
+import foaf.core.contract.RuleFailure;
+import foaf.core.contract.StallMonitor;
+import foaf.core.engine.AppendOnlyEngine;
+import foaf.core.engine.CounterBasedRng;
+import foaf.core.engine.SizeGuard;
+import foaf.core.storage.Adjacency;
+import foaf.core.storage.NewcomerNames;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.generate.GraphGenerator;
 
@@ -44,7 +51,7 @@ public final class Growth implements Serializable {
         RuleType.validate(rule);
         Network start;
         int leastLinks;
-        try (StepWatch.Activity watched = StepWatch.track(rule, () -> StepWatch.IN_START)) {
+        try (StallMonitor.Activity watched = StallMonitor.track(rule, () -> StallMonitor.IN_START)) {
             start = rule.start();
             leastLinks = rule.leastLinks();
         } catch (TooLargeException e) {
@@ -53,7 +60,7 @@ public final class Growth implements Serializable {
             throw e;
         } catch (RuntimeException | Error e) {
             throw new BadInputException(
-                    "rule " + RuleType.describe(rule) + " " + RuleException.explain(rule.getClass(), e) + " in start()",
+                    "rule " + RuleType.describe(rule) + " " + RuleFailure.explain(rule.getClass(), e) + " in start()",
                     e);
         }
         if (start == null) {
@@ -105,35 +112,39 @@ public final class Growth implements Serializable {
      * @throws BadInputException if the rule chooses by degree and cannot make a first edge on a start that has none
      */
     public Network grow(int vertices) {
-        return guarded(vertices, Long.MAX_VALUE, Engine::grow);
+        return guarded(vertices, Long.MAX_VALUE, AppendOnlyEngine::grow);
     }
 
     /** Grows the same network as {@link #grow(int)}, showing each step to an observer. */
     public Network grow(int vertices, GrowthObserver observer) {
-        return guarded(vertices, Long.MAX_VALUE, engine -> engine.grow(observer));
+        return guarded(
+                vertices, Long.MAX_VALUE, engine -> engine.grow(observer, new Network(engine.adjacency(), null)));
     }
 
     /** Grows the same network as {@link #grow(int)} if it has at most this many edges, and otherwise gives up early. */
     public Optional<Network> growWithin(int vertices, long maxEdges) {
         try {
-            return Optional.of(guarded(vertices, maxEdges, Engine::grow))
+            return Optional.of(guarded(vertices, maxEdges, AppendOnlyEngine::grow))
                     .filter(network -> network.edges() <= maxEdges);
         } catch (SizeGuard.EdgeLimit e) {
             return Optional.empty();
         }
     }
 
-    private Network guarded(int vertices, long maxEdges, Function<Engine, Adjacency> steps) {
+    private Network guarded(int vertices, long maxEdges, Function<AppendOnlyEngine, Adjacency> steps) {
         requireSize(vertices);
         SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
         guard.checkRequest(start, leastLinks);
         try {
-            Engine engine = new Engine(rule, start, vertices, Draws.of(seed, run), guard);
+            AppendOnlyEngine engine =
+                    new AppendOnlyEngine(rule, start, vertices, new CounterBasedRng(seed, run), guard);
             Adjacency grown = engine.watched(steps);
             if (engine.isStuckWithoutEdges()) {
                 EdgelessStart.requireEscape(rule, start.vertices(), vertices, trial -> makesEdge(vertices, trial));
             }
-            return new Network(grown, start.hasNames() ? names() : null);
+            return new Network(grown, start.hasNames() ? NewcomerNames.extending(start) : null);
+        } catch (RuleFailure e) {
+            throw new RuleException(e);
         } catch (OutOfMemoryError e) {
             throw guard.exhausted(start);
         }
@@ -142,8 +153,8 @@ public final class Growth implements Serializable {
     /** The seed is fixed, so that all runs of an ensemble get the same answer. */
     private boolean makesEdge(int vertices, int trial) {
         try {
-            new Engine(rule, start, vertices, Draws.of(0, trial), new SizeGuard(rule, vertices, 0))
-                    .watched(Engine::grow);
+            new AppendOnlyEngine(rule, start, vertices, new CounterBasedRng(0, trial), new SizeGuard(rule, vertices, 0))
+                    .watched(AppendOnlyEngine::grow);
             return false;
         } catch (SizeGuard.EdgeLimit e) {
             return true;
@@ -160,27 +171,6 @@ public final class Growth implements Serializable {
             throw new TooLargeException("n must be at most " + Network.MAX_VERTICES + ", not " + vertices
                     + ", which would need over " + vertices / (1_000_000_000 / Adjacency.SLOT_BYTES) + " GB");
         }
-    }
-
-    /** Newcomers go by their numbers, behind a prefix if a starting vertex already has such a name. */
-    private IntFunction<String> names() {
-        String prefix = "";
-        while (clashes(prefix)) {
-            prefix = prefix.isEmpty() ? "new" : prefix + "_";
-        }
-        String chosen = prefix;
-        return vertex -> vertex < start.vertices() ? start.name(vertex) : chosen + vertex;
-    }
-
-    private boolean clashes(String prefix) {
-        for (int vertex = 0; vertex < start.vertices(); vertex++) {
-            String name = start.name(vertex);
-            String rest = name.startsWith(prefix) ? name.substring(prefix.length()) : "";
-            if (rest.matches("[0-9]{1,10}") && Long.parseLong(rest) >= start.vertices()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** This growth as a JGraphT generator. Each call adds the same network to the target, which supplies vertices. */

@@ -1,5 +1,11 @@
 package foaf.core;
 
+import foaf.core.storage.Adjacency;
+import foaf.core.storage.AdjacencyBuilder;
+import foaf.core.storage.CompleteGraph;
+import foaf.core.storage.DistinctNames;
+import foaf.core.storage.GraphView;
+import foaf.core.storage.LargestComponent;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -124,7 +130,14 @@ public final class Network implements Serializable {
      * their old numbers. A connected network is returned as it is.
      */
     public Network largestComponent() {
-        return LargestComponent.of(this);
+        LargestComponent.InducedSubgraph largest = LargestComponent.of(adjacency);
+        if (largest == null) {
+            return this;
+        }
+        int[] members = largest.members();
+        // The local keeps the new names from holding on to this network's edges.
+        IntFunction<String> own = names == null ? Integer::toString : names;
+        return new Network(largest.adjacency(), index -> own.apply(members[index]));
     }
 
     /**
@@ -148,16 +161,6 @@ public final class Network implements Serializable {
         // The view hands out one box for each vertex, which algorithms that compare by identity need here too.
         view.edgeSet().forEach(edge -> copy.addEdge(view.getEdgeSource(edge), view.getEdgeTarget(edge)));
         return copy;
-    }
-
-    Adjacency adjacency() {
-        return adjacency;
-    }
-
-    /** The names of some vertices by their place in the array. It does not hold on to this network's edges. */
-    IntFunction<String> namesOf(int[] vertices) {
-        IntFunction<String> own = names == null ? Integer::toString : names;
-        return index -> own.apply(vertices[index]);
     }
 
     private int checked(int vertex) {
@@ -192,21 +195,14 @@ public final class Network implements Serializable {
     }
 
     private Object writeReplace() {
-        return new Serialized(
+        return new SerialForm(
                 IntStream.range(0, vertices()).mapToObj(this::friends).toArray(int[][]::new),
                 hasNames() ? IntStream.range(0, vertices()).mapToObj(this::name).toList() : List.of());
     }
 
-    private record Serialized(int[][] friends, List<String> names) implements Serializable {
+    private record SerialForm(int[][] friends, List<String> names) implements Serializable {
         private Object readResolve() {
-            Adjacency adjacency = new Adjacency(friends.length);
-            long ends = 0;
-            for (int[] list : friends) {
-                adjacency.addVertex(list, 0, list.length);
-                ends += list.length;
-            }
-            adjacency.countEdges(ends / 2);
-            return new Network(adjacency, names.isEmpty() ? null : names::get);
+            return new Network(AdjacencyBuilder.fromLists(friends), names.isEmpty() ? null : names::get);
         }
     }
 }

@@ -1,6 +1,9 @@
 package foaf.core;
 
-import java.util.Arrays;
+import foaf.core.storage.Adjacency;
+import foaf.core.storage.AdjacencyBuilder;
+import foaf.core.storage.HeapLimit;
+import foaf.core.storage.PagedIntList;
 
 /**
  * Collects edges in any order and makes the simple undirected graph of them: loops are dropped and repeats are merged,
@@ -10,7 +13,7 @@ public final class NetworkBuilder {
     /** The most edges that can be added, repeats included. */
     public static final int MAX_EDGES = 1_000_000_000;
 
-    private final IntPages ends = new IntPages();
+    private final PagedIntList ends = new PagedIntList();
     private int vertices;
     private int added;
     private long loops;
@@ -62,57 +65,11 @@ public final class NetworkBuilder {
     /** The network of all that was added. Linear time, apart from sorting each friend list. */
     public Network build() {
         try {
-            return assemble();
+            Adjacency adjacency = AdjacencyBuilder.fromEdges(vertices, ends);
+            duplicates = added - adjacency.edges();
+            return new Network(adjacency, null);
         } catch (OutOfMemoryError e) {
-            throw Memory.exhausted("a network of " + vertices + " vertices and " + added + " edges");
+            throw HeapLimit.exhausted("a network of " + vertices + " vertices and " + added + " edges");
         }
-    }
-
-    private Network assemble() {
-        long size = ends.size();
-        int[] next = new int[vertices + 1];
-        for (long i = 0; i < size; i++) {
-            next[ends.get(i) + 1]++;
-        }
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            next[vertex + 1] += next[vertex];
-        }
-        int[] friends = new int[(int) size];
-        for (long i = 0; i < size; i += 2) {
-            int one = ends.get(i);
-            int other = ends.get(i + 1);
-            friends[next[one]++] = other;
-            friends[next[other]++] = one;
-        }
-        Adjacency adjacency = new Adjacency(vertices);
-        long kept = 0;
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            int from = vertex == 0 ? 0 : next[vertex - 1];
-            int degree = sortDistinct(friends, from, next[vertex]);
-            adjacency.addVertex(friends, from, degree);
-            kept += degree;
-        }
-        adjacency.countEdges(kept / 2);
-        duplicates = added - kept / 2;
-        return new Network(adjacency, null);
-    }
-
-    /** Sorts a range, moves its distinct values to the front, and returns how many there are. */
-    static int sortDistinct(int[] values, int from, int to) {
-        int rising = from + 1;
-        while (rising < to && values[rising - 1] < values[rising]) {
-            rising++;
-        }
-        if (rising >= to) {
-            return to - from;
-        }
-        Arrays.sort(values, from, to);
-        int end = from + 1;
-        for (int i = from + 1; i < to; i++) {
-            if (values[i] != values[end - 1]) {
-                values[end++] = values[i];
-            }
-        }
-        return end - from;
     }
 }

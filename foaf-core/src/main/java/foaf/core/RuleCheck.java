@@ -1,5 +1,7 @@
 package foaf.core;
 
+import foaf.core.check.ContractChecks;
+import foaf.core.contract.StallMonitor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -47,12 +49,11 @@ public final class RuleCheck {
 
     /** Checks a growth's rule, from its starting graph and with its seed. */
     public static RuleCheck of(Growth growth) {
-        return of(growth, StepWatch.PATIENCE);
+        return of(growth, StallMonitor.PATIENCE);
     }
 
     static RuleCheck of(Growth growth, Duration patience) {
-        Watchdog watchdog = new Watchdog(patience);
-        return new RuleCheck(RuleType.describe(growth.rule()), new ContractTrials(growth, watchdog).run());
+        return new RuleCheck(RuleType.describe(growth.rule()), new ContractChecks(growth, patience).run());
     }
 
     public List<Finding> findings() {

@@ -1,5 +1,6 @@
 package foaf.core;
 
+import foaf.core.contract.RuleFailure;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -144,7 +145,7 @@ public final class RuleType implements Serializable {
             constructor.trySetAccessible();
             return constructor.newInstance(arguments);
         } catch (LinkageError e) {
-            throw new BadInputException("rule " + name() + " " + RuleException.explain(type, e) + " while loading", e);
+            throw new BadInputException("rule " + name() + " " + RuleFailure.explain(type, e) + " while loading", e);
         } catch (ReflectiveOperationException e) {
             throw unusable(e);
         }

@@ -1,5 +1,6 @@
 package foaf.core;
 
+import foaf.core.runner.LocalRunner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

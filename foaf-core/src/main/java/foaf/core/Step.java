@@ -1,5 +1,8 @@
 package foaf.core;
 
+import foaf.core.engine.SampledStep;
+import foaf.core.exact.ReplayedStep;
+
 /**
  * What a rule can see and do while one newcomer arrives.
  *

@@ -1,12 +1,7 @@
 package foaf.core;
 
-import java.time.Duration;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.LockSupport;
+import foaf.core.contract.StallMonitor;
 import java.util.function.Consumer;
-import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells when a rule stays in one step for 5 seconds, and lets it go on.
@@ -22,54 +17,10 @@ import org.jspecify.annotations.Nullable;
  * thread counts its own polls and not the time, so a pause of the whole process raises no alarm.
  */
 public final class StepWatch implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofSeconds(5);
-    /** The position of a rule that is making its starting graph. */
-    static final int IN_START = -1;
+    private final StallMonitor monitor;
 
-    private static final int POLLS = 20;
-    private static final InheritableThreadLocal<@Nullable StepWatch> CURRENT = new InheritableThreadLocal<>();
-
-    /** A rule that has not moved on from a newcomer, or from {@link #IN_START}. */
-    record Stall(AttachmentRule rule, int newcomer, Duration waited) {
-        String describe() {
-            return "rule " + RuleType.describe(rule) + " has spent " + waited.toSeconds() + " s in "
-                    + (newcomer == IN_START ? "start()" : "the step that adds vertex " + newcomer)
-                    + " and is still running; it is slow, or stuck in a loop";
-        }
-    }
-
-    /** One use of a rule, watched until it is closed. */
-    static final class Activity implements AutoCloseable {
-        private final @Nullable StepWatch watch = CURRENT.get();
-        private final AttachmentRule rule;
-        private final LongSupplier position;
-        private long lastSeen = Long.MIN_VALUE;
-        private long timesSeen;
-
-        private Activity(AttachmentRule rule, LongSupplier position) {
-            this.rule = rule;
-            this.position = position;
-        }
-
-        @Override
-        public void close() {
-            if (watch != null) {
-                watch.activities.remove(this);
-            }
-        }
-    }
-
-    private final @Nullable StepWatch outer = CURRENT.get();
-    private final Set<Activity> activities = ConcurrentHashMap.newKeySet();
-    private final Duration interval;
-    private final Consumer<Stall> listener;
-    private long pollsAllowed = POLLS;
-    private volatile boolean polling;
-    private volatile boolean closed;
-
-    private StepWatch(Duration patience, Consumer<Stall> listener) {
-        this.interval = Duration.ofNanos(patience.toNanos() / POLLS);
-        this.listener = listener;
+    private StepWatch(StallMonitor monitor) {
+        this.monitor = monitor;
     }
 
     /**
@@ -77,64 +28,12 @@ public final class StepWatch implements AutoCloseable {
      * report doubles the wait for the next, so a rule that is slow in every step brings only a few.
      */
     public static StepWatch open(Consumer<String> listener) {
-        return open(PATIENCE, stall -> listener.accept(stall.describe()));
-    }
-
-    static StepWatch open(Duration patience, Consumer<Stall> listener) {
-        StepWatch watch = new StepWatch(patience, listener);
-        CURRENT.set(watch);
-        return watch;
-    }
-
-    /**
-     * Shows a rule's progress to this thread's watch, if there is one.
-     *
-     * @param position the newcomer in its low 32 bits, and different for each call of the rule. It is read with no lock.
-     */
-    static Activity track(AttachmentRule rule, LongSupplier position) {
-        Activity activity = new Activity(rule, position);
-        StepWatch watch = activity.watch;
-        if (watch != null) {
-            watch.activities.add(activity);
-            if (!watch.polling) {
-                watch.startPolling();
-            }
-        }
-        return activity;
-    }
-
-    private synchronized void startPolling() {
-        if (!polling) {
-            polling = true;
-            Thread thread = new Thread(this::pollUntilClosed, "foaf-step-watch");
-            thread.setDaemon(true);
-            thread.start();
-        }
-    }
-
-    private void pollUntilClosed() {
-        while (!closed) {
-            LockSupport.parkNanos(interval.toNanos());
-            for (Activity activity : activities) {
-                poll(activity);
-            }
-        }
-    }
-
-    private void poll(Activity activity) {
-        long position = activity.position.getAsLong();
-        activity.timesSeen = position == activity.lastSeen ? activity.timesSeen + 1 : 0;
-        activity.lastSeen = position;
-        if (activity.timesSeen >= pollsAllowed && !closed) {
-            listener.accept(new Stall(activity.rule, (int) position, interval.multipliedBy(pollsAllowed)));
-            pollsAllowed *= 2;
-        }
+        return new StepWatch(StallMonitor.open(StallMonitor.PATIENCE, stall -> listener.accept(stall.describe())));
     }
 
     /** Stops watching. Call it on the thread that opened the watch. */
     @Override
     public void close() {
-        closed = true;
-        CURRENT.set(outer);
+        monitor.close();
     }
 }

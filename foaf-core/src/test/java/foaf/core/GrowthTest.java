@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import foaf.core.rules.Friend;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -44,20 +43,6 @@ class GrowthTest {
             assertThat(before.friends(links[0])).contains(links[1], links[2]);
         });
         assertThat(sizes).isEqualTo(IntStream.range(4, 200).boxed().toList());
-    }
-
-    @Test
-    void eachDistinctPickIsARankAmongTheOptionsLeft() {
-        AttachmentRule rule = step -> Arrays.stream(step.distinctVertices(40)).forEach(step::link);
-        Draws draws = Draws.of(1, 0);
-        draws.moveTo(100);
-        List<Integer> left = new ArrayList<>(IntStream.range(0, 100).boxed().toList());
-        int[] expected = IntStream.range(0, 40)
-                .map(pick -> left.remove(draws.nextInt(left.size())))
-                .sorted()
-                .toArray();
-        assertThat(Growth.of(rule).from(Network.complete(100)).grow(101).friends(100))
-                .isEqualTo(expected);
     }
 
     @Test

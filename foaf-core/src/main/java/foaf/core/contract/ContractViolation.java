@@ -1,0 +1,77 @@
+package foaf.core.contract;
+
+import foaf.core.RuleException;
+import foaf.core.Step;
+
+/** A misuse of {@link Step}. Whoever runs the rule adds its name and the step, as a {@link RuleException}. */
+public final class ContractViolation extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    /** Far above what rounding does to a formula, and far below what a wrong formula does. */
+    private static final double ROUNDING = 1e-9;
+
+    public ContractViolation(String message) {
+        super(message);
+    }
+
+    public static ContractViolation badLink(int vertex, int vertices) {
+        return new ContractViolation(
+                vertex == vertices
+                        ? "linked the newcomer to itself (a loop)"
+                        : "linked to the missing vertex " + vertex + "; the vertices are 0 to " + (vertices - 1));
+    }
+
+    public static ContractViolation badRead(int vertex, int vertices) {
+        return new ContractViolation("read the missing vertex " + vertex + "; the vertices are 0 to " + (vertices - 1));
+    }
+
+    public static ContractViolation badIndex(int vertex, int index, int degree) {
+        return new ContractViolation("asked for friend " + index + " of vertex " + vertex + ", which has " + degree);
+    }
+
+    public static ContractViolation endless(long calls) {
+        return new ContractViolation("never finished: it made over " + calls + " choices or links");
+    }
+
+    /** A rule's probability, moved to 0 or 1 if rounding left it just outside. */
+    public static double checkedProbability(double probability) {
+        if (probability >= 0 && probability <= 1) {
+            return probability;
+        }
+        if (!(probability >= -ROUNDING && probability <= 1 + ROUNDING)) {
+            throw new ContractViolation("asked for a chance of " + probability + ", outside 0 to 1");
+        }
+        return probability < 0 ? 0 : 1;
+    }
+
+    public static void requireOptions(int options) {
+        if (options < 1) {
+            throw new ContractViolation("asked for one of " + options + " options");
+        }
+    }
+
+    public static void requireCount(int count) {
+        if (count < 0) {
+            throw new ContractViolation("asked for " + count + " distinct picks");
+        }
+    }
+
+    /** The sum of the positive weights. Any that rounding left just below 0 count as 0. */
+    public static double totalOf(double[] weights) {
+        double total = 0;
+        double least = 0;
+        for (double weight : weights) {
+            if (weight >= 0) {
+                total += weight;
+            } else {
+                least = Math.min(least, weight);
+            }
+        }
+        if (!(least >= -ROUNDING * total)) {
+            throw new ContractViolation("gave the weight " + least + "; weights are 0 or more");
+        }
+        if (!(total > 0 && Double.isFinite(total))) {
+            throw new ContractViolation("gave weights that sum to " + total + "; the sum must be positive and finite");
+        }
+        return total;
+    }
+}

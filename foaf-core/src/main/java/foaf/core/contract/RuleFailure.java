@@ -1,0 +1,39 @@
+package foaf.core.contract;
+
+import foaf.core.AttachmentRule;
+import foaf.core.RuleType;
+
+/** x */
+public final class RuleFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private RuleFailure(AttachmentRule rule, int newcomer, Throwable cause) {
+        super(
+                "rule " + RuleType.describe(rule) + ", in the step that adds vertex " + newcomer + ", "
+                        + explain(rule.getClass(), cause),
+                cause);
+    }
+
+    public static RuleFailure inStep(AttachmentRule rule, int newcomer, Throwable cause) {
+        // A full heap need not be the rule's fault, and the caller reports it with the size reached.
+        if (cause instanceof OutOfMemoryError full) {
+            throw full;
+        }
+        return new RuleFailure(rule, newcomer, cause);
+    }
+
+    /** What a rule's code threw, and where. */
+    public static String explain(Class<?> rule, Throwable thrown) {
+        Throwable cause =
+                thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
+        if (cause instanceof ContractViolation) {
+            return String.valueOf(cause.getMessage());
+        }
+        for (StackTraceElement frame : cause.getStackTrace()) {
+            if (frame.getClassName().equals(rule.getName())) {
+                return "threw " + cause + " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")";
+            }
+        }
+        return "threw " + cause;
+    }
+}

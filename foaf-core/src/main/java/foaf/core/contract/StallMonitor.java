@@ -1,0 +1,135 @@
+package foaf.core.contract;
+
+import foaf.core.AttachmentRule;
+import foaf.core.RuleType;
+import foaf.core.Runner;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells when a rule stays in one step for 5 seconds, and lets it go on.
+ *
+ * <pre>{@code
+ * try (StallMonitor watch = StallMonitor.open(System.err::println)) {
+ *     network = growth.grow(1_000_000);
+ * }
+ * }</pre>
+ *
+ * <p>It covers growth and exact laws on the thread that opens it, and on the threads started from there, such as those
+ * of a local {@link Runner}. Steps do no work for it: another thread reads the size of each network now and then. That
+ * thread counts its own polls and not the time, so a pause of the whole process raises no alarm.
+ */
+public final class StallMonitor implements AutoCloseable {
+    public static final Duration PATIENCE = Duration.ofSeconds(5);
+    /** The position of a rule that is making its starting graph. */
+    public static final int IN_START = -1;
+
+    private static final int POLLS = 20;
+    private static final InheritableThreadLocal<@Nullable StallMonitor> CURRENT = new InheritableThreadLocal<>();
+
+    /** A rule that has not moved on from a newcomer, or from {@link #IN_START}. */
+    public record Stall(AttachmentRule rule, int newcomer, Duration waited) {
+        public String describe() {
+            return "rule " + RuleType.describe(rule) + " has spent " + waited.toSeconds() + " s in "
+                    + (newcomer == IN_START ? "start()" : "the step that adds vertex " + newcomer)
+                    + " and is still running; it is slow, or stuck in a loop";
+        }
+    }
+
+    /** One use of a rule, watched until it is closed. */
+    public static final class Activity implements AutoCloseable {
+        private final @Nullable StallMonitor monitor = CURRENT.get();
+        private final AttachmentRule rule;
+        private final LongSupplier position;
+        private long lastSeen = Long.MIN_VALUE;
+        private long timesSeen;
+
+        private Activity(AttachmentRule rule, LongSupplier position) {
+            this.rule = rule;
+            this.position = position;
+        }
+
+        @Override
+        public void close() {
+            if (monitor != null) {
+                monitor.activities.remove(this);
+            }
+        }
+    }
+
+    private final @Nullable StallMonitor outer = CURRENT.get();
+    private final Set<Activity> activities = ConcurrentHashMap.newKeySet();
+    private final Duration interval;
+    private final Consumer<Stall> listener;
+    private long pollsAllowed = POLLS;
+    private volatile boolean polling;
+    private volatile boolean closed;
+
+    private StallMonitor(Duration patience, Consumer<Stall> listener) {
+        this.interval = Duration.ofNanos(patience.toNanos() / POLLS);
+        this.listener = listener;
+    }
+
+    public static StallMonitor open(Duration patience, Consumer<Stall> listener) {
+        StallMonitor monitor = new StallMonitor(patience, listener);
+        CURRENT.set(monitor);
+        return monitor;
+    }
+
+    /**
+     * Shows a rule's progress to this thread's watch, if there is one.
+     *
+     * @param position the newcomer in its low 32 bits, and different for each call of the rule. It is read with no lock.
+     */
+    public static Activity track(AttachmentRule rule, LongSupplier position) {
+        Activity activity = new Activity(rule, position);
+        StallMonitor monitor = activity.monitor;
+        if (monitor != null) {
+            monitor.activities.add(activity);
+            if (!monitor.polling) {
+                monitor.startPolling();
+            }
+        }
+        return activity;
+    }
+
+    private synchronized void startPolling() {
+        if (!polling) {
+            polling = true;
+            Thread thread = new Thread(this::pollUntilClosed, "foaf-step-watch");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    private void pollUntilClosed() {
+        while (!closed) {
+            LockSupport.parkNanos(interval.toNanos());
+            for (Activity activity : activities) {
+                poll(activity);
+            }
+        }
+    }
+
+    private void poll(Activity activity) {
+        long position = activity.position.getAsLong();
+        activity.timesSeen = position == activity.lastSeen ? activity.timesSeen + 1 : 0;
+        activity.lastSeen = position;
+        if (activity.timesSeen >= pollsAllowed && !closed) {
+            listener.accept(new Stall(activity.rule, (int) position, interval.multipliedBy(pollsAllowed)));
+            pollsAllowed *= 2;
+        }
+    }
+
+    /** Stops watching. Call it on the thread that opened the watch. */
+    @Override
+    public void close() {
+        closed = true;
+        CURRENT.set(outer);
+    }
+}

@@ -1,0 +1,43 @@
+package foaf.core.engine;
+
+import foaf.core.storage.Adjacency;
+
+/**
+ * Loads parts of an {@link Adjacency} into the cache. Java has no prefetch instruction, so these are real loads, in loops
+ * kept so short and free of branches that many misses are under way at once.
+ */
+final class AdjacencyPrefetcher {
+    private final Adjacency adjacency;
+    private final long[] locations;
+
+    @SuppressWarnings("unused") // Storing the sum of what was loaded stops the compiler from dropping the loads.
+    private int sink;
+
+    AdjacencyPrefetcher(Adjacency adjacency, int mostVertices) {
+        this.adjacency = adjacency;
+        locations = new long[mostVertices];
+    }
+
+    void slots(int[] vertices, int count) {
+        int sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += adjacency.degree(vertices[i]);
+        }
+        sink += sum;
+    }
+
+    /** Loads one entry of each list that has outgrown its slot: the last, or the first past the slot. */
+    void blocks(int[] vertices, int count, boolean last) {
+        int blocks = 0;
+        for (int i = 0; i < count; i++) {
+            int degree = adjacency.degree(vertices[i]);
+            locations[blocks] = adjacency.locate(vertices[i], last ? degree - 1 : Adjacency.HEAD);
+            blocks += Adjacency.blocksOf(degree);
+        }
+        int sum = 0;
+        for (int i = 0; i < blocks; i++) {
+            sum += adjacency.load(locations[i]);
+        }
+        sink += sum;
+    }
+}

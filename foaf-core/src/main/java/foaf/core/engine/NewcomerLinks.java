@@ -1,0 +1,108 @@
+package foaf.core.engine;
+
+import foaf.core.contract.ContractViolation;
+import foaf.core.storage.AdjacencyBuilder;
+import java.util.Arrays;
+
+/** The links of one newcomer, in the order they were made until they are sorted. */
+final class NewcomerLinks {
+    private static final int MAX_CALLS = 1 << 29;
+
+    private int[] vertices = new int[16];
+    private int count;
+    private long merged;
+
+    void clear() {
+        count = 0;
+        merged = 0;
+    }
+
+    void add(int vertex) {
+        if (count == vertices.length) {
+            makeRoom();
+        }
+        vertices[count++] = vertex;
+    }
+
+    /** Merges repeats before growing, so that a rule stuck in a loop cannot fill the heap. */
+    private void makeRoom() {
+        if (count >= 1 << 12) {
+            int[] distinct = inOrder();
+            merged += count - distinct.length;
+            if (merged > MAX_CALLS / 16) {
+                throw ContractViolation.endless(MAX_CALLS / 16);
+            }
+            count = distinct.length;
+            System.arraycopy(distinct, 0, vertices, 0, count);
+        }
+        vertices = Arrays.copyOf(vertices, Math.max(vertices.length, 2 * count));
+    }
+
+    boolean contains(int vertex) {
+        for (int i = 0; i < count; i++) {
+            if (vertices[i] == vertex) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The distinct links in the order they were made, in a new array. */
+    int[] inOrder() {
+        return Arrays.stream(vertices, 0, count).distinct().toArray();
+    }
+
+    /** Sorts the links, merges repeats, and returns how many are left at the front of {@link #array}. */
+    int sort() {
+        int[] links = vertices;
+        // Small cases use min and max, since the order of random vertices defeats branch prediction.
+        if (count == 2) {
+            int first = links[0];
+            links[0] = Math.min(first, links[1]);
+            links[1] = Math.max(first, links[1]);
+            count -= ((links[1] - links[0] - 1) >>> 31);
+            return count;
+        } else if (count == 3) {
+            int low = Math.min(links[0], links[1]);
+            int high = Math.max(links[0], links[1]);
+            int middle = Math.max(low, Math.min(high, links[2]));
+            low = Math.min(low, links[2]);
+            high = Math.max(high, links[2]);
+            links[0] = low;
+            links[1] = middle;
+            links[2] = high;
+            if (low < middle && middle < high) {
+                return count;
+            }
+        } else if (count <= 8) {
+            for (int i = 1; i < count; i++) {
+                int carried = links[i];
+                for (int j = 0; j < i; j++) {
+                    int other = links[j];
+                    links[j] = Math.min(other, carried);
+                    carried = Math.max(other, carried);
+                }
+                links[i] = carried;
+            }
+        } else {
+            sinkFirst();
+        }
+        count = AdjacencyBuilder.sortDistinct(links, 0, count);
+        return count;
+    }
+
+    /** A target and then its friends in order, the usual case, needs only the target moved. */
+    private void sinkFirst() {
+        int first = vertices[0];
+        int at = 0;
+        while (at + 1 < count && vertices[at + 1] < first) {
+            vertices[at] = vertices[at + 1];
+            at++;
+        }
+        vertices[at] = first;
+    }
+
+    int[] array() {
+        return vertices;
+    }
+}

@@ -1,0 +1,118 @@
+package foaf.core.exact;
+
+import foaf.core.Network;
+import foaf.core.storage.Adjacency;
+import java.util.Arrays;
+
+/**
+ * A network of at most 64 vertices with each friend list in the bits of a long.
+ *
+ * <p>What it adds to a fixed base packs into one long, its code: the links of each later vertex to older ones, one row
+ * after another.
+ */
+public final class BitGraph {
+    public static final int MAX_VERTICES = Long.SIZE;
+
+    private final long[] base;
+    private final long[] rows = new long[MAX_VERTICES];
+    private final long[] ranks = new long[MAX_VERTICES];
+    private int vertices;
+
+    public BitGraph(Network base) {
+        this.base = new long[base.vertices()];
+        for (int vertex = 0; vertex < base.vertices(); vertex++) {
+            for (int friend : base.friends(vertex)) {
+                this.base[vertex] |= 1L << friend;
+            }
+        }
+    }
+
+    /** The bits that a code takes, from a base of one size to a network of another. */
+    public static long codeBits(long from, long to) {
+        return (to * (to - 1) - from * (from - 1)) / 2;
+    }
+
+    public static boolean fitsCode(int from, int to) {
+        return to <= MAX_VERTICES && codeBits(from, to) <= Long.SIZE;
+    }
+
+    /** The code of a network that was grown from a base with this many vertices. */
+    public static long encode(Network network, int from) {
+        long code = 0;
+        for (int vertex = from; vertex < network.vertices(); vertex++) {
+            for (int i = 0; i < network.degree(vertex) && network.friend(vertex, i) < vertex; i++) {
+                code |= 1L << (codeBits(from, vertex) + network.friend(vertex, i));
+            }
+        }
+        return code;
+    }
+
+    /** Becomes the network with this code. */
+    public BitGraph decode(long code, int size) {
+        vertices = size;
+        System.arraycopy(base, 0, rows, 0, base.length);
+        long rest = code;
+        for (int vertex = base.length; vertex < size; vertex++) {
+            rows[vertex] = rest & ((1L << vertex) - 1);
+            rest >>>= vertex;
+            for (long links = rows[vertex]; links != 0; links &= links - 1) {
+                rows[Long.numberOfTrailingZeros(links)] |= 1L << vertex;
+            }
+        }
+        return this;
+    }
+
+    int vertices() {
+        return vertices;
+    }
+
+    long friends(int vertex) {
+        return rows[vertex];
+    }
+
+    /**
+     * The code, over an empty base, of this network renumbered by degree and then by the friends' degrees. Networks with
+     * the same such code are isomorphic, and most isomorphic ones get the same code.
+     */
+    public long renumberedCode() {
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            long rank = (long) Long.bitCount(rows[vertex]) << 48;
+            for (long friends = rows[vertex]; friends != 0; friends &= friends - 1) {
+                rank += 1L << (4 * Long.bitCount(rows[Long.numberOfTrailingZeros(friends)]));
+            }
+            ranks[vertex] = rank << 6 | vertex;
+        }
+        Arrays.sort(ranks, 0, vertices);
+        long code = 0;
+        int bit = 0;
+        for (int younger = 1; younger < vertices; younger++) {
+            long row = rows[(int) (ranks[younger] & 63)];
+            for (int older = 0; older < younger; older++) {
+                code |= (row >>> (ranks[older] & 63) & 1) << bit++;
+            }
+        }
+        return code;
+    }
+
+    static int[] members(long set) {
+        int[] members = new int[Long.bitCount(set)];
+        long rest = set;
+        for (int i = 0; i < members.length; i++) {
+            members[i] = Long.numberOfTrailingZeros(rest);
+            rest &= rest - 1;
+        }
+        return members;
+    }
+
+    public Adjacency toAdjacency() {
+        Adjacency adjacency = new Adjacency(vertices);
+        long ends = 0;
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            int[] friends = members(rows[vertex]);
+            adjacency.addVertex(friends, 0, friends.length);
+            ends += friends.length;
+        }
+        adjacency.countEdges(ends / 2);
+        return adjacency;
+    }
+}

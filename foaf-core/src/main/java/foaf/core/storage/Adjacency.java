@@ -1,0 +1,172 @@
+package foaf.core.storage;
+
+import java.util.Arrays;
+
+/**
+ * Sorted friend lists that can be appended to, laid out for few cache misses.
+ *
+ * <p>Each vertex has one slot of eight ints, half a cache line: its degree and its first seven friends. From the eighth
+ * friend on, the slot keeps six and the address of a block in the {@link BlockPool} that holds the rest. Most vertices
+ * of a sparse network never leave their slot, so a read or an append costs one miss. Newcomers have the highest number
+ * so far, so appending keeps every list sorted.
+ *
+ * <p>Whether an entry lies in the slot or in the block cannot be predicted, so the hot methods choose by masks, not by
+ * branches. For that the slots are page 0 of the pool, and a masked address is 0.
+ */
+public final class Adjacency {
+    public static final int MAX_VERTICES = 268_000_000;
+    public static final int SLOT_BYTES = 32;
+    public static final int HEAD = 6;
+
+    private static final int SLOT_SHIFT = 3;
+    private static final int INLINE = 7;
+    private static final int ADDRESS = 7;
+    // A large array starts on a region boundary; with its 16-byte header this puts slots on 32-byte boundaries.
+    private static final int PADDING = 4;
+
+    private final int[] slots;
+    private final BlockPool pool;
+    private int vertices;
+    private long edges;
+
+    public Adjacency(int capacity) {
+        slots = new int[slot(capacity)];
+        pool = new BlockPool(slots, capacity);
+    }
+
+    private static int slot(int vertex) {
+        return (vertex << SLOT_SHIFT) + PADDING;
+    }
+
+    public int vertices() {
+        return vertices;
+    }
+
+    public long edges() {
+        return edges;
+    }
+
+    public int degree(int vertex) {
+        return slots[slot(vertex)];
+    }
+
+    public int friend(int vertex, int index) {
+        return load(locate(vertex, index));
+    }
+
+    /** The same as {@link #friend}, and quicker for callers that go through a list in order. */
+    public int friendInOrder(int vertex, int index) {
+        return index < HEAD ? slots[slot(vertex) + 1 + index] : friend(vertex, index);
+    }
+
+    /** Where index 0 would be in the page: of the block if the mask is all ones, or of the slot if it is 0. */
+    private static int origin(int slot, int address, int inBlock) {
+        return BlockPool.offset(address) - (HEAD & inBlock) + ((slot + 1) & ~inBlock);
+    }
+
+    public int copyFriends(int vertex, int[] into, int at) {
+        int slot = slot(vertex);
+        int degree = slots[slot];
+        // A loop beats System.arraycopy at these lengths.
+        int inSlot = degree <= INLINE ? degree : HEAD;
+        for (int i = 0; i < inSlot; i++) {
+            into[at + i] = slots[slot + 1 + i];
+        }
+        if (degree > INLINE) {
+            int address = slots[slot + ADDRESS];
+            System.arraycopy(pool.page(address), BlockPool.offset(address), into, at + HEAD, degree - HEAD);
+        }
+        return degree;
+    }
+
+    public boolean areFriends(int one, int other) {
+        // In a grown network the older vertex stands among the younger one's first friends.
+        int older = Math.min(one, other);
+        int slot = slot(Math.max(one, other));
+        int degree = slots[slot];
+        int inSlot = degree <= INLINE ? degree : HEAD;
+        for (int i = 1; i <= inSlot; i++) {
+            if (slots[slot + i] >= older) {
+                return slots[slot + i] == older;
+            }
+        }
+        if (degree <= INLINE) {
+            return false;
+        }
+        int address = slots[slot + ADDRESS];
+        int from = BlockPool.offset(address);
+        return Arrays.binarySearch(pool.page(address), from, from + degree - HEAD, older) >= 0;
+    }
+
+    /** Adds a vertex with a sorted list of friends. The caller adds the other end of each edge. */
+    public void addVertex(int[] friends, int from, int count) {
+        int slot = slot(vertices++);
+        slots[slot] = count;
+        if (count <= INLINE) {
+            for (int i = 0; i < count; i++) {
+                slots[slot + 1 + i] = friends[from + i];
+            }
+        } else {
+            int address = pool.allocate(count - HEAD);
+            slots[slot + ADDRESS] = address;
+            System.arraycopy(friends, from, slots, slot + 1, HEAD);
+            System.arraycopy(friends, from + HEAD, pool.page(address), BlockPool.offset(address), count - HEAD);
+        }
+    }
+
+    public void countEdges(long added) {
+        edges += added;
+    }
+
+    /** Appends a friend younger than all the friends that the vertex has. */
+    public void append(int vertex, int friend) {
+        int slot = slot(vertex);
+        int degree = slots[slot];
+        int used = degree - HEAD;
+        // Zero just when used is 1, 8, 16, 32 and so on: the slot or the block is full.
+        if (((used & (used - 1)) | (used & 6) | ((used - 1) >> 31)) == 0) {
+            makeRoom(slot, used);
+        }
+        int inBlock = (INLINE - 1 - degree) >> 31;
+        int address = slots[slot + ADDRESS] & inBlock;
+        pool.page(address)[origin(slot, address, inBlock) + degree] = friend;
+        slots[slot] = degree + 1;
+    }
+
+    private void makeRoom(int slot, int used) {
+        if (used == 1) {
+            int address = pool.allocate(2);
+            pool.page(address)[BlockPool.offset(address)] = slots[slot + ADDRESS];
+            slots[slot + ADDRESS] = address;
+        } else {
+            slots[slot + ADDRESS] = pool.enlarge(slots[slot + ADDRESS], used);
+        }
+    }
+
+    /** Where an entry of a list lies, for {@link #load}. Splitting the two keeps a loop of loads short. */
+    public long locate(int vertex, int index) {
+        int slot = slot(vertex);
+        int inBlock = ((INLINE - slots[slot]) & (HEAD - 1 - index)) >> 31;
+        int address = slots[slot + ADDRESS] & inBlock;
+        return ((long) address << Integer.SIZE) + origin(slot, address, inBlock) + index;
+    }
+
+    public int load(long location) {
+        return pool.page((int) (location >>> Integer.SIZE))[(int) location];
+    }
+
+    /** The memory of a vertex with this many friends. */
+    static double bytesOfVertex(int degree) {
+        return SLOT_BYTES + (degree <= INLINE ? 0 : (double) Integer.BYTES * BlockPool.sizeFor(degree - HEAD));
+    }
+
+    /** The least memory of a network: a slot for each vertex, and an int for each degree and each end of an edge. */
+    public static double leastBytes(int vertices, long edges) {
+        return Math.max((double) SLOT_BYTES * vertices, Integer.BYTES * (vertices + 2 * (double) edges));
+    }
+
+    /** 1 if a list of this length has a block, and otherwise 0. */
+    public static int blocksOf(int degree) {
+        return (INLINE - degree) >>> 31;
+    }
+}

@@ -1,0 +1,89 @@
+package foaf.core.storage;
+
+import foaf.core.TooLargeException;
+import java.util.Arrays;
+
+/**
+ * Blocks of ints whose sizes are powers of two, cut from pages so that the pool grows without copying.
+ *
+ * <p>An address is one unsigned int: a page number, then an offset in units of the smallest block. A block larger than
+ * a page has a page to itself. Outgrown blocks are kept in a list for each size and used again.
+ */
+final class BlockPool {
+    private static final int UNIT_SHIFT = 3;
+    private static final int UNIT = 1 << UNIT_SHIFT;
+    private static final int OFFSET_BITS = 20;
+    // Just under 32 MB with the array header: few enough pages that their headers stay cached, and whole heap regions.
+    private static final int PAGE = (UNIT << OFFSET_BITS) - UNIT;
+    private static final int MAX_PAGES = 1 << (Integer.SIZE - OFFSET_BITS);
+    private static final int NONE = 0;
+
+    private int[][] pages = new int[4][];
+    private int pageCount;
+    private int current;
+    private int used;
+    private final int[] free = new int[Integer.SIZE];
+
+    /** A pool whose page 0 is the caller's own array, so that no block has the address 0. */
+    BlockPool(int[] pageZero, int vertices) {
+        pages[pageCount++] = pageZero;
+        current = addPage((int) Math.min(PAGE, (3L * vertices + 4 * UNIT) & -UNIT));
+    }
+
+    static int offset(int address) {
+        return (address & ((1 << OFFSET_BITS) - 1)) << UNIT_SHIFT;
+    }
+
+    int[] page(int address) {
+        return pages[address >>> OFFSET_BITS];
+    }
+
+    int allocate(int length) {
+        int order = order(length);
+        int reused = free[order];
+        if (reused != NONE) {
+            free[order] = page(reused)[offset(reused)];
+            return reused;
+        }
+        int size = 1 << order;
+        if (size > PAGE / 2) {
+            return addPage(size) << OFFSET_BITS;
+        }
+        if (used + size > pages[current].length) {
+            current = addPage(Math.min(PAGE, Math.max(size, 2 * pages[current].length)));
+            used = 0;
+        }
+        int address = current << OFFSET_BITS | used >>> UNIT_SHIFT;
+        used += size;
+        return address;
+    }
+
+    /** Moves a full block into one of twice the size. */
+    int enlarge(int address, int length) {
+        int larger = allocate(length + 1);
+        System.arraycopy(page(address), offset(address), page(larger), offset(larger), length);
+        page(address)[offset(address)] = free[order(length)];
+        free[order(length)] = address;
+        return larger;
+    }
+
+    /** The ints in a block that holds this many. */
+    static long sizeFor(int length) {
+        return 1L << order(length);
+    }
+
+    private static int order(int length) {
+        return Math.max(UNIT_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(length - 1));
+    }
+
+    private int addPage(int length) {
+        if (pageCount == MAX_PAGES) {
+            throw new TooLargeException("the network has more edges than can be stored (about 10 billion)");
+        }
+        if (pageCount == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * pageCount);
+        }
+        pages[pageCount] = new int[length];
+        return pageCount++;
+    }
+}

@@ -1,0 +1,79 @@
+package foaf.core.storage;
+
+import foaf.core.Draws;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names from outside, with repeats told apart, since a file that names two vertices alike holds only one. The names are
+ * looked through when the first is asked for, so a network that is only measured does not pay for it.
+ */
+public final class DistinctNames implements IntFunction<String> {
+    private static final long BITS_PER_NAME = 32;
+
+    private final IntFunction<String> given;
+    private final int vertices;
+    private volatile @Nullable IntFunction<String> distinct;
+
+    public DistinctNames(IntFunction<String> given, int vertices) {
+        this.given = given;
+        this.vertices = vertices;
+    }
+
+    @Override
+    public String apply(int vertex) {
+        IntFunction<String> names = distinct;
+        if (names == null) {
+            // Threads that race here reach the same answer.
+            names = hasRepeats() ? separated() : given;
+            distinct = names;
+        }
+        return names.apply(vertex);
+    }
+
+    /** Only the few names whose hashes collide are held at once, so this takes 12 bytes a vertex. */
+    private boolean hasRepeats() {
+        long bits = Math.min(Integer.MAX_VALUE, BITS_PER_NAME * vertices);
+        int[] hashes = new int[vertices];
+        Arrays.setAll(hashes, vertex -> bucket(given.apply(vertex), bits));
+        BitSet seen = new BitSet((int) bits);
+        BitSet shared = new BitSet((int) bits);
+        for (int hash : hashes) {
+            (seen.get(hash) ? shared : seen).set(hash);
+        }
+        Set<String> suspects = new HashSet<>();
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            if (shared.get(hashes[vertex]) && !suspects.add(given.apply(vertex))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Similar names have similar hash codes, so those are mixed before they are scaled to the range. */
+    private static int bucket(String name, long buckets) {
+        return (int) ((Draws.derive(name.hashCode(), 0) >>> Integer.SIZE) * buckets >>> Integer.SIZE);
+    }
+
+    private IntFunction<String> separated() {
+        String[] names = new String[vertices];
+        Arrays.setAll(names, given);
+        Set<String> taken = new HashSet<>(Arrays.asList(names));
+        Map<String, Integer> lastSuffix = new HashMap<>();
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            String name = names[vertex];
+            if (lastSuffix.putIfAbsent(name, 1) != null) {
+                do {
+                    names[vertex] = name + "_" + lastSuffix.merge(name, 1, Integer::sum);
+                } while (!taken.add(names[vertex]));
+            }
+        }
+        return vertex -> names[vertex];
+    }
+}
