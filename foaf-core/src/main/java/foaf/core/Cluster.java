@@ -7,11 +7,12 @@ import java.util.List;
 @FunctionalInterface
 public interface Cluster {
     /**
-     * Connects, or throws a {@link BadInputException} in bounded time. The caller closes the runner.
+     * Connects to a cluster. The caller closes the runner.
      *
      * @param master the cluster's address
      * @param jars plug-in jars that the jobs need on every machine
      * @param loader the loader that has those plug-ins' classes on this machine
+     * @throws BadInputException if the cluster cannot be reached; the wait for it is bounded
      */
     Runner connect(String master, List<Path> jars, ClassLoader loader);
 }

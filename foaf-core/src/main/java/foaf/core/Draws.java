@@ -3,12 +3,11 @@ package foaf.core;
 import foaf.core.engine.CounterBasedRng;
 
 /**
- * Random draws addressed by (seed, run, step), the same on every JDK, thread and machine.
+ * A stream of random numbers addressed by (seed, run), the same on every JDK, thread and machine.
  *
- * <p>Draw j of a step is the SplitMix64 finaliser (Steele, Lea and Flood 2014, with Stafford's constants) of a counter
- * that starts from a hash of the address. Any draw can thus be computed without those before it. Bounded integers have
- * no modulo bias (Lemire 2019). Rules do not use this class: they take their choices from {@link Step}. Not safe for
- * use from several threads, and not for cryptography.
+ * <p>It is SplitMix64 (Steele, Lea and Flood 2014), started from a hash of the address. Bounded integers have no modulo
+ * bias (Lemire 2019). Rules do not use this class: they take their choices from {@link Step}. Not safe for use from
+ * several threads, and not for cryptography.
  */
 public final class Draws {
     private final CounterBasedRng rng;

@@ -51,7 +51,7 @@ public final class ExactDistribution {
     }
 
     /** Sums with compensation, since millions of small probabilities may fall on one value. */
-    static final class Builder {
+    static final class MassAccumulator {
         private static final double ROUNDING = 1e-13;
 
         private final SortedMap<Double, DoubleSummaryStatistics> sums = new TreeMap<>();

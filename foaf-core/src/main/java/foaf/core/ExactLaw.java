@@ -34,12 +34,27 @@ public final class ExactLaw {
         this.outcomes = outcomes;
     }
 
-    /** The law at this many vertices, from the rule's own starting graph. */
+    /**
+     * The law at this many vertices, from the rule's own starting graph.
+     *
+     * @throws BadInputException as {@link Growth#of} and {@link #of(Growth, int)} do
+     * @throws TooLargeException if the law is past the limits above, or does not fit in the heap
+     * @throws RuleException if the rule throws, misuses its step, has a retry loop, or makes other choices when
+     *     replayed
+     */
     public static ExactLaw of(AttachmentRule rule, int vertices) {
         return of(Growth.of(rule), vertices);
     }
 
-    /** The law at this many vertices under a growth's rule and starting graph. Its seed plays no part. */
+    /**
+     * The law at this many vertices under a growth's rule and starting graph. Its seed plays no part.
+     *
+     * @throws BadInputException if the size is below that of the starting graph, or the rule chooses by degree and
+     *     cannot make a first edge on a start that has none
+     * @throws TooLargeException if the law is past the limits above, or does not fit in the heap
+     * @throws RuleException if the rule throws, misuses its step, has a retry loop, or makes other choices when
+     *     replayed
+     */
     public static ExactLaw of(Growth growth, int vertices) {
         growth.requireSize(vertices);
         Network start = growth.start();
@@ -52,7 +67,7 @@ public final class ExactLaw {
         try {
             Enumeration enumeration = new Enumeration(growth.rule(), start, MAX_BRANCHES, MAX_NETWORKS);
             CodeDistribution law = enumeration.lawAt(vertices);
-            if (enumeration.isStuckWithoutEdges(law)) {
+            if (enumeration.failedToMakeFirstEdge(law)) {
                 throw EdgelessStart.refusal(growth.rule());
             }
             return new ExactLaw(start, vertices, law);
@@ -80,7 +95,7 @@ public final class ExactLaw {
 
     /** The exact distribution of any measure. It is computed once for each network, so see {@link #unlabelled}. */
     public ExactDistribution distributionOf(ToDoubleFunction<Network> measure) {
-        ExactDistribution.Builder distribution = new ExactDistribution.Builder();
+        ExactDistribution.MassAccumulator distribution = new ExactDistribution.MassAccumulator();
         forEach((network, probability) -> distribution.add(measure.applyAsDouble(network), probability));
         return distribution.build();
     }
@@ -98,7 +113,7 @@ public final class ExactLaw {
         CodeDistribution merged = new CodeDistribution();
         for (int position = 0; position < outcomes.size(); position++) {
             merged.merge(
-                    graph.decode(outcomes.code(position), vertices).renumberedCode(), outcomes.probability(position));
+                    graph.decode(outcomes.code(position), vertices).relabelledCode(), outcomes.probability(position));
         }
         return new ExactLaw(Network.complete(0), vertices, merged);
     }

@@ -12,6 +12,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jgrapht.Graph;
 import org.jgrapht.generate.GraphGenerator;
@@ -45,13 +46,19 @@ public final class Growth implements Serializable {
         this.run = run;
     }
 
-    /** Growth from the rule's own starting graph, with seed 1 and run 0. */
+    /**
+     * Growth from the rule's own starting graph, with seed 1 and run 0.
+     *
+     * @throws BadInputException if a parameter is outside its declared range, or the rule's {@code start()} throws, or
+     *     returns null or a graph with no vertices
+     * @throws TooLargeException if the starting graph cannot fit in the heap
+     */
     @SuppressWarnings("try")
     public static Growth of(AttachmentRule rule) {
         RuleType.validate(rule);
         Network start;
         int leastLinks;
-        try (StallMonitor.Activity watched = StallMonitor.track(rule, () -> StallMonitor.IN_START)) {
+        try (StallMonitor.Activity activity = StallMonitor.track(rule, () -> StallMonitor.IN_START)) {
             start = rule.start();
             leastLinks = rule.leastLinks();
         } catch (TooLargeException e) {
@@ -74,7 +81,11 @@ public final class Growth implements Serializable {
         return new Growth(rule, start, leastLinks, seed, run);
     }
 
-    /** Another replicate under the same seed. Runs count from 0 and are independent. */
+    /**
+     * Another replicate under the same seed. Runs count from 0 and are independent.
+     *
+     * @throws BadInputException if the run is negative
+     */
     public Growth run(long run) {
         if (run < 0) {
             throw new BadInputException("runs count from 0, so there is no run " + run);
@@ -82,7 +93,11 @@ public final class Growth implements Serializable {
         return new Growth(rule, start, leastLinks, seed, run);
     }
 
-    /** The same growth from another starting graph, whose vertices keep their numbers and names. */
+    /**
+     * The same growth from another starting graph, whose vertices keep their numbers and names.
+     *
+     * @throws BadInputException if it has no vertices
+     */
     public Growth from(Network start) {
         if (start.vertices() == 0) {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
@@ -91,7 +106,12 @@ public final class Growth implements Serializable {
         return new Growth(rule, start, same ? leastLinks : 0, seed, run);
     }
 
-    /** The same growth from any JGraphT graph, read as by {@link Network#copyOf}. */
+    /**
+     * The same growth from any JGraphT graph, read as by {@link Network#copyOf}.
+     *
+     * @throws BadInputException if it has no vertices
+     * @throws TooLargeException if its copy does not fit in the heap
+     */
     public Growth from(Graph<?, ?> start) {
         return from(Network.copyOf(start));
     }
@@ -107,40 +127,58 @@ public final class Growth implements Serializable {
     /**
      * Grows a network of this many vertices, those of the starting graph included.
      *
-     * @throws TooLargeException if it cannot fit in the heap
+     * @throws BadInputException if the size is below that of the starting graph, or the rule chooses by degree and
+     *     cannot make a first edge on a start that has none
+     * @throws TooLargeException if the size is past {@link Network#MAX_VERTICES}, or the network cannot fit in the heap
      * @throws RuleException if the rule throws or misuses its step
-     * @throws BadInputException if the rule chooses by degree and cannot make a first edge on a start that has none
+     * @throws CancellationException if the thread is interrupted
      */
     public Network grow(int vertices) {
-        return guarded(vertices, Long.MAX_VALUE, AppendOnlyEngine::grow);
+        return growChecked(vertices, Long.MAX_VALUE, AppendOnlyEngine::grow);
     }
 
-    /** Grows the same network as {@link #grow(int)}, showing each step to an observer. */
+    /**
+     * Grows the same network as {@link #grow(int)}, showing each step to an observer.
+     *
+     * @throws BadInputException if the size is below that of the starting graph, or the rule chooses by degree and
+     *     cannot make a first edge on a start that has none
+     * @throws TooLargeException if the size is past {@link Network#MAX_VERTICES}, or the network cannot fit in the heap
+     * @throws RuleException if the rule throws or misuses its step
+     * @throws CancellationException if the thread is interrupted
+     */
     public Network grow(int vertices, GrowthObserver observer) {
-        return guarded(
+        return growChecked(
                 vertices, Long.MAX_VALUE, engine -> engine.grow(observer, new Network(engine.adjacency(), null)));
     }
 
-    /** Grows the same network as {@link #grow(int)} if it has at most this many edges, and otherwise gives up early. */
+    /**
+     * Grows the same network as {@link #grow(int)} if it has at most this many edges, and otherwise gives up early.
+     *
+     * @throws BadInputException if the size is below that of the starting graph, or the rule chooses by degree and
+     *     cannot make a first edge on a start that has none
+     * @throws TooLargeException if the size is past {@link Network#MAX_VERTICES}, or the network cannot fit in the heap
+     * @throws RuleException if the rule throws or misuses its step
+     * @throws CancellationException if the thread is interrupted
+     */
     public Optional<Network> growWithin(int vertices, long maxEdges) {
         try {
-            return Optional.of(guarded(vertices, maxEdges, AppendOnlyEngine::grow))
+            return Optional.of(growChecked(vertices, maxEdges, AppendOnlyEngine::grow))
                     .filter(network -> network.edges() <= maxEdges);
-        } catch (SizeGuard.EdgeLimit e) {
+        } catch (SizeGuard.EdgeLimitExceeded e) {
             return Optional.empty();
         }
     }
 
-    private Network guarded(int vertices, long maxEdges, Function<AppendOnlyEngine, Adjacency> steps) {
+    private Network growChecked(int vertices, long maxEdges, Function<AppendOnlyEngine, Adjacency> steps) {
         requireSize(vertices);
         SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
         guard.checkRequest(start, leastLinks);
         try {
             AppendOnlyEngine engine =
                     new AppendOnlyEngine(rule, start, vertices, new CounterBasedRng(seed, run), guard);
-            Adjacency grown = engine.watched(steps);
-            if (engine.isStuckWithoutEdges()) {
-                EdgelessStart.requireEscape(rule, start.vertices(), vertices, trial -> makesEdge(vertices, trial));
+            Adjacency grown = engine.monitored(steps);
+            if (engine.failedToMakeFirstEdge()) {
+                EdgelessStart.requireFirstEdge(rule, start.vertices(), vertices, trial -> makesEdge(vertices, trial));
             }
             return new Network(grown, start.hasNames() ? NewcomerNames.extending(start) : null);
         } catch (RuleFailure e) {
@@ -150,18 +188,23 @@ public final class Growth implements Serializable {
         }
     }
 
-    /** The seed is fixed, so that all runs of an ensemble get the same answer. */
+    /** Whether a trial run makes an edge. Its seed is fixed, so that all runs of an ensemble get the same answer. */
     private boolean makesEdge(int vertices, int trial) {
         try {
             new AppendOnlyEngine(rule, start, vertices, new CounterBasedRng(0, trial), new SizeGuard(rule, vertices, 0))
-                    .watched(AppendOnlyEngine::grow);
+                    .monitored(AppendOnlyEngine::grow);
             return false;
-        } catch (SizeGuard.EdgeLimit e) {
+        } catch (SizeGuard.EdgeLimitExceeded e) {
             return true;
         }
     }
 
-    /** Throws a {@link BadInputException} unless this growth can end at this many vertices. */
+    /**
+     * Checks that this growth can end at this many vertices.
+     *
+     * @throws BadInputException if the size is below that of the starting graph
+     * @throws TooLargeException if it is past {@link Network#MAX_VERTICES}
+     */
     public void requireSize(long vertices) {
         if (vertices < start.vertices()) {
             throw new BadInputException("n must be at least " + start.vertices()
@@ -173,7 +216,13 @@ public final class Growth implements Serializable {
         }
     }
 
-    /** This growth as a JGraphT generator. Each call adds the same network to the target, which supplies vertices. */
+    /**
+     * This growth as a JGraphT generator. Each call adds the same network to the target, which supplies vertices, and
+     * can throw as {@link #grow(int)} does.
+     *
+     * @throws BadInputException if the size is below that of the starting graph
+     * @throws TooLargeException if it is past {@link Network#MAX_VERTICES}
+     */
     public <V, E> GraphGenerator<V, E, V> asGenerator(int vertices) {
         requireSize(vertices);
         return (target, unused) -> {

@@ -46,6 +46,7 @@ public final class Network implements Serializable {
     /**
      * The complete graph on this many vertices.
      *
+     * @throws BadInputException if the number is negative
      * @throws TooLargeException if it cannot fit in the heap
      */
     public static Network complete(int vertices) {
@@ -54,7 +55,10 @@ public final class Network implements Serializable {
 
     /**
      * Copies any JGraphT graph, dropping direction, weights, loops and repeated edges. Vertices are numbered in the
-     * order of its vertex set and named by their {@code toString}, with equal names told apart as by {@link #withNames}.
+     * order of its vertex set and named by their {@code toString}, with equal names told apart as by {@link
+     * #withNames}.
+     *
+     * @throws TooLargeException if it is past the limits of {@link NetworkBuilder}, or does not fit in the heap
      */
     public static <V, E> Network copyOf(Graph<V, E> graph) {
         Map<V, Integer> numbers = new HashMap<>();
@@ -80,28 +84,49 @@ public final class Network implements Serializable {
         return adjacency.edges();
     }
 
+    /**
+     * The number of friends of a vertex.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex
+     */
     public int degree(int vertex) {
         return adjacency.degree(checked(vertex));
     }
 
-    /** The friend at an index from 0 to {@code degree(vertex) - 1}, in rising order. Constant time. */
+    /**
+     * The friend at an index from 0 to {@code degree(vertex) - 1}, in rising order. Constant time.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex or index
+     */
     public int friend(int vertex, int index) {
         return adjacency.friendInOrder(vertex, Objects.checkIndex(index, degree(vertex)));
     }
 
-    /** The friends of a vertex in rising order, in a new array. */
+    /**
+     * The friends of a vertex in rising order, in a new array.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex
+     */
     public int[] friends(int vertex) {
         int[] friends = new int[degree(vertex)];
         adjacency.copyFriends(vertex, friends, 0);
         return friends;
     }
 
-    /** Copies the friends of a vertex into an array from index {@code at}, and returns how many there are. */
+    /**
+     * Copies the friends of a vertex into an array from index {@code at}, and returns how many there are.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex, or its friends do not fit in the array
+     */
     public int copyFriends(int vertex, int[] into, int at) {
         return adjacency.copyFriends(checked(vertex), into, at);
     }
 
-    /** Whether an edge joins two vertices. Logarithmic in the degree. */
+    /**
+     * Whether an edge joins two vertices. Logarithmic in the degree.
+     *
+     * @throws IndexOutOfBoundsException if either vertex does not exist
+     */
     public boolean areFriends(int one, int other) {
         return adjacency.areFriends(checked(one), checked(other));
     }
@@ -111,7 +136,11 @@ public final class Network implements Serializable {
         return names != null;
     }
 
-    /** The name of a vertex, or its number if it has none. No two vertices have the same. */
+    /**
+     * The name of a vertex, or its number if it has none. No two vertices have the same.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex
+     */
     public String name(int vertex) {
         return names == null ? Integer.toString(checked(vertex)) : names.apply(checked(vertex));
     }

@@ -21,7 +21,12 @@ public final class NetworkBuilder {
 
     public NetworkBuilder() {}
 
-    /** Makes sure that the vertices 0 to {@code count - 1} exist. Nothing is allocated before {@link #build}. */
+    /**
+     * Makes sure that the vertices 0 to {@code count - 1} exist. Nothing is allocated before {@link #build}.
+     *
+     * @throws BadInputException if the count is negative
+     * @throws TooLargeException if it is past {@link Network#MAX_VERTICES}
+     */
     public NetworkBuilder ensureVertices(long count) {
         if (count < 0) {
             throw new BadInputException("a network cannot have " + count + " vertices");
@@ -33,7 +38,12 @@ public final class NetworkBuilder {
         return this;
     }
 
-    /** Adds an edge, and every vertex up to its higher end. */
+    /**
+     * Adds an edge, and every vertex up to its higher end.
+     *
+     * @throws BadInputException if an end is negative
+     * @throws TooLargeException past {@link Network#MAX_VERTICES} vertices or {@link #MAX_EDGES} edges
+     */
     public NetworkBuilder addEdge(int one, int other) {
         if ((one | other) < 0) {
             throw new BadInputException("vertices are numbered from 0, so there is no edge " + one + " " + other);
@@ -62,7 +72,11 @@ public final class NetworkBuilder {
         return duplicates;
     }
 
-    /** The network of all that was added. Linear time, apart from sorting each friend list. */
+    /**
+     * The network of all that was added. Linear time, apart from sorting each friend list.
+     *
+     * @throws TooLargeException if it does not fit in the heap
+     */
     public Network build() {
         try {
             Adjacency adjacency = AdjacencyBuilder.fromEdges(vertices, ends);

@@ -98,7 +98,11 @@ public final class Parameter implements Serializable {
         };
     }
 
-    /** Reads a value as a user types it, or throws a {@link BadInputException} that names the range. */
+    /**
+     * Reads a value as a user types it.
+     *
+     * @throws BadInputException if it is not one of the allowed values, which the message names
+     */
     public double parse(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
         if (kind == Kind.FLAG) {

@@ -5,6 +5,7 @@ import foaf.core.contract.StallMonitor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 
 /**
@@ -42,18 +43,31 @@ public final class RuleCheck {
         this.findings = findings;
     }
 
-    /** Checks a rule from its own starting graph, with seed 1. */
+    /**
+     * Checks a rule from its own starting graph, with seed 1. A fault in a step is a failed finding, not an exception.
+     *
+     * @throws BadInputException as {@link Growth#of} and {@link #of(Growth)} do
+     * @throws TooLargeException if the trial networks do not fit in the heap
+     * @throws CancellationException if the thread is interrupted
+     */
     public static RuleCheck of(AttachmentRule rule) {
         return of(Growth.of(rule));
     }
 
-    /** Checks a growth's rule, from its starting graph and with its seed. */
+    /**
+     * Checks a growth's rule, from its starting graph and with its seed. A fault in a step is a failed finding, not an
+     * exception.
+     *
+     * @throws BadInputException if the rule chooses by degree and cannot make a first edge on a start that has none
+     * @throws TooLargeException if the trial networks do not fit in the heap
+     * @throws CancellationException if the thread is interrupted
+     */
     public static RuleCheck of(Growth growth) {
-        return of(growth, StallMonitor.PATIENCE);
+        return of(growth, StallMonitor.STALL_TIMEOUT);
     }
 
-    static RuleCheck of(Growth growth, Duration patience) {
-        return new RuleCheck(RuleType.describe(growth.rule()), new ContractChecks(growth, patience).run());
+    static RuleCheck of(Growth growth, Duration timeout) {
+        return new RuleCheck(RuleType.describe(growth.rule()), new ContractChecks(growth, timeout).run());
     }
 
     public List<Finding> findings() {
@@ -65,7 +79,11 @@ public final class RuleCheck {
         return findings.stream().noneMatch(finding -> finding.verdict() == Verdict.FAILED);
     }
 
-    /** Throws an {@link AssertionError} with all findings if one failed. */
+    /**
+     * Fails a test if the rule breaks the contract.
+     *
+     * @throws AssertionError with all the findings, if one failed
+     */
     public void assertPassed() {
         if (!passed()) {
             throw new AssertionError(toString());

@@ -30,7 +30,12 @@ public final class RuleType implements Serializable {
                 Arrays.stream(type.getRecordComponents()).map(Parameter::of).toList();
     }
 
-    /** Reads the declaration of a rule, or throws a {@link BadInputException} that says what it lacks. */
+    /**
+     * Reads the declaration of a rule.
+     *
+     * @throws BadInputException if the class is not a record under {@link Rule}, its name is malformed, or a component
+     *     lacks a valid range or has a default outside it
+     */
     public static RuleType of(Class<? extends AttachmentRule> type) {
         Rule declaration = type.getAnnotation(Rule.class);
         if (declaration == null || !type.isRecord()) {
@@ -46,6 +51,8 @@ public final class RuleType implements Serializable {
     /**
      * A rule as it is written on the command line, such as {@code friend:q=0.3,nq=all}, leaving out values that are the
      * default. A rule with no {@link Rule} annotation goes by its class name.
+     *
+     * @throws BadInputException if the rule is under {@link Rule} and {@link #of} or {@link #valuesOf} refuses it
      */
     public static String describe(AttachmentRule rule) {
         if (!isDeclared(rule)) {
@@ -62,7 +69,12 @@ public final class RuleType implements Serializable {
         return text.toString();
     }
 
-    /** Throws a {@link BadInputException} if a rule made with {@code new} has a value outside its declared range. */
+    /**
+     * Checks the values of a rule made with {@code new}. A rule with no {@link Rule} annotation always passes.
+     *
+     * @throws BadInputException if a value is outside its declared range, or {@link #of} or {@link #valuesOf} refuses
+     *     the rule
+     */
     public static void validate(AttachmentRule rule) {
         if (isDeclared(rule)) {
             RuleType type = of(rule.getClass());
@@ -107,7 +119,11 @@ public final class RuleType implements Serializable {
         return parameters;
     }
 
-    /** The parameter of this name, or a {@link BadInputException} that lists those there are. */
+    /**
+     * The parameter of this name.
+     *
+     * @throws BadInputException if there is none; the message lists those there are
+     */
     public Parameter parameter(String name) {
         for (Parameter parameter : parameters) {
             if (parameter.name().equals(name)) {
@@ -122,7 +138,12 @@ public final class RuleType implements Serializable {
                                 .collect(Collectors.joining(", "))));
     }
 
-    /** Makes a rule from values by parameter name. Parameters that are left out take their defaults. */
+    /**
+     * Makes a rule from values by parameter name. Parameters that are left out take their defaults.
+     *
+     * @throws BadInputException if a name is unknown, a value is missing or out of range, or the record's constructor
+     *     throws or is not accessible
+     */
     public AttachmentRule create(Map<String, Double> values) {
         values.keySet().forEach(this::parameter);
         Object[] arguments = new Object[parameters.size()];
@@ -151,7 +172,12 @@ public final class RuleType implements Serializable {
         }
     }
 
-    /** The values of a rule of this type by parameter name, in declared order. */
+    /**
+     * The values of a rule of this type by parameter name, in declared order.
+     *
+     * @throws BadInputException if the record's accessors throw or are not accessible
+     * @throws IllegalArgumentException if the rule is of another type, and this type has parameters
+     */
     public Map<String, Double> valuesOf(AttachmentRule rule) {
         Map<String, Double> values = new LinkedHashMap<>();
         for (RecordComponent component : type.getRecordComponents()) {

@@ -3,6 +3,7 @@ package foaf.core;
 import foaf.core.runner.LocalRunner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /**
@@ -15,20 +16,29 @@ public interface Runner extends AutoCloseable {
         return local(Runtime.getRuntime().availableProcessors());
     }
 
-    /** A runner on this many threads. It holds no resources and need not be closed. */
+    /**
+     * A runner on this many threads. It holds no resources and need not be closed.
+     *
+     * @throws BadInputException unless the number is from 1 to 4,096
+     */
     static Runner local(int threads) {
         return new LocalRunner(threads);
     }
 
     /**
-     * Runs the pieces 0 to {@code count - 1}. Results reach the sink in that order, on the calling thread, as they become
-     * ready; memory does not grow with the count. If a piece throws, its exception is thrown here in its turn.
+     * Runs the pieces 0 to {@code count - 1}. Results reach the sink in that order, on the calling thread, as they
+     * become ready; memory does not grow with the count. If a piece throws, its exception is thrown here in its turn.
      *
      * @param bytesEach roughly the heap that one piece needs, so that large pieces run fewer at a time; 0 if small
+     * @throws CancellationException if the calling thread is interrupted while it waits for a piece
      */
     <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink);
 
-    /** The results of the pieces 0 to {@code count - 1}, in order. */
+    /**
+     * The results of the pieces 0 to {@code count - 1}, in order.
+     *
+     * @throws CancellationException if the calling thread is interrupted while it waits for a piece
+     */
     default <T> List<T> map(int count, Job<T> job) {
         List<T> results = new ArrayList<>();
         run(count, 0, job, results::add);

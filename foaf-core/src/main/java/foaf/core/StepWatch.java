@@ -28,7 +28,7 @@ public final class StepWatch implements AutoCloseable {
      * report doubles the wait for the next, so a rule that is slow in every step brings only a few.
      */
     public static StepWatch open(Consumer<String> listener) {
-        return new StepWatch(StallMonitor.open(StallMonitor.PATIENCE, stall -> listener.accept(stall.describe())));
+        return new StepWatch(StallMonitor.open(StallMonitor.STALL_TIMEOUT, stall -> listener.accept(stall.describe())));
     }
 
     /** Stops watching. Call it on the thread that opened the watch. */

@@ -12,12 +12,18 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** Pearson's chi-square test of sampled networks against the enumerated law, at the largest size that is cheap. */
+/**
+ * Pearson's chi-square test of sampled networks against the enumerated law, at the largest size that is cheap to
+ * enumerate.
+ *
+ * <p>Consecutive networks are pooled into bins that each expect at least 25 samples. The statistic is the sum of
+ * (observed - expected)² / expected, on one degree of freedom less than there are bins.
+ */
 final class ChiSquareCheck {
     static final String NAME = "law";
 
     private static final int SAMPLES = 100_000;
-    private static final int LEAST_EXPECTED = 25;
+    private static final int MIN_EXPECTED = 25;
     private static final long MAX_BRANCHES = 4_000_000;
     private static final long NETWORKS_WANTED = 4_000;
     private static final long MAX_NETWORKS = 1_000_000;
@@ -68,14 +74,14 @@ final class ChiSquareCheck {
             expected += SAMPLES * law.probability(position);
             left -= SAMPLES * law.probability(position);
             seen += observed[position];
-            if ((expected >= LEAST_EXPECTED && left >= LEAST_EXPECTED) || position == law.size() - 1) {
+            if ((expected >= MIN_EXPECTED && left >= MIN_EXPECTED) || position == law.size() - 1) {
                 statistic += (seen - expected) * (seen - expected) / expected;
                 bins++;
                 expected = 0;
                 seen = 0;
             }
         }
-        double p = bins == 1 ? 1 : tail(statistic, bins - 1);
+        double p = bins == 1 ? 1 : upperTail(statistic, bins - 1);
         return new Finding(
                 NAME,
                 p < RuleCheck.FALSE_ALARM_RATE ? Verdict.FAILED : Verdict.PASSED,
@@ -92,8 +98,11 @@ final class ChiSquareCheck {
                         RuleCheck.FALSE_ALARM_RATE));
     }
 
-    /** P(chi-square > x) as a Poisson sum. That needs even degrees of freedom; rounding up only makes p larger. */
-    static double tail(double x, int degreesOfFreedom) {
+    /**
+     * P(chi-square on 2m degrees of freedom exceeds x) = P(Poisson(x/2) is below m). Odd degrees of freedom are rounded
+     * up, which can only make p larger.
+     */
+    static double upperTail(double x, int degreesOfFreedom) {
         double logTerm = -x / 2;
         double sum = 0;
         for (int k = 1; 2 * k <= degreesOfFreedom + 1; k++) {

@@ -13,10 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The experiments behind a {@link RuleCheck}. Each relies on those before it, so the first failure ends them. */
+/** The checks behind a {@link RuleCheck}. Each relies on those before it, so the first failure ends them. */
 public final class ContractChecks {
-    private static final int MOST_NEWCOMERS = 2000;
-    private static final int MOST_EDGES = 50_000;
+    private static final int MAX_NEWCOMERS = 2000;
+    private static final int MAX_EDGES = 50_000;
     private static final int RUNS = 48;
     private static final int SHORT_RUNS = 1000;
     private static final int SHORT_NEWCOMERS = 8;
@@ -30,27 +30,27 @@ public final class ContractChecks {
     private int size;
     private List<Integer> fingerprints = List.of();
 
-    public ContractChecks(Growth growth, Duration patience) {
-        this.watchdog = new Watchdog(patience);
+    public ContractChecks(Growth growth, Duration timeout) {
+        this.watchdog = new Watchdog(timeout);
         this.growth = growth;
         this.from = growth.start().vertices();
     }
 
     public List<Finding> run() {
-        attempt("steps", this::steps);
-        attempt("repeatable", this::repeatable);
-        attempt("threads", this::threads);
-        attempt(ChiSquareCheck.NAME, () -> ChiSquareCheck.run(growth));
+        check("steps", this::steps);
+        check("repeatable", this::repeatable);
+        check("threads", this::threads);
+        check(ChiSquareCheck.NAME, () -> ChiSquareCheck.run(growth));
         return List.copyOf(findings);
     }
 
-    private void attempt(String name, Supplier<Finding> trial) {
+    private void check(String name, Supplier<Finding> test) {
         if (findings.stream().anyMatch(finding -> finding.verdict() == Verdict.FAILED)) {
             findings.add(new Finding(name, Verdict.SKIPPED, "an earlier finding failed"));
             return;
         }
         try {
-            findings.add(watchdog.supervise(trial));
+            findings.add(watchdog.supervise(test));
         } catch (RuleException | RuleFailure e) {
             findings.add(new Finding(name, Verdict.FAILED, String.valueOf(e.getMessage())));
         }
@@ -58,15 +58,15 @@ public final class ContractChecks {
 
     private Finding steps() {
         int newcomers = SHORT_NEWCOMERS;
-        while (newcomers < MOST_NEWCOMERS
-                && growth.grow(from + newcomers).edges() - growth.start().edges() < MOST_EDGES / 4) {
-            newcomers = Math.min(MOST_NEWCOMERS, 2 * newcomers);
+        while (newcomers < MAX_NEWCOMERS
+                && growth.grow(from + newcomers).edges() - growth.start().edges() < MAX_EDGES / 4) {
+            newcomers = Math.min(MAX_NEWCOMERS, 2 * newcomers);
         }
         size = from + newcomers;
         fingerprints = fingerprints(Runner.local(1));
-        // Corner cases, such as a friendless target, crowd the first steps.
+        // Corner cases, such as a friendless target, are likeliest in the first steps.
         long shortRuns =
-                Math.min(SHORT_RUNS, 1 + 100L * MOST_EDGES / (1 + growth.start().edges()));
+                Math.min(SHORT_RUNS, 1 + 100L * MAX_EDGES / (1 + growth.start().edges()));
         for (int run = 0; run < shortRuns; run++) {
             growth.run(RUNS + run).grow(from + SHORT_NEWCOMERS);
         }
@@ -81,7 +81,7 @@ public final class ContractChecks {
         if (!fingerprints(Runner.local(1)).equals(fingerprints)) {
             return unrepeatable("the same seed gave two different networks");
         }
-        // State that is reset with each network survives that test, but not a start in the middle of one.
+        // A rule that resets its state for each network passes that test, but fails when growth resumes part-way.
         Network whole = growth.grow(size);
         for (int restart = 1; restart <= RESTARTS; restart++) {
             int middle = from + Math.max(1, (size - from) * restart / (RESTARTS + 1));

@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 
 /** Does work that runs a rule, and gives it up with a {@link RuleFailure} when a step does not come back. */
-record Watchdog(Duration patience) {
+record Watchdog(Duration timeout) {
     /** A stuck thread cannot be stopped, so it is interrupted and left as a daemon. */
     <T> T supervise(Supplier<T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
@@ -35,7 +35,7 @@ record Watchdog(Duration patience) {
     @SuppressWarnings("try") // The monitor works by being open.
     private <T> void complete(CompletableFuture<T> result, Supplier<T> work) {
         try (StallMonitor monitor =
-                StallMonitor.open(patience, stall -> result.completeExceptionally(neverFinished(stall)))) {
+                StallMonitor.open(timeout, stall -> result.completeExceptionally(neverFinished(stall)))) {
             result.complete(work.get());
         } catch (Throwable e) {
             result.completeExceptionally(e);
@@ -46,6 +46,6 @@ record Watchdog(Duration patience) {
         return RuleFailure.inStep(
                 stall.rule(),
                 stall.newcomer(),
-                new ContractViolation("never finished: it still ran after " + patience.toMillis() + " ms"));
+                new ContractViolation("never finished: it still ran after " + timeout.toMillis() + " ms"));
     }
 }

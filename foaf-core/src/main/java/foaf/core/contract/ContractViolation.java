@@ -1,9 +1,11 @@
 package foaf.core.contract;
 
-import foaf.core.RuleException;
 import foaf.core.Step;
 
-/** A misuse of {@link Step}. Whoever runs the rule adds its name and the step, as a {@link RuleException}. */
+/**
+ * A misuse of {@link Step}, and the checks that find one. The code that runs the rule wraps it in a {@link
+ * RuleFailure}, which adds the rule's name and the step.
+ */
 public final class ContractViolation extends RuntimeException {
     private static final long serialVersionUID = 1;
     /** Far above what rounding does to a formula, and far below what a wrong formula does. */
@@ -28,7 +30,7 @@ public final class ContractViolation extends RuntimeException {
         return new ContractViolation("asked for friend " + index + " of vertex " + vertex + ", which has " + degree);
     }
 
-    public static ContractViolation endless(long calls) {
+    public static ContractViolation nonTerminating(long calls) {
         return new ContractViolation("never finished: it made over " + calls + " choices or links");
     }
 
@@ -56,7 +58,7 @@ public final class ContractViolation extends RuntimeException {
     }
 
     /** The sum of the positive weights. Any that rounding left just below 0 count as 0. */
-    public static double totalOf(double[] weights) {
+    public static double checkedTotal(double[] weights) {
         double total = 0;
         double least = 0;
         for (double weight : weights) {

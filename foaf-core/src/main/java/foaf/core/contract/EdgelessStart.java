@@ -8,10 +8,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Refuses a rule that chooses by degree where no vertex has one, and so never makes a first edge.
+ * Refuses a rule that chooses by degree in a network with no edges, and so never makes a first edge.
  *
- * <p>The choice alone is no fault: it gives {@link Step#NOBODY}, and many rules get their first edge in another way. Nor
- * is one edgeless network, which such a rule can grow by chance, and which an ensemble must keep.
+ * <p>Such a choice alone is no fault: it gives {@link Step#NOBODY}, and many rules get their first edge in another way.
+ * One edgeless network is no fault either: those rules can grow one by chance, and an ensemble that dropped it would be
+ * biased.
  */
 public final class EdgelessStart {
     private static final int TRIAL_STEPS = 100_000;
@@ -20,7 +21,7 @@ public final class EdgelessStart {
     private EdgelessStart() {}
 
     /** Called once a run has ended with no edge. It passes if a trial run of the same size makes one. */
-    public static void requireEscape(AttachmentRule rule, int from, int to, IntPredicate trialMakesEdge) {
+    public static void requireFirstEdge(AttachmentRule rule, int from, int to, IntPredicate trialMakesEdge) {
         int trials = Math.min(TRIAL_STEPS / (to - from), TRIAL_VERTICES / to);
         if (IntStream.range(0, trials).noneMatch(trialMakesEdge)) {
             throw refusal(rule);

@@ -1,9 +1,15 @@
 package foaf.core.contract;
 
 import foaf.core.AttachmentRule;
+import foaf.core.RuleException;
 import foaf.core.RuleType;
 
-/** x */
+/**
+ * A rule threw or broke its contract in a step. The message names the rule and the step.
+ *
+ * <p>Users see it as a {@link RuleException}, which only the exported package can construct. So each public type that
+ * runs a rule catches this one and converts it.
+ */
 public final class RuleFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -14,6 +20,7 @@ public final class RuleFailure extends RuntimeException {
                 cause);
     }
 
+    /** The failure to throw for what a rule threw. An {@link OutOfMemoryError} is rethrown as it is. */
     public static RuleFailure inStep(AttachmentRule rule, int newcomer, Throwable cause) {
         // A full heap need not be the rule's fault, and the caller reports it with the size reached.
         if (cause instanceof OutOfMemoryError full) {

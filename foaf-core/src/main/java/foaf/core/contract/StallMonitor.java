@@ -2,7 +2,7 @@ package foaf.core.contract;
 
 import foaf.core.AttachmentRule;
 import foaf.core.RuleType;
-import foaf.core.Runner;
+import foaf.core.StepWatch;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,20 +12,14 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells when a rule stays in one step for 5 seconds, and lets it go on.
+ * Finds rules that stay too long in one step, by polling. {@link StepWatch} is its public front.
  *
- * <pre>{@code
- * try (StallMonitor watch = StallMonitor.open(System.err::println)) {
- *     network = growth.grow(1_000_000);
- * }
- * }</pre>
- *
- * <p>It covers growth and exact laws on the thread that opens it, and on the threads started from there, such as those
- * of a local {@link Runner}. Steps do no work for it: another thread reads the size of each network now and then. That
- * thread counts its own polls and not the time, so a pause of the whole process raises no alarm.
+ * <p>Code that runs a rule registers a progress counter with {@link #track}. A daemon thread reads each counter 20
+ * times in a timeout, and reports one that has not changed over that many polls. Counting polls, not time, means that a
+ * pause of the whole process raises no alarm. Threads inherit the monitor of the thread that starts them.
  */
 public final class StallMonitor implements AutoCloseable {
-    public static final Duration PATIENCE = Duration.ofSeconds(5);
+    public static final Duration STALL_TIMEOUT = Duration.ofSeconds(5);
     /** The position of a rule that is making its starting graph. */
     public static final int IN_START = -1;
 
@@ -70,19 +64,19 @@ public final class StallMonitor implements AutoCloseable {
     private volatile boolean polling;
     private volatile boolean closed;
 
-    private StallMonitor(Duration patience, Consumer<Stall> listener) {
-        this.interval = Duration.ofNanos(patience.toNanos() / POLLS);
+    private StallMonitor(Duration timeout, Consumer<Stall> listener) {
+        this.interval = Duration.ofNanos(timeout.toNanos() / POLLS);
         this.listener = listener;
     }
 
-    public static StallMonitor open(Duration patience, Consumer<Stall> listener) {
-        StallMonitor monitor = new StallMonitor(patience, listener);
+    public static StallMonitor open(Duration timeout, Consumer<Stall> listener) {
+        StallMonitor monitor = new StallMonitor(timeout, listener);
         CURRENT.set(monitor);
         return monitor;
     }
 
     /**
-     * Shows a rule's progress to this thread's watch, if there is one.
+     * Shows a rule's progress to this thread's monitor, if there is one.
      *
      * @param position the newcomer in its low 32 bits, and different for each call of the rule. It is read with no lock.
      */

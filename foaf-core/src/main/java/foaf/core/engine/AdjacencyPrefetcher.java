@@ -13,12 +13,12 @@ final class AdjacencyPrefetcher {
     @SuppressWarnings("unused") // Storing the sum of what was loaded stops the compiler from dropping the loads.
     private int sink;
 
-    AdjacencyPrefetcher(Adjacency adjacency, int mostVertices) {
+    AdjacencyPrefetcher(Adjacency adjacency, int maxVertices) {
         this.adjacency = adjacency;
-        locations = new long[mostVertices];
+        locations = new long[maxVertices];
     }
 
-    void slots(int[] vertices, int count) {
+    void loadSlots(int[] vertices, int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
             sum += adjacency.degree(vertices[i]);
@@ -27,12 +27,12 @@ final class AdjacencyPrefetcher {
     }
 
     /** Loads one entry of each list that has outgrown its slot: the last, or the first past the slot. */
-    void blocks(int[] vertices, int count, boolean last) {
+    void loadBlocks(int[] vertices, int count, boolean last) {
         int blocks = 0;
         for (int i = 0; i < count; i++) {
             int degree = adjacency.degree(vertices[i]);
             locations[blocks] = adjacency.locate(vertices[i], last ? degree - 1 : Adjacency.HEAD);
-            blocks += Adjacency.blocksOf(degree);
+            blocks += Adjacency.blockCount(degree);
         }
         int sum = 0;
         for (int i = 0; i < blocks; i++) {

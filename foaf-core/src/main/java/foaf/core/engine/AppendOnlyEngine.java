@@ -8,40 +8,46 @@ import foaf.core.contract.StallMonitor;
 import foaf.core.storage.Adjacency;
 import java.util.function.Function;
 
-/** Runs a rule step after step. Once the network outgrows the cache it looks ahead and puts off writes. */
+/**
+ * Grows one network on one thread, under a rule that only links the newcomer. Each step runs the rule on a {@link
+ * SampledStep}, then appends its links.
+ *
+ * <p>Once the network outgrows the cache, steps go in batches, with a {@link LookAheadPrefetcher} for the reads and the
+ * buffer of {@link GrowingNetwork} for the writes. The network is the same with or without them.
+ */
 public final class AppendOnlyEngine {
     /** Below this many vertices the slots fit in the second-level cache, and the plain loop is quicker. */
     static final int CACHED_VERTICES = 1 << 15;
 
-    private static final int BATCHES_PER_WATCH = 64;
+    private static final int BATCHES_PER_TRACE = 64;
 
     private final AttachmentRule rule;
     private final int size;
     private final SizeGuard guard;
     private final GrowingNetwork network;
     private final Adjacency adjacency;
-    private final CounterBasedRng draws;
+    private final CounterBasedRng rng;
     private final NewcomerLinks links = new NewcomerLinks();
     private final SampledStep step;
 
-    public AppendOnlyEngine(AttachmentRule rule, Network start, int size, CounterBasedRng draws, SizeGuard guard) {
+    public AppendOnlyEngine(AttachmentRule rule, Network start, int size, CounterBasedRng rng, SizeGuard guard) {
         this.rule = rule;
         this.size = size;
-        this.draws = draws;
+        this.rng = rng;
         this.guard = guard;
         network = new GrowingNetwork(start, size, size > CACHED_VERTICES);
         adjacency = network.adjacency();
-        step = new SampledStep(network, draws, links);
+        step = new SampledStep(network, rng, links);
     }
 
     public Adjacency adjacency() {
         return adjacency;
     }
 
-    /** Takes the steps in sight of any {@link StallMonitor}. */
+    /** Takes the steps, and shows their progress to any open {@link StallMonitor}. */
     @SuppressWarnings("try")
-    public Adjacency watched(Function<AppendOnlyEngine, Adjacency> steps) {
-        try (StallMonitor.Activity watched = StallMonitor.track(rule, adjacency::vertices)) {
+    public Adjacency monitored(Function<AppendOnlyEngine, Adjacency> steps) {
+        try (StallMonitor.Activity activity = StallMonitor.track(rule, adjacency::vertices)) {
             return steps.apply(this);
         }
     }
@@ -52,11 +58,16 @@ public final class AppendOnlyEngine {
             run(Math.min(LookAheadPrefetcher.BATCH, plainUntil - adjacency.vertices()), false);
         }
         if (adjacency.vertices() < size) {
-            growWithScout(new LookAheadPrefetcher(network, draws));
+            growWithLookAhead(new LookAheadPrefetcher(network, rng));
         }
         return adjacency;
     }
 
+    /**
+     * Grows with no batching, so that the observer sees complete lists.
+     *
+     * @param before a view of {@link #adjacency}, which grows with it
+     */
     public Adjacency grow(GrowthObserver observer, Network before) {
         while (adjacency.vertices() < size) {
             choose();
@@ -68,23 +79,23 @@ public final class AppendOnlyEngine {
     }
 
     /** Whether the rule chose by degree, and the network still has no edges. */
-    public boolean isStuckWithoutEdges() {
-        return step.lackedDegrees() && adjacency.edges() == 0;
+    public boolean failedToMakeFirstEdge() {
+        return step.choseByDegreeWithoutEdges() && adjacency.edges() == 0;
     }
 
-    private void growWithScout(LookAheadPrefetcher scout) {
+    private void growWithLookAhead(LookAheadPrefetcher prefetcher) {
         for (int batch = 0; size - adjacency.vertices() > LookAheadPrefetcher.BATCH; batch++) {
-            if (batch % BATCHES_PER_WATCH == 0) {
-                step.watchWith(scout);
+            if (batch % BATCHES_PER_TRACE == 0) {
+                step.traceWith(prefetcher);
                 run(1, true);
-                step.watchWith(null);
-                scout.learn();
+                step.traceWith(null);
+                prefetcher.endTrace();
             }
-            scout.lookAhead();
+            prefetcher.prefetchBatch();
             run(LookAheadPrefetcher.BATCH, true);
         }
         run(size - adjacency.vertices(), true);
-        network.settle();
+        network.flush();
     }
 
     private void run(int steps, boolean defer) {

@@ -1,15 +1,24 @@
 package foaf.core.engine;
 
 import foaf.core.BadInputException;
-import foaf.core.Step;
 
 /**
- * Random draws addressed by (seed, run, step), the same on every JDK, thread and machine.
+ * A counter-based random number generator (Salmon, Moraes, Dror and Shaw 2011): each draw is a hash of its address
+ * (seed, run, step, j), so any draw can be computed without those before it.
  *
- * <p>Draw j of a step is the SplitMix64 finaliser (Steele, Lea and Flood 2014, with Stafford's constants) of a counter
- * that starts from a hash of the address. Any draw can thus be computed without those before it. Bounded integers have
- * no modulo bias (Lemire 2019). Rules do not use this class: they take their choices from {@link Step}. Not safe for
- * use from several threads, and not for cryptography.
+ * <p>With mix the finaliser of SplitMix64 (Steele, Lea and Flood 2014), and all arithmetic modulo 2^64:
+ *
+ * <pre>
+ * runKey  = mix(mix(seed + GOLDEN) + GOLDEN (run + 1))
+ * stepKey = mix(runKey + STEP_STRIDE step)
+ * draw j  = mix(stepKey + GOLDEN (j + 1)),  j = 0, 1, …
+ * </pre>
+ *
+ * <p>The draws of one step are thus the SplitMix64 sequence seeded with its key. A step is numbered by its newcomer, so
+ * its draws do not depend on how many the earlier steps made.
+ *
+ * <p>An integer below b is floor(x b / 2^63), where x is the top 63 bits of a draw. The draw is rejected if x b mod
+ * 2^63 is below 2^63 mod b, which removes all bias (Lemire 2019).
  */
 public final class CounterBasedRng {
     // Every constant and formula here is part of the promise that a seed keeps giving the same network.
@@ -53,13 +62,14 @@ public final class CounterBasedRng {
         while (true) {
             long bits = nextLong();
             long fraction = (bits >>> 1) * bound & Long.MAX_VALUE;
-            // Rejecting the first 2^63 mod bound fractions leaves every outcome equally many.
+            // 2^63 mod bound is below bound, so the first test nearly always spares the division.
             if (fraction >= bound || fraction >= Long.remainderUnsigned(Long.MIN_VALUE, bound)) {
                 return scale(bits, bound);
             }
         }
     }
 
+    /** Goes to the first draw of a step. */
     void moveTo(int step) {
         stepKey = keyOf(step);
         drawn = 0;
@@ -78,6 +88,7 @@ public final class CounterBasedRng {
         return mix(stepKey + GOLDEN * (draw + 1));
     }
 
+    /** Maps a draw to 0 to {@code bound - 1} as {@link #nextLong(long)} does, but never rejects it. */
     static long scale(long bits, long bound) {
         return Math.multiplyHigh(bits >>> 1, bound << 1);
     }

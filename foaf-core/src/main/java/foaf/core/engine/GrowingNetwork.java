@@ -6,45 +6,49 @@ import foaf.core.storage.PagedIntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A network under growth, which puts off the random writes of many steps so that their cache misses overlap.
+ * A network under growth, with a write buffer that batches the random writes of many steps so that their cache misses
+ * overlap.
  *
- * <p>A newcomer's own list is written at once. Adding it to its friends' lists waits in a queue, and a small filter
- * remembers who is waiting. A read of a vertex that may be waiting applies the queue first, so no rule can tell.
+ * <p>A newcomer's own list is written at once. The appends to its friends' lists wait in the buffer, and a Bloom filter
+ * with one hash function, the vertex modulo 65,536, marks the lists that are incomplete.
+ *
+ * <p>Invariant: a vertex with a pending append has its bit set. {@link #degree} flushes the buffer when it finds the
+ * bit, and a step reads a degree before it reads a list, so no rule can see an incomplete one.
  */
 final class GrowingNetwork {
-    private static final int QUEUE = 256;
+    private static final int BUFFER_SIZE = 256;
     private static final int FILTER_WORDS = 1 << 10;
 
     private final Adjacency adjacency;
-    private final int[] waitingVertex;
-    private final int[] waitingFriend;
+    private final int[] pendingVertex;
+    private final int[] pendingFriend;
     private final long[] filter;
     private final AdjacencyPrefetcher prefetcher;
-    private int waiting;
+    private int pending;
     private @Nullable PagedIntList edgeEnds;
 
-    GrowingNetwork(Network start, int capacity, boolean defers) {
+    GrowingNetwork(Network start, int capacity, boolean buffered) {
         adjacency = new Adjacency(capacity);
         for (int vertex = 0; vertex < start.vertices(); vertex++) {
             int[] friends = start.friends(vertex);
             adjacency.addVertex(friends, 0, friends.length);
         }
-        adjacency.countEdges(start.edges());
-        waitingVertex = new int[defers ? QUEUE : 0];
-        waitingFriend = new int[defers ? QUEUE : 0];
-        prefetcher = new AdjacencyPrefetcher(adjacency, defers ? QUEUE : 0);
-        filter = new long[defers ? FILTER_WORDS : 0];
+        adjacency.addToEdgeCount(start.edges());
+        pendingVertex = new int[buffered ? BUFFER_SIZE : 0];
+        pendingFriend = new int[buffered ? BUFFER_SIZE : 0];
+        prefetcher = new AdjacencyPrefetcher(adjacency, buffered ? BUFFER_SIZE : 0);
+        filter = new long[buffered ? FILTER_WORDS : 0];
     }
 
-    /** The lists as they stand. They lack what is waiting, unless {@link #settle} was just called. */
+    /** The lists as they stand. They lack the pending appends, unless {@link #flush} was just called. */
     Adjacency adjacency() {
         return adjacency;
     }
 
     /** The true degree. After this call the vertex's list in {@link #adjacency} is whole. */
     int degree(int vertex) {
-        if (waiting > 0 && (filter[(vertex >>> 6) & (FILTER_WORDS - 1)] & 1L << vertex) != 0) {
-            settle();
+        if (pending > 0 && (filter[(vertex >>> 6) & (FILTER_WORDS - 1)] & 1L << vertex) != 0) {
+            flush();
         }
         return adjacency.degree(vertex);
     }
@@ -53,7 +57,7 @@ final class GrowingNetwork {
     void add(int[] links, int count, boolean defer) {
         int newcomer = adjacency.vertices();
         adjacency.addVertex(links, 0, count);
-        adjacency.countEdges(count);
+        adjacency.addToEdgeCount(count);
         if (defer) {
             for (int i = 0; i < count; i++) {
                 enqueue(links[i], newcomer);
@@ -72,28 +76,32 @@ final class GrowingNetwork {
     }
 
     private void enqueue(int vertex, int newcomer) {
-        if (waiting == QUEUE) {
-            settle();
+        if (pending == BUFFER_SIZE) {
+            flush();
         }
         filter[(vertex >>> 6) & (FILTER_WORDS - 1)] |= 1L << vertex;
-        waitingVertex[waiting] = vertex;
-        waitingFriend[waiting++] = newcomer;
+        pendingVertex[pending] = vertex;
+        pendingFriend[pending++] = newcomer;
     }
 
-    /** Applies the queue. */
-    void settle() {
-        int count = waiting;
-        prefetcher.slots(waitingVertex, count);
-        prefetcher.blocks(waitingVertex, count, true);
+    /** Applies the pending appends, in the order they were made. */
+    void flush() {
+        int count = pending;
+        prefetcher.loadSlots(pendingVertex, count);
+        prefetcher.loadBlocks(pendingVertex, count, true);
         for (int i = 0; i < count; i++) {
-            int vertex = waitingVertex[i];
+            int vertex = pendingVertex[i];
             filter[(vertex >>> 6) & (FILTER_WORDS - 1)] = 0;
-            adjacency.append(vertex, waitingFriend[i]);
+            adjacency.append(vertex, pendingFriend[i]);
         }
-        waiting = 0;
+        pending = 0;
     }
 
-    /** Both ends of every edge in order of birth, so that a uniform entry is a vertex by degree. Made on first use. */
+    /**
+     * Both ends of every edge, ordered by the higher end and then the lower. A vertex occurs once for each of its
+     * edges, so a uniform entry is a vertex chosen by degree (Batagelj and Brandes 2005). Made on first use, from the
+     * older friends of each vertex, which are never pending.
+     */
     PagedIntList edgeEnds() {
         PagedIntList ends = edgeEnds;
         if (ends == null) {

@@ -5,146 +5,154 @@ import foaf.core.storage.PagedIntList;
 import java.util.Arrays;
 
 /**
- * Loads the memory that the coming steps will need, for any rule, without running the rule.
+ * Loads the memory that the coming steps will read, for any rule, without running the rule. This is group prefetching
+ * (Chen, Ailamaki, Gibbons and Mowry 2004), with the access pattern learnt from a trace.
  *
- * <p>Now and then it watches a real step and notes its route: draw 0 chose a vertex, draw 2 chose a friend of that one,
- * and so on. Draws can be computed ahead, so it walks the same route for a whole batch of future steps, one hop at a
- * time, and their cache misses overlap. A wrong guess wastes a load and changes no result.
+ * <p>Now and then the engine traces a real step, which gives a pattern: draw 0 chose a uniform vertex, draw 2 chose a
+ * friend of that one, and so on. A {@link CounterBasedRng} gives the draws of future steps, so the pattern can be
+ * followed for a whole batch of them, one choice at a time. The loads for one choice are independent, so their cache
+ * misses overlap.
+ *
+ * <p>Invariant: it changes neither the network nor the generator's position. A wrong prediction wastes a load, and
+ * cannot change a result.
  */
 final class LookAheadPrefetcher {
     static final int BATCH = 64;
     static final int UNIFORM = -1;
     static final int BY_DEGREE = -2;
 
-    private static final int MAX_HOPS = 12;
+    private static final int MAX_CHOICES = 12;
 
-    /** A choice of a vertex. Its source is {@link #UNIFORM}, {@link #BY_DEGREE}, or the hop whose friend it is. */
-    private static final class Hop {
+    /** A choice of a vertex. Its source is {@link #UNIFORM}, {@link #BY_DEGREE}, or the earlier choice whose friend it is. */
+    private static final class VertexChoice {
         int source;
         long draw;
         int vertex;
         boolean read;
-        boolean followed;
-        final int[] guesses = new int[BATCH];
+        boolean hasDependent;
+        final int[] predicted = new int[BATCH];
     }
 
     private final GrowingNetwork network;
-    private final CounterBasedRng draws;
+    private final CounterBasedRng rng;
     private final AdjacencyPrefetcher prefetcher;
     private final long[] keys = new long[BATCH];
     private final long[] positions = new long[BATCH];
-    private Hop[] route = newRoute();
-    private Hop[] watched = newRoute();
-    private int hops;
-    private int watchedHops;
+    private VertexChoice[] pattern = newPattern();
+    private VertexChoice[] trace = newPattern();
+    private int patternLength;
+    private int traceLength;
     private long edgesBefore;
 
-    LookAheadPrefetcher(GrowingNetwork network, CounterBasedRng draws) {
+    LookAheadPrefetcher(GrowingNetwork network, CounterBasedRng rng) {
         this.network = network;
-        this.draws = draws;
+        this.rng = rng;
         prefetcher = new AdjacencyPrefetcher(network.adjacency(), BATCH);
     }
 
-    private static Hop[] newRoute() {
-        Hop[] route = new Hop[MAX_HOPS];
-        Arrays.setAll(route, i -> new Hop());
-        return route;
+    private static VertexChoice[] newPattern() {
+        VertexChoice[] pattern = new VertexChoice[MAX_CHOICES];
+        Arrays.setAll(pattern, i -> new VertexChoice());
+        return pattern;
     }
 
     /** Notes that the step's last draw chose a vertex. The source is a vertex, if the choice was among its friends. */
-    void sawChoice(int source, int vertex) {
-        int from = source < 0 ? source : hopOf(source);
-        if (watchedHops < MAX_HOPS && from != MAX_HOPS) {
-            Hop hop = watched[watchedHops++];
-            hop.source = from;
-            hop.draw = draws.drawn() - 1;
-            hop.vertex = vertex;
-            hop.read = false;
-            hop.followed = false;
+    void recordChoice(int source, int vertex) {
+        int from = source < 0 ? source : indexInTrace(source);
+        if (traceLength < MAX_CHOICES && from != MAX_CHOICES) {
+            VertexChoice choice = trace[traceLength++];
+            choice.source = from;
+            choice.draw = rng.drawn() - 1;
+            choice.vertex = vertex;
+            choice.read = false;
+            choice.hasDependent = false;
             if (from >= 0) {
-                watched[from].followed = true;
+                trace[from].hasDependent = true;
             }
         }
     }
 
-    void sawRead(int vertex) {
-        int hop = hopOf(vertex);
-        if (hop != MAX_HOPS) {
-            watched[hop].read = true;
+    void recordRead(int vertex) {
+        int choice = indexInTrace(vertex);
+        if (choice != MAX_CHOICES) {
+            trace[choice].read = true;
         }
     }
 
-    private int hopOf(int vertex) {
-        for (int i = watchedHops - 1; i >= 0; i--) {
-            if (watched[i].vertex == vertex) {
+    private int indexInTrace(int vertex) {
+        for (int i = traceLength - 1; i >= 0; i--) {
+            if (trace[i].vertex == vertex) {
                 return i;
             }
         }
-        return MAX_HOPS;
+        return MAX_CHOICES;
     }
 
-    /** Ends the watch of a step, and keeps the longest route seen. */
-    void learn() {
-        if (watchedHops > hops) {
-            Hop[] spare = route;
-            route = watched;
-            watched = spare;
-            hops = watchedHops;
+    /** Ends the trace of a step, and keeps the longest pattern so far. */
+    void endTrace() {
+        if (traceLength > patternLength) {
+            VertexChoice[] spare = pattern;
+            pattern = trace;
+            trace = spare;
+            patternLength = traceLength;
         }
-        watchedHops = 0;
+        traceLength = 0;
     }
 
-    /** Walks the route for the next {@link #BATCH} steps. */
-    void lookAhead() {
+    /** Follows the pattern for the next {@link #BATCH} steps. */
+    void prefetchBatch() {
         Adjacency adjacency = network.adjacency();
         for (int i = 0; i < BATCH; i++) {
-            keys[i] = draws.keyOf(adjacency.vertices() + i);
+            keys[i] = rng.keyOf(adjacency.vertices() + i);
         }
-        for (int h = 0; h < hops; h++) {
-            Hop hop = route[h];
-            if (hop.source == BY_DEGREE) {
-                guessByDegree(hop, adjacency.edges());
-            } else if (hop.source != UNIFORM) {
-                guessFriends(hop, route[hop.source].guesses, adjacency);
-            } else if (hop.read) {
-                guessUniform(hop, adjacency.vertices());
+        for (int index = 0; index < patternLength; index++) {
+            VertexChoice choice = pattern[index];
+            if (choice.source == BY_DEGREE) {
+                predictByDegree(choice, adjacency.edges());
+            } else if (choice.source != UNIFORM) {
+                predictFriends(choice, pattern[choice.source].predicted, adjacency);
+            } else if (choice.read) {
+                predictUniform(choice, adjacency.vertices());
             }
-            if (hop.read) {
-                prefetcher.slots(hop.guesses, BATCH);
+            if (choice.read) {
+                prefetcher.loadSlots(choice.predicted, BATCH);
             }
-            if (hop.read && !hop.followed) {
-                prefetcher.blocks(hop.guesses, BATCH, false);
+            if (choice.read && !choice.hasDependent) {
+                prefetcher.loadBlocks(choice.predicted, BATCH, false);
             }
         }
         edgesBefore = adjacency.edges();
     }
 
-    private void guessUniform(Hop hop, int vertices) {
+    private void predictUniform(VertexChoice choice, int vertices) {
         for (int i = 0; i < BATCH; i++) {
-            hop.guesses[i] = (int) CounterBasedRng.scale(CounterBasedRng.bits(keys[i], hop.draw), (long) vertices + i);
+            choice.predicted[i] =
+                    (int) CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), (long) vertices + i);
         }
     }
 
-    private void guessByDegree(Hop hop, long edges) {
+    private void predictByDegree(VertexChoice choice, long edges) {
         PagedIntList ends = network.edgeEnds();
+        // The draw is scaled by the edges before its step, so extrapolate those from the last batch.
         long lastBatch = edges - edgesBefore;
         for (int i = 0; i < BATCH; i++) {
             long expectedEnds = 2 * (edges + lastBatch * i / BATCH);
             positions[i] = Math.min(
-                    2 * edges - 1, CounterBasedRng.scale(CounterBasedRng.bits(keys[i], hop.draw), expectedEnds));
+                    2 * edges - 1, CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), expectedEnds));
         }
         for (int i = 0; i < BATCH; i++) {
-            hop.guesses[i] = ends.get(positions[i]);
+            choice.predicted[i] = ends.get(positions[i]);
         }
     }
 
-    private void guessFriends(Hop hop, int[] from, Adjacency adjacency) {
+    private void predictFriends(VertexChoice choice, int[] from, Adjacency adjacency) {
         for (int i = 0; i < BATCH; i++) {
-            int index = (int) CounterBasedRng.scale(CounterBasedRng.bits(keys[i], hop.draw), adjacency.degree(from[i]));
+            int index =
+                    (int) CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), adjacency.degree(from[i]));
             positions[i] = adjacency.locate(from[i], index);
         }
         for (int i = 0; i < BATCH; i++) {
-            hop.guesses[i] = adjacency.load(positions[i]);
+            choice.predicted[i] = adjacency.load(positions[i]);
         }
     }
 }

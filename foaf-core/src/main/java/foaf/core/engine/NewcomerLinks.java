@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /** The links of one newcomer, in the order they were made until they are sorted. */
 final class NewcomerLinks {
-    private static final int MAX_CALLS = 1 << 29;
+    private static final int MAX_REPEATS = 1 << 25;
 
     private int[] vertices = new int[16];
     private int count;
@@ -29,8 +29,8 @@ final class NewcomerLinks {
         if (count >= 1 << 12) {
             int[] distinct = inOrder();
             merged += count - distinct.length;
-            if (merged > MAX_CALLS / 16) {
-                throw ContractViolation.endless(MAX_CALLS / 16);
+            if (merged > MAX_REPEATS) {
+                throw ContractViolation.nonTerminating(MAX_REPEATS);
             }
             count = distinct.length;
             System.arraycopy(distinct, 0, vertices, 0, count);
@@ -85,14 +85,14 @@ final class NewcomerLinks {
                 links[i] = carried;
             }
         } else {
-            sinkFirst();
+            insertFirst();
         }
         count = AdjacencyBuilder.sortDistinct(links, 0, count);
         return count;
     }
 
     /** A target and then its friends in order, the usual case, needs only the target moved. */
-    private void sinkFirst() {
+    private void insertFirst() {
         int first = vertices[0];
         int at = 0;
         while (at + 1 < count && vertices[at + 1] < first) {

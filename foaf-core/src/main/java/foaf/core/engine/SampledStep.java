@@ -6,43 +6,51 @@ import foaf.core.storage.Adjacency;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The step of a growing network: each choice is drawn. How a choice uses its draws is part of the promise on seeds. */
+/**
+ * The step of a growing network, in which each choice is drawn at random. How a choice uses its draws is part of the
+ * promise that a seed keeps its network.
+ *
+ * <p>The {@code unlinked} choices use rejection sampling, and list the candidates after too many rejections; both ways
+ * give the same distribution. Subsets of fixed size are sampled without replacement, by rank. {@link
+ * #verticesWithChance} skips floor(log(1 - u) / log(1 - p)) vertices at a time, a geometric variate (Batagelj and
+ * Brandes 2005).
+ */
 public final class SampledStep implements Step {
     private static final long MAX_DRAWS = 1L << 30;
-    // Redrawing is quickest while few vertices are linked. After this many misses the choice is made by counting.
-    private static final int REDRAWS = 32;
+    // Rejection is quickest while few vertices are linked.
+    private static final int MAX_REJECTIONS = 32;
     private static final int FEW_PICKS = 16;
 
     private final GrowingNetwork network;
     private final Adjacency adjacency;
-    private final CounterBasedRng draws;
+    private final CounterBasedRng rng;
     private final NewcomerLinks links;
-    private final ScratchArrayPool loans = new ScratchArrayPool();
+    private final ScratchArrayPool arrays = new ScratchArrayPool();
     private int[] scratch = new int[16];
     private int vertices;
-    private boolean lackedDegrees;
-    private @Nullable LookAheadPrefetcher watcher;
+    private boolean choseByDegreeWithoutEdges;
+    private @Nullable LookAheadPrefetcher tracer;
 
-    SampledStep(GrowingNetwork network, CounterBasedRng draws, NewcomerLinks links) {
+    SampledStep(GrowingNetwork network, CounterBasedRng rng, NewcomerLinks links) {
         this.network = network;
         this.adjacency = network.adjacency();
-        this.draws = draws;
+        this.rng = rng;
         this.links = links;
     }
 
     void begin() {
         vertices = adjacency.vertices();
-        draws.moveTo(vertices);
+        rng.moveTo(vertices);
         links.clear();
     }
 
     /** Whether any step so far chose by degree in a network with no edges. */
-    boolean lackedDegrees() {
-        return lackedDegrees;
+    boolean choseByDegreeWithoutEdges() {
+        return choseByDegreeWithoutEdges;
     }
 
-    void watchWith(@Nullable LookAheadPrefetcher scout) {
-        watcher = scout;
+    void traceWith(@Nullable LookAheadPrefetcher prefetcher) {
+        tracer = prefetcher;
     }
 
     @Override
@@ -63,8 +71,8 @@ public final class SampledStep implements Step {
             }
             throw ContractViolation.badRead(vertex, vertices);
         }
-        if (watcher != null) {
-            watcher.sawRead(vertex);
+        if (tracer != null) {
+            tracer.recordRead(vertex);
         }
         return network.degree(vertex);
     }
@@ -80,7 +88,7 @@ public final class SampledStep implements Step {
 
     @Override
     public int[] friends(int vertex) {
-        int[] friends = loans.borrow(degree(vertex), vertices);
+        int[] friends = arrays.acquire(degree(vertex), vertices);
         if (friends.length > 0) {
             adjacency.copyFriends(vertex, friends, 0);
         }
@@ -112,7 +120,7 @@ public final class SampledStep implements Step {
             return true;
         }
         if (probability > 0 && probability < 1) {
-            return guarded().nextDouble() < probability;
+            return checkedRng().nextDouble() < probability;
         }
         return ContractViolation.checkedProbability(probability) == 1;
     }
@@ -120,12 +128,12 @@ public final class SampledStep implements Step {
     @Override
     public int pick(int options) {
         ContractViolation.requireOptions(options);
-        return guarded().nextInt(options);
+        return checkedRng().nextInt(options);
     }
 
     @Override
     public int pickWeighted(double[] weights) {
-        double left = ContractViolation.totalOf(weights) * guarded().nextDouble();
+        double left = ContractViolation.checkedTotal(weights) * checkedRng().nextDouble();
         int chosen = 0;
         for (int i = 0; i < weights.length && left >= 0; i++) {
             if (weights[i] > 0) {
@@ -138,18 +146,19 @@ public final class SampledStep implements Step {
 
     @Override
     public int anyVertex() {
-        return chose(LookAheadPrefetcher.UNIFORM, guarded().nextInt(vertices));
+        return traced(LookAheadPrefetcher.UNIFORM, checkedRng().nextInt(vertices));
     }
 
     @Override
     public int anyVertexByDegree() {
         long ends = 2 * edges();
         if (ends == 0) {
-            lackedDegrees = true;
+            choseByDegreeWithoutEdges = true;
             return NOBODY;
         }
-        return chose(
-                LookAheadPrefetcher.BY_DEGREE, network.edgeEnds().get(guarded().nextLong(ends)));
+        return traced(
+                LookAheadPrefetcher.BY_DEGREE,
+                network.edgeEnds().get(checkedRng().nextLong(ends)));
     }
 
     @Override
@@ -157,12 +166,12 @@ public final class SampledStep implements Step {
         int degree = degree(vertex);
         return degree == 0
                 ? NOBODY
-                : chose(vertex, adjacency.friend(vertex, guarded().nextInt(degree)));
+                : traced(vertex, adjacency.friend(vertex, checkedRng().nextInt(degree)));
     }
 
     @Override
     public int unlinkedVertex() {
-        for (int i = 0; i < REDRAWS; i++) {
+        for (int i = 0; i < MAX_REJECTIONS; i++) {
             int vertex = anyVertex();
             if (!isLinked(vertex)) {
                 return vertex;
@@ -173,7 +182,7 @@ public final class SampledStep implements Step {
 
     @Override
     public int unlinkedVertexByDegree() {
-        for (int i = 0; i < REDRAWS; i++) {
+        for (int i = 0; i < MAX_REJECTIONS; i++) {
             int vertex = anyVertexByDegree();
             if (!isLinked(vertex)) {
                 return vertex;
@@ -189,7 +198,7 @@ public final class SampledStep implements Step {
 
     @Override
     public int unlinkedFriend(int vertex) {
-        for (int i = Math.min(REDRAWS, degree(vertex)); i > 0; i--) {
+        for (int i = Math.min(MAX_REJECTIONS, degree(vertex)); i > 0; i--) {
             int friend = anyFriend(vertex);
             if (!isLinked(friend)) {
                 return friend;
@@ -211,16 +220,16 @@ public final class SampledStep implements Step {
     @Override
     public int[] distinctPicks(int options, int count) {
         ContractViolation.requireCount(Math.min(options, count));
-        int[] picks = loans.borrow(Math.min(options, count), vertices);
+        int[] picks = arrays.acquire(Math.min(options, count), vertices);
         if (count >= options) {
             for (int i = 0; i < options; i++) {
                 picks[i] = i;
             }
             return picks;
         }
-        // Each draw is a rank among the options still free. Stepping over those taken, in order, gives its value.
+        // Each draw is a rank among the options still free. Adding 1 for each pick at or below it gives its value.
         for (int taken = 0; taken < count; taken++) {
-            int value = guarded().nextInt(options - taken);
+            int value = checkedRng().nextInt(options - taken);
             if (taken >= FEW_PICKS) {
                 insertByRank(picks, taken, value);
                 continue;
@@ -228,6 +237,7 @@ public final class SampledStep implements Step {
             for (int i = 0; i < taken; i++) {
                 value += (picks[i] - value - 1) >>> 31;
             }
+            // Insertion into the sorted picks, without branches.
             for (int i = 0; i < taken; i++) {
                 int other = picks[i];
                 picks[i] = Math.min(other, value);
@@ -238,7 +248,7 @@ public final class SampledStep implements Step {
         return picks;
     }
 
-    /** The same step by bisection: {@code picks[i] - i} options are free below {@code picks[i]}. */
+    /** Inserts the free option of this rank, by binary search: {@code picks[i] - i} options are free below {@code picks[i]}. */
     private static void insertByRank(int[] picks, int taken, int rank) {
         int low = 0;
         int high = taken;
@@ -269,10 +279,10 @@ public final class SampledStep implements Step {
 
     /** The same draws as {@link #distinctPicks}, without its loops, which cost more than the work at this size. */
     private int[] twoFriends(int vertex, int degree) {
-        int first = guarded().nextInt(degree);
-        int second = draws.nextInt(degree - 1);
+        int first = checkedRng().nextInt(degree);
+        int second = rng.nextInt(degree - 1);
         second += (first - second - 1) >>> 31;
-        int[] pair = loans.borrow(2, vertices);
+        int[] pair = arrays.acquire(2, vertices);
         pair[0] = adjacency.friend(vertex, Math.min(first, second));
         pair[1] = adjacency.friend(vertex, Math.max(first, second));
         return pair;
@@ -285,20 +295,20 @@ public final class SampledStep implements Step {
             return distinctVertices(probability == 0 ? 0 : vertices);
         }
         // The gaps between chosen vertices are geometric.
-        double logMiss = StrictMath.log1p(-probability);
+        double logComplement = StrictMath.log1p(-probability);
         int count = 0;
-        for (double at = gap(logMiss); at < vertices; at += 1 + gap(logMiss)) {
+        for (double at = geometricGap(logComplement); at < vertices; at += 1 + geometricGap(logComplement)) {
             scratch(count + 1)[count++] = (int) at;
         }
-        int[] chosen = loans.borrow(count, vertices);
+        int[] chosen = arrays.acquire(count, vertices);
         for (int i = 0; i < count; i++) {
             chosen[i] = scratch[i];
         }
         return chosen;
     }
 
-    private double gap(double logMiss) {
-        return Math.floor(StrictMath.log1p(-guarded().nextDouble()) / logMiss);
+    private double geometricGap(double logComplement) {
+        return Math.floor(StrictMath.log1p(-checkedRng().nextDouble()) / logComplement);
     }
 
     @Override
@@ -309,14 +319,15 @@ public final class SampledStep implements Step {
             return friends(vertex);
         }
         int[] kept = scratch(degree);
+        // The same as nextDouble() < probability, in integers and without a branch.
         long threshold = (long) Math.ceil(probability * 0x1p53);
-        CounterBasedRng coins = guarded();
+        CounterBasedRng trials = checkedRng();
         int count = 0;
         for (int i = 0; i < degree; i++) {
             kept[count] = i;
-            count += (int) (((coins.nextLong() >>> 11) - threshold) >>> 63);
+            count += (int) (((trials.nextLong() >>> 11) - threshold) >>> 63);
         }
-        int[] chosen = loans.borrow(count, vertices);
+        int[] chosen = arrays.acquire(count, vertices);
         for (int i = 0; i < count; i++) {
             chosen[i] = adjacency.friend(vertex, kept[i]);
         }
@@ -330,16 +341,16 @@ public final class SampledStep implements Step {
         return scratch;
     }
 
-    private CounterBasedRng guarded() {
-        if (draws.drawn() > MAX_DRAWS) {
-            throw ContractViolation.endless(MAX_DRAWS);
+    private CounterBasedRng checkedRng() {
+        if (rng.drawn() > MAX_DRAWS) {
+            throw ContractViolation.nonTerminating(MAX_DRAWS);
         }
-        return draws;
+        return rng;
     }
 
-    private int chose(int source, int vertex) {
-        if (watcher != null) {
-            watcher.sawChoice(source, vertex);
+    private int traced(int source, int vertex) {
+        if (tracer != null) {
+            tracer.recordChoice(source, vertex);
         }
         return vertex;
     }

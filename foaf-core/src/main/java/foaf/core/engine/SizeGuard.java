@@ -9,9 +9,15 @@ import foaf.core.storage.HeapLimit;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 
-/** Stops a growth that cannot fit, as early as that is clear. */
+/**
+ * Stops a growth that cannot fit in the heap or passes the caller's limit on edges, as early as that is clear.
+ *
+ * <p>Each time the vertices double, it fits a power law to the edges at the last two checkpoints, with the exponent
+ * capped at 2, and extrapolates to the final size. It refuses if those edges, at 8 bytes each, need over 1.5 times the
+ * heap.
+ */
 public final class SizeGuard {
-    // A trend is trusted only from this many edges on, when the starting graph no longer bends it.
+    // A trend is trusted only from this many edges on, when the starting graph no longer distorts it.
     private static final long TREND_EDGES = 1 << 22;
     private static final int LEAST_BYTES_PER_EDGE = 8;
     private static final double TREND_MARGIN = 1.5;
@@ -21,14 +27,14 @@ public final class SizeGuard {
     private final long maxEdges;
     private int vertices;
     private long edges;
-    private int markVertices;
-    private long markEdges;
+    private int checkpointVertices;
+    private long checkpointEdges;
 
     /** The caller's own limit on the edges was passed. */
-    public static final class EdgeLimit extends RuntimeException {
+    public static final class EdgeLimitExceeded extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        EdgeLimit() {
+        EdgeLimitExceeded() {
             super(null, null, false, false);
         }
     }
@@ -43,7 +49,7 @@ public final class SizeGuard {
     public void checkRequest(Network start, int leastLinks) {
         long leastEdges = start.edges() + (long) leastLinks * (size - start.vertices());
         if (leastEdges > maxEdges) {
-            throw new EdgeLimit();
+            throw new EdgeLimitExceeded();
         }
         double bytes = Adjacency.leastBytes(start.vertices(), start.edges()) + Adjacency.leastBytes(size, leastEdges);
         if (HeapLimit.isExceededBy(bytes)) {
@@ -56,22 +62,23 @@ public final class SizeGuard {
         vertices = network.adjacency().vertices();
         edges = network.adjacency().edges();
         if (edges > maxEdges) {
-            throw new EdgeLimit();
+            throw new EdgeLimitExceeded();
         }
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("growth was interrupted");
         }
-        if (vertices >= 2L * markVertices) {
-            if (markEdges >= TREND_EDGES) {
-                checkTrend();
+        if (vertices >= 2L * checkpointVertices) {
+            if (checkpointEdges >= TREND_EDGES) {
+                checkExtrapolatedSize();
             }
-            markVertices = vertices;
-            markEdges = edges;
+            checkpointVertices = vertices;
+            checkpointEdges = edges;
         }
     }
 
-    private void checkTrend() {
-        double exponent = Math.log((double) edges / (double) markEdges) / Math.log((double) vertices / markVertices);
+    private void checkExtrapolatedSize() {
+        double exponent =
+                Math.log((double) edges / (double) checkpointEdges) / Math.log((double) vertices / checkpointVertices);
         // A large starting graph can make the first doublings steeper than any growth can stay.
         double expected = (double) edges * Math.pow((double) size / vertices, Math.min(2, exponent));
         double bytes = LEAST_BYTES_PER_EDGE * expected;

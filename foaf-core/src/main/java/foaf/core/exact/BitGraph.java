@@ -5,10 +5,10 @@ import foaf.core.storage.Adjacency;
 import java.util.Arrays;
 
 /**
- * A network of at most 64 vertices with each friend list in the bits of a long.
+ * A network of at most 64 vertices as an adjacency matrix, with each row in the bits of a long.
  *
- * <p>What it adds to a fixed base packs into one long, its code: the links of each later vertex to older ones, one row
- * after another.
+ * <p>What it adds to a fixed base packs into one long, its code: the rows of the lower triangle from the first newcomer
+ * on. With b vertices in the base, the edge from v to an older u is bit v(v - 1)/2 - b(b - 1)/2 + u.
  */
 public final class BitGraph {
     public static final int MAX_VERTICES = Long.SIZE;
@@ -71,10 +71,11 @@ public final class BitGraph {
     }
 
     /**
-     * The code, over an empty base, of this network renumbered by degree and then by the friends' degrees. Networks with
-     * the same such code are isomorphic, and most isomorphic ones get the same code.
+     * The code, over an empty base, of this network renumbered by degree and then by the friends' degrees, which is one
+     * round of colour refinement. Networks with the same such code are isomorphic. It is no canonical form: most
+     * isomorphic networks get the same code, but not all.
      */
-    public long renumberedCode() {
+    public long relabelledCode() {
         for (int vertex = 0; vertex < vertices; vertex++) {
             long rank = (long) Long.bitCount(rows[vertex]) << 48;
             for (long friends = rows[vertex]; friends != 0; friends &= friends - 1) {
@@ -112,7 +113,7 @@ public final class BitGraph {
             adjacency.addVertex(friends, 0, friends.length);
             ends += friends.length;
         }
-        adjacency.countEdges(ends / 2);
+        adjacency.addToEdgeCount(ends / 2);
         return adjacency;
     }
 }

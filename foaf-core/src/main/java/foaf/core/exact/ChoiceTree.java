@@ -3,8 +3,12 @@ package foaf.core.exact;
 import foaf.core.contract.ContractViolation;
 
 /**
- * Walks a tree of choices depth first, by replaying it from the root: each pass repeats the last pass's choices up to
- * the deepest one with an option left, and takes the first option of every choice after that.
+ * Depth-first search of the tree of a rule's choices, by re-execution, since a rule cannot be suspended and copied.
+ * Each pass repeats the last pass's choices up to the deepest one with an option left, takes the next option there, and
+ * the first option of every choice after it. The leaves thus come in lexicographic order, once each.
+ *
+ * <p>Invariant: the same earlier choices lead to a choice with the same number of options. A rule that breaks this is
+ * refused.
  */
 final class ChoiceTree {
     private static final int MAX_DEPTH = 4096;

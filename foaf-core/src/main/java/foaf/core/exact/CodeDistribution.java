@@ -2,12 +2,12 @@ package foaf.core.exact;
 
 import java.util.Arrays;
 
-/** Codes with their probabilities, in the order they were first added. */
+/** A sparse distribution: codes of networks or of links, with their probabilities, in the order first added. */
 public final class CodeDistribution {
     private long[] codes = new long[16];
     private double[] probabilities = new double[16];
     private int size;
-    // Open addressing over positions in the arrays, plus one. Only merge uses it.
+    // A hash table with linear probing, for merge alone. An entry is a position in the arrays plus 1, or 0 if empty.
     private int[] index = new int[64];
 
     public CodeDistribution() {}

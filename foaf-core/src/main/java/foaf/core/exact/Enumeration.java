@@ -9,17 +9,30 @@ import foaf.core.contract.RuleFailure;
 import foaf.core.contract.StallMonitor;
 import java.util.Locale;
 
-/** Replays a rule down every branch, one newcomer at a time, merging the branches that end in the same network. */
+/**
+ * Computes the distribution of a rule's networks by exhaustive enumeration, one newcomer at a time.
+ *
+ * <p>For each network G so far, the rule is replayed down every branch of its {@link ChoiceTree}. A branch's
+ * probability is the product of those of its choices, and P(L | G) is the sum over the branches that make the set of
+ * links L. Then
+ *
+ * <pre>
+ * P(G + L) = P(G) P(L | G)
+ * </pre>
+ *
+ * <p>Invariant: vertices are numbered by arrival and only newcomers make links, so G + L determines both G and L.
+ * Networks that come from different G are therefore distinct, and are never merged.
+ */
 public final class Enumeration {
     private static final long MAX_BRANCHES_OF_A_STEP = 1 << 22;
-    private static final int PROBES = 64;
+    private static final int PILOT_SAMPLE = 64;
 
     private final AttachmentRule rule;
     private final int startSize;
     private final long maxBranches;
     private final long maxNetworks;
     private final BitGraph graph;
-    private final ChoiceTree branches = new ChoiceTree();
+    private final ChoiceTree tree = new ChoiceTree();
     private final ReplayedStep step;
     private final CodeDistribution links = new CodeDistribution();
     private long replays;
@@ -30,17 +43,24 @@ public final class Enumeration {
         this.maxBranches = maxBranches;
         this.maxNetworks = maxNetworks;
         graph = new BitGraph(start);
-        step = new ReplayedStep(graph, branches);
+        step = new ReplayedStep(graph, tree);
     }
 
+    /**
+     * The probability of each network of this size, by its {@link BitGraph} code. The caller checks that the code fits.
+     *
+     * @throws TooLargeException if the work is projected to pass a budget, or passes twice the budget
+     * @throws RuleFailure if the rule throws, misuses its step, or has a branch with no end
+     */
     @SuppressWarnings("try")
     public CodeDistribution lawAt(int size) {
         CodeDistribution law = new CodeDistribution();
         law.append(0, 1);
-        try (StallMonitor.Activity watched =
+        // The count of replays tells the monitor that the rule has returned, while the newcomer stays the same.
+        try (StallMonitor.Activity activity =
                 StallMonitor.track(rule, () -> replays << Integer.SIZE | graph.vertices())) {
             for (int vertices = startSize; vertices < size; vertices++) {
-                requireAffordable(law, vertices, size);
+                requireWithinBudget(law, vertices, size);
                 law = addNewcomer(law, vertices);
             }
         }
@@ -48,20 +68,20 @@ public final class Enumeration {
     }
 
     /** Whether the rule chose by degree, and the law is that of one network with no edges. */
-    public boolean isStuckWithoutEdges(CodeDistribution law) {
-        return step.lackedDegrees() && law.size() == 1 && law.code(0) == 0;
+    public boolean failedToMakeFirstEdge(CodeDistribution law) {
+        return step.choseByDegreeWithoutEdges() && law.size() == 1 && law.code(0) == 0;
     }
 
     /** Projects the cost from a sample of the networks, so that a hopeless request is refused before the work. */
-    private void requireAffordable(CodeDistribution law, int vertices, int size) {
-        int probes = Math.min(PROBES, law.size());
+    private void requireWithinBudget(CodeDistribution law, int vertices, int size) {
+        int sampled = Math.min(PILOT_SAMPLE, law.size());
         Draws draws = Draws.of(0, vertices);
         double branchesEach = 0;
         double networksEach = 0;
-        for (int probe = 0; probe < probes && branchesEach * law.size() <= (double) maxBranches; probe++) {
-            int position = probes == law.size() ? probe : draws.nextInt(law.size());
-            branchesEach += (double) replay(law.code(position), vertices) / probes;
-            networksEach += (double) links.size() / probes;
+        for (int i = 0; i < sampled && branchesEach * law.size() <= (double) maxBranches; i++) {
+            int position = sampled == law.size() ? i : draws.nextInt(law.size());
+            branchesEach += (double) replay(law.code(position), vertices) / sampled;
+            networksEach += (double) links.size() / sampled;
         }
         // Later steps have more vertices to choose from, so this is on the low side.
         double beforeLast = law.size() * StrictMath.pow(Math.max(1, networksEach), size - vertices - 1.0);
@@ -97,7 +117,7 @@ public final class Enumeration {
     private long replay(long code, int vertices) {
         graph.decode(code, vertices);
         links.clear();
-        branches.restart();
+        tree.restart();
         long limit = Math.min(maxBranches, MAX_BRANCHES_OF_A_STEP);
         for (long count = 1; count <= limit; count++) {
             try {
@@ -105,7 +125,7 @@ public final class Enumeration {
                 step.begin();
                 rule.attach(step);
                 links.merge(step.links(), step.probability());
-                if (!branches.advance()) {
+                if (!tree.advance()) {
                     return count;
                 }
             } catch (RuntimeException | Error e) {

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
  */
 public final class ReplayedStep implements Step {
     private final BitGraph graph;
-    private final ChoiceTree branches;
+    private final ChoiceTree tree;
     private long links;
     private double probability;
-    private boolean lackedDegrees;
+    private boolean choseByDegreeWithoutEdges;
 
-    ReplayedStep(BitGraph graph, ChoiceTree branches) {
+    ReplayedStep(BitGraph graph, ChoiceTree tree) {
         this.graph = graph;
-        this.branches = branches;
+        this.tree = tree;
     }
 
     void begin() {
@@ -31,8 +31,8 @@ public final class ReplayedStep implements Step {
     }
 
     /** Whether any replay so far chose by degree in a network with no edges. */
-    boolean lackedDegrees() {
-        return lackedDegrees;
+    boolean choseByDegreeWithoutEdges() {
+        return choseByDegreeWithoutEdges;
     }
 
     double probability() {
@@ -46,7 +46,7 @@ public final class ReplayedStep implements Step {
 
     @Override
     public long edges() {
-        return degreeSum(everyone()) / 2;
+        return degreeSum(allVertices()) / 2;
     }
 
     @Override
@@ -93,24 +93,24 @@ public final class ReplayedStep implements Step {
         if (chance == 0 || chance == 1) {
             return chance == 1;
         }
-        boolean heads = branches.choose(2) == 0;
-        probability *= heads ? chance : 1 - chance;
-        return heads;
+        boolean success = tree.choose(2) == 0;
+        probability *= success ? chance : 1 - chance;
+        return success;
     }
 
     @Override
     public int pick(int options) {
         ContractViolation.requireOptions(options);
         probability /= options;
-        return branches.choose(options);
+        return tree.choose(options);
     }
 
     @Override
     public int pickWeighted(double[] weights) {
-        double total = ContractViolation.totalOf(weights);
+        double total = ContractViolation.checkedTotal(weights);
         int[] possible =
                 IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
-        int chosen = possible[branches.choose(possible.length)];
+        int chosen = possible[tree.choose(possible.length)];
         probability *= weights[chosen] / total;
         return chosen;
     }
@@ -122,7 +122,7 @@ public final class ReplayedStep implements Step {
 
     @Override
     public int anyVertexByDegree() {
-        return byDegree(everyone());
+        return byDegree(allVertices());
     }
 
     @Override
@@ -132,12 +132,12 @@ public final class ReplayedStep implements Step {
 
     @Override
     public int unlinkedVertex() {
-        return uniform(everyone() & ~links);
+        return uniform(allVertices() & ~links);
     }
 
     @Override
     public int unlinkedVertexByDegree() {
-        return byDegree(everyone() & ~links);
+        return byDegree(allVertices() & ~links);
     }
 
     @Override
@@ -152,7 +152,7 @@ public final class ReplayedStep implements Step {
         // One choice for each member, in rising order, reaches every subset by exactly one path.
         int next = 0;
         for (int i = 0; i < picks.length; i++) {
-            picks[i] = next + branches.choose(options - next - (picks.length - 1 - i));
+            picks[i] = next + tree.choose(options - next - (picks.length - 1 - i));
             next = picks[i] + 1;
             if (count < options) {
                 probability = probability * (i + 1) / (options - i);
@@ -172,7 +172,7 @@ public final class ReplayedStep implements Step {
 
     @Override
     public int[] verticesWithChance(double chance) {
-        return eachWith(everyone(), chance);
+        return eachWith(allVertices(), chance);
     }
 
     @Override
@@ -200,12 +200,12 @@ public final class ReplayedStep implements Step {
         for (int vertex = 0; vertex < vertices(); vertex++) {
             withFriends |= graph.friends(vertex);
         }
-        lackedDegrees |= withFriends == 0;
+        choseByDegreeWithoutEdges |= withFriends == 0;
         long possible = set & withFriends;
         if (possible == 0) {
             return NOBODY;
         }
-        int chosen = member(possible, branches.choose(Long.bitCount(possible)));
+        int chosen = member(possible, tree.choose(Long.bitCount(possible)));
         probability = probability * degree(chosen) / degreeSum(possible);
         return chosen;
     }
@@ -226,7 +226,7 @@ public final class ReplayedStep implements Step {
         return Long.numberOfTrailingZeros(rest);
     }
 
-    private long everyone() {
+    private long allVertices() {
         return (1L << vertices()) - 1;
     }
 

@@ -37,15 +37,15 @@ public record JacksonRogers(
     @Override
     public void attach(Step step) {
         int[] met = step.distinctVertices(mr);
-        for (int stranger : met) {
+        for (int vertex : met) {
             if (step.chance(pr)) {
-                step.link(stranger);
+                step.link(vertex);
             }
         }
-        int[] circle = friendsOfAll(step, met);
-        for (int index : step.distinctPicks(circle.length, mn)) {
+        int[] candidates = friendsOfAll(step, met);
+        for (int index : step.distinctPicks(candidates.length, mn)) {
             if (step.chance(pn)) {
-                step.link(circle[index]);
+                step.link(candidates[index]);
             }
         }
     }

@@ -16,6 +16,11 @@ import java.util.Map;
  * @param values the text given for each parameter, in the order typed
  */
 public record ModelText(RuleType type, Map<String, String> values) {
+    /**
+     * Keeps a copy of the values.
+     *
+     * @throws BadInputException if the rule has no parameter of a given name
+     */
     public ModelText {
         values.keySet().forEach(type::parameter);
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
@@ -42,7 +47,11 @@ public record ModelText(RuleType type, Map<String, String> values) {
         return new ModelText(type, values);
     }
 
-    /** The one rule that this text names, or a {@link BadInputException} if a value is missing or out of range. */
+    /**
+     * The one rule that this text names.
+     *
+     * @throws BadInputException if a value is missing or out of range, or the rule refuses their combination
+     */
     public AttachmentRule toRule() {
         Map<String, Double> parsed = new LinkedHashMap<>();
         values.forEach((name, text) -> parsed.put(name, parse(type.parameter(name), text)));

@@ -15,7 +15,11 @@ import java.util.stream.Stream;
 public final class Rules {
     private final Map<String, RuleType> byName = new LinkedHashMap<>();
 
-    /** A catalogue of these rules, whose names must differ. */
+    /**
+     * A catalogue of these rules.
+     *
+     * @throws BadInputException if two have the same name
+     */
     @Inject
     public Rules(Set<RuleType> types) {
         for (RuleType type : types) {
@@ -47,7 +51,11 @@ public final class Rules {
         return List.copyOf(byName.values());
     }
 
-    /** The rule of this name, or a {@link BadInputException} that lists those there are. */
+    /**
+     * The rule of this name.
+     *
+     * @throws BadInputException if there is none; the message lists those there are
+     */
     public RuleType named(String name) {
         RuleType type = byName.get(name);
         if (type == null) {
@@ -57,12 +65,21 @@ public final class Rules {
         return type;
     }
 
-    /** The rule written as {@code name:parameter=value,...}. */
+    /**
+     * The rule written as {@code name:parameter=value,...}.
+     *
+     * @throws BadInputException as {@link #split} and {@link ModelText#toRule} do
+     */
     public AttachmentRule parse(String model) {
         return split(model).toRule();
     }
 
-    /** Finds the rule and checks the parameter names of a model, and leaves its values as text. */
+    /**
+     * Finds the rule and checks the parameter names of a model, and leaves its values as text.
+     *
+     * @throws BadInputException if the rule or a parameter is unknown, a parameter is given twice, or the text is
+     *     malformed
+     */
     public ModelText split(String model) {
         int colon = model.indexOf(':');
         try {

@@ -18,13 +18,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a job on threads of this JVM, in chunks sized to take some milliseconds each. */
+/**
+ * Runs a job on threads of this JVM, in chunks of pieces sized to take about 10 ms each.
+ *
+ * <p>A sliding window holds at most four chunks a thread, and results leave it from the front, so they come in order
+ * and take bounded memory. When a piece runs out of memory, the work resumes from it with half the threads.
+ */
 public final class LocalRunner implements Runner {
     private static final int MAX_THREADS = 4096;
     private static final long CHUNK_NANOS = 10_000_000;
     private static final int MAX_CHUNK = 256;
     private static final int CHUNKS_PER_THREAD = 4;
-    private static final double HEAP_SHARE = 0.7;
+    private static final double HEAP_FRACTION = 0.7;
 
     private final int threads;
 
@@ -41,7 +46,7 @@ public final class LocalRunner implements Runner {
 
     @Override
     public <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink) {
-        long fitting = (long) (HEAP_SHARE * (double) HeapLimit.bytes()) / Math.max(1, bytesEach);
+        long fitting = (long) (HEAP_FRACTION * (double) HeapLimit.bytes()) / Math.max(1, bytesEach);
         long next = 0;
         // Pieces that ran out of memory side by side may still fit with fewer beside them.
         for (int workers = (int) Math.min(Math.min(threads, count), fitting);

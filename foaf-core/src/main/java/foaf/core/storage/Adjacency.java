@@ -3,22 +3,34 @@ package foaf.core.storage;
 import java.util.Arrays;
 
 /**
- * Sorted friend lists that can be appended to, laid out for few cache misses.
+ * Sorted adjacency lists that can only be appended to, laid out for few cache misses: short lists are stored inline (a
+ * small-vector optimisation), and long ones overflow into arrays that double.
  *
- * <p>Each vertex has one slot of eight ints, half a cache line: its degree and its first seven friends. From the eighth
- * friend on, the slot keeps six and the address of a block in the {@link BlockPool} that holds the rest. Most vertices
- * of a sparse network never leave their slot, so a read or an append costs one miss. Newcomers have the highest number
- * so far, so appending keeps every list sorted.
+ * <p>Each vertex has one slot of eight ints, half a cache line:
  *
- * <p>Whether an entry lies in the slot or in the block cannot be predicted, so the hot methods choose by masks, not by
- * branches. For that the slots are page 0 of the pool, and a masked address is 0.
+ * <pre>
+ * degree 0 to 7:   degree, friends 0 to 6
+ * degree from 8:   degree, friends 0 to 5, address of a block with the rest
+ * </pre>
+ *
+ * <p>Most vertices of a sparse network never leave their slot, so a read or an append costs one cache miss. Blocks come
+ * from a {@link BlockPool}, and hold 8, 16, 32 … ints, so an append takes amortised constant time.
+ *
+ * <p>Invariants: every list is strictly increasing, which appending keeps because a newcomer has the highest number so
+ * far; and a block is the smallest that holds its list, so its capacity follows from the degree. The caller stores each
+ * edge at both ends and counts it. No argument is checked.
+ *
+ * <p>Whether an entry lies in the slot or in the block cannot be predicted, so the hot methods choose with bit masks,
+ * not branches. For that the slots are page 0 of the pool: masking an address to 0 selects them.
  */
 public final class Adjacency {
     public static final int MAX_VERTICES = 268_000_000;
     public static final int SLOT_BYTES = 32;
+    /** The friends that stay in the slot once a list has a block. */
     public static final int HEAD = 6;
 
     private static final int SLOT_SHIFT = 3;
+    // The most friends that fit in a slot, and the place in it of a block's address.
     private static final int INLINE = 7;
     private static final int ADDRESS = 7;
     // A large array starts on a region boundary; with its 16-byte header this puts slots on 32-byte boundaries.
@@ -60,10 +72,11 @@ public final class Adjacency {
     }
 
     /** Where index 0 would be in the page: of the block if the mask is all ones, or of the slot if it is 0. */
-    private static int origin(int slot, int address, int inBlock) {
+    private static int baseOffset(int slot, int address, int inBlock) {
         return BlockPool.offset(address) - (HEAD & inBlock) + ((slot + 1) & ~inBlock);
     }
 
+    /** Copies a list into an array from index {@code at}, and returns its length. */
     public int copyFriends(int vertex, int[] into, int at) {
         int slot = slot(vertex);
         int degree = slots[slot];
@@ -80,7 +93,7 @@ public final class Adjacency {
     }
 
     public boolean areFriends(int one, int other) {
-        // In a grown network the older vertex stands among the younger one's first friends.
+        // In a grown network the older vertex comes early in the younger one's list, so search that list.
         int older = Math.min(one, other);
         int slot = slot(Math.max(one, other));
         int degree = slots[slot];
@@ -114,7 +127,7 @@ public final class Adjacency {
         }
     }
 
-    public void countEdges(long added) {
+    public void addToEdgeCount(long added) {
         edges += added;
     }
 
@@ -129,7 +142,7 @@ public final class Adjacency {
         }
         int inBlock = (INLINE - 1 - degree) >> 31;
         int address = slots[slot + ADDRESS] & inBlock;
-        pool.page(address)[origin(slot, address, inBlock) + degree] = friend;
+        pool.page(address)[baseOffset(slot, address, inBlock) + degree] = friend;
         slots[slot] = degree + 1;
     }
 
@@ -143,12 +156,12 @@ public final class Adjacency {
         }
     }
 
-    /** Where an entry of a list lies, for {@link #load}. Splitting the two keeps a loop of loads short. */
+    /** The address and offset of an entry, for {@link #load}. A prefetch loop then holds nothing but loads. */
     public long locate(int vertex, int index) {
         int slot = slot(vertex);
         int inBlock = ((INLINE - slots[slot]) & (HEAD - 1 - index)) >> 31;
         int address = slots[slot + ADDRESS] & inBlock;
-        return ((long) address << Integer.SIZE) + origin(slot, address, inBlock) + index;
+        return ((long) address << Integer.SIZE) + baseOffset(slot, address, inBlock) + index;
     }
 
     public int load(long location) {
@@ -160,13 +173,13 @@ public final class Adjacency {
         return SLOT_BYTES + (degree <= INLINE ? 0 : (double) Integer.BYTES * BlockPool.sizeFor(degree - HEAD));
     }
 
-    /** The least memory of a network: a slot for each vertex, and an int for each degree and each end of an edge. */
+    /** A lower bound on memory: the larger of a slot for each vertex, and an int for each degree and edge end. */
     public static double leastBytes(int vertices, long edges) {
         return Math.max((double) SLOT_BYTES * vertices, Integer.BYTES * (vertices + 2 * (double) edges));
     }
 
     /** 1 if a list of this length has a block, and otherwise 0. */
-    public static int blocksOf(int degree) {
+    public static int blockCount(int degree) {
         return (INLINE - degree) >>> 31;
     }
 }

@@ -14,7 +14,7 @@ public final class AdjacencyBuilder {
             adjacency.addVertex(list, 0, list.length);
             ends += list.length;
         }
-        adjacency.countEdges(ends / 2);
+        adjacency.addToEdgeCount(ends / 2);
         return adjacency;
     }
 
@@ -47,7 +47,7 @@ public final class AdjacencyBuilder {
             adjacency.addVertex(friends, from, degree);
             kept += degree;
         }
-        adjacency.countEdges(kept / 2);
+        adjacency.addToEdgeCount(kept / 2);
         return adjacency;
     }
 

@@ -4,10 +4,12 @@ import foaf.core.TooLargeException;
 import java.util.Arrays;
 
 /**
- * Blocks of ints whose sizes are powers of two, cut from pages so that the pool grows without copying.
+ * An arena allocator with segregated free lists: blocks of ints whose sizes are powers of two, cut from pages so that
+ * the pool grows without copying.
  *
- * <p>An address is one unsigned int: a page number, then an offset in units of the smallest block. A block larger than
- * a page has a page to itself. Outgrown blocks are kept in a list for each size and used again.
+ * <p>An address is one unsigned int: 12 bits of page number, then 20 of offset in units of the smallest block, 8 ints.
+ * A block larger than half a page has a page to itself. An outgrown block joins the free list of its size, which is
+ * linked through the first int of each block.
  */
 final class BlockPool {
     private static final int UNIT_SHIFT = 3;

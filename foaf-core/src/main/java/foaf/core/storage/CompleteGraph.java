@@ -31,7 +31,7 @@ public final class CompleteGraph {
             adjacency.addVertex(others, 0, vertices - 1);
             others[vertex] = vertex;
         }
-        adjacency.countEdges(edges(vertices));
+        adjacency.addToEdgeCount(edges(vertices));
         return adjacency;
     }
 

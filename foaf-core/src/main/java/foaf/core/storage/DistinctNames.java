@@ -11,8 +11,9 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names from outside, with repeats told apart, since a file that names two vertices alike holds only one. The names are
- * looked through when the first is asked for, so a network that is only measured does not pay for it.
+ * Names given by the user, with a suffix on each repeat, since two vertices of one name would merge when written to a
+ * file. Repeats are looked for when the first name is asked for, so a network that is only measured does not pay for
+ * it.
  */
 public final class DistinctNames implements IntFunction<String> {
     private static final long BITS_PER_NAME = 32;
@@ -31,7 +32,7 @@ public final class DistinctNames implements IntFunction<String> {
         IntFunction<String> names = distinct;
         if (names == null) {
             // Threads that race here reach the same answer.
-            names = hasRepeats() ? separated() : given;
+            names = hasRepeats() ? withSuffixes() : given;
             distinct = names;
         }
         return names.apply(vertex);
@@ -47,9 +48,9 @@ public final class DistinctNames implements IntFunction<String> {
         for (int hash : hashes) {
             (seen.get(hash) ? shared : seen).set(hash);
         }
-        Set<String> suspects = new HashSet<>();
+        Set<String> colliding = new HashSet<>();
         for (int vertex = 0; vertex < vertices; vertex++) {
-            if (shared.get(hashes[vertex]) && !suspects.add(given.apply(vertex))) {
+            if (shared.get(hashes[vertex]) && !colliding.add(given.apply(vertex))) {
                 return true;
             }
         }
@@ -61,7 +62,7 @@ public final class DistinctNames implements IntFunction<String> {
         return (int) ((Draws.derive(name.hashCode(), 0) >>> Integer.SIZE) * buckets >>> Integer.SIZE);
     }
 
-    private IntFunction<String> separated() {
+    private IntFunction<String> withSuffixes() {
         String[] names = new String[vertices];
         Arrays.setAll(names, given);
         Set<String> taken = new HashSet<>(Arrays.asList(names));

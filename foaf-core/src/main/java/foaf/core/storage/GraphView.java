@@ -216,7 +216,7 @@ public final class GraphView extends AbstractGraph<Integer, Edge> {
         };
     }
 
-    /** The edges in order of birth. */
+    /** The edges by their higher end and then their lower, which in a grown network is the order of arrival. */
     private final class AllEdges implements Iterator<Edge> {
         private long left = network.edges();
         private int younger;

@@ -3,7 +3,7 @@ package foaf.core.storage;
 import foaf.core.TooLargeException;
 import java.util.Locale;
 
-/** The heap's limit, and the words for a request that is past it. */
+/** The size of the heap, and the exceptions for a request that does not fit in it. */
 public final class HeapLimit {
     private static final int ALWAYS_FITS = 1 << 20;
 

@@ -88,7 +88,7 @@ public final class LargestComponent {
             copy.addVertex(friends, 0, degree);
             ends += degree;
         }
-        copy.countEdges(ends / 2);
+        copy.addToEdgeCount(ends / 2);
         return new InducedSubgraph(copy, members);
     }
 }

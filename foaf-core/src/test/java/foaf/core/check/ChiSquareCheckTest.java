@@ -35,8 +35,8 @@ class ChiSquareCheckTest {
 
     @Test
     void theChiSquareTailMatchesTables() {
-        assertThat(ChiSquareCheck.tail(5.991, 2)).isCloseTo(0.05, within(1e-4));
-        assertThat(ChiSquareCheck.tail(149.449, 100)).isCloseTo(0.001, within(1e-6));
-        assertThat(ChiSquareCheck.tail(7.815, 3)).isGreaterThan(0.05);
+        assertThat(ChiSquareCheck.upperTail(5.991, 2)).isCloseTo(0.05, within(1e-4));
+        assertThat(ChiSquareCheck.upperTail(149.449, 100)).isCloseTo(0.001, within(1e-6));
+        assertThat(ChiSquareCheck.upperTail(7.815, 3)).isGreaterThan(0.05);
     }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Timeout;
 /** The rules here wait until they are reported, so no result depends on the clock. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class StallMonitorTest {
-    private static final Duration PATIENCE = Duration.ofMillis(100);
+    private static final Duration STALL_TIMEOUT = Duration.ofMillis(100);
 
     private final List<Stall> stalls = new CopyOnWriteArrayList<>();
 
@@ -45,7 +45,7 @@ class StallMonitorTest {
 
     @SuppressWarnings("try")
     private <T> T watched(Supplier<T> work) {
-        try (StallMonitor monitor = StallMonitor.open(PATIENCE, stalls::add)) {
+        try (StallMonitor monitor = StallMonitor.open(STALL_TIMEOUT, stalls::add)) {
             return work.get();
         }
     }
