@@ -59,7 +59,7 @@ public final class DistinctNames implements IntFunction<String> {
 
     /** Similar names have similar hash codes, so those are mixed before they are scaled to the range. */
     private static int bucket(String name, long buckets) {
-        return (int) ((Draws.derive(name.hashCode(), 0) >>> Integer.SIZE) * buckets >>> Integer.SIZE);
+        return (int) (((Draws.derive(name.hashCode(), 0) >>> Integer.SIZE) * buckets) >>> Integer.SIZE);
     }
 
     private IntFunction<String> withSuffixes() {
