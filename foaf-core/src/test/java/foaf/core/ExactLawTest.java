@@ -107,4 +107,28 @@ class ExactLawTest {
                     .hasMessageContaining("smaller n");
         }
     }
+
+    @Test
+    void forgettingLabelsAddsNoValueOfItsOwn() {
+        // Each of two newcomers adds one edge or two to the triangle.
+        ExactLaw merged = ExactLaw.of(new Friend(0.5, 1), 5).unlabelled();
+        assertThat(merged.distributionOf(Network::edges).probabilities().keySet())
+                .containsExactly(5.0, 6.0, 7.0);
+    }
+
+    @Test
+    void valuesThatDifferByRoundingGoByTheWholeNumberAndZeroHasOneSign() {
+        ExactLaw law = ExactLaw.of(new Friend(0.5, 1), 4);
+        assertThat(law.distributionOf(network -> network.edges() == 4 ? Math.nextDown(1.0) : 1)
+                        .probabilities())
+                .containsOnlyKeys(1.0);
+        assertThat(law.distributionOf(network -> network.edges() == 4 ? -0.0 : 0.0)
+                        .probabilities())
+                .containsOnlyKeys(0.0);
+    }
+
+    @Test
+    void aSizeBelowTheStartIsRefused() {
+        assertThatThrownBy(() -> ExactLaw.of(new Friend(0.5, 1), 2)).hasMessageContaining("n must be at least 3");
+    }
 }

@@ -61,10 +61,25 @@ class GrowthTest {
     }
 
     @Test
+    void newcomersGoByTheirNumbersUnlessAStartingVertexHasOneOfThem() {
+        assertThat(nameOfFirstNewcomer("a", "2", "c")).isEqualTo("3");
+        assertThat(nameOfFirstNewcomer("a", "3", "c")).isEqualTo("new3");
+        assertThat(nameOfFirstNewcomer("a", "3", "new3")).isEqualTo("new_3");
+        assertThat(growth.grow(5).hasNames()).isFalse();
+    }
+
+    private String nameOfFirstNewcomer(String... names) {
+        return growth.from(Network.complete(3).withNames(List.of(names)::get))
+                .grow(4)
+                .name(3);
+    }
+
+    @Test
     void aRuleIsAJGraphTGenerator() {
         Graph<String, DefaultEdge> graph =
                 new SimpleGraph<>(SupplierUtil.createStringSupplier(), SupplierUtil.DEFAULT_EDGE_SUPPLIER, false);
         Growth.of(new Friend(1, Count.ALL)).<String, DefaultEdge>asGenerator(10).generateGraph(graph);
+        assertThat(graph.vertexSet()).hasSize(10);
         assertThat(graph.edgeSet()).hasSize(45);
         assertThat(GraphMetrics.getNumberOfTriangles(graph)).isEqualTo(120);
     }

@@ -199,4 +199,17 @@ class NetworkTest {
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageContainingAll("1,999,999,000,000 edges", "GB");
     }
+
+    @Test
+    void friendsAreCopiedToTheGivenPlace() {
+        int[] into = {-1, -1, -1, -1};
+        assertThat(Network.complete(3).copyFriends(1, into, 1)).isEqualTo(2);
+        assertThat(into).containsExactly(-1, 0, 2, -1);
+    }
+
+    @Test
+    void anEdgeJoinsTwoDifferentVerticesFromZeroUp() {
+        assertThatThrownBy(() -> Edge.between(2, 2)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> new NetworkBuilder().addEdge(-1, 2)).isInstanceOf(BadInputException.class);
+    }
 }
