@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import foaf.core.rules.BarabasiAlbert;
 import foaf.core.rules.Friend;
 import foaf.core.rules.Hub;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.GraphMetrics;
 import org.junit.jupiter.api.Test;
@@ -130,5 +132,13 @@ class ExactLawTest {
     @Test
     void aSizeBelowTheStartIsRefused() {
         assertThatThrownBy(() -> ExactLaw.of(new Friend(0.5, 1), 2)).hasMessageContaining("n must be at least 3");
+    }
+
+    @Test
+    void aWeightedPickHasItsFractionOfTheTotal() {
+        AttachmentRule rule = step -> step.link(step.pickWeighted(new double[] {1, 0, 3}));
+        Map<Integer, Double> targets = new HashMap<>();
+        ExactLaw.of(rule, 4).forEach((network, probability) -> targets.put(network.friend(3, 0), probability));
+        assertThat(targets).isEqualTo(Map.of(0, 0.25, 2, 0.75));
     }
 }

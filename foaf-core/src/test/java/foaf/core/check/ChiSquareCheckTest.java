@@ -10,6 +10,7 @@ import foaf.core.NetworkBuilder;
 import foaf.core.RuleCheck.Finding;
 import foaf.core.RuleCheck.Verdict;
 import foaf.core.rules.Friend;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class ChiSquareCheckTest {
@@ -38,5 +39,26 @@ class ChiSquareCheckTest {
         assertThat(ChiSquareCheck.upperTail(5.991, 2)).isCloseTo(0.05, within(1e-4));
         assertThat(ChiSquareCheck.upperTail(149.449, 100)).isCloseTo(0.001, within(1e-6));
         assertThat(ChiSquareCheck.upperTail(7.815, 3)).isGreaterThan(0.05);
+    }
+
+    @Test
+    void theStatisticIsPearsonsWithRareNetworksPooled() {
+        // Only one newcomer fits in a code from this start. Its first target expects 1 sample, and joins the second.
+        double[] weights = {1, 49_999, 30_000, 20_000};
+        Growth growth = Growth.of(step -> step.link(step.pickWeighted(weights)))
+                .from(new NetworkBuilder().ensureVertices(32).build());
+        double[] excess = {-50_000, -30_000, -20_000};
+        for (int run = 0; run < 100_000; run++) {
+            excess[Math.max(0, growth.run(run).grow(33).friend(32, 0) - 1)]++;
+        }
+        double statistic =
+                excess[0] * excess[0] / 50_000 + excess[1] * excess[1] / 30_000 + excess[2] * excess[2] / 20_000;
+        // On two degrees of freedom the tail is exponential.
+        assertThat(ChiSquareCheck.run(growth).detail())
+                .contains(String.format(
+                        Locale.ROOT,
+                        "chi-square %.1f on 2 degrees of freedom, p = %.3g ",
+                        statistic,
+                        Math.exp(-statistic / 2)));
     }
 }

@@ -69,4 +69,20 @@ class RulesTest {
     void aParameterWithoutARangeIsRefused() {
         assertThatThrownBy(() -> RuleType.of(Vague.class)).hasMessageContainingAll("parameter x", "@Probability");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    friend:q=1,nq=3              | 4
+                    friend:q=0.9,nq=3            | 1
+                    friend:q=1,nq=all            | 1
+                    friend:q=1,nq=3,replace=true | 1
+                    friend:q=1,nq=3,p=0.9        | 0
+                    hub:nq=3                     | 4
+                    barabasi-albert:m=3          | 3
+                    holme-kim:m=3,q=0.5          | 3
+                    random-walk:m=3,l=2          | 3
+                    """)
+    void promisesTheLinksThatAreCertain(String model, int links) {
+        assertThat(Rules.builtIn().parse(model).leastLinks()).isEqualTo(links);
+    }
 }
