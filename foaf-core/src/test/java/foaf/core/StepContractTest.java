@@ -95,9 +95,10 @@ class StepContractTest {
                     assertSubset(step.distinctFriends(0, count), friends, count);
                     assertSubset(step.distinctVertices(count), below(step.vertices()), count);
                     assertSubset(step.friendsWithChance(0, 0.7), friends);
-                    assertSubset(step.verticesWithChance(0.7), below(step.vertices()));
                     step.link(0);
                 })
+                .grow(300);
+        Growth.of(step -> assertSubset(step.verticesWithChance(0.7), below(step.vertices())))
                 .grow(300);
     }
 

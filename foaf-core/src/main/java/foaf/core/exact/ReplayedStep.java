@@ -2,12 +2,11 @@ package foaf.core.exact;
 
 import foaf.core.Step;
 import foaf.core.contract.ContractViolation;
-import foaf.core.engine.SampledStep;
 import java.util.stream.IntStream;
 
 /**
  * The step of an enumeration: each choice follows {@link ChoiceTree} and multiplies in its probability. It shares no code
- * with {@link SampledStep}, so that their agreement tests both.
+ * with the sampled step of the engine, so that their agreement tests both.
  */
 public final class ReplayedStep implements Step {
     private final BitGraph graph;
