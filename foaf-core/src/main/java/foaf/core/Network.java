@@ -1,5 +1,11 @@
 package foaf.core;
 
+import foaf.core.storage.Adjacency;
+import foaf.core.storage.AdjacencyBuilder;
+import foaf.core.storage.CompleteGraph;
+import foaf.core.storage.DistinctNames;
+import foaf.core.storage.GraphView;
+import foaf.core.storage.LargestComponent;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,6 +46,7 @@ public final class Network implements Serializable {
     /**
      * The complete graph on this many vertices.
      *
+     * @throws BadInputException if the number is negative
      * @throws TooLargeException if it cannot fit in the heap
      */
     public static Network complete(int vertices) {
@@ -48,7 +55,10 @@ public final class Network implements Serializable {
 
     /**
      * Copies any JGraphT graph, dropping direction, weights, loops and repeated edges. Vertices are numbered in the
-     * order of its vertex set and named by their {@code toString}, with equal names told apart as by {@link #withNames}.
+     * order of its vertex set and named by their {@code toString}, with equal names told apart as by {@link
+     * #withNames}.
+     *
+     * @throws TooLargeException if it is past the limits of {@link NetworkBuilder}, or does not fit in the heap
      */
     public static <V, E> Network copyOf(Graph<V, E> graph) {
         Map<V, Integer> numbers = new HashMap<>();
@@ -74,28 +84,49 @@ public final class Network implements Serializable {
         return adjacency.edges();
     }
 
+    /**
+     * The number of friends of a vertex.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex
+     */
     public int degree(int vertex) {
         return adjacency.degree(checked(vertex));
     }
 
-    /** The friend at an index from 0 to {@code degree(vertex) - 1}, in rising order. Constant time. */
+    /**
+     * The friend at an index from 0 to {@code degree(vertex) - 1}, in rising order. Constant time.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex or index
+     */
     public int friend(int vertex, int index) {
         return adjacency.friendInOrder(vertex, Objects.checkIndex(index, degree(vertex)));
     }
 
-    /** The friends of a vertex in rising order, in a new array. */
+    /**
+     * The friends of a vertex in rising order, in a new array.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex
+     */
     public int[] friends(int vertex) {
         int[] friends = new int[degree(vertex)];
         adjacency.copyFriends(vertex, friends, 0);
         return friends;
     }
 
-    /** Copies the friends of a vertex into an array from index {@code at}, and returns how many there are. */
+    /**
+     * Copies the friends of a vertex into an array from index {@code at}, and returns how many there are.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex, or its friends do not fit in the array
+     */
     public int copyFriends(int vertex, int[] into, int at) {
         return adjacency.copyFriends(checked(vertex), into, at);
     }
 
-    /** Whether an edge joins two vertices. Logarithmic in the degree. */
+    /**
+     * Whether an edge joins two vertices. Logarithmic in the degree.
+     *
+     * @throws IndexOutOfBoundsException if either vertex does not exist
+     */
     public boolean areFriends(int one, int other) {
         return adjacency.areFriends(checked(one), checked(other));
     }
@@ -105,7 +136,11 @@ public final class Network implements Serializable {
         return names != null;
     }
 
-    /** The name of a vertex, or its number if it has none. No two vertices have the same. */
+    /**
+     * The name of a vertex, or its number if it has none. No two vertices have the same.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex
+     */
     public String name(int vertex) {
         return names == null ? Integer.toString(checked(vertex)) : names.apply(checked(vertex));
     }
@@ -124,7 +159,14 @@ public final class Network implements Serializable {
      * their old numbers. A connected network is returned as it is.
      */
     public Network largestComponent() {
-        return LargestComponent.of(this);
+        LargestComponent.InducedSubgraph largest = LargestComponent.of(adjacency);
+        if (largest == null) {
+            return this;
+        }
+        int[] members = largest.members();
+        // The local keeps the new names from holding on to this network's edges.
+        IntFunction<String> own = names == null ? Integer::toString : names;
+        return new Network(largest.adjacency(), index -> own.apply(members[index]));
     }
 
     /**
@@ -148,16 +190,6 @@ public final class Network implements Serializable {
         // The view hands out one box for each vertex, which algorithms that compare by identity need here too.
         view.edgeSet().forEach(edge -> copy.addEdge(view.getEdgeSource(edge), view.getEdgeTarget(edge)));
         return copy;
-    }
-
-    Adjacency adjacency() {
-        return adjacency;
-    }
-
-    /** The names of some vertices by their place in the array. It does not hold on to this network's edges. */
-    IntFunction<String> namesOf(int[] vertices) {
-        IntFunction<String> own = names == null ? Integer::toString : names;
-        return index -> own.apply(vertices[index]);
     }
 
     private int checked(int vertex) {
@@ -192,21 +224,14 @@ public final class Network implements Serializable {
     }
 
     private Object writeReplace() {
-        return new Serialized(
+        return new SerialForm(
                 IntStream.range(0, vertices()).mapToObj(this::friends).toArray(int[][]::new),
                 hasNames() ? IntStream.range(0, vertices()).mapToObj(this::name).toList() : List.of());
     }
 
-    private record Serialized(int[][] friends, List<String> names) implements Serializable {
+    private record SerialForm(int[][] friends, List<String> names) implements Serializable {
         private Object readResolve() {
-            Adjacency adjacency = new Adjacency(friends.length);
-            long ends = 0;
-            for (int[] list : friends) {
-                adjacency.addVertex(list, 0, list.length);
-                ends += list.length;
-            }
-            adjacency.countEdges(ends / 2);
-            return new Network(adjacency, names.isEmpty() ? null : names::get);
+            return new Network(AdjacencyBuilder.fromLists(friends), names.isEmpty() ? null : names::get);
         }
     }
 }

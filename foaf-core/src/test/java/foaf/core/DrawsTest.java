@@ -2,59 +2,58 @@ package foaf.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigInteger;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** The formulas of the generator, worked with the JDK's SplitMix64 and with integers of any size. */
 class DrawsTest {
-    private static final int SAMPLES = 200_000;
+    private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+
+    /** The JDK adds the increment to its seed and then applies the finaliser. */
+    private static long mix(long value) {
+        return new SplittableRandom(value - GOLDEN).nextLong();
+    }
+
+    private static long key(long seed, long part) {
+        return mix(mix(seed + GOLDEN) + GOLDEN * (part + 1));
+    }
 
     @Test
-    void theDrawsOfAStepAreSplitMix64() {
+    void aStreamIsSplitMix64FromTheHashOfItsAddress() {
+        assertThat(Draws.derive(7, 3)).isEqualTo(key(7, 3));
         Draws draws = Draws.of(7, 3);
-        draws.moveTo(12);
-        SplittableRandom reference = new SplittableRandom(draws.keyOf(12));
-        for (int i = 0; i < 100; i++) {
+        SplittableRandom reference = new SplittableRandom(mix(key(7, 3)));
+        for (int i = 0; i < 20; i++) {
             assertThat(draws.nextLong()).isEqualTo(reference.nextLong());
+            assertThat(draws.nextDouble()).isEqualTo(reference.nextDouble());
         }
     }
 
-    @Test
-    void aLargeBoundHasNoBias() {
-        // Scaling 2^63 values to 3 * 2^60 without rejection gives the residues mod 3 the shares 3/8, 3/8 and 1/4.
-        Draws draws = Draws.of(1, 0);
-        int[] residues = new int[3];
-        for (int i = 0; i < SAMPLES; i++) {
-            residues[(int) (draws.nextLong(3L << 60) % 3)]++;
-        }
-        for (int count : residues) {
-            assertThat((double) count).isCloseTo(SAMPLES / 3.0, within(4.5 * Math.sqrt(SAMPLES * 2 / 9.0)));
-        }
-    }
-
-    @Test
-    void neighbouringSeedsRunsAndStepsAreUncorrelated() {
-        double[] sums = new double[3];
-        for (int i = 0; i < SAMPLES; i++) {
-            double here = first(i, i, i);
-            sums[0] += here * first(i + 1, i, i);
-            sums[1] += here * first(i, i + 1, i);
-            sums[2] += here * first(i, i, i + 1);
-        }
-        for (double sum : sums) {
-            assertThat(sum).isCloseTo(0, within(4.5 * Math.sqrt(SAMPLES) / 12));
+    @ParameterizedTest
+    @ValueSource(longs = {1, 6, Integer.MAX_VALUE, 3L << 60, 1L << 61, (1L << 62) - 1})
+    void aBoundedIntegerFollowsLemiresMethod(long bound) {
+        Draws draws = Draws.of(7, 3);
+        SplittableRandom reference = new SplittableRandom(mix(key(7, 3)));
+        BigInteger range = BigInteger.ONE.shiftLeft(63);
+        BigInteger size = BigInteger.valueOf(bound);
+        for (int i = 0; i < 200; i++) {
+            BigInteger[] scaled = BigInteger.valueOf(reference.nextLong() >>> 1)
+                    .multiply(size)
+                    .divideAndRemainder(range);
+            if (scaled[1].compareTo(range.mod(size)) >= 0) {
+                long drawn = bound <= Integer.MAX_VALUE ? draws.nextInt((int) bound) : draws.nextLong(bound);
+                assertThat(drawn).isEqualTo(scaled[0].longValueExact());
+            }
         }
     }
 
-    @Test
-    void anEmptyRangeIsRefused() {
-        assertThatThrownBy(() -> Draws.of(1, 0).nextInt(0)).isInstanceOf(BadInputException.class);
-    }
-
-    private static double first(long seed, long run, int step) {
-        Draws draws = Draws.of(seed, run);
-        draws.moveTo(step);
-        return draws.nextDouble() - 0.5;
+    @ParameterizedTest
+    @ValueSource(longs = {-1, 0, 1L << 62})
+    void aBoundOutOfRangeIsRefused(long bound) {
+        assertThatThrownBy(() -> Draws.of(1, 0).nextLong(bound)).isInstanceOf(BadInputException.class);
     }
 }

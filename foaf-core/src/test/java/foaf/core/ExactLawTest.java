@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import foaf.core.rules.BarabasiAlbert;
 import foaf.core.rules.Friend;
 import foaf.core.rules.Hub;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.GraphMetrics;
 import org.junit.jupiter.api.Test;
@@ -106,5 +108,37 @@ class ExactLawTest {
                     .isInstanceOf(TooLargeException.class)
                     .hasMessageContaining("smaller n");
         }
+    }
+
+    @Test
+    void forgettingLabelsAddsNoValueOfItsOwn() {
+        // Each of two newcomers adds one edge or two to the triangle.
+        ExactLaw merged = ExactLaw.of(new Friend(0.5, 1), 5).unlabelled();
+        assertThat(merged.distributionOf(Network::edges).probabilities().keySet())
+                .containsExactly(5.0, 6.0, 7.0);
+    }
+
+    @Test
+    void valuesThatDifferByRoundingGoByTheWholeNumberAndZeroHasOneSign() {
+        ExactLaw law = ExactLaw.of(new Friend(0.5, 1), 4);
+        assertThat(law.distributionOf(network -> network.edges() == 4 ? Math.nextDown(1.0) : 1)
+                        .probabilities())
+                .containsOnlyKeys(1.0);
+        assertThat(law.distributionOf(network -> network.edges() == 4 ? -0.0 : 0.0)
+                        .probabilities())
+                .containsOnlyKeys(0.0);
+    }
+
+    @Test
+    void aSizeBelowTheStartIsRefused() {
+        assertThatThrownBy(() -> ExactLaw.of(new Friend(0.5, 1), 2)).hasMessageContaining("n must be at least 3");
+    }
+
+    @Test
+    void aWeightedPickHasItsFractionOfTheTotal() {
+        AttachmentRule rule = step -> step.link(step.pickWeighted(new double[] {1, 0, 3}));
+        Map<Integer, Double> targets = new HashMap<>();
+        ExactLaw.of(rule, 4).forEach((network, probability) -> targets.put(network.friend(3, 0), probability));
+        assertThat(targets).isEqualTo(Map.of(0, 0.25, 2, 0.75));
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import foaf.core.rules.Friend;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -47,20 +46,6 @@ class GrowthTest {
     }
 
     @Test
-    void eachDistinctPickIsARankAmongTheOptionsLeft() {
-        AttachmentRule rule = step -> Arrays.stream(step.distinctVertices(40)).forEach(step::link);
-        Draws draws = Draws.of(1, 0);
-        draws.moveTo(100);
-        List<Integer> left = new ArrayList<>(IntStream.range(0, 100).boxed().toList());
-        int[] expected = IntStream.range(0, 40)
-                .map(pick -> left.remove(draws.nextInt(left.size())))
-                .sorted()
-                .toArray();
-        assertThat(Growth.of(rule).from(Network.complete(100)).grow(101).friends(100))
-                .isEqualTo(expected);
-    }
-
-    @Test
     void anyJGraphTGraphCanBeTheStart() {
         Network grown = growth.from(NamedGraphGenerator.petersenGraph()).grow(100);
         assertThat(grown.edges()).isEqualTo(15 + 3 * 90);
@@ -76,10 +61,25 @@ class GrowthTest {
     }
 
     @Test
+    void newcomersGoByTheirNumbersUnlessAStartingVertexHasOneOfThem() {
+        assertThat(nameOfFirstNewcomer("a", "2", "c")).isEqualTo("3");
+        assertThat(nameOfFirstNewcomer("a", "3", "c")).isEqualTo("new3");
+        assertThat(nameOfFirstNewcomer("a", "3", "new3")).isEqualTo("new_3");
+        assertThat(growth.grow(5).hasNames()).isFalse();
+    }
+
+    private String nameOfFirstNewcomer(String... names) {
+        return growth.from(Network.complete(3).withNames(List.of(names)::get))
+                .grow(4)
+                .name(3);
+    }
+
+    @Test
     void aRuleIsAJGraphTGenerator() {
         Graph<String, DefaultEdge> graph =
                 new SimpleGraph<>(SupplierUtil.createStringSupplier(), SupplierUtil.DEFAULT_EDGE_SUPPLIER, false);
         Growth.of(new Friend(1, Count.ALL)).<String, DefaultEdge>asGenerator(10).generateGraph(graph);
+        assertThat(graph.vertexSet()).hasSize(10);
         assertThat(graph.edgeSet()).hasSize(45);
         assertThat(GraphMetrics.getNumberOfTriangles(graph)).isEqualTo(120);
     }

@@ -1,0 +1,111 @@
+package foaf.core.engine;
+
+import foaf.core.AttachmentRule;
+import foaf.core.Network;
+import foaf.core.RuleType;
+import foaf.core.TooLargeException;
+import foaf.core.storage.Adjacency;
+import foaf.core.storage.HeapLimit;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+
+/**
+ * Stops a growth that cannot fit in the heap or passes the caller's limit on edges, as early as that is clear.
+ *
+ * <p>Each time the vertices double, it fits a power law to the edges at the last two checkpoints, with the exponent
+ * capped at 2, and extrapolates to the final size. It refuses if those edges, at 8 bytes each, need over 1.5 times the
+ * heap.
+ */
+public final class SizeGuard {
+    // A trend is trusted only from this many edges on, when the starting graph no longer distorts it.
+    private static final long TREND_EDGES = 1 << 22;
+    private static final int LEAST_BYTES_PER_EDGE = 8;
+    private static final double TREND_MARGIN = 1.5;
+
+    private final AttachmentRule rule;
+    private final int size;
+    private final long maxEdges;
+    private int vertices;
+    private long edges;
+    private int checkpointVertices;
+    private long checkpointEdges;
+
+    /** The caller's own limit on the edges was passed. */
+    public static final class EdgeLimitExceeded extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        EdgeLimitExceeded() {
+            super(null, null, false, false);
+        }
+    }
+
+    public SizeGuard(AttachmentRule rule, int size, long maxEdges) {
+        this.rule = rule;
+        this.size = size;
+        this.maxEdges = maxEdges;
+    }
+
+    /** Refuses what is sure not to fit, before the first step. The start stays in memory beside its grown copy. */
+    public void checkRequest(Network start, int leastLinks) {
+        long leastEdges = start.edges() + (long) leastLinks * (size - start.vertices());
+        if (leastEdges > maxEdges) {
+            throw new EdgeLimitExceeded();
+        }
+        double bytes = Adjacency.leastBytes(start.vertices(), start.edges()) + Adjacency.leastBytes(size, leastEdges);
+        if (HeapLimit.isExceededBy(bytes)) {
+            throw HeapLimit.needs(
+                    String.format(Locale.ROOT, "%s and at least %,d edges", request(), leastEdges), bytes);
+        }
+    }
+
+    void check(GrowingNetwork network) {
+        vertices = network.adjacency().vertices();
+        edges = network.adjacency().edges();
+        if (edges > maxEdges) {
+            throw new EdgeLimitExceeded();
+        }
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("growth was interrupted");
+        }
+        if (vertices >= 2L * checkpointVertices) {
+            if (checkpointEdges >= TREND_EDGES) {
+                checkExtrapolatedSize();
+            }
+            checkpointVertices = vertices;
+            checkpointEdges = edges;
+        }
+    }
+
+    private void checkExtrapolatedSize() {
+        double exponent =
+                Math.log((double) edges / (double) checkpointEdges) / Math.log((double) vertices / checkpointVertices);
+        // A large starting graph can make the first doublings steeper than any growth can stay.
+        double expected = (double) edges * Math.pow((double) size / vertices, Math.min(2, exponent));
+        double bytes = LEAST_BYTES_PER_EDGE * expected;
+        if (bytes > TREND_MARGIN * (double) HeapLimit.bytes()) {
+            throw HeapLimit.needs(
+                    String.format(
+                            Locale.ROOT,
+                            "%s %s and is heading for about %.2g edges: that",
+                            request(),
+                            reached(),
+                            expected),
+                    bytes);
+        }
+    }
+
+    public TooLargeException exhausted(Network start) {
+        return HeapLimit.exhausted(
+                vertices == 0
+                        ? String.format(Locale.ROOT, "%s, from a start of %,d edges,", request(), start.edges())
+                        : request() + " " + reached() + ", and");
+    }
+
+    private String request() {
+        return String.format(Locale.ROOT, "%s with %,d vertices", RuleType.describe(rule), size);
+    }
+
+    private String reached() {
+        return String.format(Locale.ROOT, "reached %,d edges at %,d vertices", edges, vertices);
+    }
+}
