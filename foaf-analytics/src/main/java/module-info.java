@@ -9,4 +9,7 @@ module foaf.analytics {
     requires ejml.dsparse;
 
     exports foaf.analytics;
+
+    opens foaf.analytics to
+            com.google.guice;
 }

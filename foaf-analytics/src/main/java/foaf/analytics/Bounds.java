@@ -7,7 +7,8 @@ package foaf.analytics;
  * @param high the most it can be
  */
 public record Bounds(double low, double high) {
-    static Bounds after(double steps, double initial, double leastGain, double mostGain) {
+    /** For a count that gains between these two amounts, on average, in each step. */
+    static Bounds linear(double steps, double initial, double leastGain, double mostGain) {
         return new Bounds(initial + steps * leastGain, initial + steps * mostGain);
     }
 }

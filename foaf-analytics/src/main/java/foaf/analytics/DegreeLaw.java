@@ -1,9 +1,17 @@
 package foaf.analytics;
 
+import foaf.core.BadInputException;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** The expected degree distribution of a network of a given size and, where it is known, the clustering by degree. */
 public final class DegreeLaw {
+    /** How far given shares may sum to more than 1, by rounding. */
+    static final double MAX_EXCESS = 1e-6;
+
+    /** How far given shares may sum to less than 1, by truncation. */
+    static final double MAX_SHORTFALL = 0.01;
+
     private final double[] shares;
     private final double[] triangles;
     private final double lostMass;
@@ -15,6 +23,32 @@ public final class DegreeLaw {
         this.triangles = triangles;
         this.lostMass = lostMass;
         this.exact = exact;
+    }
+
+    /**
+     * A degree distribution for your own {@link Formulas}, with no clustering.
+     *
+     * @param shares P(k) at index k, from degree 0; what they lack of 1 is the {@link #lostMass}
+     * @param exact whether they follow from the rule with no approximation
+     * @throws BadInputException if a share is not from 0 to 1, or their sum is not from 0.99 to 1.000001
+     */
+    public static DegreeLaw of(double[] shares, boolean exact) {
+        double[] copy = shares.clone();
+        double sum = checkedSum(copy);
+        if (sum < 1 - MAX_SHORTFALL || sum > 1 + MAX_EXCESS) {
+            throw new BadInputException("the shares of the degrees must sum to 1, not " + sum);
+        }
+        return new DegreeLaw(copy, new double[0], Math.max(0, 1 - sum), exact);
+    }
+
+    /** The sum of the shares, each of which must be a probability. */
+    static double checkedSum(double[] shares) {
+        for (int k = 0; k < shares.length; k++) {
+            if (!(shares[k] >= 0 && shares[k] <= 1 + MAX_EXCESS)) {
+                throw new BadInputException("the share of degree " + k + " must be from 0 to 1, not " + shares[k]);
+            }
+        }
+        return Arrays.stream(shares).sum();
     }
 
     /** Whether the law follows from the rule with no approximation beyond rounding and {@link #lostMass}. */

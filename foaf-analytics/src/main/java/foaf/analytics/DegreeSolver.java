@@ -5,14 +5,19 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * Iterates a master equation to any size, by adaptive truncation and {@link Uniformisation}.
+ * Solves a {@link MasterEquation} up to any size, by finite state projection (Munsky and Khammash, J. Chem. Phys. 124,
+ * 044104, 2006) and {@link Uniformisation}. The shares at n vertices are those of the starting graph, of t0 vertices,
+ * times the product of I + Q/s over s from t0 + 1 to n.
  *
- * <p>Time is cut into stages over which high degrees grow by about a fifth. Each stage picks a highest degree from the
- * present tail, and is done again with a higher one if it loses more than its part of the tolerance.
+ * <p>Q is truncated at a highest degree, and an absorbing state collects all mass that leaves. So no share is too high,
+ * and the shares and the lost mass sum to 1. The sizes are cut into stages, over which high degrees grow by about a
+ * fifth. Each stage picks its highest degree from the present tail, and is repeated with a higher one until the mass
+ * lost so far is within {@code allowedLoss}. That bound grows with the logarithm of the size, and ends below the
+ * tolerance.
  */
 final class DegreeSolver {
-    /** The most that is ever dropped from the ends of a binomial law, however rare its degree. */
-    private static final double COARSEST = 1e-5;
+    /** The most mass that is dropped from the tails of one binomial column of Q, however rare its degree. */
+    private static final double MAX_BAND_LOSS = 1e-5;
 
     private final long end;
     private final WorkLimit limit;
@@ -24,35 +29,35 @@ final class DegreeSolver {
     private long time;
     private double allowedLoss;
 
-    private DegreeSolver(MasterEquation equation, Start start, long end, Settings settings) {
+    private DegreeSolver(MasterEquation equation, StartingGraph start, long end, SolverOptions options) {
         this.equation = equation;
         this.end = end;
         time = start.vertices();
-        state = initial(start, settings.clustering());
+        state = initial(start, options.clustering());
         // Small networks are cheap, so they are solved far inside the tolerance.
-        double aim = Math.max(1e-19, settings.tolerance() * Math.min(0.9, StrictMath.pow((double) end / 1e6, 3)));
-        lossRate = aim / Math.max(1, StrictMath.log((double) end / (double) time));
-        limit = new WorkLimit(settings, end, lossRate);
+        double targetLoss = Math.max(1e-19, options.tolerance() * Math.min(0.9, StrictMath.pow((double) end / 1e6, 3)));
+        lossRate = targetLoss / Math.max(1, StrictMath.log((double) end / (double) time));
+        limit = new WorkLimit(options, end, lossRate);
     }
 
-    static DegreeLaw solve(MasterEquation equation, Start start, long size, Settings settings) {
-        DegreeSolver solver = new DegreeSolver(equation, start, size, settings);
+    static DegreeLaw solve(MasterEquation equation, StartingGraph start, long size, SolverOptions options) {
+        DegreeSolver solver = new DegreeSolver(equation, start, size, options);
         while (solver.time < size) {
             solver.stage();
         }
         DMatrixRMaj state = solver.state;
-        double[] triangles = settings.clustering()
+        double[] triangles = options.clustering()
                 ? Arrays.copyOfRange(state.data, state.numCols, 2 * state.numCols - 1)
                 : new double[0];
         return new DegreeLaw(solver.shares(), triangles, lost(state), equation.exact());
     }
 
-    private static DMatrixRMaj initial(Start start, boolean clustering) {
+    private static DMatrixRMaj initial(StartingGraph start, boolean clustering) {
         DMatrixRMaj state =
                 new DMatrixRMaj(clustering ? 2 : 1, start.degrees().max().orElseThrow() + 2);
         start.degrees().forEach(degree -> state.add(0, degree, 1));
         if (clustering) {
-            long[] through = start.trianglesThrough();
+            long[] through = start.trianglesByVertex();
             for (int vertex = 0; vertex < through.length; vertex++) {
                 state.add(1, start.degree(vertex), (double) through[vertex]);
             }
@@ -62,31 +67,40 @@ final class DegreeSolver {
     }
 
     private void stage() {
-        equation = equation.given(shares());
+        equation = equation.updated(shares());
         long until = WorkLimit.stageEnd(equation, time, end);
-        double span = StrictMath.log((double) until / (double) time);
-        double budget = lossRate * span;
+        double logSpan = StrictMath.log((double) until / (double) time);
+        double budget = lossRate * logSpan;
         allowedLoss += budget;
-        double[] above = sharesFrom();
-        int top = above.length - 1;
-        while (top > 0 && above[top] < budget / 4) {
-            top--;
+        double[] tailSums = tailSums();
+        int highest = tailSums.length - 1;
+        while (highest > 0 && tailSums[highest] < budget / 4) {
+            highest--;
         }
-        double stretch = StrictMath.exp(equation.slope() * span);
-        for (int caution = 1; ; caution *= 2) {
-            long wanted = (long) (top * stretch * (1 + (caution - 1) / 16.0)) + 12L * caution;
+        double degreeGrowth = StrictMath.exp(equation.slope() * logSpan);
+        for (int safetyFactor = 1; ; safetyFactor *= 2) {
+            long wanted = (long) (highest * degreeGrowth * (1 + (safetyFactor - 1) / 16.0)) + 12L * safetyFactor;
             int maxDegree = (int) Math.min(wanted, Math.min(until - 1, state.numCols - 2 + until - time));
-            limit.admit(equation, time, maxDegree);
-            double slack = budget / 100 / caution / caution;
-            double coarsest = COARSEST / caution / caution;
-            // Rare degrees can spare more of their binomial ends. A degree's share comes from those a stretch below.
-            Generator generator = new Generator(
+            limit.charge(equation, time, maxDegree);
+            double maxDropped = budget / 100 / safetyFactor / safetyFactor;
+            double maxBandLoss = MAX_BAND_LOSS / safetyFactor / safetyFactor;
+            // The error of a column counts in proportion to the share of its degree, so rare degrees may drop more.
+            // The vertices that reach degree k in this stage now have about degree k / degreeGrowth.
+            GeneratorMatrix generator = new GeneratorMatrix(
                     equation,
                     maxDegree,
                     k -> Math.min(
-                            coarsest, slack / above[(int) Math.min(above.length - 1, Math.max(0, k / stretch - 12))]));
+                            maxBandLoss,
+                            maxDropped
+                                    / tailSums[
+                                            (int) Math.min(tailSums.length - 1, Math.max(0, k / degreeGrowth - 12))]));
             DMatrixRMaj next = Uniformisation.advance(
-                    generator, WorkLimit.rate(equation, maxDegree), resized(maxDegree), time, until, slack);
+                    generator,
+                    WorkLimit.uniformisationRate(equation, maxDegree),
+                    resized(maxDegree),
+                    time,
+                    until,
+                    maxDropped);
             if (lost(next) <= allowedLoss) {
                 state = next;
                 time = until;
@@ -109,8 +123,8 @@ final class DegreeSolver {
         return Arrays.copyOf(state.data, state.numCols - 1);
     }
 
-    /** For each degree, the share of it and all above. */
-    private double[] sharesFrom() {
+    /** For each degree, the share of vertices with at least that degree. */
+    private double[] tailSums() {
         double[] sums = shares();
         for (int k = sums.length - 2; k >= 0; k--) {
             sums[k] += sums[k + 1];

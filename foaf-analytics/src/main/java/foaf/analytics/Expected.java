@@ -8,15 +8,18 @@ package foaf.analytics;
  * @param exact whether the values follow from the rule with no approximation beyond rounding and the tolerance
  */
 public record Expected(double mean, double sd, boolean exact) {
-    static Expected exactly(double mean) {
+    /** An exact mean, whose standard deviation is not known. */
+    public static Expected exactly(double mean) {
         return new Expected(mean, Double.NaN, true);
     }
 
-    static Expected always(double value) {
+    /** A value that every network has, so that the standard deviation is 0. */
+    public static Expected deterministic(double value) {
         return new Expected(value, 0, true);
     }
 
-    static Expected roughly(double mean) {
+    /** An approximate mean, such as that of a mean-field equation. */
+    public static Expected approximately(double mean) {
         return new Expected(mean, Double.NaN, false);
     }
 }

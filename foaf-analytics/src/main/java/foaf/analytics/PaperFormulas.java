@@ -1,7 +1,7 @@
 package foaf.analytics;
 
-import foaf.analytics.numeric.Special;
-import foaf.analytics.numeric.Window;
+import foaf.analytics.numeric.SpecialFunctions;
+import foaf.analytics.numeric.TruncatedPmf;
 import foaf.core.BadInputException;
 import foaf.core.Count;
 import java.util.function.IntToDoubleFunction;
@@ -19,59 +19,81 @@ public final class PaperFormulas {
     /**
      * The mean-field density of degree k for a fixed nq, as printed. It is approximate, and starts each vertex at the
      * mean degree, so it is no probability law on the real degrees; {@link Theory#degrees} gives one.
+     *
+     * @throws BadInputException unless q is from 0 to 1 and nq is a fixed number, 1 or more
      */
     public static double meanFieldShare(double q, int nq, double degree) {
         double shape = meanFieldExponent(q, nq) - 1;
-        double born = 2 * (1 + q * nq) + shape;
-        return shape / (degree + shape) * StrictMath.pow(born / (degree + shape), shape);
+        double initialScale = 2 * (1 + q * nq) + shape;
+        return shape / (degree + shape) * StrictMath.pow(initialScale / (degree + shape), shape);
     }
 
-    /** The mean-field tail exponent for a fixed nq, 3 + 2/(q nq). It is approximate. */
+    /**
+     * The mean-field tail exponent for a fixed nq, 3 + 2/(q nq). It is approximate.
+     *
+     * @throws BadInputException unless q is from 0 to 1 and nq is a fixed number, 1 or more
+     */
     public static double meanFieldExponent(double q, int nq) {
         return 3 + 2 / (probability(q) * positive(nq));
     }
 
-    /** The tail exponent for nq=all: the root above 1 of γ = 1 + 1/q - q^(γ-2), for q below q*. Infinite at q = 0. */
+    /**
+     * The tail exponent for nq=all: the root above 1 of γ = 1 + 1/q - q^(γ-2). Infinite at q = 0.
+     *
+     * @throws BadInputException unless q is at least 0 and below {@link #STATIONARY_THRESHOLD}
+     */
     public static double tailExponent(double q) {
         if (probability(q) >= STATIONARY_THRESHOLD) {
             throw new BadInputException("there is no tail exponent for q at or above q* = 0.5671432904");
         }
         // With a = γ - 1 the equation is q^a + qa = 1. Dividing by a removes the root a = 0, which is not the answer.
         double log = StrictMath.log(q);
-        return 1 + Special.firstPassing(0, 1 / q, a -> StrictMath.expm1(a * log) / a + q >= 0);
+        return 1 + SpecialFunctions.bisect(0, 1 / q, a -> StrictMath.expm1(a * log) / a + q >= 0);
     }
 
     /**
      * The triangles through the hub of the {@code hub} rule when it has this degree, C(nq,2) + nq (k - nq). For {@code
      * friend} with q = 1 this is the paper's prediction for a target of that degree, and an upper bound.
+     *
+     * @throws BadInputException unless nq is a fixed number, 1 or more
      */
     public static double hubTriangles(int nq, double degree) {
-        return Special.choose(positive(nq), 2) + nq * (degree - nq);
+        return SpecialFunctions.choose(positive(nq), 2) + nq * (degree - nq);
     }
 
-    /** The clustering of the hub when it has this degree, which tends to 2 nq / k. */
+    /**
+     * The clustering of the hub when it has this degree, which tends to 2 nq / k. It is 0 below degree 2.
+     *
+     * @throws BadInputException from degree 2 on, unless nq is a fixed number, 1 or more
+     */
     public static double hubClustering(int nq, double degree) {
-        return degree < 2 ? 0 : hubTriangles(nq, degree) / Special.choose(degree, 2);
+        return degree < 2 ? 0 : hubTriangles(nq, degree) / SpecialFunctions.choose(degree, 2);
     }
 
     /**
      * The probability of each number of triangles at n vertices for nq = 1: the law of 1 + Binomial(n-3, q).
      * Probabilities below about 1e-24 are given as 0.
+     *
+     * @throws BadInputException unless q is from 0 to 1 and n is at least 3
      */
     public static IntToDoubleFunction triangleLaw(double q, int n) {
         if (n < 3) {
             throw new BadInputException("n must be at least 3, the size of the starting graph, not " + n);
         }
-        Window binomial = Window.binomial(n - 3, probability(q), 0);
+        TruncatedPmf binomial = TruncatedPmf.binomial(n - 3, probability(q), 0);
         return triangles -> binomial.at(triangles - 1);
     }
 
-    /** Row k of the generator Q for nq=all, as printed, at the indices 1 to k+1. Index 0 holds 0. */
+    /**
+     * Row k of the generator Q for nq=all, as printed, at the indices 1 to k+1. Index 0 holds 0.
+     *
+     * @throws BadInputException unless q is from 0 to 1 and the degree is at least 1
+     */
     public static double[] generatorRow(double q, int degree) {
         if (degree < 1) {
             throw new BadInputException("the rows of Q count from 1, so there is no row " + degree);
         }
-        Window binomial = Window.binomial(degree, probability(q), 0);
+        TruncatedPmf binomial = TruncatedPmf.binomial(degree, probability(q), 0);
         double[] row = new double[degree + 2];
         for (int j = 1; j < degree; j++) {
             row[j] = binomial.at(j - 1);

@@ -11,14 +11,14 @@ import java.math.MathContext;
  */
 public record Regime(double exponent, int logPower) {
     /** Powers this close cannot be told apart at any size, so q = 0.666666666667 counts as the threshold 2/3. */
-    private static final double TIE = 1e-11;
+    private static final double TIE_TOLERANCE = 1e-11;
 
     static final Regime CONSTANT = new Regime(0, 0);
     static final Regime LINEAR = new Regime(1, 0);
 
-    /** The regime of a count that this one feeds, and that by itself would grow as n to the given power. */
-    Regime feeding(double ownExponent) {
-        if (Math.abs(ownExponent - exponent) <= TIE) {
+    /** The regime of y in dy/dt = (a y + x)/t, where the forcing term x has this regime and a is y's own exponent. */
+    Regime forcing(double ownExponent) {
+        if (Math.abs(ownExponent - exponent) <= TIE_TOLERANCE) {
             return new Regime(exponent, logPower + 1);
         }
         return ownExponent > exponent ? new Regime(ownExponent, 0) : this;

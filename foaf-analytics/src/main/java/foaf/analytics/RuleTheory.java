@@ -3,22 +3,20 @@ package foaf.analytics;
 import foaf.core.BadInputException;
 import java.util.Map;
 
-/** What is known of one rule from one starting graph. By default, nothing. */
-interface RuleTheory {
+/**
+ * All that {@link Theory} asks of a rule. The defaults derive it from the {@link Formulas}; a built-in theory overrides
+ * them where it has a recursion for cliques or a solver that takes options.
+ */
+interface RuleTheory extends Formulas {
     String EDGES = "edges";
     String WEDGES = "wedges";
     String TRIANGLES = "triangles";
 
-    default Map<String, Expected> counts(long n) {
-        return Map.of();
-    }
-
-    default Map<String, Bounds> bounds(long n) {
-        return Map.of();
-    }
+    /** For a rule, or a starting graph, of which nothing is known. */
+    RuleTheory NONE = new RuleTheory() {};
 
     default Map<String, Regime> regimes(int largestClique) {
-        return Map.of();
+        return regimes();
     }
 
     /** The expected complete subgraphs with {@code size} vertices, for a size of 4 or more. */
@@ -30,12 +28,14 @@ interface RuleTheory {
         return false;
     }
 
-    default DegreeLaw degrees(long n, Settings settings) {
-        throw unknown("degree distribution");
+    default DegreeLaw degrees(long n, SolverOptions options) {
+        return degrees(n)
+                .or(() -> stationary().map(limit -> limit.truncated(n, options.tolerance())))
+                .orElseThrow(() -> unknown("degree distribution"));
     }
 
-    default StationaryLaw stationary() {
-        throw unknown("stationary law");
+    static String cliqueName(int size) {
+        return size == 2 ? EDGES : size == 3 ? TRIANGLES : "cliques" + size;
     }
 
     static BadInputException unknown(String what) {

@@ -5,13 +5,11 @@ import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.TooLargeException;
-import foaf.core.rules.BarabasiAlbert;
-import foaf.core.rules.Friend;
-import foaf.core.rules.HolmeKim;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -25,114 +23,149 @@ import java.util.TreeMap;
  *
  * <p>Everything is exact for {@code friend} with nq=all. For other rules each result says whether it is exact. Maps
  * leave out what is not known; the other methods throw a {@link BadInputException} that says why. Sizes go up to 10^12.
+ *
+ * <p>{@link #of} knows the built-in rules. An injected {@link Factory} also knows the {@link Formulas} that plug-ins
+ * bind, and so does every theory derived from one that it made. Any method that meets a fault in those throws a {@link
+ * BadInputException} that names the rule.
  */
 public final class Theory {
     private static final long MAX_SIZE = 1_000_000_000_000L;
     private static final int MAX_CLIQUE = 20;
     private static final List<String> FIRST_NAMES = List.of(RuleTheory.EDGES, RuleTheory.WEDGES, RuleTheory.TRIANGLES);
+    private static final TheoryCatalogue BUILT_IN = TheoryCatalogue.builtIn();
 
-    /** {@link Theory#of}, as {@link AnalyticsModule} offers it for injection. */
+    /** Makes theories that know all the formulas bound with {@link AnalyticsModule#bindTheory}. */
     @FunctionalInterface
     public interface Factory {
+        /**
+         * The theory of any rule, from its own starting graph, with tolerance 1e-10.
+         *
+         * @throws BadInputException if a parameter is out of range, or the rule fails to make its starting graph
+         */
         Theory of(AttachmentRule rule);
     }
 
+    private final TheoryCatalogue catalogue;
     private final AttachmentRule rule;
-    private final Start start;
-    private final Settings settings;
-    private final RuleTheory known;
+    private final StartingGraph start;
+    private final SolverOptions options;
+    private final RuleTheory formulas;
 
-    private Theory(AttachmentRule rule, Start start, Settings settings) {
+    private Theory(TheoryCatalogue catalogue, AttachmentRule rule, StartingGraph start, SolverOptions options) {
         if (start.vertices() == 0) {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
         }
-        if (start.edges() == 0 && (rule instanceof BarabasiAlbert || rule instanceof HolmeKim)) {
-            throw new BadInputException("rule " + RuleType.describe(rule)
-                    + " chooses by degree, but the starting graph has no edges, so no newcomer finds a vertex to link to;"
-                    + " start from a graph with at least one edge");
-        }
+        this.catalogue = catalogue;
         this.rule = rule;
         this.start = start;
-        this.settings = settings;
-        if (rule instanceof Friend friend) {
-            // With q = 0 no friend is ever linked, so it does not matter how many are picked.
-            known = friend.allFriends() || friend.q() == 0
-                    ? new AllFriends(Math.abs(friend.q()), Math.abs(friend.p()), start)
-                    : new FixedFriends(friend, start);
-        } else {
-            known = OtherRules.of(rule, start);
-        }
+        this.options = options;
+        formulas = catalogue.find(rule, start);
     }
 
-    /** The theory of any rule, from its own starting graph, with tolerance 1e-10. */
+    /**
+     * The built-in theory of any rule, from its own starting graph, with tolerance 1e-10.
+     *
+     * @throws BadInputException if a parameter is out of range, or the rule fails to make its starting graph
+     */
     public static Theory of(AttachmentRule rule) {
+        return of(rule, BUILT_IN);
+    }
+
+    static Theory of(AttachmentRule rule, TheoryCatalogue catalogue) {
         RuleType.validate(rule);
         Network start;
         try {
-            start = rule.start();
+            start = Objects.requireNonNull(rule.start(), "start() returned null");
         } catch (RuntimeException e) {
             throw new BadInputException(RuleType.describe(rule) + " could not make its starting graph: " + e, e);
         }
-        return new Theory(rule, new Start(start), new Settings(1e-10, 1, true));
+        return new Theory(catalogue, rule, new StartingGraph(start), new SolverOptions(1e-10, 1, true));
     }
 
-    /** The same theory from another starting graph. */
+    /**
+     * The same theory from another starting graph.
+     *
+     * @throws BadInputException if it has no vertices, or has no edges and the rule chooses by degree
+     */
     public Theory from(Network start) {
-        return new Theory(rule, new Start(start), settings);
+        return new Theory(catalogue, rule, new StartingGraph(start), options);
     }
 
-    /** The theory of another rule, with these settings and this starting graph, whose counts are made only once. */
+    /**
+     * The theory of another rule, with these settings and this starting graph, whose subgraphs are counted only once.
+     *
+     * @throws BadInputException if a parameter is out of range, or the rule chooses by degree and there are no edges
+     */
     public Theory withRule(AttachmentRule other) {
         RuleType.validate(other);
-        return new Theory(other, start, settings);
+        return new Theory(catalogue, other, start, options);
     }
 
-    /** The same theory with another limit, from 1e-15 to 0.1, on the {@link DegreeLaw#lostMass lost mass}. */
+    /**
+     * The same theory with another limit on the {@link DegreeLaw#lostMass lost mass}.
+     *
+     * @throws BadInputException unless it is from 1e-15 to 0.1
+     */
     public Theory tolerance(double tolerance) {
         if (!(tolerance >= 1e-15 && tolerance <= 0.1)) {
             throw new BadInputException("the tolerance must be from 1e-15 to 0.1, not " + tolerance);
         }
-        return new Theory(rule, start, new Settings(tolerance, settings.effort(), settings.clustering()));
+        return new Theory(catalogue, rule, start, new SolverOptions(tolerance, options.effort(), options.clustering()));
     }
 
-    /** The same theory, allowing {@link #degrees} this multiple of its usual 3e10 multiplications. */
+    /**
+     * The same theory, allowing {@link #degrees} this multiple of its usual 3e10 multiplications.
+     *
+     * @throws BadInputException unless it is above 0 and at most 1e6
+     */
     public Theory effort(double effort) {
         if (!(effort > 0 && effort <= 1e6)) {
             throw new BadInputException("the effort must be above 0 and at most 1e6, not " + effort);
         }
-        return new Theory(rule, start, new Settings(settings.tolerance(), effort, settings.clustering()));
+        return new Theory(catalogue, rule, start, new SolverOptions(options.tolerance(), effort, options.clustering()));
     }
 
     /** The same theory, with {@link #degrees} leaving out the clustering, which halves its work. */
     public Theory withoutClustering() {
-        return new Theory(rule, start, new Settings(settings.tolerance(), settings.effort(), false));
+        return new Theory(catalogue, rule, start, new SolverOptions(options.tolerance(), options.effort(), false));
     }
 
     /**
-     * Those of {@code edges}, {@code wedges} and {@code triangles} that are known at n vertices, and for the hub rule
-     * {@code hub_degree} and {@code hub_triangles}. It takes a moment at any n.
+     * The expected values at n vertices, by the name of the measure: those of {@code edges}, {@code wedges} and {@code
+     * triangles} that are known, for the hub rule {@code hub_degree} and {@code hub_triangles}, and whatever a plug-in's
+     * formulas give. The built-in ones are quick at any n.
+     *
+     * @throws BadInputException if n is below the size of the starting graph
+     * @throws TooLargeException if n is above 10^12
      */
     public Map<String, Expected> counts(long n) {
-        return ordered(known.counts(checked(n)));
-    }
-
-    /** Proven bounds on the expected counts that are not known exactly, by the names of {@link #counts}. */
-    public Map<String, Bounds> bounds(long n) {
-        return ordered(known.bounds(checked(n)));
+        return ordered(formulas.counts(checked(n)));
     }
 
     /**
-     * The expected number of complete subgraphs with {@code size} vertices, for a size from 2 to 20.
+     * Proven bounds on the expected counts that are not known exactly, by the names of {@link #counts}.
      *
-     * @throws BadInputException if it is not known for this rule
+     * @throws BadInputException if n is below the size of the starting graph
+     * @throws TooLargeException if n is above 10^12
+     */
+    public Map<String, Bounds> bounds(long n) {
+        return ordered(formulas.bounds(checked(n)));
+    }
+
+    /**
+     * The expected number of complete subgraphs with {@code size} vertices.
+     *
+     * @throws BadInputException if it is not known for this rule, the size is not from 2 to 20, or n is below the size
+     *     of the starting graph
+     * @throws TooLargeException if n is above 10^12, or the starting graph is too dense to count its cliques
      */
     public Expected cliques(int size, long n) {
         if (checkedClique(size) > 3) {
-            return known.cliques(size, checked(n));
+            return formulas.cliques(size, checked(n));
         }
-        Expected count = counts(n).get(cliqueName(size));
+        Expected count = counts(n).get(RuleTheory.cliqueName(size));
         if (count == null) {
-            throw RuleTheory.unknown("expected number of " + cliqueName(size));
+            throw RuleTheory.unknown("expected number of " + RuleTheory.cliqueName(size));
         }
         return count;
     }
@@ -142,9 +175,14 @@ public final class Theory {
         return regimes(3);
     }
 
-    /** As {@link #regimes()}, with {@code cliques4}, {@code cliques5} and so on up to this size. */
+    /**
+     * As {@link #regimes()}, with {@code cliques4}, {@code cliques5} and so on up to this size.
+     *
+     * @throws BadInputException unless the size is from 2 to 20
+     * @throws TooLargeException if the starting graph is too dense to count its cliques, where they matter
+     */
     public Map<String, Regime> regimes(int largestClique) {
-        return ordered(known.regimes(checkedClique(largestClique)));
+        return ordered(formulas.regimes(checkedClique(largestClique)));
     }
 
     /**
@@ -152,16 +190,17 @@ public final class Theory {
      * for nq=all, and the mean-field one otherwise. With highest degree K that takes about K^2.5 multiplications for
      * nq=all, and K grows as n^q. For other rules with a known limit law, that law stands in, marked approximate.
      *
-     * @throws TooLargeException if the forecast work is past the {@link #effort}
-     * @throws BadInputException if it is not known for this rule
+     * @throws TooLargeException if the forecast work is past the {@link #effort}, the matrix does not fit in memory, or
+     *     n is above 10^12
+     * @throws BadInputException if it is not known for this rule, or n is below the size of the starting graph
      */
     public DegreeLaw degrees(long n) {
-        return known.degrees(checked(n), settings);
+        return formulas.degrees(checked(n), options);
     }
 
     /** Whether {@link #degrees} gives the clustering too. It takes no work to tell. */
     public boolean hasClustering() {
-        return settings.clustering() && known.hasClustering();
+        return options.clustering() && formulas.hasClustering();
     }
 
     /**
@@ -169,13 +208,10 @@ public final class Theory {
      *
      * @throws BadInputException if there is none, as for nq=all from {@link PaperFormulas#STATIONARY_THRESHOLD} on, or
      *     none is known
+     * @throws TooLargeException if the mean-field limit would take too long to find
      */
     public StationaryLaw stationary() {
-        return known.stationary();
-    }
-
-    static String cliqueName(int size) {
-        return size == 2 ? RuleTheory.EDGES : size == 3 ? RuleTheory.TRIANGLES : "cliques" + size;
+        return formulas.stationary().orElseThrow(() -> RuleTheory.unknown("stationary law"));
     }
 
     private long checked(long n) {

@@ -1,17 +1,20 @@
 package foaf.analytics;
 
-import foaf.analytics.numeric.Window;
+import foaf.analytics.numeric.TruncatedPmf;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * Takes many steps of a linear equation at once. Every step I + Q/s is a mixture of I and M = I + Q/Λ, so their product
- * is the sum of w(m) M^m, where w is the law of the successes in trials of chance Λ/s. That takes about Λ ln(t1/t0)
- * products in place of t1 - t0, and no term is negative.
+ * Uniformisation (Jensen's method) for a chain whose steps shrink with time. Let Λ bound the entries of Q. Every step
+ * I + Q/s equals (1 - Λ/s) I + (Λ/s) M, with M = I + Q/Λ. So the product of the steps from t0 to t1 is the sum of w(m)
+ * M^m, where w is the Poisson binomial distribution of the successes in trials of probability Λ/s; in continuous time it
+ * would be Poisson. That takes about Λ ln(t1/t0) products in place of t1 - t0. No term is negative, so nothing cancels.
+ *
+ * <p>While Λ/s is above 1, or nothing would be saved, the steps are taken one by one.
  */
 final class Uniformisation {
     /** The product with a matrix Q. */
-    interface Step {
+    interface StepOperator {
         /** Sets {@code next} to (I + length Q) times {@code state}. */
         void step(DMatrixRMaj state, double length, DMatrixRMaj next);
     }
@@ -21,30 +24,30 @@ final class Uniformisation {
     /**
      * The state at size {@code until}, from that at size {@code time}, which is overwritten.
      *
-     * @param largestEntry the largest entry of Q in size
-     * @param slack the most that may be dropped from the ends of w; it is added to the last entry of the first row
+     * @param largestEntry the largest absolute value in Q
+     * @param maxDropped the most that may be dropped from the tails of w; it is added to the last entry of the first row
      */
     static DMatrixRMaj advance(
-            Step matrix, double largestEntry, DMatrixRMaj from, long time, long until, double slack) {
+            StepOperator matrix, double largestEntry, DMatrixRMaj from, long time, long until, double maxDropped) {
         long rate = (long) Math.ceil(largestEntry);
         if (rate <= time + 1) {
-            Window weights = Window.successes(rate, time + 1, until, slack);
+            TruncatedPmf weights = TruncatedPmf.poissonBinomial(rate, time + 1, until, maxDropped);
             if (weights.last() < until - time) {
                 return mixture(matrix, from, rate, weights);
             }
         }
-        DMatrixRMaj now = from;
-        DMatrixRMaj spare = from.createLike();
+        DMatrixRMaj current = from;
+        DMatrixRMaj next = from.createLike();
         for (long size = time + 1; size <= until; size++) {
-            matrix.step(now, 1.0 / (double) size, spare);
-            DMatrixRMaj old = now;
-            now = spare;
-            spare = old;
+            matrix.step(current, 1.0 / (double) size, next);
+            DMatrixRMaj swap = current;
+            current = next;
+            next = swap;
         }
-        return now;
+        return current;
     }
 
-    private static DMatrixRMaj mixture(Step matrix, DMatrixRMaj from, long rate, Window weights) {
+    private static DMatrixRMaj mixture(StepOperator matrix, DMatrixRMaj from, long rate, TruncatedPmf weights) {
         DMatrixRMaj sum = from.createLike();
         DMatrixRMaj[] powers = {from, from.createLike()};
         for (int m = 0; m <= weights.last(); m++) {

@@ -8,43 +8,45 @@ import java.util.Locale;
  * is counted in multiplications and not in seconds, so a request gets the same answer on every machine.
  */
 final class WorkLimit {
-    private static final double USUAL_LIMIT = 3e10;
-    private static final double UNQUESTIONED = 1e7;
+    private static final double DEFAULT_LIMIT = 3e10;
+    /** Work below this is done without a forecast. */
+    private static final double FORECAST_FROM = 1e7;
+
     private static final double BYTES_PER_ENTRY = 20;
-    private static final double MOST_ENTRIES = 1e9;
+    private static final double MAX_ENTRIES = 1e9;
     /** The logarithm of the factor by which high degrees grow in a stage. */
     private static final double STAGE_GROWTH = 0.2;
 
     private static final double LONGEST_STAGE = StrictMath.log(4);
 
-    private final Settings settings;
+    private final SolverOptions options;
     private final long end;
     private final double lossRate;
     private double spent;
 
-    WorkLimit(Settings settings, long end, double lossRate) {
-        this.settings = settings;
+    WorkLimit(SolverOptions options, long end, double lossRate) {
+        this.options = options;
         this.end = end;
         this.lossRate = lossRate;
     }
 
     /** The size at which the stage that begins at this size ends. */
     static long stageEnd(MasterEquation equation, long time, long end) {
-        double span = Math.min(LONGEST_STAGE, STAGE_GROWTH / equation.slope());
-        return Math.min(end, Math.max(time + 8, (long) ((double) time * StrictMath.exp(span))));
+        double logSpan = Math.min(LONGEST_STAGE, STAGE_GROWTH / equation.slope());
+        return Math.min(end, Math.max(time + 8, (long) ((double) time * StrictMath.exp(logSpan))));
     }
 
-    /** The largest entry of Q in size, up to a highest degree. */
-    static double rate(MasterEquation equation, double maxDegree) {
+    /** The largest absolute value in Q, up to a highest degree. */
+    static double uniformisationRate(MasterEquation equation, double maxDegree) {
         return 1 + equation.p() + equation.slope() * maxDegree;
     }
 
-    /** Books the next stage, or throws a {@link TooLargeException}. */
-    void admit(MasterEquation equation, long time, int maxDegree) {
-        double limit = USUAL_LIMIT * settings.effort();
+    /** Adds the cost of the next stage to the work done, or throws a {@link TooLargeException}. */
+    void charge(MasterEquation equation, long time, int maxDegree) {
+        double limit = DEFAULT_LIMIT * options.effort();
         double stage = cost(equation, time, stageEnd(equation, time, end), maxDegree);
         // The first stages are cheap, and tell little about the rest.
-        if (spent + stage > Math.min(UNQUESTIONED, limit)) {
+        if (spent + stage > Math.min(FORECAST_FROM, limit)) {
             requireAffordable(equation, time, maxDegree, limit);
         }
         requireMemory(equation, maxDegree);
@@ -52,11 +54,11 @@ final class WorkLimit {
     }
 
     private void requireAffordable(MasterEquation equation, long time, int maxDegree, double limit) {
-        // Forecasts creep upwards, and work that is well under way is not thrown out for that.
+        // Forecasts tend to rise as the solver goes, so a run that is well under way may use twice the limit.
         double allowed = spent > limit / 20 ? 2 * limit : limit;
         double total = spent + forecast(equation, time, maxDegree, Double.POSITIVE_INFINITY);
         if (total > allowed) {
-            total = spent + forecast(equation, time, maxDegree, Math.max(maxDegree, equation.reach(lossRate)));
+            total = spent + forecast(equation, time, maxDegree, Math.max(maxDegree, equation.degreeCutoff(lossRate)));
         }
         if (total > allowed) {
             throw new TooLargeException(String.format(
@@ -71,7 +73,7 @@ final class WorkLimit {
 
     private void requireMemory(MasterEquation equation, int maxDegree) {
         double entries = equation.entries(maxDegree);
-        if (entries > MOST_ENTRIES
+        if (entries > MAX_ENTRIES
                 || entries * BYTES_PER_ENTRY
                         > 0.6 * (double) Runtime.getRuntime().maxMemory()) {
             throw new TooLargeException(String.format(
@@ -89,8 +91,8 @@ final class WorkLimit {
         for (long time = from; time < end; ) {
             long until = stageEnd(equation, time, end);
             if (time > from) {
-                double stretch = StrictMath.pow((double) until / (double) time, equation.slope());
-                degree = Math.min(Math.min(highest, (double) until), degree * stretch);
+                double degreeGrowth = StrictMath.pow((double) until / (double) time, equation.slope());
+                degree = Math.min(Math.min(highest, (double) until), degree * degreeGrowth);
             }
             total += cost(equation, time, until, degree);
             time = until;
@@ -99,9 +101,9 @@ final class WorkLimit {
     }
 
     private double cost(MasterEquation equation, long time, long until, double maxDegree) {
-        double mean = rate(equation, maxDegree) * StrictMath.log((double) until / (double) time);
+        double mean = uniformisationRate(equation, maxDegree) * StrictMath.log((double) until / (double) time);
         double products = Math.min((double) (until - time), mean + 8 * Math.sqrt(mean) + 10);
-        double each = (settings.clustering() ? 2 : 1) * (equation.entries(maxDegree) + 4 * maxDegree);
+        double each = (options.clustering() ? 2 : 1) * (equation.entries(maxDegree) + 4 * maxDegree);
         return products * each + equation.setUpCost(maxDegree);
     }
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever is called exact must equal the mean over every outcome of the rule's own code. */
 class EnumerationTest {
     /** A triangle with a leaf, and a vertex with no friend. */
-    private static final Network RAGGED = new NetworkBuilder()
+    private static final Network IRREGULAR = new NetworkBuilder()
             .ensureVertices(5)
             .addEdge(0, 1)
             .addEdge(0, 2)
@@ -89,7 +89,7 @@ class EnumerationTest {
     void countsAndBounds(String model, int exactFromOwnStart, int exactFromRagged) {
         AttachmentRule rule = Rules.builtIn().parse(model);
         assertThat(compare(rule, rule.start(), rule.start().vertices() + 3)).isEqualTo(exactFromOwnStart);
-        assertThat(compare(rule, RAGGED, 7)).isEqualTo(exactFromRagged);
+        assertThat(compare(rule, IRREGULAR, 7)).isEqualTo(exactFromRagged);
     }
 
     /** Returns how many counts were exact. */
@@ -122,7 +122,7 @@ class EnumerationTest {
         double[] shares = new double[n];
         double[] closed = new double[n];
         double[] cliques = new double[7];
-        ExactLaw.of(Growth.of(rule).from(RAGGED), n).forEach((network, chance) -> {
+        ExactLaw.of(Growth.of(rule).from(IRREGULAR), n).forEach((network, chance) -> {
             for (int v = 0; v < n; v++) {
                 shares[network.degree(v)] += chance / n;
                 closed[network.degree(v)] +=
@@ -132,7 +132,7 @@ class EnumerationTest {
                 cliques[size] += chance * cliques(network, vertices(network).toArray(), size);
             }
         });
-        Theory theory = Theory.of(rule).from(RAGGED);
+        Theory theory = Theory.of(rule).from(IRREGULAR);
         DegreeLaw law = theory.degrees(n);
         for (int k = 0; k < n; k++) {
             assertThat(law.share(k)).isCloseTo(shares[k], within(1e-12));

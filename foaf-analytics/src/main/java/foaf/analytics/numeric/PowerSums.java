@@ -1,6 +1,6 @@
 package foaf.analytics.numeric;
 
-import static foaf.analytics.numeric.Recurrence.DIGITS;
+import static foaf.analytics.numeric.LinearRecurrence.DIGITS;
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 /** Sums of inverse powers over a range of whole numbers, by the Euler-Maclaurin formula. */
 public final class PowerSums {
     /** The least first term for which the formula gives 33 digits. */
-    static final long LEAST_START = 256;
+    static final long MIN_START = 256;
 
     /** B(2i) / (2i)! for the Bernoulli numbers B, as numerator and denominator. */
     private static final long[][] CORRECTIONS = {
@@ -25,7 +25,7 @@ public final class PowerSums {
     public static double harmonic(long from, long to) {
         double sum = 0;
         long s = from;
-        for (; s < Math.min(to, LEAST_START); s++) {
+        for (; s < Math.min(to, MIN_START); s++) {
             sum += 1.0 / (double) s;
         }
         return s < to ? sum + of(s, to, 1)[1].doubleValue() : sum;
@@ -49,16 +49,16 @@ public final class PowerSums {
                     ? log(BigDecimal.valueOf(to).divide(BigDecimal.valueOf(from), DIGITS))
                     : differences[j - 1].divide(BigDecimal.valueOf(j - 1L), DIGITS);
             BigDecimal sum = integral.add(differences[j].divide(TWO, DIGITS), DIGITS);
-            BigDecimal rising = BigDecimal.valueOf(j);
+            BigDecimal risingFactorial = BigDecimal.valueOf(j);
             for (int i = 0; i < CORRECTIONS.length; i++) {
                 int power = j + 2 * i + 1;
-                BigDecimal derivative = differences[power].multiply(rising);
+                BigDecimal derivative = differences[power].multiply(risingFactorial);
                 sum = sum.add(
                         derivative
                                 .multiply(BigDecimal.valueOf(CORRECTIONS[i][0]))
                                 .divide(BigDecimal.valueOf(CORRECTIONS[i][1]), DIGITS),
                         DIGITS);
-                rising = rising.multiply(BigDecimal.valueOf(power * (power + 1L)));
+                risingFactorial = risingFactorial.multiply(BigDecimal.valueOf(power * (power + 1L)));
             }
             sums[j] = sum;
         }

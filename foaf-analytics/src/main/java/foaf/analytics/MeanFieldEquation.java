@@ -1,6 +1,6 @@
 package foaf.analytics;
 
-import foaf.analytics.numeric.Window;
+import foaf.analytics.numeric.TruncatedPmf;
 import foaf.core.BadInputException;
 import foaf.core.TooLargeException;
 import foaf.core.rules.Friend;
@@ -10,18 +10,18 @@ import java.util.Arrays;
  * The approximate master equation for a fixed nq. The newcomer's own degree is treated exactly. Its links to friends are
  * taken to land on vertices in proportion to their degrees, which is the approximation.
  *
- * <p>Where every target offers nq friends and p = 1, the slope is the paper's q nq / (2 (1 + q nq)). Elsewhere it is the
+ * <p>Where every target has nq friends and p = 1, the slope is the paper's q nq / (2 (1 + q nq)). Elsewhere it is the
  * links to friends in a step over the mean degree, both read from the present shares.
  */
-record MeanField(Friend rule, double slope, boolean fixedSlope) implements MasterEquation {
-    /** The most operations that the search for the limit may spend on setting up, and on its rounds. */
+record MeanFieldEquation(Friend rule, double slope, boolean fixedSlope) implements MasterEquation {
+    /** The most operations that the search for the limit may spend on setting up, and on its iterations. */
     private static final double SET_UP_LIMIT = 3e7;
 
-    private static final double ROUNDS_LIMIT = 3e8;
+    private static final double ITERATION_LIMIT = 3e8;
 
-    static MeanField of(Friend rule, boolean fullOffers) {
+    static MeanFieldEquation of(Friend rule, boolean alwaysPicksNqFriends) {
         double links = rule.q() * rule.nq();
-        return new MeanField(rule, links / (2 * (rule.p() + links)), fullOffers && rule.p() == 1);
+        return new MeanFieldEquation(rule, links / (2 * (rule.p() + links)), alwaysPicksNqFriends && rule.p() == 1);
     }
 
     @Override
@@ -30,21 +30,21 @@ record MeanField(Friend rule, double slope, boolean fixedSlope) implements Maste
     }
 
     @Override
-    public Window kept(int targetDegree, double allowance) {
+    public TruncatedPmf friendLinks(int targetDegree, double maxDropped) {
         int most = Math.min(targetDegree, rule.nq());
         if (!rule.replace() || most == 0) {
-            return Window.binomial(most, rule.q(), allowance);
+            return TruncatedPmf.binomial(most, rule.q(), maxDropped);
         }
         double[] distinct = new double[most + 1];
         distinct[0] = 1;
         for (int draw = 0; draw < rule.nq(); draw++) {
             for (int found = Math.min(draw, most - 1); found >= 0; found--) {
-                double fresh = distinct[found] * (rule.q() * (targetDegree - found) / targetDegree);
-                distinct[found + 1] += fresh;
-                distinct[found] -= fresh;
+                double newlyLinked = distinct[found] * (rule.q() * (targetDegree - found) / targetDegree);
+                distinct[found + 1] += newlyLinked;
+                distinct[found] -= newlyLinked;
             }
         }
-        return Window.of(distinct, allowance);
+        return TruncatedPmf.of(distinct, maxDropped);
     }
 
     /** The expected links to friends of a target of this degree. */
@@ -72,25 +72,26 @@ record MeanField(Friend rule, double slope, boolean fixedSlope) implements Maste
     }
 
     @Override
-    public MasterEquation given(double[] shares) {
+    public MasterEquation updated(double[] shares) {
         double links = 0;
         double meanDegree = 0;
         for (int k = 1; k < shares.length; k++) {
             links += links(k) * shares[k];
             meanDegree += k * shares[k];
         }
-        return given(links, meanDegree);
+        return updated(links, meanDegree);
     }
 
     /** The equation for a network of this mean degree, in which a step makes this many links to friends. */
-    MeanField given(double links, double meanDegree) {
-        return fixedSlope ? this : new MeanField(rule, meanDegree > 0 ? links / meanDegree : rule.q(), false);
+    MeanFieldEquation updated(double links, double meanDegree) {
+        return fixedSlope ? this : new MeanFieldEquation(rule, meanDegree > 0 ? links / meanDegree : rule.q(), false);
     }
 
     @Override
-    public double reach(double share) {
+    public double degreeCutoff(double share) {
         double degree = rule.q() * rule.nq() + 1;
-        return (double) BirthTail.bornAt((int) degree, p(), slope, 2 * degree).reach(share);
+        return (double) GammaRatioTail.withInitialDegree((int) degree, p(), slope, 2 * degree)
+                .degreeCutoff(share);
     }
 
     @Override
@@ -99,7 +100,7 @@ record MeanField(Friend rule, double slope, boolean fixedSlope) implements Maste
     }
 
     @Override
-    public boolean inheritsEdges() {
+    public boolean copiesEdges() {
         return false;
     }
 
@@ -109,44 +110,47 @@ record MeanField(Friend rule, double slope, boolean fixedSlope) implements Maste
         return degree == 0 ? 0 : p() * (rule.q() + slope * degree);
     }
 
-    /** The fixed point of the equation, found by feeding the newcomer's degrees back in until they settle. */
-    StationaryLaw limit() {
+    /** The stationary solution, by fixed-point iteration on the degree distribution of the newcomer. */
+    StationaryLaw stationary() {
         if (p() == 0) {
             throw new BadInputException("with p=0 the mean-field equation has no useful limit: most vertices end up"
                     + " isolated or attached to a few hubs. Use 'foaf simulate'");
         }
-        // Without replacement all targets from degree nq on look alike. With it they do so only far beyond.
-        int alike = rule.replace() ? 100 * rule.nq() + 1000 : rule.nq() + 1;
-        if (setUpCost(alike) > SET_UP_LIMIT) {
+        // Targets from this degree on are lumped. That is exact without replacement, and nearly so with it.
+        int lumpedFrom = rule.replace() ? 100 * rule.nq() + 1000 : rule.nq() + 1;
+        if (setUpCost(lumpedFrom) > SET_UP_LIMIT) {
             throw new TooLargeException(
                     "nq is too large for the limit of the mean-field equation; use 'foaf simulate'");
         }
-        Window[] offers = new Window[alike + 1];
-        Arrays.setAll(offers, degree -> kept(degree, 1e-18));
-        double[] shares = new double[alike + 1];
-        shares[alike] = 1;
+        TruncatedPmf[] friendLinkPmfs = new TruncatedPmf[lumpedFrom + 1];
+        Arrays.setAll(friendLinkPmfs, degree -> friendLinks(degree, 1e-18));
+        double[] shares = new double[lumpedFrom + 1];
+        shares[lumpedFrom] = 1;
         double links = Double.NaN;
-        for (int round = 0; round < ROUNDS_LIMIT / (entries(alike) + 1000); round++) {
-            double[] kept = new double[alike + 1];
+        for (int iteration = 0; iteration < ITERATION_LIMIT / (entries(lumpedFrom) + 1000); iteration++) {
+            double[] friendLinks = new double[lumpedFrom + 1];
             double before = links;
             links = 0;
-            for (int j = 0; j <= alike; j++) {
-                for (int i = offers[j].first(); i <= offers[j].last(); i++) {
-                    kept[i] += shares[j] * offers[j].at(i);
-                    links += i * shares[j] * offers[j].at(i);
+            for (int j = 0; j <= lumpedFrom; j++) {
+                for (int i = friendLinkPmfs[j].first(); i <= friendLinkPmfs[j].last(); i++) {
+                    friendLinks[i] += shares[j] * friendLinkPmfs[j].at(i);
+                    links += i * shares[j] * friendLinkPmfs[j].at(i);
                 }
             }
-            double rise = links / (2 * (p() + links));
-            double rising = 0;
-            for (int k = 0; k <= alike; k++) {
-                shares[k] = (rising + (1 - p()) * kept[k]) / (1 + p() + rise * k);
-                rising = (p() + rise * k) * shares[k] + p() * kept[k];
+            double limitSlope = links / (2 * (p() + links));
+            double inflow = 0;
+            for (int k = 0; k <= lumpedFrom; k++) {
+                shares[k] = (inflow + (1 - p()) * friendLinks[k]) / (1 + p() + limitSlope * k);
+                inflow = (p() + limitSlope * k) * shares[k] + p() * friendLinks[k];
             }
             if (Math.abs(links - before) <= 1e-14 * links) {
                 return new StationaryLaw(
-                        shares, new BirthTail(p(), rise, alike, shares[alike]), 2 * (p() + links), false);
+                        shares,
+                        new GammaRatioTail(p(), limitSlope, lumpedFrom, shares[lumpedFrom]),
+                        2 * (p() + links),
+                        false);
             }
-            shares[alike] += rising;
+            shares[lumpedFrom] += inflow;
         }
         throw new TooLargeException("the mean-field equation settles too slowly for this model; use 'foaf simulate'");
     }

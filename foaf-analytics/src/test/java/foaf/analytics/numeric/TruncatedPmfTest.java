@@ -9,17 +9,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class WindowTest {
+class TruncatedPmfTest {
     @Test
     void aBinomialLawPastTheRangeOfItsCoefficients() {
         // The central term is (1 - 1/(4n) + ...) / sqrt(pi n / 2).
         double central = (1 - 0.25e-6) / Math.sqrt(Math.PI * 500_000);
-        assertThat(Window.binomial(1_000_000, 0.5, 0).at(500_000)).isCloseTo(central, withinPercentage(1e-10));
+        assertThat(TruncatedPmf.binomial(1_000_000, 0.5, 0).at(500_000)).isCloseTo(central, withinPercentage(1e-10));
     }
 
     @Test
     void whatIsDroppedIsAccountedFor() {
-        Window law = Window.binomial(5000, 0.3, 1e-4);
+        TruncatedPmf law = TruncatedPmf.binomial(5000, 0.3, 1e-4);
         double kept = IntStream.rangeClosed(0, 5000).mapToDouble(law::at).sum();
         assertThat(law.dropped()).isBetween(5e-5, 1e-4).isCloseTo(1 - kept, within(1e-14));
     }
@@ -36,7 +36,7 @@ class WindowTest {
                 plain[m] = next < 1e-100 ? 0 : next;
             }
         }
-        Window law = Window.successes(rate, first, last, 0);
+        TruncatedPmf law = TruncatedPmf.poissonBinomial(rate, first, last, 0);
         for (int m = 0; m < plain.length; m++) {
             assertThat(law.at(m)).isCloseTo(plain[m], within(1e-14));
         }

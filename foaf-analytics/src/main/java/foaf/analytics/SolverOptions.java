@@ -7,4 +7,4 @@ package foaf.analytics;
  * @param effort the work allowed, as a multiple of the usual limit
  * @param clustering whether to follow triangles as well as degrees
  */
-record Settings(double tolerance, double effort, boolean clustering) {}
+record SolverOptions(double tolerance, double effort, boolean clustering) {}

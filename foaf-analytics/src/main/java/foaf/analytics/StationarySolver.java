@@ -6,20 +6,27 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 
 /**
- * The stationary law of the all-friends rule.
+ * The stationary law of the all-friends rule, from the cut equations of its Markov chain (Kelly, <i>Reversibility and
+ * Stochastic Networks</i>, 1979, chapter 1).
  *
  * <p>Degrees rise by one at a time, so the flow up across the cut between k and k+1 equals the flow down from all
- * higher degrees. With the tail known in closed form, that is a triangular system for the lower degrees, and its back
- * substitution only ever adds.
+ * higher degrees. With D(j) the degree of a newcomer whose target has degree j,
+ *
+ * <pre>
+ * π(k) (p + qk + p q^k) = sum over j &gt; k of π(j) P[D(j) &lt;= k]
+ * </pre>
+ *
+ * <p>The tail is known in closed form, so this is a triangular system for the lower degrees. Its back substitution adds
+ * only positive terms, so even tiny shares keep their relative accuracy.
  */
-final class CutBalance {
-    /** The degrees that are solved for. */
+final class StationarySolver {
+    /** How many degrees are solved for; the tail gives the rest. */
     private static final int HEAD = 256;
 
-    /** Past this power, copying adds under 1e-16 to the tail, and the series of {@link CopyingTail} would cancel. */
-    private static final double STEEP = 14;
+    /** Past this power, copying adds under 1e-16 to the tail, and the series of {@link AsymptoticTail} would cancel. */
+    private static final double MAX_SERIES_POWER = 14;
 
-    private CutBalance() {}
+    private StationarySolver() {}
 
     static boolean exists(double q, double p) {
         return p > 0 && q < PaperFormulas.STATIONARY_THRESHOLD;
@@ -30,33 +37,34 @@ final class CutBalance {
             throw new BadInputException(
                     q < PaperFormulas.STATIONARY_THRESHOLD
                             ? "with p=0 there is no stationary law to give: in the limit almost every vertex is"
-                                    + " isolated. Ask for a size with -n"
+                                    + " isolated. Ask for a finite size n"
                             : "there is no stationary law for q at or above q* = 0.5671432904, the root of q e^q = 1:"
-                                    + " degrees drift upwards for ever. Ask for a size with -n");
+                                    + " degrees drift upwards for ever. Ask for a finite size n");
         }
         double power = PaperFormulas.tailExponent(q) - 1;
-        int head = power > STEEP ? representable(q, p) : HEAD;
-        StationaryLaw.Tail tail = power > STEEP ? new BirthTail(p, q, head - 1, 1e-150) : new CopyingTail(q, p, power);
+        int head = power > MAX_SERIES_POWER ? representableDegrees(q, p) : HEAD;
+        StationaryLaw.AnalyticTail tail =
+                power > MAX_SERIES_POWER ? new GammaRatioTail(p, q, head - 1, 1e-150) : new AsymptoticTail(q, p, power);
         DMatrixRMaj balance = new DMatrixRMaj(head, head);
         double[] shares = new double[head];
         // The distribution function of the degree of a newcomer whose target has degree j.
-        double[] atMost = new double[head];
-        Arrays.fill(atMost, 1);
-        atMost[0] = 1 - p;
+        double[] cdf = new double[head];
+        Arrays.fill(cdf, 1);
+        cdf[0] = 1 - p;
         for (int j = 0; j < head; j++) {
             balance.set(j, j, p + q * j + p * StrictMath.pow(q, j));
             for (int k = 0; k < j; k++) {
-                balance.set(k, j, -atMost[k]);
+                balance.set(k, j, -cdf[k]);
             }
-            offerOneMore(atMost, q);
+            addBernoulliTrial(cdf, q);
         }
         double beyond = tail.shareAbove(head - 1);
-        for (int j = head; atMost[head - 1] * tail.shareAbove(j - 1) > 1e-18 * beyond; j++) {
+        for (int j = head; cdf[head - 1] * tail.shareAbove(j - 1) > 1e-18 * beyond; j++) {
             double share = tail.share(j);
             for (int k = 0; k < head; k++) {
-                shares[k] += share * atMost[k];
+                shares[k] += share * cdf[k];
             }
-            offerOneMore(atMost, q);
+            addBernoulliTrial(cdf, q);
         }
         TriangularSolver_DDRM.solveU(balance.data, shares, head);
         StationaryLaw law =
@@ -68,7 +76,7 @@ final class CutBalance {
     }
 
     /** How many degrees a steep law can span before its shares leave the range of a double. */
-    private static int representable(double q, double p) {
+    private static int representableDegrees(double q, double p) {
         int degrees = 2;
         for (double share = p; degrees < HEAD && share > 1e-200; degrees++) {
             share /= 1 + 1 / (p + q * degrees);
@@ -76,10 +84,11 @@ final class CutBalance {
         return degrees;
     }
 
-    private static void offerOneMore(double[] atMost, double q) {
-        for (int k = atMost.length - 1; k >= 0; k--) {
-            double next = (1 - q) * atMost[k] + (k > 0 ? q * atMost[k - 1] : 0);
-            atMost[k] = next < 1e-100 ? 0 : next;
+    /** Turns the distribution function of X into that of X + Bernoulli(q). */
+    private static void addBernoulliTrial(double[] cdf, double q) {
+        for (int k = cdf.length - 1; k >= 0; k--) {
+            double next = (1 - q) * cdf[k] + (k > 0 ? q * cdf[k - 1] : 0);
+            cdf[k] = next < 1e-100 ? 0 : next;
         }
     }
 }

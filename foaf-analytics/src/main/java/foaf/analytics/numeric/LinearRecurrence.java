@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Solves x(t+1) = x(t) + A x(t) / t, for a small triangular A, at any t in constant time.
+ * Solves x(t+1) = x(t) + A x(t) / t, for a small triangular A, at any t without taking the steps.
  *
  * <p>The closed forms are ratios of gamma functions that cancel when two eigenvalues come close, which is just where
  * the regimes change. So the product of the steps is expanded as the sum of e(m) A^m instead, where e(m) is the m-th
@@ -18,18 +18,18 @@ import java.util.List;
  * give e(m) from power sums. The arithmetic is decimal, good to about 33 digits, since a variance can be a part in 10^20
  * of the two moments whose difference it is.
  */
-public final class Recurrence {
+public final class LinearRecurrence {
     static final MathContext DIGITS = new MathContext(50);
 
     /** Before this time the steps are taken one by one, so that the series in 1/t converge quickly. */
-    private static final long STEPPED = 256;
+    private static final long SERIES_FROM = 256;
 
     private static final int POWER_SUMS = 24;
     private static final BigDecimal NEGLIGIBLE = new BigDecimal("1e-40");
 
-    private record Term(int to, int from, BigDecimal factor) {}
+    private record MatrixEntry(int to, int from, BigDecimal factor) {}
 
-    private final List<Term> terms = new ArrayList<>();
+    private final List<MatrixEntry> terms = new ArrayList<>();
     private final List<BigDecimal> initial = new ArrayList<>();
 
     /** Adds a variable with this value at the start, and returns its index. */
@@ -41,28 +41,28 @@ public final class Recurrence {
     /** Adds a variable that equals t. A constant gain c is then the term c t / t. */
     public int time(long start) {
         int time = variable(BigDecimal.valueOf(start));
-        gains(time, ONE, time);
+        addTerm(time, ONE, time);
         return time;
     }
 
     /** At each step, variable {@code to} gains {@code factor} times variable {@code from}, over t. */
-    public void gains(int to, BigDecimal factor, int from) {
-        terms.add(new Term(to, from, factor.round(DIGITS)));
+    public void addTerm(int to, BigDecimal factor, int from) {
+        terms.add(new MatrixEntry(to, from, factor.round(DIGITS)));
     }
 
     /** The variables at time {@code end}. */
     public BigDecimal[] solve(long start, long end) {
         BigDecimal[] x = initial.toArray(BigDecimal[]::new);
         long t = start;
-        for (; t < Math.min(end, STEPPED); t++) {
+        for (; t < Math.min(end, SERIES_FROM); t++) {
             BigDecimal time = BigDecimal.valueOf(t);
-            BigDecimal[] gains = timesMatrix(x);
-            Arrays.setAll(x, i -> x[i].multiply(time).add(gains[i]).divide(time, DIGITS));
+            BigDecimal[] change = timesMatrix(x);
+            Arrays.setAll(x, i -> x[i].multiply(time).add(change[i]).divide(time, DIGITS));
         }
-        return t < end ? leap(x, t, end) : x;
+        return t < end ? bySeries(x, t, end) : x;
     }
 
-    private BigDecimal[] leap(BigDecimal[] x, long from, long to) {
+    private BigDecimal[] bySeries(BigDecimal[] x, long from, long to) {
         BigDecimal[] powerSums = PowerSums.of(from, to, POWER_SUMS);
         List<BigDecimal> symmetric = new ArrayList<>(List.of(ONE));
         BigDecimal[] sum = x.clone();
@@ -87,7 +87,7 @@ public final class Recurrence {
     private BigDecimal[] timesMatrix(BigDecimal[] x) {
         BigDecimal[] product = new BigDecimal[x.length];
         Arrays.fill(product, ZERO);
-        for (Term term : terms) {
+        for (MatrixEntry term : terms) {
             product[term.to()] = product[term.to()].add(term.factor().multiply(x[term.from()]));
         }
         return product;

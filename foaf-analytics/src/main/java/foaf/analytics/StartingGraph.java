@@ -1,30 +1,41 @@
 package foaf.analytics;
 
-import foaf.analytics.numeric.Special;
+import foaf.analytics.numeric.SpecialFunctions;
 import foaf.core.Network;
 import foaf.core.TooLargeException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the recursions need to know of the starting graph. Counts are made when first asked for. */
-final class Start {
+/**
+ * The graph that growth starts from, with the counts that are the initial values of a rule's {@link Formulas}. The
+ * counts are doubles, as expected values are. Safe to share between threads.
+ */
+public final class StartingGraph {
+    // Triangles and cliques are listed as by Chiba and Nishizeki (SIAM J. Comput. 14, 1985): each edge points to its
+    // end of higher degree, so each clique is found once, and no vertex has more than sqrt(2E) successors.
+
     /** How many list entries a search for cliques of 4 or more may read. */
     private static final long SEARCH_LIMIT = 2_000_000_000L;
 
     private final Network network;
-    private long @Nullable [] trianglesThrough;
+    private long @Nullable [] trianglesByVertex;
     private double[] cliques = {};
 
-    Start(Network network) {
+    StartingGraph(Network network) {
         this.network = network;
     }
 
-    int vertices() {
+    /** The graph itself, for anything that is not counted here. */
+    public Network network() {
+        return network;
+    }
+
+    public int vertices() {
         return network.vertices();
     }
 
-    double edges() {
+    public double edges() {
         return (double) network.edges();
     }
 
@@ -36,44 +47,46 @@ final class Start {
         return IntStream.range(0, vertices()).map(network::degree);
     }
 
-    int minDegree() {
+    public int minDegree() {
         return degrees().min().orElseThrow();
     }
 
-    long withFriends() {
+    long nonIsolated() {
         return degrees().filter(k -> k > 0).count();
     }
 
-    double wedges() {
+    /** The paths of two edges: the sum of k(k-1)/2 over the degrees k. */
+    public double wedges() {
         return (double) degrees().mapToLong(k -> k * (k - 1L) / 2).sum();
     }
 
-    double triangles() {
-        return (double) Arrays.stream(trianglesThrough()).sum() / 3;
+    /** The triangles, which are counted once, when first asked for. */
+    public double triangles() {
+        return (double) Arrays.stream(trianglesByVertex()).sum() / 3;
     }
 
-    synchronized long[] trianglesThrough() {
-        if (trianglesThrough == null) {
-            trianglesThrough = new long[vertices()];
+    synchronized long[] trianglesByVertex() {
+        if (trianglesByVertex == null) {
+            trianglesByVertex = new long[vertices()];
             if (isComplete()) {
-                Arrays.fill(trianglesThrough, (vertices() - 1L) * (vertices() - 2L) / 2);
+                Arrays.fill(trianglesByVertex, (vertices() - 1L) * (vertices() - 2L) / 2);
             } else {
-                countTriangles(trianglesThrough);
+                countTriangles(trianglesByVertex);
             }
         }
-        return trianglesThrough;
+        return trianglesByVertex;
     }
 
     private void countTriangles(long[] through) {
-        int[][] later = laterFriends();
+        int[][] successors = orientedByDegree();
         int[] markedBy = new int[vertices()];
         Arrays.fill(markedBy, -1);
-        for (int first = 0; first < later.length; first++) {
-            for (int friend : later[first]) {
+        for (int first = 0; first < successors.length; first++) {
+            for (int friend : successors[first]) {
                 markedBy[friend] = first;
             }
-            for (int second : later[first]) {
-                for (int third : later[second]) {
+            for (int second : successors[first]) {
+                for (int third : successors[second]) {
                     if (markedBy[third] == first) {
                         through[first]++;
                         through[second]++;
@@ -87,40 +100,40 @@ final class Start {
     /** The number of complete subgraphs with this many vertices. */
     synchronized double cliques(int size) {
         if (isComplete()) {
-            return Special.choose(vertices(), size);
+            return SpecialFunctions.choose(vertices(), size);
         }
         if (size <= 3) {
             return size == 3 ? triangles() : edges();
         }
         if (size >= cliques.length) {
             double[] counts = new double[size + 1];
-            int[][] later = laterFriends();
-            long allowance = SEARCH_LIMIT;
-            for (int[] friends : later) {
-                allowance = extend(later, friends, 2, counts, allowance);
+            int[][] successors = orientedByDegree();
+            long budget = SEARCH_LIMIT;
+            for (int[] friends : successors) {
+                budget = countCliques(successors, friends, 2, counts, budget);
             }
             cliques = counts;
         }
         return cliques[size];
     }
 
-    /** Counts the cliques that the candidates complete, and returns what is left of the allowance. */
-    private static long extend(int[][] later, int[] candidates, int size, double[] counts, long allowance) {
-        if (allowance < 0) {
+    /** Counts the cliques that the candidates complete, and returns what is left of the budget. */
+    private static long countCliques(int[][] successors, int[] candidates, int size, double[] counts, long budget) {
+        if (budget < 0) {
             throw new TooLargeException(
                     "the starting graph is too dense to count its cliques of " + (counts.length - 1) + " vertices");
         }
         counts[size] += candidates.length;
-        long left = allowance;
+        long left = budget;
         for (int i = 0; i < candidates.length && size + 1 < counts.length; i++) {
-            int[] friends = later[candidates[i]];
+            int[] friends = successors[candidates[i]];
             left -= candidates.length + friends.length + 16L;
-            left = extend(later, common(candidates, friends), size + 1, counts, left);
+            left = countCliques(successors, intersection(candidates, friends), size + 1, counts, left);
         }
         return left;
     }
 
-    private static int[] common(int[] one, int[] other) {
+    private static int[] intersection(int[] one, int[] other) {
         int[] both = new int[Math.min(one.length, other.length)];
         int found = 0;
         int j = 0;
@@ -135,15 +148,15 @@ final class Start {
         return Arrays.copyOf(both, found);
     }
 
-    /** Each edge once, at its end of lower degree, which keeps the lists of hubs short. */
-    private int[][] laterFriends() {
-        int[][] later = new int[vertices()][];
+    /** Lists each edge once, at its end of lower degree, which keeps the lists of hubs short. */
+    private int[][] orientedByDegree() {
+        int[][] successors = new int[vertices()][];
         Arrays.setAll(
-                later,
+                successors,
                 v -> Arrays.stream(network.friends(v))
                         .filter(w -> degree(w) > degree(v) || (degree(w) == degree(v) && w > v))
                         .toArray());
-        return later;
+        return successors;
     }
 
     boolean isComplete() {

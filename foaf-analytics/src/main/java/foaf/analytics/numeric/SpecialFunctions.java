@@ -3,10 +3,10 @@ package foaf.analytics.numeric;
 import java.util.function.DoublePredicate;
 
 /** The few special functions that the theory needs, with the same bits on every JDK. */
-public final class Special {
+public final class SpecialFunctions {
     private static final double STIRLING_FROM = 50;
 
-    private Special() {}
+    private SpecialFunctions() {}
 
     /** The binomial coefficient, exact while it and its partial products stay below 2^53. */
     public static double choose(double n, int k) {
@@ -17,7 +17,7 @@ public final class Special {
         return product;
     }
 
-    /** The logarithm of Γ(x + d) / Γ(x), for positive x and x + d, without forming either large logarithm. */
+    /** The logarithm of Γ(x + d) / Γ(x), for positive x and x + d, from Stirling's series, with no cancellation. */
     public static double logGammaRatio(double x, double d) {
         double shift = 0;
         double y = x;
@@ -27,16 +27,16 @@ public final class Special {
         return shift
                 + (y - 0.5) * StrictMath.log1p(d / y)
                 + d * (StrictMath.log(y + d) - 1)
-                + (stirlingRest(y + d) - stirlingRest(y));
+                + (stirlingCorrection(y + d) - stirlingCorrection(y));
     }
 
-    private static double stirlingRest(double x) {
+    private static double stirlingCorrection(double x) {
         double square = x * x;
         return (1.0 / 12 - (1.0 / 360 - (1.0 / 1260 - 1 / (1680 * square)) / square) / square) / x;
     }
 
-    /** The least number above {@code low} that passes a test which fails at {@code low} and passes from there on. */
-    public static double firstPassing(double low, double high, DoublePredicate test) {
+    /** The least number above {@code low} that passes a test, which must fail up to some point and pass from there on. */
+    public static double bisect(double low, double high, DoublePredicate test) {
         double failing = low;
         double passing = high;
         for (double middle = low / 2 + high / 2;
