@@ -6,7 +6,7 @@
   <groupId>example</groupId>
   <artifactId>popular-friend</artifactId>
   <version>1.0</version>
-  <description>A foaf plug-in with a rule, a measure, a format and a figure. Run mvn install in foaf first.</description>
+  <description>A foaf plug-in with a rule, its formulas, a measure, a format and a figure. Run mvn install in foaf first.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -16,6 +16,12 @@
 
   <dependencies>
     <!-- The program supplies these when it loads the plug-in. A rule alone needs only foaf-core. -->
+    <dependency>
+      <groupId>foaf</groupId>
+      <artifactId>foaf-analytics</artifactId>
+      <version>${foaf.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>foaf</groupId>
       <artifactId>foaf-stats</artifactId>

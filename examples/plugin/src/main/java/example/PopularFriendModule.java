@@ -1,6 +1,7 @@
 package example;
 
 import com.google.inject.AbstractModule;
+import foaf.analytics.AnalyticsModule;
 import foaf.core.rules.CoreModule;
 import foaf.io.chart.ChartModule;
 import foaf.io.format.FormatModule;
@@ -11,6 +12,7 @@ public final class PopularFriendModule extends AbstractModule {
     @Override
     protected void configure() {
         CoreModule.bindRule(binder(), PopularFriend.class);
+        AnalyticsModule.bindTheory(binder(), PopularFriend.class, (rule, start) -> new PopularFriendFormulas(start));
         StatsModule.bindMeasure(binder(), new FounderDegree());
         FormatModule.bindFormat(binder(), new DimacsFormat());
         ChartModule.bindFigure(binder(), new HubFigure());

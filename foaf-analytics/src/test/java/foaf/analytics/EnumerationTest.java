@@ -9,6 +9,7 @@ import foaf.core.ExactLaw;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
+import foaf.core.rules.JacksonRogers;
 import foaf.core.rules.Rules;
 import java.util.Arrays;
 import java.util.Map;
@@ -86,10 +87,29 @@ class EnumerationTest {
                 "duplication:q=0.4,r=3.5 1 1",
                 "duplication:q=0.4,r=0 3 3"
             })
-    void countsAndBounds(String model, int exactFromOwnStart, int exactFromRagged) {
+    void countsAndBounds(String model, int exactFromOwnStart, int exactFromIrregular) {
         AttachmentRule rule = Rules.builtIn().parse(model);
         assertThat(compare(rule, rule.start(), rule.start().vertices() + 3)).isEqualTo(exactFromOwnStart);
-        assertThat(compare(rule, IRREGULAR, 7)).isEqualTo(exactFromRagged);
+        assertThat(compare(rule, IRREGULAR, 7)).isEqualTo(exactFromIrregular);
+    }
+
+    /**
+     * On a complete graph of t vertices the mr met at random have just t - mr other friends. So the edges are at their
+     * upper bound, and known, from t = mr + mn on, and are below it at one vertex fewer.
+     */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 2", "2, 1", "2, 2", "3, 2"})
+    void jacksonRogersIsExactJustWhenThereAreEnoughFriendsToMeet(int mr, int mn) {
+        AttachmentRule rule = new JacksonRogers(mr, 1, mn, 1);
+        int n = mr + mn + 2;
+        assertThat(compare(rule, Network.complete(mr + mn), n)).isEqualTo(1);
+
+        Network tooSmall = Network.complete(mr + mn - 1);
+        assertThat(compare(rule, tooSmall, n)).isZero();
+        double edges = ExactLaw.of(Growth.of(rule).from(tooSmall), n)
+                .distributionOf(MEASURES.get("edges"))
+                .mean();
+        assertThat(Theory.of(rule).from(tooSmall).bounds(n).get("edges").high()).isCloseTo(edges + 1, within(1e-12));
     }
 
     /** Returns how many counts were exact. */
