@@ -72,6 +72,7 @@ class EnumerationTest {
                 "friend:q=0.4,nq=1 2 2",
                 "friend:q=0.4,nq=1,p=0.7 2 2",
                 "friend:q=1,nq=1,p=0.3 2 2",
+                "friend:q=0.4,nq=1,p=0 2 2",
                 "friend:q=1,nq=2 1 0",
                 "friend:q=1,nq=2,p=0.5 1 0",
                 "friend:q=0.5,nq=2 0 0",
@@ -83,6 +84,8 @@ class EnumerationTest {
                 "random-walk:m=2,l=1 1 1",
                 "redirection:r=0.4 2 2",
                 "jackson-rogers:mr=2,pr=1,mn=1,pn=1 1 0",
+                "jackson-rogers:mr=2,pr=0.5,mn=1,pn=1 0 0",
+                "jackson-rogers:mr=2,pr=1,mn=1,pn=0.5 0 0",
                 "jackson-rogers:mr=1,pr=0.5,mn=2,pn=0.5 0 0",
                 "duplication:q=0.4,r=3.5 1 1",
                 "duplication:q=0.4,r=0 3 3"

@@ -141,6 +141,8 @@ class TheoryTest {
         assertThatThrownBy(() -> theory.cliques(21, 100)).hasMessageContaining("2 to 20");
         assertThatThrownBy(() -> theory.tolerance(Double.NaN)).hasMessageContaining("tolerance");
         assertThatThrownBy(() -> theory.from(new NetworkBuilder().build())).hasMessageContaining("no vertices");
+        assertThatThrownBy(() -> theory.effort(0)).hasMessageContaining("effort");
+        assertThatThrownBy(() -> theory.withRule(new Friend(1.5, 1))).isInstanceOf(BadInputException.class);
         assertThatThrownBy(() -> allFriends(1.5)).isInstanceOf(BadInputException.class);
     }
 }
