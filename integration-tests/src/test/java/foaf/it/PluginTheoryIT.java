@@ -70,7 +70,8 @@ class PluginTheoryIT {
     @Test
     void theyFollowTheStartingGraph() throws IOException {
         Path star = Files.writeString(folder.resolve("star.txt"), "0 1\n0 2\n0 3\n");
-        Foaf.Result result = Foaf.run("theory", "tree", "-n", 5, "--start", star, "--json", "--plugins", plugin(SOURCE));
+        Foaf.Result result =
+                Foaf.run("theory", "tree", "-n", 5, "--start", star, "--json", "--plugins", plugin(SOURCE));
         assertThat(result.number("edges")).isEqualTo(4);
         assertThat(result.number("root_degree")).isEqualTo(3.25);
     }
