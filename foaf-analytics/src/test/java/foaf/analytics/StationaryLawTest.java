@@ -65,7 +65,18 @@ class StationaryLawTest {
         double first = 2 * p / (1 + p) / (1 + p);
         assertThat(law.share(0)).isCloseTo((1 - p) / (1 + p), within(1e-14));
         assertThat(law.share(40)).isCloseTo(first * Math.pow(p / (1 + p), 39), withinPercentage(1e-10));
+        assertThat(law.shareAbove(0)).isCloseTo(2 * p / (1 + p), within(1e-14));
         assertThat(law.exponent()).isInfinite();
+    }
+
+    /** A q this small changes no share that a double can hold. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-300, 1e-20})
+    void aTinyQGivesTheGeometricLaw(double q) {
+        StationaryLaw law = allFriends(q).stationary();
+        for (int k : new int[] {1, 255, 256, 300}) {
+            assertThat(law.share(k)).isCloseTo(Math.pow(2, -k), withinPercentage(1e-9));
+        }
     }
 
     @Test

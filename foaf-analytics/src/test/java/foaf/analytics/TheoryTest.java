@@ -127,6 +127,15 @@ class TheoryTest {
     }
 
     @Test
+    void thePrintedFormulasAtTheEndsOfTheirRanges() {
+        assertThat(PaperFormulas.hubClustering(1, 1)).isZero();
+        assertThat(PaperFormulas.hubClustering(1, 2)).isEqualTo(1);
+        assertThat(PaperFormulas.triangleLaw(0.5, 3).applyAsDouble(1)).isEqualTo(1);
+        assertThatThrownBy(() -> PaperFormulas.tailExponent(PaperFormulas.STATIONARY_THRESHOLD))
+                .hasMessageContaining("no tail exponent");
+    }
+
+    @Test
     void anUnknownRuleHasNoCountsAndPointsElsewhere() {
         Theory theory = Theory.of(step -> step.link(0));
         assertThat(theory.counts(10)).isEmpty();
