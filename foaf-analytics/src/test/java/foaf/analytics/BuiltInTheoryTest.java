@@ -89,6 +89,15 @@ class BuiltInTheoryTest {
         assertThat(theory("jackson-rogers:mr=2,pr=1,mn=1,pn=1").bounds(14)).isEmpty();
     }
 
+    /** With p = 1 or q = 1, each of 100 steps tosses one coin, which decides both an edge and a triangle. */
+    @ParameterizedTest
+    @ValueSource(strings = {"friend:q=0.2,nq=1", "friend:q=1,nq=1,p=0.2"})
+    void oneFriendGivesBinomialCounts(String model) {
+        Map<String, Expected> counts = theory(model).counts(103);
+        assertThat(counts.get("edges").sd()).isCloseTo(4, within(1e-14));
+        assertThat(counts.get("triangles").sd()).isCloseTo(4, within(1e-14));
+    }
+
     /** Ten steps from K(7), with 21 edges. */
     @Test
     void jacksonRogersHasItsRandomLinksAtLeast() {
