@@ -9,6 +9,7 @@ import foaf.core.ExactLaw;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
+import foaf.core.rules.JacksonRogers;
 import foaf.core.rules.Rules;
 import java.util.Arrays;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whatever is called exact must equal the mean over every outcome of the rule's own code. */
 class EnumerationTest {
     /** A triangle with a leaf, and a vertex with no friend. */
-    private static final Network RAGGED = new NetworkBuilder()
+    private static final Network IRREGULAR = new NetworkBuilder()
             .ensureVertices(5)
             .addEdge(0, 1)
             .addEdge(0, 2)
@@ -71,6 +72,7 @@ class EnumerationTest {
                 "friend:q=0.4,nq=1 2 2",
                 "friend:q=0.4,nq=1,p=0.7 2 2",
                 "friend:q=1,nq=1,p=0.3 2 2",
+                "friend:q=0.4,nq=1,p=0 2 2",
                 "friend:q=1,nq=2 1 0",
                 "friend:q=1,nq=2,p=0.5 1 0",
                 "friend:q=0.5,nq=2 0 0",
@@ -82,14 +84,35 @@ class EnumerationTest {
                 "random-walk:m=2,l=1 1 1",
                 "redirection:r=0.4 2 2",
                 "jackson-rogers:mr=2,pr=1,mn=1,pn=1 1 0",
+                "jackson-rogers:mr=2,pr=0.5,mn=1,pn=1 0 0",
+                "jackson-rogers:mr=2,pr=1,mn=1,pn=0.5 0 0",
                 "jackson-rogers:mr=1,pr=0.5,mn=2,pn=0.5 0 0",
                 "duplication:q=0.4,r=3.5 1 1",
                 "duplication:q=0.4,r=0 3 3"
             })
-    void countsAndBounds(String model, int exactFromOwnStart, int exactFromRagged) {
+    void countsAndBounds(String model, int exactFromOwnStart, int exactFromIrregular) {
         AttachmentRule rule = Rules.builtIn().parse(model);
         assertThat(compare(rule, rule.start(), rule.start().vertices() + 3)).isEqualTo(exactFromOwnStart);
-        assertThat(compare(rule, RAGGED, 7)).isEqualTo(exactFromRagged);
+        assertThat(compare(rule, IRREGULAR, 7)).isEqualTo(exactFromIrregular);
+    }
+
+    /**
+     * On a complete graph of t vertices the mr met at random have just t - mr other friends. So the edges are at their
+     * upper bound, and known, from t = mr + mn on, and are below it at one vertex fewer.
+     */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 2", "2, 1", "2, 2", "3, 2"})
+    void jacksonRogersIsExactJustWhenThereAreEnoughFriendsToMeet(int mr, int mn) {
+        AttachmentRule rule = new JacksonRogers(mr, 1, mn, 1);
+        int n = mr + mn + 2;
+        assertThat(compare(rule, Network.complete(mr + mn), n)).isEqualTo(1);
+
+        Network tooSmall = Network.complete(mr + mn - 1);
+        assertThat(compare(rule, tooSmall, n)).isZero();
+        double edges = ExactLaw.of(Growth.of(rule).from(tooSmall), n)
+                .distributionOf(MEASURES.get("edges"))
+                .mean();
+        assertThat(Theory.of(rule).from(tooSmall).bounds(n).get("edges").high()).isCloseTo(edges + 1, within(1e-12));
     }
 
     /** Returns how many counts were exact. */
@@ -122,7 +145,7 @@ class EnumerationTest {
         double[] shares = new double[n];
         double[] closed = new double[n];
         double[] cliques = new double[7];
-        ExactLaw.of(Growth.of(rule).from(RAGGED), n).forEach((network, chance) -> {
+        ExactLaw.of(Growth.of(rule).from(IRREGULAR), n).forEach((network, chance) -> {
             for (int v = 0; v < n; v++) {
                 shares[network.degree(v)] += chance / n;
                 closed[network.degree(v)] +=
@@ -132,7 +155,7 @@ class EnumerationTest {
                 cliques[size] += chance * cliques(network, vertices(network).toArray(), size);
             }
         });
-        Theory theory = Theory.of(rule).from(RAGGED);
+        Theory theory = Theory.of(rule).from(IRREGULAR);
         DegreeLaw law = theory.degrees(n);
         for (int k = 0; k < n; k++) {
             assertThat(law.share(k)).isCloseTo(shares[k], within(1e-12));

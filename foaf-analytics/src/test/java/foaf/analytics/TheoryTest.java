@@ -127,6 +127,15 @@ class TheoryTest {
     }
 
     @Test
+    void thePrintedFormulasAtTheEndsOfTheirRanges() {
+        assertThat(PaperFormulas.hubClustering(1, 1)).isZero();
+        assertThat(PaperFormulas.hubClustering(1, 2)).isEqualTo(1);
+        assertThat(PaperFormulas.triangleLaw(0.5, 3).applyAsDouble(1)).isEqualTo(1);
+        assertThatThrownBy(() -> PaperFormulas.tailExponent(PaperFormulas.STATIONARY_THRESHOLD))
+                .hasMessageContaining("no tail exponent");
+    }
+
+    @Test
     void anUnknownRuleHasNoCountsAndPointsElsewhere() {
         Theory theory = Theory.of(step -> step.link(0));
         assertThat(theory.counts(10)).isEmpty();
@@ -141,6 +150,8 @@ class TheoryTest {
         assertThatThrownBy(() -> theory.cliques(21, 100)).hasMessageContaining("2 to 20");
         assertThatThrownBy(() -> theory.tolerance(Double.NaN)).hasMessageContaining("tolerance");
         assertThatThrownBy(() -> theory.from(new NetworkBuilder().build())).hasMessageContaining("no vertices");
+        assertThatThrownBy(() -> theory.effort(0)).hasMessageContaining("effort");
+        assertThatThrownBy(() -> theory.withRule(new Friend(1.5, 1))).isInstanceOf(BadInputException.class);
         assertThatThrownBy(() -> allFriends(1.5)).isInstanceOf(BadInputException.class);
     }
 }

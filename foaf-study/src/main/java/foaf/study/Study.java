@@ -208,18 +208,20 @@ public final class Study {
      * Does the runs, and keeps only their summaries.
      *
      * @throws FailedRunException if the rule or a measure fails
-     * @throws BadInputException if a size is too small or too large for a rule, or a measure is given twice
+     * @throws BadInputException if a size is too small or too large for a rule, a measure is given twice, or a
+     *     formula is faulty
      */
     public StudyResults run() {
         Experiment experiment = experiment();
         Ensemble ensemble = ensemble(experiment);
-        Predictor predictor = predictor(experiment);
         Schedule schedule = schedule();
         List<Summary> summaries = SweepTables.emptySummaries(experiment);
+        // Theory comes first, so that a faulty formula costs no runs.
+        SweepTables tables = new SweepTables(experiment, summaries, predictor(experiment), local);
         long[] position = {0};
         simulate(
                 ensemble, 0, run -> summaries.get(schedule.point(position[0]++)).add(run));
-        return new StudyResults(new SweepTables(experiment, summaries, predictor, local));
+        return new StudyResults(tables);
     }
 
     /**

@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TheoryReport implements Reportable {
+    private static final Set<String> RESERVED =
+            Set.of("model", "n", "exact", "approximate", "left_out", "regimes", "lost_mass", "degrees");
     private static final int PRINTED_ROWS = 20;
     private static final int STATIONARY_ROWS = 10_000;
     private static final double MIN_PLOTTED = 1e-12;
@@ -114,7 +117,7 @@ public final class TheoryReport implements Reportable {
             if (!Double.isNaN(count.sd())) {
                 report.add(name + "_sd", count.sd(), count.exact(), null);
             }
-            if (name.equals("edges")) {
+            if (name.equals("edges") && !counts.containsKey("mean_degree")) {
                 report.add("mean_degree", 2 * count.mean() / (double) n, count.exact(), null);
             }
         });
@@ -131,13 +134,17 @@ public final class TheoryReport implements Reportable {
             }
             report.whyNoDegrees = String.valueOf(missing.getMessage());
             report.leaveOut("degrees and clustering", missing);
-            report.values.put("average_clustering", null);
+            report.values.putIfAbsent("average_clustering", null);
             report.values.put("lost_mass", null);
         }
         return report;
     }
 
     private void add(String name, double value, boolean exact, @Nullable Regime regime) {
+        if (RESERVED.contains(name) || values.containsKey(name)) {
+            throw new BadInputException("the formulas of " + heading.get("model") + " give a value named " + name
+                    + ", which the report uses for another");
+        }
         values.put(name, value);
         summary.add(name, Numbers.brief(value), kind(exact), regime == null ? "" : regime);
         mark(name, exact);

@@ -4,7 +4,6 @@ import com.google.common.base.Suppliers;
 import foaf.analytics.DegreeLaw;
 import foaf.analytics.Expected;
 import foaf.analytics.Theory;
-import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.io.runs.Experiment;
 import foaf.stats.ensemble.Sweep;
@@ -56,20 +55,13 @@ public final class Predictor {
         if (edges != null) {
             measures.putIfAbsent("mean_degree", new Expected(2 * edges.mean() / size, Double.NaN, edges.exact()));
         }
-        Supplier<Optional<DegreeLaw>> degrees = Suppliers.memoize(() -> degrees(source.get(), size));
+        Supplier<Optional<DegreeLaw>> degrees =
+                Suppliers.memoize(() -> source.get().degreesIfKnown(size));
         if (experiment.measures().contains(AVERAGE_CLUSTERING) && theory.hasClustering()) {
             degrees.get()
                     .ifPresent(law -> measures.putIfAbsent(
                             AVERAGE_CLUSTERING, new Expected(law.averageClustering(), Double.NaN, law.exact())));
         }
         return new Prediction(measures, experiment.degrees() ? degrees : Optional::empty);
-    }
-
-    private static Optional<DegreeLaw> degrees(Theory theory, int size) {
-        try {
-            return Optional.of(theory.degrees(size));
-        } catch (BadInputException unknownOrCostly) {
-            return Optional.empty();
-        }
     }
 }
