@@ -101,6 +101,24 @@ class PluginTheoryIT {
     }
 
     @Test
+    void mergeUsesThemOnlyFromThePlugInThatTheShardsRanWith() throws IOException {
+        Path shard = folder.resolve("shard");
+        Foaf.run("simulate", "tree", "-n", 6, "--runs", 2, "--out", shard, "--plugins", plugin(SOURCE))
+                .succeeded();
+        Object[] theory = {"points", 0, "measures", "edges", "theory"};
+        Path out = folder.resolve("merged");
+        assertThat(Foaf.run("merge", shard, "--out", out, "--json", "--plugins", plugin(SOURCE))
+                        .number(theory))
+                .isEqualTo(6);
+        assertThat(Foaf.run("merge", shard, "--out", out, "--json", "--plugins", "absent.jar")
+                        .at(theory))
+                .isNull();
+        Foaf.Result changed = Foaf.run("merge", shard, "--out", out, "--json", "--plugins", plugin(SOURCE + "\n"));
+        assertThat(changed.at(theory)).isNull();
+        assertThat(changed.err()).contains("not the plug-ins that the shards ran with");
+    }
+
+    @Test
     void aFaultyFormulaIsNamedWithItsRule() throws IOException {
         Foaf.run("theory", "tree", "-n", 6, "--plugins", plugin(SOURCE.replace("degree(0);\n", "degree(-1);\n")))
                 .wasRefused("rule tree", "counts(6) threw");
