@@ -3,7 +3,8 @@ package foaf.stats;
 import foaf.core.Network;
 
 /**
- * Connected components by union and find, with the lowest vertex of each as its root.
+ * Connected components by union–find with path halving. A parent is never above its child, so the root of a
+ * component is its lowest vertex.
  *
  * <p>Joining each vertex to just its first and last friends already forms most of the largest component. Edges within
  * that can then be skipped unread, since an edge that leaves it is seen from its other end (Sutton, Ben-Nun and Barak
@@ -28,7 +29,7 @@ final class Components {
             flatten();
         }
         if (count > 1) {
-            joinOutsiders();
+            joinRemainingEdges();
             flatten();
         }
     }
@@ -40,27 +41,27 @@ final class Components {
             lastRoot[vertex] = parent[degree == 0 ? vertex : network.friend(vertex, degree - 1)];
         }
         for (int vertex = 0; vertex < parent.length; vertex++) {
-            join(vertex, lastRoot[vertex]);
+            union(vertex, lastRoot[vertex]);
         }
     }
 
-    private void joinOutsiders() {
+    private void joinRemainingEdges() {
         for (int vertex = 0; vertex < parent.length; vertex++) {
-            if (root(vertex) != root(largestRoot)) {
+            if (find(vertex) != find(largestRoot)) {
                 for (int i = 0; i < network.degree(vertex); i++) {
-                    join(vertex, network.friend(vertex, i));
+                    union(vertex, network.friend(vertex, i));
                 }
             }
         }
     }
 
-    private void join(int one, int other) {
-        int oneRoot = root(one);
-        int otherRoot = root(other);
+    private void union(int one, int other) {
+        int oneRoot = find(one);
+        int otherRoot = find(other);
         parent[Math.max(oneRoot, otherRoot)] = Math.min(oneRoot, otherRoot);
     }
 
-    private int root(int vertex) {
+    private int find(int vertex) {
         int at = vertex;
         while (parent[at] != at) {
             parent[at] = parent[parent[at]];
@@ -103,12 +104,12 @@ final class Components {
     }
 
     /** For each vertex, how many others a path leads to. */
-    int[] reach() {
-        int[] reach = sizes();
+    int[] reachableCounts() {
+        int[] reachableCounts = sizes();
         // A root comes before the rest of its component, so it is overwritten last.
         for (int vertex = parent.length - 1; vertex >= 0; vertex--) {
-            reach[vertex] = reach[parent[vertex]] - 1;
+            reachableCounts[vertex] = reachableCounts[parent[vertex]] - 1;
         }
-        return reach;
+        return reachableCounts;
     }
 }

@@ -10,31 +10,37 @@ final class Degeneracy {
     private static final int BATCH = 128;
 
     private final Network network;
-    private final int[] friendsLeft;
+    private final int[] remainingDegree;
     /** The vertices in the order of their removal, with one spare entry. */
     private final int[] queue;
 
     private int[] friends = new int[Long.SIZE];
     private int removed;
     private int queued;
-    private int touched;
+    /** Keeps the compiler from dropping the loads that only warm the cache. */
+    private int prefetchSink;
 
     private Degeneracy(Network network, int[] degrees) {
         this.network = network;
-        friendsLeft = degrees;
+        remainingDegree = degrees;
         queue = new int[degrees.length + 1];
     }
 
-    static int of(Network network, Degrees degrees) {
+    static int of(Network network, DegreeSequence degrees) {
         if (network.edges() == 0) {
             return 0;
         }
         // Peeling at level k removes fewer than k edges a vertex on average, so no lower level can remove them all.
-        int least = (int) (network.edges() / network.vertices()) + 1;
-        return hasMoreOlderFriends(network, least) ? new Degeneracy(network, degrees.copy()).peelFrom(least) : least;
+        int lowerBound = (int) (network.edges() / network.vertices()) + 1;
+        return hasMoreOlderFriends(network, lowerBound)
+                ? new Degeneracy(network, degrees.copy()).peelFrom(lowerBound)
+                : lowerBound;
     }
 
-    /** If not, the network can be peeled at this level from its youngest vertex back, as many grown networks can. */
+    /**
+     * Whether any vertex has more older friends than the level. If none has, the network can be peeled at this level
+     * from its youngest vertex back, as many grown networks can.
+     */
     private static boolean hasMoreOlderFriends(Network network, int level) {
         for (int vertex = network.vertices() - 1; vertex > level; vertex--) {
             if (network.degree(vertex) > level && network.friend(vertex, level) < vertex) {
@@ -44,30 +50,30 @@ final class Degeneracy {
         return false;
     }
 
-    private int peelFrom(int least) {
-        int[] standing = new int[friendsLeft.length];
-        for (int vertex = 0; vertex < standing.length; vertex++) {
-            standing[vertex] = vertex;
+    private int peelFrom(int lowerBound) {
+        int[] remaining = new int[remainingDegree.length];
+        for (int vertex = 0; vertex < remaining.length; vertex++) {
+            remaining[vertex] = vertex;
         }
-        int count = standing.length;
-        for (int level = least; ; level++) {
-            // Whoever was removed at an earlier level has fewer friends left than this level.
-            int floor = level == least ? 0 : level;
+        int count = remaining.length;
+        for (int level = lowerBound; ; level++) {
+            // A vertex that was removed at an earlier level has fewer friends left than this level.
+            int floor = level == lowerBound ? 0 : level;
             int kept = 0;
             for (int i = 0; i < count; i++) {
-                int vertex = standing[i];
-                if (friendsLeft[vertex] > level) {
-                    standing[kept++] = vertex;
-                } else if (friendsLeft[vertex] >= floor) {
+                int vertex = remaining[i];
+                if (remainingDegree[vertex] > level) {
+                    remaining[kept++] = vertex;
+                } else if (remainingDegree[vertex] >= floor) {
                     queue[queued++] = vertex;
                 }
             }
             count = kept;
             // A core above this level would need level + 2 vertices.
-            while (removed < queued && standing.length - queued >= level + 2) {
+            while (removed < queued && remaining.length - queued >= level + 2) {
                 removeBatch(level);
             }
-            if (standing.length - queued < level + 2) {
+            if (remaining.length - queued < level + 2) {
                 return level;
             }
         }
@@ -89,17 +95,17 @@ final class Degeneracy {
         for (; removed < end; removed++) {
             count += network.copyFriends(queue[removed], friends, count);
         }
-        int sum = touched;
+        int sum = prefetchSink;
         for (int i = 0; i < count; i++) {
-            sum += friendsLeft[friends[i]];
+            sum += remainingDegree[friends[i]];
         }
-        touched = sum;
+        prefetchSink = sum;
         int tail = queued;
         for (int i = 0; i < count; i++) {
             int friend = friends[i];
             queue[tail] = friend;
             // One more if the friend has just come down to the level, without a branch that could not be predicted.
-            int above = --friendsLeft[friend] - level;
+            int above = --remainingDegree[friend] - level;
             tail += ((above - 1) & ~above) >>> 31;
         }
         queued = tail;

@@ -8,8 +8,8 @@ import java.util.List;
 
 /**
  * For each degree k, the number of vertices N_k and the triangles through them T_k, in one network or pooled over many.
- * The clustering by degree is C_k = T_k / (N_k·k(k−1)/2), so that a pooled C_k is a ratio of means. Immutable, and exact:
- * the order of pooling does not matter.
+ * The clustering by degree is C_k = T_k / (N_k·k(k−1)/2), so that a pooled C_k is a ratio of means. Immutable, and
+ * exact: the order of pooling does not matter.
  */
 public final class DegreeTable implements Serializable {
     private static final long serialVersionUID = 1;
@@ -80,7 +80,11 @@ public final class DegreeTable implements Serializable {
         return new Row((int) counts.valueAt(index), count, (double) count / (double) counts.total(), triangles[index]);
     }
 
-    /** The table of the vertices of both. */
+    /**
+     * The table of the vertices of both.
+     *
+     * @throws ArithmeticException if the triangles of one degree would total 2^63 or more
+     */
     public DegreeTable plus(DegreeTable other) {
         Histogram pooled = counts.plus(other.counts);
         long[] sums = new long[pooled.size()];
@@ -96,6 +100,8 @@ public final class DegreeTable implements Serializable {
     /**
      * The degrees from 1 up in logarithmic bins, which start at the whole numbers ⌈10^(i/perDecade)⌉. The bins are the
      * same for every table, and those that hold no vertex are left out.
+     *
+     * @throws BadInputException unless there are from 1 to 1000 bins in a decade
      */
     public List<Bin> logBins(int perDecade) {
         if (perDecade < 1 || perDecade > MAX_BINS_PER_DECADE) {

@@ -24,7 +24,11 @@ public final class Histogram implements Serializable {
         total = sum;
     }
 
-    /** The histogram of a sample, in any order, of numbers that are 0 or more. */
+    /**
+     * The histogram of a sample in any order.
+     *
+     * @throws BadInputException if a value is negative
+     */
     public static Histogram of(long... sample) {
         long[] sorted = sample.clone();
         Arrays.sort(sorted);
@@ -78,10 +82,10 @@ public final class Histogram implements Serializable {
         long[] joined = new long[values.length + other.values.length];
         long[] sums = new long[joined.length];
         int size = 0;
-        for (int mine = 0, theirs = 0; mine < values.length || theirs < other.values.length; size++) {
-            joined[size] = Math.min(valueOrEnd(mine), other.valueOrEnd(theirs));
-            if (mine < values.length && values[mine] == joined[size]) {
-                sums[size] += counts[mine++];
+        for (int own = 0, theirs = 0; own < values.length || theirs < other.values.length; size++) {
+            joined[size] = Math.min(valueOrEnd(own), other.valueOrEnd(theirs));
+            if (own < values.length && values[own] == joined[size]) {
+                sums[size] += counts[own++];
             }
             if (theirs < other.values.length && other.values[theirs] == joined[size]) {
                 sums[size] += other.counts[theirs++];

@@ -2,6 +2,7 @@ package foaf.stats;
 
 import foaf.core.Network;
 import foaf.core.Runner;
+import foaf.core.TooLargeException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,9 @@ public final class Measurements {
 
     private final Network network;
     private final Runner runner;
-    private @Nullable Degrees degrees;
-    private @Nullable Triangles triangles;
-    private long triangleTotal = SmallTriangles.UNSUITED;
+    private @Nullable DegreeSequence degrees;
+    private @Nullable TriangleCounter triangles;
+    private long triangleTotal = SmallTriangleCounter.NOT_COUNTED;
     private @Nullable DegreeTable table;
     private @Nullable Components components;
     private @Nullable Double assortativity;
@@ -46,7 +47,11 @@ public final class Measurements {
         return new Measurements(network, runner);
     }
 
-    /** Works out every measure now, independent ones side by side, and returns this. Quicker than asking in turn. */
+    /**
+     * Works out every measure now, independent ones side by side, and returns this. Quicker than asking in turn.
+     *
+     * @throws TooLargeException if the network has more than about 2^31 edges
+     */
     public Measurements measureAll() {
         sequence();
         // The two pieces write different fields, and the runner's hand-over publishes them.
@@ -80,7 +85,11 @@ public final class Measurements {
         return sequence().histogram();
     }
 
-    /** The count, share and clustering of the vertices of each degree. */
+    /**
+     * The count, share and clustering of the vertices of each degree.
+     *
+     * @throws TooLargeException if the network has more than about 2^31 edges
+     */
     public DegreeTable degrees() {
         if (table == null) {
             table = sequence().table(triangleCounts().throughEach());
@@ -88,17 +97,27 @@ public final class Measurements {
         return table;
     }
 
+    /**
+     * The number of sets of three mutual friends.
+     *
+     * @throws TooLargeException if the network has more than about 2^31 edges
+     */
     public long triangles() {
-        if (triangleTotal == SmallTriangles.UNSUITED && triangles == null) {
-            triangleTotal = SmallTriangles.count(network);
+        if (triangleTotal == SmallTriangleCounter.NOT_COUNTED && triangles == null) {
+            triangleTotal = SmallTriangleCounter.count(network);
         }
-        if (triangleTotal == SmallTriangles.UNSUITED) {
+        if (triangleTotal == SmallTriangleCounter.NOT_COUNTED) {
             triangleTotal = triangleCounts().total();
         }
         return triangleTotal;
     }
 
-    /** The number of triangles that a vertex lies in. The first call counts them for all vertices. */
+    /**
+     * The number of triangles that a vertex lies in. The first call counts them for all vertices.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex
+     * @throws TooLargeException if the network has more than about 2^31 edges
+     */
     public long trianglesThrough(int vertex) {
         return triangleCounts().throughEach()[vertex];
     }
@@ -113,22 +132,39 @@ public final class Measurements {
         return sum;
     }
 
-    /** The share of wedges that are closed, 3·triangles / wedges, or NaN with no wedges. */
+    /**
+     * The share of wedges that are closed, 3·triangles / wedges, or NaN with no wedges.
+     *
+     * @throws TooLargeException if the network has more than about 2^31 edges
+     */
     public double transitivity() {
         return 3.0 * (double) triangles() / (double) wedges();
     }
 
-    /** The share of the pairs of a vertex's friends that are friends themselves, or NaN below degree 2. */
+    /**
+     * The share of the pairs of a vertex's friends that are friends themselves, or NaN below degree 2.
+     *
+     * @throws IndexOutOfBoundsException if there is no such vertex
+     * @throws TooLargeException if the network has more than about 2^31 edges
+     */
     public double localClustering(int vertex) {
         return (double) trianglesThrough(vertex) / (double) pairs(network.degree(vertex));
     }
 
-    /** The mean local clustering of all vertices, with those below degree 2 counted as 0, as NetworkX has it. */
+    /**
+     * The mean local clustering of all vertices, with those below degree 2 counted as 0, as NetworkX has it.
+     *
+     * @throws TooLargeException if the network has more than about 2^31 edges
+     */
     public double averageClustering() {
         return degrees().meanClustering(0);
     }
 
-    /** The mean local clustering of the vertices of degree 2 or more, as igraph has it, or NaN if there are none. */
+    /**
+     * The mean local clustering of the vertices of degree 2 or more, as igraph has it, or NaN if there are none.
+     *
+     * @throws TooLargeException if the network has more than about 2^31 edges
+     */
     public double averageClusteringWhereDefined() {
         return degrees().meanClustering(2);
     }
@@ -171,16 +207,16 @@ public final class Measurements {
         return count * (count - 1) / 2;
     }
 
-    private Degrees sequence() {
+    private DegreeSequence sequence() {
         if (degrees == null) {
-            degrees = new Degrees(network);
+            degrees = new DegreeSequence(network);
         }
         return degrees;
     }
 
-    private Triangles triangleCounts() {
+    private TriangleCounter triangleCounts() {
         if (triangles == null) {
-            triangles = new Triangles(network, runner);
+            triangles = new TriangleCounter(network, runner);
         }
         return triangles;
     }

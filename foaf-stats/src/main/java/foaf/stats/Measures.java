@@ -24,7 +24,12 @@ public final class Measures {
 
     private final Map<String, Measure> byName = new LinkedHashMap<>();
 
-    /** A catalogue of these measures, whose names must differ. */
+    /**
+     * A catalogue of these measures.
+     *
+     * @throws BadInputException if a {@linkplain Measure#name name} is malformed, repeated, or one that reports use for
+     *     another value, such as {@code seed}
+     */
     @Inject
     public Measures(Set<Measure> measures) {
         for (Measure measure : measures) {
@@ -59,7 +64,11 @@ public final class Measures {
         return List.copyOf(byName.values());
     }
 
-    /** The measure of this name, or a {@link BadInputException} that lists those there are. */
+    /**
+     * The measure of this name.
+     *
+     * @throws BadInputException if there is none; the message lists those there are
+     */
     public Measure named(String name) {
         Measure measure = byName.get(name);
         if (measure == null) {

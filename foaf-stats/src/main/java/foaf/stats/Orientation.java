@@ -4,10 +4,11 @@ import foaf.core.Network;
 import foaf.core.TooLargeException;
 
 /**
- * Every edge once, as an arc, with no cycle among the arcs. Each triangle then has one vertex with arcs to the other two.
+ * Every edge once, as an arc, with no cycle among the arcs. Each triangle then has one vertex with arcs to the other
+ * two.
  *
- * <p>Arcs point to the older vertex where that is cheap, as it is in a sparse grown network. Otherwise they point to the
- * vertex of higher degree, which leaves no vertex more than √(2m) arcs (Chiba and Nishizeki 1985).
+ * <p>Arcs point to the older vertex where that is cheap, as it is in a sparse grown network. Otherwise they point to
+ * the vertex of higher degree, which leaves no vertex more than √(2m) arcs (Chiba and Nishizeki 1985).
  *
  * @param starts the arcs of vertex v are those from {@code starts[v]} up to {@code starts[v + 1]}
  * @param heads the vertex that each arc points to, rising within the arcs of one vertex
@@ -15,8 +16,8 @@ import foaf.core.TooLargeException;
  */
 record Orientation(int[] starts, int[] heads, long paths) {
     private static final int MAX_EDGES = Integer.MAX_VALUE - 16;
-    /** Up to this many paths an edge, turning the arcs costs more than it could save. */
-    private static final int CHEAP_PATHS = 10;
+    /** Up to this many paths an edge, orienting by degree costs more than it could save. */
+    private static final int MAX_PATHS_PER_EDGE = 10;
 
     static Orientation of(Network network) {
         if (network.edges() > MAX_EDGES) {
@@ -26,13 +27,13 @@ record Orientation(int[] starts, int[] heads, long paths) {
         int[] starts = new int[network.vertices() + 1];
         // The spare entry takes the writes of arcs that are not kept.
         int[] heads = new int[(int) network.edges() + 1];
-        long budget = CHEAP_PATHS * network.edges();
-        long paths = pointToOlder(network, starts, heads, budget);
-        return new Orientation(starts, heads, paths <= budget ? paths : pointToHubs(network, starts, heads));
+        long budget = MAX_PATHS_PER_EDGE * network.edges();
+        long paths = orientByAge(network, starts, heads, budget);
+        return new Orientation(starts, heads, paths <= budget ? paths : orientByDegree(network, starts, heads));
     }
 
     /** Returns the number of paths, or gives up as soon as that is past a budget. */
-    private static long pointToOlder(Network network, int[] starts, int[] heads, long budget) {
+    private static long orientByAge(Network network, int[] starts, int[] heads, long budget) {
         long paths = 0;
         int arcs = 0;
         for (int vertex = 0; vertex < starts.length - 1 && paths <= budget; vertex++) {
@@ -47,8 +48,8 @@ record Orientation(int[] starts, int[] heads, long paths) {
         return paths;
     }
 
-    private static long pointToHubs(Network network, int[] starts, int[] heads) {
-        int[] degrees = Degrees.sequence(network);
+    private static long orientByDegree(Network network, int[] starts, int[] heads) {
+        int[] degrees = DegreeSequence.sequence(network);
         int[] friends = new int[0];
         int[] upward = new int[0];
         long paths = 0;

@@ -28,13 +28,15 @@ public record PathLength(double mean, double standardError, int sources, boolean
     /**
      * Sampled from this many sources, or exact if the network has no more vertices than that. Sources are drawn with
      * replacement and in proportion to the vertices that they reach, so the estimate has no bias.
+     *
+     * @throws BadInputException with fewer than 2 sources
      */
     public static PathLength from(Network network, long sources, long seed, Runner runner) {
         if (sources < 2) {
             throw new BadInputException("a mean path length needs at least 2 sources, not " + sources);
         }
-        int[] reach = new Components(network).reach();
-        long pairs = Arrays.stream(reach).asLongStream().sum();
+        int[] reachable = new Components(network).reachableCounts();
+        long pairs = Arrays.stream(reachable).asLongStream().sum();
         if (pairs == 0) {
             return new PathLength(Double.NaN, 0, network.vertices(), true);
         }
@@ -42,16 +44,16 @@ public record PathLength(double mean, double standardError, int sources, boolean
             int[] all = new int[network.vertices()];
             Arrays.setAll(all, vertex -> vertex);
             double total = 0;
-            for (long sum : Searches.distanceSums(network, all, runner)) {
+            for (long sum : MultiSourceBfs.distanceSums(network, all, runner)) {
                 total += (double) sum;
             }
             return new PathLength(total / (double) pairs, 0, all.length, true);
         }
-        int[] drawn = draw((int) sources, reach, pairs, Draws.of(seed, 0));
-        long[] sums = Searches.distanceSums(network, drawn, runner);
+        int[] drawn = draw((int) sources, reachable, pairs, Draws.of(seed, 0));
+        long[] sums = MultiSourceBfs.distanceSums(network, drawn, runner);
         Accumulator means = new Accumulator();
         for (int i = 0; i < drawn.length; i++) {
-            means.add((double) sums[i] / reach[drawn[i]]);
+            means.add((double) sums[i] / reachable[drawn[i]]);
         }
         return new PathLength(means.mean(), means.se(), drawn.length, false);
     }
@@ -61,10 +63,10 @@ public record PathLength(double mean, double standardError, int sources, boolean
         Arrays.setAll(points, i -> draws.nextLong(total));
         Arrays.sort(points);
         int[] drawn = new int[count];
-        long passed = 0;
+        long cumulative = 0;
         for (int i = 0, vertex = 0; i < count; i++) {
-            while (passed + weights[vertex] <= points[i]) {
-                passed += weights[vertex++];
+            while (cumulative + weights[vertex] <= points[i]) {
+                cumulative += weights[vertex++];
             }
             drawn[i] = vertex;
         }

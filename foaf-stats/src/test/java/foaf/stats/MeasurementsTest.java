@@ -33,7 +33,7 @@ class MeasurementsTest {
             @ForAll @IntRange(min = 1, max = 70) int vertices,
             @ForAll @IntRange(max = 300) int edges,
             @ForAll long seed) {
-        assertAgreesWithJGraphT(Samples.random(vertices, edges, seed));
+        assertAgreesWithJGraphT(ExampleNetworks.random(vertices, edges, seed));
     }
 
     @ParameterizedTest
@@ -47,9 +47,9 @@ class MeasurementsTest {
                 "hub:nq=3 300"
             })
     void grownNetworksAgreeWithJGraphTInAnyOrder(String model, int vertices) {
-        Network grown = Samples.growth(model).grow(vertices);
+        Network grown = ExampleNetworks.growth(model).grow(vertices);
         assertAgreesWithJGraphT(grown);
-        assertAgreesWithJGraphT(Samples.shuffled(grown, vertices));
+        assertAgreesWithJGraphT(ExampleNetworks.shuffled(grown, vertices));
     }
 
     private static void assertAgreesWithJGraphT(Network network) {
@@ -94,8 +94,8 @@ class MeasurementsTest {
     @ParameterizedTest
     @ValueSource(strings = {"friend:q=1,nq=2", "friend:q=0.4,nq=all", "hub:nq=2"})
     void largeNetworksGiveTheSameInAnyOrderOnAnyThreads(String model) {
-        Network grown = Samples.growth(model).grow(40_000);
-        Network scattered = Samples.shuffled(grown, 140_000);
+        Network grown = ExampleNetworks.growth(model).grow(40_000);
+        Network scattered = ExampleNetworks.shuffled(grown, 140_000);
         Measurements inOrder = Measurements.of(grown);
         Measurements measured = Measurements.of(scattered, Runner.local(3)).measureAll();
         for (int vertex = 0; vertex < scattered.vertices(); vertex += 37) {
@@ -119,7 +119,7 @@ class MeasurementsTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 35_000, 70_000})
     void aStarNeeds64BitsAndLinearWorkWhereverItsHubStands(int hub) {
-        Network star = Samples.star(70_000, hub);
+        Network star = ExampleNetworks.star(70_000, hub);
         Measurements measured = Measurements.of(star);
         assertThat(measured.wedges()).isEqualTo(2_449_965_000L);
         assertThat(measured.triangles()).isZero();
@@ -147,7 +147,7 @@ class MeasurementsTest {
 
     @Test
     void bothConventionsForDegreesBelowTwo() {
-        Measurements measured = Measurements.of(Samples.edges(0, 1, 1, 2, 2, 0, 2, 3));
+        Measurements measured = Measurements.of(ExampleNetworks.edges(0, 1, 1, 2, 2, 0, 2, 3));
         assertThat(measured.averageClustering()).isCloseTo(7.0 / 12, within(1e-15));
         assertThat(measured.averageClusteringWhereDefined()).isCloseTo(7.0 / 9, within(1e-15));
         assertThat(measured.transitivity()).isEqualTo(0.6);
@@ -171,9 +171,9 @@ class MeasurementsTest {
 
     @Test
     void theLargestComponentKeepsOrderAndNames() {
-        Network network = Samples.edges(0, 3, 1, 5, 5, 2, 4, 6, 6, 7).withNames(vertex -> "v" + vertex);
+        Network network = ExampleNetworks.edges(0, 3, 1, 5, 5, 2, 4, 6, 6, 7).withNames(vertex -> "v" + vertex);
         Network largest = Measurements.of(network).largestComponent();
-        assertThat(largest).isEqualTo(Samples.edges(0, 2, 2, 1));
+        assertThat(largest).isEqualTo(ExampleNetworks.edges(0, 2, 2, 1));
         assertThat(IntStream.range(0, 3).mapToObj(largest::name)).containsExactly("v1", "v2", "v5");
     }
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MeasuresTest {
-    private record Leaves(String name) implements Measure {
+    private record LeafCount(String name) implements Measure {
         @Override
         public double of(Measurements measurements) {
             return (double) measurements.degreeCounts().count(1);
@@ -24,21 +24,21 @@ class MeasuresTest {
 
     @Test
     void aBoundMeasureFollowsTheBuiltInOnes() {
-        Measures measures = with(new Leaves("leaves"));
+        Measures measures = with(new LeafCount("leaves"));
         assertThat(measures.all())
                 .startsWith(Measures.builtIn().all().toArray(Measure[]::new))
-                .endsWith(new Leaves("leaves"));
-        assertThat(measures.named("leaves").of(Measurements.of(Samples.star(5, 0))))
+                .endsWith(new LeafCount("leaves"));
+        assertThat(measures.named("leaves").of(Measurements.of(ExampleNetworks.star(5, 0))))
                 .isEqualTo(5);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"edges", "degrees", "=cmd", "a,b", ""})
     void aNameThatWouldSpoilAReportIsRefused(String name) {
-        assertThatThrownBy(() -> with(new Leaves(name)))
+        assertThatThrownBy(() -> with(new LeafCount(name)))
                 .cause()
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining(Leaves.class.getName());
+                .hasMessageContaining(LeafCount.class.getName());
     }
 
     @Test

@@ -18,7 +18,7 @@ class PathLengthTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 60, 100, 600})
     void theExactMeanAgreesWithJGraphT(int edges) {
-        Network network = Samples.random(150, edges, 1);
+        Network network = ExampleNetworks.random(150, edges, 1);
         double expected = IntStream.range(0, 150)
                 .mapToObj(new BFSShortestPath<>(network.asGraph())::getPaths)
                 .flatMapToDouble(paths -> IntStream.range(0, 150).mapToDouble(paths::getWeight))
@@ -40,7 +40,7 @@ class PathLengthTest {
 
     @Test
     void samplingHasNoBiasAndAnHonestErrorAmongManyComponents() {
-        Network network = Samples.random(400, 210, 2);
+        Network network = ExampleNetworks.random(400, 210, 2);
         Accumulator means = new Accumulator();
         Accumulator errors = new Accumulator();
         for (int seed = 0; seed < 400; seed++) {

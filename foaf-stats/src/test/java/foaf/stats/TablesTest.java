@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Histograms, degree tables and accumulators. */
 class TablesTest {
     private static final DegreeTable PAW =
-            Measurements.of(Samples.edges(0, 1, 1, 2, 2, 0, 2, 3)).degrees();
+            Measurements.of(ExampleNetworks.edges(0, 1, 1, 2, 2, 0, 2, 3)).degrees();
 
     @Test
     void histogramsCountAndPool() {
@@ -47,7 +47,7 @@ class TablesTest {
     @Test
     void binsDivideByTheDegreesThatTheyHold() {
         List<DegreeTable.Bin> bins =
-                PAW.plus(Measurements.of(Samples.star(10, 0)).degrees()).logBins(2);
+                PAW.plus(Measurements.of(ExampleNetworks.star(10, 0)).degrees()).logBins(2);
         assertThat(bins)
                 .extracting(DegreeTable.Bin::low, DegreeTable.Bin::high, DegreeTable.Bin::count)
                 .containsExactly(tuple(1, 3, 14L), tuple(10, 31, 1L));
@@ -59,7 +59,7 @@ class TablesTest {
     @ValueSource(ints = {1, 5, 10, 1000})
     void binsHoldEveryVertexThatHasAFriend(int perDecade) {
         DegreeTable table = Measurements.of(
-                        Samples.growth("friend:q=0.6,nq=all,p=0.7").grow(2000))
+                        ExampleNetworks.growth("friend:q=0.6,nq=all,p=0.7").grow(2000))
                 .degrees();
         double mass = table.logBins(perDecade).stream()
                 .mapToDouble(bin -> bin.density() * (bin.high() - bin.low() + 1))

@@ -9,10 +9,10 @@ package foaf.stats.fit;
  */
 public record Band(double observed, double median, double low, double high) {
     private static final double TAIL = 0.025;
-    private static final int FEWEST_VALUES = 10;
+    private static final int MIN_VALUES = 10;
 
     static Band of(double observed, double[] sorted) {
-        if (sorted.length < FEWEST_VALUES) {
+        if (sorted.length < MIN_VALUES) {
             return new Band(observed, Double.NaN, Double.NaN, Double.NaN);
         }
         int outside = Math.max(0, (int) (TAIL * (sorted.length + 1)) - 1);

@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 record Candidate(RuleType type, Map<String, Double> given, List<Parameter> all) {
     private static final String FREE = "?";
 
-    /** The candidates of a model as typed. {@code all} lies next to no number, so it makes a candidate of its own. */
+    /**
+     * The candidates of a model as typed. No search over numbers could reach {@code all}, so it is a separate
+     * candidate.
+     */
     static List<Candidate> of(ModelText model) {
         Map<String, Double> given = new LinkedHashMap<>();
         for (Parameter parameter : model.type().parameters()) {
@@ -33,13 +36,13 @@ record Candidate(RuleType type, Map<String, Double> given, List<Parameter> all) 
             }
         }
         List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(model.type(), given, List.of())));
-        for (Parameter parameter : candidates.get(0).wholes()) {
+        for (Parameter parameter : candidates.get(0).integerParameters()) {
             if (parameter.allowsAll()) {
                 List.copyOf(candidates).forEach(candidate -> candidates.add(candidate.withAll(parameter)));
             }
         }
         if (given.size() == model.type().parameters().size()) {
-            model.type().create(given); // A combination that the rule refuses is the user's slip, not a poor fit.
+            model.type().create(given); // A combination that the rule refuses is bad input, not a poor fit.
         }
         return candidates;
     }
@@ -49,12 +52,12 @@ record Candidate(RuleType type, Map<String, Double> given, List<Parameter> all) 
                 type, given, Stream.concat(all.stream(), Stream.of(parameter)).toList());
     }
 
-    List<Parameter> wholes() {
+    List<Parameter> integerParameters() {
         return free().filter(parameter -> parameter.kind() != Parameter.Kind.REAL)
                 .toList();
     }
 
-    List<Parameter> reals() {
+    List<Parameter> realParameters() {
         return free().filter(parameter -> parameter.kind() == Parameter.Kind.REAL)
                 .toList();
     }
@@ -69,21 +72,21 @@ record Candidate(RuleType type, Map<String, Double> given, List<Parameter> all) 
     }
 
     /** The value of every parameter at a point. */
-    Map<String, Double> values(Point point) {
+    Map<String, Double> values(ParameterPoint point) {
         Map<String, Double> values = new LinkedHashMap<>(given);
         all.forEach(parameter -> values.put(parameter.name(), (double) Count.ALL));
-        List<Parameter> wholes = wholes();
-        for (int i = 0; i < wholes.size(); i++) {
-            values.put(wholes.get(i).name(), (double) point.wholes().get(i));
+        List<Parameter> integers = integerParameters();
+        for (int i = 0; i < integers.size(); i++) {
+            values.put(integers.get(i).name(), (double) point.integers().get(i));
         }
-        List<Parameter> reals = reals();
+        List<Parameter> reals = realParameters();
         for (int i = 0; i < reals.size(); i++) {
             values.put(reals.get(i).name(), valueAt(reals.get(i), point.position(i)));
         }
         return values;
     }
 
-    AttachmentRule rule(Point point) {
+    AttachmentRule rule(ParameterPoint point) {
         return type.create(values(point));
     }
 

@@ -7,42 +7,46 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The statistics by which networks are compared. None depends on the order of the vertices. Parameters are estimated from
- * the first {@link #FITTED} alone, so that the rest are left to test the estimate.
+ * The statistics by which networks are compared. None depends on the order of the vertices. Parameters are estimated
+ * from the first {@link #FITTED} alone, so that the rest are left to test the estimate.
  */
 enum Feature {
-    EDGES("edges", Axis.LOG, 0.1, Measurements::edges),
-    TRIANGLES("triangles", Axis.LOG, 2, Measurements::triangles),
-    CLUSTERING("average_clustering", Axis.ROOT, 0.15, Measurements::averageClustering),
-    LEAVES("leaf_share", Axis.ROOT, 0.2, measured -> measured.degrees().row(1).share()),
-    MEAN_LOG_DEGREE("log_degree_mean", Axis.LINEAR, 0.25, Feature::meanLogDegree),
-    SD_LOG_DEGREE("log_degree_sd", Axis.LINEAR, 0.2, Feature::sdLogDegree),
-    MAX_DEGREE("max_degree", Axis.LOG, 0.8, Measurements::maxDegree),
-    WEDGES("wedges", Axis.LOG, 0.8, Measurements::wedges),
-    ASSORTATIVITY("assortativity", Axis.LINEAR, 0.25, Feature::assortativityOrZero),
-    COMPONENTS("components", Axis.LOG, 3, Measurements::components),
-    DEGENERACY("degeneracy", Axis.LOG, 0.8, Measurements::degeneracy);
+    EDGES("edges", Transform.LOG, 0.1, Measurements::edges),
+    TRIANGLES("triangles", Transform.LOG, 2, Measurements::triangles),
+    CLUSTERING("average_clustering", Transform.SQRT, 0.15, Measurements::averageClustering),
+    LEAVES(
+            "leaf_share",
+            Transform.SQRT,
+            0.2,
+            measured -> measured.degrees().row(1).share()),
+    MEAN_LOG_DEGREE("log_degree_mean", Transform.IDENTITY, 0.25, Feature::meanLogDegree),
+    SD_LOG_DEGREE("log_degree_sd", Transform.IDENTITY, 0.2, Feature::sdLogDegree),
+    MAX_DEGREE("max_degree", Transform.LOG, 0.8, Measurements::maxDegree),
+    WEDGES("wedges", Transform.LOG, 0.8, Measurements::wedges),
+    ASSORTATIVITY("assortativity", Transform.IDENTITY, 0.25, Feature::assortativityOrZero),
+    COMPONENTS("components", Transform.LOG, 3, Measurements::components),
+    DEGENERACY("degeneracy", Transform.LOG, 0.8, Measurements::degeneracy);
 
     static final List<Feature> ALL = List.of(values());
     static final int FITTED = 6;
 
     /** The transformation under which a statistic is roughly normal, with a spread that changes slowly. */
-    private enum Axis {
+    private enum Transform {
         LOG,
-        ROOT,
-        LINEAR
+        SQRT,
+        IDENTITY
     }
 
     private final String key;
-    private final Axis axis;
+    private final Transform transform;
     private final double scale;
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a method reference with no state.
     private final ToDoubleFunction<Measurements> measure;
 
-    Feature(String key, Axis axis, double scale, ToDoubleFunction<Measurements> measure) {
+    Feature(String key, Transform transform, double scale, ToDoubleFunction<Measurements> measure) {
         this.key = key;
-        this.axis = axis;
+        this.transform = transform;
         this.scale = scale;
         this.measure = measure;
     }
@@ -69,22 +73,22 @@ enum Feature {
         return key;
     }
 
-    /** A difference in the coordinate that counts as one unit of misfit. It weighs the misses of a wrong model. */
+    /** A difference in the coordinate that counts as one unit of misfit. It weights the residuals of a wrong model. */
     double scale() {
         return scale;
     }
 
     double coordinate(double value) {
-        return switch (axis) {
+        return switch (transform) {
             case LOG -> StrictMath.log1p(value);
-            case ROOT -> Math.sqrt(value);
-            case LINEAR -> value;
+            case SQRT -> Math.sqrt(value);
+            case IDENTITY -> value;
         };
     }
 
     /** The variance of rounding to the least change that matters here: one in a count, or one vertex in a mean. */
     double roundingVariance(double value, int vertices) {
-        double change = coordinate(value + (axis == Axis.LOG ? 1 : 1.0 / vertices)) - coordinate(value);
+        double change = coordinate(value + (transform == Transform.LOG ? 1 : 1.0 / vertices)) - coordinate(value);
         return change * change / 12;
     }
 

@@ -25,16 +25,20 @@ public final class FittedModel {
     private final List<DegreeBin> degrees;
 
     FittedModel(
-            Candidate candidate, Summary observed, Estimation estimation, Bootstrap bootstrap, boolean searchComplete) {
-        RealVector residual = estimation.residual();
+            Candidate candidate,
+            NetworkSummary observed,
+            OneStepEstimator estimator,
+            ParametricBootstrap bootstrap,
+            boolean searchComplete) {
+        RealVector residual = estimator.residual();
         this.candidate = candidate.name();
-        rule = estimation.rule();
-        estimates = Collections.unmodifiableMap(new LinkedHashMap<>(estimation.estimates()));
+        rule = estimator.rule();
+        estimates = Collections.unmodifiableMap(new LinkedHashMap<>(estimator.estimates()));
         pValue = bootstrap.pValue();
         replicates = bootstrap.replicates();
-        score = Metric.likeliest(bootstrap.all(), observed, Feature.ALL.size(), residual)
+        score = MahalanobisMetric.maximumLikelihood(bootstrap.all(), observed, Feature.ALL.size(), residual)
                         .deviance(residual)
-                + Metric.PRICE_OF_PARAMETER * candidate.freeParameters();
+                + MahalanobisMetric.PARAMETER_PENALTY * candidate.freeParameters();
         this.searchComplete = searchComplete;
         statistics = Feature.ALL.stream()
                 .map(feature -> compare(feature, observed, bootstrap))
@@ -42,21 +46,21 @@ public final class FittedModel {
         degrees = bins(observed, bootstrap.all());
     }
 
-    private static Statistic compare(Feature feature, Summary observed, Bootstrap bootstrap) {
-        Sample sample = bootstrap.all();
+    private static Statistic compare(Feature feature, NetworkSummary observed, ParametricBootstrap bootstrap) {
+        SimulatedSample sample = bootstrap.all();
         int i = feature.index();
-        double miss = sample.miss(observed).getEntry(i);
+        double residual = sample.residual(observed).getEntry(i);
         double sd = Math.sqrt(sample.variance(deviation -> deviation.getEntry(i)));
         return new Statistic(
                 feature.key(),
                 i < Feature.FITTED,
                 bootstrap.isFixed(feature),
                 Band.of(observed.value(feature), sample.sorted(network -> network.value(feature))),
-                sd > 0 ? miss / sd : Double.NaN,
-                miss / feature.scale());
+                sd > 0 ? residual / sd : Double.NaN,
+                residual / feature.scale());
     }
 
-    private static List<DegreeBin> bins(Summary observed, Sample sample) {
+    private static List<DegreeBin> bins(NetworkSummary observed, SimulatedSample sample) {
         List<DegreeBin> bins = new ArrayList<>();
         while (true) {
             int bin = bins.size();
@@ -65,7 +69,8 @@ public final class FittedModel {
                 return List.copyOf(bins);
             }
             Band clustering = Band.of(observed.clusteringAt(bin), sample.sorted(network -> network.clusteringAt(bin)));
-            bins.add(new DegreeBin(Summary.firstDegree(bin), Summary.firstDegree(bin + 1) - 1, tail, clustering));
+            bins.add(new DegreeBin(
+                    NetworkSummary.firstDegree(bin), NetworkSummary.firstDegree(bin + 1) - 1, tail, clustering));
         }
     }
 
@@ -116,7 +121,9 @@ public final class FittedModel {
         return statistics;
     }
 
-    /** The statistics that lie outside the model's 95% band, the largest miss first. */
+    /**
+     * The statistics that lie outside the model's 95% band, the largest {@linkplain Statistic#miss difference} first.
+     */
     public List<Statistic> misses() {
         return statistics.stream()
                 .filter(statistic -> statistic.band().isOff())

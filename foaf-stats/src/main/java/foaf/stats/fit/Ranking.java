@@ -3,7 +3,7 @@ package foaf.stats.fit;
 import java.util.List;
 
 /**
- * The models of one network. Being first is not fitting: ask each model whether it {@link FittedModel#isRejected}.
+ * The models of one network. Even the best may fit badly, so check {@link FittedModel#isRejected}.
  *
  * @param models those that could be fitted, best first
  * @param unfitted the others, in the order given

@@ -13,8 +13,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simulates a candidate at the observed size, and remembers the results. Every point uses the same seed and run numbers,
- * so that much of the noise cancels in the difference between two points.
+ * Simulates a candidate at the observed size, and remembers the results. Every point uses the same seed and run numbers
+ * (common random numbers), so that much of the noise cancels in the difference between two points.
  */
 final class Simulator {
     private static final int BYTES_PER_VERTEX = 64;
@@ -25,21 +25,30 @@ final class Simulator {
     private final long maxEdges;
     private final long seed;
     private final Runner runner;
-    private final Budget budget;
-    private final Map<Point, Runs> known = new HashMap<>();
+    private final SimulationBudget budget;
+    private final Map<ParameterPoint, CachedRuns> cache = new HashMap<>();
     private String refusal = "";
     private boolean anyGrown;
 
     /** The runs of one point so far. A point that the rule refuses has no growth. */
-    private static final class Runs {
-        private final List<Batch.Outcome> outcomes = new ArrayList<>();
+    private static final class CachedRuns {
+        private final List<SimulationBatch.SimulationOutcome> outcomes = new ArrayList<>();
         private @Nullable Growth growth;
         private double ruleWork;
         private double work;
     }
 
-    /** Runs are stopped once they have from {@code density} to twice that times the observed edges and vertices. */
-    Simulator(Candidate candidate, Summary observed, int density, long seed, Runner runner, Budget budget) {
+    /**
+     * A run is stopped at a limit on its edges: the power of two above {@code density} times the observed edges plus
+     * vertices.
+     */
+    Simulator(
+            Candidate candidate,
+            NetworkSummary observed,
+            int density,
+            long seed,
+            Runner runner,
+            SimulationBudget budget) {
         this.candidate = candidate;
         this.vertices = observed.vertices();
         this.maxEdges = 2 * Long.highestOneBit(density * ((long) observed.value(Feature.EDGES) + vertices));
@@ -49,75 +58,75 @@ final class Simulator {
     }
 
     /** Makes the first runs of all these points, in one batch. */
-    void prepare(List<Point> points, int count) {
-        List<Batch.Run> wanted = new ArrayList<>();
-        List<Runs> owners = new ArrayList<>();
-        for (Point point : new LinkedHashSet<>(points)) {
-            Runs runs = runsOf(point);
+    void prepare(List<ParameterPoint> points, int count) {
+        List<SimulationBatch.SimulationRequest> wanted = new ArrayList<>();
+        List<CachedRuns> owners = new ArrayList<>();
+        for (ParameterPoint point : new LinkedHashSet<>(points)) {
+            CachedRuns runs = runsOf(point);
             for (int number = runs.outcomes.size(); runs.growth != null && number < count; number++) {
-                wanted.add(new Batch.Run(runs.growth, number));
+                wanted.add(new SimulationBatch.SimulationRequest(runs.growth, number));
                 owners.add(runs);
             }
         }
         if (wanted.isEmpty()) {
             return;
         }
-        List<Batch.Outcome> outcomes = new ArrayList<>();
+        List<SimulationBatch.SimulationOutcome> outcomes = new ArrayList<>();
         long bytes = (long) BYTES_PER_VERTEX * vertices + BYTES_PER_EDGE * maxEdges;
-        runner.run(wanted.size(), bytes, new Batch(wanted, vertices, seed, maxEdges), outcomes::add);
+        runner.run(wanted.size(), bytes, new SimulationBatch(wanted, vertices, seed, maxEdges), outcomes::add);
         for (int i = 0; i < outcomes.size(); i++) {
-            keep(owners.get(i), outcomes.get(i));
+            store(owners.get(i), outcomes.get(i));
         }
     }
 
-    private void keep(Runs runs, Batch.Outcome outcome) {
+    private void store(CachedRuns runs, SimulationBatch.SimulationOutcome outcome) {
         if (outcome.failure() != null) {
-            throw new Unfittable(outcome.failure(), false);
+            throw new UnfittableException(outcome.failure(), false);
         }
-        Summary summary = outcome.summary();
+        NetworkSummary summary = outcome.summary();
         runs.work +=
                 budget.charge(summary == null ? budget.ofStopped(maxEdges) : runs.ruleWork + budget.ofNetwork(summary));
         runs.outcomes.add(outcome);
     }
 
     /** The first runs of a point, or nothing if the rule refuses it or most of them were stopped. */
-    Optional<Sample> sample(Point point, int count) {
+    Optional<SimulatedSample> sample(ParameterPoint point, int count) {
         return sample(point, 0, count);
     }
 
     /** The runs of a point in a range, less any that were stopped. */
-    Optional<Sample> sample(Point point, int from, int to) {
+    Optional<SimulatedSample> sample(ParameterPoint point, int from, int to) {
         prepare(List.of(point), to);
-        List<Summary> finished = runsOf(point).outcomes.stream()
+        List<NetworkSummary> finished = runsOf(point).outcomes.stream()
                 .limit(to)
                 .skip(from)
-                .map(Batch.Outcome::summary)
+                .map(SimulationBatch.SimulationOutcome::summary)
                 .filter(Objects::nonNull)
                 .toList();
-        return 2 * finished.size() > to - from ? Optional.of(new Sample(finished)) : Optional.empty();
+        return 2 * finished.size() > to - from ? Optional.of(new SimulatedSample(finished)) : Optional.empty();
     }
 
-    boolean allows(Point point) {
+    boolean allows(ParameterPoint point) {
         return runsOf(point).growth != null;
     }
 
-    /** How many runs the whole budget would buy at a point that has been simulated. */
-    double affordableRuns(Point point) {
-        Runs runs = runsOf(point);
+    /** How many runs the whole budget would allow at a point that has been simulated. */
+    double affordableRuns(ParameterPoint point) {
+        CachedRuns runs = runsOf(point);
         return budget.runsOf(runs.work / runs.outcomes.size());
     }
 
     /** Why no point has given a sample. */
-    Unfittable failure() {
-        return anyGrown ? Unfittable.tooDense() : new Unfittable(refusal, false);
+    UnfittableException failure() {
+        return anyGrown ? UnfittableException.tooDense() : new UnfittableException(refusal, false);
     }
 
-    private Runs runsOf(Point point) {
-        return known.computeIfAbsent(point, this::open);
+    private CachedRuns runsOf(ParameterPoint point) {
+        return cache.computeIfAbsent(point, this::createEntry);
     }
 
-    private Runs open(Point point) {
-        Runs runs = new Runs();
+    private CachedRuns createEntry(ParameterPoint point) {
+        CachedRuns runs = new CachedRuns();
         try {
             Growth growth = Growth.of(candidate.rule(point));
             growth.requireSize(vertices);

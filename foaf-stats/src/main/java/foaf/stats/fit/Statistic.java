@@ -8,6 +8,6 @@ package foaf.stats.fit;
  * @param fixed whether every simulated network gave it the same value
  * @param z how many of the model's standard deviations the observed value lies above its mean, with counts taken as
  *     logarithms and shares as square roots; NaN if the simulated networks do not vary
- * @param miss the same difference in units that are alike for all models, for telling large misses from small
+ * @param miss the same difference in units of the statistic's fixed scale, so that it can be compared across models
  */
 public record Statistic(String name, boolean fitted, boolean fixed, Band band, double z, double miss) {}

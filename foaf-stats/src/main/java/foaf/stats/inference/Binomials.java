@@ -9,14 +9,14 @@ import org.apache.commons.math3.special.Beta;
 final class Binomials {
     private static final double QUANTILE_ACCURACY = 1e-15;
     /** Outcomes this close in log-probability are tied, so that rounding cannot split a symmetric pair. */
-    private static final double TIE = 1e-7;
+    private static final double TIE_TOLERANCE = 1e-7;
 
     private static final double SMALL_MEAN = 30;
 
     private Binomials() {}
 
-    /** The share of successes, with the interval of Clopper and Pearson (1934). */
-    static Estimate share(long successes, long trials) {
+    /** The proportion of successes, with the interval of Clopper and Pearson (1934). */
+    static Estimate clopperPearson(long successes, long trials) {
         if (trials <= 0 || successes < 0 || successes > trials) {
             return Estimate.UNDEFINED;
         }
@@ -33,21 +33,21 @@ final class Binomials {
     }
 
     /** The probability of all outcomes that are no more likely than the one seen. */
-    static double twoSidedPValue(int successes, int trials, double chance) {
-        if (chance == 0 || chance == 1 || trials == 0) {
-            return successes == chance * trials ? 1 : 0;
+    static double twoSidedPValue(int successes, int trials, double probability) {
+        if (probability == 0 || probability == 1 || trials == 0) {
+            return successes == probability * trials ? 1 : 0;
         }
-        BinomialDistribution law = new BinomialDistribution(null, trials, chance);
-        double level = law.logProbability(successes) + TIE;
-        int mode = mode(trials, chance);
+        BinomialDistribution law = new BinomialDistribution(null, trials, probability);
+        double level = law.logProbability(successes) + TIE_TOLERANCE;
+        int mode = mode(trials, probability);
         if (law.logProbability(mode) <= level) {
             return 1;
         }
         int below = firstUnlikely(law, level, mode, -1);
         int above = firstUnlikely(law, level, mode, trials + 1);
         // Each tail comes straight from the beta function, since one minus the other would lose a small tail.
-        double lower = below < 0 ? 0 : Beta.regularizedBeta(1 - chance, trials - below, below + 1.0);
-        double upper = above > trials ? 0 : Beta.regularizedBeta(chance, above, trials - above + 1.0);
+        double lower = below < 0 ? 0 : Beta.regularizedBeta(1 - probability, trials - below, below + 1.0);
+        double upper = above > trials ? 0 : Beta.regularizedBeta(probability, above, trials - above + 1.0);
         return Math.min(1, lower + upper);
     }
 
@@ -66,32 +66,32 @@ final class Binomials {
         return unlikely;
     }
 
-    private static int mode(int trials, double chance) {
-        return (int) Math.min(trials, (trials + 1.0) * chance);
+    private static int mode(int trials, double probability) {
+        return (int) Math.min(trials, (trials + 1.0) * probability);
     }
 
-    /** A draw by inversion outward from the mode, or from 0 if that is near. It takes a few steps for each sd. */
-    static int draw(int trials, double chance, Draws draws) {
-        if (chance > 0.5) {
-            return trials - draw(trials, 1 - chance, draws);
+    /** A draw by inversion outward from the mode, or from 0 if that is near. Its cost follows the sd. */
+    static int draw(int trials, double probability, Draws draws) {
+        if (probability > 0.5) {
+            return trials - draw(trials, 1 - probability, draws);
         }
-        int start = trials * chance < SMALL_MEAN ? 0 : mode(trials, chance);
+        int start = trials * probability < SMALL_MEAN ? 0 : mode(trials, probability);
         double upMass = start == 0
-                ? StrictMath.exp(trials * StrictMath.log1p(-chance))
-                : new BinomialDistribution(null, trials, chance).probability(start);
+                ? StrictMath.exp(trials * StrictMath.log1p(-probability))
+                : new BinomialDistribution(null, trials, probability).probability(start);
         double downMass = start == 0 ? 0 : upMass;
-        double odds = chance / (1 - chance);
-        double left = draws.nextDouble() - upMass;
-        for (int up = start, down = start; left >= 0 && upMass + downMass > 0; ) {
+        double odds = probability / (1 - probability);
+        double remaining = draws.nextDouble() - upMass;
+        for (int up = start, down = start; remaining >= 0 && upMass + downMass > 0; ) {
             upMass *= odds * (trials - up) / ++up;
-            left -= upMass;
-            if (left < 0) {
+            remaining -= upMass;
+            if (remaining < 0) {
                 return up;
             }
             if (downMass > 0) {
                 downMass *= down / (odds * (trials - --down));
-                left -= downMass;
-                if (left < 0) {
+                remaining -= downMass;
+                if (remaining < 0) {
                     return down;
                 }
             }

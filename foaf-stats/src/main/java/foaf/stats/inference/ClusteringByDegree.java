@@ -12,14 +12,14 @@ import org.apache.commons.math3.distribution.TDistribution;
  * Intervals for the clustering by degree C_k over an ensemble, gathered a run at a time.
  *
  * <p>C_k is a ratio of means, and the vertices of one network are not independent. So each network that has the degree
- * counts as one observation, and the interval is Student's around the ratio, with the variance of the delta method. It is
- * approximate, and rough for a degree that few runs have. Not safe for use from several threads.
+ * counts as one observation, and the interval is Student's around the ratio, with the variance of the delta method. It
+ * is approximate, and rough for a degree that few runs have. Not safe for use from several threads.
  */
 public final class ClusteringByDegree {
-    private final SortedMap<Integer, Sums> byDegree = new TreeMap<>();
+    private final SortedMap<Integer, RatioSums> byDegree = new TreeMap<>();
 
-    /** Sums over runs of x, the vertices of one degree, and y, their summed departure from the first run's C_k. */
-    private static final class Sums {
+    /** Sums over runs of x, the vertices of one degree, and y, their summed deviation from the first run's C_k. */
+    private static final class RatioSums {
         private final double origin;
         private long runs;
         private double x;
@@ -28,19 +28,19 @@ public final class ClusteringByDegree {
         private double xy;
         private double yy;
 
-        Sums(double origin) {
+        RatioSums(double origin) {
             this.origin = origin;
         }
 
         void add(DegreeTable.Row row) {
             double count = (double) row.count();
-            double departure = count * (row.clustering() - origin);
+            double deviation = count * (row.clustering() - origin);
             runs++;
             x += count;
-            y += departure;
+            y += deviation;
             xx += count * count;
-            xy += count * departure;
-            yy += departure * departure;
+            xy += count * deviation;
+            yy += deviation * deviation;
         }
 
         Estimate estimate(double quantile) {
@@ -58,7 +58,7 @@ public final class ClusteringByDegree {
     public ClusteringByDegree add(DegreeTable run) {
         for (DegreeTable.Row row : run.rows()) {
             if (row.degree() >= 2) {
-                byDegree.computeIfAbsent(row.degree(), degree -> new Sums(row.clustering()))
+                byDegree.computeIfAbsent(row.degree(), degree -> new RatioSums(row.clustering()))
                         .add(row);
             }
         }
@@ -70,11 +70,11 @@ public final class ClusteringByDegree {
         Map<Long, Double> quantiles = new HashMap<>();
         SortedMap<Integer, Estimate> estimates = new TreeMap<>();
         byDegree.forEach((degree, sums) -> estimates.put(
-                degree, sums.estimate(quantiles.computeIfAbsent(sums.runs, ClusteringByDegree::student))));
+                degree, sums.estimate(quantiles.computeIfAbsent(sums.runs, ClusteringByDegree::studentQuantile))));
         return Collections.unmodifiableSortedMap(estimates);
     }
 
-    private static double student(long runs) {
+    private static double studentQuantile(long runs) {
         return runs < 2
                 ? Double.NaN
                 : new TDistribution(null, (double) runs - 1).inverseCumulativeProbability(1 - Estimate.TAIL);

@@ -1,9 +1,11 @@
 package foaf.stats.inference;
 
-/** The density (alpha − 1)/xmin · (x/xmin)^−alpha from xmin up. Under it ln(x/xmin) is exponential with rate alpha − 1. */
+/**
+ * The density (alpha − 1)/xmin · (x/xmin)^−alpha from xmin up. Under it ln(x/xmin) is exponential with rate alpha − 1.
+ */
 record ContinuousPowerLaw(double alpha, double xmin) implements PowerLaw {
     /** The law of greatest likelihood for a sample with this mean of ln(x/xmin), which must be positive. */
-    static ContinuousPowerLaw likeliest(double xmin, double meanLog) {
+    static ContinuousPowerLaw maximumLikelihood(double xmin, double meanLog) {
         return new ContinuousPowerLaw(1 + 1 / meanLog, xmin);
     }
 
@@ -14,7 +16,7 @@ record ContinuousPowerLaw(double alpha, double xmin) implements PowerLaw {
 
     @Override
     public Survival survival(double x) {
-        double above = StrictMath.exp((1 - alpha) * Tails.logRatio(x, xmin));
+        double above = StrictMath.exp((1 - alpha) * TailSums.logRatio(x, xmin));
         return new Survival(above, above);
     }
 

@@ -10,20 +10,20 @@ import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
  */
 final class KolmogorovSmirnov {
     /** Below this n·d² the tail rounds to 1, and the series in Commons Math underflows and throws. */
-    private static final double CERTAIN = 0.02;
-    /** From this n·d² on, doubling is off by a share of about exp(−6n·d²), which is under 2e-6. */
-    private static final double ONE_SIDED = 2.2;
+    private static final double TAIL_IS_ONE_BELOW = 0.02;
+    /** From this n·d² on, doubling is off by a relative error of about exp(−6n·d²), which is under 2e-6. */
+    private static final double ONE_SIDED_FROM = 2.2;
 
     private KolmogorovSmirnov() {}
 
     /** The chance that n values from a continuous law lie at this distance from it, or further. */
     static double pValue(double distance, int n) {
         double scaled = n * distance * distance;
-        if (scaled < CERTAIN) {
+        if (scaled < TAIL_IS_ONE_BELOW) {
             return 1;
         }
         // From one half on, no sample can stray on both sides.
-        return scaled >= ONE_SIDED || distance >= 0.5
+        return scaled >= ONE_SIDED_FROM || distance >= 0.5
                 ? 2 * oneSided(distance, n)
                 : Math.min(1, 1 - new KolmogorovSmirnovTest().cdf(distance, n));
     }

@@ -11,10 +11,12 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * The log-normal density on the whole or the real numbers from xmin up, fitted by maximum likelihood.
+ * The log-normal density on the whole or the real numbers from xmin up, fitted by maximum likelihood with the method of
+ * Nelder and Mead.
  *
- * <p>It is written as P(x) ∝ exp(−tilt·u − bend·u²), where u is ln x standardised by the tail's own mean and standard
- * deviation. The likelihood is then concave and well scaled, and a bend of 0 is exactly a power law.
+ * <p>It is written in its natural parameters, P(x) ∝ exp(−linear·u − quadratic·u²), where u is ln x standardised by the
+ * tail's own mean and standard deviation. The log-likelihood is then concave and well scaled, and with no quadratic
+ * term the law is exactly a power law.
  *
  * @param origin the tail's least value. Logarithms start from there, which keeps the digits of a narrow tail.
  * @param meanLog the tail's mean of ln(x/origin)
@@ -30,12 +32,12 @@ record LogNormalTail(double xmin, double origin, double meanLog, double sdLog, b
     private static final double ASYMPTOTIC = 25;
 
     /** The greatest mean log-likelihood. */
-    double bestLogLikelihood() {
+    double maxLogLikelihood() {
         DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
-        SimpleValueChecker settled = new SimpleValueChecker(TOLERANCE, TOLERANCE);
+        SimpleValueChecker convergence = new SimpleValueChecker(TOLERANCE, TOLERANCE);
         // On two neighbouring values the likelihood rises for ever, and the optimiser ignores a checker's own limit.
         new SimplexOptimizer((iteration, before, after) ->
-                        seen.getCount() > MAX_EVALUATIONS || settled.converged(iteration, before, after))
+                        seen.getCount() > MAX_EVALUATIONS || convergence.converged(iteration, before, after))
                 .optimize(
                         MaxEval.unlimited(),
                         new ObjectiveFunction(point -> {
@@ -50,22 +52,24 @@ record LogNormalTail(double xmin, double origin, double meanLog, double sdLog, b
     }
 
     /** The mean log-likelihood, which needs no pass over the data since u has mean 0 and mean square 1. */
-    private double logLikelihood(double tilt, double bend) {
-        double result = continuous ? -bend - logRest(tilt, bend, xmin) : onWholeNumbers(tilt, bend);
+    private double logLikelihood(double linear, double quadratic) {
+        double result = continuous
+                ? -quadratic - logTailIntegral(linear, quadratic, xmin)
+                : discreteLogLikelihood(linear, quadratic);
         return Double.isFinite(result) ? result : -Double.MAX_VALUE;
     }
 
-    private double onWholeNumbers(double tilt, double bend) {
-        double peak = Math.max(xmin, origin * StrictMath.exp(meanLog - sdLog * tilt / (2 * bend)));
-        double width = peak * sdLog / Math.sqrt(2 * bend);
+    private double discreteLogLikelihood(double linear, double quadratic) {
+        double peak = Math.max(xmin, origin * StrictMath.exp(meanLog - sdLog * linear / (2 * quadratic)));
+        double width = peak * sdLog / Math.sqrt(2 * quadratic);
         // A narrow peak far from xmin is all of the sum, and an integral would not do for it.
         double first = width < TERMS / 20.0 ? Math.max(xmin, Math.floor(peak) - TERMS / 2.0) : xmin;
         double[] logs = new double[TERMS + 1];
         for (int i = 0; i < TERMS; i++) {
             double u = standardised(first + i);
-            logs[i] = -tilt * u - bend * u * u;
+            logs[i] = -linear * u - quadratic * u * u;
         }
-        logs[TERMS] = logRest(tilt, bend, first + TERMS - 0.5);
+        logs[TERMS] = logTailIntegral(linear, quadratic, first + TERMS - 0.5);
         double largest = Double.NEGATIVE_INFINITY;
         for (double log : logs) {
             largest = Math.max(largest, log);
@@ -74,24 +78,27 @@ record LogNormalTail(double xmin, double origin, double meanLog, double sdLog, b
         for (double log : logs) {
             sum += StrictMath.exp(log - largest);
         }
-        return -bend - largest - StrictMath.log(sum);
+        return -quadratic - largest - StrictMath.log(sum);
     }
 
     private double standardised(double x) {
-        return (Tails.logRatio(x, origin) - meanLog) / sdLog;
+        return (TailSums.logRatio(x, origin) - meanLog) / sdLog;
     }
 
     /** The logarithm of the integral of the terms from x up. */
-    private double logRest(double tilt, double bend, double x) {
+    private double logTailIntegral(double linear, double quadratic, double x) {
         double u = standardised(x);
-        double rate = tilt - sdLog;
-        double root = Math.sqrt(bend);
+        double rate = linear - sdLog;
+        double root = Math.sqrt(quadratic);
         double z = root * u + rate / (2 * root);
         double scale = StrictMath.log(origin * sdLog / (2 * root)) + meanLog;
         if (!(z >= ASYMPTOTIC)) {
-            return scale + rate * rate / (4 * bend) + StrictMath.log(Math.sqrt(Math.PI) * Erf.erfc(z));
+            return scale + rate * rate / (4 * quadratic) + StrictMath.log(Math.sqrt(Math.PI) * Erf.erfc(z));
         }
         double small = 1 / (2 * z * z);
-        return scale - rate * u - bend * u * u + StrictMath.log((1 - small * (1 - 3 * small * (1 - 5 * small))) / z);
+        return scale
+                - rate * u
+                - quadratic * u * u
+                + StrictMath.log((1 - small * (1 - 3 * small * (1 - 5 * small))) / z);
     }
 }

@@ -29,7 +29,7 @@ public final class PowerLawFit {
     private static final double LIKELIHOOD_DROP = 3.841458820694124 / 2;
 
     /** Not far above this, a double can no longer tell neighbouring whole numbers apart. */
-    private static final long MAX_WHOLE = 1_000_000_000_000_000L;
+    private static final long MAX_INTEGER = 1_000_000_000_000_000L;
 
     /** These leave room for the sums of a fit, and for the draws of a bootstrap. */
     private static final double MIN_REAL = 1e-100;
@@ -38,13 +38,13 @@ public final class PowerLawFit {
     private static final int MAX_EVALUATIONS = 1000;
     private static final int MAX_REDRAWS = 1000;
 
-    private final Tails tails;
-    private final TailSearch.Found fit;
+    private final TailSums tails;
+    private final XminSearch.FittedTail fit;
     private final boolean searched;
 
     private record Refit(double alpha, double distance) implements Serializable {}
 
-    private PowerLawFit(Tails tails, TailSearch.Found fit, boolean searched) {
+    private PowerLawFit(TailSums tails, XminSearch.FittedTail fit, boolean searched) {
         this.tails = tails;
         this.fit = fit;
         this.searched = searched;
@@ -54,16 +54,19 @@ public final class PowerLawFit {
      * The fit whose xmin gives the least Kolmogorov–Smirnov distance. Every value but the greatest is tried.
      *
      * @throws BadInputException with fewer than two distinct positive values
+     * @throws TooLargeException if a value lies outside the range that can be fitted
      */
     public static PowerLawFit of(TailSample sample) {
-        Tails tails = fittable(sample, 0);
-        return new PowerLawFit(tails, TailSearch.best(tails, 0), true);
+        TailSums tails = fittable(sample, 0);
+        return new PowerLawFit(tails, XminSearch.best(tails, 0), true);
     }
 
     /**
      * The fit from a given xmin, which for a discrete sample is a whole number.
      *
-     * @throws BadInputException with fewer than two distinct values from there up
+     * @throws BadInputException with fewer than two distinct values from there up, or if xmin is below 10^−100, or for
+     *     a discrete sample is not a whole number of 1 or more
+     * @throws TooLargeException if a value lies outside the range that can be fitted
      */
     public static PowerLawFit of(TailSample sample, double xmin) {
         if (sample.isContinuous() && !(xmin >= MIN_REAL)) {
@@ -73,13 +76,13 @@ public final class PowerLawFit {
             throw new BadInputException("xmin must be 1 or more, and whole as the values are, not " + text(xmin)
                     + "; for measurements, fit the continuous law");
         }
-        Tails tails = fittable(sample, xmin);
-        return new PowerLawFit(tails, TailSearch.at(tails, xmin), false);
+        TailSums tails = fittable(sample, xmin);
+        return new PowerLawFit(tails, XminSearch.at(tails, xmin), false);
     }
 
-    private static Tails fittable(TailSample sample, double xmin) {
-        Tails tails = Tails.of(sample);
-        if (!TailSearch.canFit(tails, xmin)) {
+    private static TailSums fittable(TailSample sample, double xmin) {
+        TailSums tails = TailSums.of(sample);
+        if (!XminSearch.canFit(tails, xmin)) {
             throw new BadInputException("a power law needs at least two different values "
                     + (xmin > 0 ? "of " + text(xmin) + " or more" : "above 0") + ", and "
                     + (tails.indexFrom(xmin) == tails.distinct()
@@ -87,8 +90,8 @@ public final class PowerLawFit {
                             : "the only one is " + text(sample.max()))
                     + (tails.distinct() >= 2 ? "; choose a lower xmin" : ""));
         }
-        if (!sample.isContinuous() && sample.max() > (double) MAX_WHOLE) {
-            throw new TooLargeException("a discrete power law can be fitted to values up to " + MAX_WHOLE + ", not "
+        if (!sample.isContinuous() && sample.max() > (double) MAX_INTEGER) {
+            throw new TooLargeException("a discrete power law can be fitted to values up to " + MAX_INTEGER + ", not "
                     + text(sample.max()) + "; check that this is a count, or fit the continuous law");
         }
         if (tails.value(0) < MIN_REAL || sample.max() > MAX_REAL) {
@@ -117,7 +120,10 @@ public final class PowerLawFit {
         return tails.size(fit.index());
     }
 
-    /** How many different values are xmin or more. In a continuous sample, far fewer than the tail's size shows rounding. */
+    /**
+     * How many different values are xmin or more. In a continuous sample, far fewer than the tail's size shows
+     * rounding.
+     */
     public int distinctTailValues() {
         return tails.distinct() - fit.index();
     }
@@ -145,12 +151,14 @@ public final class PowerLawFit {
         PowerLaw law = fit.law();
         double meanLog = tails.meanLog(fit.index(), law.xmin());
         double level = law.logLikelihood(meanLog) - LIKELIHOOD_DROP / (double) tailSize();
-        UnivariateFunction above = alpha -> law.withAlpha(alpha).logLikelihood(meanLog) - level;
-        return new Estimate(alpha(), crossing(above, 0.5), crossing(above, 2));
+        UnivariateFunction excess = alpha -> law.withAlpha(alpha).logLikelihood(meanLog) - level;
+        return new Estimate(alpha(), root(excess, 0.5), root(excess, 2));
     }
 
-    /** Where a function that is positive at alpha reaches 0, looking ever further by scaling alpha − 1. */
-    private double crossing(UnivariateFunction function, double factor) {
+    /**
+     * A root of a function that is positive at alpha, bracketed by multiplying alpha − 1 by a factor again and again.
+     */
+    private double root(UnivariateFunction function, double factor) {
         double outside = alpha();
         while (function.value(outside) > 0) {
             outside = 1 + factor * (outside - 1);
@@ -162,6 +170,10 @@ public final class PowerLawFit {
     /**
      * Tests the fit on samples of the same size that follow the data below xmin and the law from there up. Each gets its
      * own alpha, and its own xmin unless that was given. A sample that could not be fitted is drawn again.
+     *
+     * @throws BadInputException unless the replicates number from 1 to {@value TailFit#MAX_REPLICATES}, or if the
+     *     fitted law is so narrow that nearly all its samples hold one value
+     * @throws TooLargeException if the sample has 2^31 − 1 values or more
      */
     public Bootstrap bootstrap(int replicates, long seed, Runner runner) {
         if (replicates < 1 || replicates > TailFit.MAX_REPLICATES) {
@@ -169,27 +181,27 @@ public final class PowerLawFit {
                     "the replicates must number from 1 to " + TailFit.MAX_REPLICATES + ", not " + replicates);
         }
         List<Refit> refits = runner.map(
-                replicates, refitting(new Resampler(tails, fit), fit.law().xmin(), searched, seed));
+                replicates, refitting(new TailResampler(tails, fit), fit.law().xmin(), searched, seed));
         // Small samples often repeat the data's own distance, and rounding must not break those ties.
         double observed = ksDistance() * (1 - 1e-9);
         long extreme =
                 refits.stream().filter(refit -> refit.distance() >= observed).count();
         double[] alphas = refits.stream().mapToDouble(Refit::alpha).sorted().toArray();
-        int beyond = (int) (Estimate.TAIL * (replicates + 1));
+        int tailRank = (int) (Estimate.TAIL * (replicates + 1));
         return new Bootstrap(
                 (1.0 + (double) extreme) / (1.0 + replicates),
-                beyond == 0
+                tailRank == 0
                         ? new Estimate(alpha(), Double.NaN, Double.NaN)
-                        : new Estimate(alpha(), alphas[beyond - 1], alphas[replicates - beyond]));
+                        : new Estimate(alpha(), alphas[tailRank - 1], alphas[replicates - tailRank]));
     }
 
-    private static Job<Refit> refitting(Resampler resampler, double xmin, boolean search, long seed) {
+    private static Job<Refit> refitting(TailResampler resampler, double xmin, boolean search, long seed) {
         return replicate -> {
             Draws draws = Draws.of(seed, replicate);
             for (int attempt = 0; attempt < MAX_REDRAWS; attempt++) {
-                Tails sample = resampler.draw(draws);
-                if (TailSearch.canFit(sample, search ? 0 : xmin)) {
-                    TailSearch.Found found = search ? TailSearch.best(sample, xmin) : TailSearch.at(sample, xmin);
+                TailSums sample = resampler.draw(draws);
+                if (XminSearch.canFit(sample, search ? 0 : xmin)) {
+                    XminSearch.FittedTail found = search ? XminSearch.best(sample, xmin) : XminSearch.at(sample, xmin);
                     return new Refit(found.law().alpha(), found.distance());
                 }
             }
@@ -198,16 +210,16 @@ public final class PowerLawFit {
     }
 
     /**
-     * Against the log-normal density on the same tail. The power law is the edge of that family, so the ratio is
+     * Against the log-normal density on the same tail. The power law is a limit of that family, so the ratio is
      * never positive, and Vuong's test does not apply. Under a power law, twice its size is 0 half of the time and
      * otherwise chi-squared with one degree of freedom (Self and Liang 1987).
      */
     public Comparison againstLogNormal() {
-        return new Rivals(tails, fit.index(), fit.law()).logNormal();
+        return new LikelihoodRatioTests(tails, fit.index(), fit.law()).logNormal();
     }
 
     /** Against the exponential law on the same tail, by the two-sided test of Vuong (1989). */
     public Comparison againstExponential() {
-        return new Rivals(tails, fit.index(), fit.law()).exponential();
+        return new LikelihoodRatioTests(tails, fit.index(), fit.law()).exponential();
     }
 }

@@ -7,8 +7,9 @@ import foaf.core.Runner;
 
 /**
  * Clustering estimated from random wedges, for networks too large or dense to count exactly (Schank and Wagner 2005;
- * Seshadhri, Pinar and Kolda 2013). Each sample is a coin with the true value as its chance, so the estimates have no
- * bias and their Clopper–Pearson intervals are exact. The error falls as 1/√samples whatever the size of the network.
+ * Seshadhri, Pinar and Kolda 2013). Each sample is a Bernoulli trial with the true value as its mean, so the estimates
+ * have no bias and their Clopper–Pearson intervals are exact. The error falls as 1/√samples whatever the size of the
+ * network.
  *
  * @param transitivity from wedges drawn uniformly
  * @param triangles the transitivity times the exact number of wedges, over 3
@@ -18,20 +19,24 @@ import foaf.core.Runner;
 public record SampledClustering(
         Estimate transitivity, Estimate triangles, Estimate averageClustering, Estimate averageClusteringWhereDefined) {
     private static final long MAX_SAMPLES = 10_000_000_000L;
-    private static final int PIECE = 1 << 14;
+    private static final int SAMPLES_PER_PIECE = 1 << 14;
     /** Wedges are summed over blocks of this many vertices, which keeps the table of sums small. */
     private static final int BLOCK = 16;
 
-    private record Tally(long closedWedges, long verticesWithWedges, long closedAtVertices) {
-        Tally plus(Tally other) {
-            return new Tally(
+    private record WedgeCounts(long closedWedges, long verticesWithWedges, long closedAtVertices) {
+        WedgeCounts plus(WedgeCounts other) {
+            return new WedgeCounts(
                     closedWedges + other.closedWedges,
                     verticesWithWedges + other.verticesWithWedges,
                     closedAtVertices + other.closedAtVertices);
         }
     }
 
-    /** Samples this many wedges and this many vertices, with replacement, after one pass over the degrees. */
+    /**
+     * Samples this many wedges and this many vertices, with replacement, after one pass over the degrees.
+     *
+     * @throws BadInputException unless the samples number from 1 to 10^10
+     */
     public static SampledClustering of(Network network, long samples, long seed, Runner runner) {
         if (samples < 1 || samples > MAX_SAMPLES) {
             throw new BadInputException("the samples must number from 1 to " + MAX_SAMPLES + ", not " + samples);
@@ -49,22 +54,25 @@ public record SampledClustering(
             return new SampledClustering(
                     Estimate.UNDEFINED, zero, network.vertices() == 0 ? Estimate.UNDEFINED : zero, Estimate.UNDEFINED);
         }
-        Tally tally = runner
+        WedgeCounts counts = runner
                 .map(
-                        (int) ((samples + PIECE - 1) / PIECE),
+                        (int) ((samples + SAMPLES_PER_PIECE - 1) / SAMPLES_PER_PIECE),
                         piece -> sample(
-                                network, wedgesBefore, Math.min(PIECE, samples - piece * PIECE), Draws.of(seed, piece)))
+                                network,
+                                wedgesBefore,
+                                Math.min(SAMPLES_PER_PIECE, samples - piece * SAMPLES_PER_PIECE),
+                                Draws.of(seed, piece)))
                 .stream()
-                .reduce(new Tally(0, 0, 0), Tally::plus);
-        Estimate closed = Binomials.share(tally.closedWedges(), samples);
+                .reduce(new WedgeCounts(0, 0, 0), WedgeCounts::plus);
+        Estimate closed = Binomials.clopperPearson(counts.closedWedges(), samples);
         return new SampledClustering(
                 closed,
                 new Estimate(closed.value() * wedges / 3, closed.low() * wedges / 3, closed.high() * wedges / 3),
-                Binomials.share(tally.closedAtVertices(), samples),
-                Binomials.share(tally.closedAtVertices(), tally.verticesWithWedges()));
+                Binomials.clopperPearson(counts.closedAtVertices(), samples),
+                Binomials.clopperPearson(counts.closedAtVertices(), counts.verticesWithWedges()));
     }
 
-    private static Tally sample(Network network, long[] wedgesBefore, long samples, Draws draws) {
+    private static WedgeCounts sample(Network network, long[] wedgesBefore, long samples, Draws draws) {
         long closedWedges = 0;
         long verticesWithWedges = 0;
         long closedAtVertices = 0;
@@ -77,7 +85,7 @@ public record SampledClustering(
                 closedAtVertices += closes(network, vertex, draws);
             }
         }
-        return new Tally(closedWedges, verticesWithWedges, closedAtVertices);
+        return new WedgeCounts(closedWedges, verticesWithWedges, closedAtVertices);
     }
 
     private static int centreOf(Network network, long[] wedgesBefore, long wedge) {

@@ -1,6 +1,8 @@
 package foaf.stats.inference;
 
+import foaf.core.BadInputException;
 import foaf.core.Runner;
+import foaf.core.TooLargeException;
 import foaf.stats.Histogram;
 
 /**
@@ -45,6 +47,7 @@ public final class TailFit {
      * The fit whose xmin gives the least Kolmogorov–Smirnov distance. Every value but the greatest is tried.
      *
      * @throws BadInputException with fewer than two distinct positive values
+     * @throws TooLargeException if a value is above 10^15
      */
     public static TailFit of(Histogram sample) {
         return new TailFit(PowerLawFit.of(TailSample.of(sample)));
@@ -53,7 +56,8 @@ public final class TailFit {
     /**
      * The fit from a given xmin.
      *
-     * @throws BadInputException with fewer than two distinct values from there up
+     * @throws BadInputException with fewer than two distinct values from there up, or if xmin is below 1
+     * @throws TooLargeException if a value is above 10^15
      */
     public static TailFit of(Histogram sample, long xmin) {
         return new TailFit(PowerLawFit.of(TailSample.of(sample), (double) xmin));
@@ -87,7 +91,13 @@ public final class TailFit {
         return fit.alphaInterval();
     }
 
-    /** See {@link PowerLawFit#bootstrap}. */
+    /**
+     * See {@link PowerLawFit#bootstrap}.
+     *
+     * @throws BadInputException unless the replicates number from 1 to {@value #MAX_REPLICATES}, or if the fitted law
+     *     is so narrow that nearly all its samples hold one value
+     * @throws TooLargeException if the sample has 2^31 − 1 values or more
+     */
     public Bootstrap bootstrap(int replicates, long seed, Runner runner) {
         return fit.bootstrap(replicates, seed, runner);
     }

@@ -21,7 +21,11 @@ public final class TailSample {
         this.continuous = continuous;
     }
 
-    /** Finite values of 0 or more, in any order. */
+    /**
+     * Values in any order.
+     *
+     * @throws BadInputException if a value is negative or not finite
+     */
     public static TailSample of(double... values) {
         long[] once = new long[values.length];
         Arrays.fill(once, 1);
@@ -33,7 +37,12 @@ public final class TailSample {
         return of(Arrays.stream(histogram.values()).asDoubleStream().toArray(), histogram.counts());
     }
 
-    /** Each value as often as its count says, which may be 0. Values may repeat, and come in any order. */
+    /**
+     * Each value as often as its count says, which may be 0. Values may repeat, and come in any order.
+     *
+     * @throws BadInputException if the arrays differ in length, a value is negative or not finite, a count is negative,
+     *     or the counts total 2^63 or more
+     */
     public static TailSample of(double[] values, long[] counts) {
         requireValid(values, counts);
         double[] distinct = new double[values.length];

@@ -7,8 +7,9 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /**
- * The paper's two limit theorems for nq=1, held against the triangle counts of independent networks of one size. Both
- * tests use the exact mean q(n − 3) + 1 and variance (n − 3)q(1 − q), so that a finite size does not fail them by itself.
+ * The paper's two limit theorems for nq=1, tested on the triangle counts of independent networks of one size. Both
+ * tests use the exact mean q(n − 3) + 1 and variance (n − 3)q(1 − q), so that a finite size does not fail them by
+ * itself.
  *
  * @param perVertex the mean of triangles / n, which tends to q by the law of large numbers, with Student's interval
  * @param meanPValue the two-sided z test that the counts have the model's mean
@@ -19,7 +20,12 @@ import org.apache.commons.math3.distribution.TDistribution;
  */
 public record TriangleLimits(
         Estimate perVertex, double meanPValue, double spread, double normalDistance, double normalPValue) {
-    /** Checks the triangle counts of two or more networks of more than 3 vertices, for a q strictly between 0 and 1. */
+    /**
+     * Checks the triangle counts of independent networks, each with this many vertices.
+     *
+     * @throws BadInputException unless q is strictly between 0 and 1, and there are at least 2 networks of at least 4
+     *     vertices
+     */
     public static TriangleLimits of(double q, int vertices, long... triangles) {
         if (!(q > 0 && q < 1)) {
             throw new BadInputException("q must be above 0 and below 1, since the count varies nowhere else, not " + q);

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Holds a network against {@code friend} with nq=1 and p=1. That model starts from a triangle, and each of its n − 3
+ * Tests a network against {@code friend} with nq=1 and p=1. That model starts from a triangle, and each of its n − 3
  * newcomers closes one more with probability q, so that triangles − 1 is Binomial(n − 3, q).
  *
- * <p>The estimate of q uses up that count. A test against the same estimate could never reject, so {@link #pValue} needs
- * a q from elsewhere. Neither looks at degrees or at any other feature of the network.
+ * <p>The estimate of q matches that count exactly. A test against the same estimate could never reject, so {@link
+ * #pValue} needs a q from elsewhere. Neither looks at degrees or at any other feature of the network.
  */
 public final class TriangleTest {
     private static final int START = 3;
@@ -25,7 +25,11 @@ public final class TriangleTest {
         this.obstacles = List.copyOf(obstacles);
     }
 
-    /** The test of a network, at the cost of measuring its triangles, components and degeneracy. */
+    /**
+     * The test of a network, at the cost of measuring its triangles, components and degeneracy.
+     *
+     * @throws foaf.core.TooLargeException if the network has more than about 2^31 edges
+     */
     public static TriangleTest of(Measurements network) {
         List<String> obstacles = new ArrayList<>();
         long triangles = network.triangles();
@@ -73,14 +77,18 @@ public final class TriangleTest {
     }
 
     /**
-     * The estimate (triangles − 1) / (n − 3), with the exact interval of Clopper and Pearson. NaN if there is no newcomer,
-     * or if no q could give this many triangles.
+     * The estimate (triangles − 1) / (n − 3), with the exact interval of Clopper and Pearson. NaN if there is no
+     * newcomer, or if no q could give this many triangles.
      */
     public Estimate q() {
-        return Binomials.share(triangles - 1, vertices - START);
+        return Binomials.clopperPearson(triangles - 1, vertices - START);
     }
 
-    /** The model's mean number of triangles at this size, q(n − 3) + 1, or NaN below 3 vertices. */
+    /**
+     * The model's mean number of triangles at this size, q(n − 3) + 1, or NaN below 3 vertices.
+     *
+     * @throws BadInputException unless q is from 0 to 1
+     */
     public double expectedTriangles(double q) {
         requireProbability(q);
         return vertices < START ? Double.NaN : q * (vertices - START) + 1;
@@ -89,6 +97,8 @@ public final class TriangleTest {
     /**
      * The exact two-sided binomial test: the probability of all triangle counts that are no more likely than this one.
      * It is 0 for a network that the model cannot grow.
+     *
+     * @throws BadInputException unless q is from 0 to 1
      */
     public double pValue(double q) {
         requireProbability(q);
@@ -98,6 +108,8 @@ public final class TriangleTest {
     /**
      * The paper's statistic (triangles − qn) / √(nq(1 − q)), which is standard normal in the limit of large n. NaN at
      * q = 0 and q = 1, where the count does not vary.
+     *
+     * @throws BadInputException unless q is from 0 to 1
      */
     public double z(double q) {
         requireProbability(q);

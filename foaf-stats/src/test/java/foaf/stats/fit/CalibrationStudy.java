@@ -28,47 +28,47 @@ final class CalibrationStudy {
     private static final Rules RULES = Rules.builtIn();
 
     /** A true model, and the candidate that contains it. */
-    private record Truth(String model, String candidate) {}
+    private record TrueModel(String model, String candidate) {}
 
-    private static final List<Truth> FRIENDS = List.of(
-            new Truth("friend:q=0.4,nq=1", "friend:q=?,nq=?"),
-            new Truth("friend:q=0.6,nq=3", "friend:q=?,nq=?"),
-            new Truth("friend:q=0.3,nq=all", "friend:q=?,nq=all"),
-            new Truth("friend:q=0.6,nq=all", "friend:q=?,nq=all"));
-    private static final Truth PREFERENTIAL = new Truth("barabasi-albert:m=3", "barabasi-albert:m=?");
+    private static final List<TrueModel> FRIENDS = List.of(
+            new TrueModel("friend:q=0.4,nq=1", "friend:q=?,nq=?"),
+            new TrueModel("friend:q=0.6,nq=3", "friend:q=?,nq=?"),
+            new TrueModel("friend:q=0.3,nq=all", "friend:q=?,nq=all"),
+            new TrueModel("friend:q=0.6,nq=all", "friend:q=?,nq=all"));
+    private static final TrueModel PREFERENTIAL = new TrueModel("barabasi-albert:m=3", "barabasi-albert:m=?");
 
     /**
      * The sizes of a study.
      *
      * @param fitSeeds how many seeds the fits of a coverage row take turns with
-     * @param luck a rate outside its target still passes if it is at least this likely at the target's edge
+     * @param significance a rate outside its target still passes if it is at least this likely at the target's edge
      */
-    private record Plan(
+    private record CalibrationPlan(
             List<Integer> coverageSizes,
             int networks,
             int fitSeeds,
             int vertices,
-            int impostors,
+            int alternatives,
             int ranked,
-            double luck) {}
+            double significance) {}
 
-    private static final Plan FULL = new Plan(List.of(100, 2000), 300, 2, 2000, 60, 20, 1);
-    private static final Plan QUICK = new Plan(List.of(200), 100, 1, 300, 8, 2, 0.1);
+    private static final CalibrationPlan FULL = new CalibrationPlan(List.of(100, 2000), 300, 2, 2000, 60, 20, 1);
+    private static final CalibrationPlan QUICK = new CalibrationPlan(List.of(200), 100, 1, 300, 8, 2, 0.1);
 
-    private final Plan plan;
+    private final CalibrationPlan plan;
     private final long seed;
     private final List<String> missed = new ArrayList<>();
     private int rows;
     private long asked;
     private long made;
 
-    private CalibrationStudy(Plan plan, long seed) {
+    private CalibrationStudy(CalibrationPlan plan, long seed) {
         this.plan = plan;
         this.seed = seed;
     }
 
     public static void main(String[] args) {
-        Plan plan = args[0].equals("full") ? FULL : QUICK;
+        CalibrationPlan plan = args[0].equals("full") ? FULL : QUICK;
         CalibrationStudy study = new CalibrationStudy(plan, Long.parseLong(args[1]));
         print("| True model | n | Networks | q covered | Mean width | nq covered | Rejected at 5%% |");
         print("| --- | --- | --- | --- | --- | --- | --- |");
@@ -84,7 +84,7 @@ final class CalibrationStudy {
         System.exit(study.missed.isEmpty() ? 0 : 1);
     }
 
-    private void coverage(Truth truth, int vertices) {
+    private void coverage(TrueModel truth, int vertices) {
         AttachmentRule rule = RULES.parse(truth.model());
         Map<String, Double> values = RuleType.of(rule.getClass()).valuesOf(rule);
         Candidate candidate = Candidate.of(RULES.split(truth.candidate())).get(0);
@@ -112,7 +112,7 @@ final class CalibrationStudy {
                 plan.networks(),
                 rate("coverage of q for " + row, qCovered, plan.networks(), 0.90, 0.99),
                 width,
-                candidate.wholes().isEmpty()
+                candidate.integerParameters().isEmpty()
                         ? ""
                         : rate("coverage of nq for " + row, nqCovered, plan.networks(), 0.9, 1),
                 rate("false rejection of " + row, rejected, plan.networks(), 0, 0.09));
@@ -127,12 +127,12 @@ final class CalibrationStudy {
     private void power(String name, IntFunction<Network> networks) {
         SharedSimulations shared = new SharedSimulations();
         int rejected = 0;
-        for (int i = 0; i < plan.impostors(); i++) {
+        for (int i = 0; i < plan.alternatives(); i++) {
             Ranking ranking = fitOf(networks.apply(i), shared).rank(List.of(RULES.split("friend")));
             rejected += ranking.models().stream().allMatch(FittedModel::isRejected) ? 1 : 0;
         }
-        String rate = rate("rejection of " + name, rejected, plan.impostors(), 0.95, 1);
-        print("| %s | %d | %d | %s |", name, plan.vertices(), plan.impostors(), rate);
+        String rate = rate("rejection of " + name, rejected, plan.alternatives(), 0.95, 1);
+        print("| %s | %d | %d | %s |", name, plan.vertices(), plan.alternatives(), rate);
         endRow(shared);
     }
 
@@ -151,7 +151,7 @@ final class CalibrationStudy {
         return Network.copyOf(graph);
     }
 
-    private void ranking(Truth truth) {
+    private void ranking(TrueModel truth) {
         SharedSimulations shared = new SharedSimulations();
         Map<String, Integer> firsts = new TreeMap<>();
         for (int i = 0; i < plan.ranked(); i++) {
@@ -189,9 +189,10 @@ final class CalibrationStudy {
     /** A rate as text, noted if it misses its target. */
     private String rate(String what, int count, int of, double least, double most) {
         double rate = (double) count / of;
-        boolean tooFew = rate < least && new BinomialDistribution(of, least).cumulativeProbability(count) < plan.luck();
-        boolean tooMany =
-                rate > most && 1 - new BinomialDistribution(of, most).cumulativeProbability(count - 1) < plan.luck();
+        boolean tooFew =
+                rate < least && new BinomialDistribution(of, least).cumulativeProbability(count) < plan.significance();
+        boolean tooMany = rate > most
+                && 1 - new BinomialDistribution(of, most).cumulativeProbability(count - 1) < plan.significance();
         String text = String.format(Locale.ROOT, "%.1f%%", 100 * rate);
         if (tooFew || tooMany) {
             missed.add(what + " is " + text);

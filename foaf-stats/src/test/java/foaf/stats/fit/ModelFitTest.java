@@ -175,7 +175,7 @@ class ModelFitTest {
 
         assertThat(Stream.of(
                         fit.on(Runner.local(3)),
-                        fit.on(new Remote()),
+                        fit.on(new SerializingRunner()),
                         fit.on(shared),
                         fitOf(reversed.build()).effort(0.01)))
                 .allSatisfy(other ->
@@ -216,7 +216,7 @@ class ModelFitTest {
     }
 
     /** Sends the job and its results through serialization, as a cluster does. */
-    private static final class Remote implements Runner {
+    private static final class SerializingRunner implements Runner {
         @Override
         public <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink) {
             copy(Runner.local(1).map((int) count, copy(job))).forEach(sink);

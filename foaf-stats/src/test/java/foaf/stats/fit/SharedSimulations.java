@@ -16,24 +16,24 @@ import org.jspecify.annotations.Nullable;
  * and run, so every fit gives exactly what it would give alone.
  */
 final class SharedSimulations implements Runner {
-    private static final Batch.Outcome STOPPED = new Batch.Outcome(null, null);
+    private static final SimulationBatch.SimulationOutcome STOPPED = new SimulationBatch.SimulationOutcome(null, null);
 
     private final Runner runner = Runner.local();
-    private final Map<Key, Batch.Outcome> finished = new HashMap<>();
-    private final Map<Key, Long> stoppedAt = new HashMap<>();
+    private final Map<SimulationKey, SimulationBatch.SimulationOutcome> finished = new HashMap<>();
+    private final Map<SimulationKey, Long> stoppedAt = new HashMap<>();
     private long asked;
     private long made;
 
-    private record Key(AttachmentRule rule, int vertices, long seed, int run) {}
+    private record SimulationKey(AttachmentRule rule, int vertices, long seed, int run) {}
 
     @Override
     @SuppressWarnings("unchecked") // The job is a Batch, so T is its Outcome.
     public <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink) {
-        Batch batch = (Batch) job;
-        List<Batch.Run> missing = new ArrayList<>(batch.runs());
+        SimulationBatch batch = (SimulationBatch) job;
+        List<SimulationBatch.SimulationRequest> missing = new ArrayList<>(batch.runs());
         missing.removeIf(run -> lookUp(batch, run) != null);
-        List<Batch.Outcome> outcomes =
-                runner.map(missing.size(), new Batch(missing, batch.vertices(), batch.seed(), batch.maxEdges()));
+        List<SimulationBatch.SimulationOutcome> outcomes = runner.map(
+                missing.size(), new SimulationBatch(missing, batch.vertices(), batch.seed(), batch.maxEdges()));
         for (int i = 0; i < missing.size(); i++) {
             if (outcomes.get(i).equals(STOPPED)) {
                 stoppedAt.put(key(batch, missing.get(i)), batch.maxEdges());
@@ -46,17 +46,18 @@ final class SharedSimulations implements Runner {
         batch.runs().forEach(run -> sink.accept((T) Objects.requireNonNull(lookUp(batch, run))));
     }
 
-    private Batch.@Nullable Outcome lookUp(Batch batch, Batch.Run run) {
-        Batch.Outcome outcome = finished.get(key(batch, run));
+    private SimulationBatch.@Nullable SimulationOutcome lookUp(
+            SimulationBatch batch, SimulationBatch.SimulationRequest run) {
+        SimulationBatch.SimulationOutcome outcome = finished.get(key(batch, run));
         if (outcome == null) {
             return stoppedAt.getOrDefault(key(batch, run), -1L) >= batch.maxEdges() ? STOPPED : null;
         }
-        Summary summary = outcome.summary();
+        NetworkSummary summary = outcome.summary();
         return summary != null && summary.value(Feature.EDGES) > (double) batch.maxEdges() ? STOPPED : outcome;
     }
 
-    private static Key key(Batch batch, Batch.Run run) {
-        return new Key(run.growth().rule(), batch.vertices(), batch.seed(), run.number());
+    private static SimulationKey key(SimulationBatch batch, SimulationBatch.SimulationRequest run) {
+        return new SimulationKey(run.growth().rule(), batch.vertices(), batch.seed(), run.number());
     }
 
     long asked() {

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 public class UnusualRulesTest {
     /** No parameters at all. */
     @Rule(name = "uniform", summary = "Link to anyone.")
-    public record Uniform() implements AttachmentRule {
+    public record UniformAttachment() implements AttachmentRule {
         @Override
         public void attach(Step step) {
             step.link(step.anyVertex());
@@ -31,7 +31,7 @@ public class UnusualRulesTest {
 
     /** A whole number far above the mean degree. */
     @Rule(name = "elders", summary = "Link to one of the oldest.")
-    public record Elders(@Count int oldest) implements AttachmentRule {
+    public record OldestVertices(@Count int oldest) implements AttachmentRule {
         @Override
         public void attach(Step step) {
             step.link(step.pick(Math.min(oldest, step.vertices())));
@@ -40,7 +40,8 @@ public class UnusualRulesTest {
 
     /** A wide real range, and a flag. */
     @Rule(name = "scatter", summary = "Link at random.")
-    public record Scatter(@Real(min = 0, max = 1000) double links, boolean triad) implements AttachmentRule {
+    public record RandomLinksWithTriads(
+            @Real(min = 0, max = 1000) double links, boolean triad) implements AttachmentRule {
         @Override
         public void attach(Step step) {
             for (int vertex : step.verticesWithChance(Math.min(1, links / step.vertices()))) {
@@ -52,9 +53,9 @@ public class UnusualRulesTest {
 
     /** A constructor that refuses half of the square. */
     @Rule(name = "either", summary = "Add a friend's friend, or a stranger, or nobody.")
-    public record Either(
+    public record ConstrainedRule(
             @Probability double near, @Probability double far) implements AttachmentRule {
-        public Either {
+        public ConstrainedRule {
             if (near + far > 1) {
                 throw new IllegalArgumentException("near and far must add up to at most 1");
             }
@@ -74,7 +75,7 @@ public class UnusualRulesTest {
 
     /** A rule with a bug. */
     @Rule(name = "broken", summary = "Throw.")
-    public record Broken(@Probability double q) implements AttachmentRule {
+    public record ThrowingRule(@Probability double q) implements AttachmentRule {
         @Override
         public void attach(Step step) {
             throw new IllegalStateException("a slip");
@@ -95,26 +96,30 @@ public class UnusualRulesTest {
 
     @Test
     void aRuleWithNoParametersIsStillTested() {
-        FittedModel wrong =
-                fitOf(new Elders(5)).rank(List.of(free(Uniform.class))).models().get(0);
+        FittedModel wrong = fitOf(new OldestVertices(5))
+                .rank(List.of(free(UniformAttachment.class)))
+                .models()
+                .get(0);
 
         assertThat(wrong.estimates()).isEmpty();
         assertThat(wrong.isRejected()).isTrue();
-        assertThat(refit(new Uniform()).score()).isLessThan(wrong.score());
+        assertThat(refit(new UniformAttachment()).score()).isLessThan(wrong.score());
     }
 
     /** Nearly each of the 40 elders is picked, and nobody else is, so the leaves count them. */
     @Test
     void aWholeNumberIsFoundFarBeyondTheScan() {
-        assertThat(estimate(refit(new Elders(40)), "oldest").value()).isCloseTo(40, within(2.0));
+        assertThat(estimate(refit(new OldestVertices(40)), "oldest").value()).isCloseTo(40, within(2.0));
     }
 
     @Test
     void aSmallValueInAWideRangeAndAFlagAreFound() {
-        ModelText model = new ModelText(RuleType.of(Scatter.class), Map.of("triad", "?"));
+        ModelText model = new ModelText(RuleType.of(RandomLinksWithTriads.class), Map.of("triad", "?"));
 
-        FittedModel fitted =
-                fitOf(new Scatter(1.5, true)).rank(List.of(model)).models().get(0);
+        FittedModel fitted = fitOf(new RandomLinksWithTriads(1.5, true))
+                .rank(List.of(model))
+                .models()
+                .get(0);
 
         assertThat(estimate(fitted, "triad").value()).isEqualTo(1);
         assertThat(estimate(fitted, "links").value()).isCloseTo(1.5, within(4 * Math.sqrt(1.5 / 300)));
@@ -122,7 +127,7 @@ public class UnusualRulesTest {
 
     @Test
     void theSearchKeepsToWhatTheConstructorAllows() {
-        FittedModel fitted = refit(new Either(0.7, 0.3));
+        FittedModel fitted = refit(new ConstrainedRule(0.7, 0.3));
 
         assertThat(estimate(fitted, "near").value()).isCloseTo(0.7, within(4 * Math.sqrt(0.21 / 300)));
         assertThat(estimate(fitted, "far").value()).isCloseTo(0.3, within(4 * Math.sqrt(0.21 / 300)));
@@ -130,7 +135,8 @@ public class UnusualRulesTest {
 
     @Test
     void aRuleThatThrowsIsReportedAndTheOthersAreFitted() {
-        Ranking ranking = fitOf(new Uniform()).rank(List.of(free(Broken.class), free(Uniform.class)));
+        Ranking ranking =
+                fitOf(new UniformAttachment()).rank(List.of(free(ThrowingRule.class), free(UniformAttachment.class)));
 
         assertThat(ranking.models()).hasSize(1);
         assertThat(ranking.unfitted().get(0).reason()).contains("broken", "a slip");

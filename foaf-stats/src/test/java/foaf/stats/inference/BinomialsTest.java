@@ -26,8 +26,8 @@ class BinomialsTest {
     })
     void testsAndIntervalsAgreeWithSciPy(int successes, int trials, double chance, double p, double low, double high) {
         assertThat(Binomials.twoSidedPValue(successes, trials, chance)).isCloseTo(p, withinPercentage(1e-6));
-        assertThat(Binomials.share(successes, trials).low()).isCloseTo(low, within(1e-10));
-        assertThat(Binomials.share(successes, trials).high()).isCloseTo(high, within(1e-10));
+        assertThat(Binomials.clopperPearson(successes, trials).low()).isCloseTo(low, within(1e-10));
+        assertThat(Binomials.clopperPearson(successes, trials).high()).isCloseTo(high, within(1e-10));
     }
 
     @ParameterizedTest
@@ -40,6 +40,7 @@ class BinomialsTest {
         BinomialDistribution law = new BinomialDistribution(null, trials, chance);
         Arrays.stream(new double[] {0.01, 0.2, 0.5, 0.8, 0.99})
                 .mapToInt(law::inverseCumulativeProbability)
-                .forEach(k -> Rates.assertRate(law.cumulativeProbability(k), drawn.length, i -> drawn[i] <= k));
+                .forEach(
+                        k -> RateAssertions.assertRate(law.cumulativeProbability(k), drawn.length, i -> drawn[i] <= k));
     }
 }

@@ -7,8 +7,8 @@ import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.Runner;
 import foaf.stats.DegreeTable;
+import foaf.stats.ExampleNetworks;
 import foaf.stats.Measurements;
-import foaf.stats.Samples;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,15 +18,17 @@ class ClusteringEstimatesTest {
 
     @Test
     void sampledIntervalsCoverTheExactValues() {
-        Network network = Samples.shuffled(Samples.growth("friend:q=0.4,nq=all").grow(500), 640);
+        Network network = ExampleNetworks.shuffled(
+                ExampleNetworks.growth("friend:q=0.4,nq=all").grow(500), 640);
         Measurements exact = Measurements.of(network);
         List<SampledClustering> samples = IntStream.range(0, 400)
                 .mapToObj(seed -> SampledClustering.of(network, 2000, seed, ONE))
                 .toList();
-        Rates.assertRate(0.95, 400, i -> samples.get(i).transitivity().covers(exact.transitivity()));
-        Rates.assertRate(0.95, 400, i -> samples.get(i).triangles().covers((double) exact.triangles()));
-        Rates.assertRate(0.95, 400, i -> samples.get(i).averageClustering().covers(exact.averageClustering()));
-        Rates.assertRate(
+        RateAssertions.assertRate(0.95, 400, i -> samples.get(i).transitivity().covers(exact.transitivity()));
+        RateAssertions.assertRate(0.95, 400, i -> samples.get(i).triangles().covers((double) exact.triangles()));
+        RateAssertions.assertRate(
+                0.95, 400, i -> samples.get(i).averageClustering().covers(exact.averageClustering()));
+        RateAssertions.assertRate(
                 0.95,
                 400,
                 i -> samples.get(i).averageClusteringWhereDefined().covers(exact.averageClusteringWhereDefined()));
@@ -34,7 +36,7 @@ class ClusteringEstimatesTest {
 
     @Test
     void manySamplesCloseInOnAnyNumberOfThreads() {
-        Network paw = Samples.edges(0, 1, 1, 2, 2, 0, 2, 3);
+        Network paw = ExampleNetworks.edges(0, 1, 1, 2, 2, 0, 2, 3);
         SampledClustering sampled = SampledClustering.of(paw, 250_000, 1, Runner.local(3));
         assertThat(sampled).isEqualTo(SampledClustering.of(paw, 250_000, 1, ONE));
         assertThat(sampled.transitivity().value()).isCloseTo(0.6, within(0.004));
@@ -43,13 +45,13 @@ class ClusteringEstimatesTest {
 
     @Test
     void withNoWedgeTransitivityIsUndefined() {
-        SampledClustering sampled = SampledClustering.of(Samples.edges(0, 1), 10, 1, ONE);
+        SampledClustering sampled = SampledClustering.of(ExampleNetworks.edges(0, 1), 10, 1, ONE);
         assertThat(sampled.transitivity().value()).isNaN();
         assertThat(sampled.triangles().high()).isZero();
     }
 
     private static List<DegreeTable> tables(String model, int runs) {
-        Growth growth = Samples.growth(model);
+        Growth growth = ExampleNetworks.growth(model);
         return IntStream.range(0, runs)
                 .mapToObj(run -> Measurements.of(growth.run(run).grow(60)).degrees())
                 .toList();
@@ -74,7 +76,7 @@ class ClusteringEstimatesTest {
         DegreeTable pooled = tables.stream().reduce(DegreeTable.EMPTY, DegreeTable::plus);
         double truth = pooled.row(4).clustering();
         assertThat(gather(tables).estimates().get(4).value()).isCloseTo(truth, within(1e-12));
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.95,
                 300,
                 i -> gather(tables.subList(30 * i, 30 * i + 30))

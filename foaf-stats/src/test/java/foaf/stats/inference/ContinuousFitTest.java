@@ -95,10 +95,10 @@ class ContinuousFitTest {
 
     @Test
     void replicatesFollowTheDataBelowXminAndTheLawAbove() {
-        Tails data = Tails.of(TailSample.of(0.1, 0.1, 0.1, 0.3, 0.5, 0.6, 0.7, 0.9, 1.4, 6.5));
-        TailSearch.Found fit = TailSearch.at(data, 0.4);
-        Resampler resampler = new Resampler(data, fit);
-        List<Tails> samples = IntStream.range(0, 20_000)
+        TailSums data = TailSums.of(TailSample.of(0.1, 0.1, 0.1, 0.3, 0.5, 0.6, 0.7, 0.9, 1.4, 6.5));
+        XminSearch.FittedTail fit = XminSearch.at(data, 0.4);
+        TailResampler resampler = new TailResampler(data, fit);
+        List<TailSums> samples = IntStream.range(0, 20_000)
                 .mapToObj(run -> resampler.draw(Draws.of(1, run)))
                 .toList();
         for (double x : new double[] {0.2, 0.3, 0.4, 0.45, 1, 30}) {
@@ -117,20 +117,20 @@ class ContinuousFitTest {
         List<TailSample> samples = IntStream.range(0, 400)
                 .mapToObj(seed -> TailSample.of(pareto(2.5, 0.02, 300, seed)))
                 .toList();
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.95,
                 400,
                 i -> PowerLawFit.of(samples.get(i), 0.02).alphaInterval().covers(2.5));
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.05,
                 400,
                 i -> PowerLawFit.of(samples.get(i), 0.02).againstLogNormal().pValue() <= 0.05);
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.2,
                 400,
                 i -> PowerLawFit.of(samples.get(i), 0.02).bootstrap(19, i, ONE).pValue() <= 0.2);
         // The search for xmin makes the test conservative. A plain NumPy version of it rejected 15% of 500 samples.
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.15,
                 400,
                 i -> PowerLawFit.of(samples.get(i)).bootstrap(19, i, ONE).pValue() <= 0.2);

@@ -47,13 +47,14 @@ class TailFitTest {
         "1.95, 1e9, 1052631579.4473683"
     })
     void zetaAgreesWithSciPyAndWithItsOwnDifferences(double s, double a, double expected) {
-        Zeta zeta = Zeta.of(s, a);
+        HurwitzZeta zeta = HurwitzZeta.of(s, a);
         assertThat(zeta.value()).isCloseTo(expected, withinPercentage(1e-12));
         double step = 1e-5 * (s - 1);
-        Zeta before = Zeta.of(s - step, a);
-        Zeta after = Zeta.of(s + step, a);
-        assertThat(zeta.slope()).isCloseTo((after.value() - before.value()) / (2 * step), withinPercentage(1e-5));
-        assertThat(zeta.curvature()).isCloseTo((after.slope() - before.slope()) / (2 * step), withinPercentage(1e-5));
+        HurwitzZeta before = HurwitzZeta.of(s - step, a);
+        HurwitzZeta after = HurwitzZeta.of(s + step, a);
+        assertThat(zeta.derivative()).isCloseTo((after.value() - before.value()) / (2 * step), withinPercentage(1e-5));
+        assertThat(zeta.secondDerivative())
+                .isCloseTo((after.derivative() - before.derivative()) / (2 * step), withinPercentage(1e-5));
     }
 
     @ParameterizedTest
@@ -108,7 +109,7 @@ class TailFitTest {
                     .orElseThrow();
             assertThat(TailFit.of(sample).xmin()).isEqualTo(best.xmin());
             assertThat(TailFit.of(sample).ksDistance()).isCloseTo(distance(sample, best), within(1e-12));
-            assertThat(TailSearch.best(Tails.of(TailSample.of(sample)), 3 * seed)
+            assertThat(XminSearch.best(TailSums.of(TailSample.of(sample)), 3 * seed)
                             .law()
                             .xmin())
                     .isEqualTo(best.xmin());
@@ -128,10 +129,10 @@ class TailFitTest {
 
     @Test
     void replicatesFollowTheDataBelowXminAndTheLawAbove() {
-        Tails data = Tails.of(TailSample.of(Histogram.of(numbers("1 1 1 1 3 3 4 4 4 4 4 4 5 5 5 6 6 8 11 40"))));
-        TailSearch.Found fit = TailSearch.at(data, 4);
-        Resampler resampler = new Resampler(data, fit);
-        List<Tails> samples = IntStream.range(0, 20_000)
+        TailSums data = TailSums.of(TailSample.of(Histogram.of(numbers("1 1 1 1 3 3 4 4 4 4 4 4 5 5 5 6 6 8 11 40"))));
+        XminSearch.FittedTail fit = XminSearch.at(data, 4);
+        TailResampler resampler = new TailResampler(data, fit);
+        List<TailSums> samples = IntStream.range(0, 20_000)
                 .mapToObj(run -> resampler.draw(Draws.of(1, run)))
                 .toList();
         for (int x : new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 100}) {
@@ -150,11 +151,11 @@ class TailFitTest {
         List<Histogram> samples = IntStream.range(0, 300)
                 .mapToObj(seed -> Histogram.of(zipf(2.3, 500, seed)))
                 .toList();
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.95, 300, i -> TailFit.of(samples.get(i), 1).alphaInterval().covers(2.3));
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.05, 300, i -> TailFit.of(samples.get(i), 1).againstLogNormal().pValue() <= 0.05);
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.2, 300, i -> TailFit.of(samples.get(i)).bootstrap(19, i, ONE).pValue() <= 0.2);
     }
 

@@ -8,8 +8,8 @@ import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
+import foaf.stats.ExampleNetworks;
 import foaf.stats.Measurements;
-import foaf.stats.Samples;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -58,7 +58,7 @@ class TriangleTestTest {
 
     @Test
     void theRightCountsInTwoPiecesAreImpossible() {
-        TriangleTest test = test(Samples.edges(0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 6, 6, 3));
+        TriangleTest test = test(ExampleNetworks.edges(0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 6, 6, 3));
         assertThat(test.obstacles()).singleElement().asString().contains("2 components");
         assertThat(test.pValue(0.1)).isZero();
     }
@@ -72,8 +72,8 @@ class TriangleTestTest {
 
     @Test
     void theEndsOfTheRangeAreCertain() {
-        TriangleTest none = test(Samples.growth("friend:q=0,nq=1").grow(13));
-        TriangleTest all = test(Samples.growth("friend:q=1,nq=1").grow(13));
+        TriangleTest none = test(ExampleNetworks.growth("friend:q=0,nq=1").grow(13));
+        TriangleTest all = test(ExampleNetworks.growth("friend:q=1,nq=1").grow(13));
         assertThat(new double[] {none.pValue(0), none.pValue(1), all.pValue(0), all.pValue(1)})
                 .containsExactly(1, 0, 0, 1);
         assertThat(none.z(0)).isNaN();
@@ -92,16 +92,16 @@ class TriangleTestTest {
 
     @Test
     void theTestAndTheIntervalKeepTheirLevels() {
-        Growth growth = Samples.growth("friend:q=0.4,nq=1");
+        Growth growth = ExampleNetworks.growth("friend:q=0.4,nq=1");
         TriangleTest[] tests = IntStream.range(0, 1000)
                 .mapToObj(run -> test(growth.run(run).grow(500)))
                 .toArray(TriangleTest[]::new);
-        Rates.assertRate(0.05, tests.length, run -> tests[run].pValue(0.4) <= 0.05);
-        Rates.assertRate(0.95, tests.length, run -> tests[run].q().covers(0.4));
+        RateAssertions.assertRate(0.05, tests.length, run -> tests[run].pValue(0.4) <= 0.05);
+        RateAssertions.assertRate(0.95, tests.length, run -> tests[run].q().covers(0.4));
     }
 
     private static long[] triangles(String model, int vertices) {
-        Growth growth = Samples.growth(model);
+        Growth growth = ExampleNetworks.growth(model);
         return LongStream.range(0, 1000)
                 .map(run -> Measurements.of(growth.run(run).grow(vertices)).triangles())
                 .toArray();

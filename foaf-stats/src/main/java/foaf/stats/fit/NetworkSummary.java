@@ -13,11 +13,11 @@ import java.util.List;
  * @param tail for each degree bin, the share of vertices in it or above it
  * @param clustering for each degree bin, the mean local clustering, or NaN
  */
-record Summary(int vertices, double[] values, double[] tail, double[] clustering) implements Serializable {
+record NetworkSummary(int vertices, double[] values, double[] tail, double[] clustering) implements Serializable {
     private static final int BINS_PER_DOUBLING = 2;
     private static final int SINGLE_DEGREES = 4;
 
-    static Summary of(Measurements measured) {
+    static NetworkSummary of(Measurements measured) {
         List<DegreeTable.Row> rows = measured.degrees().rows();
         int bins = 0;
         while (firstDegree(bins) <= measured.maxDegree()) {
@@ -42,7 +42,7 @@ record Summary(int vertices, double[] values, double[] tail, double[] clustering
             above += counts[i];
             tail[i] = above / measured.vertices();
         }
-        return new Summary(measured.vertices(), Feature.valuesOf(measured), tail, clustering);
+        return new NetworkSummary(measured.vertices(), Feature.valuesOf(measured), tail, clustering);
     }
 
     /** The bins start at 1, 2, 3, 4, 6, 8, 12, 16 and so on. */

@@ -6,11 +6,11 @@ import java.math.BigInteger;
 import java.math.MathContext;
 
 /** The degree of each vertex, packed for random reads, and what follows from degrees alone. */
-final class Degrees {
+final class DegreeSequence {
     private final int[] ofVertex;
     private final Histogram histogram;
 
-    Degrees(Network network) {
+    DegreeSequence(Network network) {
         ofVertex = sequence(network);
         int max = 0;
         for (int degree : ofVertex) {
@@ -63,8 +63,9 @@ final class Degrees {
     }
 
     /**
-     * With m edges, S the sum over edges of the product of their ends' degrees, and A and B the sums of squared and cubed
-     * degrees, this is (4mS − A²) / (2mB − A²). Both differences can cancel nearly all their digits, so they are exact.
+     * With m edges, S the sum over edges of the product of their ends' degrees, and A and B the sums of squared and
+     * cubed degrees, this is (4mS − A²) / (2mB − A²). Both differences can cancel nearly all their digits, so they are
+     * exact.
      */
     double assortativity(Network network) {
         BigInteger squares = BigInteger.ZERO;

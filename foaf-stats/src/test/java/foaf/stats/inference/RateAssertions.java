@@ -7,8 +7,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Checks how often something happens in seeded trials. */
-final class Rates {
-    private Rates() {}
+final class RateAssertions {
+    private RateAssertions() {}
 
     /** The share of trials with the event must be within four standard errors of its chance. */
     static void assertRate(double chance, int trials, IntPredicate event) {

@@ -1,10 +1,14 @@
 package foaf.stats;
 
 /**
- * Finds the triangles among the arcs of each vertex by following paths of two arcs. The credit of an arc from v to u is
- * the number of v's other heads that are friends of u. One scanner serves one thread at a time.
+ * The forward algorithm for triangles (Schank and Wagner 2005; Latapy 2008). In an acyclic {@link Orientation} each
+ * triangle has one source v, with arcs v → u, v → w and u → w. It is found once, as a common head w of v and u, and is
+ * counted on both arcs of v. The work is the number of paths of two arcs.
+ *
+ * <p>Lists are intersected by marking v's heads in an array, which is all zero again after each vertex. Where that
+ * array would not stay in the cache, short lists are merged instead. One counter serves one thread at a time.
  */
-final class ArcScanner {
+final class ForwardCounter {
     /** From this size on, an array with an entry for each vertex no longer stays in the cache. */
     private static final int UNCACHED_VERTICES = 1 << 17;
 
@@ -15,89 +19,90 @@ final class ArcScanner {
     private final int[] heads;
     private final boolean uncached;
     /** For each head of the current vertex, 1 plus twice the paths that have reached it; for all others 0. */
-    private int[] cells = new int[0];
+    private int[] marks = new int[0];
 
-    private int touched;
+    /** Keeps the compiler from dropping the loads of {@link #prefetch}. */
+    private int prefetchSink;
 
-    ArcScanner(Orientation orientation) {
+    ForwardCounter(Orientation orientation) {
         starts = orientation.starts();
         heads = orientation.heads();
         uncached = orientation.vertices() >= UNCACHED_VERTICES;
     }
 
-    void credit(int firstVertex, int endVertex, int[] credits) {
+    void countOnArcs(int firstVertex, int endVertex, int[] arcCounts) {
         int base = starts[firstVertex];
-        int loaded = base;
+        int prefetched = base;
         for (int vertex = firstVertex; vertex < endVertex; vertex++) {
             int from = starts[vertex];
             int to = starts[vertex + 1];
             if (to - from < 2) {
                 continue;
             }
-            if (uncached && to > loaded) {
-                loaded = (int) Math.min(starts[endVertex], (long) to + LOOK_AHEAD);
-                load(from, loaded);
+            if (uncached && to > prefetched) {
+                prefetched = (int) Math.min(starts[endVertex], (long) to + LOOK_AHEAD);
+                prefetch(from, prefetched);
             }
             if (uncached && to - from <= SHORT_LIST) {
-                creditByMerging(from, to, credits, base);
+                countByMerging(from, to, arcCounts, base);
             } else {
-                creditByMarking(from, to, credits, base);
+                countByMarking(from, to, arcCounts, base);
             }
         }
     }
 
     /** Brings the lists that these arcs lead to into the cache, in loops whose misses overlap. */
-    private void load(int from, int to) {
-        int sum = touched;
+    private void prefetch(int from, int to) {
+        int sum = prefetchSink;
         for (int arc = from; arc < to; arc++) {
             sum += starts[heads[arc]];
         }
         for (int arc = from; arc < to; arc++) {
             sum += heads[starts[heads[arc]]];
         }
-        touched = sum;
+        prefetchSink = sum;
     }
 
-    private void creditByMerging(int from, int to, int[] credits, int base) {
+    private void countByMerging(int from, int to, int[] arcCounts, int base) {
         for (int arc = from; arc < to; arc++) {
             int onward = starts[heads[arc]];
             int end = starts[heads[arc] + 1];
-            int shared = 0;
+            int common = 0;
             for (int own = from; own < to && onward < end; ) {
                 int difference = heads[own] - heads[onward];
                 int ownNotAhead = (difference - 1) >>> 31;
                 int onwardNotAhead = ~difference >>> 31;
                 int match = ownNotAhead & onwardNotAhead;
-                credits[own - base] += match;
-                shared += match;
+                arcCounts[own - base] += match;
+                common += match;
                 own += ownNotAhead;
                 onward += onwardNotAhead;
             }
-            credits[arc - base] += shared;
+            arcCounts[arc - base] += common;
         }
     }
 
-    private void creditByMarking(int from, int to, int[] credits, int base) {
-        if (cells.length == 0) {
-            cells = new int[starts.length];
+    private void countByMarking(int from, int to, int[] arcCounts, int base) {
+        if (marks.length == 0) {
+            marks = new int[starts.length];
         }
-        int[] cell = cells;
+        int[] mark = marks;
         for (int arc = from; arc < to; arc++) {
-            cell[heads[arc]] = 1;
+            mark[heads[arc]] = 1;
         }
         for (int arc = from; arc < to; arc++) {
-            int shared = 0;
+            int common = 0;
             for (int onward = starts[heads[arc]], end = starts[heads[arc] + 1]; onward < end; onward++) {
                 int third = heads[onward];
-                int match = cell[third] & 1;
-                cell[third] += 2 * match;
-                shared += match;
+                int match = mark[third] & 1;
+                mark[third] += 2 * match;
+                common += match;
             }
-            credits[arc - base] = shared;
+            arcCounts[arc - base] = common;
         }
         for (int arc = from; arc < to; arc++) {
-            credits[arc - base] += cell[heads[arc]] >>> 1;
-            cell[heads[arc]] = 0;
+            arcCounts[arc - base] += mark[heads[arc]] >>> 1;
+            mark[heads[arc]] = 0;
         }
     }
 }

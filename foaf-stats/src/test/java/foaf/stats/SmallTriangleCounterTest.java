@@ -9,7 +9,7 @@ import org.jgrapht.GraphMetrics;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SmallTrianglesTest {
+class SmallTriangleCounterTest {
     /** On both sides of four links a newcomer, and of the vertices that fit in a lane. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -23,6 +23,6 @@ class SmallTrianglesTest {
                     """)
     void agreesWithJGraphT(String model, int size) {
         Network network = Growth.of(Rules.builtIn().parse(model)).grow(size);
-        assertThat(SmallTriangles.count(network)).isEqualTo(GraphMetrics.getNumberOfTriangles(network.asGraph()));
+        assertThat(SmallTriangleCounter.count(network)).isEqualTo(GraphMetrics.getNumberOfTriangles(network.asGraph()));
     }
 }

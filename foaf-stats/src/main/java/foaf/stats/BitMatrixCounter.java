@@ -1,15 +1,16 @@
 package foaf.stats;
 
 /**
- * The adjacency matrix as bits, which finds the triangles of a dense network 64 vertices at a time. The credit of an arc
- * is the number of friends that its ends share.
+ * Counts the triangles of a dense network on its adjacency matrix, held as bits: the edge iterator algorithm with bit
+ * sets. The count on an arc u → v is the number of common friends, popcount(row u AND row v), so that each triangle is
+ * counted on all three of its arcs. The work is mn/64 word operations.
  */
-final class BitMatrix {
+final class BitMatrixCounter {
     private final Orientation orientation;
     private final int words;
     private final long[] bits;
 
-    BitMatrix(Orientation orientation) {
+    BitMatrixCounter(Orientation orientation) {
         this.orientation = orientation;
         words = words(orientation);
         bits = new long[words * orientation.vertices()];
@@ -24,7 +25,7 @@ final class BitMatrix {
     }
 
     /** Whether comparing rows is less work than following paths, and the matrix takes at most 64 bytes an edge. */
-    static boolean suits(Orientation orientation) {
+    static boolean isFaster(Orientation orientation) {
         long words = words(orientation);
         return words * orientation.arcs() < 2 * orientation.paths()
                 && words * orientation.vertices() <= Math.min(8L * orientation.arcs(), 1 << 26);
@@ -34,17 +35,17 @@ final class BitMatrix {
         return (orientation.vertices() + Long.SIZE - 1) / Long.SIZE;
     }
 
-    void credit(int firstVertex, int endVertex, int[] credits) {
+    void countOnArcs(int firstVertex, int endVertex, int[] arcCounts) {
         int[] starts = orientation.starts();
         for (int vertex = firstVertex; vertex < endVertex; vertex++) {
             for (int arc = starts[vertex]; arc < starts[vertex + 1]; arc++) {
-                credits[arc - starts[firstVertex]] =
-                        shared(vertex * words, orientation.heads()[arc] * words);
+                arcCounts[arc - starts[firstVertex]] =
+                        common(vertex * words, orientation.heads()[arc] * words);
             }
         }
     }
 
-    private int shared(int row, int otherRow) {
+    private int common(int row, int otherRow) {
         int sum = 0;
         for (int word = 0; word < words; word++) {
             sum += Long.bitCount(bits[row + word] & bits[otherRow + word]);

@@ -1,13 +1,13 @@
 package foaf.stats.inference;
 
 /**
- * The Hurwitz zeta function in the scaled form Z(s, a) = a^s·ζ(s, a) = Σ (1 + k/a)^−s over k ≥ 0, which is at least 1 and
- * so cannot underflow, with its first two derivatives in s.
+ * The Hurwitz zeta function in the scaled form Z(s, a) = a^s·ζ(s, a) = Σ (1 + k/a)^−s over k ≥ 0, which is at least 1
+ * and so cannot underflow, with its first two derivatives in s.
  *
  * <p>Terms are added one by one until a + k is well above s, and the rest comes from the Euler–Maclaurin formula. For a
  * large a that is a short polynomial, with no call of exp or log. Commons Math has no Hurwitz zeta.
  */
-record Zeta(double value, double slope, double curvature) {
+record HurwitzZeta(double value, double derivative, double secondDerivative) {
     /** B_2j / (2j)! for j from 1, where B are the Bernoulli numbers. */
     private static final double[] COEFFICIENTS = {
         1.0 / 6 / 2,
@@ -26,46 +26,47 @@ record Zeta(double value, double slope, double curvature) {
     private static final double NEGLIGIBLE = 1e-17;
 
     /** For s above 1 and a of 1 or more. */
-    static Zeta of(double s, double a) {
+    static HurwitzZeta of(double s, double a) {
         if (a >= s + MARGIN) {
-            return expansion(s, a);
+            return eulerMaclaurin(s, a);
         }
         double value = 1;
-        double slope = 0;
-        double curvature = 0;
+        double derivative = 0;
+        double secondDerivative = 0;
         for (int k = 1; ; k++) {
             double log = StrictMath.log1p(k / a);
             double term = StrictMath.exp(-s * log);
             if (a + k >= s + MARGIN) {
-                Zeta rest = expansion(s, a + k);
-                return new Zeta(
+                HurwitzZeta rest = eulerMaclaurin(s, a + k);
+                return new HurwitzZeta(
                         value + term * rest.value,
-                        slope + term * (rest.slope - log * rest.value),
-                        curvature + term * (rest.curvature - 2 * log * rest.slope + log * log * rest.value));
+                        derivative + term * (rest.derivative - log * rest.value),
+                        secondDerivative
+                                + term * (rest.secondDerivative - 2 * log * rest.derivative + log * log * rest.value));
             }
             value += term;
-            slope -= term * log;
-            curvature += term * log * log;
-            if (term * log * log <= NEGLIGIBLE * curvature) {
-                return new Zeta(value, slope, curvature);
+            derivative -= term * log;
+            secondDerivative += term * log * log;
+            if (term * log * log <= NEGLIGIBLE * secondDerivative) {
+                return new HurwitzZeta(value, derivative, secondDerivative);
             }
         }
     }
 
-    private static Zeta expansion(double s, double a) {
+    private static HurwitzZeta eulerMaclaurin(double s, double a) {
         double pole = 1 / (s - 1);
         double step = 1 / a;
         double value = a * pole + 0.5;
-        double slope = -a * pole * pole;
-        double curvature = -2 * slope * pole;
+        double derivative = -a * pole * pole;
+        double secondDerivative = -2 * derivative * pole;
         // The product s(s + 1)...(s + 2j − 2) / a^(2j − 1) and its two derivatives.
         double product = s * step;
         double first = step;
         double second = 0;
         for (int j = 0; j < COEFFICIENTS.length && Math.abs(COEFFICIENTS[j] * product) > NEGLIGIBLE * value; j++) {
             value += COEFFICIENTS[j] * product;
-            slope += COEFFICIENTS[j] * first;
-            curvature += COEFFICIENTS[j] * second;
+            derivative += COEFFICIENTS[j] * first;
+            secondDerivative += COEFFICIENTS[j] * second;
             for (int i = 1; i <= 2; i++) {
                 double factor = (s + 2 * j + i) * step;
                 second = second * factor + 2 * first * step;
@@ -73,16 +74,16 @@ record Zeta(double value, double slope, double curvature) {
                 product *= factor;
             }
         }
-        return new Zeta(value, slope, curvature);
+        return new HurwitzZeta(value, derivative, secondDerivative);
     }
 
     /** The mean of ln(x/a) under the power law with this exponent and lower bound. */
     double meanLog() {
-        return -slope / value;
+        return -derivative / value;
     }
 
     /** The variance of ln x under that law, which is also the Fisher information of one value. */
     double varianceOfLog() {
-        return curvature / value - meanLog() * meanLog();
+        return secondDerivative / value - meanLog() * meanLog();
     }
 }

@@ -8,8 +8,8 @@ import foaf.core.rules.Rules;
 import java.util.stream.IntStream;
 
 /** Networks for tests. */
-public final class Samples {
-    private Samples() {}
+public final class ExampleNetworks {
+    private ExampleNetworks() {}
 
     /** The network with edges between each two of these numbers in turn. */
     public static Network edges(int... ends) {

@@ -5,8 +5,12 @@ import foaf.core.Runner;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 
-/** Up to 64 breadth-first searches at once, each with one bit of a word at every vertex (Then and others 2014). */
-final class Searches {
+/**
+ * Multi-source breadth-first search (Then and others 2014): up to 64 searches at once, each with one bit of a word at
+ * every vertex. The searches advance a level at a time, so a search's bit reaches a vertex exactly once, in the round
+ * that equals its distance. Searches that reach a vertex in the same round share the pass over its friends.
+ */
+final class MultiSourceBfs {
     private static final int BYTES_PER_VERTEX = 40;
 
     private final Network network;
@@ -15,16 +19,16 @@ final class Searches {
 
     private final int[] frontier;
     private final long[] frontierSearches;
-    private final int[] arrivals;
+    private final int[] nextFrontier;
     private int[] friends = new int[0];
-    private int arrived;
+    private int nextSize;
 
-    private Searches(Network network) {
+    private MultiSourceBfs(Network network) {
         this.network = network;
         marks = new long[2 * network.vertices()];
         frontier = new int[network.vertices()];
         frontierSearches = new long[network.vertices()];
-        arrivals = new int[network.vertices() + 1];
+        nextFrontier = new int[network.vertices() + 1];
     }
 
     /** For each source, the sum of its distances to all the vertices that it reaches. */
@@ -36,7 +40,7 @@ final class Searches {
                 batch -> {
                     int from = (int) batch * Long.SIZE;
                     int to = Math.min(sources.length, from + Long.SIZE);
-                    return new Searches(network).run(Arrays.copyOfRange(sources, from, to));
+                    return new MultiSourceBfs(network).run(Arrays.copyOfRange(sources, from, to));
                 },
                 sums::put);
         return sums.array();
@@ -44,14 +48,14 @@ final class Searches {
 
     private long[] run(int[] sources) {
         for (int i = 0; i < sources.length; i++) {
-            arrive(sources[i], 1L << i);
+            visit(sources[i], 1L << i);
         }
         long[] sums = new long[sources.length];
-        for (int distance = 0; arrived > 0; distance++) {
-            int size = arrived;
-            arrived = 0;
+        for (int distance = 0; nextSize > 0; distance++) {
+            int size = nextSize;
+            nextSize = 0;
             for (int i = 0; i < size; i++) {
-                int vertex = arrivals[i];
+                int vertex = nextFrontier[i];
                 long searches = marks[2 * vertex + 1];
                 marks[2 * vertex + 1] = 0;
                 frontier[i] = vertex;
@@ -61,29 +65,29 @@ final class Searches {
                 }
             }
             for (int i = 0; i < size; i++) {
-                spread(frontier[i], frontierSearches[i]);
+                visitFriends(frontier[i], frontierSearches[i]);
             }
         }
         return sums;
     }
 
-    private void spread(int vertex, long searches) {
+    private void visitFriends(int vertex, long searches) {
         if (network.degree(vertex) > friends.length) {
             friends = new int[2 * network.degree(vertex)];
         }
         int degree = network.copyFriends(vertex, friends, 0);
         for (int i = 0; i < degree; i++) {
-            arrive(friends[i], searches);
+            visit(friends[i], searches);
         }
     }
 
     /** Without branches, which could not be predicted and would stop cache misses from overlapping. */
-    private void arrive(int vertex, long searches) {
-        long fresh = searches & ~marks[2 * vertex];
+    private void visit(int vertex, long searches) {
+        long unseen = searches & ~marks[2 * vertex];
         long before = marks[2 * vertex + 1];
-        marks[2 * vertex] |= fresh;
-        marks[2 * vertex + 1] = before | fresh;
-        arrivals[arrived] = vertex;
-        arrived += (int) (((fresh | -fresh) & ~(before | -before)) >>> 63);
+        marks[2 * vertex] |= unseen;
+        marks[2 * vertex + 1] = before | unseen;
+        nextFrontier[nextSize] = vertex;
+        nextSize += (int) (((unseen | -unseen) & ~(before | -before)) >>> 63);
     }
 }

@@ -3,17 +3,18 @@ package foaf.stats.inference;
 import java.util.Arrays;
 
 /**
- * A histogram of positive values, with the sums that make each of its tails cost constant time to fit. Values are doubles
- * because a fitted law with a small exponent draws past 2^63.
+ * A histogram of positive values with its suffix sums: for each tail, its size and its sum of ln(x/least value). These
+ * are sufficient statistics for a power law, so that any tail is fitted in constant time. Values are doubles because a
+ * fitted law with a small exponent draws past 2^63.
  */
-final class Tails {
+final class TailSums {
     private final boolean continuous;
     private final double[] values;
     private final long[] sizes;
     private final double[] logSums;
 
     /** From the first entries of rising values and their positive counts. Equal values are merged. */
-    Tails(double[] rising, long[] counts, int length, boolean continuous) {
+    TailSums(double[] rising, long[] counts, int length, boolean continuous) {
         this.continuous = continuous;
         double[] distinct = new double[length];
         long[] merged = new long[length + 1];
@@ -34,9 +35,9 @@ final class Tails {
         }
     }
 
-    static Tails of(TailSample sample) {
+    static TailSums of(TailSample sample) {
         double[] values = sample.values();
-        return new Tails(values, sample.counts(), values.length, sample.isContinuous());
+        return new TailSums(values, sample.counts(), values.length, sample.isContinuous());
     }
 
     /** ln(x/origin), accurate even where the two are huge and close, or so far apart that their ratio overflows. */
@@ -53,9 +54,11 @@ final class Tails {
     }
 
     /** The law of greatest likelihood for the tail from an index, whose value is at least xmin. */
-    PowerLaw likeliest(int index, double xmin) {
+    PowerLaw maximumLikelihood(int index, double xmin) {
         double meanLog = meanLog(index, xmin);
-        return continuous ? ContinuousPowerLaw.likeliest(xmin, meanLog) : DiscretePowerLaw.likeliest(xmin, meanLog);
+        return continuous
+                ? ContinuousPowerLaw.maximumLikelihood(xmin, meanLog)
+                : DiscretePowerLaw.maximumLikelihood(xmin, meanLog);
     }
 
     int distinct() {

@@ -1,0 +1,156 @@
+package foaf.stats.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * A trust-region Gauss–Newton search over the real parameters, with the integer ones held fixed (Nocedal and Wright
+ * 2006, chapters 4 and 10). It minimises the distance of the data from the mean of a few simulations.
+ *
+ * <p>The caller alternates {@link #evaluateTrial} and {@link #proposeTrial}. The point moves only to a better trial, so
+ * its distance never rises. The Jacobian comes from one-sided differences, whose steps adapt to a few standard errors.
+ *
+ * <p>The search names the points that it needs before it uses them, so that many searches can share a batch of
+ * simulations. Trials lie on a lattice that is finer than the standard error and has a power of two for its spacing, so
+ * that nearby searches reach the same points and share their runs.
+ */
+final class GaussNewtonSearch {
+    private static final double INITIAL_DIFFERENCE_STEP = 1.0 / 16;
+    private static final double MAX_DIFFERENCE_STEP = 1.0 / 8;
+    /** The least difference step changes the links of about this many newcomers, so that a few runs show a slope. */
+    private static final double MIN_CHANGED_VERTICES = 4;
+
+    private static final double MAX_LATTICE_SPACING = 1.0 / 64;
+    private static final double INITIAL_TRUST_RADIUS = 0.5;
+    private static final double MIN_REDUCTION = 0.05;
+
+    private final Simulator simulator;
+    private final NetworkSummary observed;
+    private final MahalanobisMetric metric;
+    private final int runs;
+    private final double[] differenceSteps;
+    private ParameterPoint point;
+    private ParameterPoint trial;
+    private double distance = Double.POSITIVE_INFINITY;
+    private double trustRadius = INITIAL_TRUST_RADIUS;
+    private boolean finished;
+
+    GaussNewtonSearch(
+            Simulator simulator, NetworkSummary observed, MahalanobisMetric metric, int runs, ParameterPoint start) {
+        this.simulator = simulator;
+        this.observed = observed;
+        this.metric = metric;
+        this.runs = runs;
+        point = start;
+        trial = start;
+        differenceSteps = new double[start.positions().size()];
+        Arrays.fill(differenceSteps, INITIAL_DIFFERENCE_STEP);
+    }
+
+    /** Starts with the difference steps that an earlier search has adapted. */
+    GaussNewtonSearch withDifferenceStepsOf(GaussNewtonSearch earlier) {
+        System.arraycopy(earlier.differenceSteps, 0, differenceSteps, 0, differenceSteps.length);
+        return this;
+    }
+
+    ParameterPoint point() {
+        return point;
+    }
+
+    /** The distance of the data from the mean at this point; infinite where the rule cannot be simulated. */
+    double distance() {
+        return distance;
+    }
+
+    /** For each real parameter, a change of about three standard errors, over which derivatives are estimated. */
+    double[] differenceSteps() {
+        return differenceSteps.clone();
+    }
+
+    boolean isFinished() {
+        return finished;
+    }
+
+    /** The point that {@link #evaluateTrial} will need. */
+    ParameterPoint trial() {
+        return trial;
+    }
+
+    /** Moves to the trial point if it is better, and otherwise shrinks the trust region. */
+    void evaluateTrial() {
+        double trialDistance = simulator
+                .sample(trial, runs)
+                .map(sample -> metric.distance(sample.residual(observed)))
+                .orElse(Double.POSITIVE_INFINITY);
+        if (trialDistance < distance) {
+            point = trial;
+            distance = trialDistance;
+        } else if (!trial.equals(point)) {
+            trustRadius = IntStream.range(0, differenceSteps.length)
+                            .mapToDouble(i -> Math.abs(trial.position(i) - point.position(i)))
+                            .max()
+                            .orElse(0)
+                    / 3;
+        }
+        finished |= differenceSteps.length == 0 || Double.isInfinite(distance);
+    }
+
+    /** The points that {@link #proposeTrial} will need, one for each real parameter. */
+    List<ParameterPoint> perturbedPoints() {
+        List<ParameterPoint> perturbedPoints = new ArrayList<>();
+        for (int i = 0; i < differenceSteps.length; i++) {
+            ParameterPoint below = point.withPosition(i, point.position(i) - differenceSteps[i]);
+            boolean usable = point.position(i) >= differenceSteps[i] && simulator.allows(below);
+            perturbedPoints.add(usable ? below : point.withPosition(i, point.position(i) + differenceSteps[i]));
+        }
+        return perturbedPoints;
+    }
+
+    /**
+     * Chooses the next trial. Finishes instead if little is left to gain, or if the predicted distance stays far above
+     * the one to beat.
+     */
+    void proposeTrial(double distanceToBeat) {
+        SimulatedSample here = simulator.sample(point, runs).orElseThrow();
+        Linearization linearization = new Linearization(point, jacobian(here), metric);
+        RealVector residual = here.residual(observed);
+        double[] trustRadii = new double[differenceSteps.length];
+        Arrays.fill(trustRadii, trustRadius);
+        double[] step = linearization.step(residual, trustRadii);
+        double predicted = metric.distance(linearization.residualAfter(residual, step));
+        double overdispersion = Math.max(1, predicted / Feature.FITTED);
+        boolean stepsStable = true;
+        trial = point;
+        for (int i = 0; i < differenceSteps.length; i++) {
+            double error = linearization.conditionalStandardError(i) * Math.sqrt(overdispersion);
+            double spacing = powerOfTwo(Math.min(MAX_LATTICE_SPACING, metric.isEfficient() ? error : error / 4));
+            trial = trial.withPosition(i, Math.rint((point.position(i) + step[i]) / spacing) * spacing);
+            double wanted = powerOfTwo(Math.max(4 * error, MIN_CHANGED_VERTICES / observed.vertices()));
+            double differenceStep = Math.min(Math.min(MAX_DIFFERENCE_STEP, 4 * differenceSteps[i]), wanted);
+            stepsStable &= differenceStep >= differenceSteps[i] / 2 && differenceStep <= 2 * differenceSteps[i];
+            differenceSteps[i] = Math.max(differenceStep, differenceSteps[i] / 8);
+        }
+        boolean dominated = predicted > 2 * distanceToBeat && predicted > distance / 2;
+        boolean converged = trial.equals(point) || distance - predicted < MIN_REDUCTION * overdispersion;
+        finished = dominated || (converged && stepsStable);
+    }
+
+    private List<RealVector> jacobian(SimulatedSample here) {
+        List<ParameterPoint> perturbedPoints = perturbedPoints();
+        List<RealVector> jacobian = new ArrayList<>();
+        for (int i = 0; i < differenceSteps.length; i++) {
+            Optional<SimulatedSample> perturbed = simulator.sample(perturbedPoints.get(i), runs);
+            jacobian.add(Linearization.finiteDifference(
+                    here, perturbed.orElse(here), perturbedPoints.get(i).position(i) - point.position(i)));
+        }
+        return jacobian;
+    }
+
+    private static double powerOfTwo(double atMost) {
+        return Math.scalb(1.0, Math.getExponent(atMost));
+    }
+}

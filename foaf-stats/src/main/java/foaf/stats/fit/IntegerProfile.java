@@ -1,0 +1,167 @@
+package foaf.stats.fit;
+
+import foaf.core.Parameter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * The profile of the distance over the integer parameters, as in a profile likelihood: for each combination of their
+ * values, the least distance that the real parameters reach under one metric.
+ *
+ * <p>It is built by local search, a generation at a time. Each generation holds the untried neighbours of the best
+ * combination, and of the outermost plausible ones, so that the search finds the ends of the intervals as well as the
+ * optimum. Each combination has one {@link GaussNewtonSearch}.
+ */
+final class IntegerProfile {
+    private static final int MAX_ITERATIONS = 8;
+
+    private final List<Parameter> integerParameters;
+    private final Simulator simulator;
+    private final int runs;
+    private final double tolerance;
+    private final Map<List<Integer>, GaussNewtonSearch> searches = new LinkedHashMap<>();
+    private boolean complete;
+
+    /** A combination is plausible if its distance is within {@code tolerance} of the best. */
+    IntegerProfile(List<Parameter> integerParameters, Simulator simulator, int runs, double tolerance) {
+        this.integerParameters = integerParameters;
+        this.simulator = simulator;
+        this.runs = runs;
+        this.tolerance = tolerance;
+    }
+
+    /**
+     * Minimises from the starts and then from their neighbours, whose searches {@code startFrom} makes from a parent.
+     */
+    void explore(
+            List<GaussNewtonSearch> starts,
+            BiFunction<List<Integer>, GaussNewtonSearch, GaussNewtonSearch> startFrom,
+            BooleanSupplier affordable) {
+        List<GaussNewtonSearch> generation = starts;
+        do {
+            generation.forEach(search -> searches.put(search.point().integers(), search));
+            complete = minimise(generation, affordable);
+            Map<List<Integer>, GaussNewtonSearch> next = new LinkedHashMap<>();
+            for (GaussNewtonSearch parent : frontier()) {
+                neighbours(parent.point().integers()).stream()
+                        .filter(neighbour -> !searches.containsKey(neighbour))
+                        .forEach(neighbour -> next.computeIfAbsent(neighbour, key -> startFrom.apply(key, parent)));
+            }
+            generation = List.copyOf(next.values());
+        } while (!generation.isEmpty() && affordable.getAsBoolean());
+        complete &= generation.isEmpty();
+    }
+
+    /** Steps all searches side by side. Past the budget only the best goes on. Returns whether none was cut short. */
+    private boolean minimise(List<GaussNewtonSearch> generation, BooleanSupplier affordable) {
+        boolean allFinished = true;
+        List<GaussNewtonSearch> active = generation;
+        for (int iteration = 0; !active.isEmpty(); iteration++) {
+            simulator.prepare(active.stream().map(GaussNewtonSearch::trial).toList(), runs);
+            active.forEach(GaussNewtonSearch::evaluateTrial);
+            active = iteration < MAX_ITERATIONS ? unfinished(active) : List.of();
+            GaussNewtonSearch best = best();
+            if (!affordable.getAsBoolean()) {
+                allFinished &= active.stream().allMatch(best::equals);
+                active = active.stream().filter(best::equals).toList();
+            }
+            simulator.prepare(
+                    active.stream()
+                            .flatMap(one -> one.perturbedPoints().stream())
+                            .toList(),
+                    runs);
+            active.forEach(search -> search.proposeTrial(best.distance() + tolerance));
+            active = unfinished(active);
+        }
+        return allFinished;
+    }
+
+    private static List<GaussNewtonSearch> unfinished(List<GaussNewtonSearch> searches) {
+        return searches.stream().filter(search -> !search.isFinished()).toList();
+    }
+
+    /**
+     * The best, and for each integer parameter the best plausible combination at its least and at its greatest value.
+     */
+    private List<GaussNewtonSearch> frontier() {
+        List<GaussNewtonSearch> plausible = plausible();
+        List<GaussNewtonSearch> frontier =
+                new ArrayList<>(plausible.stream().limit(1).toList());
+        for (int i = 0; i < integerParameters.size(); i++) {
+            int index = i;
+            Comparator<GaussNewtonSearch> byValue =
+                    Comparator.comparing(search -> search.point().integers().get(index));
+            plausible.stream().min(byValue).ifPresent(frontier::add);
+            plausible.stream().min(byValue.reversed()).ifPresent(frontier::add);
+        }
+        return frontier;
+    }
+
+    /**
+     * Short and long moves in one parameter, and +1 in one with −1 in another. A value can set the size of the starting
+     * graph, so no long move more than doubles it.
+     */
+    private List<List<Integer>> neighbours(List<Integer> from) {
+        List<List<Integer>> neighbours = new ArrayList<>();
+        for (int i = 0; i < from.size(); i++) {
+            long size = Math.abs((long) from.get(i));
+            for (long move : new long[] {1, -1, size / 4, -size / 4, size, -size / 2}) {
+                neighbours.add(moved(from, i, move));
+            }
+            int raised = i;
+            IntStream.range(0, from.size())
+                    .filter(lowered -> lowered != raised)
+                    .forEach(lowered -> neighbours.add(moved(moved(from, raised, 1), lowered, -1)));
+        }
+        return neighbours;
+    }
+
+    private List<Integer> moved(List<Integer> from, int index, long move) {
+        Parameter parameter = integerParameters.get(index);
+        List<Integer> to = new ArrayList<>(from);
+        to.set(index, (int) Math.max(parameter.min(), Math.min(parameter.max(), (double) (from.get(index) + move))));
+        return List.copyOf(to);
+    }
+
+    /** The combinations that can be simulated, best first. */
+    List<GaussNewtonSearch> ranked() {
+        return searches.values().stream()
+                .filter(search -> Double.isFinite(search.distance()))
+                .sorted(Comparator.comparingDouble(GaussNewtonSearch::distance))
+                .toList();
+    }
+
+    GaussNewtonSearch best() {
+        return ranked().stream().findFirst().orElseThrow(simulator::failure);
+    }
+
+    /** The combinations that the data cannot tell from the best, best first. */
+    private List<GaussNewtonSearch> plausible() {
+        return within(tolerance);
+    }
+
+    /** The combinations whose distance is at most this much above the least, best first. */
+    List<GaussNewtonSearch> within(double excess) {
+        double limit = best().distance() + excess;
+        return ranked().stream().filter(search -> search.distance() <= limit).toList();
+    }
+
+    /** The plausible points, each with the share of the tolerance that it leaves: from 1 for the best down to 0. */
+    Map<ParameterPoint, Double> remainingTolerance() {
+        double least = best().distance();
+        Map<ParameterPoint, Double> remaining = new LinkedHashMap<>();
+        plausible().forEach(one -> remaining.put(one.point(), Math.max(0, 1 - (one.distance() - least) / tolerance)));
+        return remaining;
+    }
+
+    /** Whether the search converged before the budget ran out. */
+    boolean isComplete() {
+        return complete;
+    }
+}

@@ -1,0 +1,127 @@
+package foaf.stats.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * The mean features as a linear function of the real parameters near a point, and generalised least squares on it.
+ *
+ * <p>With the Jacobian J, the weights W of a {@link MahalanobisMetric} and a residual r, the Gauss–Newton step δ solves
+ * the normal equations (JᵀWJ + I)δ = JᵀWr, and the inverse of that precision matrix is the covariance of the estimate
+ * (Nocedal and Wright 2006, chapter 10). The identity is a weak prior, which keeps the matrix invertible.
+ *
+ * <p>Bounds are met by an active set that only grows: the position that violates its bound most is fixed there, and the
+ * rest are solved again. A step is therefore always feasible, but with several active bounds it need not be the best
+ * one.
+ */
+final class Linearization {
+    // Positions run from 0 to 1, so a prior variance of 1 matters only for a parameter that has no effect.
+    private static final double PRIOR_PRECISION = 1;
+
+    private final ParameterPoint point;
+    private final List<RealVector> jacobian;
+    private final MahalanobisMetric metric;
+    private final List<RealVector> whitenedJacobian;
+    private final double[][] precision;
+
+    /** Takes the columns of J: for each real parameter, the change in the mean features per unit of its position. */
+    Linearization(ParameterPoint point, List<RealVector> jacobian, MahalanobisMetric metric) {
+        this.point = point;
+        this.jacobian = jacobian;
+        this.metric = metric;
+        whitenedJacobian = jacobian.stream().map(metric::whiten).toList();
+        precision = new double[jacobian.size()][jacobian.size()];
+        for (int i = 0; i < precision.length; i++) {
+            for (int j = 0; j < precision.length; j++) {
+                precision[i][j] =
+                        whitenedJacobian.get(i).dotProduct(whitenedJacobian.get(j)) + (i == j ? PRIOR_PRECISION : 0);
+            }
+        }
+    }
+
+    /** The difference of two sample means over the separation of their positions, or 0 if that is 0. */
+    static RealVector finiteDifference(SimulatedSample from, SimulatedSample to, double separation) {
+        return to.mean().subtract(from.mean()).mapMultiply(separation == 0 ? 0 : 1 / separation);
+    }
+
+    /** The change of positions δ that best explains a residual, within the trust radii and the range from 0 to 1. */
+    double[] step(RealVector residual, double[] trustRadii) {
+        RealVector gradient = gradient(residual);
+        double[] step = new double[precision.length];
+        int[] free = IntStream.range(0, step.length).toArray();
+        while (free.length > 0) {
+            solve(gradient, free, step);
+            int worst = -1;
+            double worstViolation = 0;
+            for (int i : free) {
+                double violation = Math.abs(step[i] - clamped(i, step[i], trustRadii)) * Math.sqrt(precision[i][i]);
+                if (violation > worstViolation) {
+                    worst = i;
+                    worstViolation = violation;
+                }
+            }
+            if (worst < 0) {
+                break;
+            }
+            int fixed = worst;
+            step[fixed] = clamped(fixed, step[fixed], trustRadii);
+            free = Arrays.stream(free).filter(i -> i != fixed).toArray();
+        }
+        return step;
+    }
+
+    private double clamped(int real, double step, double[] trustRadii) {
+        double position = point.position(real);
+        return Math.max(
+                -Math.min(trustRadii[real], position), Math.min(step, Math.min(trustRadii[real], 1 - position)));
+    }
+
+    /** Sets the free entries of a step to their best values, given the others. */
+    private void solve(RealVector gradient, int[] free, double[] step) {
+        Arrays.stream(free).forEach(i -> step[i] = 0);
+        RealMatrix matrix = MatrixUtils.createRealMatrix(precision);
+        RealVector rightHandSide = gradient.subtract(matrix.operate(new ArrayRealVector(step)));
+        RealVector solved = new LUDecomposition(matrix.getSubMatrix(free, free))
+                .getSolver()
+                .solve(new ArrayRealVector(
+                        Arrays.stream(free).mapToDouble(rightHandSide::getEntry).toArray()));
+        for (int i = 0; i < free.length; i++) {
+            step[free[i]] = solved.getEntry(i);
+        }
+    }
+
+    /** JᵀWr, the gradient of the log-likelihood and the right-hand side of the normal equations. */
+    RealVector gradient(RealVector residual) {
+        RealVector whitened = metric.whiten(residual);
+        return new ArrayRealVector(
+                whitenedJacobian.stream().mapToDouble(whitened::dotProduct).toArray(), false);
+    }
+
+    /** r − Jδ, the residual that the linearization predicts after a step. */
+    RealVector residualAfter(RealVector residual, double[] step) {
+        RealVector remaining = residual.copy();
+        for (int i = 0; i < step.length; i++) {
+            remaining.combineToSelf(1, -step[i], jacobian.get(i));
+        }
+        return remaining;
+    }
+
+    /** The covariances of one estimated position with all of them. */
+    RealVector covariances(int real) {
+        return new LUDecomposition(MatrixUtils.createRealMatrix(precision))
+                .getSolver()
+                .getInverse()
+                .getColumnVector(real);
+    }
+
+    /** The standard error of one position if the others were known. */
+    double conditionalStandardError(int real) {
+        return 1 / Math.sqrt(precision[real][real]);
+    }
+}
