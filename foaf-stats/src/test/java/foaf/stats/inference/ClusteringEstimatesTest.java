@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import foaf.core.Growth;
 import foaf.core.Network;
+import foaf.core.NetworkBuilder;
 import foaf.core.Runner;
 import foaf.stats.DegreeTable;
 import foaf.stats.ExampleNetworks;
@@ -84,5 +85,34 @@ class ClusteringEstimatesTest {
                         .get(4)
                         .covers(truth));
         assertThat(gather(tables.subList(0, 1)).estimates().get(2).low()).isNaN();
+    }
+
+    /** Vertices of degree 2: the closed ones are joined to both ends of one edge, and the open ones form a cycle. */
+    private static DegreeTable degreeTwo(int closed, int open) {
+        NetworkBuilder builder = new NetworkBuilder().addEdge(open, open + 1);
+        IntStream.range(0, open).forEach(i -> builder.addEdge(i, (i + 1) % open));
+        IntStream.range(open + 2, open + 2 + closed)
+                .forEach(i -> builder.addEdge(open, i).addEdge(open + 1, i));
+        return Measurements.of(builder.build()).degrees();
+    }
+
+    /** 75 of 150 are closed, and the residuals are −5, 0 and 5. The 97.5% point of t with 2 degrees is 4.302653. */
+    @Test
+    void theIntervalIsStudentsAroundTheRatio() {
+        Estimate estimate = gather(List.of(degreeTwo(20, 30), degreeTwo(20, 20), degreeTwo(35, 25)))
+                .estimates()
+                .get(2);
+        double margin = 4.302653 * Math.sqrt(50 * 3 / 2.0) / 150;
+        assertThat(new double[] {estimate.value(), estimate.low(), estimate.high()})
+                .containsExactly(new double[] {0.5, 0.5 - margin, 0.5 + margin}, within(1e-6));
+    }
+
+    /** With one degree of freedom t is 12.7, and the margin here is 3.2. */
+    @Test
+    void twoRunsGiveAnIntervalWithinZeroAndOne() {
+        assertThat(gather(List.of(degreeTwo(4, 12), degreeTwo(12, 4)))
+                        .estimates()
+                        .get(2))
+                .isEqualTo(new Estimate(0.5, 0, 1));
     }
 }

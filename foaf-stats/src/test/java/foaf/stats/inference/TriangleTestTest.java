@@ -128,4 +128,20 @@ class TriangleTestTest {
         assertThat(limits.meanPValue()).isOne();
         assertThat(limits.normalPValue()).isLessThan(1e-9);
     }
+
+    // From SciPy: t.interval, norm and kstwo. The second sample mirrors the first about the model's mean of 31.
+    @Test
+    void theLimitChecksAgreeWithSciPy() {
+        TriangleLimits above = TriangleLimits.of(0.3, 103, 38, 27, 44, 31, 36);
+        TriangleLimits below = TriangleLimits.of(0.3, 103, 24, 35, 18, 31, 26);
+        Estimate mean = above.perVertex();
+        assertThat(new double[] {mean.value(), mean.low(), mean.high()})
+                .containsExactly(new double[] {0.34174757, 0.26297395, 0.42052119}, within(1e-7));
+        for (TriangleLimits limits : new TriangleLimits[] {above, below}) {
+            assertThat(new double[] {
+                        limits.meanPValue(), limits.spread(), limits.normalDistance(), limits.normalPValue()
+                    })
+                    .containsExactly(new double[] {0.04042398, 1.42594998, 0.43694527, 0.22077139}, within(1e-7));
+        }
+    }
 }

@@ -1,0 +1,115 @@
+package foaf.stats.fit;
+
+import foaf.core.Draws;
+import foaf.core.Job;
+import foaf.core.Network;
+import foaf.core.Runner;
+import foaf.core.rules.Friend;
+import foaf.core.rules.Rules;
+import foaf.stats.ExampleNetworks;
+import foaf.stats.Measurements;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A runner that grows nothing, and answers each simulation from a model whose fit can be worked out by hand. The eleven
+ * transformed features are uncorrelated. Their means are given as functions of the parameters of {@code friend}, in
+ * standard deviations from the values of {@link #OBSERVED}.
+ *
+ * <p>The noise is ±1, from the columns of a Hadamard matrix, so that every 16 runs have exactly the stated means and
+ * covariance. A test then needs no allowance for the error of simulation.
+ */
+final class GaussianModel implements Runner {
+    static final Network NETWORK = ExampleNetworks.growth("friend:q=0.5,nq=1").grow(2000);
+    static final NetworkSummary OBSERVED = NetworkSummary.of(Measurements.of(NETWORK));
+
+    // Three features that are not transformed: two that are fitted, and one that is held out.
+    static final int FIRST = Feature.MEAN_LOG_DEGREE.index();
+    static final int SECOND = Feature.SD_LOG_DEGREE.index();
+    static final int HELD_OUT = Feature.ASSORTATIVITY.index();
+
+    // Large enough that the variance of rounding, which the fit adds, is negligible.
+    static final double FITTED_SD = 0.01;
+    static final double HELD_OUT_SD = 3;
+
+    private static final int PILOT_RUNS = 256;
+
+    private final BiConsumer<Friend, double[]> means;
+    private final ToDoubleFunction<Friend> variance;
+    private final boolean normalReplicates;
+
+    private GaussianModel(BiConsumer<Friend, double[]> means, ToDoubleFunction<Friend> variance, boolean normal) {
+        this.means = means;
+        this.variance = variance;
+        normalReplicates = normal;
+    }
+
+    /** Takes a function that sets the means that are not 0. */
+    static GaussianModel of(BiConsumer<Friend, double[]> means) {
+        return new GaussianModel(means, rule -> 1, false);
+    }
+
+    /** Multiplies the variance of every feature. */
+    GaussianModel withVariance(ToDoubleFunction<Friend> factor) {
+        return new GaussianModel(means, factor, normalReplicates);
+    }
+
+    /** Normal noise in the runs after the bootstrap's pilot, so that its statistic is χ². */
+    GaussianModel withNormalReplicates() {
+        return new GaussianModel(means, variance, true);
+    }
+
+    static Candidate candidate(String model) {
+        return Candidate.of(Rules.builtIn().split(model)).get(0);
+    }
+
+    FittedModel fit(String model) {
+        return ModelFit.of(NETWORK).on(this).fit(candidate(model));
+    }
+
+    Simulator simulator(String model) {
+        Candidate candidate = candidate(model);
+        return new Simulator(candidate, OBSERVED, 2, 1, this, new SimulationBudget(candidate, OBSERVED, 1));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The job is a SimulationBatch, so T is its outcome.
+    public <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink) {
+        SimulationBatch batch = (SimulationBatch) job;
+        for (SimulationBatch.SimulationRequest run : batch.runs()) {
+            NetworkSummary summary = simulate((Friend) run.growth().rule(), batch.seed(), run.number());
+            sink.accept((T) new SimulationBatch.SimulationOutcome(summary, null));
+        }
+    }
+
+    private NetworkSummary simulate(Friend rule, long seed, int run) {
+        double[] mean = new double[Feature.ALL.size()];
+        means.accept(rule, mean);
+        Draws draws = Draws.of(seed, run);
+        double[] values = new double[mean.length];
+        Arrays.setAll(values, i -> {
+            double noise = normalReplicates && run >= PILOT_RUNS
+                    ? normal(draws)
+                    : 1 - 2 * (Integer.bitCount(run & (i + 1)) % 2);
+            double deviations = mean[i] + noise * Math.sqrt(variance.applyAsDouble(rule));
+            return moved(Feature.ALL.get(i), deviations * (i < Feature.FITTED ? FITTED_SD : HELD_OUT_SD));
+        });
+        return new NetworkSummary(OBSERVED.vertices(), values, OBSERVED.tail(), OBSERVED.clustering());
+    }
+
+    private static double normal(Draws draws) {
+        return Math.sqrt(-2 * Math.log1p(-draws.nextDouble())) * Math.cos(2 * Math.PI * draws.nextDouble());
+    }
+
+    /** The observed value, moved by this much under the transformation that the manual gives. */
+    private static double moved(Feature feature, double change) {
+        double value = OBSERVED.value(feature);
+        return switch (feature) {
+            case MEAN_LOG_DEGREE, SD_LOG_DEGREE, ASSORTATIVITY -> value + change;
+            case CLUSTERING, LEAVES -> Math.pow(Math.sqrt(value) + change, 2);
+            default -> (1 + value) * Math.exp(change) - 1;
+        };
+    }
+}
