@@ -2,6 +2,7 @@ package foaf.stats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.inject.Guice;
 import foaf.core.BadInputException;
@@ -46,5 +47,17 @@ class MeasuresTest {
         assertThatThrownBy(() -> Measures.builtIn().named("triangle"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("'triangle'", "triangles, wedges");
+    }
+
+    /** A triangle with one pendant vertex, and two isolated ones. */
+    @Test
+    void eachBuiltInNameGivesItsOwnMeasure() {
+        Measurements paw = Measurements.of(ExampleNetworks.edges(0, 1, 1, 2, 2, 0, 2, 5));
+        assertThat(Measures.builtIn().all().stream()
+                        .mapToDouble(measure -> measure.of(paw))
+                        .toArray())
+                .containsExactly(
+                        new double[] {6, 4, 8.0 / 6, 3, 1, 5, 0.6, 7.0 / 18, 7.0 / 9, -5.0 / 7, 3, 4, 2},
+                        within(1e-12));
     }
 }

@@ -86,4 +86,14 @@ class TablesTest {
         assertThat(values.mean()).isEqualTo(0.1);
         assertThat(values.sd()).isZero();
     }
+
+    /** A plain sum loses both ones, whichever of the two terms is the larger. */
+    @Test
+    void anAccumulatorKeepsWhatRoundingWouldLoseAndItsExtremes() {
+        Accumulator values = new Accumulator();
+        assertThat(new double[] {values.min(), values.max()}).containsOnly(Double.NaN);
+        values.add(1).add(1e100).add(1).add(-1e100);
+        assertThat(new double[] {values.min(), values.mean(), values.max()}).containsExactly(-1e100, 0.5, 1e100);
+        assertThat(new Accumulator().add(1).add(3).sd()).isEqualTo(Math.sqrt(2));
+    }
 }

@@ -195,6 +195,7 @@ class ModelFitTest {
         List<DegreeBin> bins = first(fitOf(book.build()), "friend:q=1,nq=1").degrees();
 
         assertThat(bins).extracting(DegreeBin::low).containsExactly(1, 2, 3, 4, 6, 8);
+        assertThat(bins).extracting(DegreeBin::high).containsExactly(1, 2, 3, 5, 7, 11);
         assertThat(bins.get(1).tail()).isEqualTo(new Band(1, 1, 1, 1));
         assertThat(bins.get(5).tail().observed()).isEqualTo(2.0 / 12);
         assertThat(bins.get(5).clustering().observed()).isCloseTo(2.0 / 11, within(1e-12));

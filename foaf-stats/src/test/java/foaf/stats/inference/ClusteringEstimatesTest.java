@@ -13,6 +13,8 @@ import foaf.stats.Measurements;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClusteringEstimatesTest {
     private static final Runner ONE = Runner.local(1);
@@ -49,6 +51,7 @@ class ClusteringEstimatesTest {
         SampledClustering sampled = SampledClustering.of(ExampleNetworks.edges(0, 1), 10, 1, ONE);
         assertThat(sampled.transitivity().value()).isNaN();
         assertThat(sampled.triangles().high()).isZero();
+        assertThat(sampled.averageClustering()).isEqualTo(new Estimate(0, 0, 0));
     }
 
     private static List<DegreeTable> tables(String model, int runs) {
@@ -114,5 +117,28 @@ class ClusteringEstimatesTest {
                         .estimates()
                         .get(2))
                 .isEqualTo(new Estimate(0.5, 0, 1));
+    }
+
+    /** Every wedge of a clique is closed, so N samples give the lower limit 0.025^(1/N). */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 10, 16_384, 16_385})
+    void exactlyTheSamplesAskedForAreDrawn(int samples) {
+        SampledClustering sampled = SampledClustering.of(Network.complete(4), samples, 1, ONE);
+        Estimate triangles = sampled.triangles();
+        assertThat(new double[] {triangles.value(), triangles.low(), triangles.high()})
+                .containsExactly(new double[] {4, 4 * Math.pow(0.025, 1.0 / samples), 4}, within(1e-10));
+        assertThat(triangles.covers(triangles.low()) && triangles.covers(4)).isTrue();
+    }
+
+    /** A cycle of 70 open wedges comes first, and then 10 triangles with 30 closed ones. */
+    @Test
+    void lateVerticesAreSampledAsOftenAsEarlyOnes() {
+        NetworkBuilder builder = new NetworkBuilder();
+        IntStream.range(0, 70).forEach(i -> builder.addEdge(i, (i + 1) % 70));
+        IntStream.range(0, 30).forEach(i -> builder.addEdge(70 + i, 70 + i / 3 * 3 + (i + 1) % 3));
+        assertThat(SampledClustering.of(builder.build(), 10_000, 1, ONE)
+                        .transitivity()
+                        .value())
+                .isCloseTo(0.3, within(4 * Math.sqrt(0.21 / 10_000)));
     }
 }

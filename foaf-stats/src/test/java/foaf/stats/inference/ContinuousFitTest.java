@@ -197,4 +197,30 @@ class ContinuousFitTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(words);
     }
+
+    /** The mean of ln(x/2) over the tail is 1/2, so α = 3 and P(X ≥ x) = (x/2)^−2. */
+    @Test
+    void theFittedLawGivesItsTailProbabilities() {
+        PowerLawFit fit = PowerLawFit.of(TailSample.of(0.7, 2, 2, 2 * Math.E, 2 * Math.E), 2);
+        assertThat(fit.distinctTailValues()).isEqualTo(2);
+        assertThat(DoubleStream.of(1, 2, 2.5, Double.POSITIVE_INFINITY)
+                        .map(fit::probabilityOfAtLeast)
+                        .toArray())
+                .containsExactly(new double[] {1, 1, 0.64, 0}, within(1e-12));
+        assertThat(fit.probabilityOfAtLeast(Double.NaN)).isNaN();
+    }
+
+    @Test
+    void aDiscreteLawHasNoMassBetweenWholeNumbers() {
+        PowerLawFit fit = PowerLawFit.of(TailSample.of(1, 1, 2, 5), 1);
+        assertThat(fit.probabilityOfAtLeast(2.1)).isEqualTo(fit.probabilityOfAtLeast(3));
+    }
+
+    // From mpmath at 40 digits. The best log-normal needs erfc(35.3), which underflows a double.
+    @Test
+    void aLogNormalVeryNearThePowerLawKeepsItsDigits() {
+        TailSample sample = TailSample.of(new double[] {1, Math.E}, new long[] {49_980_000, 50_020_000});
+        assertThat(PowerLawFit.of(sample, 1).againstLogNormal().logLikelihoodRatio())
+                .isCloseTo(-8.00426, within(1e-3));
+    }
 }

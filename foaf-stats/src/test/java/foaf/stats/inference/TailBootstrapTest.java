@@ -104,4 +104,33 @@ class TailBootstrapTest {
                 .isInstanceOf(BadInputException.class);
         assertThatThrownBy(() -> huge.bootstrap(1, 1, ONE)).isInstanceOf(TooLargeException.class);
     }
+
+    /** By enumeration of the samples of two different values. Many are the data themselves, and so tie with them. */
+    @Test
+    void aReplicateThatTiesWithTheDataCountsAsExtreme() {
+        PowerLawFit fit = PowerLawFit.of(TailSample.of(1, 2), 1);
+        double all = 0;
+        double extreme = 0;
+        for (int high = 2; high <= 100; high++) {
+            for (int low = 1; low < high; low++) {
+                double weight = Math.pow(low * high, -fit.alpha());
+                all += weight;
+                extreme += PowerLawFit.of(TailSample.of(low, high), 1).ksDistance() >= fit.ksDistance() ? weight : 0;
+            }
+        }
+
+        // The standard error is at most 0.5/√2000, and the values past 100 hold under 1% of the weight.
+        assertThat(fit.bootstrap(2000, 1, ONE).pValue()).isCloseTo(extreme / all, within(2 / Math.sqrt(2000) + 0.01));
+    }
+
+    /** A third of these replicates have fewer than two values in the tail. */
+    @Test
+    void aReplicateWithNoTailIsDrawnAgain() {
+        Estimate alpha = PowerLawFit.of(TailSample.of(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 5, 9), 4)
+                .bootstrap(199, 1, ONE)
+                .alpha();
+
+        assertThat(new double[] {1, alpha.low(), alpha.value(), alpha.high(), Double.MAX_VALUE})
+                .isSorted();
+    }
 }

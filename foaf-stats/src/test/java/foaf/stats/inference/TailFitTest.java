@@ -222,4 +222,20 @@ class TailFitTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(words);
     }
+
+    // From mpmath: the second derivative of ln ζ(s, 3) at s = 2.5.
+    @Test
+    void theVarianceOfTheLogarithmAgreesWithMpmath() {
+        assertThat(HurwitzZeta.of(2.5, 3).varianceOfLog()).isCloseTo(0.432845652399161, within(1e-12));
+    }
+
+    // From SciPy, with the log-normal summed term by term. Its peak is far from xmin, and wide or narrow.
+    @ParameterizedTest
+    @CsvSource({"4700 4900 5000 5100 5350, -24.683399", "4970 4990 5000 5015 5030, -36.399772"})
+    void aLogNormalPeakOfAnyWidthIsSummedWhole(String values, double ratio) {
+        assertThat(TailFit.of(Histogram.of(numbers(values)), 1)
+                        .againstLogNormal()
+                        .logLikelihoodRatio())
+                .isCloseTo(ratio, within(1e-4));
+    }
 }

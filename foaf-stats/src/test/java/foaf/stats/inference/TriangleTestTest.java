@@ -14,6 +14,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TriangleTestTest {
     private static TriangleTest test(Network network) {
@@ -65,9 +67,9 @@ class TriangleTestTest {
 
     @Test
     void tooManyTrianglesLeaveNoEstimate() {
-        TriangleTest test = test(Network.complete(5));
+        TriangleTest test = test(Network.complete(4));
         assertThat(test.q().value()).isNaN();
-        assertThat(test.obstacles()).anyMatch(reason -> reason.contains("at most vertices - 2 = 3"));
+        assertThat(test.obstacles()).anyMatch(reason -> reason.contains("at most vertices - 2 = 2"));
     }
 
     @Test
@@ -143,5 +145,24 @@ class TriangleTestTest {
                     })
                     .containsExactly(new double[] {0.04042398, 1.42594998, 0.43694527, 0.22077139}, within(1e-7));
         }
+    }
+
+    @Test
+    void theExpectedCountIncludesTheStartingTriangle() {
+        TriangleTest test = test(ExampleNetworks.growth("friend:q=1,nq=1").grow(13));
+        assertThat(test.triangles()).isEqualTo(11);
+        assertThat(test.expectedTriangles(0.25)).isEqualTo(3.5);
+        assertThat(test(Network.complete(3)).expectedTriangles(0.25)).isOne();
+        assertThat(test(Network.complete(2)).expectedTriangles(0.25)).isNaN();
+        assertThatThrownBy(() -> test.expectedTriangles(1.5)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> test.z(-0.5)).isInstanceOf(BadInputException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 10, 2, q must", "1, 10, 2, q must", "0.5, 3, 2, 4 vertices", "0.5, 10, 1, 2 networks"})
+    void theLimitChecksNeedACountThatVaries(double q, int vertices, int runs, String words) {
+        assertThatThrownBy(() -> TriangleLimits.of(q, vertices, new long[runs]))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(words);
     }
 }
