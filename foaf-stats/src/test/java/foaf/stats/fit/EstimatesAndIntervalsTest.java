@@ -167,4 +167,39 @@ class EstimatesAndIntervalsTest {
                 .containsExactly(0, 11);
         assertThat(Band.of(0, new double[9]).median()).isNaN();
     }
+
+    /** In their scales the differences are 2 × 3/0.25, −4 × 3/0.8 and 3 × 3/3. The other statistics are in their bands. */
+    @Test
+    void theMissesComeLargestFirstInEitherDirection() {
+        FittedModel model = GaussianModel.of((rule, mean) -> {
+                    mean[Feature.WEDGES.index()] = 4;
+                    mean[HELD_OUT] = -2;
+                    mean[Feature.COMPONENTS.index()] = -3;
+                })
+                .fit("friend:q=0.5,nq=1");
+
+        assertThat(model.misses()).extracting(Statistic::name).containsExactly("assortativity", "wedges", "components");
+    }
+
+    /** The weak prior adds 1 to the precision, so the intervals are 3.92/√37 = 0.64 and 3.92/√101 = 0.39 wide. */
+    @ParameterizedTest
+    @CsvSource({"6, false", "10, true"})
+    void aRealParameterIsResolvedIfItsIntervalSpansUnderHalfItsRange(double slope, boolean resolved) {
+        FittedModel model = GaussianModel.of((rule, mean) -> mean[FIRST] = slope * (rule.q() - 0.5))
+                .fit("friend:nq=1");
+
+        assertThat(estimate(model, "q").resolved()).isEqualTo(resolved);
+    }
+
+    /** Every value of nq fits equally well, so only the budget can end the search. */
+    @Test
+    void aSearchThatTheBudgetEndsSaysSo() {
+        FittedModel model = ModelFit.of(GaussianModel.NETWORK)
+                .effort(0.01)
+                .on(GaussianModel.of((rule, mean) -> {}))
+                .fit(GaussianModel.candidate("friend:q=0.5"));
+
+        assertThat(model.isSearchComplete()).isFalse();
+        assertThat(estimate(model, "nq").resolved()).isFalse();
+    }
 }

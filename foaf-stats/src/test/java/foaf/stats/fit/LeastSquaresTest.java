@@ -90,7 +90,8 @@ class LeastSquaresTest {
         "-1, 0.1, 0.5, 1, 1, -0.1, -0.15",
         "-1, 0.5, 0.5, 1, 0.05, -0.25, -0.05",
         "1, 0.5, 0.5, 0.1, 0.12, 0.1, 0.12",
-        "1, 0.5, 0.5, 0.1, 0.09, 0.1, 0.09"
+        "1, 0.5, 0.5, 0.1, 0.09, 0.1, 0.09",
+        "1, 0.5, 0.5, 0.28, 0.01, 0.28, 0.01"
     })
     void aStepIsTheLeastSquaresSolutionWithinItsBounds(
             int sign, double a, double b, double radiusA, double radiusB, double stepA, double stepB) {
@@ -102,5 +103,12 @@ class LeastSquaresTest {
         assertThat(linearization.step(vector(sign * 300 / 32.0, sign * 100 / 40.0), new double[] {radiusA, radiusB}))
                 .containsExactly(new double[] {stepA, stepB}, within(1e-5));
         assertThat(linearization.conditionalStandardError(1)).isCloseTo(0.001 / Math.sqrt(2), within(1e-8));
+    }
+
+    @Test
+    void aSampleSortsAStatisticWithoutItsUndefinedValues() {
+        assertThat(SAMPLE.sorted(network -> network.values()[SECOND])).containsExactly(0, 3, 6);
+        assertThat(SAMPLE.sorted(network -> Math.sqrt(3 - network.values()[SECOND])))
+                .containsExactly(0, Math.sqrt(3));
     }
 }

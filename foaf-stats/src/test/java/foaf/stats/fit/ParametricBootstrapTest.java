@@ -100,4 +100,16 @@ class ParametricBootstrapTest {
         assertThat(model.isRejected()).isTrue();
         assertThat(estimate(model, "nq")).isEqualTo(new ParameterEstimate(7, 6, 7, false, false));
     }
+
+    /** No feature varies between runs, but one depends on q. */
+    @Test
+    void aFeatureIsFixedOnlyIfNoNearbyParameterMovesIt() {
+        GaussianModel model = GaussianModel.of((rule, mean) -> mean[FIRST] = 200 * (rule.q() - 0.99))
+                .withVariance(rule -> 0);
+        ParametricBootstrap bootstrap = bootstrapAt(1, model, 1);
+
+        assertThat(Feature.ALL)
+                .filteredOn(feature -> !bootstrap.isFixed(feature))
+                .containsExactly(Feature.MEAN_LOG_DEGREE);
+    }
 }
