@@ -59,4 +59,18 @@ class PathLengthTest {
                         .mean())
                 .isNaN();
     }
+
+    /** On a path of three vertices the centre has the mean distance 1 and each end 3/2. The rest are isolated. */
+    @Test
+    void sourcesAreDrawnByWhatTheyReachUntilThereIsOneForEachVertex() {
+        Network network = new NetworkBuilder()
+                .ensureVertices(1000)
+                .addEdge(0, 1)
+                .addEdge(0, 2)
+                .build();
+        assertThat(PathLength.from(network, 999, 1, ONE).mean())
+                .isCloseTo(4.0 / 3, within(4 * Math.sqrt(1.0 / 18 / 999)));
+        assertThat(PathLength.from(network, 1000, 1, ONE)).isEqualTo(new PathLength(4.0 / 3, 0, 1000, true));
+        assertThat(PathLength.from(network, 2, 1, ONE).sources()).isEqualTo(2);
+    }
 }

@@ -53,6 +53,7 @@ class TablesTest {
                 .containsExactly(tuple(1, 3, 14L), tuple(10, 31, 1L));
         assertThat(bins.get(0).clustering()).isCloseTo(7.0 / 9, within(1e-15));
         assertThat(bins.get(1).density()).isCloseTo(1.0 / 15 / 22, within(1e-15));
+        assertThat(bins.get(1).centre()).isEqualTo(Math.sqrt(310));
     }
 
     @ParameterizedTest
@@ -95,5 +96,14 @@ class TablesTest {
         values.add(1).add(1e100).add(1).add(-1e100);
         assertThat(new double[] {values.min(), values.mean(), values.max()}).containsExactly(-1e100, 0.5, 1e100);
         assertThat(new Accumulator().add(1).add(3).sd()).isEqualTo(Math.sqrt(2));
+    }
+
+    @Test
+    void histogramsAreEqualIfTheirValuesAndCountsAre() {
+        assertThat(Histogram.of(2, 1, 2))
+                .isEqualTo(Histogram.of(1, 2, 2))
+                .hasSameHashCodeAs(Histogram.of(1, 2, 2))
+                .isNotEqualTo(Histogram.of(1, 1, 2))
+                .isNotEqualTo(Histogram.of(1, 3, 3));
     }
 }

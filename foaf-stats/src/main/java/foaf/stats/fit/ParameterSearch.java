@@ -12,7 +12,7 @@ import org.apache.commons.math3.random.HaltonSequenceGenerator;
 
 /**
  * The optimisation in the method of simulated moments (McFadden 1989): finds the point whose mean fitted features lie
- * nearest the data. The weights depend on the point, so they are iterated, as in iterated GMM.
+ * nearest the data. The weights depend on the point, so the two are found in turn.
  *
  * <ol>
  *   <li>Scan the ranges with a Halton sequence, one run at each point.
