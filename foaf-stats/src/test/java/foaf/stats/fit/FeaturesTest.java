@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class FeaturesTest {
     /** A triangle with one pendant vertex, and an isolated one: the degrees are 2, 2, 3, 0 and 1. */
-    private static final NetworkSummary PAW =
+    private final NetworkSummary paw =
             NetworkSummary.of(Measurements.of(ExampleNetworks.edges(0, 1, 1, 2, 2, 0, 2, 4)));
 
     @Test
@@ -32,7 +32,7 @@ class FeaturesTest {
             Math.log(3)
         };
 
-        assertThat(PAW.coordinates()).containsExactly(expected, within(1e-12));
+        assertThat(paw.coordinates()).containsExactly(expected, within(1e-12));
     }
 
     @Test
@@ -43,8 +43,8 @@ class FeaturesTest {
 
     @Test
     void anIsolatedVertexIsInNoBinButCountsInTheShares() {
-        assertThat(IntStream.range(0, 4).mapToDouble(PAW::tailAt).toArray()).containsExactly(0.8, 0.6, 0.2, 0);
-        assertThat(IntStream.range(0, 4).mapToDouble(PAW::clusteringAt).toArray())
+        assertThat(IntStream.range(0, 4).mapToDouble(paw::tailAt).toArray()).containsExactly(0.8, 0.6, 0.2, 0);
+        assertThat(IntStream.range(0, 4).mapToDouble(paw::clusteringAt).toArray())
                 .containsExactly(new double[] {Double.NaN, 1, 1.0 / 3, Double.NaN}, within(1e-12));
     }
 }

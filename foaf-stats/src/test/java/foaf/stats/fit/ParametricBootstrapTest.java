@@ -57,15 +57,28 @@ class ParametricBootstrapTest {
         assertPValue(bootstrapAt(0.52, model, 4000).pValue(), 0.5);
     }
 
-    /** 24 and 14 have the p-values 0.013 and 0.23 for 11 degrees of freedom; 18.3 has 0.075. */
-    @ParameterizedTest
-    @CsvSource({"24, true", "18.3, false", "14, false"})
-    void aModelIsRejectedAtTheFivePercentLevel(double chiSquared, boolean rejected) {
-        FittedModel model = GaussianModel.of((rule, mean) -> mean[HELD_OUT] = Math.sqrt(chiSquared))
+    /** The p-value falls in steps of 0.001 as the data move out, so bisection finds its first value that rejects. */
+    @Test
+    void aModelIsRejectedFromAPValueOfExactlyFivePercent() {
+        double passes = 0;
+        double fails = 8;
+        while (fails - passes > 1e-5) {
+            double middle = (passes + fails) / 2;
+            if (withDataAt(middle).isRejected()) {
+                fails = middle;
+            } else {
+                passes = middle;
+            }
+        }
+
+        assertThat(withDataAt(passes).pValue()).isEqualTo(0.051);
+        assertThat(withDataAt(fails).pValue()).isEqualTo(0.05);
+    }
+
+    private static FittedModel withDataAt(double deviations) {
+        return GaussianModel.of((rule, mean) -> mean[HELD_OUT] = deviations)
                 .withNormalReplicates()
                 .fit("friend:q=0.5,nq=1");
-
-        assertThat(model.isRejected()).isEqualTo(rejected);
     }
 
     @ParameterizedTest
@@ -111,5 +124,14 @@ class ParametricBootstrapTest {
         assertThat(Feature.ALL)
                 .filteredOn(feature -> !bootstrap.isFixed(feature))
                 .containsExactly(Feature.MEAN_LOG_DEGREE);
+    }
+
+    /** The difference step is 1/16, so 1/16 of the way is left over, which is 12.5 standard errors. */
+    @Test
+    void theLinearizationIsTrustedForTwoDifferenceStepsOnly() {
+        GaussianModel model = GaussianModel.of((rule, mean) -> mean[FIRST] = 200 * (rule.q() - 0.5));
+
+        assertThat(bootstrapAt(0.5 + 2.0 / 16, model, 1).pValue()).isOne();
+        assertThat(bootstrapAt(0.5 + 3.0 / 16, model, 1).pValue()).isEqualTo(0.01);
     }
 }
