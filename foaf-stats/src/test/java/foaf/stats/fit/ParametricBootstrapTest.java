@@ -57,22 +57,19 @@ class ParametricBootstrapTest {
         assertPValue(bootstrapAt(0.52, model, 4000).pValue(), 0.5);
     }
 
-    /** The p-value falls in steps of 0.001 as the data move out, so bisection finds its first value that rejects. */
-    @Test
-    void aModelIsRejectedFromAPValueOfExactlyFivePercent() {
-        double passes = 0;
-        double fails = 8;
-        while (fails - passes > 1e-5) {
-            double middle = (passes + fails) / 2;
-            if (withDataAt(middle).isRejected()) {
-                fails = middle;
-            } else {
-                passes = middle;
-            }
+    /** The p-value falls in steps of 0.001 as the data move out, so bisection reaches each. It is 0.05 near 4.44. */
+    @ParameterizedTest
+    @CsvSource({"0.05, true", "0.051, false"})
+    void aModelIsRejectedFromAPValueOfExactlyFivePercent(double pValue, boolean rejected) {
+        double deviations = 4.5;
+        FittedModel model = withDataAt(deviations);
+        for (double step = 0.25; model.pValue() != pValue && step > 1e-6; step /= 2) {
+            deviations += model.pValue() > pValue ? step : -step;
+            model = withDataAt(deviations);
         }
 
-        assertThat(withDataAt(passes).pValue()).isEqualTo(0.051);
-        assertThat(withDataAt(fails).pValue()).isEqualTo(0.05);
+        assertThat(model.pValue()).isEqualTo(pValue);
+        assertThat(model.isRejected()).isEqualTo(rejected);
     }
 
     private static FittedModel withDataAt(double deviations) {
