@@ -223,4 +223,24 @@ class ContinuousFitTest {
         assertThat(PowerLawFit.of(sample, 1).againstLogNormal().logLikelihoodRatio())
                 .isCloseTo(-8.00426, within(1e-3));
     }
+
+    // From mpmath. Here α is 1.23, and ln x varies widely, though less than the law expects.
+    @Test
+    void aLogNormalCanGainOnAVeryHeavyTail() {
+        PowerLawFit fit = PowerLawFit.of(TailSample.of(2, 9, 40, 100, 900, 5000).asContinuous(), 1);
+        assertThat(fit.againstLogNormal().logLikelihoodRatio()).isCloseTo(-1.019537, within(1e-5));
+    }
+
+    /** From 1 or 1.1 the ties leave a gap of 1/2 or more. From 3 the gap is 1 − e^−2 − 1/2 = 0.36. */
+    @Test
+    void theSearchTriesTheShortestTailToo() {
+        TailSample sample = TailSample.of(new double[] {1, 1.1, 3, 4}, new long[] {20, 10, 1, 1});
+        assertThat(sample.size()).isEqualTo(32);
+        assertThat(PowerLawFit.of(sample).xmin()).isEqualTo(3);
+    }
+
+    @Test
+    void aRatioThatOverflowsStillHasItsLogarithm() {
+        assertThat(TailSums.logRatio(1e280, 1e-100)).isCloseTo(380 * Math.log(10), within(1e-9));
+    }
 }
