@@ -1,0 +1,39 @@
+package foaf.stats.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import foaf.core.Runner;
+import foaf.core.rules.Rules;
+import foaf.stats.ExampleNetworks;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * A seed keeps its numbers. The path of the search and its budget have no right answer, but they decide which networks
+ * are simulated, so these fits are pinned.
+ */
+class SeededFitTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            friend | 0 | friend:q=0.572,nq=2 | 0.975 | -68.251397
+            friend | 1 | friend:q=0.304,nq=all | 0.01 | -48.854930
+            holme-kim | 0 | holme-kim:m=2,q=0.75 | 0.005 | -7.926202
+            duplication | 0 | duplication:q=0.324,r=0.81 | 0.005 | 10.756293
+            jackson-rogers:mr=1 | 0 | jackson-rogers:mr=1,pr=1,mn=2,pn=0.57 | 0.85 | -63.055234
+            """)
+    void aFitKeepsItsResult(String model, int rank, String rule, double pValue, double score) {
+        FittedModel fitted = ModelFit.of(
+                        ExampleNetworks.growth("friend:q=0.6,nq=2").seed(5).grow(150))
+                .effort(0.1)
+                .on(Runner.local(1))
+                .rank(List.of(Rules.builtIn().split(model)))
+                .models()
+                .get(rank);
+
+        assertThat(fitted.rule()).isEqualTo(Rules.builtIn().parse(rule));
+        assertThat(fitted.pValue()).isEqualTo(pValue);
+        assertThat(fitted.score()).isCloseTo(score, within(1e-6));
+    }
+}
