@@ -18,7 +18,7 @@ class PathLengthTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 60, 100, 600})
     void theExactMeanAgreesWithJGraphT(int edges) {
-        Network network = Samples.random(150, edges, 1);
+        Network network = ExampleNetworks.random(150, edges, 1);
         double expected = IntStream.range(0, 150)
                 .mapToObj(new BFSShortestPath<>(network.asGraph())::getPaths)
                 .flatMapToDouble(paths -> IntStream.range(0, 150).mapToDouble(paths::getWeight))
@@ -40,7 +40,7 @@ class PathLengthTest {
 
     @Test
     void samplingHasNoBiasAndAnHonestErrorAmongManyComponents() {
-        Network network = Samples.random(400, 210, 2);
+        Network network = ExampleNetworks.random(400, 210, 2);
         Accumulator means = new Accumulator();
         Accumulator errors = new Accumulator();
         for (int seed = 0; seed < 400; seed++) {
@@ -58,5 +58,19 @@ class PathLengthTest {
         assertThat(PathLength.of(new NetworkBuilder().ensureVertices(2).build(), 1, ONE)
                         .mean())
                 .isNaN();
+    }
+
+    /** On a path of three vertices the centre has the mean distance 1 and each end 3/2. The rest are isolated. */
+    @Test
+    void sourcesAreDrawnByWhatTheyReachUntilThereIsOneForEachVertex() {
+        Network network = new NetworkBuilder()
+                .ensureVertices(1000)
+                .addEdge(0, 1)
+                .addEdge(0, 2)
+                .build();
+        assertThat(PathLength.from(network, 999, 1, ONE).mean())
+                .isCloseTo(4.0 / 3, within(4 * Math.sqrt(1.0 / 18 / 999)));
+        assertThat(PathLength.from(network, 1000, 1, ONE)).isEqualTo(new PathLength(4.0 / 3, 0, 1000, true));
+        assertThat(PathLength.from(network, 2, 1, ONE).sources()).isEqualTo(2);
     }
 }

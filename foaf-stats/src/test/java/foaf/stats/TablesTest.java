@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Histograms, degree tables and accumulators. */
 class TablesTest {
     private static final DegreeTable PAW =
-            Measurements.of(Samples.edges(0, 1, 1, 2, 2, 0, 2, 3)).degrees();
+            Measurements.of(ExampleNetworks.edges(0, 1, 1, 2, 2, 0, 2, 3)).degrees();
 
     @Test
     void histogramsCountAndPool() {
@@ -47,19 +47,20 @@ class TablesTest {
     @Test
     void binsDivideByTheDegreesThatTheyHold() {
         List<DegreeTable.Bin> bins =
-                PAW.plus(Measurements.of(Samples.star(10, 0)).degrees()).logBins(2);
+                PAW.plus(Measurements.of(ExampleNetworks.star(10, 0)).degrees()).logBins(2);
         assertThat(bins)
                 .extracting(DegreeTable.Bin::low, DegreeTable.Bin::high, DegreeTable.Bin::count)
                 .containsExactly(tuple(1, 3, 14L), tuple(10, 31, 1L));
         assertThat(bins.get(0).clustering()).isCloseTo(7.0 / 9, within(1e-15));
         assertThat(bins.get(1).density()).isCloseTo(1.0 / 15 / 22, within(1e-15));
+        assertThat(bins.get(1).centre()).isEqualTo(Math.sqrt(310));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 5, 10, 1000})
     void binsHoldEveryVertexThatHasAFriend(int perDecade) {
         DegreeTable table = Measurements.of(
-                        Samples.growth("friend:q=0.6,nq=all,p=0.7").grow(2000))
+                        ExampleNetworks.growth("friend:q=0.6,nq=all,p=0.7").grow(2000))
                 .degrees();
         double mass = table.logBins(perDecade).stream()
                 .mapToDouble(bin -> bin.density() * (bin.high() - bin.low() + 1))
@@ -85,5 +86,24 @@ class TablesTest {
         Accumulator values = new Accumulator().add(0.1).add(0.1).add(0.1);
         assertThat(values.mean()).isEqualTo(0.1);
         assertThat(values.sd()).isZero();
+    }
+
+    /** A plain sum loses both ones, whichever of the two terms is the larger. */
+    @Test
+    void anAccumulatorKeepsWhatRoundingWouldLoseAndItsExtremes() {
+        Accumulator values = new Accumulator();
+        assertThat(new double[] {values.min(), values.max()}).containsOnly(Double.NaN);
+        values.add(1).add(1e100).add(1).add(-1e100);
+        assertThat(new double[] {values.min(), values.mean(), values.max()}).containsExactly(-1e100, 0.5, 1e100);
+        assertThat(new Accumulator().add(1).add(3).sd()).isEqualTo(Math.sqrt(2));
+    }
+
+    @Test
+    void histogramsAreEqualIfTheirValuesAndCountsAre() {
+        assertThat(Histogram.of(2, 1, 2))
+                .isEqualTo(Histogram.of(1, 2, 2))
+                .hasSameHashCodeAs(Histogram.of(1, 2, 2))
+                .isNotEqualTo(Histogram.of(1, 1, 2))
+                .isNotEqualTo(Histogram.of(1, 3, 3));
     }
 }

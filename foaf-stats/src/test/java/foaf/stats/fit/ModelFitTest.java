@@ -175,7 +175,7 @@ class ModelFitTest {
 
         assertThat(Stream.of(
                         fit.on(Runner.local(3)),
-                        fit.on(new Remote()),
+                        fit.on(new SerializingRunner()),
                         fit.on(shared),
                         fitOf(reversed.build()).effort(0.01)))
                 .allSatisfy(other ->
@@ -195,6 +195,7 @@ class ModelFitTest {
         List<DegreeBin> bins = first(fitOf(book.build()), "friend:q=1,nq=1").degrees();
 
         assertThat(bins).extracting(DegreeBin::low).containsExactly(1, 2, 3, 4, 6, 8);
+        assertThat(bins).extracting(DegreeBin::high).containsExactly(1, 2, 3, 5, 7, 11);
         assertThat(bins.get(1).tail()).isEqualTo(new Band(1, 1, 1, 1));
         assertThat(bins.get(5).tail().observed()).isEqualTo(2.0 / 12);
         assertThat(bins.get(5).clustering().observed()).isCloseTo(2.0 / 11, within(1e-12));
@@ -216,7 +217,7 @@ class ModelFitTest {
     }
 
     /** Sends the job and its results through serialization, as a cluster does. */
-    private static final class Remote implements Runner {
+    private static final class SerializingRunner implements Runner {
         @Override
         public <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink) {
             copy(Runner.local(1).map((int) count, copy(job))).forEach(sink);

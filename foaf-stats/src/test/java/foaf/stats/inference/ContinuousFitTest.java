@@ -95,10 +95,10 @@ class ContinuousFitTest {
 
     @Test
     void replicatesFollowTheDataBelowXminAndTheLawAbove() {
-        Tails data = Tails.of(TailSample.of(0.1, 0.1, 0.1, 0.3, 0.5, 0.6, 0.7, 0.9, 1.4, 6.5));
-        TailSearch.Found fit = TailSearch.at(data, 0.4);
-        Resampler resampler = new Resampler(data, fit);
-        List<Tails> samples = IntStream.range(0, 20_000)
+        TailSums data = TailSums.of(TailSample.of(0.1, 0.1, 0.1, 0.3, 0.5, 0.6, 0.7, 0.9, 1.4, 6.5));
+        XminSearch.FittedTail fit = XminSearch.at(data, 0.4);
+        TailResampler resampler = new TailResampler(data, fit);
+        List<TailSums> samples = IntStream.range(0, 20_000)
                 .mapToObj(run -> resampler.draw(Draws.of(1, run)))
                 .toList();
         for (double x : new double[] {0.2, 0.3, 0.4, 0.45, 1, 30}) {
@@ -117,20 +117,20 @@ class ContinuousFitTest {
         List<TailSample> samples = IntStream.range(0, 400)
                 .mapToObj(seed -> TailSample.of(pareto(2.5, 0.02, 300, seed)))
                 .toList();
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.95,
                 400,
                 i -> PowerLawFit.of(samples.get(i), 0.02).alphaInterval().covers(2.5));
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.05,
                 400,
                 i -> PowerLawFit.of(samples.get(i), 0.02).againstLogNormal().pValue() <= 0.05);
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.2,
                 400,
                 i -> PowerLawFit.of(samples.get(i), 0.02).bootstrap(19, i, ONE).pValue() <= 0.2);
         // The search for xmin makes the test conservative. A plain NumPy version of it rejected 15% of 500 samples.
-        Rates.assertRate(
+        RateAssertions.assertRate(
                 0.15,
                 400,
                 i -> PowerLawFit.of(samples.get(i)).bootstrap(19, i, ONE).pValue() <= 0.2);
@@ -196,5 +196,51 @@ class ContinuousFitTest {
         assertThatThrownBy(() -> PowerLawFit.of(TailSample.of(numbers(values)), xmin))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(words);
+    }
+
+    /** The mean of ln(x/2) over the tail is 1/2, so α = 3 and P(X ≥ x) = (x/2)^−2. */
+    @Test
+    void theFittedLawGivesItsTailProbabilities() {
+        PowerLawFit fit = PowerLawFit.of(TailSample.of(0.7, 2, 2, 2 * Math.E, 2 * Math.E), 2);
+        assertThat(fit.distinctTailValues()).isEqualTo(2);
+        assertThat(DoubleStream.of(1, 2, 2.5, Double.POSITIVE_INFINITY)
+                        .map(fit::probabilityOfAtLeast)
+                        .toArray())
+                .containsExactly(new double[] {1, 1, 0.64, 0}, within(1e-12));
+        assertThat(fit.probabilityOfAtLeast(Double.NaN)).isNaN();
+    }
+
+    @Test
+    void aDiscreteLawHasNoMassBetweenWholeNumbers() {
+        PowerLawFit fit = PowerLawFit.of(TailSample.of(1, 1, 2, 5), 1);
+        assertThat(fit.probabilityOfAtLeast(2.1)).isEqualTo(fit.probabilityOfAtLeast(3));
+    }
+
+    // From mpmath at 40 digits. The best log-normal needs erfc(35.3), which underflows a double.
+    @Test
+    void aLogNormalVeryNearThePowerLawKeepsItsDigits() {
+        TailSample sample = TailSample.of(new double[] {1, Math.E}, new long[] {49_980_000, 50_020_000});
+        assertThat(PowerLawFit.of(sample, 1).againstLogNormal().logLikelihoodRatio())
+                .isCloseTo(-8.00426, within(1e-3));
+    }
+
+    // From mpmath. Here α is 1.23, and ln x varies widely, though less than the law expects.
+    @Test
+    void aLogNormalCanGainOnAVeryHeavyTail() {
+        PowerLawFit fit = PowerLawFit.of(TailSample.of(2, 9, 40, 100, 900, 5000).asContinuous(), 1);
+        assertThat(fit.againstLogNormal().logLikelihoodRatio()).isCloseTo(-1.019537, within(1e-5));
+    }
+
+    /** From 1 or 1.1 the ties leave a gap of 1/2 or more. From 3 the gap is 1 − e^−2 − 1/2 = 0.36. */
+    @Test
+    void theSearchTriesTheShortestTailToo() {
+        TailSample sample = TailSample.of(new double[] {1, 1.1, 3, 4}, new long[] {20, 10, 1, 1});
+        assertThat(sample.size()).isEqualTo(32);
+        assertThat(PowerLawFit.of(sample).xmin()).isEqualTo(3);
+    }
+
+    @Test
+    void aRatioThatOverflowsStillHasItsLogarithm() {
+        assertThat(TailSums.logRatio(1e280, 1e-100)).isCloseTo(380 * Math.log(10), within(1e-9));
     }
 }

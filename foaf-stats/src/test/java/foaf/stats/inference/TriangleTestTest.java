@@ -8,12 +8,14 @@ import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
+import foaf.stats.ExampleNetworks;
 import foaf.stats.Measurements;
-import foaf.stats.Samples;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TriangleTestTest {
     private static TriangleTest test(Network network) {
@@ -58,22 +60,22 @@ class TriangleTestTest {
 
     @Test
     void theRightCountsInTwoPiecesAreImpossible() {
-        TriangleTest test = test(Samples.edges(0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 6, 6, 3));
+        TriangleTest test = test(ExampleNetworks.edges(0, 1, 1, 2, 2, 0, 3, 4, 4, 5, 5, 6, 6, 3));
         assertThat(test.obstacles()).singleElement().asString().contains("2 components");
         assertThat(test.pValue(0.1)).isZero();
     }
 
     @Test
     void tooManyTrianglesLeaveNoEstimate() {
-        TriangleTest test = test(Network.complete(5));
+        TriangleTest test = test(Network.complete(4));
         assertThat(test.q().value()).isNaN();
-        assertThat(test.obstacles()).anyMatch(reason -> reason.contains("at most vertices - 2 = 3"));
+        assertThat(test.obstacles()).anyMatch(reason -> reason.contains("at most vertices - 2 = 2"));
     }
 
     @Test
     void theEndsOfTheRangeAreCertain() {
-        TriangleTest none = test(Samples.growth("friend:q=0,nq=1").grow(13));
-        TriangleTest all = test(Samples.growth("friend:q=1,nq=1").grow(13));
+        TriangleTest none = test(ExampleNetworks.growth("friend:q=0,nq=1").grow(13));
+        TriangleTest all = test(ExampleNetworks.growth("friend:q=1,nq=1").grow(13));
         assertThat(new double[] {none.pValue(0), none.pValue(1), all.pValue(0), all.pValue(1)})
                 .containsExactly(1, 0, 0, 1);
         assertThat(none.z(0)).isNaN();
@@ -92,16 +94,16 @@ class TriangleTestTest {
 
     @Test
     void theTestAndTheIntervalKeepTheirLevels() {
-        Growth growth = Samples.growth("friend:q=0.4,nq=1");
+        Growth growth = ExampleNetworks.growth("friend:q=0.4,nq=1");
         TriangleTest[] tests = IntStream.range(0, 1000)
                 .mapToObj(run -> test(growth.run(run).grow(500)))
                 .toArray(TriangleTest[]::new);
-        Rates.assertRate(0.05, tests.length, run -> tests[run].pValue(0.4) <= 0.05);
-        Rates.assertRate(0.95, tests.length, run -> tests[run].q().covers(0.4));
+        RateAssertions.assertRate(0.05, tests.length, run -> tests[run].pValue(0.4) <= 0.05);
+        RateAssertions.assertRate(0.95, tests.length, run -> tests[run].q().covers(0.4));
     }
 
     private static long[] triangles(String model, int vertices) {
-        Growth growth = Samples.growth(model);
+        Growth growth = ExampleNetworks.growth(model);
         return LongStream.range(0, 1000)
                 .map(run -> Measurements.of(growth.run(run).grow(vertices)).triangles())
                 .toArray();
@@ -127,5 +129,40 @@ class TriangleTestTest {
         TriangleLimits limits = TriangleLimits.of(0.5, 403, twoPoints);
         assertThat(limits.meanPValue()).isOne();
         assertThat(limits.normalPValue()).isLessThan(1e-9);
+    }
+
+    // From SciPy: t.interval, norm and kstwo. The second sample mirrors the first about the model's mean of 31.
+    @Test
+    void theLimitChecksAgreeWithSciPy() {
+        TriangleLimits above = TriangleLimits.of(0.3, 103, 38, 27, 44, 31, 36);
+        TriangleLimits below = TriangleLimits.of(0.3, 103, 24, 35, 18, 31, 26);
+        Estimate mean = above.perVertex();
+        assertThat(new double[] {mean.value(), mean.low(), mean.high()})
+                .containsExactly(new double[] {0.34174757, 0.26297395, 0.42052119}, within(1e-7));
+        for (TriangleLimits limits : new TriangleLimits[] {above, below}) {
+            assertThat(new double[] {
+                        limits.meanPValue(), limits.spread(), limits.normalDistance(), limits.normalPValue()
+                    })
+                    .containsExactly(new double[] {0.04042398, 1.42594998, 0.43694527, 0.22077139}, within(1e-7));
+        }
+    }
+
+    @Test
+    void theExpectedCountIncludesTheStartingTriangle() {
+        TriangleTest test = test(ExampleNetworks.growth("friend:q=1,nq=1").grow(13));
+        assertThat(test.triangles()).isEqualTo(11);
+        assertThat(test.expectedTriangles(0.25)).isEqualTo(3.5);
+        assertThat(test(Network.complete(3)).expectedTriangles(0.25)).isOne();
+        assertThat(test(Network.complete(2)).expectedTriangles(0.25)).isNaN();
+        assertThatThrownBy(() -> test.expectedTriangles(1.5)).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> test.z(-0.5)).isInstanceOf(BadInputException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 10, 2, q must", "1, 10, 2, q must", "0.5, 3, 2, 4 vertices", "0.5, 10, 1, 2 networks"})
+    void theLimitChecksNeedACountThatVaries(double q, int vertices, int runs, String words) {
+        assertThatThrownBy(() -> TriangleLimits.of(q, vertices, new long[runs]))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(words);
     }
 }
