@@ -424,8 +424,11 @@
       </build>
     </profile>
     <profile>
-      <!-- Mutation testing; -DtargetClasses picks classes. The report is target/pit-reports in each module. -->
+      <!-- Mutation testing; -DtargetClasses and -DtargetTests narrow it. -->
       <id>mutation</id>
+      <properties>
+        <targetTests>foaf.*Test</targetTests>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -440,7 +443,6 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetTests>foaf.*Test</targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,XML</outputFormats>
               <jvmArgs>-Dfoaf.root=${maven.multiModuleProjectDirectory}</jvmArgs>
