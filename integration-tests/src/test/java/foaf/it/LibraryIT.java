@@ -49,7 +49,8 @@ class LibraryIT {
         List<String> words = Stream.of(line.split(" "))
                 .map(word -> word.replace("@", folder.toString()))
                 .toList();
-        assertThat(Foaf.run(words.toArray()).succeeded().out()).isEqualTo(result.text());
+        assertThat(Foaf.run(words.toArray()).succeeded().out())
+                .isEqualTo(result instanceof TheoryReport theory ? theory.text("-o FILE or --json") : result.text());
         assertThat(Foaf.run(Stream.concat(words.stream(), Stream.of("--json")).toArray())
                         .succeeded()
                         .out())
