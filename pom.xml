@@ -23,7 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <!-- True in the modules that promise no API. -->
+    <!-- True in the modules that have no released API. -->
     <api.absent>false</api.absent>
   </properties>
 

@@ -31,7 +31,10 @@ public record Regime(double exponent, int logPower) {
                 .round(new MathContext(12))
                 .stripTrailingZeros()
                 .toPlainString();
-        String main = exponent == 0 ? "constant" : power.equals("1") ? "n" : "n^" + power;
-        return main + (logPower == 0 ? "" : logPower == 1 ? " ln n" : " (ln n)^" + logPower);
+        String logs = logPower == 0 ? "" : logPower == 1 ? "ln n" : "(ln n)^" + logPower;
+        if (exponent == 0) {
+            return logs.isEmpty() ? "constant" : logs;
+        }
+        return ((power.equals("1") ? "n " : "n^" + power + " ") + logs).strip();
     }
 }

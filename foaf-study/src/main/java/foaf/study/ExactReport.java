@@ -10,6 +10,7 @@ import foaf.io.Numbers;
 import foaf.io.Table;
 import foaf.stats.Measures;
 import foaf.study.measure.ExactMeasures;
+import foaf.study.support.TableSlices;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -81,7 +82,7 @@ public final class ExactReport implements Reportable {
 
     /** For each degree k, the expected fraction p of vertices, and their clustering c as a ratio of expectations. */
     public Table degrees() {
-        return degrees;
+        return TableSlices.copy(degrees);
     }
 
     /** A line for each measure that some of the networks leave undefined. */
@@ -106,7 +107,7 @@ public final class ExactReport implements Reportable {
                 json.put(name + "_undefined", distribution.undefined());
             }
         });
-        json.put("degrees", degrees);
+        json.put("degrees", degrees());
         if (tabulated != null) {
             json.put("distribution", probabilities(tabulated));
         }

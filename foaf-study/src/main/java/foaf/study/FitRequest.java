@@ -11,6 +11,7 @@ import foaf.study.fit.FitVerdict;
 import foaf.study.support.ProgressCounter;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 
 /**
  * Estimates, tests and ranks models of a network, as {@code foaf fit} does. Immutable. {@link ModelFit} describes the
@@ -76,6 +77,7 @@ public final class FitRequest {
      * Fits every rule of a catalogue, as if each were written with no values.
      *
      * @throws BadInputException if none of the rules can be run at this size
+     * @throws CancellationException if this thread is interrupted
      */
     public FitReport run(Rules rules) {
         return run(
@@ -86,6 +88,7 @@ public final class FitRequest {
      * Fits models as {@link Rules#split} reads them; {@link ModelFit#rank(List)} says which parameters are estimated.
      *
      * @throws BadInputException if a value is out of range, or none of the rules can be run at this size
+     * @throws CancellationException if this thread is interrupted
      */
     public FitReport run(List<ModelText> models) {
         Ranking ranking = fit.rank(models, new ProgressCounter(monitor, "rules", models.size())::advance);

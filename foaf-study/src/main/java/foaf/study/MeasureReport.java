@@ -13,6 +13,7 @@ import foaf.stats.inference.Estimate;
 import foaf.stats.inference.SampledClustering;
 import foaf.study.measure.DegreeViews;
 import foaf.study.support.KeyValueLines;
+import foaf.study.support.TableSlices;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -130,7 +131,7 @@ public final class MeasureReport implements Reportable {
     @Override
     public Map<String, Object> json() {
         Map<String, Object> all = new LinkedHashMap<>(json);
-        all.put("degrees", degrees);
+        all.put("degrees", TableSlices.copy(degrees));
         return all;
     }
 

@@ -66,6 +66,7 @@ public final class MeasureRequest {
     public MeasureRequest withPathLength() {
         MeasureRequest next = copy();
         next.pathLength = true;
+        next.pathSources = null;
         return next;
     }
 

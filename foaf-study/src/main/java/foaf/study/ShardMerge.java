@@ -108,13 +108,18 @@ public final class ShardMerge {
 
     private Predictor predictor(@Nullable Network start, Path folder) {
         Experiment experiment = experiment();
-        if (theories == null
-                || rules.all().stream().noneMatch(type -> type.name().equals(experiment.rule()))) {
+        if (theories == null) {
+            return Predictor.NONE;
+        }
+        if (rules.all().stream().noneMatch(type -> type.name().equals(experiment.rule()))) {
+            monitor.note("there is no theory without the plug-in that has the rule " + experiment.rule()
+                    + "; if that brings formulas, give it to the merge");
             return Predictor.NONE;
         }
         if (start == null && !experiment.start().isEmpty()) {
             monitor.note(
-                    "no shard has a copy of the starting graph, so there is no theory; to add it, repeat the simulate command with no shard, and with the output folder "
+                    "no shard has a copy of the starting graph, so there is no theory; to add it, repeat the simulate"
+                            + " command with no shard, and with the output folder "
                             + folder);
             return Predictor.NONE;
         }

@@ -27,10 +27,13 @@ import foaf.study.sweep.SweepTables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -91,10 +94,13 @@ public final class Study {
     /**
      * This many runs at each point, with every built-in measure, pooled degrees and the built-in theory, on all cores.
      *
-     * @throws BadInputException if there are no runs, or the rules are not a grid of one type under {@link Rule}, as
-     *     {@link Sweep#parse} gives
+     * @throws BadInputException if there are no runs, a size is repeated, or the rules are not a grid of one type under
+     *     {@link Rule}, as {@link Sweep#parse} gives
      */
     public static Study of(Sweep sweep, long runs) {
+        if (Set.copyOf(sweep.sizes()).size() < sweep.sizes().size()) {
+            throw new BadInputException("a size is given twice in " + sweep.sizes());
+        }
         RuleType type = RuleType.of(sweep.rule(0).getClass());
         return new Study(sweep, type, Experiments.parameters(type, sweep), runs).shard(1, 1);
     }
@@ -125,9 +131,14 @@ public final class Study {
         return next;
     }
 
-    /** Only these measures, and with or without the pooled degree distribution. */
+    /**
+     * Only these measures, and with or without the pooled degree distribution.
+     *
+     * @throws BadInputException if a name is malformed, or is that of another measure or column
+     */
     public Study measuring(List<? extends Measure> measures, boolean degrees) {
         Study next = copy();
+        new Measures(new LinkedHashSet<>(measures)); // Checks the names.
         next.measures = List.copyOf(measures);
         next.degrees = degrees;
         return next;
@@ -152,14 +163,14 @@ public final class Study {
      */
     public Study pluginChecksums(List<String> checksums) {
         Study next = copy();
-        next.checksums = List.copyOf(checksums);
+        next.checksums = checksums.stream().sorted().toList();
         return next;
     }
 
     /** Takes the theory from this factory, such as an injected one that knows the formulas of plug-ins. */
     public Study theory(Theory.Factory theories) {
         Study next = copy();
-        next.theories = theories;
+        next.theories = Objects.requireNonNull(theories);
         return next;
     }
 
@@ -210,6 +221,7 @@ public final class Study {
      * @throws FailedRunException if the rule or a measure fails
      * @throws BadInputException if a size is too small or too large for a rule, a measure is given twice, or a
      *     formula is faulty
+     * @throws CancellationException if this thread is interrupted
      */
     public StudyResults run() {
         Experiment experiment = experiment();
@@ -231,6 +243,7 @@ public final class Study {
      * @throws BadInputException as {@link #run} does, or, with nothing changed, if the folder holds anything else or is
      *     being written
      * @throws IOException if writing fails; the runs so far are kept
+     * @throws CancellationException if this thread is interrupted between runs; the runs so far are kept
      */
     public StudyResults store(Path folder) throws IOException {
         Optional<Long> stored = storedSeed(folder);

@@ -8,6 +8,8 @@ import foaf.stats.ensemble.Summary;
 import foaf.stats.ensemble.Sweep;
 import foaf.study.sweep.SweepCharts;
 import foaf.study.sweep.SweepTables;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +39,7 @@ public final class StudyResults implements Reportable {
     }
 
     /**
-     * The runs at a point, numbered as in the {@link Sweep}.
+     * The runs at a point, numbered as in the {@link Sweep}. This is the study's own summary, so add nothing to it.
      *
      * @throws IndexOutOfBoundsException if there is no such point
      */
@@ -48,6 +50,15 @@ public final class StudyResults implements Reportable {
     /** The table of {@code summary.csv}: a row for each point and measure. */
     public Table summary() {
         return tables.summaryTable();
+    }
+
+    /**
+     * Writes the bytes of {@code summary.csv} row by row, and leaves the stream open.
+     *
+     * @throws IOException if the stream fails
+     */
+    public void writeSummary(OutputStream out) throws IOException {
+        tables.writeSummary(out);
     }
 
     /** The table of {@code degrees.csv}: a row for each point and degree, and none unless degrees were pooled. */

@@ -18,6 +18,7 @@ import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Picture;
 import foaf.io.chart.Series;
+import foaf.study.support.TableSlices;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -221,17 +222,17 @@ public final class TheoryReport implements Reportable {
         if (!whyNoDegrees.isEmpty()) {
             throw new BadInputException("there is no degree table to write: " + whyNoDegrees);
         }
-        return degrees;
+        return TableSlices.copy(degrees);
     }
 
     @Override
     public Map<String, @Nullable Object> json() {
         Map<String, @Nullable Object> json = new LinkedHashMap<>(heading);
         json.put("exact", approximate.isEmpty());
-        json.put("approximate", approximate);
-        json.put("left_out", leftOut);
+        json.put("approximate", List.copyOf(approximate));
+        json.put("left_out", leftOut());
         json.putAll(values);
-        json.put("degrees", whyNoDegrees.isEmpty() ? degrees : null);
+        json.put("degrees", whyNoDegrees.isEmpty() ? degrees() : null);
         return json;
     }
 
@@ -247,13 +248,13 @@ public final class TheoryReport implements Reportable {
      */
     public String text(String wayToAllRows) {
         boolean withRegimes = summary.rows().stream().anyMatch(row -> row.get(3) instanceof Regime);
-        StringBuilder text =
-                new StringBuilder(title + "\n\n" + topLeft(summary, Integer.MAX_VALUE, withRegimes ? 4 : 3));
+        StringBuilder text = new StringBuilder(
+                title + "\n\n" + TableSlices.topLeft(summary, Integer.MAX_VALUE, withRegimes ? 4 : 3));
         if (whyNoDegrees.isEmpty()) {
             int rows = degrees.rows().size();
             text.append("\nDegrees (" + degreesKind() + "): share p")
                     .append(hasClustering() ? " and clustering c\n" : "\n")
-                    .append(topLeft(degrees, PRINTED_ROWS, hasClustering() ? 3 : 2));
+                    .append(TableSlices.topLeft(degrees, PRINTED_ROWS, hasClustering() ? 3 : 2));
             if (rows > PRINTED_ROWS) {
                 text.append("... and " + (rows - PRINTED_ROWS) + " more rows, up to k=")
                         .append(degrees.rows().get(rows - 1).get(0))
@@ -262,14 +263,6 @@ public final class TheoryReport implements Reportable {
         }
         leftOut.forEach(sentence -> text.append('\n').append(sentence).append('\n'));
         return text.toString();
-    }
-
-    private static Table topLeft(Table table, int rows, int columns) {
-        Table topLeft = new Table(table.columns().subList(0, columns));
-        table.rows().stream()
-                .limit(rows)
-                .forEach(row -> topLeft.add(row.subList(0, columns).toArray()));
-        return topLeft;
     }
 
     private String degreesKind() {

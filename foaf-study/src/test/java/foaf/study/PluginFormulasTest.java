@@ -8,6 +8,7 @@ import foaf.analytics.AnalyticsModule;
 import foaf.analytics.DegreeLaw;
 import foaf.analytics.Expected;
 import foaf.analytics.Formulas;
+import foaf.analytics.Regime;
 import foaf.analytics.Theory;
 import foaf.core.BadInputException;
 import foaf.core.rules.Hub;
@@ -54,6 +55,12 @@ class PluginFormulasTest {
         assertThat(STUDY.theory(theories).run().summary().numbers("theory"))
                 .contains(17, 0.125, 0.75)
                 .doesNotContain(3.4);
+    }
+
+    @Test
+    void aPurelyLogarithmicRegimeIsNamedSo() {
+        assertThat(new Regime(0, 1)).hasToString("ln n");
+        assertThat(new Regime(0, 2)).hasToString("(ln n)^2");
     }
 
     @Test

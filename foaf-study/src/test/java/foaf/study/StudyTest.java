@@ -16,6 +16,9 @@ import foaf.core.rules.Friend;
 import foaf.core.rules.Hub;
 import foaf.core.rules.Rules;
 import foaf.io.Table;
+import foaf.stats.Measure;
+import foaf.stats.Measurements;
+import foaf.stats.Measures;
 import foaf.stats.ensemble.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -147,6 +150,33 @@ class StudyTest {
         assertThat(results.at(1).measure("edges").mean()).isEqualTo(3 + 2 * 10);
         assertThatThrownBy(() -> study.pluginChecksums(List.of("second")).store(folder))
                 .hasMessageContaining("first, not second");
+    }
+
+    @Test
+    void parametersAndSizesAreNumbersInTheTables() {
+        Table summary = Study.of(sweep("friend:q=0+1e-7+0.25,nq=1", "1000"), 1)
+                .measuring(List.of(Measures.builtIn().named("edges")), false)
+                .run()
+                .summary();
+        assertThat(summary.numbers("q")).containsExactly(0, 1e-7, 0.25);
+        assertThat(summary.numbers("n")).containsOnly(1000);
+    }
+
+    private record NamedMeasure(String name) implements Measure {
+        @Override
+        public double of(Measurements measured) {
+            return 0;
+        }
+    }
+
+    @Test
+    void whatWouldMakeAnAmbiguousTableIsRefused() {
+        assertThatThrownBy(
+                        () -> Study.of(sweep("hub:nq=1", "9"), 1).measuring(List.of(new NamedMeasure("seed")), false))
+                .hasMessageContaining("cannot be named seed");
+        assertThatThrownBy(() -> Study.of(new Sweep(List.of(new Hub(1)), List.of(9, 9)), 1))
+                .hasMessageContaining("twice");
+        assertThatThrownBy(() -> ShardMerge.of(List.of())).hasMessageContaining("no folders");
     }
 
     /** The tables work out a point's parameters from its number, so any other order would mislabel rows. */

@@ -84,6 +84,16 @@ class LibraryIT {
     }
 
     @Test
+    void changingAReturnedTableLeavesTheReportAsItWas() {
+        ExactReport exact = ExactReport.of(Growth.of(new Friend(0.5, 2)), 5);
+        TheoryReport theory = TheoryReport.at(Theory.of(new Friend(0.3, Count.ALL)), 9);
+        String before = exact.text() + theory.text();
+        exact.degrees().add(99, 1.0, 1.0);
+        theory.degrees().add(99, 1.0, 1.0);
+        assertThat(exact.text() + theory.text()).isEqualTo(before);
+    }
+
+    @Test
     void tailAndTest() throws IOException {
         Measurements measured = Measurements.of(NETWORK);
         assertPrints(

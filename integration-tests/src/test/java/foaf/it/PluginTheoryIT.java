@@ -110,9 +110,9 @@ class PluginTheoryIT {
         assertThat(Foaf.run("merge", shard, "--out", out, "--json", "--plugins", plugin(SOURCE))
                         .number(theory))
                 .isEqualTo(6);
-        assertThat(Foaf.run("merge", shard, "--out", out, "--json", "--plugins", "absent.jar")
-                        .at(theory))
-                .isNull();
+        Foaf.Result absent = Foaf.run("merge", shard, "--out", out, "--json", "--plugins", "absent.jar");
+        assertThat(absent.at(theory)).isNull();
+        assertThat(absent.err()).contains("no theory without the plug-in that has the rule tree");
         Foaf.Result changed = Foaf.run("merge", shard, "--out", out, "--json", "--plugins", plugin(SOURCE + "\n"));
         assertThat(changed.at(theory)).isNull();
         assertThat(changed.err()).contains("not the plug-ins that the shards ran with");

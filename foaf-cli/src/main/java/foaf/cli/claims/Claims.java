@@ -4,7 +4,7 @@ import foaf.core.Runner;
 import foaf.study.Paper;
 import java.util.List;
 
-/** Tests the statements of the paper. This is a front for {@link Paper#testClaims}, which describes the tests. */
+/** Tests the statements of the paper. This is a facade for {@link Paper#testClaims}, which describes the tests. */
 public final class Claims {
     private Claims() {}
 

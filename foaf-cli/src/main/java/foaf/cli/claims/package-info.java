@@ -1,2 +1,2 @@
-/** The tested statements of the paper, as a front for {@link foaf.study.Paper}. */
+/** The tested statements of the paper, as a facade for {@link foaf.study.Paper}. */
 package foaf.cli.claims;

@@ -76,7 +76,7 @@ final class StudyOutput {
 
     void write(StudyResults results, Console console) throws IOException {
         if (csv != null) {
-            console.write(results.summary(), csv);
+            console.write(results::writeSummary, csv);
         }
         if (!isPiped()) {
             console.print(results);

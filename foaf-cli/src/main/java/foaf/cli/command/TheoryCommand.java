@@ -149,7 +149,7 @@ final class TheoryCommand implements FoafCommand<TheoryCommand.TheoryArguments> 
             report.leftOut().forEach(console::note);
         }
         if (args.csv != null) {
-            console.write(report.degrees(), args.csv);
+            console.write(report.degrees()::writeCsv, args.csv);
         }
         args.plot.write(report::picture, console);
         return DONE;

@@ -1,7 +1,7 @@
 package foaf.cli.support;
 
 import foaf.io.Json;
-import foaf.io.Table;
+import foaf.io.WholeFile;
 import foaf.study.Monitor;
 import foaf.study.Reportable;
 import java.io.IOException;
@@ -43,12 +43,12 @@ public final class Console implements Monitor, AutoCloseable {
         terminal.out().flush();
     }
 
-    /** Writes a table as CSV, to a file or to {@code -}. */
-    public void write(Table table, Path target) throws IOException {
+    /** Writes to a file or to {@code -}. */
+    public void write(WholeFile.Content content, Path target) throws IOException {
         if (StandardStreams.isStandardStream(target)) {
-            table.writeCsv(terminal.out());
+            content.writeTo(terminal.out());
         } else {
-            table.writeCsv(target);
+            WholeFile.write(target, content);
             note("wrote " + target);
         }
     }

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * Which runs of a sweep are done, and in what order: run 0 at every point, then run 1, and so on. So a schedule with
  * more runs begins with the one with fewer, and stored work can be extended by appending.
  *
- * <p>A shard keeps that order and takes the runs for which (run + point) mod K is its number minus one. So it does one run in
- * K at every point, and all shards take about as long, however the points differ in cost.
+ * <p>A shard keeps that order and takes the runs for which (run + point) mod K is its number minus one. So it
+ * does one run in K at every point, and all shards take about as long, however the points differ in cost.
  */
 public final class Schedule implements Serializable {
     private static final long serialVersionUID = 1;

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -85,12 +86,16 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
      * @throws IndexOutOfBoundsException if there is no such point
      */
     public AttachmentRule rule(int point) {
-        return rules.get(point / sizes.size());
+        return rules.get(Objects.checkIndex(point, points()) / sizes.size());
     }
 
-    /** The number of vertices at a point. */
+    /**
+     * The number of vertices at a point.
+     *
+     * @throws IndexOutOfBoundsException if there is no such point
+     */
     public int size(int point) {
-        return sizes.get(point % sizes.size());
+        return sizes.get(Objects.checkIndex(point, points()) % sizes.size());
     }
 
     private static int size(String text) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -103,13 +104,22 @@ final class ParameterGrid {
         return columns;
     }
 
-    /** The cells of a point under the leading {@link #columns}. */
+    /** The cells of a point under the leading {@link #columns}, with each value spelled as in the manifest. */
     List<Object> cells(int point) {
+        // As text, a negative number would be taken for a spreadsheet formula and guarded.
+        return cells(point, value -> value.startsWith("-"));
+    }
+
+    /** The same, with numbers as numbers. */
+    List<Object> numericCells(int point) {
+        return cells(point, value -> !Double.isNaN(Dimension.number(value)));
+    }
+
+    private List<Object> cells(int point, Predicate<String> asNumber) {
         List<Object> cells = new ArrayList<>(List.of(model(point)));
         for (Dimension dimension : dimensions) {
             String value = dimension.valueAt(point);
-            // As text, a negative number would be taken for a spreadsheet formula and guarded.
-            cells.add(value.startsWith("-") ? (Object) Dimension.number(value) : value);
+            cells.add(asNumber.test(value) ? (Object) Dimension.number(value) : value);
         }
         return cells;
     }

@@ -44,6 +44,9 @@ public final class ShardSet {
 
     /** Reads and checks the folders, or throws a {@link BadInputException} that lists all that is wrong with them. */
     public static ShardSet of(List<Path> folders) throws IOException {
+        if (folders.isEmpty()) {
+            throw new BadInputException("there are no folders to merge");
+        }
         List<String> faults = new ArrayList<>();
         Map<List<Object>, List<Shard>> groups = new LinkedHashMap<>();
         for (Path folder : folders) {

@@ -94,20 +94,21 @@ public final class SweepTables {
 
     private Table whole(List<String> columns, IntFunction<List<List<Object>>> rows) {
         Table table = new Table(grid.columns(columns));
-        IntStream.range(0, summaries.size())
-                .forEach(point -> withLead(point, rows).forEach(row -> table.add(row.toArray())));
+        for (int point = 0; point < summaries.size(); point++) {
+            withLead(grid.numericCells(point), rows.apply(point)).forEach(row -> table.add(row.toArray()));
+        }
         return table;
     }
 
     /** The rows of a point, each after the cells that name the point. */
-    private List<List<Object>> withLead(int point, IntFunction<List<List<Object>>> rows) {
-        List<Object> lead = grid.cells(point);
-        return rows.apply(point).stream()
+    private static List<List<Object>> withLead(List<Object> lead, List<List<Object>> rows) {
+        return rows.stream()
                 .map(row -> Stream.concat(lead.stream(), row.stream()).toList())
                 .toList();
     }
 
-    private void writeSummary(OutputStream out) throws IOException {
+    /** Writes the bytes of summary.csv, and leaves the stream open. */
+    public void writeSummary(OutputStream out) throws IOException {
         write(out, SUMMARY_COLUMNS, this::summaryRows);
     }
 
@@ -116,7 +117,7 @@ public final class SweepTables {
         CsvRows csv = new CsvRows(out);
         csv.write(grid.columns(columns));
         for (int point = 0; point < summaries.size(); point++) {
-            for (List<Object> row : withLead(point, rows)) {
+            for (List<Object> row : withLead(grid.cells(point), rows.apply(point))) {
                 csv.write(row);
             }
         }
