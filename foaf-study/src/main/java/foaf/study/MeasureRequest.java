@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class MeasureRequest {
+    private static final Measures BUILT_IN = Measures.builtIn();
+
     private final LoadedNetwork loaded;
-    private Measures measures = Measures.builtIn();
+    private Measures measures = BUILT_IN;
     private Runner runner = Runner.local();
     private Monitor monitor = Monitor.SILENT;
     private long seed = 1;

@@ -50,6 +50,8 @@ import org.jspecify.annotations.Nullable;
  * runner, on shards or on interruptions.
  */
 public final class Study {
+    private static final List<Measure> BUILT_IN = Measures.builtIn().all();
+
     private final Sweep sweep;
     private final RuleType type;
     private final Map<String, List<String>> parameters;
@@ -57,7 +59,7 @@ public final class Study {
     private @Nullable Long seed;
     private @Nullable Network start;
     private String startChecksum = "";
-    private List<Measure> measures = Measures.builtIn().all();
+    private List<Measure> measures = BUILT_IN;
     private boolean degrees = true;
     private int shard = 1;
     private int shards = 1;

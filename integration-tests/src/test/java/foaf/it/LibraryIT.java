@@ -3,7 +3,6 @@ package foaf.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import foaf.analytics.Theory;
-import foaf.cli.claims.Claim;
 import foaf.cli.paper.Reproduction;
 import foaf.core.Count;
 import foaf.core.Growth;
@@ -16,7 +15,6 @@ import foaf.io.format.Formats;
 import foaf.stats.Measurements;
 import foaf.stats.ensemble.Sweep;
 import foaf.stats.inference.TailSample;
-import foaf.study.ClaimVerdict;
 import foaf.study.ExactReport;
 import foaf.study.FitReport;
 import foaf.study.FitRequest;
@@ -26,7 +24,6 @@ import foaf.study.Paper;
 import foaf.study.Reportable;
 import foaf.study.Study;
 import foaf.study.TailRequest;
-import foaf.study.TestedClaim;
 import foaf.study.TheoryReport;
 import foaf.study.TriangleReport;
 import java.io.IOException;
@@ -138,10 +135,5 @@ class LibraryIT {
                 .write(folder.resolve("front"), Runner.local(), done::incrementAndGet);
         assertThat(done).hasValue(1);
         assertThat(folder.resolve("front/manifest.json")).hasSameBinaryContentAs(folder.resolve("paper/manifest.json"));
-        for (ClaimVerdict verdict : ClaimVerdict.values()) {
-            Claim claim = Claim.of(new TestedClaim("id", "statement", verdict, "evidence"));
-            assertThat(claim.toString())
-                    .isEqualTo("Claim[id=id, statement=statement, verdict=" + verdict + ", evidence=evidence]");
-        }
     }
 }

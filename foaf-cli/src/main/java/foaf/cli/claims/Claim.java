@@ -1,7 +1,5 @@
 package foaf.cli.claims;
 
-import foaf.study.Paper;
-import foaf.study.TestedClaim;
 import java.io.Serializable;
 
 /**
@@ -12,10 +10,4 @@ import java.io.Serializable;
  * @param verdict what follows from the evidence
  * @param evidence what was computed, in words and numbers
  */
-public record Claim(String id, String statement, Verdict verdict, String evidence) implements Serializable {
-    /** A claim of {@link Paper#testClaims} as this type. */
-    public static Claim of(TestedClaim claim) {
-        return new Claim(
-                claim.id(), claim.statement(), Verdict.valueOf(claim.verdict().name()), claim.evidence());
-    }
-}
+public record Claim(String id, String statement, Verdict verdict, String evidence) implements Serializable {}

@@ -1,5 +1,6 @@
 package foaf.cli.claims;
 
+import foaf.cli.support.ClaimConverter;
 import foaf.core.Runner;
 import foaf.study.Paper;
 import java.util.List;
@@ -11,7 +12,7 @@ public final class Claims {
     /** All claims, in a fixed order. The result depends on the seed alone. */
     public static List<Claim> test(long seed, Runner runner) {
         return Paper.builtIn().seed(seed).testClaims(runner).stream()
-                .map(Claim::of)
+                .map(ClaimConverter::convert)
                 .toList();
     }
 }

@@ -2,6 +2,7 @@ package foaf.cli.paper;
 
 import com.google.inject.Inject;
 import foaf.cli.claims.Claim;
+import foaf.cli.support.ClaimConverter;
 import foaf.core.BadInputException;
 import foaf.core.Runner;
 import foaf.io.chart.Figure;
@@ -91,6 +92,7 @@ public final class Reproduction {
             }
         });
         return new Result(
-                written.files(), written.claims().stream().map(Claim::of).toList());
+                written.files(),
+                written.claims().stream().map(ClaimConverter::convert).toList());
     }
 }
