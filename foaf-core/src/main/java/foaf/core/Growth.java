@@ -1,11 +1,13 @@
 package foaf.core;
 
+import foaf.core.contract.Declarations;
 import foaf.core.contract.EdgelessStart;
 import foaf.core.contract.RuleFailure;
 import foaf.core.contract.StallMonitor;
 import foaf.core.engine.AppendOnlyEngine;
 import foaf.core.engine.CounterBasedRng;
 import foaf.core.engine.SizeGuard;
+import foaf.core.engine.TraitTable;
 import foaf.core.storage.Adjacency;
 import foaf.core.storage.NewcomerNames;
 import java.io.Serializable;
@@ -102,6 +104,7 @@ public final class Growth implements Serializable {
         if (start.vertices() == 0) {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
         }
+        Declarations.of(rule).requireUsable(start, false);
         boolean same = leastLinks > 0 && start.equals(this.start);
         return new Growth(rule, start, same ? leastLinks : 0, seed, run);
     }
@@ -118,6 +121,11 @@ public final class Growth implements Serializable {
 
     public AttachmentRule rule() {
         return rule;
+    }
+
+    /** The traits that the rule declares; none unless it is a {@link TraitRule}. */
+    public List<Trait> traits() {
+        return Declarations.of(rule).traits();
     }
 
     public Network start() {
@@ -174,13 +182,19 @@ public final class Growth implements Serializable {
         SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
         guard.checkRequest(start, leastLinks);
         try {
-            AppendOnlyEngine engine =
-                    new AppendOnlyEngine(rule, start, vertices, new CounterBasedRng(seed, run), guard);
+            CounterBasedRng rng = new CounterBasedRng(seed, run);
+            Declarations declared = Declarations.of(rule);
+            TraitTable table = new TraitTable(rule, declared, start, vertices, rng);
+            List<TraitColumn> columns = new ArrayList<>();
+            for (Trait trait : declared.traits()) {
+                columns.add(new TraitColumn(trait.name(), trait.isDiscrete(), table.column(columns.size()), List.of()));
+            }
+            AppendOnlyEngine engine = new AppendOnlyEngine(rule, start, vertices, rng, guard);
             Adjacency grown = engine.monitored(steps);
             if (engine.failedToMakeFirstEdge()) {
                 EdgelessStart.requireFirstEdge(rule, start.vertices(), vertices, trial -> makesEdge(vertices, trial));
             }
-            return new Network(grown, start.hasNames() ? NewcomerNames.extending(start) : null);
+            return new Network(grown, start.hasNames() ? NewcomerNames.extending(start) : null, List.copyOf(columns));
         } catch (RuleFailure e) {
             throw new RuleException(e);
         } catch (OutOfMemoryError e) {

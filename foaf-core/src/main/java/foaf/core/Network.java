@@ -10,9 +10,11 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Friend lists are sorted, and in a grown network a vertex's number is its order of arrival. It takes 32 bytes a
  * vertex, and 4 to 8 more for each friend past the sixth. Two networks are equal when they have the same numbered
- * vertices and edges, whatever their names.
+ * vertices and edges, whatever their names and traits.
  */
 public final class Network implements Serializable {
     private static final long serialVersionUID = 1;
@@ -37,8 +39,14 @@ public final class Network implements Serializable {
 
     private final transient Adjacency adjacency;
     private final transient @Nullable IntFunction<String> names;
+    private final transient List<TraitColumn> traits;
 
     Network(Adjacency adjacency, @Nullable IntFunction<String> names) {
+        this(adjacency, names, List.of());
+    }
+
+    Network(Adjacency adjacency, @Nullable IntFunction<String> names, List<TraitColumn> traits) {
+        this.traits = traits;
         this.adjacency = adjacency;
         this.names = names;
     }
@@ -150,12 +158,52 @@ public final class Network implements Serializable {
      * vertex keeps it, and the others get the first free suffix of {@code _2}, {@code _3} and so on.
      */
     public Network withNames(IntFunction<String> names) {
-        return new Network(adjacency, new DistinctNames(names, vertices()));
+        return new Network(adjacency, new DistinctNames(names, vertices()), traits);
+    }
+
+    /** The traits of the vertices, in the order in which the rule declared them or the file gave them. */
+    public List<TraitColumn> traits() {
+        return traits;
+    }
+
+    /**
+     * The trait of this name.
+     *
+     * @throws BadInputException if there is none; the message lists those there are
+     */
+    public TraitColumn trait(String name) {
+        for (TraitColumn column : traits) {
+            if (column.name().equals(name)) {
+                return column;
+            }
+        }
+        List<String> known = traits.stream().map(TraitColumn::name).toList();
+        throw new BadInputException("the network has no trait '" + name + "'; it has "
+                + (known.isEmpty() ? "none" : String.join(", ", known)));
+    }
+
+    /**
+     * The same network, without a copy, with these traits in place of its own.
+     *
+     * @throws BadInputException if two have the same name, or one does not have a value for each vertex
+     */
+    public Network withTraits(List<TraitColumn> traits) {
+        Set<String> seen = new HashSet<>();
+        for (TraitColumn column : traits) {
+            if (column.vertices() != vertices()) {
+                throw new BadInputException("the trait " + column.name() + " has " + column.vertices() + " values for "
+                        + vertices() + " vertices");
+            }
+            if (!seen.add(column.name())) {
+                throw new BadInputException("two traits are named " + column.name());
+            }
+        }
+        return new Network(adjacency, names, List.copyOf(traits));
     }
 
     /**
      * The connected component with the most vertices, in linear time. A tie goes to the one with the earliest vertex.
-     * Vertices keep their order and their {@linkplain #name names}, so those of a network without names are named by
+     * Vertices keep their order, traits and {@linkplain #name names}, so those of a network without names are named by
      * their old numbers. A connected network is returned as it is.
      */
     public Network largestComponent() {
@@ -166,7 +214,10 @@ public final class Network implements Serializable {
         int[] members = largest.members();
         // The local keeps the new names from holding on to this network's edges.
         IntFunction<String> own = names == null ? Integer::toString : names;
-        return new Network(largest.adjacency(), index -> own.apply(members[index]));
+        return new Network(
+                largest.adjacency(),
+                index -> own.apply(members[index]),
+                traits.stream().map(column -> column.select(members)).toList());
     }
 
     /**
@@ -226,12 +277,13 @@ public final class Network implements Serializable {
     private Object writeReplace() {
         return new SerialForm(
                 IntStream.range(0, vertices()).mapToObj(this::friends).toArray(int[][]::new),
-                hasNames() ? IntStream.range(0, vertices()).mapToObj(this::name).toList() : List.of());
+                hasNames() ? IntStream.range(0, vertices()).mapToObj(this::name).toList() : List.of(),
+                traits);
     }
 
-    private record SerialForm(int[][] friends, List<String> names) implements Serializable {
+    private record SerialForm(int[][] friends, List<String> names, List<TraitColumn> traits) implements Serializable {
         private Object readResolve() {
-            return new Network(AdjacencyBuilder.fromLists(friends), names.isEmpty() ? null : names::get);
+            return new Network(AdjacencyBuilder.fromLists(friends), names.isEmpty() ? null : names::get, traits);
         }
     }
 }

@@ -1,6 +1,7 @@
 package foaf.core.contract;
 
 import foaf.core.Step;
+import foaf.core.Trait;
 
 /**
  * A misuse of {@link Step}, and the checks that find one. The code that runs the rule wraps it in a {@link
@@ -43,6 +44,15 @@ public final class ContractViolation extends RuntimeException {
             throw new ContractViolation("asked for a chance of " + probability + ", outside 0 to 1");
         }
         return probability < 0 ? 0 : 1;
+    }
+
+    /** A value that a rule gives to a trait, with -0.0 made 0.0. */
+    public static double checkedTrait(Trait trait, double value) {
+        if (trait.isDiscrete() ? value != (int) value : !Double.isFinite(value)) {
+            throw new ContractViolation("gave the trait " + trait + " the value " + value + "; it must be a "
+                    + (trait.isDiscrete() ? "whole" : "finite") + " number");
+        }
+        return value + 0.0;
     }
 
     public static void requireOptions(int options) {

@@ -15,7 +15,8 @@ import foaf.core.BadInputException;
  * </pre>
  *
  * <p>The draws of one step are thus the SplitMix64 sequence seeded with its key. A step is numbered by its newcomer, so
- * its draws do not depend on how many the earlier steps made.
+ * its draws do not depend on how many the earlier steps made. Trait i of vertex v takes draw v of the step -1 - i, which
+ * no newcomer has.
  *
  * <p>An integer below b is floor(x b / 2^63), where x is the top 63 bits of a draw. The draw is rejected if x b mod
  * 2^63 is below 2^63 mod b, which removes all bias (Lemire 2019).
@@ -67,6 +68,11 @@ public final class CounterBasedRng {
                 return scale(bits, bound);
             }
         }
+    }
+
+    /** The uniform draw behind one trait of one vertex, strictly between 0 and 1. */
+    double traitLevel(int trait, int vertex) {
+        return ((double) (bits(keyOf(-1 - trait), vertex) >>> 12) + 0.5) * 0x1p-52;
     }
 
     /** Goes to the first draw of a step. */

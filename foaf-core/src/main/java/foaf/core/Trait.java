@@ -1,0 +1,134 @@
+package foaf.core;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A property of every vertex, such as a group or a fitness, with the distribution from which it is drawn at birth. A
+ * {@link TraitRule} declares it, and a grown network holds its values as a {@link TraitColumn}.
+ *
+ * <p>A name is a letter, then letters, digits or {@code _}. It is none of {@code id}, {@code label} and {@code name},
+ * which file formats use for the vertex itself. The factories throw a {@link BadInputException} for any other.
+ */
+public final class Trait {
+    private static final Set<String> RESERVED = Set.of("id", "label", "name");
+
+    private final String name;
+    private final List<Double> probabilities;
+    private final DoubleUnaryOperator quantile;
+
+    private Trait(String name, List<Double> probabilities, DoubleUnaryOperator quantile) {
+        if (!isIdentifier(name) || RESERVED.contains(name)) {
+            throw new BadInputException("a trait cannot be named '" + name
+                    + "'; use a letter, then letters, digits or _, and none of id, label and name");
+        }
+        this.name = name;
+        this.probabilities = probabilities;
+        this.quantile = quantile;
+    }
+
+    // A regular expression would be compiled again for each run of an ensemble.
+    private static boolean isIdentifier(String name) {
+        boolean valid = !name.isEmpty() && Character.isLetter(name.charAt(0));
+        for (int i = 0; valid && i < name.length(); i++) {
+            char next = name.charAt(i);
+            valid = next == '_' || (next < 128 && Character.isLetterOrDigit(next));
+        }
+        return valid;
+    }
+
+    /**
+     * A discrete trait that is 1 with this probability, and otherwise 0.
+     *
+     * @throws BadInputException if the probability is outside 0 to 1
+     */
+    public static Trait binary(String name, double probability) {
+        if (!(probability >= 0 && probability <= 1)) {
+            throw new BadInputException("the trait " + name + " needs a probability from 0 to 1, not " + probability);
+        }
+        return discrete(name, 1 - probability, probability);
+    }
+
+    /**
+     * A trait whose values are whole numbers. At birth it is i with probability in proportion to {@code weights[i]}.
+     *
+     * @throws BadInputException if a weight is negative, or their sum is not positive and finite
+     */
+    public static Trait discrete(String name, double... weights) {
+        double[] cumulative = new double[weights.length];
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] < 0 ? Double.NaN : weights[i];
+            cumulative[i] = sum;
+        }
+        double total = sum;
+        if (!(total > 0 && Double.isFinite(total))) {
+            throw new BadInputException("the trait " + name + " needs weights of 0 or more with a positive, finite sum,"
+                    + " not " + Arrays.toString(weights));
+        }
+        List<Double> probabilities =
+                Arrays.stream(weights).mapToObj(weight -> weight / total).toList();
+        return new Trait(name, probabilities, level -> firstReaching(cumulative, level * total));
+    }
+
+    private static int firstReaching(double[] cumulative, double level) {
+        int low = 0;
+        int high = cumulative.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (cumulative[middle] < level) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /**
+     * A continuous trait that is uniform between two numbers.
+     *
+     * @throws BadInputException unless both are finite and {@code low} is at most {@code high}
+     */
+    public static Trait uniform(String name, double low, double high) {
+        if (!(low <= high && Double.isFinite(high - low))) {
+            throw new BadInputException("the trait " + name + " needs a finite range, not " + low + " to " + high);
+        }
+        return continuous(name, level -> low + (high - low) * level);
+    }
+
+    /**
+     * A continuous trait with any distribution, given by its quantile function, the inverse of its distribution
+     * function. An exponential one is {@code u -> -StrictMath.log1p(-u)}.
+     *
+     * @param quantile a pure function with a finite value for each number strictly between 0 and 1
+     */
+    public static Trait continuous(String name, DoubleUnaryOperator quantile) {
+        return new Trait(name, List.of(), quantile);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isDiscrete() {
+        return !probabilities.isEmpty();
+    }
+
+    /** The probability at birth of each of the values 0, 1 and so on; empty for a continuous trait. */
+    public List<Double> probabilities() {
+        return probabilities;
+    }
+
+    /** The value at birth that a uniform draw strictly between 0 and 1 gives. */
+    public double quantile(double level) {
+        return quantile.applyAsDouble(level);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,120 @@
+package foaf.core.contract;
+
+import foaf.core.AttachmentRule;
+import foaf.core.BadInputException;
+import foaf.core.Network;
+import foaf.core.RuleType;
+import foaf.core.Trait;
+import foaf.core.TraitColumn;
+import foaf.core.TraitRule;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What a rule declares outside its steps, checked. */
+public final class Declarations {
+    private final List<Trait> traits;
+    private final String[] names;
+
+    private Declarations(List<Trait> traits) {
+        this.traits = traits;
+        names = new String[traits.size()];
+        for (int index = 0; index < names.length; index++) {
+            names[index] = traits.get(index).name();
+        }
+    }
+
+    /**
+     * Asks the rule anew, so that no two runs share an object of its making.
+     *
+     * @throws BadInputException if the rule throws, returns null, or names two traits alike
+     */
+    public static Declarations of(AttachmentRule rule) {
+        Declarations declared =
+                new Declarations(rule instanceof TraitRule own ? ask(rule, "traits()", own::traits) : List.of());
+        for (int index = 0; index < declared.names.length; index++) {
+            if (declared.indexOf(declared.names[index]) != index) {
+                throw refusal(rule, "declares the trait " + declared.names[index] + " twice");
+            }
+        }
+        return declared;
+    }
+
+    private static <T> List<T> ask(AttachmentRule rule, String method, Supplier<List<T>> declaration) {
+        List<T> declared;
+        try {
+            declared = declaration.get();
+        } catch (BadInputException e) {
+            throw refusal(rule, "failed in " + method + ": " + e.getMessage());
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+            throw refusal(rule, RuleFailure.explain(rule.getClass(), e) + " in " + method);
+        }
+        try {
+            return List.copyOf(declared);
+        } catch (NullPointerException e) {
+            throw refusal(rule, "returned null, or a list that holds null, from " + method);
+        }
+    }
+
+    private static BadInputException refusal(AttachmentRule rule, String reason) {
+        return new BadInputException("rule " + RuleType.describe(rule) + " " + reason);
+    }
+
+    public List<Trait> traits() {
+        return traits;
+    }
+
+    /** The position of a trait that a step names. */
+    public int indexOf(String trait) {
+        for (int index = 0; index < names.length; index++) {
+            if (names[index].equals(trait)) {
+                return index;
+            }
+        }
+        throw new ContractViolation("used the trait '" + trait + "', but declares "
+                + (names.length == 0 ? "none; implement TraitRule" : "only " + String.join(", ", names)));
+    }
+
+    /** The values that a starting graph brings for a trait, or null if its vertices draw their own. */
+    public static @Nullable TraitColumn givenBy(Network start, Trait trait) {
+        for (TraitColumn column : start.traits()) {
+            if (column.name().equals(trait.name())) {
+                return column;
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Refuses a starting graph whose values the rule could misread.
+     *
+     * @param changes whether the rule can change a trait, and so reach values that no vertex is born with
+     */
+    public void requireUsable(Network start, boolean changes) {
+        for (Trait trait : traits) {
+            TraitColumn column = givenBy(start, trait);
+            int groups = trait.probabilities().size();
+            for (int vertex = 0; column != null && vertex < start.vertices(); vertex++) {
+                double value = column.value(vertex);
+                boolean isGroup = value == (int) value && (changes || (value >= 0 && value < groups));
+                if (Double.isNaN(value) || !column.labels().isEmpty() || (trait.isDiscrete() && !isGroup)) {
+                    String needed = !trait.isDiscrete()
+                            ? "a number"
+                            : changes ? "a whole number" : "a whole number from 0 to " + (groups - 1);
+                    throw new BadInputException("the rule needs " + needed + " as the trait " + trait + ", but vertex "
+                            + start.name(vertex) + " of the starting graph has " + describe(column, value));
+                }
+            }
+        }
+    }
+
+    private static String describe(TraitColumn column, double value) {
+        if (Double.isNaN(value)) {
+            return "none";
+        }
+        if (!column.labels().isEmpty()) {
+            return "the text '" + column.labels().get((int) value) + "'";
+        }
+        return value == (int) value ? Integer.toString((int) value) : Double.toString(value);
+    }
+}
