@@ -139,6 +139,133 @@ WRITERS = [
 ]
 
 
+TRAITS = {
+    "minority": {v: v % 2 for v in NUMBERED},
+    "fitness": {v: [1.0, 1e-20, -2.5e30][v] if v < 3 else v / 8 for v in NUMBERED},
+    "whole": {v: float(v) for v in NUMBERED},
+    "club": {v: AWKWARD[v % 9] for v in NUMBERED},
+    "rank": {v: -v for v in NUMBERED if v % 3},
+}
+WITH_TRAITS = NUMBERED.copy()
+for trait, given in TRAITS.items():
+    nx.set_node_attributes(WITH_TRAITS, given, trait)
+
+
+def typed(graph):
+    """Each trait's values with their types, since 1 == 1.0."""
+    return {trait: {int(v): repr(value) for v, value in nx.get_node_attributes(graph, trait).items()}
+            for trait in TRAITS}
+
+
+def has_traits(read):
+    return lambda path: typed(read(path)) == typed(WITH_TRAITS)
+
+
+def has_values(vertices, traits, parse=lambda value, expected: value):
+    """For the readers that have no integers, or no numbers at all."""
+    return all(parse(vertices[v][trait], value) == value for trait in traits for v, value in TRAITS[trait].items())
+
+
+def graphviz_has_traits(path):
+    vertices = json.loads(subprocess.check_output(["dot", "-Tdot_json", path]))["objects"]
+    return has_values(vertices, TRAITS, lambda text, expected: type(expected)(text))
+
+
+def igraph_with_traits():
+    """igraph writes every number as a double, so a real number that is whole cannot be told from a group."""
+    result = igraph.Graph(len(NUMBERED), list(NUMBERED.edges))
+    for trait in TRAITS.keys() - {"whole"}:
+        result.vs[trait] = [TRAITS[trait].get(v) for v in NUMBERED]
+    result.vs["club"] = [club.encode("ascii", "replace").decode() for club in result.vs["club"]]
+    return result
+
+
+def has_igraph_traits(path):
+    found, expected = typed(nx.read_graphml(path, lambda v: int(v.lstrip("n")))), typed(WITH_TRAITS)
+    expected["club"] = dict(enumerate(map(repr, igraph_with_traits().vs["club"])))
+    return found == {**expected, "whole": {}}
+
+
+# The file that foaf writes, and whether its reader finds the traits. igraph decodes no numeric entities in GML.
+TRAIT_READERS = [
+    ("nx.graphml", has_traits(nx.read_graphml)),
+    ("nx.gml", has_traits(nx.read_gml)),
+    ("nx.gexf", has_traits(nx.read_gexf)),
+    ("nx.json", has_traits(of_json(nx.node_link_graph))),
+    ("nx.cyjs", has_traits(of_json(nx.cytoscape_graph))),
+    ("igraph.graphml", lambda path: has_values(igraph.Graph.Read_GraphML(path).vs, TRAITS)),
+    ("igraph.gml", lambda path: has_values(igraph.Graph.Read_GML(path).vs, TRAITS.keys() - {"club"})),
+    ("graphviz.dot", graphviz_has_traits),
+]
+
+# The file, who writes it, and whether foaf's GraphML copy has the traits.
+TRAIT_WRITERS = [
+    (f"nx.{ending}", lambda path, write=write: write(WITH_TRAITS, path), has_traits(nx.read_graphml))
+    for ending, write in [("graphml", nx.write_graphml), ("gml", nx.write_gml), ("gexf", nx.write_gexf),
+                          ("json", as_json(nx.node_link_data)), ("cyjs", as_json(nx.cytoscape_data))]
+] + [(f"igraph.{ending}", igraph_with_traits().write, has_igraph_traits) for ending in ["graphml", "gml", "dot"]]
+
+
+def arcs_of_igraph(read):
+    def convert(path):
+        graph = read(path)
+        names = graph.vs["name"] if path.endswith("ncol") else range(graph.vcount())
+        arcs = [(names[a], names[b]) for a, b in graph.get_edgelist()]
+        return nx.DiGraph(arcs) if graph.is_directed() else nx.Graph(arcs)
+    return convert
+
+
+def arcs_of_graphviz(path):
+    graph = json.loads(subprocess.check_output(["dot", "-Tdot_json", path]))
+    return (nx.DiGraph if graph["directed"] else nx.Graph)([(arc["tail"], arc["head"]) for arc in graph["edges"]])
+
+
+# Where a format cannot say that it is directed, its reader is told.
+ARC_READERS = [
+    ("nx.txt", lambda path: nx.read_edgelist(path, create_using=nx.DiGraph)),
+    ("nx.adjlist", lambda path: nx.read_adjlist(path, create_using=nx.DiGraph)),
+    ("nx.graphml", nx.read_graphml),
+    ("nx.gml", nx.read_gml),
+    ("nx.gexf", nx.read_gexf),
+    ("nx.net", nx.read_pajek),
+    ("nx.json", of_json(nx.node_link_graph)),
+    ("nx.cyjs", of_json(nx.cytoscape_graph)),
+    ("pandas.csv", lambda path: nx.from_pandas_edgelist(pandas.read_csv(path), create_using=nx.DiGraph)),
+    ("pandas.tsv", lambda path: nx.from_pandas_edgelist(pandas.read_table(path), create_using=nx.DiGraph)),
+    ("pandas.matrix", lambda path: nx.DiGraph(pandas.read_csv(path, index_col=0).to_numpy())),
+    ("scipy.mtx", lambda path: nx.DiGraph(scipy.io.mmread(path))),
+    ("igraph.txt", arcs_of_igraph(igraph.Graph.Read_Edgelist)),
+    ("igraph.ncol", arcs_of_igraph(igraph.Graph.Read_Ncol)),
+    ("igraph.graphml", arcs_of_igraph(igraph.Graph.Read_GraphML)),
+    ("igraph.gml", arcs_of_igraph(igraph.Graph.Read_GML)),
+    ("igraph.net", arcs_of_igraph(igraph.Graph.Read_Pajek)),
+    ("igraph.dl", arcs_of_igraph(igraph.Graph.Read_DL)),
+    ("graphviz.dot", arcs_of_graphviz),
+]
+
+
+def points_to_older(read):
+    def check(path):
+        graph = read(path)
+        arcs = sorted((int(a), int(b)) for a, b in graph.edges())
+        return graph.is_directed() and arcs == sorted((max(edge), min(edge)) for edge in NUMBERED.edges)
+    return check
+
+
+def trait_and_arc_exchanges():
+    """For each exchange, the file that foaf reads, the file that it writes, and the check of that."""
+    source = f"{FOLDER}/source-traits.graphml"
+    nx.write_graphml(WITH_TRAITS, source)
+    for name, check in TRAIT_READERS:
+        yield source, f"{FOLDER}/traits-{name}", check
+    for name, write, check in TRAIT_WRITERS:
+        path = f"{FOLDER}/their-traits-{name}"
+        write(path)
+        yield path, path + ".graphml", check
+    for name, read in ARC_READERS:
+        yield source, f"{FOLDER}/arcs-{name}", points_to_older(read)
+
+
 def shape(graph):
     """The degree and the triangles of every vertex, which do not depend on names or order."""
     return sorted((graph.degree(v), triangles) for v, triangles in nx.triangles(graph).items())
@@ -160,6 +287,8 @@ def main():
         write(graph, path)
         conversions += [path, path + ".graphml"]
         checks.append((f"{name} -> foaf", graph, of_graphml, path + ".graphml", keeps_names))
+    exchanges = list(trait_and_arc_exchanges())
+    conversions += [file for source, path, _ in exchanges for file in (source, path)]
     subprocess.run(CONVERTER + conversions, check=True)
     failures = 0
     for title, expected, read, path, keeps_names in checks:
@@ -167,7 +296,12 @@ def main():
         if shape(found) != shape(expected) or (keeps_names and named(found) != named(expected)):
             failures += 1
             print(f"FAILED {title}: {found}, expected {expected}; names {named(found)[0] ^ named(expected)[0]}")
-    print(f"{len(checks) - failures} of {len(checks)} exchanges agree")
+    for _, path, check in exchanges:
+        if not check(path):
+            failures += 1
+            print(f"FAILED {Path(path).name}")
+    total = len(checks) + len(exchanges)
+    print(f"{total - failures} of {total} exchanges agree")
     return 1 if failures else 0
 
 

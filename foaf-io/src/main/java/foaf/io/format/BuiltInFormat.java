@@ -31,9 +31,10 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A format that ships with foaf. Its reader and writer are loaded only when used, which keeps start-up short. */
-record BuiltInFormat(FormatId id) implements NetworkFormat {
+record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
     /** Each format, with the endings of its files. */
     enum FormatId {
         EDGELIST("txt edges edgelist el ncol dat"),
@@ -65,7 +66,7 @@ record BuiltInFormat(FormatId id) implements NetworkFormat {
 
     static List<NetworkFormat> all() {
         return Arrays.stream(FormatId.values())
-                .<NetworkFormat>map(BuiltInFormat::new)
+                .<NetworkFormat>map(id -> new BuiltInFormat(id, false))
                 .toList();
     }
 
@@ -137,8 +138,21 @@ record BuiltInFormat(FormatId id) implements NetworkFormat {
     }
 
     @Override
+    public boolean writesTraits() {
+        return switch (id) {
+            case GML, GRAPHML, GEXF, DOT, JSON, CYTOSCAPE, GRAPHOLOGY -> true;
+            default -> false;
+        };
+    }
+
+    @Override
+    public Optional<NetworkFormat> withArcs() {
+        return id == FormatId.METIS || id == FormatId.LGL ? Optional.empty() : Optional.of(new BuiltInFormat(id, true));
+    }
+
+    @Override
     public List<String> write(Network network, OutputStream out) throws IOException {
-        GraphWriter writer = new GraphWriter(network, out);
+        GraphWriter writer = new GraphWriter(network, directed, out);
         switch (id) {
             case EDGELIST -> EdgeTableWriter.spaced(writer);
             case CSV -> EdgeTableWriter.separated(writer, ',');

@@ -3,6 +3,7 @@ package foaf.io.format;
 import com.google.inject.Inject;
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.core.TraitColumn;
 import foaf.io.WholeFile;
 import foaf.io.format.table.VertexTable;
 import foaf.io.format.text.Compression;
@@ -20,12 +21,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * The installed network formats, and the way to read and write files in them.
  *
  * <p>Reading unpacks gz, bz2, xz, zip and tar, decodes the text, detects the format from the content and then from the
- * file name, and gives the simple undirected graph with its vertex names. It streams, in linear time. An error gives
+ * file name, and gives the simple undirected graph with its vertex names and traits. It streams, in linear time. An error gives
  * the file's name, the line and the cause. Safe to use from many threads.
  */
 public final class Formats {
@@ -177,9 +180,41 @@ public final class Formats {
         WholeFile.write(file, plain -> {
             try (OutputStream out =
                     compression.isPresent() ? compression.get().compress(plain, Compression.plainName(name)) : plain) {
-                warnings.addAll(format.write(network, out));
+                warnings.addAll(write(network, out, format));
             }
         });
         return List.copyOf(warnings);
+    }
+
+    /**
+     * Writes to a stream, uncompressed, and leaves it open. Returns the warnings.
+     *
+     * @throws foaf.core.TooLargeException if the network is too large for the format
+     * @throws IOException if the stream fails
+     */
+    public List<String> write(Network network, OutputStream out, NetworkFormat format) throws IOException {
+        List<String> warnings = new ArrayList<>(format.write(network, out));
+        List<String> traits = network.traits().stream().map(TraitColumn::name).toList();
+        if (!traits.isEmpty() && !format.writesTraits()) {
+            warnings.add("the format " + format.name() + " holds no traits, so " + ParseErrors.listed(traits)
+                    + (traits.size() == 1 ? " is" : " are") + " left out; " + namesOf(NetworkFormat::writesTraits)
+                    + " keep them");
+        }
+        return List.copyOf(warnings);
+    }
+
+    /**
+     * A format {@linkplain NetworkFormat#withArcs with arcs}, each from the younger end of an edge to the older.
+     *
+     * @throws BadInputException if it has none; the message lists the formats that have
+     */
+    public NetworkFormat directed(NetworkFormat format) {
+        return format.withArcs()
+                .orElseThrow(() -> new BadInputException("the format " + format.name() + " cannot write arcs; "
+                        + namesOf(other -> other.withArcs().isPresent()) + " can"));
+    }
+
+    private String namesOf(Predicate<NetworkFormat> able) {
+        return byName.values().stream().filter(able).map(NetworkFormat::name).collect(Collectors.joining(", "));
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A text format for networks. {@link Formats} does the unpacking, decoding and packing, so a format sees only UTF-8.
@@ -40,4 +41,17 @@ public interface NetworkFormat {
      * @throws IOException if the stream fails
      */
     List<String> write(Network network, OutputStream out) throws IOException;
+
+    /** Whether {@link #write} keeps the traits of the vertices. If not, {@link Formats} warns that they are left out. */
+    default boolean writesTraits() {
+        return false;
+    }
+
+    /**
+     * This format, writing each edge as an arc from its higher-numbered end to its lower: in a grown network, from the
+     * younger vertex to the older. Empty if the format has no arcs.
+     */
+    default Optional<NetworkFormat> withArcs() {
+        return Optional.empty();
+    }
 }

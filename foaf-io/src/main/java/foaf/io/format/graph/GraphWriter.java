@@ -3,6 +3,7 @@ package foaf.io.format.graph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import foaf.core.Network;
+import foaf.core.TraitColumn;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.Utf8Output;
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -26,23 +29,30 @@ public final class GraphWriter {
     /** Writes one edge. */
     @FunctionalInterface
     public interface EdgeWriter {
-        void write(int lower, int higher) throws IOException;
+        void write(int source, int target) throws IOException;
     }
 
     /** The characters that XML cannot hold or line-based formats would change. Every format replaces them. */
     private static final Pattern UNWRITABLE = Pattern.compile("^\\z|[\\x00-\\x08\\x0b-\\x1f\\p{Cs}\\x{fffe}\\x{ffff}]");
 
     private final Network network;
+    private final boolean directed;
     private final Utf8Output out;
     private final List<String> warnings = new ArrayList<>();
 
-    public GraphWriter(Network network, OutputStream stream) {
+    /** If {@code directed}, each edge is an arc from its higher end to its lower. */
+    public GraphWriter(Network network, boolean directed, OutputStream stream) {
+        this.directed = directed;
         this.network = network;
         out = new Utf8Output(stream);
     }
 
     public Network network() {
         return network;
+    }
+
+    public boolean isDirected() {
+        return directed;
     }
 
     public Utf8Output out() {
@@ -67,29 +77,56 @@ public final class GraphWriter {
         if (!network.hasNames()) {
             return out::number;
         }
-        Set<String> taken = new HashSet<>();
         byte[][] encoded = new byte[network.vertices()][];
+        respell(
+                encoded.length,
+                network::name,
+                unwritable,
+                "name",
+                (name, vertex) -> encoded[vertex] = escape.apply(name).getBytes(UTF_8));
+        return vertex -> out.put(encoded[vertex]);
+    }
+
+    /** The escaped labels of a trait's groups. */
+    List<String> labels(TraitColumn column, UnaryOperator<String> escape) {
+        List<String> escaped = new ArrayList<>();
+        respell(
+                column.labels().size(),
+                column.labels()::get,
+                UNWRITABLE,
+                "group label",
+                (label, group) -> escaped.add(escape.apply(label)));
+        return escaped;
+    }
+
+    static String writable(String text) {
+        return UNWRITABLE.matcher(text).replaceAll("_");
+    }
+
+    /** Passes on distinct texts with _ for what cannot be written, still distinct, and warns if any has changed. */
+    private void respell(
+            int count, IntFunction<String> texts, Pattern unwritable, String noun, ObjIntConsumer<String> each) {
+        Set<String> taken = new HashSet<>();
         long changed = 0;
         String example = "";
-        for (int vertex = 0; vertex < encoded.length; vertex++) {
-            String name = network.name(vertex);
-            if (unwritable.matcher(name).find()) {
+        for (int i = 0; i < count; i++) {
+            String text = texts.apply(i);
+            if (unwritable.matcher(text).find()) {
                 if (changed++ == 0) {
-                    IntStream.range(0, encoded.length).mapToObj(network::name).forEach(taken::add);
-                    example = name;
+                    IntStream.range(0, count).mapToObj(texts).forEach(taken::add);
+                    example = text;
                 }
-                name = unwritable.matcher(name).replaceAll("_");
-                while (!taken.add(name)) {
-                    name += "_" + vertex;
+                text = unwritable.matcher(text).replaceAll("_");
+                while (!taken.add(text)) {
+                    text += "_" + i;
                 }
             }
-            encoded[vertex] = escape.apply(name).getBytes(UTF_8);
+            each.accept(text, i);
         }
         if (changed > 0) {
-            warn("put _ in " + ParseErrors.counted(changed, "name", "names") + ", such as " + ParseErrors.quote(example)
-                    + ", since this format cannot hold them as they are");
+            warn("put _ in " + ParseErrors.counted(changed, noun, noun + "s") + ", such as "
+                    + ParseErrors.quote(example) + ", since this format cannot hold them as they are");
         }
-        return vertex -> out.put(encoded[vertex]);
     }
 
     /** Writes vertices by their numbers from 1, for a format that holds no names, and warns if any is lost. */
@@ -112,25 +149,28 @@ public final class GraphWriter {
         }
     }
 
-    /** Writes each edge once, lower end first, with a text before, between and after its ends. */
+    /** Writes each edge once, with a text before, between and after its ends. */
     public void edges(String before, VertexWriter ends, String between, String after) throws IOException {
         byte[] opening = before.getBytes(UTF_8);
         byte[] middle = between.getBytes(UTF_8);
         byte[] closing = after.getBytes(UTF_8);
-        edges((lower, higher) -> {
+        edges((source, target) -> {
             out.put(opening);
-            ends.write(lower).put(middle);
-            ends.write(higher).put(closing);
+            ends.write(source).put(middle);
+            ends.write(target).put(closing);
         });
     }
 
-    /** Visits each edge once, in order of its higher end, which in a grown network is the order of arrival. */
+    /**
+     * Visits each edge once, in order of its higher end, which in a grown network is the order of arrival. That end is
+     * the source of an arc, and the target of an undirected edge.
+     */
     public void edges(EdgeWriter edge) throws IOException {
         for (int higher = 0; higher < network.vertices(); higher++) {
             int degree = network.degree(higher);
             int lower;
             for (int i = 0; i < degree && (lower = network.friend(higher, i)) < higher; i++) {
-                edge.write(lower, higher);
+                edge.write(directed ? higher : lower, directed ? lower : higher);
             }
         }
     }

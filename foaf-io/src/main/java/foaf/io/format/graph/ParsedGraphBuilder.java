@@ -21,6 +21,7 @@ public final class ParsedGraphBuilder {
     private final NetworkBuilder builder = new NetworkBuilder();
     private final Set<String> notes = new LinkedHashSet<>();
     private final EdgeBuffer edges = new EdgeBuffer();
+    private final VertexAttributes attributes = new VertexAttributes();
     private final Optional<Boolean> dropZeros;
     private @Nullable IntFunction<String> names;
     private long repeatedLoops;
@@ -98,6 +99,10 @@ public final class ParsedGraphBuilder {
         this.names = names;
     }
 
+    public VertexAttributes attributes() {
+        return attributes;
+    }
+
     public void note(String note) {
         notes.add(note);
     }
@@ -114,7 +119,7 @@ public final class ParsedGraphBuilder {
         note("read only the first network; another starts on line " + line);
     }
 
-    /** Builds the network, and adds the note on entries of weight zero. */
+    /** Builds the network, and adds the notes on entries of weight zero and on attributes. */
     public Network build(OptionSpeller speller) {
         if (dropZeros.orElse(zeros > 0)) {
             String counted = ParseErrors.counted(zeros, "entry", "entries") + " of weight zero";
@@ -126,6 +131,7 @@ public final class ParsedGraphBuilder {
         }
         edges.moveTo(this, vertex -> vertex);
         Network network = builder.build();
+        network = network.withTraits(attributes.toTraits(network.vertices(), this::note));
         return names == null ? network : network.withNames(names);
     }
 

@@ -1,8 +1,12 @@
 package foaf.io.format.syntax;
 
+import foaf.io.format.graph.Attribute;
+import foaf.io.format.graph.Attribute.ValueType;
 import foaf.io.format.graph.DeclaredNodes;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.TraitWriter;
+import foaf.io.format.graph.VertexAttributes;
 import foaf.io.format.text.LineReader;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.ReadLimits;
@@ -11,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +26,9 @@ import java.util.stream.IntStream;
 /** The DOT language of Graphviz. An edge to a subgraph is an edge to each of its nodes; ports are dropped. */
 public final class Dot {
     /** A subgraph, whose name is known only inside its parent, and which may be opened again to add nodes. */
-    private record Subgraph(Set<Integer> members, Map<String, Subgraph> children) {
+    private record Subgraph(Set<Integer> members, Map<String, Subgraph> children, Map<String, String> nodeDefaults) {
         Subgraph() {
-            this(new LinkedHashSet<>(), new HashMap<>());
+            this(new LinkedHashSet<>(), new HashMap<>(), new LinkedHashMap<>());
         }
     }
 
@@ -32,6 +37,10 @@ public final class Dot {
     private final DeclaredNodes nodes;
     private final Subgraph root = new Subgraph();
     private final Deque<Subgraph> open = new ArrayDeque<>();
+    /** What a node gets at its first mention, from the node statements of the open subgraphs. Never changed in place. */
+    private Map<String, String> nodeDefaults = Map.of();
+
+    private int mentioned;
     private long implied;
     private boolean edgeData;
 
@@ -39,6 +48,7 @@ public final class Dot {
         this.builder = builder;
         tokens = new DotLexer(lines);
         nodes = new DeclaredNodes(tokens::line);
+        builder.attributes().expectGraphviz();
     }
 
     public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
@@ -71,7 +81,13 @@ public final class Dot {
     private void statements() throws IOException {
         tokens.expect("{");
         while (!tokens.accept("}")) {
-            if (tokens.accept("graph") || tokens.accept("node") || tokens.accept("edge")) {
+            if (tokens.accept("graph")) {
+                attributes().forEach(this::graphAttribute);
+            } else if (tokens.accept("node")) {
+                Map<String, String> given = attributes();
+                (open.isEmpty() ? root : open.element()).nodeDefaults().putAll(given);
+                addNodeDefaults(given);
+            } else if (tokens.accept("edge")) {
                 attributes();
             } else if (tokens.atEnd()) {
                 throw tokens.unexpected("}");
@@ -83,20 +99,40 @@ public final class Dot {
         }
     }
 
+    private void graphAttribute(String key, String value) {
+        if (key.equals(VertexAttributes.TRAIT_LIST)) {
+            builder.attributes().listTraits(value);
+        }
+    }
+
+    private void addNodeDefaults(Map<String, String> more) {
+        if (!more.isEmpty()) {
+            Map<String, String> merged = new LinkedHashMap<>(nodeDefaults);
+            more.forEach((key, value) -> keep(merged, key, value));
+            nodeDefaults = merged;
+        }
+    }
+
+    private void assign(int vertex, Map<String, String> attributes) {
+        attributes.forEach(
+                (key, value) -> builder.attributes().replace(vertex, new Attribute(key, ValueType.UNTYPED, value)));
+    }
+
     private void nodeStatement(String id) throws IOException {
         if (tokens.accept("=")) {
-            tokens.id();
+            graphAttribute(id, tokens.id());
             return;
         }
         Collection<Integer> listed = nodeList(id);
-        if (!tokens.at("[") || listed.size() > 1) {
+        if (!tokens.at("[")) {
             edges(listed);
             return;
         }
-        // Programs that number their nodes keep the names in an attribute.
         Map<String, String> attributes = attributes();
+        listed.forEach(vertex -> assign(vertex, attributes));
+        // Programs that number their nodes keep the names in an attribute.
         String name = attributes.getOrDefault("name", attributes.getOrDefault("label", ""));
-        if (id.chars().allMatch(Character::isDigit) && !name.equals("\\N")) {
+        if (listed.size() == 1 && id.chars().allMatch(Character::isDigit) && !name.equals("\\N")) {
             nodes.label(listed.iterator().next(), name);
         }
     }
@@ -143,6 +179,10 @@ public final class Dot {
 
     private int node(String id) throws IOException {
         int vertex = nodes.mention(id);
+        if (vertex == mentioned) {
+            mentioned++;
+            assign(vertex, nodeDefaults);
+        }
         while (tokens.accept(":")) {
             tokens.id();
         }
@@ -165,22 +205,25 @@ public final class Dot {
         Subgraph subgraph =
                 named ? parent.children().computeIfAbsent(tokens.id(), name -> new Subgraph()) : new Subgraph();
         if (!named || tokens.at("{")) {
+            Map<String, String> outerDefaults = nodeDefaults;
+            addNodeDefaults(subgraph.nodeDefaults());
             open.push(subgraph);
             statements();
             open.pop();
+            nodeDefaults = outerDefaults;
         }
         return subgraph.members();
     }
 
-    /** Reads any attribute lists, and returns any name, label and weight among them. */
+    /** Reads any attribute lists. The last value of a key counts, but the first label. */
     private Map<String, String> attributes() throws IOException {
-        Map<String, String> kept = new HashMap<>();
+        Map<String, String> kept = new LinkedHashMap<>();
         while (tokens.accept("[")) {
             while (!tokens.accept("]")) {
                 String key = tokens.id();
-                String value = tokens.accept("=") ? tokens.id() : "";
-                if (key.equals("name") || key.equals("weight") || (key.equals("label") && !kept.containsKey(key))) {
-                    kept.put(key, value);
+                String value = tokens.accept("=") ? tokens.value() : "";
+                if (!key.equals("label") || !kept.containsKey(key)) {
+                    keep(kept, key, value);
                 }
                 if (!tokens.accept(",")) {
                     tokens.accept(";");
@@ -190,12 +233,46 @@ public final class Dot {
         return kept;
     }
 
+    /** Keeps no more attributes than it takes to pass the limit on them, and always those that shape the network. */
+    private static void keep(Map<String, String> attributes, String key, String value) {
+        if (attributes.size() < 2 * ReadLimits.ATTRIBUTES
+                || attributes.containsKey(key)
+                || List.of("name", "label", "weight").contains(key)) {
+            attributes.put(key, value);
+        }
+    }
+
     public static void write(GraphWriter writer) throws IOException {
-        GraphWriter.VertexWriter names =
-                writer.names(name -> '"' + name.replace("\\", "\\\\").replace("\"", "\\\"") + '"');
-        writer.out().put("graph {\n");
-        writer.vertices("  ", names, ";\n");
-        writer.edges("  ", names, " -- ", ";\n");
+        GraphWriter.VertexWriter names = writer.names(Dot::quoted);
+        TraitWriter traits = new TraitWriter(writer, name -> name, Dot::quoted);
+        GraphWriter.VertexWriter values =
+                traits.values(" [", trait -> asKey(trait.name()) + "=", Dot::asValue, ", ", "]");
+        writer.out().put(writer.isDirected() ? "digraph {\n" : "graph {\n");
+        writer.out()
+                .put(traits.traitList(true)
+                        .map(list -> "  " + VertexAttributes.TRAIT_LIST + "=" + quoted(list) + ";\n")
+                        .orElse(""));
+        writer.vertices(
+                "  ",
+                vertex -> {
+                    names.write(vertex);
+                    return values.write(vertex);
+                },
+                ";\n");
+        writer.edges("  ", names, writer.isDirected() ? " -> " : " -- ", ";\n");
         writer.out().put("}\n");
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    private static String asKey(String name) {
+        return name.matches("(?i)(?!(node|edge|(di|sub)?graph|strict)$)[a-z]\\w*") ? name : quoted(name);
+    }
+
+    /** A number with an exponent needs quotes. */
+    private static String asValue(String value) {
+        return value.startsWith("\"") || !value.contains("E") ? value : quoted(value);
     }
 }

@@ -66,6 +66,18 @@ final class DotLexer {
         return id;
     }
 
+    /** The value of an attribute. DOT's numbers have no exponent, but igraph writes one, which makes several tokens. */
+    String value() throws IOException {
+        boolean bare = type == TokenType.WORD;
+        String value = id();
+        if (bare && value.endsWith("e") && value.matches("-?[\\d.]+e")) {
+            if (accept("+") || (type == TokenType.WORD && text.matches("-\\d+"))) {
+                return value + id();
+            }
+        }
+        return value;
+    }
+
     BadInputException unexpected(String expected) {
         return ParseErrors.at(
                 Math.max(line, 1),

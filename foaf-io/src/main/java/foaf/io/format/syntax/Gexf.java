@@ -1,10 +1,16 @@
 package foaf.io.format.syntax;
 
+import foaf.io.format.graph.Attribute;
+import foaf.io.format.graph.Attribute.ValueType;
 import foaf.io.format.graph.DeclaredNodes;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.TraitWriter;
+import foaf.io.format.graph.WrittenTrait;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 
 /** GEXF, the format of Gephi, in any version. Hierarchies are flattened, and a dynamic graph is taken over all time. */
@@ -12,6 +18,7 @@ public final class Gexf {
     private final XmlCursor xml;
     private final ParsedGraphBuilder builder;
     private final DeclaredNodes nodes;
+    private final Map<String, Attribute> declared = new HashMap<>();
     private boolean hasGraph;
 
     private Gexf(XmlCursor xml, ParsedGraphBuilder builder) {
@@ -36,13 +43,32 @@ public final class Gexf {
 
     private void children() {
         while (xml.nextChild()) {
-            switch (xml.name()) {
-                case "graph" -> graph();
-                case "nodes", "edges" -> children();
-                case "node" -> node();
-                case "edge" -> edge();
-                default -> xml.skip();
-            }
+            child();
+        }
+    }
+
+    private void child() {
+        switch (xml.name()) {
+            case "graph" -> graph();
+            case "attributes" -> declarations();
+            case "nodes", "edges" -> children();
+            case "node" -> node();
+            case "edge" -> edge();
+            default -> xml.skip();
+        }
+    }
+
+    private void declarations() {
+        if (!xml.attribute("class", "node").equalsIgnoreCase("node")) {
+            xml.skip();
+            return;
+        }
+        while (xml.nextChild()) {
+            String id = xml.attribute("id", "");
+            Attribute attribute = new Attribute(
+                    xml.attribute("title", id), ValueType.declared(xml.attribute("type", "")), xml.declaredDefault());
+            declared.put(id, attribute);
+            builder.attributes().declare(id, attribute);
         }
     }
 
@@ -64,11 +90,28 @@ public final class Gexf {
         if (nodes.declare(vertex) && label != null) {
             nodes.label(vertex, label);
         }
-        children();
+        while (xml.nextChild()) {
+            if (xml.name().equals("attvalues")) {
+                values(vertex);
+            } else {
+                child();
+            }
+        }
+    }
+
+    private void values(int vertex) {
+        while (xml.nextChild()) {
+            // Version 1.0 has id in place of for.
+            String id = xml.attribute("for", xml.attribute("id", ""));
+            Attribute attribute =
+                    Objects.requireNonNullElseGet(declared.get(id), () -> new Attribute(id, ValueType.UNTYPED, ""));
+            builder.attributes().put(vertex, attribute.withText(xml.attribute("value", "")));
+            xml.skip();
+        }
     }
 
     private void edge() {
-        String weight = Objects.toString(xml.attribute("weight"), "");
+        String weight = xml.attribute("weight", "");
         builder.edge(nodes.mention(xml.required("source")), nodes.mention(xml.required("target")), weight);
         if ("directed".equals(xml.attribute("type"))) {
             builder.droppedDirection();
@@ -83,23 +126,43 @@ public final class Gexf {
         writer.out().put("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">
-                  <graph mode="static" defaultedgetype="undirected">
-                    <nodes>
                 """);
+        writer.out()
+                .put("  <graph mode=\"static\" defaultedgetype=\"" + (writer.isDirected() ? "directed" : "undirected")
+                        + "\">\n");
+        TraitWriter traits = new TraitWriter(writer, name -> name, XmlCursor::escape);
+        boolean bare = traits.all().isEmpty();
+        if (!bare) {
+            writer.out().put("    <attributes class=\"node\" mode=\"static\">\n");
+            for (WrittenTrait trait : traits.all()) {
+                writer.out()
+                        .put("      <attribute id=\"" + traits.id(trait) + "\" title=\""
+                                + XmlCursor.escape(trait.name()) + "\" type=\"" + trait.type("integer") + "\"/>\n");
+            }
+            writer.out().put("    </attributes>\n");
+        }
+        GraphWriter.VertexWriter values = traits.values(
+                "<attvalues>",
+                trait -> "<attvalue for=\"" + traits.id(trait) + "\" value=\"",
+                value -> value + "\"/>",
+                "",
+                "</attvalues>");
+        writer.out().put("    <nodes>\n");
         writer.vertices(
                 "      <node id=\"",
                 vertex -> {
                     names.write(vertex).put("\" label=\"");
-                    return names.write(vertex);
+                    names.write(vertex).put(bare ? "\"/>" : "\">");
+                    return values.write(vertex);
                 },
-                "\"/>\n");
+                bare ? "\n" : "</node>\n");
         writer.out().put("    </nodes>\n    <edges>\n");
         // Version 1.2 asks for an id on every edge.
         int[] edge = {0};
-        writer.edges((lower, higher) -> {
+        writer.edges((source, target) -> {
             writer.out().put("      <edge id=\"").number(edge[0]++).put("\" source=\"");
-            names.write(lower).put("\" target=\"");
-            names.write(higher).put("\"/>\n");
+            names.write(source).put("\" target=\"");
+            names.write(target).put("\"/>\n");
         });
         writer.out().put("    </edges>\n  </graph>\n</gexf>\n");
     }

@@ -1,12 +1,18 @@
 package foaf.io.format.syntax;
 
+import foaf.io.format.graph.Attribute;
+import foaf.io.format.graph.Attribute.ValueType;
 import foaf.io.format.graph.DeclaredNodes;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.TraitWriter;
+import foaf.io.format.graph.VertexAttributes;
 import foaf.io.format.text.LineReader;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.ReadLimits;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +22,9 @@ public final class Gml {
     private final ByteScanner scanner;
     private final ParsedGraphBuilder builder;
     private final DeclaredNodes nodes;
+    /** Those of the current node, whose id may come last. */
+    private final List<Attribute> attributes = new ArrayList<>();
+
     private boolean edgeData;
 
     private Gml(LineReader lines, ParsedGraphBuilder builder) throws IOException {
@@ -64,6 +73,8 @@ public final class Gml {
                         builder.droppedDirection();
                     }
                 }
+                case VertexAttributes.TRAIT_LIST ->
+                    builder.attributes().listTraits(attribute("", 1).text());
                 default -> skipValue(1);
             }
         }
@@ -73,14 +84,16 @@ public final class Gml {
         long line = open();
         String id = null;
         String label = null;
+        attributes.clear();
         while (inList(line)) {
-            String key = key();
+            String spelled = spelledKey();
+            String key = spelled.toLowerCase(Locale.ROOT);
             if (key.equals("id") && id == null) {
                 id = id();
             } else if (peek() != '[' && (key.equals("label") || (key.equals("name") && label == null))) {
                 label = scalar();
             } else {
-                skipValue(2);
+                attributes.add(attribute(spelled, 2));
             }
         }
         int vertex = nodes.mention(required(id == null ? label : id, "a node has no id", line));
@@ -91,6 +104,17 @@ public final class Gml {
         if (label != null) {
             nodes.label(vertex, label);
         }
+        for (Attribute attribute : attributes) {
+            builder.attributes().put(vertex, attribute);
+        }
+    }
+
+    private Attribute attribute(String key, int depth) throws IOException {
+        if (peek() == '[') {
+            skipValue(depth);
+            return Attribute.compound(key);
+        }
+        return new Attribute(key, peek() == '"' ? ValueType.TEXT : ValueType.NUMBER, scalar());
     }
 
     private void edge() throws IOException {
@@ -168,11 +192,15 @@ public final class Gml {
     }
 
     private String key() throws IOException {
+        return spelledKey().toLowerCase(Locale.ROOT);
+    }
+
+    private String spelledKey() throws IOException {
         int first = peek();
         if (!Character.isLetter(first) && first != '_' && first < 0x80) {
             throw lines.error("expected a key in " + lines.quoted());
         }
-        return scalar().toLowerCase(Locale.ROOT);
+        return scalar();
     }
 
     private String scalar() throws IOException {
@@ -217,18 +245,37 @@ public final class Gml {
     }
 
     public static void write(GraphWriter writer) throws IOException {
-        // GML is seven-bit text.
-        GraphWriter.VertexWriter names =
-                writer.names(name -> CharacterReferences.encode(name, code -> code > '~' || code == '\\'));
-        writer.out().put("graph [\n  directed 0\n");
+        GraphWriter.VertexWriter names = writer.names(Gml::escape);
+        TraitWriter traits = new TraitWriter(writer, Gml::nearestKey, Gml::quotedLabel);
+        GraphWriter.VertexWriter values = traits.values(trait -> " " + trait.name() + " ", "");
+        writer.out().put("graph [\n  directed " + (writer.isDirected() ? 1 : 0) + "\n");
+        writer.out()
+                .put(traits.traitList(false)
+                        .map(list -> "  " + VertexAttributes.TRAIT_LIST + " \"" + list + "\"\n")
+                        .orElse(""));
         writer.vertices(
                 "  node [ id ",
                 vertex -> {
                     writer.out().number(vertex).put(" label \"");
-                    return names.write(vertex);
+                    names.write(vertex).put('"');
+                    return values.write(vertex);
                 },
-                "\" ]\n");
+                " ]\n");
         writer.edges("  edge [ source ", writer.out()::number, " target ", " ]\n");
         writer.out().put("]\n");
+    }
+
+    /** GML is seven-bit text. */
+    private static String escape(String text) {
+        return CharacterReferences.encode(text, code -> code > '~' || code == '\\');
+    }
+
+    /** igraph decodes entities by name, but not by number. */
+    private static String quotedLabel(String label) {
+        return '"' + escape(label).replace("&#34;", "&quot;").replace("&#38;", "&amp;") + '"';
+    }
+
+    private static String nearestKey(String name) {
+        return name.replaceAll("\\W", "_").replaceFirst("^(?![A-Za-z])", "trait_");
     }
 }

@@ -1,16 +1,23 @@
 package foaf.io.format.syntax;
 
 import foaf.core.Network;
+import foaf.io.format.graph.Attribute;
+import foaf.io.format.graph.Attribute.ValueType;
 import foaf.io.format.graph.DeclaredNodes;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.TraitWriter;
 import foaf.io.format.graph.VertexLabels;
+import foaf.io.format.graph.WrittenTrait;
 import foaf.io.format.text.ParseErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -28,6 +35,7 @@ public final class GraphMl {
     private final DeclaredNodes nodes;
     private final Set<String> nameKeys = new HashSet<>();
     private final Set<String> weightKeys = new HashSet<>();
+    private final Map<String, Attribute> nodeKeys = new HashMap<>();
 
     private GraphMl(XmlCursor xml, ParsedGraphBuilder builder) {
         this.xml = xml;
@@ -72,7 +80,18 @@ public final class GraphMl {
         } else if ("weight".equalsIgnoreCase(name) || "value".equalsIgnoreCase(name)) {
             weightKeys.add(xml.required("id"));
         }
-        xml.skip();
+        if (!List.of("node", "all").contains(xml.attribute("for", "all"))) {
+            xml.skip();
+            return;
+        }
+        String id = xml.attribute("id", "");
+        // The drawing instructions of yEd get no name, and so make no trait.
+        Attribute key = new Attribute(
+                xml.attribute("attr.name", xml.attribute("yfiles.type") == null ? id : ""),
+                ValueType.declared(xml.attribute("attr.type", "")),
+                xml.declaredDefault());
+        nodeKeys.put(id, key);
+        builder.attributes().declare(id, key);
     }
 
     private void graph() {
@@ -102,8 +121,9 @@ public final class GraphMl {
         while (xml.nextChild()) {
             if (xml.name().equals("graph")) {
                 graph();
-            } else if (xml.name().equals("data") && label.isEmpty()) {
-                label = nameKeys.contains(xml.attribute("key")) ? xml.text() : drawnLabel();
+            } else if (xml.name().equals("data")) {
+                String found = data(vertex);
+                label = label.isEmpty() ? found : label;
             } else {
                 xml.skip();
             }
@@ -113,11 +133,28 @@ public final class GraphMl {
         }
     }
 
-    /** The first label among the drawing instructions of yEd. */
+    /** Gives a vertex the value of a data element, and returns any label that it holds. */
+    private String data(int vertex) {
+        String id = xml.attribute("key", "");
+        if (nameKeys.contains(id)) {
+            return xml.text();
+        }
+        Attribute key = Objects.requireNonNullElseGet(nodeKeys.get(id), () -> new Attribute(id, ValueType.UNTYPED, ""));
+        List<String> childLabels = new ArrayList<>();
+        String text = xml.text(() -> childLabels.add(drawnLabel()));
+        builder.attributes().put(vertex, childLabels.isEmpty() ? key.withText(text) : Attribute.compound(key.name()));
+        childLabels.removeIf(String::isEmpty);
+        return childLabels.isEmpty() ? "" : childLabels.get(0);
+    }
+
+    /** The first label in an element of the drawing instructions of yEd. */
     private String drawnLabel() {
+        if (xml.name().equals("NodeLabel")) {
+            return xml.text().strip();
+        }
         String label = "";
         while (xml.nextChild()) {
-            String found = xml.name().equals("NodeLabel") ? xml.text().strip() : drawnLabel();
+            String found = drawnLabel();
             label = label.isEmpty() ? found : label;
         }
         return label;
@@ -173,16 +210,29 @@ public final class GraphMl {
                     + ", so the nodes are n0, n1 and so on, with their names in the attribute 'name'");
             writer.out().put("  <key id=\"name\" for=\"node\" attr.name=\"name\" attr.type=\"string\"/>\n");
         }
-        writer.out().put("  <graph id=\"G\" edgedefault=\"undirected\">\n");
+        TraitWriter traits = new TraitWriter(writer, name -> name, XmlCursor::escape);
+        for (WrittenTrait trait : traits.all()) {
+            writer.out()
+                    .put("  <key id=\"" + traits.id(trait) + "\" for=\"node\" attr.name=\""
+                            + XmlCursor.escape(trait.name()) + "\" attr.type=\"" + trait.type("int") + "\"/>\n");
+        }
+        GraphWriter.VertexWriter values = traits.values(trait -> "<data key=\"" + traits.id(trait) + "\">", "</data>");
+        boolean bare = invalidId.isEmpty() && traits.all().isEmpty();
+        writer.out()
+                .put("  <graph id=\"G\" edgedefault=\"" + (writer.isDirected() ? "directed" : "undirected") + "\">\n");
         writer.vertices(
                 "    <node id=\"",
-                vertex -> {
-                    if (invalidId.isPresent()) {
-                        ids.write(vertex).put("\"><data key=\"name\">");
-                    }
-                    return names.write(vertex);
-                },
-                invalidId.isEmpty() ? "\"/>\n" : "</data></node>\n");
+                bare
+                        ? ids
+                        : vertex -> {
+                            ids.write(vertex).put("\">");
+                            if (invalidId.isPresent()) {
+                                writer.out().put("<data key=\"name\">");
+                                names.write(vertex).put("</data>");
+                            }
+                            return values.write(vertex);
+                        },
+                bare ? "\"/>\n" : "</node>\n");
         writer.edges("    <edge source=\"", ids, "\" target=\"", "\"/>\n");
         writer.out().put("  </graph>\n</graphml>\n");
     }

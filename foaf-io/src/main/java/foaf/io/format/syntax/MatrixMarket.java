@@ -152,12 +152,15 @@ public final class MatrixMarket {
 
     public static void write(GraphWriter writer) throws IOException {
         int vertices = writer.network().vertices();
-        writer.out().put("%%MatrixMarket matrix coordinate pattern symmetric\n");
+        writer.out()
+                .put("%%MatrixMarket matrix coordinate pattern " + (writer.isDirected() ? "general" : "symmetric")
+                        + "\n");
         writer.out().put(vertices + " " + vertices + " " + writer.network().edges() + "\n");
         GraphWriter.VertexWriter numbers = writer.numbersOnly("Matrix Market");
-        writer.edges((column, row) -> {
-            numbers.write(row).put(' ');
-            numbers.write(column).put('\n');
+        // Both an arc from the higher end and an entry of a symmetric matrix lie below the diagonal.
+        writer.edges((source, target) -> {
+            numbers.write(Math.max(source, target)).put(' ');
+            numbers.write(Math.min(source, target)).put('\n');
         });
     }
 }

@@ -5,7 +5,9 @@ import foaf.core.TooLargeException;
 import foaf.io.format.graph.EdgeBuffer;
 import foaf.io.format.graph.NameTable;
 import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.VertexAttributes;
 import foaf.io.format.graph.VertexLabels;
+import foaf.io.format.syntax.JsonAttributes.KeyPlace;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.ReadLimits;
 import java.io.InputStream;
@@ -40,7 +42,7 @@ public final class NodeLinkJson {
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(ReadLimits.NESTING)
-                    .maxStringLength(ReadLimits.QUOTED_BYTES)
+                    .maxStringLength(ReadLimits.LINE_BYTES)
                     .build())
             .build();
     private static final Set<String> KEPT = Set.of("id", "key", "name", "label", "weight", "value", "group");
@@ -54,6 +56,7 @@ public final class NodeLinkJson {
     private final NameTable ends = new NameTable(this::line);
 
     private final EdgeBuffer edges = new EdgeBuffer();
+    private final JsonAttributes attributes;
     private boolean sawNodes;
     private boolean sawEdges;
     private boolean sawElements;
@@ -63,6 +66,7 @@ public final class NodeLinkJson {
     private NodeLinkJson(JsonParser json, ParsedGraphBuilder builder) {
         this.json = json;
         this.builder = builder;
+        attributes = new JsonAttributes(builder.attributes());
     }
 
     public static void read(InputStream text, ParsedGraphBuilder builder) {
@@ -98,6 +102,7 @@ public final class NodeLinkJson {
                     + " node_link_data and cytoscape_data can be read");
         }
         resolve();
+        attributes.finish();
     }
 
     private void graph() {
@@ -113,8 +118,9 @@ public final class NodeLinkJson {
                 while (json.nextToken() == JsonToken.PROPERTY_NAME) {
                     Map<String, String> fields = new HashMap<>(Map.of("id", json.currentName()));
                     json.nextToken();
-                    fields(fields, false);
-                    node(fields);
+                    attributes.startObject();
+                    fields(fields, false, KeyPlace.OUTER);
+                    node(fields, false);
                 }
             } else if (value == JsonToken.START_ARRAY && key.matches("nodes|vertices|links|edges|elements")) {
                 items(key);
@@ -122,6 +128,8 @@ public final class NodeLinkJson {
                 for (int count = 0; json.nextToken() != JsonToken.END_ARRAY; count++) {
                     firstGraphOnly(count);
                 }
+            } else if (value == JsonToken.VALUE_STRING && key.equals(VertexAttributes.TRAIT_LIST)) {
+                builder.attributes().listTraits(json.getString());
             } else {
                 if (key.equals("directed")
                         ? value == JsonToken.VALUE_TRUE
@@ -155,18 +163,19 @@ public final class NodeLinkJson {
         sawNodes |= !ofEdges;
         while (json.nextToken() != JsonToken.END_ARRAY) {
             Map<String, String> fields = new HashMap<>();
+            attributes.startObject();
             boolean pair = json.currentToken() == JsonToken.START_ARRAY && (ofEdges || mixed);
             if (pair) {
                 pair(fields);
             } else if (json.currentToken() == JsonToken.START_OBJECT) {
-                fields(fields, ofEdges || mixed);
+                fields(fields, ofEdges || mixed, ofEdges ? KeyPlace.EDGE : KeyPlace.OUTER);
             } else {
                 fields.put("id", scalar());
             }
             if (ofEdges || pair || (mixed && isEdge(fields))) {
                 edge(fields);
             } else {
-                node(fields);
+                node(fields, mixed || sawElements);
             }
         }
     }
@@ -185,7 +194,7 @@ public final class NodeLinkJson {
             } else if (i < 2) {
                 fields.put(i == 0 ? "source" : "target", end());
             } else if (json.currentToken() == JsonToken.START_OBJECT) {
-                fields(fields, false);
+                fields(fields, false, KeyPlace.EDGE);
             } else {
                 fields.put("weight", scalar());
             }
@@ -193,7 +202,7 @@ public final class NodeLinkJson {
     }
 
     /** The keys of an object that matter here, and those of its data or attributes, which do not override its own. */
-    private void fields(Map<String, String> fields, boolean withEnds) {
+    private void fields(Map<String, String> fields, boolean withEnds, KeyPlace place) {
         if (json.currentToken() != JsonToken.START_OBJECT) {
             json.skipChildren();
             return;
@@ -203,10 +212,23 @@ public final class NodeLinkJson {
             JsonToken value = json.nextToken();
             if (value == JsonToken.START_OBJECT && (key.equals("data") || key.equals("attributes"))) {
                 Map<String, String> inner = new HashMap<>();
-                fields(inner, withEnds && key.equals("data"));
+                KeyPlace nested = key.equals("data") ? KeyPlace.DATA : KeyPlace.NESTED;
+                fields(inner, withEnds && key.equals("data"), place == KeyPlace.EDGE ? place : nested);
                 inner.forEach((name, text) ->
                         fields.putIfAbsent(key.equals("attributes") && name.equals("id") ? "" : name, text));
-            } else if (value != JsonToken.VALUE_NULL && withEnds && ENDS.contains(key)) {
+                continue;
+            }
+            if (value == JsonToken.START_OBJECT && place == KeyPlace.OUTER && key.equals("metadata")) {
+                while (json.nextToken() == JsonToken.PROPERTY_NAME) {
+                    String name = json.currentName();
+                    json.nextToken();
+                    attributes.add(name, json, KeyPlace.NESTED);
+                    json.skipChildren();
+                }
+                continue;
+            }
+            attributes.add(key, json, place);
+            if (value != JsonToken.VALUE_NULL && withEnds && ENDS.contains(key)) {
                 fields.put(key, end());
             } else if (KEPT.contains(key)
                     && value != JsonToken.VALUE_NULL
@@ -225,7 +247,7 @@ public final class NodeLinkJson {
             return scalar();
         }
         Map<String, String> node = new HashMap<>();
-        fields(node, false);
+        fields(node, false, KeyPlace.EDGE);
         return first(node, "id", "key", "name", "label")
                 .orElseThrow(() -> ParseErrors.at(line(), "the end of an edge is an object with no id"));
     }
@@ -256,7 +278,7 @@ public final class NodeLinkJson {
         return Arrays.stream(keys).map(fields::get).filter(Objects::nonNull).findFirst();
     }
 
-    private void node(Map<String, String> fields) {
+    private void node(Map<String, String> fields, boolean cytoscape) {
         int vertex = ids.size();
         Optional<String> given = first(fields, "id", "key");
         givenIds |= given.isPresent();
@@ -267,6 +289,7 @@ public final class NodeLinkJson {
         if (VertexLabels.isSerial(id)) {
             first(fields, "name", "label").ifPresent(label -> labels.put(vertex, label));
         }
+        attributes.assign(vertex, fields, cytoscape);
     }
 
     private void edge(Map<String, String> fields) {

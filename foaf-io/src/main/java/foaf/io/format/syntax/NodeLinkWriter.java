@@ -3,8 +3,11 @@ package foaf.io.format.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.TraitWriter;
+import foaf.io.format.graph.VertexAttributes;
 import foaf.io.format.text.Utf8Output;
 import java.io.IOException;
+import java.util.List;
 import tools.jackson.core.io.JsonStringEncoder;
 
 /** Writes the three dialects of node-link JSON, with a node or an edge on each line. */
@@ -14,27 +17,65 @@ public final class NodeLinkWriter {
     /** For NetworkX and D3. Vertices with no names are numbers. */
     public static void networkx(GraphWriter writer) throws IOException {
         String quote = writer.network().hasNames() ? "\"" : "";
-        writer.out().put("{\"directed\": false, \"multigraph\": false, \"graph\": {},\n\"nodes\": [");
-        lists(writer, "{\"id\": ", "links", "{", quote, "}");
+        TraitWriter traits = traits(writer);
+        writer.out()
+                .put("{\"directed\": " + writer.isDirected() + ", \"multigraph\": false, \"graph\": {"
+                        + traitList(traits, "") + "},\n\"nodes\": [");
+        lists(writer, "{\"id\": ", values(traits, ", ", ""), "links", "{", quote, "}");
         writer.out().put("}\n");
     }
 
     public static void graphology(GraphWriter writer) throws IOException {
+        TraitWriter traits = traits(writer);
         writer.out()
-                .put("{\"options\": {\"type\": \"undirected\", \"multi\": false}, \"attributes\": {},\n\"nodes\": [");
-        lists(writer, "{\"key\": ", "edges", "{", "\"", "}");
+                .put("{\"options\": {\"type\": \"" + (writer.isDirected() ? "directed" : "undirected")
+                        + "\", \"multi\": false}, " + traitList(traits, ", ") + "\"attributes\": {},\n\"nodes\": [");
+        lists(writer, "{\"key\": ", values(traits, ", \"attributes\": {", "}"), "edges", "{", "\"", "}");
         writer.out().put("}\n");
     }
 
     /** NetworkX reads this too, and takes a node's value for its name. */
     public static void cytoscape(GraphWriter writer) throws IOException {
-        writer.out().put("{\"data\": {}, \"directed\": false, \"multigraph\": false, \"elements\": {\n\"nodes\": [");
-        lists(writer, "{\"data\": {\"id\": |, \"name\": |, \"value\": ", "edges", "{\"data\": {", "\"", "}}");
+        TraitWriter traits = traits(writer, "value", "parent");
+        writer.out()
+                .put("{\"data\": {}, " + traitList(traits, ", ") + "\"directed\": " + writer.isDirected()
+                        + ", \"multigraph\": false, \"elements\": {\n\"nodes\": [");
+        lists(
+                writer,
+                "{\"data\": {\"id\": |, \"name\": |, \"value\": ",
+                values(traits, ", ", ""),
+                "edges",
+                "{\"data\": {",
+                "\"",
+                "}}");
         writer.out().put("}}\n");
     }
 
+    /** The traits, none of them under a key that has a meaning of its own in the dialect. */
+    private static TraitWriter traits(GraphWriter writer, String... reserved) {
+        return new TraitWriter(
+                writer, name -> List.of(reserved).contains(name) ? name + "_" : name, NodeLinkWriter::quoted);
+    }
+
+    private static String traitList(TraitWriter traits, String after) {
+        return traits.traitList(false)
+                .map(list -> quoted(VertexAttributes.TRAIT_LIST) + ": " + quoted(list) + after)
+                .orElse("");
+    }
+
+    private static GraphWriter.VertexWriter values(TraitWriter traits, String open, String close) {
+        return traits.values(open, trait -> quoted(trait.name()) + ": ", value -> value, ", ", close);
+    }
+
     /** In the template {@code node}, the vertex's name is written at each | and at the end. */
-    private static void lists(GraphWriter writer, String node, String edgesKey, String edge, String quote, String close)
+    private static void lists(
+            GraphWriter writer,
+            String node,
+            GraphWriter.VertexWriter values,
+            String edgesKey,
+            String edge,
+            String quote,
+            String close)
             throws IOException {
         GraphWriter.VertexWriter names = writer.names(NodeLinkWriter::escape);
         Utf8Output out = writer.out();
@@ -45,22 +86,26 @@ public final class NodeLinkWriter {
                 out.put(part).put(quote);
                 names.write(vertex).put(quote);
             }
-            out.put(close);
+            values.write(vertex).put(close);
         }
         out.put("\n],\n\"" + edgesKey + "\": [");
         byte[] opening = ("\n" + edge + "\"source\": " + quote).getBytes(UTF_8);
         byte[] middle = (quote + ", \"target\": " + quote).getBytes(UTF_8);
         byte[] closing = (quote + close).getBytes(UTF_8);
         long[] left = {writer.network().edges()};
-        writer.edges((lower, higher) -> {
+        writer.edges((source, target) -> {
             out.put(opening);
-            names.write(lower).put(middle);
-            names.write(higher).put(closing);
+            names.write(source).put(middle);
+            names.write(target).put(closing);
             if (--left[0] > 0) {
                 out.put(',');
             }
         });
         out.put("\n]");
+    }
+
+    private static String quoted(String text) {
+        return '"' + escape(text) + '"';
     }
 
     private static String escape(String name) {

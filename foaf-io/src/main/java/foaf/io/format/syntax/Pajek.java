@@ -54,6 +54,7 @@ public final class Pajek {
             if (keyword.equals("*network") || keyword.equals("*description")) {
                 skipRows();
             } else if (VERTEX_DATA.contains(keyword)) {
+                builder.note("dropped the partitions, vectors or other data of the vertices");
                 skipRows();
                 if (more && lines.quoted().toLowerCase(Locale.ROOT).startsWith("'*vertices")) {
                     skipRows();
@@ -199,7 +200,7 @@ public final class Pajek {
                     return names.write(vertex);
                 },
                 "\"\n");
-        writer.out().put("*Edges\n");
+        writer.out().put(writer.isDirected() ? "*Arcs\n" : "*Edges\n");
         writer.edges("", vertex -> writer.out().number(vertex + 1), " ", "\n");
     }
 }

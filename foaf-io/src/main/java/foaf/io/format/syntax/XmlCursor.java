@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.util.List;
+import java.util.Objects;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -65,13 +66,33 @@ final class XmlCursor {
 
     /** Leaves the current element, and returns its own text. */
     String text() {
+        return text(this::skip);
+    }
+
+    /** The same, with an action that is run on entering each child and must leave it. */
+    String text(Runnable child) {
         StringBuilder text = new StringBuilder();
-        for (int inside = depth; depth >= inside; ) {
-            if (next() == XMLStreamConstants.CHARACTERS && depth == inside && text.length() <= ReadLimits.NAME_BYTES) {
+        for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                child.run();
+            } else if (event == XMLStreamConstants.CHARACTERS && text.length() <= ReadLimits.NAME_BYTES) {
                 text.append(xml.getText());
             }
         }
         return text.toString();
+    }
+
+    /** Leaves the declaration of an attribute, and returns the text of its default, or an empty one. */
+    String declaredDefault() {
+        String text = "";
+        while (nextChild()) {
+            if (name().equals("default")) {
+                text = text();
+            } else {
+                skip();
+            }
+        }
+        return text;
     }
 
     /** Checks that nothing but comments follows the root element. */
@@ -90,6 +111,10 @@ final class XmlCursor {
     @Nullable
     String attribute(String name) {
         return xml.getAttributeValue(null, name);
+    }
+
+    String attribute(String name, String otherwise) {
+        return Objects.requireNonNullElse(attribute(name), otherwise);
     }
 
     String required(String attribute) {

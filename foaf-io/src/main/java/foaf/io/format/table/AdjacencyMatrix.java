@@ -147,7 +147,8 @@ public final class AdjacencyMatrix {
         for (int row = 0; row < network.vertices(); row++) {
             names.write(row);
             for (int column = 0; column < network.vertices(); column++) {
-                writer.out().put(',').put(network.areFriends(row, column) ? '1' : '0');
+                boolean linked = (column < row || !writer.isDirected()) && network.areFriends(row, column);
+                writer.out().put(',').put(linked ? '1' : '0');
             }
             writer.out().put('\n');
         }

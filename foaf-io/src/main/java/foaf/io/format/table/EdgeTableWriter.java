@@ -20,7 +20,7 @@ public final class EdgeTableWriter {
 
     /** Writes two names a line and, since igraph reads no comments, nothing else unless the first line needs it. */
     public static void spaced(GraphWriter writer) throws IOException {
-        if (writer.network().hasNames() && couldBeMisread(writer.network())) {
+        if (writer.network().hasNames() && couldBeMisread(writer.network(), writer.isDirected())) {
             writer.out().put(TableHeader.NO_HEADER + "\n");
         }
         rows(writer, spacedNames(writer), ' ');
@@ -47,9 +47,9 @@ public final class EdgeTableWriter {
     }
 
     private static void rows(GraphWriter writer, GraphWriter.VertexWriter names, char separator) throws IOException {
-        writer.edges((lower, higher) -> {
-            names.write(lower).put(separator);
-            names.write(higher).put('\n');
+        writer.edges((source, target) -> {
+            names.write(source).put(separator);
+            names.write(target).put('\n');
         });
         Network network = writer.network();
         long isolated = IntStream.range(0, network.vertices())
@@ -62,7 +62,7 @@ public final class EdgeTableWriter {
     }
 
     /** Whether a reader might take the first edge for a header or a title. */
-    private static boolean couldBeMisread(Network network) {
+    private static boolean couldBeMisread(Network network, boolean directed) {
         int higher = IntStream.range(0, network.vertices())
                 .filter(vertex -> network.degree(vertex) > 0 && network.friend(vertex, 0) < vertex)
                 .findFirst()
@@ -71,7 +71,7 @@ public final class EdgeTableWriter {
             return false;
         }
         int lower = network.friend(higher, 0);
-        List<String> first = List.of(network.name(lower), network.name(higher));
+        List<String> first = List.of(network.name(directed ? higher : lower), network.name(directed ? lower : higher));
         if (first.stream().allMatch(CellText::isDigits)) {
             // A first name that no other exceeds could be the number of vertices.
             return names(network)

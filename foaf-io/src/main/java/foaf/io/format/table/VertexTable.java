@@ -7,6 +7,8 @@ import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.RowReader;
 import foaf.io.format.cells.SampledRow;
 import foaf.io.format.cells.TableSample;
+import foaf.io.format.graph.Attribute;
+import foaf.io.format.graph.Attribute.ValueType;
 import foaf.io.format.graph.NameTable;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.graph.VertexLabels;
@@ -21,7 +23,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table such as nodes.csv beside the edges of an archive. It adds the isolated vertices, and names for numbers. */
+/** A table such as nodes.csv beside the edges of an archive. It adds the isolated vertices, names for numbers, and traits. */
 public final class VertexTable {
     private VertexTable() {}
 
@@ -72,11 +74,23 @@ public final class VertexTable {
                 .orElse(-1);
         VertexLabels labels = new VertexLabels(lines::number);
         BitSet listed = new BitSet();
+        builder.attributes().putAll(network);
+        int namedColumns =
+                (headed || !sample.comments().isEmpty()) && header.size() == first.width() ? header.size() : 0;
         for (RowReader rows = sample.reread(comment -> true); rows.next(); ) {
             if (!rows.isEmpty(id) && !(headed && rows.line() == first.line())) {
                 int vertex = ids.add(rows.cell(id));
                 listed.set(vertex);
                 labels.put(vertex, name >= 0 && VertexLabels.isSerial(rows.cell(id)) ? rows.cell(name) : "");
+                for (int column = 0; column < namedColumns; column++) {
+                    if (column != id && column != name && !rows.isEmpty(column)) {
+                        builder.attributes()
+                                .put(
+                                        vertex,
+                                        new Attribute(
+                                                header.get(column).strip(), ValueType.UNTYPED, rows.cell(column)));
+                    }
+                }
             }
         }
         if (listed.nextClearBit(0) < network.vertices()) {

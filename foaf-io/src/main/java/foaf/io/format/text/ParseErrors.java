@@ -2,11 +2,14 @@ package foaf.io.format.text;
 
 import foaf.core.BadInputException;
 import foaf.core.TooLargeException;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The wording of what is wrong with a file. */
 public final class ParseErrors {
     private static final int SHOWN = 60;
+    private static final int LISTED = 8;
 
     private ParseErrors() {}
 
@@ -38,6 +41,12 @@ public final class ParseErrors {
     /** A piece of a file, short and safe to show on a terminal. */
     public static String quote(String text) {
         return "'" + printable(text, SHOWN) + "'";
+    }
+
+    /** The first few of some names, each {@linkplain #quote quoted}. */
+    public static String listed(List<String> names) {
+        return names.stream().limit(LISTED).map(ParseErrors::quote).collect(Collectors.joining(", "))
+                + (names.size() > LISTED ? " and " + number(names.size() - LISTED) + " more" : "");
     }
 
     static String printable(String text, int longest) {

@@ -8,6 +8,9 @@ public final class ReadLimits {
     public static final int COLUMNS = 1_000_000;
     public static final int NESTING = 200;
 
+    /** The vertex attributes that are read. Any more are dropped. */
+    public static final int ATTRIBUTES = 1000;
+
     /** A file may declare this many vertices, and {@link #VERTICES_PER_ENTRY} more for each entry that it holds. */
     public static final long UNLISTED_VERTICES = 10_000_000;
 
