@@ -9,6 +9,7 @@ import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
+import foaf.io.format.NetworkFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -25,8 +26,9 @@ final class ConvertCommand implements FoafCommand<ConvertCommand.ConvertArgument
             name = "convert",
             header = "Change the format of a network file.",
             description = {
-                "Writes the simple undirected graph of IN, with its vertex names, to OUT. Direction, weights, other"
-                        + " attributes, self-loops and repeated edges are dropped.",
+                "Writes the simple undirected graph of IN, with its vertex names and traits, to OUT. Direction, the weights"
+                        + " and attributes of edges, self-loops and repeated edges are dropped. GraphML, GML, GEXF, DOT and"
+                        + " JSON keep traits.",
                 "The ending of OUT picks the format, and a further .gz, .bz2, .xz or .zip compresses it:",
                 "  .txt .csv .tsv .gml .graphml .gexf .net .mtx .graph .dot .adjlist .matrix",
                 "  .json .cyjs .graphology .dl .sif .lgl .tgf"
@@ -67,11 +69,11 @@ final class ConvertCommand implements FoafCommand<ConvertCommand.ConvertArgument
         if (piped && console.wantsJson()) {
             throw new BadInputException("--json and the network cannot share standard output; name a file for OUT");
         }
-        NetworkOutput.check(args.out, args.to, formats);
+        NetworkFormat format = NetworkOutput.check(args.out, args.to, formats);
         NetworkOutput.requireDistinct(args.in, args.out);
         LoadedNetwork loaded = args.input.read(args.in, formats, console);
         Network network = loaded.network();
-        NetworkOutput.write(network, args.out, args.to, formats, console);
+        NetworkOutput.write(network, args.out, format, formats, console);
         if (!piped) {
             console.print(
                     () -> json(loaded),

@@ -5,14 +5,18 @@ import foaf.cli.support.Console;
 import foaf.cli.support.FoafCommand;
 import foaf.cli.support.PluginArguments;
 import foaf.cli.support.SeedOption;
+import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.core.TraitColumn;
 import foaf.io.chart.Picture;
 import foaf.io.format.Formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,11 +27,12 @@ final class DrawCommand implements FoafCommand<DrawCommand.DrawArguments> {
     @Command(
             name = "draw",
             header = "Draw a small network.",
-            description = "Lays out up to 10,000 vertices and 200,000 edges by forces, with vertices sized by degree."
-                    + " The seed picks the layout.",
+            description = "Lays out up to 10,000 vertices and 200,000 edges by forces, with vertices sized by degree"
+                    + " and coloured by a trait, if the file has one. The seed picks the layout.",
             footer = {
                 "  foaf draw karate.gml -o karate.pdf",
                 "  foaf draw yeast.net -o yeast.png --largest-component --labels 10",
+                "  foaf draw football.gml -o football.svg --trait value",
                 "  foaf grow friend:q=0.3,nq=all -n 500 -o - | foaf draw - -o grown.svg"
             })
     static final class DrawArguments extends PluginArguments {
@@ -50,6 +55,16 @@ final class DrawCommand implements FoafCommand<DrawCommand.DrawArguments> {
                                 + " to 100 vertices, and none in a larger one.")
         private @Nullable Integer labels;
 
+        @Option(
+                names = "--trait",
+                paramLabel = "NAME",
+                description =
+                        "Colour the vertices by this trait, or vertex attribute. Default: the first with 2 to 28 groups, or else a continuous one.")
+        private @Nullable String trait;
+
+        @Option(names = "--no-trait", description = "Give all vertices one colour.")
+        private boolean noTrait;
+
         @Mixin
         private NetworkInput input;
 
@@ -58,6 +73,7 @@ final class DrawCommand implements FoafCommand<DrawCommand.DrawArguments> {
     }
 
     private static final int MAX_LABELLED = 100;
+    private static final int MAX_LISTED = 20;
 
     private final Formats formats;
 
@@ -68,18 +84,31 @@ final class DrawCommand implements FoafCommand<DrawCommand.DrawArguments> {
 
     @Override
     public int run(DrawArguments args, Console console) throws IOException {
+        if (args.trait != null && args.noTrait) {
+            throw new BadInputException("give --trait or --no-trait, not both");
+        }
         Picture.requireWritable(args.picture);
         NetworkOutput.requireDistinct(args.file, args.picture);
         Network network = args.input.read(args.file, formats, console).network();
         int byDefault = network.vertices() <= MAX_LABELLED ? MAX_LABELLED : 0;
-        Picture.network(network, args.seed.value(), args.labels == null ? byDefault : args.labels)
+        Optional<TraitColumn> trait = args.noTrait
+                ? Optional.empty()
+                : args.trait == null ? Picture.defaultTrait(network) : Optional.of(network.trait(args.trait));
+        Picture.network(
+                        network.withTraits(trait.stream().toList()),
+                        args.seed.value(),
+                        args.labels == null ? byDefault : args.labels)
                 .write(args.picture);
+        if (args.trait == null && trait.isPresent() && network.traits().size() > 1) {
+            console.note(otherTraits(network, trait.get()));
+        }
 
-        Map<String, Object> json = new LinkedHashMap<>();
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("picture", args.picture.toString());
         json.put("seed", args.seed.value());
         json.put("vertices", network.vertices());
         json.put("edges", network.edges());
+        json.put("trait", trait.map(TraitColumn::name).orElse(null));
         console.print(
                 () -> json,
                 () -> String.format(
@@ -91,5 +120,17 @@ final class DrawCommand implements FoafCommand<DrawCommand.DrawArguments> {
                                 args.seed.value())
                         + "\n");
         return DONE;
+    }
+
+    private static String otherTraits(Network network, TraitColumn shown) {
+        List<String> others = network.traits().stream()
+                .map(TraitColumn::name)
+                .filter(name -> !name.equals(shown.name()))
+                .toList();
+        String note = "coloured by " + shown.name() + "; --trait NAME picks another: "
+                + String.join(", ", others.subList(0, Math.min(others.size(), MAX_LISTED)))
+                + (others.size() > MAX_LISTED ? " and " + (others.size() - MAX_LISTED) + " more" : "");
+        // The names come from the file, and must not control the terminal.
+        return note.replaceAll("\\p{Cc}", "?");
     }
 }

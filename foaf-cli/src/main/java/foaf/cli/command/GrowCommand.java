@@ -16,6 +16,7 @@ import foaf.core.Runner;
 import foaf.core.rules.Rules;
 import foaf.io.Json;
 import foaf.io.format.Formats;
+import foaf.io.format.NetworkFormat;
 import foaf.stats.Measures;
 import foaf.study.MeasureReport;
 import foaf.study.MeasureRequest;
@@ -72,6 +73,11 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
         @Option(names = "--to", paramLabel = "F", description = "Write this format, whatever the name.")
         private @Nullable String to;
 
+        @Option(
+                names = "--directed",
+                description = "Write each edge as an arc from its younger end to its older. Measures ignore direction.")
+        private boolean directed;
+
         @Option(names = "--measure", description = "Print all measures.")
         private boolean measure;
 
@@ -101,19 +107,14 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
         Growth growth =
                 Growth.of(rules.parse(args.model)).seed(args.seed.value()).run(args.replicate);
         Runner runner = args.threads.runner();
-        String format = args.to == null && args.start == null ? args.input.format() : args.to;
-        if (args.output != null) {
-            NetworkOutput.check(args.output, format, formats);
-        } else if (format != null) {
-            throw new BadInputException("a format to write needs -o FILE, or -o - for standard output");
-        }
+        NetworkFormat format = outputFormat(args);
         growth = args.input
                 .readStart(args.start, formats, console)
                 .map(growth::from)
                 .orElse(growth);
         growth.requireSize(args.size);
         Network network = growth.grow((int) args.size);
-        if (args.output != null) {
+        if (args.output != null && format != null) {
             NetworkOutput.write(network, args.output, format, formats, console);
         }
         MeasureReport measured = args.measure
@@ -122,9 +123,25 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
         print(args, RuleType.describe(growth.rule()), network, measured, console);
         if (args.output == null && !console.wantsJson()) {
             console.note("the network was not saved; to save it, add '"
-                    + (args.seed.given().isEmpty() ? "--seed " + args.seed.value() + " " : "") + "-o network.txt'");
+                    + (args.seed.given().isEmpty() ? "--seed " + args.seed.value() + " " : "") + "-o network."
+                    + (network.traits().isEmpty() ? "txt" : "graphml") + "'");
         }
         return DONE;
+    }
+
+    /** The format in which the network is to be written, if it is. */
+    private @Nullable NetworkFormat outputFormat(GrowArguments args) {
+        String named = args.to == null && args.start == null ? args.input.format() : args.to;
+        if (args.output != null) {
+            NetworkFormat format = NetworkOutput.check(args.output, named, formats);
+            return args.directed ? formats.directed(format) : format;
+        }
+        if (named != null || args.directed) {
+            throw new BadInputException(
+                    (args.directed ? "--directed is a way to write the network, so it" : "a format to write")
+                            + " needs -o FILE, or -o - for standard output");
+        }
+        return null;
     }
 
     private static void print(

@@ -18,12 +18,13 @@ import org.jspecify.annotations.Nullable;
 final class NetworkOutput {
     private NetworkOutput() {}
 
-    /** Refuses an output that cannot be written, so that long work need not start. */
-    static void check(Path file, @Nullable String format, Formats formats) {
-        choose(file, format, formats);
+    /** The format to write. Refuses an output that cannot be written, so that long work need not start. */
+    static NetworkFormat check(Path file, @Nullable String format, Formats formats) {
+        NetworkFormat chosen = choose(file, format, formats);
         if (!StandardStreams.isStandardStream(file)) {
             WholeFile.requireWritable(file);
         }
+        return chosen;
     }
 
     /** Refuses an output that is the input under any name, since writing it would lose what reading dropped. */
@@ -38,15 +39,14 @@ final class NetworkOutput {
     }
 
     /** Writes the network, and warns of what the format could not hold. */
-    static void write(Network network, Path file, @Nullable String format, Formats formats, Console console)
+    static void write(Network network, Path file, NetworkFormat format, Formats formats, Console console)
             throws IOException {
-        NetworkFormat chosen = choose(file, format, formats);
         List<String> warnings;
         if (StandardStreams.isStandardStream(file)) {
-            warnings = chosen.write(network, console.terminal().out());
+            warnings = formats.write(network, console.terminal().out(), format);
             console.terminal().out().flush();
         } else {
-            warnings = formats.write(network, file, chosen);
+            warnings = formats.write(network, file, format);
         }
         warnings.forEach(warning -> console.note("warning: " + warning));
     }

@@ -9,7 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 
-/** The colours of a heat map, and the bar that explains them. */
+/** The colours of a heat map or a continuous trait, and the bar that explains them. */
 final class ColourBar {
     /** Evenly spaced colours of viridis (van der Walt and Smith, CC0), whose lightness rises steadily. */
     private static final int[] VIRIDIS = {
@@ -25,9 +25,14 @@ final class ColourBar {
     private final TextBlock label;
 
     ColourBar(Chart.HeatMapCells cells, int height) {
-        double[] values =
-                Arrays.stream(cells.values()).flatMapToDouble(Arrays::stream).toArray();
-        scale = AxisScale.fit(cells.colours(), values, height, 0);
+        this(
+                cells.colours(),
+                Arrays.stream(cells.values()).flatMapToDouble(Arrays::stream).toArray(),
+                height);
+    }
+
+    ColourBar(Axis axis, double[] values, int height) {
+        scale = AxisScale.fit(axis, values, height, 0);
         ticks = scale.verticalTicks();
         label = Panel.axisLabel(scale);
     }

@@ -3,6 +3,7 @@ package foaf.io.chart;
 import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.TooLargeException;
+import foaf.core.TraitColumn;
 import foaf.io.chart.canvas.Scene;
 import foaf.io.chart.canvas.TextBlock;
 import foaf.io.chart.layout.Placement;
@@ -18,8 +19,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A network as discs and lines. The area of a disc grows linearly with the degree. */
+/** A network as discs and lines. The area of a disc grows linearly with the degree, and its colour may show a trait. */
 final class NetworkDrawing extends Picture {
     private static final int MAX_VERTICES = 10_000;
     private static final int MAX_EDGES = 200_000;
@@ -28,16 +30,16 @@ final class NetworkDrawing extends Picture {
     private static final double MARGIN = 6;
     private static final double LABEL_SIZE = 7;
     private static final double LONGEST_LABEL = 110;
-    private static final Color DISC = new Color(0x0072B2);
 
     private final Network network;
+    private final @Nullable TraitColouring colouring;
     private final Placement placement;
     private final double unit;
     private final List<Integer> byFallingDegree;
     private final List<Shape> labels = new ArrayList<>();
     private final List<Rectangle2D> labelBoxes = new ArrayList<>();
 
-    NetworkDrawing(Network network, long seed, int labelCount) {
+    NetworkDrawing(Network network, long seed, int labelCount, @Nullable TraitColumn trait) {
         if (network.vertices() > MAX_VERTICES || network.edges() > MAX_EDGES) {
             throw new TooLargeException(String.format(
                     Locale.ROOT,
@@ -55,6 +57,7 @@ final class NetworkDrawing extends Picture {
             throw new BadInputException("the number of labels must be 0 or more, not " + labelCount);
         }
         this.network = network;
+        colouring = trait == null ? null : new TraitColouring(trait);
         placement = Placement.of(network, seed);
         unit = Math.min(LONGEST_UNIT, LONGEST_SIDE / Math.max(placement.width(), placement.height()));
         byFallingDegree = IntStream.range(0, network.vertices())
@@ -116,14 +119,23 @@ final class NetworkDrawing extends Picture {
         byFallingDegree.forEach(vertex -> bounds.add(disc(vertex).getFrame()));
         // The bounds of a curved path became tighter in JDK 19, so the boxes of the labels are used.
         labelBoxes.forEach(bounds::add);
+        double keyLeft = bounds.getMaxX() + MARGIN;
+        if (colouring != null) {
+            bounds.add(new Rectangle2D.Double(keyLeft, bounds.getY(), colouring.keyWidth(), colouring.keyHeight()));
+        }
         return new Scene(
                 (int) Math.ceil(bounds.getWidth() + 2 * MARGIN),
                 (int) Math.ceil(bounds.getHeight() + 2 * MARGIN),
-                "A network of " + network.vertices() + " vertices and " + network.edges() + " edges",
+                "A network of " + network.vertices() + " vertices and " + network.edges() + " edges"
+                        + (colouring == null ? "" : ", coloured by " + colouring.traitName()),
                 surface -> {
                     surface.translate(MARGIN - bounds.getX(), MARGIN - bounds.getY());
                     paintEdges(surface);
                     paintVertices(surface);
+                    if (colouring != null) {
+                        surface.translate(keyLeft, bounds.getY());
+                        colouring.paintKey(surface);
+                    }
                 });
     }
 
@@ -151,11 +163,9 @@ final class NetworkDrawing extends Picture {
     private void paintVertices(Graphics2D surface) {
         surface.setStroke(new BasicStroke((float) Math.min(0.5, unit / 25)));
         for (int vertex : byFallingDegree) {
-            surface.setPaint(DISC);
-            surface.fill(disc(vertex));
-            surface.setPaint(Color.WHITE);
-            surface.draw(disc(vertex));
+            (colouring == null ? VertexStyle.PLAIN : colouring.style(vertex)).paint(surface, disc(vertex));
         }
+        surface.setPaint(Color.WHITE);
         surface.setStroke(new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
         labels.forEach(surface::draw);
         surface.setPaint(Color.BLACK);

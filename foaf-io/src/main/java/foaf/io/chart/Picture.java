@@ -2,6 +2,7 @@ package foaf.io.chart;
 
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.core.TraitColumn;
 import foaf.io.WholeFile;
 import foaf.io.chart.canvas.Pdf;
 import foaf.io.chart.canvas.Png;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +37,8 @@ public abstract sealed class Picture permits Chart, NetworkDrawing, PanelGrid {
 
     /**
      * A network laid out by a multilevel force-directed method (Hu 2005), with vertices sized by degree. Time grows as
-     * n log n, and linearly with the edges.
+     * n log n, and linearly with the edges. Vertices are coloured by the {@link #defaultTrait}; for one colour, pass
+     * {@code network.withTraits(List.of())}.
      *
      * @param seed picks the layout
      * @param labels how many vertices to name, from the highest degree down; a name with no room is left out
@@ -43,7 +46,25 @@ public abstract sealed class Picture permits Chart, NetworkDrawing, PanelGrid {
      * @throws BadInputException if the network has no vertices, or {@code labels} is negative
      */
     public static Picture network(Network network, long seed, int labels) {
-        return new NetworkDrawing(network, seed, labels);
+        return new NetworkDrawing(network, seed, labels, defaultTrait(network).orElse(null));
+    }
+
+    /**
+     * The same, coloured by the trait of this name: with a legend if it is discrete, and else with a colour bar.
+     *
+     * @throws foaf.core.TooLargeException past 10,000 vertices or 200,000 edges
+     * @throws BadInputException if the network has no such trait or no vertices, or {@code labels} is negative
+     */
+    public static Picture network(Network network, long seed, int labels, String trait) {
+        return new NetworkDrawing(network, seed, labels, network.trait(trait));
+    }
+
+    /**
+     * The trait that colours a network if none is named: the first with 2 to 28 groups, or else the first continuous
+     * one, or else the first. One that varies comes before one that does not. Empty if the network has no traits.
+     */
+    public static Optional<TraitColumn> defaultTrait(Network network) {
+        return TraitColouring.preferred(network);
     }
 
     /**

@@ -13,6 +13,7 @@ record SeriesStyle(int number, Series.Dash dash) {
     static final Stroke THIN = new BasicStroke(0.6f);
 
     private static final int[] OKABE_ITO = {0x0072B2, 0xD55E00, 0x009E73, 0x000000, 0xCC79A7, 0xE69F00, 0x56B4E9};
+    static final int COLOURS = OKABE_ITO.length;
     private static final float WIDTH = 1.2f;
 
     Color colour() {
