@@ -3,7 +3,8 @@ package foaf.core;
 import java.io.Serializable;
 
 /**
- * Says whom a newcomer links to, and nothing else.
+ * Says whom a newcomer links to. A rule that needs more also implements {@link TraitRule}, {@link WeightedRule} or
+ * {@link EvolvingRule}, in any combination.
  *
  * <p>The contract: a rule reads the network as it was before the step, keeps no state, and takes all its randomness
  * from the {@link Step}. In return it gets the fast engine ({@link Growth}) and its {@link ExactLaw} at small sizes;
@@ -21,8 +22,8 @@ public interface AttachmentRule extends Serializable {
     }
 
     /**
-     * How many links every newcomer is sure to make in growth from {@link #start}. It never changes a network: it lets
-     * a request that cannot fit in memory be refused before the first step. 0 by default.
+     * How many edges every step is sure to add in growth from {@link #start}. It never changes a network: it lets a
+     * request that cannot fit in memory be refused before the first step. 0 by default.
      */
     default int leastLinks() {
         return 0;

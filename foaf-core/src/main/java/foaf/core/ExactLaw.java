@@ -2,10 +2,9 @@ package foaf.core;
 
 import foaf.core.contract.EdgelessStart;
 import foaf.core.contract.RuleFailure;
-import foaf.core.exact.BitGraph;
-import foaf.core.exact.CodeDistribution;
-import foaf.core.exact.Enumeration;
-import foaf.core.storage.Adjacency;
+import foaf.core.exact.EnumeratedLaw;
+import foaf.core.exact.LawLimits;
+import foaf.core.exact.LawSearch;
 import foaf.core.storage.HeapLimit;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -14,24 +13,24 @@ import java.util.function.ToDoubleFunction;
  * Every network that a rule can grow to a small size, with its probability, exact up to rounding.
  *
  * <p>It comes from replaying the rule's own code down every branch of its choices, and merging the branches that make
- * the same links. The number of networks grows faster than exponentially: 8 vertices take seconds for most rules. A
+ * the same network. The number of networks grows faster than exponentially: 8 vertices take seconds for most rules. A
  * request is refused with a {@link TooLargeException} if it is projected to pass {@link #MAX_NETWORKS} or
- * {@link #MAX_BRANCHES}, or if the newcomers have more than 64 possible links in all.
+ * {@link #MAX_BRANCHES}, or if the newcomers have more than 64 possible links in all. A rule that loops
+ * may have branches without end; the unlikely ones are then cut off, and {@link #cutOff} tells how much that loses.
+ * Discrete traits are enumerated with the links, and continuous ones cannot be.
  */
 public final class ExactLaw {
     /** The budget of distinct networks. */
     public static final long MAX_NETWORKS = 30_000_000;
-    /** The budget of replays for one newcomer, over all networks. */
+    /** The budget of replays for one newcomer, over all networks. A replay that is long or slow counts several times. */
     public static final long MAX_BRANCHES = 300_000_000;
 
-    private final Network base;
-    private final int vertices;
-    private final CodeDistribution outcomes;
+    private static final LawLimits LIMITS = new LawLimits(MAX_BRANCHES, MAX_NETWORKS, 0.1);
 
-    private ExactLaw(Network base, int vertices, CodeDistribution outcomes) {
-        this.base = base;
-        this.vertices = vertices;
-        this.outcomes = outcomes;
+    private final EnumeratedLaw law;
+
+    private ExactLaw(EnumeratedLaw law) {
+        this.law = law;
     }
 
     /**
@@ -39,8 +38,7 @@ public final class ExactLaw {
      *
      * @throws BadInputException as {@link Growth#of} and {@link #of(Growth, int)} do
      * @throws TooLargeException if the law is past the limits above, or does not fit in the heap
-     * @throws RuleException if the rule throws, misuses its step, has a retry loop, or makes other choices when
-     *     replayed
+     * @throws RuleException if the rule throws, misuses its step, or makes other choices when replayed
      */
     public static ExactLaw of(AttachmentRule rule, int vertices) {
         return of(Growth.of(rule), vertices);
@@ -49,28 +47,19 @@ public final class ExactLaw {
     /**
      * The law at this many vertices under a growth's rule and starting graph. Its seed plays no part.
      *
-     * @throws BadInputException if the size is below that of the starting graph, or the rule chooses by degree and
-     *     cannot make a first edge on a start that has none
+     * @throws BadInputException if the size is below that of the starting graph, or the rule has a continuous trait, or
+     *     chooses by degree and cannot make a first edge on a start that has none
      * @throws TooLargeException if the law is past the limits above, or does not fit in the heap
-     * @throws RuleException if the rule throws, misuses its step, has a retry loop, or makes other choices when
-     *     replayed
+     * @throws RuleException if the rule throws, misuses its step, or makes other choices when replayed
      */
     public static ExactLaw of(Growth growth, int vertices) {
         growth.requireSize(vertices);
-        Network start = growth.start();
-        if (!BitGraph.fitsCode(start.vertices(), vertices)) {
-            throw new TooLargeException("the exact law is for small networks: at most " + BitGraph.MAX_VERTICES
-                    + " vertices, and at most 64 possible links for the newcomers in all; growing from "
-                    + start.vertices() + " to " + vertices + " vertices has "
-                    + BitGraph.codeBits(start.vertices(), vertices) + ". Use a smaller n, or simulate");
-        }
         try {
-            Enumeration enumeration = new Enumeration(growth.rule(), start, MAX_BRANCHES, MAX_NETWORKS);
-            CodeDistribution law = enumeration.lawAt(vertices);
-            if (enumeration.failedToMakeFirstEdge(law)) {
+            EnumeratedLaw law = LawSearch.of(growth.rule(), growth.start(), vertices, LIMITS);
+            if (law.failedToMakeFirstEdge()) {
                 throw EdgelessStart.refusal(growth.rule());
             }
-            return new ExactLaw(start, vertices, law);
+            return new ExactLaw(law);
         } catch (RuleFailure e) {
             throw new RuleException(e);
         } catch (OutOfMemoryError e) {
@@ -78,19 +67,24 @@ public final class ExactLaw {
         }
     }
 
-    /** The number of networks in this law. */
+    /** The number of networks in this law. Two that differ only in their traits count apart. */
     public int networks() {
-        return outcomes.size();
+        return law.size();
+    }
+
+    /**
+     * The probability of the branches that were cut off: 0 unless the rule loops, and never above 0.1. The probabilities
+     * of {@link #forEach} are lower bounds that lack this much in all, and {@link #distributionOf} scales them to sum
+     * to 1.
+     */
+    public double cutOff() {
+        return law.cutOff();
     }
 
     /** Shows each network with its probability. */
     public void forEach(ObjDoubleConsumer<Network> action) {
-        BitGraph graph = new BitGraph(base);
-        for (int position = 0; position < outcomes.size(); position++) {
-            Adjacency adjacency =
-                    graph.decode(outcomes.code(position), vertices).toAdjacency();
-            action.accept(new Network(adjacency, null), outcomes.probability(position));
-        }
+        law.forEach(
+                (adjacency, traits, probability) -> action.accept(new Network(adjacency, null, traits), probability));
     }
 
     /** The exact distribution of any measure. It is computed once for each network, so see {@link #unlabelled}. */
@@ -103,18 +97,9 @@ public final class ExactLaw {
     /**
      * A much shorter law, in which vertices are renumbered and networks that then coincide are merged. It gives the same
      * distribution for every measure that ignores the vertices' numbers, and a wrong one for any other, such as the
-     * degree of vertex 0. Some isomorphic networks remain apart.
+     * degree of vertex 0. Traits stay with their vertices. Some isomorphic networks remain apart.
      */
     public ExactLaw unlabelled() {
-        if (!BitGraph.fitsCode(0, vertices)) {
-            return this;
-        }
-        BitGraph graph = new BitGraph(base);
-        CodeDistribution merged = new CodeDistribution();
-        for (int position = 0; position < outcomes.size(); position++) {
-            merged.merge(
-                    graph.decode(outcomes.code(position), vertices).relabelledCode(), outcomes.probability(position));
-        }
-        return new ExactLaw(Network.complete(0), vertices, merged);
+        return new ExactLaw(law.unlabelled());
     }
 }

@@ -4,10 +4,9 @@ import foaf.core.contract.Declarations;
 import foaf.core.contract.EdgelessStart;
 import foaf.core.contract.RuleFailure;
 import foaf.core.contract.StallMonitor;
-import foaf.core.engine.AppendOnlyEngine;
 import foaf.core.engine.CounterBasedRng;
+import foaf.core.engine.Engine;
 import foaf.core.engine.SizeGuard;
-import foaf.core.engine.TraitTable;
 import foaf.core.storage.Adjacency;
 import foaf.core.storage.NewcomerNames;
 import java.io.Serializable;
@@ -15,9 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.generate.GraphGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Grows networks under a rule. Immutable, so one instance serves any number of threads and runs.
@@ -26,8 +27,9 @@ import org.jgrapht.generate.GraphGenerator;
  * Network network = Growth.of(new Friend(0.3, Count.ALL)).seed(7).grow(1_000_000);
  * }</pre>
  *
- * <p>The network depends only on the rule, the start, the seed and the run, and a smaller size gives the first vertices
- * of a larger one. Time and memory are linear in the edges.
+ * <p>The network depends only on the rule, the start, the seed and the run. A smaller size gives an earlier state of a
+ * larger network, which is the subgraph on its first vertices unless the rule is an {@link EvolvingRule}. Time and memory
+ * are linear in the edges, apart from a logarithmic factor for weights and for an evolving rule's choices by degree.
  */
 public final class Growth implements Serializable {
     private static final long serialVersionUID = 1;
@@ -52,7 +54,7 @@ public final class Growth implements Serializable {
      * Growth from the rule's own starting graph, with seed 1 and run 0.
      *
      * @throws BadInputException if a parameter is outside its declared range, or the rule's {@code start()} throws, or
-     *     returns null or a graph with no vertices
+     *     returns null or a graph with no vertices, or its traits or weights are not declared soundly
      * @throws TooLargeException if the starting graph cannot fit in the heap
      */
     @SuppressWarnings("try")
@@ -96,15 +98,16 @@ public final class Growth implements Serializable {
     }
 
     /**
-     * The same growth from another starting graph, whose vertices keep their numbers and names.
+     * The same growth from another starting graph, whose vertices keep their numbers, their names, and those of
+     * their traits that the rule declares.
      *
-     * @throws BadInputException if it has no vertices
+     * @throws BadInputException if it has no vertices, or a value of such a trait is missing or not one of the rule's
      */
     public Growth from(Network start) {
         if (start.vertices() == 0) {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
         }
-        Declarations.of(rule).requireUsable(start, false);
+        Declarations.of(rule).requireUsable(start);
         boolean same = leastLinks > 0 && start.equals(this.start);
         return new Growth(rule, start, same ? leastLinks : 0, seed, run);
     }
@@ -142,7 +145,7 @@ public final class Growth implements Serializable {
      * @throws CancellationException if the thread is interrupted
      */
     public Network grow(int vertices) {
-        return growChecked(vertices, Long.MAX_VALUE, AppendOnlyEngine::grow);
+        return growChecked(vertices, Long.MAX_VALUE, Engine::grow);
     }
 
     /**
@@ -155,12 +158,12 @@ public final class Growth implements Serializable {
      * @throws CancellationException if the thread is interrupted
      */
     public Network grow(int vertices, GrowthObserver observer) {
-        return growChecked(
-                vertices, Long.MAX_VALUE, engine -> engine.grow(observer, new Network(engine.adjacency(), null)));
+        return growChecked(vertices, Long.MAX_VALUE, engine -> engine.grow(observer, view(engine, null)));
     }
 
     /**
-     * Grows the same network as {@link #grow(int)} if it has at most this many edges, and otherwise gives up early.
+     * Grows the same network as {@link #grow(int)} if it has at most this many edges, and otherwise gives up early. A
+     * rule that removes edges is given up too if it passes the limit on the way.
      *
      * @throws BadInputException if the size is below that of the starting graph, or the rule chooses by degree and
      *     cannot make a first edge on a start that has none
@@ -170,31 +173,24 @@ public final class Growth implements Serializable {
      */
     public Optional<Network> growWithin(int vertices, long maxEdges) {
         try {
-            return Optional.of(growChecked(vertices, maxEdges, AppendOnlyEngine::grow))
+            return Optional.of(growChecked(vertices, maxEdges, Engine::grow))
                     .filter(network -> network.edges() <= maxEdges);
         } catch (SizeGuard.EdgeLimitExceeded e) {
             return Optional.empty();
         }
     }
 
-    private Network growChecked(int vertices, long maxEdges, Function<AppendOnlyEngine, Adjacency> steps) {
+    private Network growChecked(int vertices, long maxEdges, Consumer<Engine> steps) {
         requireSize(vertices);
         SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
-        guard.checkRequest(start, leastLinks);
+        guard.checkRequest(start, leastLinks, traits().size());
         try {
-            CounterBasedRng rng = new CounterBasedRng(seed, run);
-            Declarations declared = Declarations.of(rule);
-            TraitTable table = new TraitTable(rule, declared, start, vertices, rng);
-            List<TraitColumn> columns = new ArrayList<>();
-            for (Trait trait : declared.traits()) {
-                columns.add(new TraitColumn(trait.name(), trait.isDiscrete(), table.column(columns.size()), List.of()));
-            }
-            AppendOnlyEngine engine = new AppendOnlyEngine(rule, start, vertices, rng, guard);
-            Adjacency grown = engine.monitored(steps);
+            Engine engine = Engine.of(rule, start, vertices, new CounterBasedRng(seed, run), guard);
+            engine.monitored(steps);
             if (engine.failedToMakeFirstEdge()) {
                 EdgelessStart.requireFirstEdge(rule, start.vertices(), vertices, trial -> makesEdge(vertices, trial));
             }
-            return new Network(grown, start.hasNames() ? NewcomerNames.extending(start) : null, List.copyOf(columns));
+            return view(engine, start.hasNames() ? NewcomerNames.extending(start) : null);
         } catch (RuleFailure e) {
             throw new RuleException(e);
         } catch (OutOfMemoryError e) {
@@ -202,11 +198,21 @@ public final class Growth implements Serializable {
         }
     }
 
+    /** The engine's own arrays as a network, with no copy. */
+    private static Network view(Engine engine, @Nullable IntFunction<String> names) {
+        List<TraitColumn> columns = new ArrayList<>();
+        for (Trait trait : engine.traits().traits()) {
+            double[] values = engine.traits().column(columns.size());
+            columns.add(new TraitColumn(trait.name(), trait.isDiscrete(), values, List.of()));
+        }
+        return new Network(engine.adjacency(), names, List.copyOf(columns));
+    }
+
     /** Whether a trial run makes an edge. Its seed is fixed, so that all runs of an ensemble get the same answer. */
     private boolean makesEdge(int vertices, int trial) {
         try {
-            new AppendOnlyEngine(rule, start, vertices, new CounterBasedRng(0, trial), new SizeGuard(rule, vertices, 0))
-                    .monitored(AppendOnlyEngine::grow);
+            Engine.of(rule, start, vertices, new CounterBasedRng(0, trial), new SizeGuard(rule, vertices, 0))
+                    .monitored(Engine::grow);
             return false;
         } catch (SizeGuard.EdgeLimitExceeded e) {
             return true;

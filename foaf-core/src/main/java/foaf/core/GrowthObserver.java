@@ -4,7 +4,8 @@ package foaf.core;
 @FunctionalInterface
 public interface GrowthObserver {
     /**
-     * Called when the rule has chosen, before the newcomer joins.
+     * Called when the rule has chosen, before the newcomer joins. A step that was drawn again is shown once. What
+     * {@link EvolvingRule#evolve} then changes shows in the network of the next call.
      *
      * @param before the network without the newcomer, valid during this call only
      * @param links the newcomer's distinct links in the order the rule made them; under {@code friend} with p = 1 the

@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
  *
  * <p>The findings are {@code steps} (no loops, missing vertices, exceptions or endless steps), {@code repeatable} (no
  * hidden state or randomness of its own), {@code threads} (the same networks on one thread and on several) and
- * {@code law} (sampled small networks follow the exact law). They rest on runs of up to 2,000 newcomers, so they are
+ * {@code law} (sampled small networks follow the exact law). A rule that declares {@code traits} or {@code weights} has a
+ * finding that those are pure functions. They rest on runs of up to 2,000 newcomers, so they are
  * evidence and not proof. It takes about a second.
  */
 public final class RuleCheck {
@@ -92,11 +93,19 @@ public final class RuleCheck {
 
     @Override
     public String toString() {
+        List<String> skipped = findings.stream()
+                .filter(finding -> finding.verdict() == Verdict.SKIPPED)
+                .map(Finding::name)
+                .toList();
+        String conclusion = !passed()
+                ? " breaks the contract."
+                : skipped.isEmpty()
+                        ? " keeps the contract."
+                        : " keeps the contract as far as it was checked; skipped: " + String.join(", ", skipped) + ".";
         return findings.stream()
                 .map(finding -> String.format(
                         "%-7s  %-10s  %s",
                         finding.verdict().name().toLowerCase(Locale.ROOT), finding.name(), finding.detail()))
-                .collect(Collectors.joining(
-                        "\n", "", "\n" + model + (passed() ? " keeps" : " breaks") + " the contract.\n"));
+                .collect(Collectors.joining("\n", "", "\n" + model + conclusion + "\n"));
     }
 }

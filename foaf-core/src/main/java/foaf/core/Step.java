@@ -7,8 +7,9 @@ import foaf.core.exact.ReplayedStep;
  * What a rule can see and do while one newcomer arrives.
  *
  * <p>Reads show the network as it was before the step: links take effect when the step ends. Every random choice has
- * finitely many outcomes, so the same rule can be sampled or enumerated. A retry loop has no finite tree of outcomes;
- * use the {@code distinct} and {@code unlinked} choices instead.
+ * finitely many outcomes, so the same rule can be sampled or enumerated. A loop with no bound is legal, but its exact
+ * law is cut off where little probability is left. The {@code distinct} and {@code unlinked} choices and {@link #redraw}
+ * do the work of most such loops, and cut nothing.
  *
  * <p>Every returned array is in rising order with no repeats, so vertices come oldest first. A subset is random, but
  * its order is not. The array is the rule's to read or change until the step ends, and is then reused.
@@ -23,12 +24,15 @@ import foaf.core.exact.ReplayedStep;
  *
  * <p>Only the framework implements this interface, and it may gain methods.
  */
-public sealed interface Step permits SampledStep, ReplayedStep {
+public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep {
     /** The outcome of a choice among no vertices. */
     int NOBODY = Integer.MIN_VALUE;
 
     /** The number of vertices before this step, numbered from 0 in order of arrival. */
     int vertices();
+
+    /** The newcomer's number. Until it has joined, this is {@link #vertices}, and only its traits can be read. */
+    int newcomer();
 
     /** The number of edges before this step. */
     long edges();
@@ -55,6 +59,39 @@ public sealed interface Step permits SampledStep, ReplayedStep {
     int[] friends(int vertex);
 
     /**
+     * The vertices that are a friend of any of these, without these themselves, oldest first. It takes time in the sum
+     * of their degrees.
+     *
+     * @throws RuntimeException if a vertex is neither an existing one nor {@link #NOBODY}
+     */
+    int[] friendsOfAny(int... vertices);
+
+    /**
+     * The number of a vertex's friends that are older than it. They come first among its {@link #friends}.
+     *
+     * @throws RuntimeException if the vertex is neither an existing one nor {@link #NOBODY}
+     */
+    int olderDegree(int vertex);
+
+    /** As {@link #olderDegree}, for the younger friends. */
+    default int youngerDegree(int vertex) {
+        return degree(vertex) - olderDegree(vertex);
+    }
+
+    /** As {@link #friends}, for those older than the vertex: the ones it cites, if arcs run from young to old. */
+    int[] olderFriends(int vertex);
+
+    /** As {@link #friends}, for those younger than the vertex: the ones that cite it. */
+    int[] youngerFriends(int vertex);
+
+    /**
+     * The value of a trait at a vertex, which may be the {@link #newcomer}. It is NaN for {@link #NOBODY}.
+     *
+     * @throws RuntimeException if there is no such vertex, or the rule is no {@link TraitRule} with this trait
+     */
+    double trait(String name, int vertex);
+
+    /**
      * Whether an edge joins two vertices.
      *
      * @throws RuntimeException if a vertex is neither an existing one nor {@link #NOBODY}
@@ -70,6 +107,16 @@ public sealed interface Step permits SampledStep, ReplayedStep {
 
     /** Whether this step has already linked the newcomer to a vertex. */
     boolean isLinked(int vertex);
+
+    /** The vertices that this step has linked the newcomer to, oldest first. */
+    int[] links();
+
+    /**
+     * Abandons this step, with all that it has done, and draws it afresh; so the step is conditioned on not getting
+     * here. The newcomer keeps the traits that it was born with. Return right after this call: nothing that follows it
+     * counts. A step that is drawn again some 17 million times is an error.
+     */
+    void redraw();
 
     /**
      * True with the given probability.
@@ -98,6 +145,19 @@ public sealed interface Step permits SampledStep, ReplayedStep {
     /** A vertex with probability in proportion to its degree. */
     int anyVertexByDegree();
 
+    /** A vertex with probability in proportion to the first weight of a {@link WeightedRule}. */
+    default int anyVertexByWeight() {
+        return anyVertexByWeight(0);
+    }
+
+    /**
+     * A vertex with probability in proportion to one weight of a {@link WeightedRule}, or {@link #NOBODY} if all have
+     * weight 0.
+     *
+     * @throws RuntimeException if the rule has no weight at this index, or it is negative, NaN or infinite for a vertex
+     */
+    int anyVertexByWeight(int weight);
+
     /**
      * A uniform friend of a vertex.
      *
@@ -105,11 +165,25 @@ public sealed interface Step permits SampledStep, ReplayedStep {
      */
     int anyFriend(int vertex);
 
+    /** As {@link #anyFriend}, among the friends older than the vertex. */
+    int anyOlderFriend(int vertex);
+
+    /** As {@link #anyFriend}, among the friends younger than the vertex. */
+    int anyYoungerFriend(int vertex);
+
     /** As {@link #anyVertex}, among the vertices that the newcomer is not yet linked to. */
     int unlinkedVertex();
 
     /** As {@link #anyVertexByDegree}, among the vertices that the newcomer is not yet linked to. */
     int unlinkedVertexByDegree();
+
+    /** As {@link #anyVertexByWeight()}, among the vertices that the newcomer is not yet linked to. */
+    default int unlinkedVertexByWeight() {
+        return unlinkedVertexByWeight(0);
+    }
+
+    /** As {@link #anyVertexByWeight(int)}, among the vertices that the newcomer is not yet linked to. */
+    int unlinkedVertexByWeight(int weight);
 
     /**
      * As {@link #anyFriend}, among the friends that the newcomer is not yet linked to.
@@ -117,6 +191,12 @@ public sealed interface Step permits SampledStep, ReplayedStep {
      * @throws RuntimeException if the vertex is neither an existing one nor {@link #NOBODY}
      */
     int unlinkedFriend(int vertex);
+
+    /** As {@link #unlinkedFriend}, among the friends older than the vertex. */
+    int unlinkedOlderFriend(int vertex);
+
+    /** As {@link #unlinkedFriend}, among the friends younger than the vertex. */
+    int unlinkedYoungerFriend(int vertex);
 
     /**
      * A uniform subset of 0 to {@code options - 1} in rising order, of size {@code count}, or all if there are fewer.

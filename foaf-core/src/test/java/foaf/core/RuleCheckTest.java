@@ -52,7 +52,7 @@ class RuleCheckTest {
         }
     }
 
-    private static void assertFails(RuleCheck check, String name, String... words) {
+    static void assertFails(RuleCheck check, String name, String... words) {
         assertThat(check.passed()).isFalse();
         Finding failed = check.findings().stream()
                 .filter(finding -> finding.verdict() == Verdict.FAILED)
@@ -157,19 +157,6 @@ class RuleCheckTest {
     void samplesThatStrayFromTheExactLawFail() {
         AttachmentRule twoFaced = step -> step.link(step.chance(step instanceof SampledStep ? 0.5 : 0.48) ? 0 : 1);
         assertFails(RuleCheck.of(twoFaced), "law", "chi-square");
-    }
-
-    @Test
-    void aRetryLoopFails() {
-        AttachmentRule retries = step -> {
-            int target = step.anyVertex();
-            int other = step.anyVertex();
-            while (other == target) {
-                other = step.anyVertex();
-            }
-            step.link(other);
-        };
-        assertFails(RuleCheck.of(retries), "law", "retry loop");
     }
 
     @Test

@@ -7,6 +7,8 @@ import foaf.core.RuleCheck.Finding;
 import foaf.core.RuleCheck.Verdict;
 import foaf.core.RuleException;
 import foaf.core.Runner;
+import foaf.core.TraitRule;
+import foaf.core.WeightedRule;
 import foaf.core.contract.RuleFailure;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,6 +40,12 @@ public final class ContractChecks {
 
     public List<Finding> run() {
         check("steps", this::steps);
+        if (growth.rule() instanceof TraitRule) {
+            check("traits", () -> PurityCheck.traits(growth, size));
+        }
+        if (growth.rule() instanceof WeightedRule) {
+            check("weights", () -> PurityCheck.weights(growth, size));
+        }
         check("repeatable", this::repeatable);
         check("threads", this::threads);
         check(ChiSquareCheck.NAME, () -> ChiSquareCheck.run(growth));
@@ -87,7 +95,7 @@ public final class ContractChecks {
             int middle = from + Math.max(1, (size - from) * restart / (RESTARTS + 1));
             Network half = growth.grow(middle);
             growth.run(restart).grow(size);
-            if (!growth.from(half).grow(size).equals(whole)) {
+            if (!withTraits(growth.from(half).grow(size)).equals(withTraits(whole))) {
                 return unrepeatable("growth resumed at vertex " + middle + " went on differently");
             }
         }
@@ -110,6 +118,11 @@ public final class ContractChecks {
     }
 
     private List<Integer> fingerprints(Runner runner) {
-        return runner.map(RUNS, run -> growth.run(run).grow(size).hashCode());
+        return runner.map(RUNS, run -> withTraits(growth.run(run).grow(size)).hashCode());
+    }
+
+    /** A network's own equality ignores its traits. */
+    private static List<Object> withTraits(Network network) {
+        return List.of(network, network.traits());
     }
 }

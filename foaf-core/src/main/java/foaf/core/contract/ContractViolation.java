@@ -31,6 +31,36 @@ public final class ContractViolation extends RuntimeException {
         return new ContractViolation("asked for friend " + index + " of vertex " + vertex + ", which has " + degree);
     }
 
+    public static ContractViolation missingEdge(int one, int other) {
+        return new ContractViolation("unlinked " + one + " and " + other + ", which no edge joins");
+    }
+
+    public static ContractViolation alwaysRedraws(String evidence) {
+        return new ContractViolation("never finished: it called redraw() " + evidence);
+    }
+
+    /** Whether these are two vertices, and not {@link Step#NOBODY}. */
+    public static boolean isPair(String verb, int one, int other, int vertices) {
+        boolean both = exists(verb, one, vertices) & exists(verb, other, vertices);
+        if (both && one == other) {
+            throw new ContractViolation(verb + " vertex " + one + " and itself (a loop)");
+        }
+        return both;
+    }
+
+    /** Whether this is the newcomer or an older vertex, and not {@link Step#NOBODY}. */
+    public static boolean hasTraits(int vertex, int newcomer) {
+        return exists("used a trait of", vertex, newcomer + 1);
+    }
+
+    private static boolean exists(String verb, int vertex, int vertices) {
+        if ((vertex < 0 || vertex >= vertices) && vertex != Step.NOBODY) {
+            throw new ContractViolation(
+                    verb + " the missing vertex " + vertex + "; the vertices are 0 to " + (vertices - 1));
+        }
+        return vertex != Step.NOBODY;
+    }
+
     public static ContractViolation nonTerminating(long calls) {
         return new ContractViolation("never finished: it made over " + calls + " choices or links");
     }
@@ -44,6 +74,30 @@ public final class ContractViolation extends RuntimeException {
             throw new ContractViolation("asked for a chance of " + probability + ", outside 0 to 1");
         }
         return probability < 0 ? 0 : 1;
+    }
+
+    /** The probability of going round a loop once more. */
+    public static double checkedRepetition(double probability) {
+        double checked = checkedProbability(probability);
+        if (checked == 1) {
+            throw new ContractViolation("never finished: it asked to repeat with a chance of 1");
+        }
+        return checked;
+    }
+
+    /** A declared weight, moved to 0 if rounding left it just below. */
+    public static double checkedWeight(double weight, int vertex) {
+        if (!(weight >= -ROUNDING && weight < Double.POSITIVE_INFINITY)) {
+            throw new ContractViolation(
+                    "gave vertex " + vertex + " the weight " + weight + "; weights are finite, and 0 or more");
+        }
+        return weight > 0 ? weight : 0;
+    }
+
+    public static void requireFiniteTotal(double total) {
+        if (total == Double.POSITIVE_INFINITY) {
+            throw new ContractViolation("gave weights that sum to Infinity; scale them down");
+        }
     }
 
     /** A value that a rule gives to a trait, with -0.0 made 0.0. */

@@ -2,11 +2,14 @@ package foaf.core.contract;
 
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.EvolvingRule;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.Trait;
 import foaf.core.TraitColumn;
 import foaf.core.TraitRule;
+import foaf.core.Weight;
+import foaf.core.WeightedRule;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Declarations {
     private final List<Trait> traits;
     private final String[] names;
+    private final List<Weight> weights;
+    private final boolean evolves;
 
-    private Declarations(List<Trait> traits) {
-        this.traits = traits;
+    private Declarations(AttachmentRule rule) {
+        traits = rule instanceof TraitRule own ? ask(rule, "traits()", own::traits) : List.of();
+        weights = rule instanceof WeightedRule own ? ask(rule, "weights()", own::weights) : List.of();
+        evolves = rule instanceof EvolvingRule;
         names = new String[traits.size()];
         for (int index = 0; index < names.length; index++) {
             names[index] = traits.get(index).name();
@@ -30,8 +37,7 @@ public final class Declarations {
      * @throws BadInputException if the rule throws, returns null, or names two traits alike
      */
     public static Declarations of(AttachmentRule rule) {
-        Declarations declared =
-                new Declarations(rule instanceof TraitRule own ? ask(rule, "traits()", own::traits) : List.of());
+        Declarations declared = new Declarations(rule);
         for (int index = 0; index < declared.names.length; index++) {
             if (declared.indexOf(declared.names[index]) != index) {
                 throw refusal(rule, "declares the trait " + declared.names[index] + " twice");
@@ -64,6 +70,23 @@ public final class Declarations {
         return traits;
     }
 
+    public List<Weight> weights() {
+        return weights;
+    }
+
+    public boolean evolves() {
+        return evolves;
+    }
+
+    /** The weight that a step names. */
+    public Weight weight(int index) {
+        if (index < 0 || index >= weights.size()) {
+            throw new ContractViolation("chose by weight " + index + ", but declares "
+                    + (weights.isEmpty() ? "none; implement WeightedRule" : "only 0 to " + (weights.size() - 1)));
+        }
+        return weights.get(index);
+    }
+
     /** The position of a trait that a step names. */
     public int indexOf(String trait) {
         for (int index = 0; index < names.length; index++) {
@@ -85,22 +108,18 @@ public final class Declarations {
         return null;
     }
 
-    /**
-     * Refuses a starting graph whose values the rule could misread.
-     *
-     * @param changes whether the rule can change a trait, and so reach values that no vertex is born with
-     */
-    public void requireUsable(Network start, boolean changes) {
+    /** Refuses a starting graph whose values the rule could misread. An evolving rule can reach any whole number. */
+    public void requireUsable(Network start) {
         for (Trait trait : traits) {
             TraitColumn column = givenBy(start, trait);
             int groups = trait.probabilities().size();
             for (int vertex = 0; column != null && vertex < start.vertices(); vertex++) {
                 double value = column.value(vertex);
-                boolean isGroup = value == (int) value && (changes || (value >= 0 && value < groups));
+                boolean isGroup = value == (int) value && (evolves || (value >= 0 && value < groups));
                 if (Double.isNaN(value) || !column.labels().isEmpty() || (trait.isDiscrete() && !isGroup)) {
                     String needed = !trait.isDiscrete()
                             ? "a number"
-                            : changes ? "a whole number" : "a whole number from 0 to " + (groups - 1);
+                            : evolves ? "a whole number" : "a whole number from 0 to " + (groups - 1);
                     throw new BadInputException("the rule needs " + needed + " as the trait " + trait + ", but vertex "
                             + start.name(vertex) + " of the starting graph has " + describe(column, value));
                 }

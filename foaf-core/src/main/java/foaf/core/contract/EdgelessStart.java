@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Refuses a rule that chooses by degree in a network with no edges, and so never makes a first edge.
+ * Refuses a rule that chooses by degree or weight in a network with no edges, and so never makes a first edge.
  *
  * <p>Such a choice alone is no fault: it gives {@link Step#NOBODY}, and many rules get their first edge in another way.
  * One edgeless network is no fault either: those rules can grow one by chance, and an ensemble that dropped it would be
@@ -30,7 +30,7 @@ public final class EdgelessStart {
 
     public static BadInputException refusal(AttachmentRule rule) {
         return new BadInputException("rule " + RuleType.describe(rule)
-                + " chooses by degree, but the starting graph has no edges, so no newcomer finds a vertex to link to;"
+                + " chooses by degree or weight, but the starting graph has no edges, so no newcomer finds a vertex to link to;"
                 + " start from a graph with at least one edge");
     }
 }

@@ -81,6 +81,11 @@ public final class CounterBasedRng {
         drawn = 0;
     }
 
+    /** Goes back to an earlier draw of this step. */
+    void rewindTo(long draw) {
+        drawn = draw;
+    }
+
     /** How many draws this step has made. */
     long drawn() {
         return drawn;

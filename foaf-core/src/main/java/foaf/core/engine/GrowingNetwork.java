@@ -1,6 +1,9 @@
 package foaf.core.engine;
 
+import foaf.core.AttachmentRule;
 import foaf.core.Network;
+import foaf.core.Weight;
+import foaf.core.contract.Declarations;
 import foaf.core.storage.Adjacency;
 import foaf.core.storage.PagedIntList;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * with one hash function, the vertex modulo 65,536, marks the lists that are incomplete.
  *
  * <p>Invariant: a vertex with a pending append has its bit set. {@link #degree} flushes the buffer when it finds the
- * bit, and a step reads a degree before it reads a list, so no rule can see an incomplete one.
+ * bit, and a step reads a degree before it reads a list, so no rule can see an incomplete one. Only a
+ * network that is just appended to has a buffer.
  */
 final class GrowingNetwork {
     private static final int BUFFER_SIZE = 256;
@@ -26,8 +30,21 @@ final class GrowingNetwork {
     private final AdjacencyPrefetcher prefetcher;
     private int pending;
     private @Nullable PagedIntList edgeEnds;
+    private final Declarations declared;
+    private final TraitTable traits;
+    private final int capacity;
+    /** One for each declared weight and a last for the degree, each made on first use. */
+    private final @Nullable WeightedSampler[] samplers;
 
-    GrowingNetwork(Network start, int capacity, boolean buffered) {
+    private boolean hasSamplers;
+    private boolean choseWithoutEdges;
+
+    GrowingNetwork(AttachmentRule rule, Network start, int capacity, CounterBasedRng rng) {
+        this.capacity = capacity;
+        declared = Declarations.of(rule);
+        traits = new TraitTable(rule, declared, start, capacity, rng);
+        samplers = new WeightedSampler[declared.weights().size() + 1];
+        boolean buffered = !declared.evolves() && capacity > AppendOnlyEngine.CACHED_VERTICES;
         adjacency = new Adjacency(capacity);
         for (int vertex = 0; vertex < start.vertices(); vertex++) {
             int[] friends = start.friends(vertex);
@@ -43,6 +60,14 @@ final class GrowingNetwork {
     /** The lists as they stand. They lack the pending appends, unless {@link #flush} was just called. */
     Adjacency adjacency() {
         return adjacency;
+    }
+
+    Declarations declared() {
+        return declared;
+    }
+
+    TraitTable traits() {
+        return traits;
     }
 
     /** The true degree. After this call the vertex's list in {@link #adjacency} is whole. */
@@ -73,6 +98,75 @@ final class GrowingNetwork {
                 ends.addPair(links[i], newcomer);
             }
         }
+        for (int i = 0; hasSamplers && i < count; i++) {
+            noteChange(links[i]);
+        }
+    }
+
+    /** Adds the edge between two vertices, or removes it if it is there. */
+    void toggle(int one, int other) {
+        boolean added = adjacency.toggle(one, other);
+        adjacency.toggle(other, one);
+        adjacency.addToEdgeCount(added ? 1 : -1);
+        noteChange(one);
+        noteChange(other);
+    }
+
+    void setTrait(int trait, int vertex, double value) {
+        traits.column(trait)[vertex] = value;
+        noteChange(vertex);
+    }
+
+    /** Removes the youngest vertex with its edges. */
+    void removeLast() {
+        int last = adjacency.vertices() - 1;
+        for (int degree = adjacency.degree(last); degree > 0; degree--) {
+            toggle(last, adjacency.friend(last, degree - 1));
+        }
+        adjacency.removeLastVertex();
+        for (WeightedSampler sampler : samplers) {
+            if (sampler != null) {
+                sampler.forget(last);
+            }
+        }
+    }
+
+    private void noteChange(int vertex) {
+        for (WeightedSampler sampler : samplers) {
+            if (sampler != null) {
+                sampler.noteChange(vertex);
+            }
+        }
+    }
+
+    /** The sampler of a declared weight, up to date. */
+    WeightedSampler byWeight(int index) {
+        return sampler(index, declared.weight(index));
+    }
+
+    /** The sampler by degree of an evolving network, where {@link #edgeEnds} would depend on the edges' history. */
+    WeightedSampler byDegree() {
+        return sampler(samplers.length - 1, Weight.Vertex::degree);
+    }
+
+    private WeightedSampler sampler(int index, Weight weight) {
+        WeightedSampler sampler = samplers[index];
+        if (sampler == null) {
+            sampler = new WeightedSampler(this, weight, capacity);
+            samplers[index] = sampler;
+            hasSamplers = true;
+        }
+        return sampler.refresh();
+    }
+
+    /** Notes that a choice by degree or weight found nobody. */
+    void noteEmptyChoice() {
+        choseWithoutEdges |= adjacency.edges() == 0;
+    }
+
+    /** Whether that has happened while there were no edges. */
+    boolean choseWithoutEdges() {
+        return choseWithoutEdges;
     }
 
     private void enqueue(int vertex, int newcomer) {

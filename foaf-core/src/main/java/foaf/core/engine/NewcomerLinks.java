@@ -3,18 +3,26 @@ package foaf.core.engine;
 import foaf.core.contract.ContractViolation;
 import foaf.core.storage.AdjacencyBuilder;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 
 /** The links of one newcomer, in the order they were made until they are sorted. */
 final class NewcomerLinks {
     private static final int MAX_REPEATS = 1 << 25;
+    private static final int MAX_SCANNED = 256;
 
     private int[] vertices = new int[16];
     private int count;
     private long merged;
+    /** The first {@link #indexed} links as a set, once they are too many to scan. */
+    private final Set<Integer> index = new HashSet<>();
+
+    private int indexed;
 
     void clear() {
         count = 0;
         merged = 0;
+        indexed = 0;
     }
 
     void add(int vertex) {
@@ -33,18 +41,39 @@ final class NewcomerLinks {
                 throw ContractViolation.nonTerminating(MAX_REPEATS);
             }
             count = distinct.length;
+            indexed = 0;
             System.arraycopy(distinct, 0, vertices, 0, count);
         }
         vertices = Arrays.copyOf(vertices, Math.max(vertices.length, 2 * count));
     }
 
     boolean contains(int vertex) {
+        if (count > MAX_SCANNED) {
+            return updatedIndex().contains(vertex);
+        }
         for (int i = 0; i < count; i++) {
             if (vertices[i] == vertex) {
                 return true;
             }
         }
         return false;
+    }
+
+    private Set<Integer> updatedIndex() {
+        if (indexed == 0) {
+            index.clear();
+        }
+        for (; indexed < count; indexed++) {
+            index.add(vertices[indexed]);
+        }
+        return index;
+    }
+
+    /** The distinct links in rising order, in a new array. */
+    int[] sorted() {
+        int[] copy = Arrays.copyOf(vertices, count);
+        int distinct = AdjacencyBuilder.sortDistinct(copy, 0, count);
+        return distinct == count ? copy : Arrays.copyOf(copy, distinct);
     }
 
     /** The distinct links in the order they were made, in a new array. */

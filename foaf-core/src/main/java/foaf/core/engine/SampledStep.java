@@ -1,8 +1,10 @@
 package foaf.core.engine;
 
 import foaf.core.Step;
+import foaf.core.contract.AbandonedStep;
 import foaf.core.contract.ContractViolation;
 import foaf.core.storage.Adjacency;
+import foaf.core.storage.AdjacencyBuilder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,24 +13,29 @@ import org.jspecify.annotations.Nullable;
  * promise that a seed keeps its network.
  *
  * <p>The {@code unlinked} choices use rejection sampling, and list the candidates after too many rejections; both ways
- * give the same distribution. Subsets of fixed size are sampled without replacement, by rank. {@link
- * #verticesWithChance} skips floor(log(1 - u) / log(1 - p)) vertices at a time, a geometric variate (Batagelj and
- * Brandes 2005).
+ * give the same distribution.
  */
-public final class SampledStep implements Step {
+public sealed class SampledStep implements Step permits SampledEvolvingStep {
     private static final long MAX_DRAWS = 1L << 30;
     // Rejection is quickest while few vertices are linked.
     private static final int MAX_REJECTIONS = 32;
-    private static final int FEW_PICKS = 16;
+    private static final int MAX_REJECTIONS_BY_WEIGHT = 3;
+    private static final int MAX_REDRAWS = 1 << 24;
 
     private final GrowingNetwork network;
     private final Adjacency adjacency;
     private final CounterBasedRng rng;
     private final NewcomerLinks links;
     private final ScratchArrayPool arrays = new ScratchArrayPool();
-    private int[] scratch = new int[16];
+    private final SubsetSampler subsets;
+    private final boolean evolves;
     private int vertices;
-    private boolean choseByDegreeWithoutEdges;
+    private int newcomer;
+    /** Negative once the step is abandoned, so that one test before each choice serves both ends. */
+    private long maxDraws;
+
+    private int redrawnNewcomer;
+    private int redraws;
     private @Nullable LookAheadPrefetcher tracer;
 
     SampledStep(GrowingNetwork network, CounterBasedRng rng, NewcomerLinks links) {
@@ -36,17 +43,22 @@ public final class SampledStep implements Step {
         this.adjacency = network.adjacency();
         this.rng = rng;
         this.links = links;
+        subsets = new SubsetSampler(rng, arrays);
+        evolves = network.declared().evolves();
+        newcomer = adjacency.vertices();
     }
 
-    void begin() {
+    void begin(int arriving) {
+        newcomer = arriving;
         vertices = adjacency.vertices();
-        rng.moveTo(vertices);
+        maxDraws = MAX_DRAWS;
         links.clear();
+        arrays.releaseAll();
     }
 
-    /** Whether any step so far chose by degree in a network with no edges. */
-    boolean choseByDegreeWithoutEdges() {
-        return choseByDegreeWithoutEdges;
+    /** Whether the rule has asked to draw this step again. */
+    boolean isAbandoned() {
+        return maxDraws < 0;
     }
 
     void traceWith(@Nullable LookAheadPrefetcher prefetcher) {
@@ -56,6 +68,11 @@ public final class SampledStep implements Step {
     @Override
     public int vertices() {
         return vertices;
+    }
+
+    @Override
+    public int newcomer() {
+        return newcomer;
     }
 
     @Override
@@ -88,11 +105,63 @@ public final class SampledStep implements Step {
 
     @Override
     public int[] friends(int vertex) {
-        int[] friends = arrays.acquire(degree(vertex), vertices);
+        int[] friends = arrays.acquire(degree(vertex));
         if (friends.length > 0) {
             adjacency.copyFriends(vertex, friends, 0);
         }
         return friends;
+    }
+
+    @Override
+    public int[] friendsOfAny(int... group) {
+        int total = 0;
+        for (int vertex : group) {
+            total += degree(vertex);
+        }
+        int[] all = new int[total];
+        int filled = 0;
+        for (int vertex : group) {
+            filled += vertex == NOBODY ? 0 : adjacency.copyFriends(vertex, all, filled);
+        }
+        int[] members = group.clone();
+        Arrays.sort(members);
+        int distinct = AdjacencyBuilder.sortDistinct(all, 0, total);
+        int kept = 0;
+        for (int i = 0; i < distinct; i++) {
+            if (Arrays.binarySearch(members, all[i]) < 0) {
+                all[kept++] = all[i];
+            }
+        }
+        return Arrays.copyOf(all, kept);
+    }
+
+    @Override
+    public int olderDegree(int vertex) {
+        return degree(vertex) == 0 ? 0 : adjacency.rank(vertex, vertex);
+    }
+
+    @Override
+    public int[] olderFriends(int vertex) {
+        return friendsBetween(vertex, 0, olderDegree(vertex));
+    }
+
+    @Override
+    public int[] youngerFriends(int vertex) {
+        return friendsBetween(vertex, olderDegree(vertex), degree(vertex));
+    }
+
+    private int[] friendsBetween(int vertex, int from, int to) {
+        int[] friends = arrays.acquire(to - from);
+        for (int i = 0; i < friends.length; i++) {
+            friends[i] = adjacency.friendInOrder(vertex, from + i);
+        }
+        return friends;
+    }
+
+    @Override
+    public double trait(String name, int vertex) {
+        double[] column = network.traits().column(network.declared().indexOf(name));
+        return ContractViolation.hasTraits(vertex, newcomer) ? column[vertex] : Double.NaN;
     }
 
     @Override
@@ -112,6 +181,27 @@ public final class SampledStep implements Step {
     @Override
     public boolean isLinked(int vertex) {
         return links.contains(vertex);
+    }
+
+    @Override
+    public int[] links() {
+        return links.sorted();
+    }
+
+    /** Whether the {@code unlinked} choices leave a vertex out. */
+    private boolean isExcluded(int vertex) {
+        return vertex == newcomer || isLinked(vertex);
+    }
+
+    @Override
+    public void redraw() {
+        checkedRng();
+        redraws = redrawnNewcomer == newcomer ? redraws + 1 : 1;
+        redrawnNewcomer = newcomer;
+        if (redraws > MAX_REDRAWS) {
+            throw ContractViolation.alwaysRedraws(MAX_REDRAWS + " times in a row");
+        }
+        maxDraws = -1;
     }
 
     @Override
@@ -151,14 +241,30 @@ public final class SampledStep implements Step {
 
     @Override
     public int anyVertexByDegree() {
+        if (evolves) {
+            return anyBy(network.byDegree());
+        }
         long ends = 2 * edges();
         if (ends == 0) {
-            choseByDegreeWithoutEdges = true;
+            network.noteEmptyChoice();
             return NOBODY;
         }
         return traced(
                 LookAheadPrefetcher.BY_DEGREE,
                 network.edgeEnds().get(checkedRng().nextLong(ends)));
+    }
+
+    @Override
+    public int anyVertexByWeight(int weight) {
+        return anyBy(network.byWeight(weight));
+    }
+
+    private int anyBy(WeightedSampler sampler) {
+        int vertex = sampler.sample(checkedRng());
+        if (vertex == NOBODY) {
+            network.noteEmptyChoice();
+        }
+        return vertex;
     }
 
     @Override
@@ -170,10 +276,24 @@ public final class SampledStep implements Step {
     }
 
     @Override
+    public int anyOlderFriend(int vertex) {
+        return anyFriendBetween(vertex, 0, olderDegree(vertex));
+    }
+
+    @Override
+    public int anyYoungerFriend(int vertex) {
+        return anyFriendBetween(vertex, olderDegree(vertex), degree(vertex));
+    }
+
+    private int anyFriendBetween(int vertex, int from, int to) {
+        return from == to ? NOBODY : adjacency.friend(vertex, from + pick(to - from));
+    }
+
+    @Override
     public int unlinkedVertex() {
         for (int i = 0; i < MAX_REJECTIONS; i++) {
             int vertex = anyVertex();
-            if (!isLinked(vertex)) {
+            if (!isExcluded(vertex)) {
                 return vertex;
             }
         }
@@ -182,9 +302,12 @@ public final class SampledStep implements Step {
 
     @Override
     public int unlinkedVertexByDegree() {
+        if (evolves) {
+            return unlinkedBy(network.byDegree());
+        }
         for (int i = 0; i < MAX_REJECTIONS; i++) {
             int vertex = anyVertexByDegree();
-            if (!isLinked(vertex)) {
+            if (!isExcluded(vertex)) {
                 return vertex;
             }
         }
@@ -197,20 +320,61 @@ public final class SampledStep implements Step {
     }
 
     @Override
+    public int unlinkedVertexByWeight(int weight) {
+        return unlinkedBy(network.byWeight(weight));
+    }
+
+    private int unlinkedBy(WeightedSampler sampler) {
+        for (int i = 0; i < MAX_REJECTIONS_BY_WEIGHT; i++) {
+            int vertex = anyBy(sampler);
+            if (!isExcluded(vertex)) {
+                return vertex;
+            }
+        }
+        for (int vertex : links()) {
+            sampler.exclude(vertex);
+        }
+        if (newcomer < vertices) {
+            sampler.exclude(newcomer);
+        }
+        return sampler.sample(rng);
+    }
+
+    @Override
     public int unlinkedFriend(int vertex) {
         for (int i = Math.min(MAX_REJECTIONS, degree(vertex)); i > 0; i--) {
             int friend = anyFriend(vertex);
-            if (!isLinked(friend)) {
+            if (!isExcluded(friend)) {
                 return friend;
             }
         }
         return anyUnlinkedOf(friends(vertex));
     }
 
+    @Override
+    public int unlinkedOlderFriend(int vertex) {
+        return unlinkedFriendBetween(vertex, 0, olderDegree(vertex));
+    }
+
+    @Override
+    public int unlinkedYoungerFriend(int vertex) {
+        return unlinkedFriendBetween(vertex, olderDegree(vertex), degree(vertex));
+    }
+
+    private int unlinkedFriendBetween(int vertex, int from, int to) {
+        for (int i = Math.min(MAX_REJECTIONS, to - from); i > 0; i--) {
+            int friend = anyFriendBetween(vertex, from, to);
+            if (!isExcluded(friend)) {
+                return friend;
+            }
+        }
+        return anyUnlinkedOf(friendsBetween(vertex, from, to));
+    }
+
     private int anyUnlinkedOf(int[] candidates) {
         int count = 0;
         for (int candidate : candidates) {
-            if (!isLinked(candidate)) {
+            if (!isExcluded(candidate)) {
                 candidates[count++] = candidate;
             }
         }
@@ -220,48 +384,8 @@ public final class SampledStep implements Step {
     @Override
     public int[] distinctPicks(int options, int count) {
         ContractViolation.requireCount(Math.min(options, count));
-        int[] picks = arrays.acquire(Math.min(options, count), vertices);
-        if (count >= options) {
-            for (int i = 0; i < options; i++) {
-                picks[i] = i;
-            }
-            return picks;
-        }
-        // Each draw is a rank among the options still free. Adding 1 for each pick at or below it gives its value.
-        for (int taken = 0; taken < count; taken++) {
-            int value = checkedRng().nextInt(options - taken);
-            if (taken >= FEW_PICKS) {
-                insertByRank(picks, taken, value);
-                continue;
-            }
-            for (int i = 0; i < taken; i++) {
-                value += (picks[i] - value - 1) >>> 31;
-            }
-            // Insertion into the sorted picks, without branches.
-            for (int i = 0; i < taken; i++) {
-                int other = picks[i];
-                picks[i] = Math.min(other, value);
-                value = Math.max(other, value);
-            }
-            picks[taken] = value;
-        }
-        return picks;
-    }
-
-    /** Inserts the free option of this rank, by binary search: {@code picks[i] - i} options are free below {@code picks[i]}. */
-    private static void insertByRank(int[] picks, int taken, int rank) {
-        int low = 0;
-        int high = taken;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (picks[middle] - middle <= rank) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        System.arraycopy(picks, low, picks, low + 1, taken - low);
-        picks[low] = rank + low;
+        checkedRng();
+        return subsets.ofSize(options, count);
     }
 
     @Override
@@ -270,11 +394,15 @@ public final class SampledStep implements Step {
         if (count == 2 && degree > 2) {
             return twoFriends(vertex, degree);
         }
-        int[] picks = distinctPicks(degree, count);
-        for (int i = 0; i < picks.length; i++) {
-            picks[i] = adjacency.friend(vertex, picks[i]);
+        return friendsAt(vertex, distinctPicks(degree, count));
+    }
+
+    /** Replaces each index by the friend there. */
+    private int[] friendsAt(int vertex, int[] indices) {
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = adjacency.friend(vertex, indices[i]);
         }
-        return picks;
+        return indices;
     }
 
     /** The same draws as {@link #distinctPicks}, without its loops, which cost more than the work at this size. */
@@ -282,7 +410,7 @@ public final class SampledStep implements Step {
         int first = checkedRng().nextInt(degree);
         int second = rng.nextInt(degree - 1);
         second += (first - second - 1) >>> 31;
-        int[] pair = arrays.acquire(2, vertices);
+        int[] pair = arrays.acquire(2);
         pair[0] = adjacency.friend(vertex, Math.min(first, second));
         pair[1] = adjacency.friend(vertex, Math.max(first, second));
         return pair;
@@ -294,21 +422,8 @@ public final class SampledStep implements Step {
         if (probability == 0 || probability == 1) {
             return distinctVertices(probability == 0 ? 0 : vertices);
         }
-        // The gaps between chosen vertices are geometric.
-        double logComplement = StrictMath.log1p(-probability);
-        int count = 0;
-        for (double at = geometricGap(logComplement); at < vertices; at += 1 + geometricGap(logComplement)) {
-            scratch(count + 1)[count++] = (int) at;
-        }
-        int[] chosen = arrays.acquire(count, vertices);
-        for (int i = 0; i < count; i++) {
-            chosen[i] = scratch[i];
-        }
-        return chosen;
-    }
-
-    private double geometricGap(double logComplement) {
-        return Math.floor(StrictMath.log1p(-checkedRng().nextDouble()) / logComplement);
+        checkedRng();
+        return subsets.bySkipping(vertices, probability);
     }
 
     @Override
@@ -318,31 +433,16 @@ public final class SampledStep implements Step {
         if (probability == 1 || degree == 0) {
             return friends(vertex);
         }
-        int[] kept = scratch(degree);
-        // The same as nextDouble() < probability, in integers and without a branch.
-        long threshold = (long) Math.ceil(probability * 0x1p53);
-        CounterBasedRng trials = checkedRng();
-        int count = 0;
-        for (int i = 0; i < degree; i++) {
-            kept[count] = i;
-            count += (int) (((trials.nextLong() >>> 11) - threshold) >>> 63);
-        }
-        int[] chosen = arrays.acquire(count, vertices);
-        for (int i = 0; i < count; i++) {
-            chosen[i] = adjacency.friend(vertex, kept[i]);
-        }
-        return chosen;
+        checkedRng();
+        return friendsAt(vertex, subsets.byTrials(degree, probability));
     }
 
-    private int[] scratch(int length) {
-        if (length > scratch.length) {
-            scratch = Arrays.copyOf(scratch, 2 * length);
-        }
-        return scratch;
-    }
-
+    /** The generator, if this step may still draw. */
     private CounterBasedRng checkedRng() {
-        if (rng.drawn() > MAX_DRAWS) {
+        if (rng.drawn() > maxDraws) {
+            if (isAbandoned()) {
+                throw new AbandonedStep();
+            }
             throw ContractViolation.nonTerminating(MAX_DRAWS);
         }
         return rng;

@@ -5,21 +5,23 @@ final class ScratchArrayPool {
     private static final int LONGEST = 128;
 
     private final int[][] byLength = new int[LONGEST][];
-    private final int[] lastUsedAt = new int[LONGEST];
+    private final long[] lastUsedIn = new long[LONGEST];
+    private long round = 1;
 
-    /**
-     * An array with any content, which no other call in this step returns.
-     *
-     * @param step a positive number that no earlier step had
-     */
-    int[] acquire(int length, int step) {
-        if (length >= LONGEST || lastUsedAt[length] == step) {
+    /** Makes every array free for reuse. */
+    void releaseAll() {
+        round++;
+    }
+
+    /** An array with any content, which no other call returns until it is released. */
+    int[] acquire(int length) {
+        if (length >= LONGEST || lastUsedIn[length] == round) {
             return new int[length];
         }
-        if (lastUsedAt[length] == 0) {
+        if (lastUsedIn[length] == 0) {
             byLength[length] = new int[length];
         }
-        lastUsedAt[length] = step;
+        lastUsedIn[length] = round;
         return byLength[length];
     }
 }

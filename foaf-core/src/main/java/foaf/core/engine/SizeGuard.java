@@ -46,12 +46,14 @@ public final class SizeGuard {
     }
 
     /** Refuses what is sure not to fit, before the first step. The start stays in memory beside its grown copy. */
-    public void checkRequest(Network start, int leastLinks) {
+    public void checkRequest(Network start, int leastLinks, int traits) {
         long leastEdges = start.edges() + (long) leastLinks * (size - start.vertices());
         if (leastEdges > maxEdges) {
             throw new EdgeLimitExceeded();
         }
-        double bytes = Adjacency.leastBytes(start.vertices(), start.edges()) + Adjacency.leastBytes(size, leastEdges);
+        double bytes = Adjacency.leastBytes(start.vertices(), start.edges())
+                + Adjacency.leastBytes(size, leastEdges)
+                + (double) Double.BYTES * traits * size;
         if (HeapLimit.isExceededBy(bytes)) {
             throw HeapLimit.needs(
                     String.format(Locale.ROOT, "%s and at least %,d edges", request(), leastEdges), bytes);

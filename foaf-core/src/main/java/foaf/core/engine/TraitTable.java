@@ -7,13 +7,14 @@ import foaf.core.TraitColumn;
 import foaf.core.contract.ContractViolation;
 import foaf.core.contract.Declarations;
 import foaf.core.contract.RuleFailure;
+import java.util.List;
 
 /** The traits of a network under growth. They do not depend on the steps, so all are drawn before the first. */
 public final class TraitTable {
     private final Declarations declared;
     private final double[][] columns;
 
-    public TraitTable(AttachmentRule rule, Declarations declared, Network start, int size, CounterBasedRng rng) {
+    TraitTable(AttachmentRule rule, Declarations declared, Network start, int size, CounterBasedRng rng) {
         this.declared = declared;
         columns = new double[declared.traits().size()][size];
         for (int index = 0; index < columns.length; index++) {
@@ -29,6 +30,10 @@ public final class TraitTable {
                 }
             }
         }
+    }
+
+    public List<Trait> traits() {
+        return declared.traits();
     }
 
     /** The values of the trait at this position. It is the table's own array. */

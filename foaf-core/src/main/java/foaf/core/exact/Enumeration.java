@@ -3,145 +3,146 @@ package foaf.core.exact;
 import foaf.core.AttachmentRule;
 import foaf.core.Draws;
 import foaf.core.Network;
-import foaf.core.RuleType;
-import foaf.core.TooLargeException;
-import foaf.core.contract.RuleFailure;
+import foaf.core.Trait;
+import foaf.core.TraitColumn;
+import foaf.core.contract.Declarations;
 import foaf.core.contract.StallMonitor;
-import java.util.Locale;
 
 /**
- * Computes the distribution of a rule's networks by exhaustive enumeration, one newcomer at a time.
- *
- * <p>For each network G so far, the rule is replayed down every branch of its {@link ChoiceTree}. A branch's
- * probability is the product of those of its choices, and P(L | G) is the sum over the branches that make the set of
- * links L. Then
+ * Computes the distribution of a rule's networks by exhaustive enumeration, one newcomer at a time. Each state G so far
+ * branches on the newcomer's traits, and then by its {@link StepLaw}:
  *
  * <pre>
- * P(G + L) = P(G) P(L | G)
+ * P(G') = Σ_G P(G) P(G' | G)
  * </pre>
- *
- * <p>Invariant: vertices are numbered by arrival and only newcomers make links, so G + L determines both G and L.
- * Networks that come from different G are therefore distinct, and are never merged.
  */
-public final class Enumeration {
-    private static final long MAX_BRANCHES_OF_A_STEP = 1 << 22;
+final class Enumeration {
     private static final int PILOT_SAMPLE = 64;
+    private static final int COST_OF_A_BIRTH = 20;
+    private static final int MAX_ASSIGNMENTS = 1 << 20;
 
     private final AttachmentRule rule;
-    private final int startSize;
-    private final long maxBranches;
-    private final long maxNetworks;
-    private final BitGraph graph;
-    private final ChoiceTree tree = new ChoiceTree();
-    private final ReplayedStep step;
-    private final CodeDistribution links = new CodeDistribution();
-    private long replays;
+    private final Network start;
+    private final Network base;
+    private final Declarations declared;
+    private final LawLimits limits;
+    private final WorkBudget budget;
+    private final double threshold;
+    private final ReplayState state;
+    private final StepLaw step;
+    private double cutOff;
 
-    public Enumeration(AttachmentRule rule, Network start, long maxBranches, long maxNetworks) {
+    /** With a threshold of 0 no branch is cut off. With any other, the caller sets the budget's limit. */
+    Enumeration(AttachmentRule rule, Network start, LawLimits limits, WorkBudget budget, double threshold) {
         this.rule = rule;
-        this.startSize = start.vertices();
-        this.maxBranches = maxBranches;
-        this.maxNetworks = maxNetworks;
-        graph = new BitGraph(start);
-        step = new ReplayedStep(graph, tree);
+        this.start = start;
+        this.limits = limits;
+        this.budget = budget;
+        this.threshold = threshold;
+        declared = Declarations.of(rule);
+        base = declared.evolves() ? Network.complete(0) : start;
+        state = new ReplayState(declared, new BitGraph(base), budget);
+        step = new StepLaw(rule, state);
     }
 
-    /**
-     * The probability of each network of this size, by its {@link BitGraph} code. The caller checks that the code fits.
-     *
-     * @throws TooLargeException if the work is projected to pass a budget, or passes twice the budget
-     * @throws RuleFailure if the rule throws, misuses its step, or has a branch with no end
-     */
     @SuppressWarnings("try")
-    public CodeDistribution lawAt(int size) {
+    EnumeratedLaw lawAt(int size) {
         CodeDistribution law = new CodeDistribution();
-        law.append(0, 1);
-        // The count of replays tells the monitor that the rule has returned, while the newcomer stays the same.
+        law.append(BitGraph.encode(start, base.vertices()), 0, 1);
+        // The work done tells the monitor that the rule has returned, while the newcomer stays the same.
         try (StallMonitor.Activity activity =
-                StallMonitor.track(rule, () -> replays << Integer.SIZE | graph.vertices())) {
-            for (int vertices = startSize; vertices < size; vertices++) {
-                requireWithinBudget(law, vertices, size);
-                law = addNewcomer(law, vertices);
+                StallMonitor.track(rule, () -> budget.spent() << Integer.SIZE | state.newcomer)) {
+            renewBudget();
+            for (int vertex = 0; vertex < start.vertices(); vertex++) {
+                law = withTraitsOf(vertex, law);
             }
+            for (int newcomer = start.vertices(), before = law.size(); newcomer < size; newcomer++) {
+                law = withTraitsOf(newcomer, law);
+                if (threshold == 0) {
+                    requireWithinBudget(law, newcomer, size, (double) law.size() / before);
+                }
+                before = law.size();
+                law = afterStep(newcomer, law);
+            }
+        }
+        return new EnumeratedLaw(
+                base, size, declared.traits(), state.assignments, law, cutOff, state.choseWithoutEdges);
+    }
+
+    private void renewBudget() {
+        if (threshold == 0) {
+            budget.allow(2 * limits.work());
+        }
+    }
+
+    private CodeDistribution withTraitsOf(int vertex, CodeDistribution before) {
+        CodeDistribution law = before;
+        for (int index = 0; index < declared.traits().size(); index++) {
+            Trait trait = declared.traits().get(index);
+            TraitColumn given = vertex < start.vertices() ? Declarations.givenBy(start, trait) : null;
+            int values = given != null ? 1 : trait.probabilities().size();
+            CodeDistribution next = new CodeDistribution();
+            for (int position = 0; position < law.size(); position++) {
+                for (int value = 0; value < values; value++) {
+                    double chance = given != null ? 1 : trait.probabilities().get(value);
+                    if (chance > 0) {
+                        int traits = state.assignments.with(
+                                law.traits(position), index, vertex, given != null ? given.value(vertex) : value);
+                        next.append(law.code(position), traits, law.probability(position) * chance);
+                    }
+                }
+                budget.spend((long) COST_OF_A_BIRTH * values);
+                requireRoom(next);
+            }
+            law = next;
         }
         return law;
     }
 
-    /** Whether the rule chose by degree, and the law is that of one network with no edges. */
-    public boolean failedToMakeFirstEdge(CodeDistribution law) {
-        return step.choseByDegreeWithoutEdges() && law.size() == 1 && law.code(0) == 0;
-    }
-
     /** Projects the cost from a sample of the networks, so that a hopeless request is refused before the work. */
-    private void requireWithinBudget(CodeDistribution law, int vertices, int size) {
+    private void requireWithinBudget(CodeDistribution law, int newcomer, int size, double lastGrowth) {
+        renewBudget();
         int sampled = Math.min(PILOT_SAMPLE, law.size());
-        Draws draws = Draws.of(0, vertices);
-        double branchesEach = 0;
+        Draws draws = Draws.of(0, newcomer);
+        double workEach = 0;
         double networksEach = 0;
-        for (int i = 0; i < sampled && branchesEach * law.size() <= (double) maxBranches; i++) {
-            int position = sampled == law.size() ? i : draws.nextInt(law.size());
-            branchesEach += (double) replay(law.code(position), vertices) / sampled;
-            networksEach += (double) links.size() / sampled;
+        for (int i = 0; i < sampled && workEach * law.size() <= (double) limits.work(); i++) {
+            long spent = budget.spent();
+            step.explore(law, sampled == law.size() ? i : draws.nextInt(law.size()), newcomer, 0);
+            workEach += (double) (budget.spent() - spent) / sampled;
+            networksEach += (double) step.size() / sampled;
         }
+        // The networks of an evolving rule merge, so only the steps already taken show how their number grows.
+        double growth = Math.max(1, declared.evolves() ? lastGrowth : networksEach);
         // Later steps have more vertices to choose from, so this is on the low side.
-        double beforeLast = law.size() * StrictMath.pow(Math.max(1, networksEach), size - vertices - 1.0);
-        if (beforeLast * networksEach > (double) maxNetworks) {
-            throw refusal(beforeLast * networksEach, "networks", maxNetworks);
+        double beforeLast = law.size() * StrictMath.pow(growth, size - newcomer - 1.0);
+        if (beforeLast * growth > (double) limits.networks()) {
+            throw budget.refusal(beforeLast * growth, "networks", limits.networks());
         }
-        if (beforeLast * branchesEach > (double) maxBranches) {
-            throw refusal(beforeLast * branchesEach, "branches", maxBranches);
+        if (beforeLast * workEach > (double) limits.work()) {
+            throw budget.refusal(beforeLast * workEach, "branches", limits.work());
         }
     }
 
-    private CodeDistribution addNewcomer(CodeDistribution law, int vertices) {
+    private CodeDistribution afterStep(int newcomer, CodeDistribution law) {
+        renewBudget();
         CodeDistribution next = new CodeDistribution();
-        long shift = BitGraph.codeBits(startSize, vertices);
-        long replayed = 0;
         for (int position = 0; position < law.size(); position++) {
-            replayed += replay(law.code(position), vertices);
-            if (replayed > 2 * maxBranches) {
-                throw refusal((double) replayed, "branches", maxBranches);
-            }
-            if (next.size() > 2 * maxNetworks) {
-                throw refusal(next.size(), "networks", maxNetworks);
-            }
-            for (int i = 0; i < links.size(); i++) {
-                next.append(
-                        law.code(position) | links.code(i) << shift, law.probability(position) * links.probability(i));
-            }
+            requireRoom(next);
+            double probability = law.probability(position);
+            step.explore(law, position, newcomer, threshold == 0 ? 0 : threshold / probability);
+            step.addTo(next, probability);
+            cutOff += probability * step.cutOff();
         }
         return next;
     }
 
-    /** Fills {@link #links} with the law of one newcomer's links, and returns the number of branches. */
-    private long replay(long code, int vertices) {
-        graph.decode(code, vertices);
-        links.clear();
-        tree.restart();
-        long limit = Math.min(maxBranches, MAX_BRANCHES_OF_A_STEP);
-        for (long count = 1; count <= limit; count++) {
-            try {
-                replays++;
-                step.begin();
-                rule.attach(step);
-                links.merge(step.links(), step.probability());
-                if (!tree.advance()) {
-                    return count;
-                }
-            } catch (RuntimeException | Error e) {
-                throw RuleFailure.inStep(rule, vertices, e);
-            }
+    private void requireRoom(CodeDistribution law) {
+        if (law.size() > 2 * limits.networks()) {
+            throw budget.refusal(law.size(), "networks", limits.networks());
         }
-        throw refusal((double) limit, "branches in one step", limit);
-    }
-
-    private TooLargeException refusal(double needed, String what, long budget) {
-        return new TooLargeException(String.format(
-                Locale.ROOT,
-                "the exact law of %s needs about %.2g %s or more, past the budget of %,d; use a smaller n, or simulate",
-                RuleType.describe(rule),
-                needed,
-                what,
-                budget));
+        if (state.assignments.size() > MAX_ASSIGNMENTS) {
+            throw budget.refusal(state.assignments.size(), "assignments of traits", MAX_ASSIGNMENTS);
+        }
     }
 }

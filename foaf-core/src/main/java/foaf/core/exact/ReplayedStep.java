@@ -1,41 +1,37 @@
 package foaf.core.exact;
 
 import foaf.core.Step;
+import foaf.core.Weight;
 import foaf.core.contract.ContractViolation;
-import java.util.stream.IntStream;
 
 /**
  * The step of an enumeration: each choice follows {@link ChoiceTree} and multiplies in its probability. It shares no code
  * with the sampled step of the engine, so that their agreement tests both.
  */
-public final class ReplayedStep implements Step {
+public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
+    private static final int COST_OF_A_WEIGHT = 3;
+
+    final ReplayState state;
     private final BitGraph graph;
-    private final ChoiceTree tree;
-    private long links;
-    private double probability;
-    private boolean choseByDegreeWithoutEdges;
 
-    ReplayedStep(BitGraph graph, ChoiceTree tree) {
-        this.graph = graph;
-        this.tree = tree;
+    ReplayedStep(ReplayState state) {
+        this.state = state;
+        this.graph = state.graph;
     }
 
-    void begin() {
-        links = 0;
-        probability = 1;
+    /** The newcomer's links, as a set. */
+    long linked() {
+        return state.links;
     }
 
-    long links() {
-        return links;
+    /** The vertices that the {@code unlinked} choices allow. */
+    private long unlinked() {
+        return ((1L << state.newcomer) - 1) & ~linked();
     }
 
-    /** Whether any replay so far chose by degree in a network with no edges. */
-    boolean choseByDegreeWithoutEdges() {
-        return choseByDegreeWithoutEdges;
-    }
-
-    double probability() {
-        return probability;
+    @Override
+    public int newcomer() {
+        return state.newcomer;
     }
 
     @Override
@@ -67,6 +63,40 @@ public final class ReplayedStep implements Step {
     }
 
     @Override
+    public int[] friendsOfAny(int... group) {
+        long friends = 0;
+        long members = 0;
+        for (int vertex : group) {
+            friends |= friendSet(vertex);
+            members |= vertex == NOBODY ? 0 : 1L << vertex;
+        }
+        return BitGraph.members(friends & ~members);
+    }
+
+    @Override
+    public int olderDegree(int vertex) {
+        return Long.bitCount(olderSet(vertex));
+    }
+
+    @Override
+    public int[] olderFriends(int vertex) {
+        return BitGraph.members(olderSet(vertex));
+    }
+
+    @Override
+    public int[] youngerFriends(int vertex) {
+        return BitGraph.members(youngerSet(vertex));
+    }
+
+    @Override
+    public double trait(String name, int vertex) {
+        int trait = state.declared.indexOf(name);
+        return ContractViolation.hasTraits(vertex, state.newcomer)
+                ? state.assignments.value(state.traits, trait, vertex)
+                : Double.NaN;
+    }
+
+    @Override
     public boolean areFriends(int one, int other) {
         long friends = friendSet(one);
         return friendSet(other) != 0 && (friends >>> other & 1) != 0;
@@ -75,7 +105,7 @@ public final class ReplayedStep implements Step {
     @Override
     public void link(int vertex) {
         if (exists(vertex)) {
-            links |= 1L << vertex;
+            state.links |= 1L << vertex;
         } else if (vertex != NOBODY) {
             throw ContractViolation.badLink(vertex, vertices());
         }
@@ -83,7 +113,18 @@ public final class ReplayedStep implements Step {
 
     @Override
     public boolean isLinked(int vertex) {
-        return exists(vertex) && (links >>> vertex & 1) != 0;
+        return exists(vertex) && (linked() >>> vertex & 1) != 0;
+    }
+
+    @Override
+    public int[] links() {
+        return BitGraph.members(linked());
+    }
+
+    @Override
+    public void redraw() {
+        state.tree.abandon();
+        state.redrawn = true;
     }
 
     @Override
@@ -92,25 +133,31 @@ public final class ReplayedStep implements Step {
         if (chance == 0 || chance == 1) {
             return chance == 1;
         }
-        boolean success = tree.choose(2) == 0;
-        probability *= success ? chance : 1 - chance;
+        boolean success = state.tree.choose(2) == 0;
+        state.tree.scale(success ? chance : 1 - chance, 1);
         return success;
     }
 
     @Override
     public int pick(int options) {
         ContractViolation.requireOptions(options);
-        probability /= options;
-        return tree.choose(options);
+        int chosen = state.tree.choose(options);
+        state.tree.scale(1, options);
+        return chosen;
     }
 
     @Override
     public int pickWeighted(double[] weights) {
         double total = ContractViolation.checkedTotal(weights);
-        int[] possible =
-                IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
-        int chosen = possible[tree.choose(possible.length)];
-        probability *= weights[chosen] / total;
+        int possible = 0;
+        for (double weight : weights) {
+            possible += weight > 0 ? 1 : 0;
+        }
+        int chosen = -1;
+        for (int rank = state.tree.choose(possible); rank >= 0; rank -= weights[chosen] > 0 ? 1 : 0) {
+            chosen++;
+        }
+        state.tree.scale(weights[chosen] / total, 1);
         return chosen;
     }
 
@@ -125,23 +172,53 @@ public final class ReplayedStep implements Step {
     }
 
     @Override
+    public int anyVertexByWeight(int weight) {
+        return byWeight(weight, allVertices());
+    }
+
+    @Override
+    public int anyOlderFriend(int vertex) {
+        return uniform(olderSet(vertex));
+    }
+
+    @Override
+    public int anyYoungerFriend(int vertex) {
+        return uniform(youngerSet(vertex));
+    }
+
+    @Override
     public int anyFriend(int vertex) {
         return uniform(friendSet(vertex));
     }
 
     @Override
     public int unlinkedVertex() {
-        return uniform(allVertices() & ~links);
+        return uniform(unlinked());
     }
 
     @Override
     public int unlinkedVertexByDegree() {
-        return byDegree(allVertices() & ~links);
+        return byDegree(unlinked());
+    }
+
+    @Override
+    public int unlinkedVertexByWeight(int weight) {
+        return byWeight(weight, unlinked());
+    }
+
+    @Override
+    public int unlinkedOlderFriend(int vertex) {
+        return uniform(olderSet(vertex) & unlinked());
+    }
+
+    @Override
+    public int unlinkedYoungerFriend(int vertex) {
+        return uniform(youngerSet(vertex) & unlinked());
     }
 
     @Override
     public int unlinkedFriend(int vertex) {
-        return uniform(friendSet(vertex) & ~links);
+        return uniform(friendSet(vertex) & unlinked());
     }
 
     @Override
@@ -151,10 +228,11 @@ public final class ReplayedStep implements Step {
         // One choice for each member, in rising order, reaches every subset by exactly one path.
         int next = 0;
         for (int i = 0; i < picks.length; i++) {
-            picks[i] = next + tree.choose(options - next - (picks.length - 1 - i));
+            int places = options - next - (picks.length - 1 - i);
+            picks[i] = next + (i == 0 ? state.tree.choose(places) : state.tree.chooseFurther(places));
             next = picks[i] + 1;
             if (count < options) {
-                probability = probability * (i + 1) / (options - i);
+                state.tree.scale(i + 1, options - i);
             }
         }
         return picks;
@@ -199,14 +277,46 @@ public final class ReplayedStep implements Step {
         for (int vertex = 0; vertex < vertices(); vertex++) {
             withFriends |= graph.friends(vertex);
         }
-        choseByDegreeWithoutEdges |= withFriends == 0;
+        state.choseWithoutEdges |= withFriends == 0;
         long possible = set & withFriends;
         if (possible == 0) {
             return NOBODY;
         }
-        int chosen = member(possible, tree.choose(Long.bitCount(possible)));
-        probability = probability * degree(chosen) / degreeSum(possible);
+        int chosen = member(possible, state.tree.choose(Long.bitCount(possible)));
+        state.tree.scale(degree(chosen), degreeSum(possible));
         return chosen;
+    }
+
+    private int byWeight(int index, long set) {
+        Weight weight = state.declared.weight(index);
+        state.budget.spend((long) COST_OF_A_WEIGHT * vertices());
+        double[] weights = new double[vertices()];
+        double total = 0;
+        for (int vertex = 0; vertex < weights.length; vertex++) {
+            double value = ContractViolation.checkedWeight(weight.of(new ReplayedVertex(this, vertex)), vertex);
+            weights[vertex] = (set >>> vertex & 1) * value;
+            total += weights[vertex];
+        }
+        ContractViolation.requireFiniteTotal(total);
+        state.choseWithoutEdges |= total == 0 && edges() == 0;
+        return total == 0 ? NOBODY : pickWeighted(weights);
+    }
+
+    private record ReplayedVertex(Step step, int number) implements Weight.Vertex {
+        @Override
+        public int degree() {
+            return step.degree(number);
+        }
+
+        @Override
+        public int olderDegree() {
+            return step.olderDegree(number);
+        }
+
+        @Override
+        public double trait(String name) {
+            return step.trait(name, number);
+        }
     }
 
     private int degreeSum(long set) {
@@ -231,6 +341,14 @@ public final class ReplayedStep implements Step {
 
     private boolean exists(int vertex) {
         return vertex >= 0 && vertex < vertices();
+    }
+
+    private long olderSet(int vertex) {
+        return friendSet(vertex) & ((1L << vertex) - 1);
+    }
+
+    private long youngerSet(int vertex) {
+        return friendSet(vertex) & ~olderSet(vertex);
     }
 
     private long friendSet(int vertex) {

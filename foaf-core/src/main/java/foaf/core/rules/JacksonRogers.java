@@ -6,7 +6,6 @@ import foaf.core.Network;
 import foaf.core.Probability;
 import foaf.core.Rule;
 import foaf.core.Step;
-import java.util.Arrays;
 
 /**
  * Meeting strangers and friends of friends (Jackson and Rogers 2007), without direction. A newcomer meets mr distinct
@@ -42,34 +41,11 @@ public record JacksonRogers(
                 step.link(vertex);
             }
         }
-        int[] candidates = friendsOfAll(step, met);
+        int[] candidates = step.friendsOfAny(met);
         for (int index : step.distinctPicks(candidates.length, mn)) {
             if (step.chance(pn)) {
                 step.link(candidates[index]);
             }
         }
-    }
-
-    /** The union of the friends of those met, less those met, oldest first. */
-    private static int[] friendsOfAll(Step step, int[] met) {
-        int total = 0;
-        for (int vertex : met) {
-            total += step.degree(vertex);
-        }
-        int[] all = new int[total];
-        int filled = 0;
-        for (int vertex : met) {
-            int[] friends = step.friends(vertex);
-            System.arraycopy(friends, 0, all, filled, friends.length);
-            filled += friends.length;
-        }
-        Arrays.sort(all);
-        int kept = 0;
-        for (int friend : all) {
-            if ((kept == 0 || all[kept - 1] != friend) && Arrays.binarySearch(met, friend) < 0) {
-                all[kept++] = friend;
-            }
-        }
-        return Arrays.copyOf(all, kept);
     }
 }

@@ -42,7 +42,16 @@ public final class Rules {
                         JacksonRogers.class,
                         Duplication.class,
                         Redirection.class,
-                        RandomWalk.class)
+                        RandomWalk.class,
+                        Preferential.class,
+                        Fitness.class,
+                        Homophily.class,
+                        TriadicClosure.class,
+                        Toivonen.class,
+                        ForestFire.class,
+                        DuplicationDivergence.class,
+                        DuplicationMutation.class,
+                        Introductions.class)
                 .map(RuleType::of)
                 .toList()));
     }

@@ -3,7 +3,7 @@ package foaf.core.storage;
 import java.util.Arrays;
 
 /**
- * Sorted adjacency lists that can only be appended to, laid out for few cache misses: short lists are stored inline (a
+ * Sorted adjacency lists, laid out for few cache misses: short lists are stored inline (a
  * small-vector optimisation), and long ones overflow into arrays that double.
  *
  * <p>Each vertex has one slot of eight ints, half a cache line:
@@ -16,7 +16,7 @@ import java.util.Arrays;
  * <p>Most vertices of a sparse network never leave their slot, so a read or an append costs one cache miss. Blocks come
  * from a {@link BlockPool}, and hold 8, 16, 32 … ints, so an append takes amortised constant time.
  *
- * <p>Invariants: every list is strictly increasing, which appending keeps because a newcomer has the highest number so
+ * <p>Invariants: every list is strictly increasing, which a plain append keeps because a newcomer has the highest number so
  * far; and a block is the smallest that holds its list, so its capacity follows from the degree. The caller stores each
  * edge at both ends and counts it. No argument is checked.
  *
@@ -152,8 +152,87 @@ public final class Adjacency {
             pool.page(address)[BlockPool.offset(address)] = slots[slot + ADDRESS];
             slots[slot + ADDRESS] = address;
         } else {
-            slots[slot + ADDRESS] = pool.enlarge(slots[slot + ADDRESS], used);
+            slots[slot + ADDRESS] = pool.resize(slots[slot + ADDRESS], used, used + 1);
         }
+    }
+
+    /** How many friends of a vertex have a number below this one. */
+    public int rank(int vertex, int number) {
+        int slot = slot(vertex);
+        int degree = slots[slot];
+        int inSlot = degree <= INLINE ? degree : HEAD;
+        int below = 0;
+        for (int i = 1; i <= inSlot; i++) {
+            below += (slots[slot + i] - number) >>> 31;
+        }
+        if (below < inSlot || degree <= INLINE) {
+            return below;
+        }
+        int address = slots[slot + ADDRESS];
+        int from = BlockPool.offset(address);
+        int found = Arrays.binarySearch(pool.page(address), from, from + degree - HEAD, number);
+        return HEAD + (found < 0 ? ~found : found) - from;
+    }
+
+    /** Inserts a friend in its place and returns true, or removes one that is there. Linear in the younger friends. */
+    public boolean toggle(int vertex, int friend) {
+        int degree = degree(vertex);
+        // The youngest vertex, the commonest case, needs no search.
+        int index = degree > 0 && friend(vertex, degree - 1) < friend ? degree : rank(vertex, friend);
+        if (index < degree && friend(vertex, index) == friend) {
+            remove(slot(vertex), index);
+            return false;
+        }
+        append(vertex, friend);
+        if (index < degree) {
+            moveLastTo(slot(vertex), index, friend);
+        }
+        return true;
+    }
+
+    private void moveLastTo(int slot, int index, int friend) {
+        int last = slots[slot] - 1;
+        if (last >= INLINE) {
+            int[] page = pool.page(slots[slot + ADDRESS]);
+            int block = BlockPool.offset(slots[slot + ADDRESS]) - HEAD;
+            int from = Math.max(index, HEAD);
+            System.arraycopy(page, block + from, page, block + from + 1, last - from);
+            page[block + from] = index >= HEAD ? friend : slots[slot + HEAD];
+            last = HEAD - 1;
+        }
+        if (index <= last) {
+            System.arraycopy(slots, slot + 1 + index, slots, slot + 2 + index, last - index);
+            slots[slot + 1 + index] = friend;
+        }
+    }
+
+    private void remove(int slot, int index) {
+        int last = --slots[slot];
+        int lastInSlot = last < INLINE ? last : HEAD - 1;
+        if (index <= lastInSlot) {
+            System.arraycopy(slots, slot + 2 + index, slots, slot + 1 + index, lastInSlot - index);
+        }
+        if (last >= INLINE) {
+            int address = slots[slot + ADDRESS];
+            int[] page = pool.page(address);
+            int block = BlockPool.offset(address) - HEAD;
+            if (index < HEAD) {
+                slots[slot + HEAD] = page[block + HEAD];
+            }
+            int from = Math.max(index, HEAD);
+            System.arraycopy(page, block + from + 1, page, block + from, last - from);
+            if (last == INLINE) {
+                slots[slot + ADDRESS] = page[block + HEAD];
+                pool.release(address, 2);
+            } else {
+                slots[slot + ADDRESS] = pool.resize(address, last - HEAD + 1, last - HEAD);
+            }
+        }
+    }
+
+    /** Removes the last vertex, which has no friends. */
+    public void removeLastVertex() {
+        vertices--;
     }
 
     /** The address and offset of an entry, for {@link #load}. A prefetch loop then holds nothing but loads. */

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * the pool grows without copying.
  *
  * <p>An address is one unsigned int: 12 bits of page number, then 20 of offset in units of the smallest block, 8 ints.
- * A block larger than half a page has a page to itself. An outgrown block joins the free list of its size, which is
+ * A block larger than half a page has a page to itself. A released block joins the free list of its size, which is
  * linked through the first int of each block.
  */
 final class BlockPool {
@@ -60,13 +60,20 @@ final class BlockPool {
         return address;
     }
 
-    /** Moves a full block into one of twice the size. */
-    int enlarge(int address, int length) {
-        int larger = allocate(length + 1);
-        System.arraycopy(page(address), offset(address), page(larger), offset(larger), length);
+    /** The block for a list whose length changes: the same if it still is the smallest that fits, or else a copy. */
+    int resize(int address, int length, int newLength) {
+        if (order(length) == order(newLength)) {
+            return address;
+        }
+        int moved = allocate(newLength);
+        System.arraycopy(page(address), offset(address), page(moved), offset(moved), Math.min(length, newLength));
+        release(address, length);
+        return moved;
+    }
+
+    void release(int address, int length) {
         page(address)[offset(address)] = free[order(length)];
         free[order(length)] = address;
-        return larger;
     }
 
     /** The ints in a block that holds this many. */

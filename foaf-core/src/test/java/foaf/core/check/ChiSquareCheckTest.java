@@ -9,7 +9,9 @@ import foaf.core.Network;
 import foaf.core.NetworkBuilder;
 import foaf.core.RuleCheck.Finding;
 import foaf.core.RuleCheck.Verdict;
+import foaf.core.check.ChiSquareCheck.PooledBin;
 import foaf.core.rules.Friend;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +34,13 @@ class ChiSquareCheckTest {
     void aLawTooLargeToEnumerateIsSkippedAndSaysSo() {
         Finding law = ChiSquareCheck.run(Growth.of(new Friend(0.5, 100)));
         assertThat(law.verdict()).isEqualTo(Verdict.SKIPPED);
+    }
+
+    @Test
+    void whatWasCutOffGoesWhereItLowersTheStatisticMost() {
+        // Of 100 samples 10 are unaccounted for, and all go to the first bin: 10²/50 twice.
+        List<PooledBin> bins = List.of(new PooledBin(40, 60), new PooledBin(50, 40));
+        assertThat(ChiSquareCheck.statistic(bins, 0.1)).isCloseTo(4, within(1e-9));
     }
 
     @Test

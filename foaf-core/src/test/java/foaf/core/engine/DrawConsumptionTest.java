@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 class DrawConsumptionTest {
     private static long drawsOf(Network network, AttachmentRule choices) {
         CounterBasedRng rng = new CounterBasedRng(1, 0);
-        SampledStep step =
-                new SampledStep(new GrowingNetwork(network, network.vertices(), false), rng, new NewcomerLinks());
-        step.begin();
+        SampledStep step = new SampledStep(
+                new GrowingNetwork(choices, network, network.vertices(), rng), rng, new NewcomerLinks());
+        step.begin(network.vertices());
         choices.attach(step);
         return rng.drawn();
     }

@@ -26,6 +26,9 @@ class NewcomerLinksTest {
                     expected.add(vertex);
                 }
                 assertThat(links.contains(0)).isEqualTo(expected.contains(0));
+                assertThat(expected).allMatch(links::contains);
+                assertThat(Arrays.stream(links.sorted()).boxed().toList())
+                        .isEqualTo(List.copyOf(new TreeSet<>(expected)));
                 assertThat(Arrays.stream(links.inOrder()).boxed().toList()).isEqualTo(List.copyOf(expected));
                 int kept = links.sort();
                 assertThat(Arrays.stream(links.array(), 0, kept).boxed().toList())

@@ -15,7 +15,7 @@ class BlockPoolTest {
         for (int length : new int[] {8, 8, 16, 8, 64, 16, 32, 1 << 21, 8, 1 << 21, 16}) {
             int first = pool.allocate(length);
             fill(pool, first, length);
-            int enlarged = pool.enlarge(first, length);
+            int enlarged = pool.resize(first, length, length + 1);
             assertThat(holds(pool, enlarged, length, first)).isTrue();
             fill(pool, enlarged, 2 * length);
             assertThat(lengths.put(enlarged, 2 * length)).isNull();

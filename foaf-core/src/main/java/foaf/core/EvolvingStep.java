@@ -1,0 +1,49 @@
+package foaf.core;
+
+import foaf.core.engine.SampledEvolvingStep;
+import foaf.core.exact.ReplayedEvolvingStep;
+
+/**
+ * What an {@link EvolvingRule} can see and do once the newcomer has joined. Every change counts at once.
+ *
+ * <p>The newcomer is now a vertex like any other: {@link #vertices} counts it, and the {@code any} choices can give it.
+ * {@link #link(int)}, {@link #isLinked} and {@link #links} refer to its links as they stand, and the {@code unlinked}
+ * choices leave out the newcomer and its friends. An array that was returned earlier does not change with the network.
+ *
+ * <p>A change moves part of two sorted friend lists in memory, which is felt only at degrees past about 10,000.
+ *
+ * <p>Only the framework implements this interface, and it may gain methods.
+ */
+public sealed interface EvolvingStep extends Step permits SampledEvolvingStep, ReplayedEvolvingStep {
+    /**
+     * Joins two vertices. Nothing happens if they are joined already, or if either is {@link #NOBODY}.
+     *
+     * @throws RuntimeException if they are the same vertex, or one does not exist
+     */
+    void link(int one, int other);
+
+    /**
+     * Removes the edge between two vertices. Nothing happens if either is {@link #NOBODY}.
+     *
+     * @throws RuntimeException if there is no such edge
+     */
+    void unlink(int one, int other);
+
+    /**
+     * Gives a vertex another value of a trait. A discrete trait takes any whole number, not just those that occur at
+     * birth. Nothing happens for {@link #NOBODY}.
+     *
+     * @throws RuntimeException if there is no such trait or vertex, or the value is not finite, or not whole for a
+     *     discrete trait
+     */
+    void setTrait(String name, int vertex, double value);
+
+    /**
+     * The same as {@code while (chance(probability)) action.run()}, for an action that carries nothing from one call to
+     * the next except through the network. The exact law can then merge the paths that lead to one network, and cuts off
+     * next to nothing. With the plain loop it must follow each path.
+     *
+     * @throws RuntimeException if the probability is NaN, below 0, or not below 1
+     */
+    void repeatWhile(double probability, Runnable action);
+}

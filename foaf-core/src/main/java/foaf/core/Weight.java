@@ -1,0 +1,36 @@
+package foaf.core;
+
+/**
+ * How strongly a vertex attracts a choice, as declared by a {@link WeightedRule}.
+ *
+ * <p>It must be a pure function of what its argument shows. The engine keeps each value until the vertex changes, so a
+ * weight that read the time, or anything else, would be out of date.
+ */
+@FunctionalInterface
+public interface Weight {
+    /** The weight of a vertex: finite, and 0 or more. One that rounding left at most 1e-9 below 0 counts as 0. */
+    double of(Vertex vertex);
+
+    /** What a weight may know of a vertex, during one call. Only the framework implements it, and it may gain methods. */
+    interface Vertex {
+        /** Its place in the order of arrival, from 0. */
+        int number();
+
+        int degree();
+
+        /** The number of its older friends: its out-degree, if arcs run from young to old. */
+        int olderDegree();
+
+        /** The number of its younger friends: its in-degree, if arcs run from young to old. */
+        default int youngerDegree() {
+            return degree() - olderDegree();
+        }
+
+        /**
+         * Its value of a trait.
+         *
+         * @throws RuntimeException if the rule declares no such trait
+         */
+        double trait(String name);
+    }
+}

@@ -1,0 +1,81 @@
+package foaf.core.engine;
+
+import foaf.core.AttachmentRule;
+import foaf.core.EvolvingRule;
+import foaf.core.GrowthObserver;
+import foaf.core.Network;
+import foaf.core.contract.RuleFailure;
+import foaf.core.contract.StallMonitor;
+import foaf.core.storage.Adjacency;
+import java.util.function.Consumer;
+
+/** Grows one network on one thread. What differs between the two kinds of rule is how a step is carried out. */
+public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
+    final AttachmentRule rule;
+    final int size;
+    final SizeGuard guard;
+    final GrowingNetwork network;
+    final Adjacency adjacency;
+    final CounterBasedRng rng;
+    final NewcomerLinks links = new NewcomerLinks();
+    final SampledStep step;
+
+    Engine(AttachmentRule rule, Network start, int size, CounterBasedRng rng, SizeGuard guard) {
+        this.rule = rule;
+        this.size = size;
+        this.rng = rng;
+        this.guard = guard;
+        network = new GrowingNetwork(rule, start, size, rng);
+        adjacency = network.adjacency();
+        step = new SampledStep(network, rng, links);
+    }
+
+    public static Engine of(AttachmentRule rule, Network start, int size, CounterBasedRng rng, SizeGuard guard) {
+        return rule instanceof EvolvingRule evolving
+                ? new EvolvingEngine(evolving, start, size, rng, guard)
+                : new AppendOnlyEngine(rule, start, size, rng, guard);
+    }
+
+    public Adjacency adjacency() {
+        return adjacency;
+    }
+
+    public TraitTable traits() {
+        return network.traits();
+    }
+
+    /** Takes the steps, and shows their progress to any open {@link StallMonitor}. */
+    @SuppressWarnings("try")
+    public void monitored(Consumer<Engine> steps) {
+        try (StallMonitor.Activity activity = StallMonitor.track(rule, step::newcomer)) {
+            steps.accept(this);
+        }
+    }
+
+    public abstract void grow();
+
+    /**
+     * Grows the same network, and shows each step to an observer.
+     *
+     * @param before a view of {@link #adjacency}, which grows with it
+     */
+    public abstract void grow(GrowthObserver observer, Network before);
+
+    /** Whether a choice by degree or weight found nobody in a network with no edges, and there are still none. */
+    public boolean failedToMakeFirstEdge() {
+        return network.choseWithoutEdges() && adjacency.edges() == 0;
+    }
+
+    /** Lets the rule choose the newcomer's links, with the next draws. False if it asked to draw the step again. */
+    final boolean attach() {
+        step.begin(adjacency.vertices());
+        try {
+            rule.attach(step);
+        } catch (RuntimeException | Error e) {
+            if (!step.isAbandoned()) {
+                throw RuleFailure.inStep(rule, step.newcomer(), e);
+            }
+        }
+        return !step.isAbandoned();
+    }
+}

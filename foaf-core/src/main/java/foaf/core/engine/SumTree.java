@@ -1,0 +1,75 @@
+package foaf.core.engine;
+
+/**
+ * Samples an index in proportion to a weight that may change, both in logarithmic time (Wong and Easton 1980).
+ *
+ * <p>Level 0 holds the weights, and each entry above is the sum of eight below, which fill one cache line.
+ *
+ * <p>Invariant: a sum is recomputed from its children, never adjusted by a difference. So rounding does not build up, a
+ * range of zeros sums to exactly 0, and a choice depends only on the present weights, not on their history or on the
+ * capacity.
+ */
+final class SumTree {
+    private static final int SHIFT = 3;
+    private static final int FAN_OUT = 1 << SHIFT;
+
+    private final double[][] levels;
+    private final double[] before = new double[FAN_OUT];
+    private double total;
+
+    SumTree(int capacity) {
+        int height = 1;
+        while ((long) FAN_OUT << (SHIFT * (height - 1)) < capacity) {
+            height++;
+        }
+        levels = new double[height][];
+        for (int level = 0; level < height; level++) {
+            levels[level] = new double[(((capacity - 1) >> (SHIFT * level)) | (FAN_OUT - 1)) + 1];
+        }
+    }
+
+    double total() {
+        return total;
+    }
+
+    void set(int index, double weight) {
+        if (levels[0][index] == weight) {
+            return;
+        }
+        double sum = weight;
+        int at = index;
+        for (double[] level : levels) {
+            level[at] = sum;
+            int first = at & -FAN_OUT;
+            sum = ((level[first] + level[first + 1]) + (level[first + 2] + level[first + 3]))
+                    + ((level[first + 4] + level[first + 5]) + (level[first + 6] + level[first + 7]));
+            at >>= SHIFT;
+        }
+        total = sum;
+    }
+
+    /** The index at this fraction, from 0 up to 1, of a positive total. Its weight is positive. */
+    int find(double fraction) {
+        double left = fraction * total;
+        int at = 0;
+        for (int height = levels.length - 1; height >= 0; height--) {
+            double[] level = levels[height];
+            int first = at << SHIFT;
+            int child = FAN_OUT - 1;
+            double sum = 0;
+            // The sign bit counts the sums past the target with no branch, since none could be predicted.
+            for (int i = 1; i < FAN_OUT; i++) {
+                sum += level[first + i - 1];
+                before[i] = sum;
+                child -= (int) (Double.doubleToRawLongBits(left - sum) >>> 63);
+            }
+            // Rounding can carry the target past the last positive child.
+            while (level[first + child] == 0) {
+                child--;
+            }
+            left -= before[child];
+            at = first + child;
+        }
+        return at;
+    }
+}

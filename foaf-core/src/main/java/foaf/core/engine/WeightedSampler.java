@@ -1,0 +1,100 @@
+package foaf.core.engine;
+
+import foaf.core.Step;
+import foaf.core.Weight;
+import foaf.core.contract.ContractViolation;
+import java.util.Arrays;
+
+/**
+ * Chooses vertices by one weight. Vertices that have changed are only noted, and weighed when a choice is next made, so
+ * the weight never sees a state that the rule does not choose in.
+ */
+final class WeightedSampler implements Weight.Vertex {
+    private final GrowingNetwork network;
+    private final Weight weight;
+    private final SumTree tree;
+    private int[] changed = new int[16];
+    private int changes;
+    /** The vertices from this one on are not in the tree, or all out of date. */
+    private int weighed;
+    /** The vertex that the weight is shown. */
+    private int vertex;
+
+    WeightedSampler(GrowingNetwork network, Weight weight, int capacity) {
+        this.network = network;
+        this.weight = weight;
+        tree = new SumTree(capacity);
+    }
+
+    void noteChange(int changedVertex) {
+        if (changedVertex >= weighed) {
+            return;
+        }
+        if (changes == changed.length) {
+            if (changes > weighed) {
+                // Weighing all again is now cheaper, and keeps the list short while the weight is not in use.
+                weighed = 0;
+                changes = 0;
+                return;
+            }
+            changed = Arrays.copyOf(changed, 2 * changes);
+        }
+        changed[changes++] = changedVertex;
+    }
+
+    /** Forgets the last vertex, which has left the network. */
+    void forget(int last) {
+        tree.set(last, 0);
+        weighed = Math.min(weighed, last);
+    }
+
+    /** Brings the weights up to date. */
+    WeightedSampler refresh() {
+        for (; changes > 0; changes--) {
+            if (changed[changes - 1] < weighed) {
+                weigh(changed[changes - 1]);
+            }
+        }
+        for (int vertices = network.adjacency().vertices(); weighed < vertices; weighed++) {
+            weigh(weighed);
+        }
+        ContractViolation.requireFiniteTotal(tree.total());
+        return this;
+    }
+
+    private void weigh(int next) {
+        vertex = next;
+        tree.set(next, ContractViolation.checkedWeight(weight.of(this), next));
+    }
+
+    /** Leaves a vertex out of the choices until the next refresh. */
+    void exclude(int excluded) {
+        tree.set(excluded, 0);
+        noteChange(excluded);
+    }
+
+    int sample(CounterBasedRng rng) {
+        return tree.total() == 0 ? Step.NOBODY : tree.find(rng.nextDouble());
+    }
+
+    @Override
+    public int number() {
+        return vertex;
+    }
+
+    @Override
+    public int degree() {
+        return network.degree(vertex);
+    }
+
+    @Override
+    public int olderDegree() {
+        // Pending appends are all younger, so they do not matter here.
+        return network.adjacency().rank(vertex, vertex);
+    }
+
+    @Override
+    public double trait(String name) {
+        return network.traits().value(name, vertex);
+    }
+}

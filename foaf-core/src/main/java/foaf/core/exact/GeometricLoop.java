@@ -1,0 +1,116 @@
+package foaf.core.exact;
+
+import foaf.core.contract.ContractViolation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The law of the state after {@link foaf.core.EvolvingStep#repeatWhile}. The action is a Markov chain on states, whose
+ * matrix P is enumerated one row at a time as states are reached. From the state x, with u the chance of going on,
+ *
+ * <pre>
+ * law = (1 - u) Σ_j u^j x P^j
+ * </pre>
+ *
+ * <p>The sum stops once what is left is below rounding, or below the search's threshold, and that much is cut off.
+ */
+final class GeometricLoop {
+    private static final double NEGLIGIBLE = 1e-17;
+    private static final int COST_OF_A_BRANCH = 8;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Transitions(int[] targets, double[] probabilities, double cutOff) {}
+
+    private final ReplayState state;
+    private final Runnable action;
+    private final ChoiceTree outer;
+    private final ChoiceTree inner;
+    /** The states reached so far, each with its probability of being the last. */
+    private final CodeDistribution reached = new CodeDistribution();
+
+    private final CodeDistribution outcomes = new CodeDistribution();
+    private final List<Transitions> rows = new ArrayList<>();
+
+    GeometricLoop(ReplayState state, Runnable action) {
+        this.state = state;
+        this.action = action;
+        outer = state.tree;
+        inner = new ChoiceTree(state.budget);
+    }
+
+    CodeDistribution endStates(double again) {
+        state.budget.noteLoop();
+        state.tree = inner;
+        try {
+            reached.merge(state.graph.code(), state.traits, 0);
+            double[] mass = {1};
+            double left = 1;
+            while (left * again > Math.max(NEGLIGIBLE, outer.thresholdFromHere())) {
+                end(mass, 1 - again);
+                mass = afterAction(mass, again);
+                left = Arrays.stream(mass).sum();
+            }
+            end(mass, 1 - again);
+            outer.cut(left * again);
+            requireSameFirstRow();
+            return reached;
+        } finally {
+            state.tree = outer;
+        }
+    }
+
+    /** An action with a memory is no Markov chain, and would get a wrong law. Most show it when they are run again. */
+    private void requireSameFirstRow() {
+        if (!rows.isEmpty()) {
+            Transitions again = transitionsFrom(0);
+            if (!Arrays.equals(again.targets(), rows.get(0).targets())
+                    || !Arrays.equals(again.probabilities(), rows.get(0).probabilities())) {
+                throw new ContractViolation("gave repeatWhile an action that keeps state from one call to the next;"
+                        + " use a plain loop for that");
+            }
+        }
+    }
+
+    private void end(double[] mass, double chance) {
+        for (int from = 0; from < mass.length; from++) {
+            reached.merge(reached.code(from), reached.traits(from), mass[from] * chance);
+        }
+    }
+
+    private double[] afterAction(double[] mass, double chance) {
+        while (rows.size() < mass.length) {
+            rows.add(transitionsFrom(rows.size()));
+        }
+        double[] next = new double[reached.size()];
+        long terms = 0;
+        for (int from = 0; from < mass.length; from++) {
+            Transitions row = rows.get(from);
+            double going = mass[from] * chance;
+            for (int i = 0; i < row.targets().length; i++) {
+                next[row.targets()[i]] += going * row.probabilities()[i];
+            }
+            outer.cut(going * row.cutOff());
+            terms += row.targets().length;
+        }
+        state.budget.spend(COST_OF_A_BRANCH + mass.length + terms / COST_OF_A_BRANCH);
+        return next;
+    }
+
+    private Transitions transitionsFrom(int from) {
+        outcomes.clear();
+        inner.explore(
+                outer.thresholdFromHere(),
+                () -> {
+                    state.budget.spend(COST_OF_A_BRANCH);
+                    state.restore(reached.code(from), reached.traits(from));
+                    action.run();
+                },
+                () -> outcomes.merge(state.graph.code(), state.traits, inner.probability()));
+        int[] targets = new int[outcomes.size()];
+        double[] probabilities = new double[targets.length];
+        Arrays.setAll(targets, i -> reached.merge(outcomes.code(i), outcomes.traits(i), 0));
+        Arrays.setAll(probabilities, outcomes::probability);
+        return new Transitions(targets, probabilities, inner.cutOff());
+    }
+}

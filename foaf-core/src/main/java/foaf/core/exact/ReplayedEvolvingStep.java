@@ -1,0 +1,66 @@
+package foaf.core.exact;
+
+import foaf.core.EvolvingStep;
+import foaf.core.contract.ContractViolation;
+
+/** The second part of a replayed step, in which the newcomer has joined and changes count at once. */
+public final class ReplayedEvolvingStep extends ReplayedStep implements EvolvingStep {
+    private static final int COST_OF_A_TRAIT = 20;
+
+    ReplayedEvolvingStep(ReplayState state) {
+        super(state);
+    }
+
+    @Override
+    long linked() {
+        return state.graph.friends(state.newcomer);
+    }
+
+    @Override
+    public void link(int vertex) {
+        link(state.newcomer, vertex);
+    }
+
+    @Override
+    public void link(int one, int other) {
+        if (ContractViolation.isPair("linked", one, other, vertices()) && !areFriends(one, other)) {
+            state.graph.toggle(one, other);
+        }
+    }
+
+    @Override
+    public void unlink(int one, int other) {
+        if (ContractViolation.isPair("unlinked", one, other, vertices())) {
+            if (!areFriends(one, other)) {
+                throw ContractViolation.missingEdge(one, other);
+            }
+            state.graph.toggle(one, other);
+        }
+    }
+
+    @Override
+    public void setTrait(String name, int vertex, double value) {
+        int trait = state.declared.indexOf(name);
+        if (ContractViolation.hasTraits(vertex, state.newcomer)) {
+            double checked =
+                    ContractViolation.checkedTrait(state.declared.traits().get(trait), value);
+            state.traits = state.assignments.with(state.traits, trait, vertex, checked);
+            state.budget.spend(COST_OF_A_TRAIT);
+        }
+    }
+
+    /** The whole loop is one choice, among the states in which it can end. */
+    @Override
+    public void repeatWhile(double probability, Runnable action) {
+        double again = ContractViolation.checkedRepetition(probability);
+        ChoiceTree tree = state.tree;
+        CodeDistribution ends = tree.lawOfNextChoice(() -> new GeometricLoop(state, action).endStates(again));
+        if (ends.size() == 0) {
+            tree.abandon();
+            tree.requireLive();
+        }
+        int end = tree.chooseFurther(ends.size());
+        tree.scale(ends.probability(end), 1);
+        state.restore(ends.code(end), ends.traits(end));
+    }
+}

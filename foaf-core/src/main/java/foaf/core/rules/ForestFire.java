@@ -1,0 +1,71 @@
+package foaf.core.rules;
+
+import foaf.core.AttachmentRule;
+import foaf.core.BadInputException;
+import foaf.core.Network;
+import foaf.core.Probability;
+import foaf.core.Real;
+import foaf.core.Rule;
+import foaf.core.Step;
+import java.util.ArrayDeque;
+import java.util.Queue;
+
+/**
+ * The forest fire model (Leskovec, Kleinberg and Faloutsos 2007), as igraph has it with one ambassador. A newcomer links
+ * to a uniform vertex. At each linked vertex in turn, it links to uniform unlinked older friends while a coin p holds,
+ * and then to younger ones while a coin rp holds. Large p and r give dense networks.
+ *
+ * @param p the forward burning probability
+ * @param r the backward burning probability as a multiple of p
+ */
+@Rule(
+        name = "forest-fire",
+        summary =
+                "Link to a uniform vertex, and spread to older friends while a coin p holds and younger while rp does.",
+        start = "one vertex",
+        citation = "Leskovec, Kleinberg and Faloutsos, ACM Transactions on Knowledge Discovery from Data 1, 2 (2007)")
+public record ForestFire(
+        @Probability double p, @Real(min = 0, max = 10) double r) implements AttachmentRule {
+    /**
+     * Ranges are checked when the rule is used, by {@link foaf.core.Growth#of}.
+     *
+     * @throws BadInputException if rp is above 1
+     */
+    public ForestFire {
+        if (r * p > 1) {
+            throw new BadInputException("r times p is a probability, and must be at most 1");
+        }
+    }
+
+    @Override
+    public Network start() {
+        return Network.complete(1);
+    }
+
+    @Override
+    public int leastLinks() {
+        return 1;
+    }
+
+    @Override
+    public void attach(Step step) {
+        Queue<Integer> burning = new ArrayDeque<>();
+        burn(step, step.anyVertex(), burning);
+        while (!burning.isEmpty()) {
+            int vertex = burning.remove();
+            boolean spreads = true;
+            while (spreads) {
+                spreads = step.chance(p) && burn(step, step.unlinkedOlderFriend(vertex), burning);
+            }
+            spreads = true;
+            while (spreads) {
+                spreads = step.chance(r * p) && burn(step, step.unlinkedYoungerFriend(vertex), burning);
+            }
+        }
+    }
+
+    private static boolean burn(Step step, int vertex, Queue<Integer> burning) {
+        step.link(vertex);
+        return vertex != Step.NOBODY && burning.add(vertex);
+    }
+}

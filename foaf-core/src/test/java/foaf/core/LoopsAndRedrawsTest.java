@@ -1,0 +1,140 @@
+package foaf.core;
+
+import static foaf.core.TestRule.attaching;
+import static foaf.core.TestRule.evolving;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import foaf.core.rules.Friend;
+import foaf.core.rules.Introductions;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Exact laws of rules with no finite tree of choices, against values worked out by hand. */
+class LoopsAndRedrawsTest {
+    private static Map<Network, Double> tabulate(ExactLaw law) {
+        Map<Network, Double> table = new HashMap<>();
+        law.forEach(table::put);
+        return table;
+    }
+
+    @Test
+    void aFiniteTreeLosesNothingHoweverUnlikelyItsBranches() {
+        ExactLaw law = ExactLaw.of(new Friend(1e-30, 1), 5);
+        assertThat(law.cutOff()).isZero();
+        assertThat(law.distributionOf(Network::edges).probabilities().get(7.0)).isCloseTo(1e-60, within(1e-72));
+    }
+
+    @Test
+    void anUnboundedCoinGivesAGeometricLawUpToRounding() {
+        // The number of heads is 0 modulo 3 with probability (1 - u)/(1 - u³), which is 4/7 at u = 1/2.
+        ExactLaw law = ExactLaw.of(
+                step -> {
+                    int heads = 0;
+                    while (step.chance(0.5)) {
+                        heads++;
+                    }
+                    step.link(heads % 3);
+                },
+                5);
+        assertThat(law.cutOff()).isStrictlyBetween(0.0, 1e-15);
+        assertThat(law.distributionOf(network -> network.degree(0)).mean()).isCloseTo(2 + 8.0 / 7, within(1e-13));
+    }
+
+    @Test
+    void aLoopOfThirtyTriesIsAnsweredWithWhatItLacks() {
+        // The third link misses with probability 2/3 in each try.
+        ExactLaw law = ExactLaw.of(
+                step -> {
+                    step.link(0);
+                    step.link(1);
+                    for (int tries = 0; tries < 30 && !step.isLinked(2); tries++) {
+                        step.link(step.anyVertex());
+                    }
+                },
+                4);
+        double whole = 1 - Math.pow(2.0 / 3, 30);
+        double found = tabulate(law).get(Network.complete(4));
+        assertThat(law.cutOff()).isStrictlyBetween(0.0, 0.01);
+        assertThat(whole).isBetween(found, found + law.cutOff());
+        assertThat(tabulate(law).values().stream().mapToDouble(p -> p).sum()).isCloseTo(1 - law.cutOff(), within(1e-9));
+    }
+
+    @Test
+    void aLoopWithNoEndIsRefused() {
+        AttachmentRule endless = step -> {
+            while (step.pick(1) == 0) {
+                step.link(0);
+            }
+        };
+        assertThatThrownBy(() -> ExactLaw.of(endless, 4))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageContaining("a loop with no end");
+    }
+
+    @Test
+    void aMergedLoopHasTheLawOfThePlainOne() {
+        ExactLaw plain = ExactLaw.of(
+                evolving(step -> {
+                    while (step.chance(0.02)) {
+                        int[] pair = step.distinctFriends(step.anyVertexByDegree(), 2);
+                        step.link(pair[0], pair.length == 2 ? pair[1] : Step.NOBODY);
+                    }
+                }),
+                4);
+        ExactLaw merged = ExactLaw.of(new Introductions(0.02), 4);
+        Map<Network, Double> expected = tabulate(merged);
+        assertThat(plain.cutOff()).isLessThan(1e-7);
+        assertThat(merged.cutOff()).isLessThan(1e-16);
+        assertThat(tabulate(plain))
+                .hasSameSizeAs(expected)
+                .allSatisfy((network, p) -> assertThat(p).isCloseTo(expected.get(network), within(plain.cutOff())));
+    }
+
+    @Test
+    void noIntroductionSucceedsWithTheProbabilityOfAGeometricSeries() {
+        // The newcomer's friend has 3 of the 8 ends of edges, and 2 of its 3 pairs are open: a try succeeds with 1/4.
+        ExactDistribution edges = ExactLaw.of(new Introductions(0.6), 4).distributionOf(Network::edges);
+        assertThat(edges.probabilities().get(4.0)).isCloseTo(0.4 / (1 - 0.6 * 0.75), within(1e-14));
+    }
+
+    @Test
+    void aRedrawConditionsTheStepAndLeavesTheNewcomersTraitAlone() {
+        AttachmentRule rule = attaching(step -> {
+                    int target = step.anyVertex();
+                    step.link(target);
+                    if (step.trait("picky", step.newcomer()) == 1 && target > 0) {
+                        step.redraw();
+                    }
+                })
+                .with(Trait.binary("picky", 0.25));
+        ExactLaw law = ExactLaw.of(rule, 4);
+        assertThat(law.cutOff()).isZero();
+        assertThat(law.distributionOf(network -> network.trait("picky").value(3))
+                        .mean())
+                .isCloseTo(0.25, within(1e-14));
+        assertThat(law.distributionOf(network -> network.degree(0)).mean())
+                .isCloseTo(2 + 0.25 + 0.75 / 3, within(1e-14));
+    }
+
+    @Test
+    void nothingAfterARedrawCounts() {
+        AttachmentRule rule = step -> {
+            int target = step.anyVertex();
+            if (target == 1) {
+                step.redraw();
+                step.link(-5);
+            }
+            while (target == 2) {
+                step.redraw();
+            }
+            step.link(target == 0 ? 0 : 1);
+        };
+        assertThat(ExactLaw.of(rule, 4).networks()).isEqualTo(1);
+        for (int run = 0; run < 20; run++) {
+            assertThat(Growth.of(rule).run(run).grow(4).friends(3)).containsExactly(0);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package foaf.core.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SumTreeTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 8, 9, 64, 65, 513})
+    void eachIndexOwnsAStretchAsLongAsItsWeight(int capacity) {
+        Random random = new Random(capacity);
+        SumTree tree = new SumTree(capacity);
+        int[] weights = new int[capacity];
+        for (int change = 0; change < 3 * capacity; change++) {
+            int index = change < capacity ? change : random.nextInt(capacity);
+            weights[index] = index == capacity - 1 ? 2 : random.nextInt(4);
+            tree.set(index, weights[index]);
+        }
+        int unit = 0;
+        for (int index = 0; index < capacity; index++) {
+            for (int own = 0; own < weights[index]; own++) {
+                assertThat(tree.find((unit++ + 0.5) / tree.total())).isEqualTo(index);
+            }
+        }
+        assertThat(tree.total()).isEqualTo(unit);
+    }
+
+    @Test
+    void aHugeWeightLeavesNoTraceAndAZeroIsNeverFound() {
+        SumTree tree = new SumTree(1000);
+        tree.set(70, 0.1);
+        tree.set(75, 0.2);
+        tree.set(71, 1e300);
+        tree.set(71, 0);
+        assertThat(tree.total()).isEqualTo(0.1 + 0.2);
+        assertThat(tree.find(0)).isEqualTo(70);
+        assertThat(tree.find(1)).isEqualTo(75);
+    }
+}
