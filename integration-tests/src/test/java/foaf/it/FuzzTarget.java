@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.RuleType;
+import foaf.core.TraitColumn;
 import foaf.core.rules.Rules;
 import foaf.io.format.CountColumn;
 import foaf.io.format.Formats;
@@ -135,7 +136,12 @@ public record FuzzTarget(Parser parser, List<byte[]> seeds) {
     }
 
     private static Network sample() {
-        return Network.complete(3).withNames(List.of("Ann \"Lee\"", "é&", "7")::get);
+        return Network.complete(3)
+                .withNames(List.of("Ann \"Lee\"", "é&", "7")::get)
+                .withTraits(List.of(
+                        TraitColumn.discrete("size", 1, Double.NaN, -2),
+                        TraitColumn.continuous("fitness", 1, 1e-20, 0.5),
+                        TraitColumn.labelled("club", List.of("A", "<b>", "A"))));
     }
 
     private static List<byte[]> archives(Path folder) throws IOException {

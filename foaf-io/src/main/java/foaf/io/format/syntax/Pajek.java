@@ -18,6 +18,9 @@ public final class Pajek {
     private static final Set<String> VERTEX_DATA =
             Set.of("*partition", "*vector", "*permutation", "*cluster", "*hierarchy");
 
+    private static final String DROPPED_VERTEX_DATA =
+            "dropped the coordinates, partitions or other data of the vertices";
+
     private final LineReader lines;
     private final LineTokenizer words;
     private final ParsedGraphBuilder builder;
@@ -54,7 +57,7 @@ public final class Pajek {
             if (keyword.equals("*network") || keyword.equals("*description")) {
                 skipRows();
             } else if (VERTEX_DATA.contains(keyword)) {
-                builder.note("dropped the partitions, vectors or other data of the vertices");
+                builder.note(DROPPED_VERTEX_DATA);
                 skipRows();
                 if (more && lines.quoted().toLowerCase(Locale.ROOT).startsWith("'*vertices")) {
                     skipRows();
@@ -119,6 +122,9 @@ public final class Pajek {
         while (nextRow()) {
             int vertex = words.index("a vertex number", vertices);
             labels.put(vertex, CharacterReferences.decode(words.wordOrQuoted()));
+            if (words.hasWord()) {
+                builder.note(DROPPED_VERTEX_DATA);
+            }
             if (++entries > vertices) {
                 throw lines.error("there are more vertex lines than the " + vertices + " declared; is *Edges missing?");
             }
