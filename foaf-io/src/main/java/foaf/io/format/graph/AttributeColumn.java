@@ -26,7 +26,7 @@ final class AttributeColumn {
     private static final Pattern ZERO_PADDED = Pattern.compile("0\\d++");
     private static final Set<String> NO_NUMBER = Set.of("nan", "-nan", "na", "n/a", "null", "none");
     private static final double EXACT_INTEGERS = 0x1p53;
-    private static final int BYTES_PER_TEXT = 100;
+    private static final int BYTES_PER_TEXT = 64;
     private static final int UNSET = 0;
     private static final int MISSING = -1;
 
