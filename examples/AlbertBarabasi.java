@@ -13,8 +13,8 @@ import java.util.List;
 /**
  * Try it with: foaf grow albert-barabasi:m=2,p=0.2,q=0.3 -n 1e5 --measure --plugins examples/AlbertBarabasi.java
  *
- * <p>An event is an arrival with probability 1 - p - q, so a step is one arrival and the events up to the next. A link
- * that would be a loop or a repeat is not made, where NetworkX draws another.
+ * <p>An event is an arrival with probability 1 - p - q, so a step is one arrival and the events up to the next. A
+ * vertex with no link to move, or linked to all others, lets its turn pass.
  */
 @Rule(
         name = "albert-barabasi",
@@ -54,8 +54,11 @@ public record AlbertBarabasi(
             boolean rewire = step.chance(q / (p + q));
             for (int link = 0; link < m; link++) {
                 int from = step.anyVertex();
-                int to = step.anyVertexByWeight();
-                if (from != to && !step.areFriends(from, to) && !(rewire && step.degree(from) == 0)) {
+                if (step.degree(from) < step.vertices() - 1 && !(rewire && step.degree(from) == 0)) {
+                    int to = step.anyVertexByWeight();
+                    while (to == from || step.areFriends(from, to)) {
+                        to = step.anyVertexByWeight();
+                    }
                     step.unlink(from, rewire ? step.anyFriend(from) : Step.NOBODY);
                     step.link(from, to);
                 }

@@ -19,6 +19,9 @@ exercise() {
   "$foaf" reproduce --out paper "${common[@]}" >/dev/null
   "$foaf" grow duplication:q=0.4,r=1 -n 1e5 -o grown.txt --measure --json "${common[@]}" >grown.json
   "$foaf" grow two-step:q=0.5 -n 300 -o small.gml.xz --plugins "$home/examples/TwoStep.java" "${common[@]}" >/dev/null
+  for model in preferential:m=2,alpha=0.7 fitness:m=2 introductions:u=0.6; do
+    "$foaf" grow "$model" -n 5000 -o "${model%%:*}.graphml" --measure --json "${common[@]}" >"${model%%:*}.json"
+  done
   "$foaf" tail grown.txt --degrees --bootstrap 50 --json "${common[@]}" >tail.json
   "$foaf" fit small.gml.xz friend:nq=1 --json "${common[@]}" >fit.json
   "$foaf" simulate friend:q=0.1..0.5/0.2,nq=all -n 200 --runs 50 --out sweep "${common[@]}" >/dev/null
