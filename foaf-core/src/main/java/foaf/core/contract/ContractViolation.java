@@ -41,7 +41,8 @@ public final class ContractViolation extends RuntimeException {
 
     /** Whether these are two vertices, and not {@link Step#NOBODY}. */
     public static boolean isPair(String verb, int one, int other, int vertices) {
-        boolean both = exists(verb, one, vertices) & exists(verb, other, vertices);
+        boolean first = exists(verb, one, vertices);
+        boolean both = exists(verb, other, vertices) && first;
         if (both && one == other) {
             throw new ContractViolation(verb + " vertex " + one + " and itself (a loop)");
         }

@@ -3,10 +3,7 @@ package foaf.core.engine;
 import foaf.core.Step;
 import foaf.core.contract.AbandonedStep;
 import foaf.core.contract.ContractViolation;
-import foaf.core.storage.Adjacency;
-import foaf.core.storage.AdjacencyBuilder;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The step of a growing network, in which each choice is drawn at random. How a choice uses its draws is part of the
@@ -15,37 +12,29 @@ import org.jspecify.annotations.Nullable;
  * <p>The {@code unlinked} choices use rejection sampling, and list the candidates after too many rejections; both ways
  * give the same distribution.
  */
-public sealed class SampledStep implements Step permits SampledEvolvingStep {
+public sealed class SampledStep extends StepReads implements Step permits SampledEvolvingStep {
     private static final long MAX_DRAWS = 1L << 30;
     // Rejection is quickest while few vertices are linked.
     private static final int MAX_REJECTIONS = 32;
     private static final int MAX_REJECTIONS_BY_WEIGHT = 3;
     private static final int MAX_REDRAWS = 1 << 24;
 
-    private final GrowingNetwork network;
-    private final Adjacency adjacency;
     private final CounterBasedRng rng;
     private final NewcomerLinks links;
-    private final ScratchArrayPool arrays = new ScratchArrayPool();
     private final SubsetSampler subsets;
     private final boolean evolves;
-    private int vertices;
-    private int newcomer;
     /** Negative once the step is abandoned, so that one test before each choice serves both ends. */
     private long maxDraws;
 
     private int redrawnNewcomer;
     private int redraws;
-    private @Nullable LookAheadPrefetcher tracer;
 
     SampledStep(GrowingNetwork network, CounterBasedRng rng, NewcomerLinks links) {
-        this.network = network;
-        this.adjacency = network.adjacency();
+        super(network);
         this.rng = rng;
         this.links = links;
         subsets = new SubsetSampler(rng, arrays);
         evolves = network.declared().evolves();
-        newcomer = adjacency.vertices();
     }
 
     void begin(int arriving) {
@@ -59,114 +48,6 @@ public sealed class SampledStep implements Step permits SampledEvolvingStep {
     /** Whether the rule has asked to draw this step again. */
     boolean isAbandoned() {
         return maxDraws < 0;
-    }
-
-    void traceWith(@Nullable LookAheadPrefetcher prefetcher) {
-        tracer = prefetcher;
-    }
-
-    @Override
-    public int vertices() {
-        return vertices;
-    }
-
-    @Override
-    public int newcomer() {
-        return newcomer;
-    }
-
-    @Override
-    public long edges() {
-        return adjacency.edges();
-    }
-
-    @Override
-    public int degree(int vertex) {
-        if (vertex < 0 || vertex >= vertices) {
-            if (vertex == NOBODY) {
-                return 0;
-            }
-            throw ContractViolation.badRead(vertex, vertices);
-        }
-        if (tracer != null) {
-            tracer.recordRead(vertex);
-        }
-        return network.degree(vertex);
-    }
-
-    @Override
-    public int friend(int vertex, int index) {
-        int degree = degree(vertex);
-        if (index < 0 || index >= degree) {
-            throw ContractViolation.badIndex(vertex, index, degree);
-        }
-        return adjacency.friend(vertex, index);
-    }
-
-    @Override
-    public int[] friends(int vertex) {
-        int[] friends = arrays.acquire(degree(vertex));
-        if (friends.length > 0) {
-            adjacency.copyFriends(vertex, friends, 0);
-        }
-        return friends;
-    }
-
-    @Override
-    public int[] friendsOfAny(int... group) {
-        int total = 0;
-        for (int vertex : group) {
-            total += degree(vertex);
-        }
-        int[] all = new int[total];
-        int filled = 0;
-        for (int vertex : group) {
-            filled += vertex == NOBODY ? 0 : adjacency.copyFriends(vertex, all, filled);
-        }
-        int[] members = group.clone();
-        Arrays.sort(members);
-        int distinct = AdjacencyBuilder.sortDistinct(all, 0, total);
-        int kept = 0;
-        for (int i = 0; i < distinct; i++) {
-            if (Arrays.binarySearch(members, all[i]) < 0) {
-                all[kept++] = all[i];
-            }
-        }
-        return Arrays.copyOf(all, kept);
-    }
-
-    @Override
-    public int olderDegree(int vertex) {
-        return degree(vertex) == 0 ? 0 : adjacency.rank(vertex, vertex);
-    }
-
-    @Override
-    public int[] olderFriends(int vertex) {
-        return friendsBetween(vertex, 0, olderDegree(vertex));
-    }
-
-    @Override
-    public int[] youngerFriends(int vertex) {
-        return friendsBetween(vertex, olderDegree(vertex), degree(vertex));
-    }
-
-    private int[] friendsBetween(int vertex, int from, int to) {
-        int[] friends = arrays.acquire(to - from);
-        for (int i = 0; i < friends.length; i++) {
-            friends[i] = adjacency.friendInOrder(vertex, from + i);
-        }
-        return friends;
-    }
-
-    @Override
-    public double trait(String name, int vertex) {
-        double[] column = network.traits().column(network.declared().indexOf(name));
-        return ContractViolation.hasTraits(vertex, newcomer) ? column[vertex] : Double.NaN;
-    }
-
-    @Override
-    public boolean areFriends(int one, int other) {
-        return Math.min(degree(one), degree(other)) > 0 && adjacency.areFriends(one, other);
     }
 
     @Override
@@ -446,12 +327,5 @@ public sealed class SampledStep implements Step permits SampledEvolvingStep {
             throw ContractViolation.nonTerminating(MAX_DRAWS);
         }
         return rng;
-    }
-
-    private int traced(int source, int vertex) {
-        if (tracer != null) {
-            tracer.recordChoice(source, vertex);
-        }
-        return vertex;
     }
 }

@@ -1,0 +1,127 @@
+package foaf.core.engine;
+
+import foaf.core.Step;
+import foaf.core.contract.ContractViolation;
+import foaf.core.storage.Adjacency;
+import foaf.core.storage.AdjacencyBuilder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of {@link SampledStep} that only read the network, and the trace of them that the prefetcher learns from. */
+abstract class StepReads {
+    final GrowingNetwork network;
+    final Adjacency adjacency;
+    final ScratchArrayPool arrays = new ScratchArrayPool();
+    int vertices;
+    int newcomer;
+    private @Nullable LookAheadPrefetcher tracer;
+
+    StepReads(GrowingNetwork network) {
+        this.network = network;
+        adjacency = network.adjacency();
+        newcomer = adjacency.vertices();
+    }
+
+    void traceWith(@Nullable LookAheadPrefetcher prefetcher) {
+        tracer = prefetcher;
+    }
+
+    public int vertices() {
+        return vertices;
+    }
+
+    public int newcomer() {
+        return newcomer;
+    }
+
+    public long edges() {
+        return adjacency.edges();
+    }
+
+    public int degree(int vertex) {
+        if (vertex < 0 || vertex >= vertices) {
+            if (vertex == Step.NOBODY) {
+                return 0;
+            }
+            throw ContractViolation.badRead(vertex, vertices);
+        }
+        if (tracer != null) {
+            tracer.recordRead(vertex);
+        }
+        return network.degree(vertex);
+    }
+
+    public int friend(int vertex, int index) {
+        int degree = degree(vertex);
+        if (index < 0 || index >= degree) {
+            throw ContractViolation.badIndex(vertex, index, degree);
+        }
+        return adjacency.friend(vertex, index);
+    }
+
+    public int[] friends(int vertex) {
+        int[] friends = arrays.acquire(degree(vertex));
+        if (friends.length > 0) {
+            adjacency.copyFriends(vertex, friends, 0);
+        }
+        return friends;
+    }
+
+    public int[] friendsOfAny(int... group) {
+        int total = 0;
+        for (int vertex : group) {
+            total += degree(vertex);
+        }
+        int[] all = new int[total];
+        int filled = 0;
+        for (int vertex : group) {
+            filled += vertex == Step.NOBODY ? 0 : adjacency.copyFriends(vertex, all, filled);
+        }
+        int[] members = group.clone();
+        Arrays.sort(members);
+        int distinct = AdjacencyBuilder.sortDistinct(all, 0, total);
+        int kept = 0;
+        for (int i = 0; i < distinct; i++) {
+            if (Arrays.binarySearch(members, all[i]) < 0) {
+                all[kept++] = all[i];
+            }
+        }
+        return Arrays.copyOf(all, kept);
+    }
+
+    public int olderDegree(int vertex) {
+        return degree(vertex) == 0 ? 0 : adjacency.rank(vertex, vertex);
+    }
+
+    public int[] olderFriends(int vertex) {
+        return friendsBetween(vertex, 0, olderDegree(vertex));
+    }
+
+    public int[] youngerFriends(int vertex) {
+        return friendsBetween(vertex, olderDegree(vertex), degree(vertex));
+    }
+
+    final int[] friendsBetween(int vertex, int from, int to) {
+        int[] friends = arrays.acquire(to - from);
+        for (int i = 0; i < friends.length; i++) {
+            friends[i] = adjacency.friendInOrder(vertex, from + i);
+        }
+        return friends;
+    }
+
+    public double trait(String name, int vertex) {
+        double[] column = network.traits().column(network.declared().indexOf(name));
+        return ContractViolation.hasTraits(vertex, newcomer) ? column[vertex] : Double.NaN;
+    }
+
+    public boolean areFriends(int one, int other) {
+        return Math.min(degree(one), degree(other)) > 0 && adjacency.areFriends(one, other);
+    }
+
+    final int traced(int source, int vertex) {
+        if (tracer != null) {
+            tracer.recordChoice(source, vertex);
+        }
+        return vertex;
+    }
+}
