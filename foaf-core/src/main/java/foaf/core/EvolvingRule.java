@@ -7,7 +7,6 @@ package foaf.core;
  * #evolve} runs. Growth to a smaller size gives an earlier state of a larger network, but not the subgraph on its first
  * vertices, which go on changing.
  */
-@FunctionalInterface
 public interface EvolvingRule extends AttachmentRule {
     /** By default the newcomer joins with no links, and {@link #evolve} makes them. */
     @Override
