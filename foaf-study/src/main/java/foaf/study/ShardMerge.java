@@ -3,12 +3,15 @@ package foaf.study;
 import foaf.analytics.Theory;
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.core.rules.Rules;
 import foaf.io.runs.Experiment;
+import foaf.io.runs.RunFolder;
 import foaf.stats.ensemble.Sweep;
 import foaf.study.folder.FolderKind;
 import foaf.study.sweep.Predictor;
+import foaf.study.sweep.RuleFile;
 import foaf.study.sweep.ShardSet;
 import foaf.study.sweep.StoredStudy;
 import java.io.IOException;
@@ -28,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShardMerge {
     private final List<Path> folders;
     private final ShardSet shards;
-    private final Rules rules;
+    private final @Nullable Rules rules;
     private final Theory.@Nullable Factory theories;
     private final Runner local;
     private final Monitor monitor;
@@ -36,7 +39,7 @@ public final class ShardMerge {
     private ShardMerge(
             List<Path> folders,
             ShardSet shards,
-            Rules rules,
+            @Nullable Rules rules,
             Theory.@Nullable Factory theories,
             Runner local,
             Monitor monitor) {
@@ -56,12 +59,7 @@ public final class ShardMerge {
      */
     public static ShardMerge of(List<Path> folders) throws IOException {
         return new ShardMerge(
-                List.copyOf(folders),
-                ShardSet.of(folders),
-                Rules.builtIn(),
-                Theory::of,
-                Runner.local(),
-                Monitor.SILENT);
+                List.copyOf(folders), ShardSet.of(folders), null, Theory::of, Runner.local(), Monitor.SILENT);
     }
 
     /** Takes the theory from this factory, if the study's rule is among these rules. */
@@ -103,7 +101,17 @@ public final class ShardMerge {
         FolderKind.RUNS.requireNoOtherIn(folder);
         Network start = shards.start().orElse(null);
         return new StudyResults(new StoredStudy(folder, shards.merged(), start)
-                .complete(open -> shards.copyTo(open, monitor), predictor(start, folder), local, monitor));
+                .complete(open -> fill(open, folder), predictor(start, folder), local, monitor));
+    }
+
+    private void fill(RunFolder folder, Path path) throws IOException {
+        RuleFile.copy(folders, path);
+        shards.copyTo(folder, monitor);
+    }
+
+    private boolean mayHaveRun(RuleType type) {
+        return type.name().equals(experiment().rule())
+                && folders.stream().noneMatch(shard -> RuleFile.excludes(shard, type));
     }
 
     private Predictor predictor(@Nullable Network start, Path folder) {
@@ -111,9 +119,15 @@ public final class ShardMerge {
         if (theories == null) {
             return Predictor.NONE;
         }
-        if (rules.all().stream().noneMatch(type -> type.name().equals(experiment.rule()))) {
+        Rules known = rules == null ? Rules.builtIn() : rules;
+        if (known.all().stream().noneMatch(this::mayHaveRun)) {
             monitor.note("there is no theory without the plug-in that has the rule " + experiment.rule()
                     + "; if that brings formulas, give it to the merge");
+            return Predictor.NONE;
+        }
+        if (rules == null && RuleFile.isAmbiguous(experiment)) {
+            monitor.note("there is no theory without the plug-ins of the shards, since the rule " + experiment.rule()
+                    + " may be one of theirs; if they bring formulas, give them to the merge");
             return Predictor.NONE;
         }
         if (start == null && !experiment.start().isEmpty()) {
@@ -124,7 +138,7 @@ public final class ShardMerge {
             return Predictor.NONE;
         }
         // A manifest holds its rules only as text.
-        Sweep sweep = new Sweep(experiment.models().stream().map(rules::parse).toList(), experiment.sizes());
+        Sweep sweep = new Sweep(experiment.models().stream().map(known::parse).toList(), experiment.sizes());
         return Predictor.of(experiment, sweep, start, theories);
     }
 }

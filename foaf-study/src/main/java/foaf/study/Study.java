@@ -21,6 +21,7 @@ import foaf.study.folder.FolderKind;
 import foaf.study.support.MonitoredRunner;
 import foaf.study.sweep.Experiments;
 import foaf.study.sweep.Predictor;
+import foaf.study.sweep.RuleFile;
 import foaf.study.sweep.StartFile;
 import foaf.study.sweep.StoredStudy;
 import foaf.study.sweep.SweepTables;
@@ -251,8 +252,10 @@ public final class Study {
         Optional<Long> stored = storedSeed(folder);
         Experiment experiment = (seed == null ? stored.map(this::seed).orElse(this) : this).experiment();
         Ensemble ensemble = ensemble(experiment);
+        RuleFile.requireSame(folder, type);
         StoredStudy study = new StoredStudy(folder, new Manifest(experiment, shard, shards, runs, 0), start);
-        return new StudyResults(study.complete(open -> fill(open, ensemble), predictor(experiment), local, monitor));
+        return new StudyResults(
+                study.complete(open -> fill(open, folder, ensemble), predictor(experiment), local, monitor));
     }
 
     private Schedule schedule() {
@@ -269,7 +272,8 @@ public final class Study {
         return theories == null ? Predictor.NONE : Predictor.of(experiment, sweep, start, theories);
     }
 
-    private void fill(RunFolder folder, Ensemble ensemble) {
+    private void fill(RunFolder folder, Path path, Ensemble ensemble) throws IOException {
+        RuleFile.write(path, type);
         simulate(ensemble, folder.stored(), run -> {
             try {
                 folder.append(run);

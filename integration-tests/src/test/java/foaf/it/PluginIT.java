@@ -110,8 +110,6 @@ class PluginIT {
 
     @Test
     void aClashNamesBothSources() throws IOException {
-        Foaf.run("rules", "--plugins", variant("Mine.java", "\"two-step\"", "\"friend\""))
-                .wasRefused("two rules are named friend", "built in", "Mine.java");
         Foaf.run("rules", "--plugins", TWO_STEP, "--plugins", variant("Other.java", "record TwoStep", "record Other"))
                 .wasRefused("two rules are named two-step", "TwoStep.java", "Other.java");
         Foaf.run("rules", "--plugins", jar, "--plugins", Files.copy(jar, folder.resolve("copy.jar")))

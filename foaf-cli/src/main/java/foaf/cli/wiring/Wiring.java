@@ -86,7 +86,12 @@ public final class Wiring {
                 modules.addAll(unbound);
                 joined = join(modules);
             }
-            NameClashes.refuse(joined, RuleType.class, "rules", RuleType::name);
+            NameClashes.refuse(
+                    joined,
+                    RuleType.class,
+                    "rules",
+                    RuleType::name,
+                    Rules.builtIn().all());
             NameClashes.refuse(joined, Measure.class, "measures", Measure::name);
             NameClashes.refuse(
                     joined,

@@ -12,7 +12,8 @@ public final class CoreModule implements Module {
     public CoreModule() {}
 
     /**
-     * Adds a rule to the set. A plug-in's module calls this for each of its rules.
+     * Adds a rule to the set. A plug-in's module calls this for each of its rules. In {@link Rules}, one with the
+     * name of a built-in rule replaces it.
      *
      * @throws BadInputException if {@link RuleType#of} refuses the class
      */

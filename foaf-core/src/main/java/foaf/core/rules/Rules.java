@@ -16,20 +16,27 @@ public final class Rules {
     private final Map<String, RuleType> byName = new LinkedHashMap<>();
 
     /**
-     * A catalogue of these rules.
+     * A catalogue of these rules. One that has the name of a built-in rule replaces it, so that a plug-in keeps working
+     * when a release adds a rule of its name.
      *
-     * @throws BadInputException if two have the same name
+     * @throws BadInputException if two that are not built in have the same name
      */
     @Inject
     public Rules(Set<RuleType> types) {
         for (RuleType type : types) {
-            RuleType earlier = byName.put(type.name(), type);
-            if (earlier != null) {
+            RuleType earlier = byName.get(type.name());
+            if (earlier == null || isBuiltIn(earlier)) {
+                byName.put(type.name(), type);
+            } else if (!isBuiltIn(type)) {
                 throw new BadInputException("two rules are named " + type.name() + ": "
                         + earlier.ruleClass().getName() + " and "
                         + type.ruleClass().getName());
             }
         }
+    }
+
+    private static boolean isBuiltIn(RuleType type) {
+        return builtIn().all().contains(type);
     }
 
     /** The rules that ship with foaf. */

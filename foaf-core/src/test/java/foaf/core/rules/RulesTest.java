@@ -10,6 +10,8 @@ import foaf.core.Count;
 import foaf.core.Rule;
 import foaf.core.RuleType;
 import foaf.core.Step;
+import java.util.LinkedHashSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +27,40 @@ class RulesTest {
     record Vague(double x) implements AttachmentRule {
         @Override
         public void attach(Step step) {}
+    }
+
+    @Rule(name = "hub", summary = "Takes the name of a built-in rule.")
+    record MyHub() implements AttachmentRule {
+        @Override
+        public void attach(Step step) {}
+    }
+
+    @Rule(name = "hub", summary = "Takes it too.")
+    record YourHub() implements AttachmentRule {
+        @Override
+        public void attach(Step step) {}
+    }
+
+    private static Rules catalogue(Class<?>... rules) {
+        return new Rules(new LinkedHashSet<>(Stream.of(rules)
+                .map(rule -> RuleType.of(rule.asSubclass(AttachmentRule.class)))
+                .toList()));
+    }
+
+    @Test
+    void aPluginReplacesABuiltInRuleInEitherOrder() {
+        assertThat(catalogue(Hub.class, MyHub.class).parse("hub")).isEqualTo(new MyHub());
+        assertThat(catalogue(MyHub.class, Hub.class).parse("hub")).isEqualTo(new MyHub());
+        Rules injected = Guice.createInjector(new CoreModule(), binder -> CoreModule.bindRule(binder, MyHub.class))
+                .getInstance(Rules.class);
+        assertThat(injected.parse("hub")).isEqualTo(new MyHub());
+        assertThat(injected.all()).hasSameSizeAs(Rules.builtIn().all());
+    }
+
+    @Test
+    void twoPluginsOfOneNameClashEvenAroundABuiltInRule() {
+        assertThatThrownBy(() -> catalogue(MyHub.class, Hub.class, YourHub.class))
+                .hasMessageContainingAll("two rules are named hub", "MyHub", "YourHub");
     }
 
     @Test

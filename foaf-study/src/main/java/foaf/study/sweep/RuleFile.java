@@ -1,0 +1,75 @@
+package foaf.study.sweep;
+
+import foaf.core.BadInputException;
+import foaf.core.RuleType;
+import foaf.core.rules.Rules;
+import foaf.io.WholeFile;
+import foaf.io.runs.Experiment;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Marks a run folder whose rule is a plug-in's with the name of a built-in one, since a manifest holds only the name.
+ * The file holds the name of the class. A folder opens without it.
+ */
+public final class RuleFile {
+    private static final String NAME = "journal.rule";
+
+    /** Releases that wrote no such file let no plug-in take these names, and let it take any other. */
+    private static final Set<String> ALWAYS_BUILT_IN = Set.of(
+            "friend",
+            "hub",
+            "barabasi-albert",
+            "holme-kim",
+            "jackson-rogers",
+            "duplication",
+            "redirection",
+            "random-walk");
+
+    private RuleFile() {}
+
+    /** Marks the folder if this rule replaces a built-in one. */
+    public static void write(Path folder, RuleType type) throws IOException {
+        if (Rules.builtIn().all().stream().anyMatch(known -> known.name().equals(type.name()) && !known.equals(type))) {
+            byte[] line = (type.ruleClass().getName() + "\n").getBytes(StandardCharsets.UTF_8);
+            WholeFile.write(folder.resolve(NAME), out -> out.write(line));
+        }
+    }
+
+    /** Passes the mark of any shard on to their merge. */
+    public static void copy(List<Path> shards, Path merged) throws IOException {
+        for (Path shard : shards) {
+            if (isMarked(shard)) {
+                WholeFile.write(merged.resolve(NAME), out -> Files.copy(shard.resolve(NAME), out));
+                return;
+            }
+        }
+    }
+
+    /** Throws a {@link BadInputException} if the runs of a built-in rule would join those of its replacement. */
+    public static void requireSame(Path folder, RuleType type) throws IOException {
+        if (excludes(folder, type)) {
+            throw new BadInputException(folder + " holds runs of the plug-in rule "
+                    + Files.readString(folder.resolve(NAME)).strip() + ", not of the built-in " + type
+                    + ". Repeat the command with that plug-in, or choose another folder");
+        }
+    }
+
+    /** Whether this rule is built in, and the folder is known to hold the runs of a plug-in. */
+    public static boolean excludes(Path folder, RuleType type) {
+        return isMarked(folder) && Rules.builtIn().all().contains(type);
+    }
+
+    /** Whether even an unmarked folder may hold the runs of a plug-in, from before their name was built in. */
+    public static boolean isAmbiguous(Experiment experiment) {
+        return !experiment.plugins().isEmpty() && !ALWAYS_BUILT_IN.contains(experiment.rule());
+    }
+
+    private static boolean isMarked(Path folder) {
+        return Files.isRegularFile(folder.resolve(NAME));
+    }
+}
