@@ -4,12 +4,15 @@ import java.io.Serializable;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One declared parameter of a rule. Every value is held as a double: a flag as 0 or 1, and {@code all} as
- * {@link Count#ALL}.
+ * One declared parameter of a rule. Every value is held as a double: a flag as 0 or 1, {@code all} as
+ * {@link Count#ALL}, and the constant of an enum as its index in {@link #choices}.
  */
 public final class Parameter implements Serializable {
     private static final long serialVersionUID = 1;
@@ -17,6 +20,7 @@ public final class Parameter implements Serializable {
     /** The sort of value that a parameter takes. */
     public enum Kind {
         REAL,
+        /** A whole number, or an index if the parameter has {@link Parameter#choices}. */
         INTEGER,
         FLAG
     }
@@ -27,14 +31,29 @@ public final class Parameter implements Serializable {
     private final double max;
     private final boolean allowsAll;
     private final String byDefault;
+    private final List<Enum<?>> constants;
+    private final List<String> choices;
 
     private Parameter(String name, Kind kind, double min, double max, boolean allowsAll, String byDefault) {
+        this(name, kind, min, max, allowsAll, byDefault, List.of());
+    }
+
+    private Parameter(
+            String name,
+            Kind kind,
+            double min,
+            double max,
+            boolean allowsAll,
+            String byDefault,
+            List<Enum<?>> constants) {
         this.name = name;
         this.kind = kind;
         this.min = min;
         this.max = max;
         this.allowsAll = allowsAll;
         this.byDefault = byDefault;
+        this.constants = constants;
+        this.choices = namesOf(name, constants);
         if (!(min <= max && Double.isFinite(max - min))) {
             throw new BadInputException("parameter " + name + " needs a finite range, not " + min + " to " + max);
         }
@@ -49,7 +68,17 @@ public final class Parameter implements Serializable {
         Probability probability = component.getAnnotation(Probability.class);
         Real real = component.getAnnotation(Real.class);
         Count count = component.getAnnotation(Count.class);
-        if (type == double.class && probability != null) {
+        Choice choice = component.getAnnotation(Choice.class);
+        if (choice != null && !type.isEnum()) {
+            throw malformed(component, "an enum, since it is under @Choice");
+        } else if (type.isEnum() && probability == null && real == null && count == null) {
+            List<Enum<?>> constants = List.of((Enum<?>[]) type.getEnumConstants());
+            if (constants.isEmpty()) {
+                throw malformed(component, "an enum with at least one constant");
+            }
+            String byDefault = choice == null ? "" : choice.byDefault();
+            return new Parameter(name, Kind.INTEGER, 0, constants.size() - 1, false, byDefault, constants);
+        } else if (type == double.class && probability != null) {
             return new Parameter(name, Kind.REAL, 0, 1, false, probability.byDefault());
         } else if (type == double.class && real != null) {
             return new Parameter(name, Kind.REAL, real.min(), real.max(), false, real.byDefault());
@@ -58,9 +87,33 @@ public final class Parameter implements Serializable {
         } else if (type == boolean.class) {
             return new Parameter(name, Kind.FLAG, 0, 1, false, "false");
         }
-        throw new BadInputException("parameter " + name + " of "
-                + component.getDeclaringRecord().getName()
-                + " must be a @Probability double, a @Real double, a @Count int or a boolean");
+        throw malformed(
+                component,
+                "a @Probability double, a @Real double, a @Count int, a boolean, or an enum with no annotation but @Choice");
+    }
+
+    private static BadInputException malformed(RecordComponent component, String wanted) {
+        return new BadInputException("parameter " + component.getName() + " of "
+                + component.getDeclaringRecord().getName() + " must be " + wanted);
+    }
+
+    private static List<String> namesOf(String parameter, List<Enum<?>> constants) {
+        List<String> names = new ArrayList<>();
+        for (Enum<?> constant : constants) {
+            String name = spelling(constant.name());
+            if (names.contains(name)) {
+                throw new BadInputException("parameter " + parameter + " has the choices "
+                        + constants.get(names.indexOf(name)).name() + " and " + constant.name()
+                        + ", which differ only by case; rename one");
+            }
+            names.add(name);
+        }
+        return List.copyOf(names);
+    }
+
+    /** A leading underscore stays, or the constant {@code _1} would pass for a number in tables. */
+    private static String spelling(String choice) {
+        return choice.toLowerCase(Locale.ROOT).replaceAll("(?<!^)_", "-");
     }
 
     public String name() {
@@ -84,6 +137,14 @@ public final class Parameter implements Serializable {
         return allowsAll;
     }
 
+    /**
+     * The constants of an enum in declared order, in lower case and with hyphens between words: {@code BY_DEGREE} is
+     * {@code by-degree}. Empty for any other parameter.
+     */
+    public List<String> choices() {
+        return choices;
+    }
+
     /** The value when none is given; empty if one is required. */
     public OptionalDouble byDefault() {
         return byDefault.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(parse(byDefault));
@@ -91,6 +152,9 @@ public final class Parameter implements Serializable {
 
     /** The allowed values in words, such as "a number from 0 to 1". */
     public String range() {
+        if (!choices.isEmpty()) {
+            return (choices.size() == 1 ? "" : "one of ") + String.join(", ", choices);
+        }
         return switch (kind) {
             case REAL -> "a number from " + format(min) + " to " + format(max);
             case INTEGER -> "a whole number from " + format(min) + " to " + format(max) + (allowsAll ? ", or all" : "");
@@ -99,7 +163,7 @@ public final class Parameter implements Serializable {
     }
 
     /**
-     * Reads a value as a user types it.
+     * Reads a value as a user types it. A choice may be in any case, with hyphens or underscores.
      *
      * @throws BadInputException if it is not one of the allowed values, which the message names
      */
@@ -111,6 +175,13 @@ public final class Parameter implements Serializable {
                 case "false" -> 0;
                 default -> throw outOfRange(text);
             };
+        }
+        if (!choices.isEmpty()) {
+            int index = choices.indexOf(spelling(word));
+            if (index < 0) {
+                throw outOfRange(text);
+            }
+            return index;
         }
         if (allowsAll && word.equals("all")) {
             return Count.ALL;
@@ -132,6 +203,9 @@ public final class Parameter implements Serializable {
         if (kind == Kind.FLAG) {
             return Boolean.toString(value != 0);
         }
+        if (!choices.isEmpty() && inRange(value)) {
+            return choices.get((int) value);
+        }
         if (isAll(value)) {
             return "all";
         }
@@ -152,9 +226,20 @@ public final class Parameter implements Serializable {
         require(value);
         return switch (kind) {
             case REAL -> Double.valueOf(value);
-            case INTEGER -> Integer.valueOf((int) value);
+            case INTEGER -> constants.isEmpty() ? Integer.valueOf((int) value) : constants.get((int) value);
             case FLAG -> Boolean.valueOf(value != 0);
         };
+    }
+
+    /** The inverse of {@link #toArgument}. */
+    double fromArgument(@Nullable Object argument) {
+        if (argument == null) {
+            throw outOfRange("null");
+        }
+        if (argument instanceof Boolean flag) {
+            return flag ? 1 : 0;
+        }
+        return argument instanceof Number number ? number.doubleValue() : constants.indexOf(argument);
     }
 
     void require(double value) {

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Names a record that implements {@link AttachmentRule}. Its components are its parameters: a {@code double} under
- * {@link Probability} or {@link Real}, an {@code int} under {@link Count}, or a {@code boolean}, false by default.
+ * {@link Probability} or {@link Real}, an {@code int} under {@link Count}, a {@code boolean}, false by default, or an
+ * enum, to which {@link Choice} can give a default.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

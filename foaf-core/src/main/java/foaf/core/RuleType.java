@@ -33,8 +33,8 @@ public final class RuleType implements Serializable {
     /**
      * Reads the declaration of a rule.
      *
-     * @throws BadInputException if the class is not a record under {@link Rule}, its name is malformed, or a component
-     *     lacks a valid range or has a default outside it
+     * @throws BadInputException if the class is not a record under {@link Rule}, its name is malformed, a component
+     *     lacks a valid range or has a default outside it, or two constants of an enum differ only by case
      */
     public static RuleType of(Class<? extends AttachmentRule> type) {
         Rule declaration = type.getAnnotation(Rule.class);
@@ -175,7 +175,7 @@ public final class RuleType implements Serializable {
     /**
      * The values of a rule of this type by parameter name, in declared order.
      *
-     * @throws BadInputException if the record's accessors throw or are not accessible
+     * @throws BadInputException if the record's accessors throw or are not accessible, or an enum is null
      * @throws IllegalArgumentException if the rule is of another type, and this type has parameters
      */
     public Map<String, Double> valuesOf(AttachmentRule rule) {
@@ -184,10 +184,7 @@ public final class RuleType implements Serializable {
             Method accessor = component.getAccessor();
             accessor.trySetAccessible();
             try {
-                Object value = accessor.invoke(rule);
-                values.put(
-                        component.getName(),
-                        value instanceof Number number ? number.doubleValue() : Boolean.TRUE.equals(value) ? 1.0 : 0.0);
+                values.put(component.getName(), parameter(component.getName()).fromArgument(accessor.invoke(rule)));
             } catch (ReflectiveOperationException e) {
                 throw unusable(e);
             }

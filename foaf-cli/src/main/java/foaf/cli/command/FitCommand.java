@@ -36,7 +36,7 @@ final class FitCommand implements FoafCommand<FitCommand.FitArguments> {
                 "",
                 "Parameters left out of MODEL are fitted, except those with a default, such as p and replace of friend."
                         + " Write p=? to fit one of those too, in quotes for the shell. A free nq is tried both as a number"
-                        + " and as all.",
+                        + " and as all, and a parameter with named choices at each of them.",
                 ""
             },
             footer = {

@@ -25,6 +25,7 @@ final class RulesCommand implements FoafCommand<RulesCommand.RulesArguments> {
     static final class RulesArguments extends PluginArguments {}
 
     private final Rules installed;
+    private final List<RuleType> builtIns = Rules.builtIn().all();
 
     @Inject
     RulesCommand(Rules installed) {
@@ -35,13 +36,19 @@ final class RulesCommand implements FoafCommand<RulesCommand.RulesArguments> {
     public int run(RulesArguments args, Console console) throws IOException {
         List<RuleType> rules = installed.all();
         console.print(
-                () -> Map.of("rules", rules.stream().map(RulesCommand::json).toList()),
-                () -> rules.stream().map(RulesCommand::text).collect(Collectors.joining("\n")));
+                () -> Map.of("rules", rules.stream().map(this::json).toList()),
+                () -> rules.stream().map(this::text).collect(Collectors.joining("\n")));
         return DONE;
     }
 
-    private static String text(RuleType rule) {
-        StringBuilder text = new StringBuilder(rule.name() + "\n  " + rule.summary() + "\n");
+    private boolean replacesBuiltIn(RuleType rule) {
+        return builtIns.stream().anyMatch(builtIn -> builtIn.name().equals(rule.name()) && !builtIn.equals(rule));
+    }
+
+    private String text(RuleType rule) {
+        StringBuilder text = new StringBuilder(
+                rule.name() + (replacesBuiltIn(rule) ? " (from a plug-in, in place of the built-in rule)" : "") + "\n  "
+                        + rule.summary() + "\n");
         for (Parameter parameter : rule.parameters()) {
             text.append(String.format("  %-8s %s", parameter.name(), parameter.range()));
             parameter.byDefault().ifPresent(value -> text.append("; default " + parameter.format(value)));
@@ -51,23 +58,27 @@ final class RulesCommand implements FoafCommand<RulesCommand.RulesArguments> {
         return text + (rule.citation().isEmpty() ? "" : "  Source: " + rule.citation() + "\n");
     }
 
-    private static Map<String, @Nullable Object> json(RuleType rule) {
+    private Map<String, @Nullable Object> json(RuleType rule) {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("name", rule.name());
         json.put("summary", rule.summary());
         json.put("start", rule.start());
         json.put("citation", rule.citation().isEmpty() ? null : rule.citation());
+        json.put("replaces_built_in", replacesBuiltIn(rule));
         json.put(
-                "parameters", rule.parameters().stream().map(RulesCommand::json).toList());
+                "parameters",
+                rule.parameters().stream().map(RulesCommand::parameterJson).toList());
         return json;
     }
 
-    private static Map<String, @Nullable Object> json(Parameter parameter) {
+    private static Map<String, @Nullable Object> parameterJson(Parameter parameter) {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("name", parameter.name());
-        json.put("kind", parameter.kind().name().toLowerCase(Locale.ROOT));
-        json.put("min", parameter.min());
-        json.put("max", parameter.max());
+        boolean choice = !parameter.choices().isEmpty();
+        json.put("kind", choice ? "choice" : parameter.kind().name().toLowerCase(Locale.ROOT));
+        json.put("min", choice ? null : parameter.min());
+        json.put("max", choice ? null : parameter.max());
+        json.put("choices", choice ? parameter.choices() : null);
         json.put("allows_all", parameter.allowsAll());
         json.put("default", null);
         parameter.byDefault().ifPresent(value -> json.put("default", parameter.format(value)));

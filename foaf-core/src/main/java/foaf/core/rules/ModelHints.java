@@ -79,7 +79,7 @@ final class ModelHints {
             hints.add("for a list" + SWEEP + ", write '" + name + "=" + String.join("+", items) + "'");
         }
         Matcher range = RANGE.matcher(value);
-        if (range.matches()) {
+        if (range.matches() && parameter.choices().isEmpty()) {
             hints.add("for a range" + SWEEP + ", write "
                     + range(parameter, range)
                             .map(text -> "'" + name + "=" + text + "'")
@@ -115,9 +115,10 @@ final class ModelHints {
                         .allMatch(value -> accepts(parameter, value));
     }
 
-    /** Whether a value has a mark that no number, list or range has. */
-    static boolean isMalformed(String value) {
-        return value.matches(".*([:;|=\\[({]|[0-9]-[0-9]|[0-9]\\s+[0-9]).*");
+    /** Whether a value has a mark that no number, choice, list or range has. */
+    static boolean isMalformed(Parameter parameter, String value) {
+        return value.matches(".*[:;|=\\[({].*")
+                || (parameter.choices().isEmpty() && value.matches(".*[0-9](-|\\s+)[0-9].*"));
     }
 
     private static boolean isSweep(String value) {

@@ -36,7 +36,7 @@ public record ModelText(RuleType type, Map<String, String> values) {
             }
             Parameter parameter = type.parameter(assignment.substring(0, equals).strip());
             String value = assignment.substring(equals + 1).strip();
-            if (ModelHints.isMalformed(value)) {
+            if (ModelHints.isMalformed(parameter, value)) {
                 throw new BadInputException(
                         parameter.name() + " must be " + parameter.range() + ", not '" + value + "'");
             }

@@ -43,19 +43,18 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
     /**
      * The grid of every combination of the given values, the rule's last parameter changing fastest. A value is a
      * number, a range with both ends included ({@code 0.1..0.9/0.1}, {@code 1..5}, {@code 1e2..1e6/x10}) or a list of
-     * these ({@code 1..3+all}).
+     * these ({@code 1..3+all}). The choices of an enum take lists ({@code uniform+by-degree}), and no ranges.
      *
      * @throws BadInputException if any point is not a valid rule, or a value is given twice
      */
     public static Sweep parse(ModelText model, String sizes) {
-        List<Integer> vertices = distinct("n", true, sizes, Sweep::size);
+        List<Integer> vertices = distinct("n", ValueList.expand("n", true, sizes), Sweep::size);
         Map<String, List<Double>> axes = new LinkedHashMap<>();
         double points = vertices.size();
         for (Parameter parameter : model.type().parameters()) {
             String text = model.values().get(parameter.name());
             if (text != null) {
-                List<Double> values =
-                        distinct(parameter.name(), parameter.kind() == Parameter.Kind.INTEGER, text, parameter::parse);
+                List<Double> values = distinct(parameter.name(), ValueList.expand(parameter, text), parameter::parse);
                 axes.put(parameter.name(), values);
                 points *= values.size();
             }
@@ -110,9 +109,9 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
         return value.intValueExact();
     }
 
-    private static <T> List<T> distinct(String name, boolean whole, String text, Function<String, T> parser) {
+    private static <T> List<T> distinct(String name, List<String> items, Function<String, T> parser) {
         Set<T> values = new LinkedHashSet<>();
-        for (String item : ValueList.expand(name, whole, text)) {
+        for (String item : items) {
             if (!values.add(parser.apply(item))) {
                 throw new BadInputException(name + " has the value " + item + " twice");
             }

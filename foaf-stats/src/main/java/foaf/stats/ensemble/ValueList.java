@@ -1,6 +1,7 @@
 package foaf.stats.ensemble;
 
 import foaf.core.BadInputException;
+import foaf.core.Parameter;
 import foaf.core.TooLargeException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -28,7 +29,20 @@ final class ValueList {
         this.whole = whole;
     }
 
-    /** The values of a parameter, still as text. A range of whole numbers may leave out its step of 1. */
+    /** The values of a parameter, still as text. */
+    static List<String> expand(Parameter parameter, String text) {
+        if (parameter.choices().isEmpty()) {
+            return expand(parameter.name(), parameter.kind() == Parameter.Kind.INTEGER, text);
+        }
+        if (text.contains("..")) {
+            throw new BadInputException(parameter.name() + " takes no range such as '" + text
+                    + "', since its choices have no order; list them, as in " + parameter.name() + "="
+                    + String.join("+", parameter.choices()));
+        }
+        return List.of(text.strip().split("\\s*\\+\\s*", -1));
+    }
+
+    /** A list of numbers. A range of whole numbers may leave out its step of 1. */
     static List<String> expand(String name, boolean whole, String text) {
         ValueList list = new ValueList(name, whole);
         for (String item : PLUS.split(text.strip(), -1)) {

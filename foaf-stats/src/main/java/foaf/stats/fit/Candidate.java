@@ -16,14 +16,14 @@ import java.util.stream.Stream;
  * A rule with some parameters given and the others free.
  *
  * @param given the values that the user wrote, or that the rule has by default
- * @param all the parameters left to the fit that this candidate sets to {@code all}
+ * @param enumerated the parameters left to the fit that this candidate sets to {@code all} or to one of their choices
  */
-record Candidate(RuleType type, Map<String, Double> given, List<Parameter> all) {
+record Candidate(RuleType type, Map<String, Double> given, Map<String, Double> enumerated) {
     private static final String FREE = "?";
 
     /**
-     * The candidates of a model as typed. No search over numbers could reach {@code all}, so it is a separate
-     * candidate.
+     * The candidates of a model as typed. No search over numbers could reach {@code all} or order the choices of
+     * an enum, so each is a separate candidate.
      */
     static List<Candidate> of(ModelText model) {
         Map<String, Double> given = new LinkedHashMap<>();
@@ -35,10 +35,16 @@ record Candidate(RuleType type, Map<String, Double> given, List<Parameter> all) 
                 given.put(parameter.name(), parameter.parse(text));
             }
         }
-        List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(model.type(), given, List.of())));
+        List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(model.type(), given, Map.of())));
         for (Parameter parameter : candidates.get(0).integerParameters()) {
             if (parameter.allowsAll()) {
-                List.copyOf(candidates).forEach(candidate -> candidates.add(candidate.withAll(parameter)));
+                List.copyOf(candidates).forEach(candidate -> candidates.add(candidate.with(parameter, Count.ALL)));
+            } else if (!parameter.choices().isEmpty()) {
+                List<Candidate> open = List.copyOf(candidates);
+                candidates.clear();
+                for (String choice : parameter.choices()) {
+                    open.forEach(candidate -> candidates.add(candidate.with(parameter, parameter.parse(choice))));
+                }
             }
         }
         if (given.size() == model.type().parameters().size()) {
@@ -47,9 +53,10 @@ record Candidate(RuleType type, Map<String, Double> given, List<Parameter> all) 
         return candidates;
     }
 
-    private Candidate withAll(Parameter parameter) {
-        return new Candidate(
-                type, given, Stream.concat(all.stream(), Stream.of(parameter)).toList());
+    private Candidate with(Parameter parameter, double value) {
+        Map<String, Double> more = new LinkedHashMap<>(enumerated);
+        more.put(parameter.name(), value);
+        return new Candidate(type, given, more);
     }
 
     List<Parameter> integerParameters() {
@@ -68,13 +75,13 @@ record Candidate(RuleType type, Map<String, Double> given, List<Parameter> all) 
 
     private Stream<Parameter> free() {
         return type.parameters().stream()
-                .filter(parameter -> !given.containsKey(parameter.name()) && !all.contains(parameter));
+                .filter(parameter -> !given.containsKey(parameter.name()) && !enumerated.containsKey(parameter.name()));
     }
 
     /** The value of every parameter at a point. */
     Map<String, Double> values(ParameterPoint point) {
         Map<String, Double> values = new LinkedHashMap<>(given);
-        all.forEach(parameter -> values.put(parameter.name(), (double) Count.ALL));
+        values.putAll(enumerated);
         List<Parameter> integers = integerParameters();
         for (int i = 0; i < integers.size(); i++) {
             values.put(integers.get(i).name(), (double) point.integers().get(i));
@@ -105,7 +112,7 @@ record Candidate(RuleType type, Map<String, Double> given, List<Parameter> all) 
     String name() {
         StringJoiner text = new StringJoiner(",", type.name() + ":", "").setEmptyValue(type.name());
         for (Parameter parameter : type.parameters()) {
-            Double value = all.contains(parameter) ? Double.valueOf(Count.ALL) : given.get(parameter.name());
+            Double value = (enumerated.containsKey(parameter.name()) ? enumerated : given).get(parameter.name());
             if (value == null) {
                 text.add(parameter.name() + "=" + FREE);
             } else if (parameter.byDefault().orElse(Double.NaN) != value) {

@@ -104,8 +104,8 @@ public final class ModelFit {
 
     /**
      * Ranks models as {@link Rules#split} reads them. A parameter is fitted if its value is {@code ?}, or if it is left
-     * out and has no default. One that allows {@code all} gives two models: with a number, and with {@code all}. The
-     * result for one model does not depend on the others.
+     * out and has no default. One that allows {@code all} gives two models: with a number, and with {@code all}. An
+     * enum gives a model for each choice. The result for one model does not depend on the others.
      *
      * @throws BadInputException if there is no model, a rule refuses a given value, or none of the rules can be run at
      *     this size. If any can be run, those that fail are listed as {@linkplain Ranking#unfitted unfitted}.

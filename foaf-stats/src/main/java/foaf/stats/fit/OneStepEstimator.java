@@ -2,7 +2,6 @@ package foaf.stats.fit;
 
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
-import foaf.core.Count;
 import foaf.core.Parameter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -107,8 +106,8 @@ final class OneStepEstimator {
         Map<String, ParameterEstimate> estimates = new LinkedHashMap<>();
         candidate.type().valuesOf(rule).forEach((name, value) -> {
             Parameter parameter = candidate.type().parameter(name);
-            if (candidate.all().contains(parameter)) {
-                estimates.put(name, new ParameterEstimate(Count.ALL, Count.ALL, Count.ALL, false, true));
+            if (candidate.enumerated().containsKey(name)) {
+                estimates.put(name, new ParameterEstimate(value, value, value, false, true));
             } else if (candidate.integerParameters().contains(parameter)) {
                 estimates.put(name, ofInteger(parameter, value));
             } else if (candidate.realParameters().contains(parameter)) {

@@ -54,7 +54,9 @@ final class SimulationBudget {
         double repeats = 1;
         for (Parameter parameter : candidate.type().parameters()) {
             double value = values.getOrDefault(parameter.name(), 1.0);
-            if (parameter.kind() == Parameter.Kind.INTEGER && value != Count.ALL) {
+            if (parameter.kind() == Parameter.Kind.INTEGER
+                    && parameter.choices().isEmpty()
+                    && value != Count.ALL) {
                 repeats *= Math.max(1, Math.min(MAX_REPEATS, value));
             }
         }

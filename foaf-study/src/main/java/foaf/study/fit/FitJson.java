@@ -61,12 +61,13 @@ public final class FitJson {
         Map<String, Object> parameters = new LinkedHashMap<>();
         model.estimates().forEach((name, estimate) -> {
             Parameter parameter = FitPhrases.parameter(model, name);
-            Map<String, Object> json = new LinkedHashMap<>();
+            boolean ordered = parameter.choices().isEmpty();
+            Map<String, @Nullable Object> json = new LinkedHashMap<>();
             json.put("estimate", value(parameter, estimate.value()));
-            json.put("low", value(parameter, estimate.low()));
-            json.put("high", value(parameter, estimate.high()));
+            json.put("low", ordered ? value(parameter, estimate.low()) : null);
+            json.put("high", ordered ? value(parameter, estimate.high()) : null);
             json.put("at_boundary", estimate.atBoundary());
-            json.put("resolved", estimate.resolved());
+            json.put("resolved", ordered ? estimate.resolved() : null);
             parameters.put(name, json);
         });
         return parameters;
@@ -76,7 +77,7 @@ public final class FitJson {
         if (parameter.kind() == Parameter.Kind.FLAG) {
             return value != 0;
         }
-        return FitPhrases.isAll(parameter, value) ? "all" : value;
+        return FitPhrases.isAll(parameter, value) || !parameter.choices().isEmpty() ? parameter.format(value) : value;
     }
 
     private static Map<String, Object> statistic(Statistic statistic) {

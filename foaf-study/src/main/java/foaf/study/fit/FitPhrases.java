@@ -78,6 +78,10 @@ final class FitPhrases {
     }
 
     private static String estimate(Parameter parameter, ParameterEstimate estimate, boolean rejected) {
+        if (!parameter.choices().isEmpty()) {
+            return parameter.name() + " = " + parameter.format(estimate.value())
+                    + " (each choice is ranked as a model of its own)";
+        }
         String range = estimate.low() == estimate.high()
                 ? (rejected ? "no other value comes as near" : "95% interval: this value alone")
                 : (rejected ? "about as near from " : "95% interval ") + parameter.format(estimate.low()) + " to "

@@ -55,13 +55,13 @@ final class ParameterGrid {
         return experiment.sizes().get(point % experiment.sizes().size());
     }
 
-    /** The value of each parameter of the rule: a number, a boolean, or a word such as all. */
+    /** The value of each parameter of the rule: a number, a boolean, or a word such as all or a choice. */
     Map<String, Object> parameters(int point) {
         Map<String, Object> parameters = new LinkedHashMap<>();
         for (Dimension dimension : dimensions.subList(0, experiment.parameters().size())) {
             String value = dimension.valueAt(point);
             double number = Dimension.number(value);
-            boolean flag = value.equals("true") || value.equals("false");
+            boolean flag = List.of("true", "false").containsAll(dimension.values());
             parameters.put(
                     dimension.name(), flag ? Boolean.valueOf(value) : Double.isNaN(number) ? value : (Object) number);
         }
