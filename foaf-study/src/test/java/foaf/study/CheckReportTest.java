@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
+/** The rules are public, as those of a module must be. */
 public class CheckReportTest {
     /** Links to anyone. */
     public interface Uniform extends AttachmentRule {

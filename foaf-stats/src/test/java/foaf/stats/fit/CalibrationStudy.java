@@ -5,6 +5,7 @@ import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.rules.BarabasiAlbert;
+import foaf.core.rules.ModelText;
 import foaf.core.rules.Rules;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.jgrapht.Graph;
 import org.jgrapht.generate.WattsStrogatzGraphGenerator;
@@ -26,6 +28,19 @@ import org.jgrapht.util.SupplierUtil;
  */
 final class CalibrationStudy {
     private static final Rules RULES = Rules.builtIn();
+
+    /** The rules among which ranks are calibrated. Some others hold a true model as a special case, and tie with it. */
+    private static final List<ModelText> RIVALS = Stream.of(
+                    "friend",
+                    "hub",
+                    "barabasi-albert",
+                    "holme-kim",
+                    "jackson-rogers",
+                    "duplication",
+                    "redirection",
+                    "random-walk")
+            .map(RULES::split)
+            .toList();
 
     /** A true model, and the candidate that contains it. */
     private record TrueModel(String model, String candidate) {}
@@ -156,7 +171,7 @@ final class CalibrationStudy {
         Map<String, Integer> firsts = new TreeMap<>();
         for (int i = 0; i < plan.ranked(); i++) {
             Network network = grow(RULES.parse(truth.model()), plan.vertices(), i);
-            firsts.merge(fitOf(network, shared).rank(RULES).models().get(0).candidate(), 1, Integer::sum);
+            firsts.merge(fitOf(network, shared).rank(RIVALS).models().get(0).candidate(), 1, Integer::sum);
         }
         int right = Objects.requireNonNullElse(firsts.remove(truth.candidate()), 0);
         List<String> others = new ArrayList<>();
