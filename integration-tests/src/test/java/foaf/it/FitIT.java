@@ -60,7 +60,7 @@ class FitIT {
                 .replaceAll("\\s+", " ");
 
         assertThat(text)
-                .contains("No model fits: all 9 are rejected", "being first is not fitting", "foaf grow ")
+                .contains("No model fits: all 18 are rejected", "being first is not fitting", "foaf grow ")
                 .contains("spread of ln(1+degree): 0, below the model's")
                 .doesNotContain("95% interval");
     }

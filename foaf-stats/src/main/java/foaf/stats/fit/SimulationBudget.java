@@ -1,7 +1,11 @@
 package foaf.stats.fit;
 
+import foaf.core.AttachmentRule;
 import foaf.core.Count;
 import foaf.core.Parameter;
+import foaf.core.rules.DuplicationDivergence;
+import foaf.core.rules.Introductions;
+import foaf.core.rules.TriadicClosure;
 import java.util.Map;
 
 /**
@@ -16,6 +20,7 @@ final class SimulationBudget {
     private static final double PER_EDGE = 90;
     private static final double PER_TRIANGLE = 4;
     private static final double PER_VISIT = 8;
+    private static final double VISITS_PER_TRY = 4;
     private static final double MAX_REPEATS = 128;
 
     private final Candidate candidate;
@@ -50,7 +55,8 @@ final class SimulationBudget {
      * integer parameter is taken as the length of a nested loop, and the size of the starting graph as the number of
      * friend lists that one step reads.
      */
-    double ofRule(Map<String, Double> values, int startVertices) {
+    double ofRule(AttachmentRule rule, int startVertices) {
+        Map<String, Double> values = candidate.type().valuesOf(rule);
         double repeats = 1;
         for (Parameter parameter : candidate.type().parameters()) {
             double value = values.getOrDefault(parameter.name(), 1.0);
@@ -60,7 +66,21 @@ final class SimulationBudget {
                 repeats *= Math.max(1, Math.min(MAX_REPEATS, value));
             }
         }
+        repeats += loopVisits(rule);
         return PER_VISIT * (repeats * observed.vertices() + startVertices * 2 * observed.value(Feature.EDGES));
+    }
+
+    /** The visits in a step of the built-in rules whose loops are far longer than their integer parameters suggest. */
+    private static double loopVisits(AttachmentRule rule) {
+        if (rule instanceof DuplicationDivergence duplication) {
+            return VISITS_PER_TRY / duplication.p();
+        } else if (rule instanceof Introductions introductions) {
+            return VISITS_PER_TRY / (1 - introductions.u());
+        } else if (rule instanceof TriadicClosure closure) {
+            // Up to m links each read the friends, about 2m each, of the m/2 vertices linked so far.
+            return VISITS_PER_TRY * closure.p() * StrictMath.pow(closure.m(), 3);
+        }
+        return 0;
     }
 
     /** Charges for one run, and returns the charge. */

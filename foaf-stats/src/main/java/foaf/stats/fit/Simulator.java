@@ -133,8 +133,7 @@ final class Simulator {
             anyGrown = true;
             if (growth.start().edges() <= maxEdges) {
                 runs.growth = growth;
-                runs.ruleWork =
-                        budget.ofRule(candidate.values(point), growth.start().vertices());
+                runs.ruleWork = budget.ofRule(growth.rule(), growth.start().vertices());
             }
         } catch (BadInputException e) {
             refusal = refusal.isEmpty() ? String.valueOf(e.getMessage()) : refusal;
