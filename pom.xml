@@ -411,6 +411,26 @@
                       <include>foaf.cli.paper</include>
                       <include>foaf.spark</include>
                     </includes>
+                    <!-- All of these are newer than the release; empty this list after the next one. -->
+                    <excludes>
+                      <!-- Step is sealed, so nobody has to implement a new method, but japicmp does not know that. -->
+                      <exclude>foaf.core.Step#anyOlderFriend(int)</exclude>
+                      <exclude>foaf.core.Step#anyVertexByWeight(int)</exclude>
+                      <exclude>foaf.core.Step#anyYoungerFriend(int)</exclude>
+                      <exclude>foaf.core.Step#friendsOfAny(int[])</exclude>
+                      <exclude>foaf.core.Step#links()</exclude>
+                      <exclude>foaf.core.Step#newcomer()</exclude>
+                      <exclude>foaf.core.Step#olderDegree(int)</exclude>
+                      <exclude>foaf.core.Step#olderFriends(int)</exclude>
+                      <exclude>foaf.core.Step#redraw()</exclude>
+                      <exclude>foaf.core.Step#trait(java.lang.String,int)</exclude>
+                      <exclude>foaf.core.Step#unlinkedOlderFriend(int)</exclude>
+                      <exclude>foaf.core.Step#unlinkedVertexByWeight(int)</exclude>
+                      <exclude>foaf.core.Step#unlinkedYoungerFriend(int)</exclude>
+                      <exclude>foaf.core.Step#youngerFriends(int)</exclude>
+                      <!-- japicmp overlooks the default that this class inherits for attach. -->
+                      <exclude>foaf.core.rules.DuplicationMutation</exclude>
+                    </excludes>
                     <onlyModified>true</onlyModified>
                     <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

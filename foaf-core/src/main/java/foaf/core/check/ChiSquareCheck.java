@@ -28,7 +28,9 @@ import java.util.function.ToIntFunction;
 final class ChiSquareCheck {
     static final String NAME = "law";
 
-    private static final int SAMPLES = 100_000;
+    private static final int MAX_SAMPLES = 100_000;
+    private static final int MIN_SAMPLES = 2000;
+    private static final long MAX_DRAWS = 20_000_000;
     private static final int MIN_EXPECTED = 25;
     private static final long MAX_WORK = 20_000_000;
     private static final LawLimits FIRST_STEP = new LawLimits(MAX_WORK, 1_000_000, 0.1);
@@ -59,9 +61,10 @@ final class ChiSquareCheck {
     }
 
     private static Finding compare(Growth growth, EnumeratedLaw law) {
+        int samples = TrialCost.of(growth, law.vertices()).affordableRuns(MAX_DRAWS, MIN_SAMPLES, MAX_SAMPLES);
         ToIntFunction<Network> index = law.index();
         int[] observed = new int[law.size()];
-        for (int run = 0; run < SAMPLES; run++) {
+        for (int run = 0; run < samples; run++) {
             int position = index.applyAsInt(growth.run(run).grow(law.vertices()));
             if (position >= law.size() && law.cutOff() < NOTHING_CUT) {
                 return new Finding(
@@ -72,7 +75,7 @@ final class ChiSquareCheck {
             }
             observed[Math.min(position, law.size() - 1)]++;
         }
-        List<PooledBin> bins = pool(law, observed);
+        List<PooledBin> bins = pool(law, observed, samples);
         double statistic = statistic(bins, law.cutOff());
         double p = bins.size() == 1 ? 1 : upperTail(statistic, bins.size() - 1);
         return new Finding(
@@ -82,7 +85,7 @@ final class ChiSquareCheck {
                         Locale.ROOT,
                         "%,d networks of %d vertices against the %,d of the exact law%s: chi-square %.1f on %d degrees"
                                 + " of freedom, p = %.3g (fails below %.4f, the false-alarm rate)",
-                        SAMPLES,
+                        samples,
                         law.vertices(),
                         law.size(),
                         law.cutOff() < NOTHING_CUT
@@ -96,14 +99,14 @@ final class ChiSquareCheck {
 
     record PooledBin(double expected, double seen) {}
 
-    private static List<PooledBin> pool(EnumeratedLaw law, int[] observed) {
+    private static List<PooledBin> pool(EnumeratedLaw law, int[] observed, int samples) {
         List<PooledBin> bins = new ArrayList<>();
         double expected = 0;
         double seen = 0;
-        double left = SAMPLES * (1 - law.cutOff());
+        double left = samples * (1 - law.cutOff());
         for (int position = 0; position < law.size(); position++) {
-            expected += SAMPLES * law.probability(position);
-            left -= SAMPLES * law.probability(position);
+            expected += samples * law.probability(position);
+            left -= samples * law.probability(position);
             seen += observed[position];
             if ((expected >= MIN_EXPECTED && left >= MIN_EXPECTED) || position == law.size() - 1) {
                 bins.add(new PooledBin(expected, seen));

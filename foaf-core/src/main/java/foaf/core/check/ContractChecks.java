@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 public final class ContractChecks {
     private static final int MAX_NEWCOMERS = 2000;
     private static final int MAX_EDGES = 50_000;
+    private static final int MAX_DRAWS = 200_000;
     private static final int RUNS = 48;
     private static final int SHORT_RUNS = 1000;
     private static final int SHORT_NEWCOMERS = 8;
@@ -66,8 +67,7 @@ public final class ContractChecks {
 
     private Finding steps() {
         int newcomers = SHORT_NEWCOMERS;
-        while (newcomers < MAX_NEWCOMERS
-                && growth.grow(from + newcomers).edges() - growth.start().edges() < MAX_EDGES / 4) {
+        while (newcomers < MAX_NEWCOMERS && isCheap(TrialCost.of(growth, from + newcomers))) {
             newcomers = Math.min(MAX_NEWCOMERS, 2 * newcomers);
         }
         size = from + newcomers;
@@ -75,6 +75,7 @@ public final class ContractChecks {
         // Corner cases, such as a friendless target, are likeliest in the first steps.
         long shortRuns =
                 Math.min(SHORT_RUNS, 1 + 100L * MAX_EDGES / (1 + growth.start().edges()));
+        shortRuns = TrialCost.of(growth, from + SHORT_NEWCOMERS).affordableRuns(25L * MAX_DRAWS, 1, (int) shortRuns);
         for (int run = 0; run < shortRuns; run++) {
             growth.run(RUNS + run).grow(from + SHORT_NEWCOMERS);
         }
@@ -83,6 +84,10 @@ public final class ContractChecks {
                 Verdict.PASSED,
                 "no loop, missing vertex, exception or endless step in " + RUNS + " runs to n=" + size + " and "
                         + shortRuns + " short ones");
+    }
+
+    private static boolean isCheap(TrialCost cost) {
+        return cost.edges() < MAX_EDGES / 4 && cost.draws() < MAX_DRAWS / 4;
     }
 
     private Finding repeatable() {

@@ -30,6 +30,7 @@ public final class CounterBasedRng {
     private final long runKey;
     private long stepKey;
     private long drawn;
+    private long drawnEarlier;
 
     public CounterBasedRng(long seed, long run) {
         runKey = derive(seed, run);
@@ -78,6 +79,7 @@ public final class CounterBasedRng {
     /** Goes to the first draw of a step. */
     void moveTo(int step) {
         stepKey = keyOf(step);
+        drawnEarlier += drawn;
         drawn = 0;
     }
 
@@ -89,6 +91,11 @@ public final class CounterBasedRng {
     /** How many draws this step has made. */
     long drawn() {
         return drawn;
+    }
+
+    /** How many draws all steps have made, which measures the work of a rule that loops. */
+    public long drawnInAll() {
+        return drawnEarlier + drawn;
     }
 
     long keyOf(int step) {

@@ -3,19 +3,17 @@ package foaf.core.engine;
 import foaf.core.contract.ContractViolation;
 import foaf.core.storage.AdjacencyBuilder;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
 
 /** The links of one newcomer, in the order they were made until they are sorted. */
 final class NewcomerLinks {
     private static final int MAX_REPEATS = 1 << 25;
-    private static final int MAX_SCANNED = 256;
+    private static final int MAX_SCANNED = 24;
 
     private int[] vertices = new int[16];
     private int count;
     private long merged;
     /** The first {@link #indexed} links as a set, once they are too many to scan. */
-    private final Set<Integer> index = new HashSet<>();
+    private final VertexSet index = new VertexSet();
 
     private int indexed;
 
@@ -59,7 +57,7 @@ final class NewcomerLinks {
         return false;
     }
 
-    private Set<Integer> updatedIndex() {
+    private VertexSet updatedIndex() {
         if (indexed == 0) {
             index.clear();
         }

@@ -3,7 +3,6 @@ package foaf.core.engine;
 import foaf.core.Step;
 import foaf.core.contract.ContractViolation;
 import foaf.core.storage.Adjacency;
-import foaf.core.storage.AdjacencyBuilder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +11,7 @@ abstract class StepReads {
     final GrowingNetwork network;
     final Adjacency adjacency;
     final ScratchArrayPool arrays = new ScratchArrayPool();
+    private final VertexSet marks = new VertexSet();
     int vertices;
     int newcomer;
     private @Nullable LookAheadPrefetcher tracer;
@@ -77,15 +77,20 @@ abstract class StepReads {
         for (int vertex : group) {
             filled += vertex == Step.NOBODY ? 0 : adjacency.copyFriends(vertex, all, filled);
         }
-        int[] members = group.clone();
-        Arrays.sort(members);
-        int distinct = AdjacencyBuilder.sortDistinct(all, 0, total);
-        int kept = 0;
-        for (int i = 0; i < distinct; i++) {
-            if (Arrays.binarySearch(members, all[i]) < 0) {
-                all[kept++] = all[i];
+        // Marks find the distinct ones in linear time, and leave fewer to sort.
+        for (int vertex : group) {
+            if (vertex != Step.NOBODY) {
+                marks.add(vertex);
             }
         }
+        int kept = 0;
+        for (int friend : all) {
+            if (marks.add(friend)) {
+                all[kept++] = friend;
+            }
+        }
+        marks.clear();
+        Arrays.sort(all, 0, kept);
         return Arrays.copyOf(all, kept);
     }
 

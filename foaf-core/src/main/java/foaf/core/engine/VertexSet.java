@@ -1,0 +1,36 @@
+package foaf.core.engine;
+
+import java.util.Arrays;
+
+/** A set of vertices as one bit for each, which is cleared in time proportional to its size. */
+final class VertexSet {
+    private long[] words = new long[0];
+    private int[] members = new int[0];
+    private int size;
+
+    boolean contains(int vertex) {
+        return vertex >>> 6 < words.length && (words[vertex >>> 6] & 1L << vertex) != 0;
+    }
+
+    /** Whether the vertex is new to the set. */
+    boolean add(int vertex) {
+        if (contains(vertex)) {
+            return false;
+        }
+        if (vertex >>> 6 >= words.length) {
+            words = Arrays.copyOf(words, 2 * (vertex >>> 6) + 2);
+        }
+        if (size == members.length) {
+            members = Arrays.copyOf(members, 2 * size + 32);
+        }
+        words[vertex >>> 6] |= 1L << vertex;
+        members[size++] = vertex;
+        return true;
+    }
+
+    void clear() {
+        while (size > 0) {
+            words[members[--size] >>> 6] = 0;
+        }
+    }
+}
