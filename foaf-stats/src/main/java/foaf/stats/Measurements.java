@@ -1,8 +1,12 @@
 package foaf.stats;
 
+import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.Runner;
 import foaf.core.TooLargeException;
+import foaf.core.TraitColumn;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +35,7 @@ public final class Measurements {
     private @Nullable Components components;
     private @Nullable Double assortativity;
     private int degeneracy = -1;
+    private final Map<String, TraitGroups> groups = new HashMap<>();
 
     private Measurements(Network network, Runner runner) {
         this.network = network;
@@ -48,7 +53,7 @@ public final class Measurements {
     }
 
     /**
-     * Works out every measure now, independent ones side by side, and returns this. Quicker than asking in turn.
+     * Works out every measure that needs no trait now, side by side, and returns this. Quicker than asking in turn.
      *
      * @throws TooLargeException if the network has more than about 2^31 edges
      */
@@ -180,6 +185,51 @@ public final class Measurements {
         return assortativity;
     }
 
+    /**
+     * Assortativity by a trait (Newman 2003), over the edges whose ends both have a value. For a discrete trait it is
+     * (Σe − Σa²) / (1 − Σa²), where e is the share of edges within a group and a is its share of their ends. For a
+     * continuous one it is {@link #numericAssortativity}. NaN if all those ends have one value. Each call works it out
+     * anew.
+     *
+     * @throws BadInputException if the network has no such trait
+     */
+    public double assortativity(String trait) {
+        return network.trait(trait).isDiscrete() ? groups(trait).assortativity() : numericAssortativity(trait);
+    }
+
+    /**
+     * The Pearson correlation of a trait at the two ends of an edge, over the edges whose ends both have a value. NaN if
+     * all those values are equal. Each call works it out anew.
+     *
+     * @throws BadInputException if the network has no such trait, or its values are labels
+     */
+    public double numericAssortativity(String trait) {
+        TraitColumn column = network.trait(trait);
+        if (!column.labels().isEmpty()) {
+            throw new BadInputException("the trait " + trait + " is text, and a correlation needs numbers");
+        }
+        return EdgeCorrelation.of(network, column.toArray());
+    }
+
+    /**
+     * The sum of the degrees in a group, over that of all vertices. It is 0 for an empty group, and NaN with no edges.
+     *
+     * @param group a value of the trait, which is an index into its {@linkplain TraitColumn#labels labels} if it has any
+     * @throws BadInputException if the network has no such trait, or it is continuous
+     */
+    public double degreeShare(String trait, int group) {
+        return groups(trait).degreeShare(group);
+    }
+
+    /**
+     * The share of all vertices that are in a group, to compare with its {@link #degreeShare}.
+     *
+     * @throws BadInputException if the network has no such trait, or it is continuous
+     */
+    public double vertexShare(String trait, int group) {
+        return groups(trait).vertexShare(group);
+    }
+
     /** The number of connected components. An isolated vertex is one. */
     public int components() {
         return componentLabels().count();
@@ -212,6 +262,14 @@ public final class Measurements {
             degrees = new DegreeSequence(network);
         }
         return degrees;
+    }
+
+    private TraitGroups groups(String trait) {
+        TraitColumn column = network.trait(trait);
+        if (!column.isDiscrete()) {
+            throw new BadInputException("the trait " + trait + " is continuous, so it has no groups");
+        }
+        return groups.computeIfAbsent(trait, name -> new TraitGroups(network, column));
     }
 
     private TriangleCounter triangleCounts() {

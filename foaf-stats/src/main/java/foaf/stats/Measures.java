@@ -1,7 +1,9 @@
 package foaf.stats;
 
 import com.google.inject.Inject;
+import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.Network;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +25,7 @@ public final class Measures {
             "estimates");
 
     private final Map<String, Measure> byName = new LinkedHashMap<>();
+    private final TraitMeasures ofTraits;
 
     /**
      * A catalogue of these measures.
@@ -32,6 +35,7 @@ public final class Measures {
      */
     @Inject
     public Measures(Set<Measure> measures) {
+        ofTraits = TraitMeasures.NONE;
         for (Measure measure : measures) {
             String name = measure.name();
             String source = measure.getClass().getName();
@@ -51,13 +55,41 @@ public final class Measures {
         }
     }
 
-    /** The measures that ship with foaf. */
+    private Measures(Measures first, TraitMeasures ofTraits) {
+        this.ofTraits = ofTraits;
+        byName.putAll(first.byName);
+        for (Measure measure : ofTraits.listed()) {
+            byName.putIfAbsent(measure.name(), measure);
+        }
+    }
+
+    /** The measures that ship with foaf and need no trait. */
     public static Measures builtIn() {
         Set<Measure> measures = new LinkedHashSet<>();
         for (String name : BuiltInMeasure.NAMES) {
             measures.add(new BuiltInMeasure(name));
         }
         return new Measures(measures);
+    }
+
+    /**
+     * These measures, and then those of a network's traits whose names are still free: {@code assortativity_TRAIT}, and
+     * for a discrete trait {@code degree_share_TRAIT_GROUP} and {@code vertex_share_TRAIT_GROUP}. Past 12 groups the
+     * shares give way to {@code numeric_assortativity_TRAIT}, or to nothing if the groups have labels. The names keep a
+     * file's spelling, with {@code _} for a space.
+     */
+    public Measures withTraitsOf(Network network) {
+        return network.traits().isEmpty() ? this : new Measures(this, TraitMeasures.of(network));
+    }
+
+    /**
+     * The same for the traits that any of these rules declares. {@link #named} then also finds the measures that are not
+     * listed, such as the share of a group that vertices reach only when a rule changes their trait.
+     *
+     * @throws BadInputException if a rule fails to declare its traits
+     */
+    public Measures withTraitsOf(List<? extends AttachmentRule> rules) {
+        return new Measures(this, TraitMeasures.of(rules));
     }
 
     public List<Measure> all() {
@@ -71,10 +103,11 @@ public final class Measures {
      */
     public Measure named(String name) {
         Measure measure = byName.get(name);
-        if (measure == null) {
-            throw new BadInputException(
-                    "there is no measure '" + name + "'; the measures are " + String.join(", ", byName.keySet()));
+        if (measure != null) {
+            return measure;
         }
-        return measure;
+        return ofTraits.named(name)
+                .orElseThrow(() -> new BadInputException(
+                        "there is no measure '" + name + "'; the measures are " + String.join(", ", byName.keySet())));
     }
 }

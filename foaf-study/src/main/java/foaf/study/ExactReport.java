@@ -6,11 +6,14 @@ import foaf.core.ExactLaw;
 import foaf.core.Growth;
 import foaf.core.RuleType;
 import foaf.core.TooLargeException;
+import foaf.core.Trait;
 import foaf.io.Numbers;
 import foaf.io.Table;
+import foaf.stats.Measure;
 import foaf.stats.Measures;
 import foaf.study.measure.ExactMeasures;
 import foaf.study.support.TableSlices;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,9 +35,9 @@ public final class ExactReport implements Reportable {
     private final Table degrees;
     private final @Nullable String tabulated;
 
-    private ExactReport(Growth growth, int vertices, Measures measures, @Nullable String tabulated) {
+    private ExactReport(Growth growth, int vertices, Collection<Measure> measures, @Nullable String tabulated) {
         ExactLaw law = ExactLaw.of(growth, vertices);
-        ExactMeasures exact = new ExactMeasures(law, vertices);
+        ExactMeasures exact = new ExactMeasures(law, growth.rule(), vertices);
         this.model = RuleType.describe(growth.rule());
         this.vertices = vertices;
         this.networks = law.networks();
@@ -44,7 +47,8 @@ public final class ExactReport implements Reportable {
     }
 
     /**
-     * Enumerates every network of this size, and takes the built-in measures and {@code cliques4} of each.
+     * Enumerates every network of this size, and takes the built-in measures, those of the rule's traits and
+     * {@code cliques4} of each.
      *
      * @throws TooLargeException if there are too many networks
      * @throws BadInputException if the size is below that of the starting graph, or the rule fails
@@ -54,16 +58,27 @@ public final class ExactReport implements Reportable {
     }
 
     /**
-     * As {@link #of(Growth, int)}, with other measures.
+     * As {@link #of(Growth, int)}, with other measures. Those of the rule's traits follow them.
      *
      * @param tabulated the measure whose whole distribution the text and the JSON give, if any
      * @throws BadInputException also if that is not one of the measures
      */
     public static ExactReport of(Growth growth, int vertices, Measures measures, @Nullable String tabulated) {
-        String checked = tabulated == null || tabulated.equals(ExactMeasures.CLIQUES)
-                ? tabulated
-                : measures.named(tabulated).name();
-        return new ExactReport(growth, vertices, measures, checked);
+        Measures known = measures.withTraitsOf(List.of(growth.rule()));
+        Map<String, Measure> taken = new LinkedHashMap<>();
+        known.all().forEach(measure -> taken.put(measure.name(), measure));
+        if (tabulated != null && !tabulated.equals(ExactMeasures.CLIQUES)) {
+            taken.put(tabulated, known.named(tabulated));
+        }
+        for (Trait trait : growth.traits()) {
+            String name = "assortativity_" + trait.name();
+            String stem = name.replaceFirst("_(sd|undefined)$", "");
+            if (!stem.equals(name) && taken.containsKey(stem)) {
+                throw new BadInputException(
+                        "the report uses the name " + name + " for another value; rename the trait " + trait.name());
+            }
+        }
+        return new ExactReport(growth, vertices, taken.values(), tabulated);
     }
 
     /**

@@ -12,6 +12,7 @@ import foaf.stats.PathLength;
 import foaf.stats.inference.Estimate;
 import foaf.stats.inference.SampledClustering;
 import foaf.study.measure.DegreeViews;
+import foaf.study.measure.TraitValues;
 import foaf.study.support.KeyValueLines;
 import foaf.study.support.TableSlices;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ public final class MeasureReport implements Reportable {
     private final Map<String, Object> json = new LinkedHashMap<>();
     private final KeyValueLines lines = new KeyValueLines();
     private final Table degrees = new Table("k", "p", "c");
+    private String traitText = "";
 
     private MeasureReport(LoadedNetwork loaded, Measurements measured) {
         this.measured = measured;
@@ -108,6 +110,11 @@ public final class MeasureReport implements Reportable {
         lines.add("path_length", Numbers.brief(paths.mean()) + (paths.exact() ? "" : error));
     }
 
+    void addTraits(TraitValues traits) {
+        json.putAll(traits.byName());
+        traitText = traits.text();
+    }
+
     /** The exact values, each computed when it is first asked for. */
     public Measurements measurements() {
         return measured;
@@ -137,6 +144,6 @@ public final class MeasureReport implements Reportable {
 
     @Override
     public String text() {
-        return lines.toString();
+        return traitText.isEmpty() ? lines.toString() : lines + "\n" + traitText;
     }
 }

@@ -8,6 +8,7 @@ import foaf.stats.Measurements;
 import foaf.stats.Measures;
 import foaf.stats.PathLength;
 import foaf.stats.inference.SampledClustering;
+import foaf.study.measure.TraitValues;
 import foaf.study.support.MonitoredRunner;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class MeasureRequest {
         return copy;
     }
 
-    /** Every built-in measure, exactly and on all cores. */
+    /** Every built-in measure and those of the network's traits, exactly and on all cores. */
     public static MeasureRequest of(Network network) {
         return of(new LoadedNetwork(network, 0, 0, List.of()));
     }
@@ -57,7 +58,7 @@ public final class MeasureRequest {
         return new MeasureRequest(loaded);
     }
 
-    /** These measures in place of the built-in ones. */
+    /** These measures in place of the built-in ones. Those of the network's traits follow them. */
     public MeasureRequest measuring(Measures measures) {
         MeasureRequest next = copy();
         next.measures = measures;
@@ -129,6 +130,11 @@ public final class MeasureRequest {
         }
         if (random) {
             report.addInteger("seed", seed);
+        }
+        if (!network.traits().isEmpty()) {
+            TraitValues traits = new TraitValues(network, measures, runner);
+            traits.missingValues().ifPresent(monitor::note);
+            report.addTraits(traits);
         }
         return report;
     }

@@ -102,8 +102,10 @@ public final class ShardMerge {
         }
         FolderKind.RUNS.requireNoOtherIn(folder);
         Network start = shards.start().orElse(null);
-        return new StudyResults(new StoredStudy(folder, shards.merged(), start)
-                .complete(open -> shards.copyTo(open, monitor), predictor(start, folder), local, monitor));
+        return new StudyResults(
+                new StoredStudy(folder, shards.merged(), start)
+                        .complete(open -> shards.copyTo(open, monitor), predictor(start, folder), local, monitor),
+                monitor);
     }
 
     private Predictor predictor(@Nullable Network start, Path folder) {

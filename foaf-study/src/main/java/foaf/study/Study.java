@@ -50,7 +50,7 @@ import org.jspecify.annotations.Nullable;
  * runner, on shards or on interruptions.
  */
 public final class Study {
-    private static final List<Measure> BUILT_IN = Measures.builtIn().all();
+    private static final Measures BUILT_IN = Measures.builtIn();
 
     private final Sweep sweep;
     private final RuleType type;
@@ -59,7 +59,7 @@ public final class Study {
     private @Nullable Long seed;
     private @Nullable Network start;
     private String startChecksum = "";
-    private List<Measure> measures = BUILT_IN;
+    private List<Measure> measures = List.of();
     private boolean degrees = true;
     private int shard = 1;
     private int shards = 1;
@@ -94,7 +94,8 @@ public final class Study {
     }
 
     /**
-     * This many runs at each point, with every built-in measure, pooled degrees and the built-in theory, on all cores.
+     * This many runs at each point, with every built-in measure, those of the rules' traits included, pooled degrees and
+     * the built-in theory, on all cores.
      *
      * @throws BadInputException if there are no runs, a size is repeated, or the rules are not a grid of one type under
      *     {@link Rule}, as {@link Sweep#parse} gives
@@ -104,7 +105,9 @@ public final class Study {
             throw new BadInputException("a size is given twice in " + sweep.sizes());
         }
         RuleType type = RuleType.of(sweep.rule(0).getClass());
-        return new Study(sweep, type, Experiments.parameters(type, sweep), runs).shard(1, 1);
+        Study study = new Study(sweep, type, Experiments.parameters(type, sweep), runs);
+        study.measures = BUILT_IN.withTraitsOf(sweep.rules()).all();
+        return study.shard(1, 1);
     }
 
     /**
@@ -125,11 +128,11 @@ public final class Study {
         return next;
     }
 
-    /** Grows every run from this graph, and works out the theory from it. */
+    /** Grows every run from this graph, and works out the theory from it. Only the traits that a rule declares count. */
     public Study from(Network start) {
         Study next = copy();
-        next.start = start;
-        next.startChecksum = StartFile.checksum(start);
+        next.start = StartFile.withTraitsFor(sweep, start);
+        next.startChecksum = StartFile.checksum(next.start);
         return next;
     }
 
@@ -235,7 +238,7 @@ public final class Study {
         long[] position = {0};
         simulate(
                 ensemble, 0, run -> summaries.get(schedule.point(position[0]++)).add(run));
-        return new StudyResults(tables);
+        return new StudyResults(tables, monitor);
     }
 
     /**
@@ -252,7 +255,8 @@ public final class Study {
         Experiment experiment = (seed == null ? stored.map(this::seed).orElse(this) : this).experiment();
         Ensemble ensemble = ensemble(experiment);
         StoredStudy study = new StoredStudy(folder, new Manifest(experiment, shard, shards, runs, 0), start);
-        return new StudyResults(study.complete(open -> fill(open, ensemble), predictor(experiment), local, monitor));
+        return new StudyResults(
+                study.complete(open -> fill(open, ensemble), predictor(experiment), local, monitor), monitor);
     }
 
     private Schedule schedule() {

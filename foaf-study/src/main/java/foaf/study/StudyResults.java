@@ -21,8 +21,11 @@ public final class StudyResults implements Reportable {
 
     private final SweepTables tables;
 
-    StudyResults(SweepTables tables) {
+    StudyResults(SweepTables tables, Monitor monitor) {
         this.tables = tables;
+        if (tables.foundNoTheory()) {
+            monitor.note("there is no theory for " + experiment().rule() + " here, so only simulated values are given");
+        }
     }
 
     /**

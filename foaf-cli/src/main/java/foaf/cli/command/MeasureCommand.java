@@ -35,7 +35,9 @@ final class MeasureCommand implements FoafCommand<MeasureCommand.MeasureArgument
                 "Counts the degrees, triangles, wedges, clustering, assortativity, components and degeneracy of the simple"
                         + " undirected graph in FILE. Every value is exact unless it is marked as sampled.",
                 "average_clustering counts a vertex of degree 0 or 1 as 0, as NetworkX does."
-                        + " average_clustering_where_defined leaves it out, as igraph does."
+                        + " average_clustering_where_defined leaves it out, as igraph does.",
+                "Each trait of the vertices adds assortativity_TRAIT, and one with up to 12 groups adds"
+                        + " degree_share_TRAIT_GROUP and vertex_share_TRAIT_GROUP."
             },
             footer = {
                 "  foaf measure karate.gml",

@@ -72,7 +72,7 @@ final class SimulateCommand implements FoafCommand<SimulateCommand.SimulateArgum
                 paramLabel = "A,B",
                 description =
                         "Measure only these, by their names in 'foaf measure --json'; degrees stands for the pooled"
-                                + " degree distribution and C_k. Default: all.")
+                                + " degree distribution and C_k. Default: all, with those of the rule's traits.")
         private @Nullable String measureNames;
 
         @Option(
@@ -137,17 +137,16 @@ final class SimulateCommand implements FoafCommand<SimulateCommand.SimulateArgum
     @Override
     public int run(SimulateArguments args, Console console) throws IOException {
         Optional<Long> storedSeed = args.out == null ? Optional.empty() : Study.storedSeed(args.out);
-        Study study = shard(
-                        Study.of(Sweep.parse(rules.split(args.model), args.sizes), args.runs),
-                        args,
-                        storedSeed.isPresent())
+        Sweep sweep = Sweep.parse(rules.split(args.model), args.sizes);
+        Study study = shard(Study.of(sweep, args.runs), args, storedSeed.isPresent())
                 .seed(args.seed.given().orElse(storedSeed.orElse(args.seed.value())))
                 .pluginChecksums(plugins.checksums())
                 .on(args.spark.local())
                 .monitor(console);
+        Measures known = measures.withTraitsOf(sweep.rules());
         study = args.measureNames == null
-                ? study.measuring(measures.all(), true)
-                : measuring(study, StudyOutput.split(args.measureNames));
+                ? study.measuring(known.all(), true)
+                : measuring(study, known, StudyOutput.split(args.measureNames));
         study = args.output.wantsTheory() ? study.theory(theories) : study.withoutTheory();
         String master = args.spark.master();
         study = master == null ? study : study.onCluster(() -> spark.connect(master));
@@ -185,12 +184,12 @@ final class SimulateCommand implements FoafCommand<SimulateCommand.SimulateArgum
         return shard;
     }
 
-    private Study measuring(Study study, List<String> names) {
+    private static Study measuring(Study study, Measures known, List<String> names) {
         try {
             return study.measuring(
                     names.stream()
                             .filter(name -> !name.equals(StudyResults.DEGREES))
-                            .map(measures::named)
+                            .map(known::named)
                             .toList(),
                     names.contains(StudyResults.DEGREES));
         } catch (BadInputException unknown) {

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  * @param seed the seed of every run
  * @param measures the names of the numbers that a run stores, in their order
  * @param degrees whether a run also stores its degree table
- * @param start a checksum of the starting graph, or empty for the rule's own
+ * @param start a checksum of the starting graph and the traits that the rule takes from it, or empty for the rule's own
  * @param plugins a checksum of each plug-in
  */
 public record Experiment(
@@ -59,7 +59,11 @@ public record Experiment(
         compare(found, "n", join(sizes), join(other.sizes));
         compare(found, "seed", Long.toString(seed), Long.toString(other.seed));
         compare(found, "measures", measured(), other.measured());
-        compare(found, "starting graph", startInWords(), other.startInWords());
+        compare(
+                found,
+                start.isEmpty() || other.start.isEmpty() ? "starting graph" : "starting graph and traits",
+                startInWords(),
+                other.startInWords());
         compare(found, "plug-in checksums", join(plugins), join(other.plugins));
         if (found.isEmpty() && !equals(other)) {
             found.add("other parameters or defaults of " + rule);

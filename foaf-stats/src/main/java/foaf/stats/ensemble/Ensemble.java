@@ -47,17 +47,20 @@ public final class Ensemble {
     }
 
     /**
-     * An ensemble from each rule's own starting graph, with seed 1, every built-in measure and pooled degrees.
+     * An ensemble from each rule's own starting graph, with seed 1, pooled degrees, and every built-in measure,
+     * those of the rules' traits included.
      *
      * @throws BadInputException if a size is too small or too large for a rule
      */
     public static Ensemble of(Sweep sweep) {
-        // Equal starting graphs are held, and sent to a cluster, once.
-        Map<Network, Network> starts = new HashMap<>();
+        // Equal starting graphs are held, and sent to a cluster, once. A network's equality ignores its traits.
+        Map<List<Object>, Network> starts = new HashMap<>();
         List<Growth> growths = new ArrayList<>();
         for (AttachmentRule rule : sweep.rules()) {
             Growth growth = Growth.of(rule);
-            growths.add(checked(growth.from(starts.computeIfAbsent(growth.start(), Ensemble::unnamed)), sweep));
+            Network own = growth.start();
+            Network shared = starts.computeIfAbsent(List.of(own, own.traits()), key -> unnamed(own));
+            growths.add(checked(growth.from(shared), sweep));
         }
         return withDefaults(growths, sweep);
     }
@@ -65,20 +68,25 @@ public final class Ensemble {
     /**
      * The same as {@link #of(Sweep)}, with every run growing from one given graph.
      *
-     * @throws BadInputException if a size is too small or too large for that graph
+     * @throws BadInputException if a size is too small or too large for that graph, or a rule cannot use its traits
      */
     public static Ensemble of(Sweep sweep, Network start) {
         Network shared = unnamed(start);
+        // The graph is given with its names first, so that a refusal names the vertex as the user does.
         return withDefaults(
                 sweep.rules().stream()
-                        .map(rule -> checked(Growth.of(rule).from(shared), sweep))
+                        .map(rule -> checked(Growth.of(rule).from(start).from(shared), sweep))
                         .toList(),
                 sweep);
     }
 
     private static Ensemble withDefaults(List<Growth> growths, Sweep sweep) {
         return new Ensemble(
-                List.copyOf(growths), sweep.sizes(), 1, Measures.builtIn().all(), true);
+                List.copyOf(growths),
+                sweep.sizes(),
+                1,
+                Measures.builtIn().withTraitsOf(sweep.rules()).all(),
+                true);
     }
 
     private static Growth checked(Growth growth, Sweep sweep) {
@@ -93,7 +101,7 @@ public final class Ensemble {
         }
         NetworkBuilder builder = new NetworkBuilder().ensureVertices(network.vertices());
         network.asGraph().edgeSet().forEach(edge -> builder.addEdge(edge.older(), edge.younger()));
-        return builder.build();
+        return builder.build().withTraits(network.traits());
     }
 
     /** The same ensemble with another seed. */

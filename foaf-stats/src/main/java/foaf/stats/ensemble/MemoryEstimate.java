@@ -18,7 +18,8 @@ final class MemoryEstimate {
 
     static long bytes(Growth growth, int size) {
         double pairs = 0.5 * size * (size - 1.0);
-        return (long) (BYTES_PER_VERTEX * (double) size + BYTES_PER_EDGE * Math.min(pairs, edges(growth, size)));
+        int perVertex = BYTES_PER_VERTEX + Double.BYTES * growth.traits().size();
+        return (long) (perVertex * (double) size + BYTES_PER_EDGE * Math.min(pairs, edges(growth, size)));
     }
 
     /** Edges grow as a power of the size, from 1 to 2, which two small networks show. */

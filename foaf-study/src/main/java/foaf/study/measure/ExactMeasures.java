@@ -1,5 +1,6 @@
 package foaf.study.measure;
 
+import foaf.core.AttachmentRule;
 import foaf.core.ExactDistribution;
 import foaf.core.ExactLaw;
 import foaf.core.Network;
@@ -8,10 +9,13 @@ import foaf.stats.Measure;
 import foaf.stats.Measurements;
 import foaf.stats.Measures;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The distribution of each measure, and the expected degrees, under an exact law. */
@@ -21,20 +25,20 @@ public final class ExactMeasures {
     private final ExactLaw law;
     private final ExactLaw unlabelled;
     private final int vertices;
+    private final Set<Class<?>> builtIn = new HashSet<>();
 
-    public ExactMeasures(ExactLaw law, int vertices) {
+    public ExactMeasures(ExactLaw law, AttachmentRule rule, int vertices) {
+        Measures.builtIn().withTraitsOf(List.of(rule)).all().forEach(measure -> builtIn.add(measure.getClass()));
         this.law = law;
         this.unlabelled = law.unlabelled();
         this.vertices = vertices;
     }
 
-    public Map<String, ExactDistribution> distributions(Measures measures) {
-        List<String> structural =
-                Measures.builtIn().all().stream().map(Measure::name).toList();
+    public Map<String, ExactDistribution> distributions(Collection<Measure> measures) {
         Map<String, ExactDistribution> distributions = new LinkedHashMap<>();
-        for (Measure measure : measures.all()) {
+        for (Measure measure : measures) {
             // A plug-in's measure may look at the order of arrival, which only the whole law keeps.
-            ExactLaw over = structural.contains(measure.name()) ? unlabelled : law;
+            ExactLaw over = builtIn.contains(measure.getClass()) ? unlabelled : law;
             distributions.put(measure.name(), over.distributionOf(network -> measure.of(Measurements.of(network))));
         }
         distributions.computeIfAbsent(

@@ -4,27 +4,57 @@ import com.google.common.hash.Funnels;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
+import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
+import foaf.core.Trait;
+import foaf.core.TraitColumn;
+import foaf.core.TraitRule;
 import foaf.io.WholeFile;
+import foaf.stats.ensemble.Sweep;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The copy of a starting graph in a run folder, from which a merge works out the theory. It holds each vertex's degree
- * and friends as 4-byte integers: just the bytes whose checksum is in the manifest. A folder opens without it.
+ * and friends as 4-byte integers, and then its traits: just the bytes whose checksum is in the manifest. A folder opens
+ * without it.
  */
 public final class StartFile {
     private static final String NAME = "journal.start";
+    /** Begins a trait, where a vertex would begin with its degree. */
+    private static final int TRAIT = -1;
 
     private StartFile() {}
+
+    /**
+     * A starting graph with only the traits that some rule declares, in the order of their names. The others decide no
+     * result, so they must not make two studies differ.
+     */
+    public static Network withTraitsFor(Sweep sweep, Network start) {
+        Set<String> declared = sweep.rules().stream()
+                .filter(TraitRule.class::isInstance)
+                .flatMap(rule -> Growth.of(rule).traits().stream())
+                .map(Trait::name)
+                .collect(Collectors.toSet());
+        return start.withTraits(start.traits().stream()
+                .filter(column -> declared.contains(column.name()))
+                .sorted(Comparator.comparing(TraitColumn::name))
+                .toList());
+    }
 
     /** The SHA-256 of a network's file. The names of its vertices, and the format that it came in, do not count. */
     public static String checksum(Network network) {
@@ -51,22 +81,41 @@ public final class StartFile {
                         .equals(checksum)) {
             return Optional.empty();
         }
-        NetworkBuilder builder = new NetworkBuilder();
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-            long integersLeft = Files.size(file) / Integer.BYTES;
-            for (int vertex = 0; integersLeft > 0; vertex++) {
-                builder.ensureVertices(vertex + 1L);
-                int degree = in.readInt();
-                for (int i = 0; i < degree; i++) {
-                    int friend = in.readInt();
-                    if (friend < vertex) {
-                        builder.addEdge(friend, vertex);
-                    }
+            return Optional.of(decode(in));
+        }
+    }
+
+    private static Network decode(DataInputStream in) throws IOException {
+        NetworkBuilder builder = new NetworkBuilder();
+        List<TraitColumn> traits = new ArrayList<>();
+        int vertices = 0;
+        for (byte[] next; (next = in.readNBytes(Integer.BYTES)).length > 0; ) {
+            int degree = ByteBuffer.wrap(next).getInt();
+            if (degree == TRAIT) {
+                traits.add(decodeTrait(in, vertices));
+                continue;
+            }
+            int vertex = vertices++;
+            builder.ensureVertices(vertices);
+            for (int i = 0; i < degree; i++) {
+                int friend = in.readInt();
+                if (friend < vertex) {
+                    builder.addEdge(friend, vertex);
                 }
-                integersLeft -= degree + 1L;
             }
         }
-        return Optional.of(builder.build());
+        return builder.build().withTraits(traits);
+    }
+
+    /** The rule says whether a trait is discrete, so only its values are stored. */
+    private static TraitColumn decodeTrait(DataInputStream in, int vertices) throws IOException {
+        String name = in.readUTF();
+        double[] values = new double[vertices];
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            values[vertex] = in.readDouble();
+        }
+        return TraitColumn.continuous(name, values);
     }
 
     private static void encode(Network network, OutputStream out) throws IOException {
@@ -75,6 +124,14 @@ public final class StartFile {
             ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (friends.length + 1));
             bytes.asIntBuffer().put(friends.length).put(friends);
             out.write(bytes.array());
+        }
+        DataOutputStream data = new DataOutputStream(out);
+        for (TraitColumn trait : network.traits()) {
+            data.writeInt(TRAIT);
+            data.writeUTF(trait.name());
+            for (int vertex = 0; vertex < network.vertices(); vertex++) {
+                data.writeDouble(trait.value(vertex));
+            }
         }
     }
 }

@@ -34,6 +34,7 @@ public final class SweepTables {
     private final List<Summary> summaries;
     private final List<Prediction> predictions;
     private final Runner local;
+    private final boolean theoryWanted;
 
     /** Works out the theory of each point on a runner of this machine. */
     public SweepTables(Experiment experiment, List<Summary> summaries, Predictor predictor, Runner local) {
@@ -41,6 +42,7 @@ public final class SweepTables {
         this.summaries = summaries;
         grid = new ParameterGrid(experiment);
         this.local = local;
+        theoryWanted = !predictor.equals(Predictor.NONE);
         predictions = local.map(experiment.points(), point -> predictor.at((int) point));
     }
 
@@ -61,6 +63,13 @@ public final class SweepTables {
 
     Prediction prediction(int point) {
         return predictions.get(point);
+    }
+
+    /** Whether theory was asked for, and no point has any. */
+    public boolean foundNoTheory() {
+        return theoryWanted
+                && predictions.stream().allMatch(point -> point.measures().isEmpty())
+                && predictions.stream().allMatch(point -> point.degrees().get().isEmpty());
     }
 
     /** Solves the degree distributions of all points side by side, before they are read one by one. */

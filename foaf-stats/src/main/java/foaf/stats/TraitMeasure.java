@@ -1,0 +1,64 @@
+package foaf.stats;
+
+import foaf.core.TraitColumn;
+
+/**
+ * A measure of one trait. It is NaN for a network that lacks the trait or has another kind of it, as at some points of
+ * a sweep.
+ *
+ * @param group the value whose share is measured; 0 for the other kinds
+ */
+record TraitMeasure(String name, Kind kind, String trait, int group) implements Measure {
+    enum Kind {
+        ASSORTATIVITY("assortativity_"),
+        NUMERIC_ASSORTATIVITY("numeric_assortativity_"),
+        DEGREE_SHARE("degree_share_"),
+        VERTEX_SHARE("vertex_share_");
+
+        private final String prefix;
+
+        Kind(String prefix) {
+            this.prefix = prefix;
+        }
+
+        TraitMeasure of(String trait) {
+            return new TraitMeasure(prefix + oneWord(trait), this, trait, 0);
+        }
+
+        TraitMeasure of(String trait, int group, String label) {
+            return new TraitMeasure(prefix + oneWord(trait) + "_" + oneWord(label), this, trait, group);
+        }
+    }
+
+    /** A file's text stays as it is, apart from what would split a line or steer a terminal. */
+    private static String oneWord(String text) {
+        StringBuilder word = new StringBuilder();
+        for (char next : text.toCharArray()) {
+            boolean unseen = Character.isSpaceChar(next)
+                    || Character.isISOControl(next)
+                    || Character.getType(next) == Character.FORMAT;
+            word.append(unseen ? '_' : next);
+        }
+        return word.toString();
+    }
+
+    TraitMeasure renamed(String other) {
+        return new TraitMeasure(other, kind, trait, group);
+    }
+
+    @Override
+    public double of(Measurements measurements) {
+        for (TraitColumn column : measurements.network().traits()) {
+            if (column.name().equals(trait)) {
+                return switch (kind) {
+                    case ASSORTATIVITY -> measurements.assortativity(trait);
+                    case NUMERIC_ASSORTATIVITY ->
+                        column.labels().isEmpty() ? measurements.numericAssortativity(trait) : Double.NaN;
+                    case DEGREE_SHARE -> column.isDiscrete() ? measurements.degreeShare(trait, group) : Double.NaN;
+                    case VERTEX_SHARE -> column.isDiscrete() ? measurements.vertexShare(trait, group) : Double.NaN;
+                };
+            }
+        }
+        return Double.NaN;
+    }
+}
