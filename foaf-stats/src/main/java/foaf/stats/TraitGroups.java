@@ -10,61 +10,67 @@ final class TraitGroups {
     private static final int NONE = -1;
 
     private final Network network;
-    private final TraitColumn trait;
+    /** For each vertex, an index into the other arrays. */
+    private final int[] groups;
     /** In rising order. It has every value that occurs, and may have others. */
     private final int[] values;
 
-    private final boolean consecutive;
     private final int[] sizes;
     private final long[] degrees;
 
     TraitGroups(Network network, TraitColumn trait) {
         this.network = network;
-        this.trait = trait;
-        values = candidates(trait, network.vertices());
-        consecutive = values.length > 0 && values[values.length - 1] - (long) values[0] < values.length;
+        groups = new int[network.vertices()];
+        values = number(trait, groups);
         sizes = new int[values.length];
         degrees = new long[values.length];
-        for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            int group = groupOf(vertex);
-            if (group != NONE) {
-                sizes[group]++;
-                degrees[group] += network.degree(vertex);
+        for (int vertex = 0; vertex < groups.length; vertex++) {
+            if (groups[vertex] != NONE) {
+                sizes[groups[vertex]]++;
+                degrees[groups[vertex]] += network.degree(vertex);
             }
         }
     }
 
-    /** Groups are nearly always numbered closely, which saves sorting the values. */
-    private static int[] candidates(TraitColumn trait, int vertices) {
+    /** Fills in the group of each vertex, and returns the value of each group. */
+    private static int[] number(TraitColumn trait, int[] groups) {
         int min = Integer.MAX_VALUE;
         int max = Integer.MIN_VALUE;
-        for (int vertex = 0; vertex < vertices; vertex++) {
+        for (int vertex = 0; vertex < groups.length; vertex++) {
             double value = trait.value(vertex);
             if (!Double.isNaN(value)) {
                 min = Math.min(min, (int) value);
                 max = Math.max(max, (int) value);
             }
         }
-        if ((long) max - min < vertices) {
-            return IntStream.rangeClosed(min, max).toArray();
+        if ((long) max - min >= groups.length) {
+            return numberBySorting(trait, groups);
         }
-        int[] sorted = IntStream.range(0, vertices)
-                .filter(vertex -> !Double.isNaN(trait.value(vertex)))
-                .map(vertex -> (int) trait.value(vertex))
-                .sorted()
-                .toArray();
-        return IntStream.range(0, sorted.length)
-                .filter(at -> at == 0 || sorted[at] != sorted[at - 1])
-                .map(at -> sorted[at])
-                .toArray();
+        for (int vertex = 0; vertex < groups.length; vertex++) {
+            double value = trait.value(vertex);
+            groups[vertex] = Double.isNaN(value) ? NONE : (int) value - min;
+        }
+        return IntStream.rangeClosed(min, max).toArray();
     }
 
-    private int groupOf(int vertex) {
-        double value = trait.value(vertex);
-        if (Double.isNaN(value)) {
-            return NONE;
+    /** For values too far apart to index a table, such as postcodes. */
+    private static int[] numberBySorting(TraitColumn trait, int[] groups) {
+        long[] valueThenVertex = IntStream.range(0, groups.length)
+                .filter(vertex -> !Double.isNaN(trait.value(vertex)))
+                .mapToLong(vertex -> ((long) trait.value(vertex) << Integer.SIZE) | vertex)
+                .toArray();
+        Arrays.sort(valueThenVertex);
+        Arrays.fill(groups, NONE);
+        int[] values = new int[valueThenVertex.length];
+        int count = 0;
+        for (long pair : valueThenVertex) {
+            int value = (int) (pair >> Integer.SIZE);
+            if (count == 0 || values[count - 1] != value) {
+                values[count++] = value;
+            }
+            groups[(int) pair] = count - 1;
         }
-        return consecutive ? (int) value - values[0] : Arrays.binarySearch(values, (int) value);
+        return Arrays.copyOf(values, count);
     }
 
     /** The values that occur, in rising order. */
@@ -94,13 +100,11 @@ final class TraitGroups {
      * That sum has no negative term, so it keeps its digits when one group has nearly every end.
      */
     double assortativity() {
-        int[] groups = new int[network.vertices()];
         long[] ends = new long[values.length];
         long total = 0;
         long between = 0;
         for (int vertex = 0; vertex < groups.length; vertex++) {
-            int own = groupOf(vertex);
-            groups[vertex] = own;
+            int own = groups[vertex];
             int degree = own == NONE ? 0 : network.degree(vertex);
             for (int i = 0, friend; i < degree && (friend = network.friend(vertex, i)) < vertex; i++) {
                 int other = groups[friend];

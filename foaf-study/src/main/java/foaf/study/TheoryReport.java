@@ -131,7 +131,8 @@ public final class TheoryReport implements Reportable {
             report.addDegrees(theory.degrees(n));
         } catch (BadInputException missing) {
             if (report.summary.rows().isEmpty()) {
-                throw missing;
+                // A subclass tells of a formula that is faulty or too costly, and so of one that exists.
+                throw missing.getClass() == BadInputException.class ? noTheory(rule) : missing;
             }
             report.whyNoDegrees = String.valueOf(missing.getMessage());
             report.leaveOut("degrees and clustering", missing);
@@ -139,6 +140,11 @@ public final class TheoryReport implements Reportable {
             report.values.put("lost_mass", null);
         }
         return report;
+    }
+
+    private static BadInputException noTheory(AttachmentRule rule) {
+        return new BadInputException("there is no theory for " + RuleType.describe(rule)
+                + " here; use 'foaf exact' for a small network, or 'foaf simulate' for any size");
     }
 
     private void add(String name, double value, boolean exact, @Nullable Regime regime) {

@@ -3,12 +3,15 @@ package foaf.stats.ensemble;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.RuleException;
+import foaf.core.TooLargeException;
 
 /** A rough forecast of the heap that one run needs. It decides how many run at a time, and never a result. */
 final class MemoryEstimate {
     // The network's own 32 bytes a vertex and 8 to 16 an edge, with the working arrays of the measures.
     private static final int BYTES_PER_VERTEX = 72;
     private static final int BYTES_PER_EDGE = 20;
+    // At each vertex, 8 for the value and 4 for the group that the measures keep.
+    private static final int BYTES_PER_TRAIT = 12;
     private static final int PILOT_DIVISOR = 16;
     private static final int MIN_PILOT = 128;
     private static final int MAX_PILOT = 2048;
@@ -18,7 +21,7 @@ final class MemoryEstimate {
 
     static long bytes(Growth growth, int size) {
         double pairs = 0.5 * size * (size - 1.0);
-        int perVertex = BYTES_PER_VERTEX + Double.BYTES * growth.traits().size();
+        int perVertex = BYTES_PER_VERTEX + BYTES_PER_TRAIT * growth.traits().size();
         return (long) (perVertex * (double) size + BYTES_PER_EDGE * Math.min(pairs, edges(growth, size)));
     }
 
@@ -38,6 +41,9 @@ final class MemoryEstimate {
         } catch (RuleException e) {
             // The run that meets this fault reports it, in its turn and by its number.
             return atStartingDegree;
+        } catch (TooLargeException e) {
+            // The first run is refused too, and names the size that was asked for.
+            return Double.POSITIVE_INFINITY;
         }
     }
 }

@@ -69,7 +69,7 @@ public final class TraitValues {
                     .filter(vertex -> Double.isNaN(trait.value(vertex)))
                     .count();
             if (missing > 0) {
-                gaps.add(missing + " without " + trait.name());
+                gaps.add(missing + " without " + trait.name().replaceAll("\\p{Cc}|\\p{Cf}", "_"));
             }
         }
         if (gaps.isEmpty()) {
