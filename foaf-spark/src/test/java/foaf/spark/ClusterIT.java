@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -105,6 +107,23 @@ class ClusterIT {
         assertSameResults(run, "submitted");
         assertThat(run.err()).doesNotContain(" INFO ");
         assertThat(worker.err()).containsPattern("Asked to launch executor \\S+ for submitted");
+    }
+
+    @Test
+    void anEvolvingRuleWithTraitsGivesTheSameBytesEverywhere() throws IOException {
+        worker();
+        List<Object> study =
+                new ArrayList<>(Program.words("simulate converts:u=0.3+0.6 -n 40+120 --runs 30 --seed 7 --plugins"));
+        study.add(Program.ROOT.resolve("integration-tests/src/test/resources/Converts.java"));
+        Set<String> tables = new HashSet<>();
+        for (String where : List.of("--threads 1", "--spark local[2]", "--spark " + url)) {
+            Path out = Files.createTempDirectory(folder, "converts");
+            List<Object> arguments = new ArrayList<>(study);
+            arguments.addAll(Program.words(where + " --out " + out.getFileName()));
+            foaf("-D" + PATIENT, arguments).exitsWith(0);
+            tables.add(Files.readString(out.resolve("runs.csv")) + Files.readString(out.resolve("summary.csv")));
+        }
+        assertThat(tables).singleElement().asString().contains("assortativity_zeal", "degree_share_faith_1");
     }
 
     @Test

@@ -15,7 +15,11 @@ class GrowthRefusalsIT {
     private Path folder;
 
     private Foaf.Result growIn(String heap, String model, String size) {
-        ProcessBuilder launcher = Foaf.launcher(folder, "grow", model, "-n", size);
+        return runIn(heap, "grow", model, "-n", size);
+    }
+
+    private Foaf.Result runIn(String heap, Object... arguments) {
+        ProcessBuilder launcher = Foaf.launcher(folder, arguments);
         launcher.environment().put("JAVA_OPTS", "-Xmx" + heap);
         return Foaf.finish(launcher);
     }
@@ -30,6 +34,14 @@ class GrowthRefusalsIT {
     void edgesThatCannotFitAreCountedBeforehand() {
         // 1001 * 1000 / 2 + 1000 * (10^6 - 1001)
         growIn("256m", "barabasi-albert:m=1000", "1e6").wasRefused("at least 999,499,500 edges", "8.0 GB");
+    }
+
+    /** The network is complete, so it heads for 10^6 * (10^6 - 1) / 2 edges. */
+    @ParameterizedTest
+    @ValueSource(strings = {"grow", "simulate --runs 4 --threads 2"})
+    void aDenseEvolvingRuleIsRefusedWithItsSize(String command) {
+        Object[] words = (command + " duplication-mutation:q=0,p=1 -n 1e6").split(" ");
+        runIn("256m", words).wasRefused("duplication-mutation:q=0,p=1", "1,000,000 vertices", "5.0e+11 edges");
     }
 
     @ParameterizedTest
