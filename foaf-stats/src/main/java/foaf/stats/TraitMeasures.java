@@ -6,6 +6,7 @@ import static foaf.stats.TraitMeasure.Kind.NUMERIC_ASSORTATIVITY;
 import static foaf.stats.TraitMeasure.Kind.VERTEX_SHARE;
 
 import foaf.core.AttachmentRule;
+import foaf.core.EvolvingRule;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.Trait;
@@ -32,6 +33,8 @@ record TraitMeasures(Collection<TraitMeasure> listed, Map<String, Integer> group
     static final TraitMeasures NONE = new TraitMeasures(List.of(), Map.of());
 
     private static final int MAX_LISTED_GROUPS = 12;
+    /** An evolving rule can set a trait to any whole number. */
+    private static final int ANY_GROUP = Integer.MAX_VALUE;
 
     static TraitMeasures of(List<? extends AttachmentRule> rules) {
         Set<TraitMeasure> listed = new LinkedHashSet<>();
@@ -43,7 +46,7 @@ record TraitMeasures(Collection<TraitMeasure> listed, Map<String, Integer> group
                     int count = trait.probabilities().size();
                     listed.addAll(
                             ofGroups(trait.name(), IntStream.range(0, count).toArray(), List.of()));
-                    groups.merge(trait.name(), count, Math::max);
+                    groups.merge(trait.name(), rule instanceof EvolvingRule ? ANY_GROUP : count, Math::max);
                 }
             }
         }
@@ -113,7 +116,7 @@ record TraitMeasures(Collection<TraitMeasure> listed, Map<String, Integer> group
             candidates.add(NUMERIC_ASSORTATIVITY.of(trait));
             if (last.matches("-?[0-9]{1,9}")) {
                 int group = Integer.parseInt(last);
-                if (count == Integer.MAX_VALUE || (group >= 0 && group < count)) {
+                if (count == ANY_GROUP || (group >= 0 && group < count)) {
                     candidates.add(DEGREE_SHARE.of(trait, group, Integer.toString(group)));
                     candidates.add(VERTEX_SHARE.of(trait, group, Integer.toString(group)));
                 }

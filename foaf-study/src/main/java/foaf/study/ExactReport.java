@@ -28,9 +28,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ExactReport implements Reportable {
+    /** A cut up to this is no larger than the rounding of the sums. */
+    private static final double NEGLIGIBLE_CUT = 1e-12;
+
     private final String model;
     private final int vertices;
     private final long networks;
+    private final double cutOff;
     private final Map<String, ExactDistribution> distributions;
     private final Table degrees;
     private final @Nullable String tabulated;
@@ -41,6 +45,7 @@ public final class ExactReport implements Reportable {
         this.model = RuleType.describe(growth.rule());
         this.vertices = vertices;
         this.networks = law.networks();
+        this.cutOff = law.cutOff();
         this.distributions = exact.distributions(measures);
         this.degrees = exact.degrees();
         this.tabulated = tabulated;
@@ -51,7 +56,8 @@ public final class ExactReport implements Reportable {
      * {@code cliques4} of each.
      *
      * @throws TooLargeException if there are too many networks
-     * @throws BadInputException if the size is below that of the starting graph, or the rule fails
+     * @throws BadInputException if the size is below that of the starting graph, or the rule fails or has a
+     *     continuous trait
      */
     public static ExactReport of(Growth growth, int vertices) {
         return of(growth, vertices, Measures.builtIn(), null);
@@ -95,6 +101,11 @@ public final class ExactReport implements Reportable {
         return distribution;
     }
 
+    /** The probability that the law {@linkplain ExactLaw#cutOff cut off}. Above 1e-12 the text says "approximate". */
+    public double cutOff() {
+        return cutOff;
+    }
+
     /** For each degree k, the expected fraction p of vertices, and their clustering c as a ratio of expectations. */
     public Table degrees() {
         return TableSlices.copy(degrees);
@@ -115,6 +126,7 @@ public final class ExactReport implements Reportable {
         json.put("model", model);
         json.put("n", vertices);
         json.put("networks", networks);
+        json.put("cut_off", cutOff);
         distributions.forEach((name, distribution) -> {
             json.put(name, distribution.mean());
             json.put(name + "_sd", distribution.sd());
@@ -133,9 +145,18 @@ public final class ExactReport implements Reportable {
     public String text() {
         Table moments = new Table("measure", "mean", "sd");
         distributions.forEach((name, distribution) -> moments.add(name, distribution.mean(), distribution.sd()));
-        return String.format(Locale.ROOT, "%s at n=%d, exact; possible networks: %,d", model, vertices, networks)
-                + "\n\n" + moments + "\n" + degrees
+        return heading() + "\n\n" + moments + "\n" + degrees
                 + (tabulated == null ? "" : "\nThe law of " + tabulated + ":\n" + probabilities(tabulated));
+    }
+
+    private String heading() {
+        String kind = cutOff > NEGLIGIBLE_CUT ? "approximate" : "exact";
+        String heading =
+                String.format(Locale.ROOT, "%s at n=%d, %s; possible networks: %,d", model, vertices, kind, networks);
+        return cutOff == 0
+                ? heading
+                : heading + " or more\nBranches with a total probability of " + Numbers.rounded(cutOff, 2)
+                        + " were cut off, and the rest is scaled to sum to 1.";
     }
 
     private Table probabilities(String measure) {

@@ -22,9 +22,13 @@ final class ExactCommand implements FoafCommand<ExactCommand.ExactArguments> {
     @Command(
             name = "exact",
             header = "Give the exact law of a small network under any rule.",
-            description =
-                    "Replays the rule down every branch of its choices. Most rules reach n=8 in seconds; a request"
-                            + " past 30 million networks or 300 million branches is refused.",
+            description = {
+                "Replays the rule down every branch of its choices. Most rules reach n=8 in seconds; a request"
+                        + " past 30 million networks or 300 million branches is refused.",
+                "Where a rule loops, unlikely branches are cut off. Their probability is reported, as cut_off in JSON,"
+                        + " and above 1e-12 the results are called approximate.",
+                "A discrete trait is enumerated and measured. A rule with a continuous one has no exact law."
+            },
             footer = {
                 "  foaf exact friend:q=0.5,nq=2 -n 7",
                 "  foaf exact friend:q=0.5,nq=1 -n 7 --distribution triangles"

@@ -14,6 +14,7 @@ import foaf.core.Runner;
 import foaf.core.rules.Friend;
 import foaf.stats.Accumulator;
 import foaf.stats.DegreeTable;
+import foaf.stats.ExampleNetworks;
 import foaf.stats.Measure;
 import foaf.stats.Measurements;
 import java.io.ByteArrayInputStream;
@@ -119,6 +120,14 @@ class EnsembleTest {
                 .isBetween(320_000_000L, 2_000_000_000L);
         assertThat(MemoryEstimate.bytes(Growth.of(new Friend(1, Count.ALL)), 10_000))
                 .isBetween(8 * 49_995_000L, 30 * 49_995_000L);
+    }
+
+    /** Both rules add two edges a step to a triangle. */
+    @Test
+    void theForecastOfMemoryCountsTraits() {
+        long without = MemoryEstimate.bytes(ExampleNetworks.growth("barabasi-albert:m=2"), 1_000_000);
+        assertThat(MemoryEstimate.bytes(ExampleNetworks.growth("fitness:m=2"), 1_000_000) - without)
+                .isBetween(8_000_000L, 16_000_000L);
     }
 
     private record Broken(String name) implements Measure {
