@@ -6,10 +6,10 @@ import foaf.core.TraitColumn;
  * A measure of one trait. It is NaN for a network that lacks the trait or has another kind of it, as at some points of
  * a sweep.
  *
- * @param group the value whose share is measured; 0 for the other kinds
+ * @param group the value whose share is measured; 0 for the other quantities
  */
-record TraitMeasure(String name, Kind kind, String trait, int group) implements Measure {
-    enum Kind {
+record TraitMeasure(String name, Quantity quantity, String trait, int group) implements Measure {
+    enum Quantity {
         ASSORTATIVITY("assortativity_"),
         NUMERIC_ASSORTATIVITY("numeric_assortativity_"),
         DEGREE_SHARE("degree_share_"),
@@ -17,7 +17,7 @@ record TraitMeasure(String name, Kind kind, String trait, int group) implements 
 
         private final String prefix;
 
-        Kind(String prefix) {
+        Quantity(String prefix) {
             this.prefix = prefix;
         }
 
@@ -43,14 +43,14 @@ record TraitMeasure(String name, Kind kind, String trait, int group) implements 
     }
 
     TraitMeasure renamed(String other) {
-        return new TraitMeasure(other, kind, trait, group);
+        return new TraitMeasure(other, quantity, trait, group);
     }
 
     @Override
     public double of(Measurements measurements) {
         for (TraitColumn column : measurements.network().traits()) {
             if (column.name().equals(trait)) {
-                return switch (kind) {
+                return switch (quantity) {
                     case ASSORTATIVITY -> measurements.assortativity(trait);
                     case NUMERIC_ASSORTATIVITY ->
                         column.labels().isEmpty() ? measurements.numericAssortativity(trait) : Double.NaN;

@@ -1,9 +1,9 @@
 package foaf.stats;
 
-import static foaf.stats.TraitMeasure.Kind.ASSORTATIVITY;
-import static foaf.stats.TraitMeasure.Kind.DEGREE_SHARE;
-import static foaf.stats.TraitMeasure.Kind.NUMERIC_ASSORTATIVITY;
-import static foaf.stats.TraitMeasure.Kind.VERTEX_SHARE;
+import static foaf.stats.TraitMeasure.Quantity.ASSORTATIVITY;
+import static foaf.stats.TraitMeasure.Quantity.DEGREE_SHARE;
+import static foaf.stats.TraitMeasure.Quantity.NUMERIC_ASSORTATIVITY;
+import static foaf.stats.TraitMeasure.Quantity.VERTEX_SHARE;
 
 import foaf.core.AttachmentRule;
 import foaf.core.EvolvingRule;
