@@ -33,7 +33,8 @@ record TraitMeasure(String name, Quantity quantity, String trait, int group) imp
     /** A file's text stays as it is, apart from what would split a line or steer a terminal. */
     private static String oneWord(String text) {
         StringBuilder word = new StringBuilder();
-        for (char next : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
             boolean unseen = Character.isSpaceChar(next)
                     || Character.isISOControl(next)
                     || Character.getType(next) == Character.FORMAT;
