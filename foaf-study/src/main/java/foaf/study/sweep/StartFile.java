@@ -90,7 +90,7 @@ public final class StartFile {
         NetworkBuilder builder = new NetworkBuilder();
         List<TraitColumn> traits = new ArrayList<>();
         int vertices = 0;
-        for (byte[] next; (next = in.readNBytes(Integer.BYTES)).length > 0; ) {
+        for (byte[] next = in.readNBytes(Integer.BYTES); next.length > 0; next = in.readNBytes(Integer.BYTES)) {
             int degree = ByteBuffer.wrap(next).getInt();
             if (degree == TRAIT) {
                 traits.add(decodeTrait(in, vertices));
