@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,6 +100,15 @@ class TraitMeasuresIT {
             assertThat(sampled.number("points", 0, "measures", name, "mean"))
                     .isCloseTo(law.number(name), within(4 * se));
         }
+    }
+
+    @Test
+    void aGrownFileHasTheMeasuresThatGrowPrinted() {
+        Path file = folder.resolve("grown.graphml");
+        Foaf.Result grown = run("grow converts:u=0.5 -n 80 --seed 1 --measure --json --plugins", CONVERTS, "-o", file);
+        Map<String, Object> expected = new HashMap<>(grown.json());
+        expected.keySet().removeAll(List.of("model", "seed", "run"));
+        assertThat(run("measure --json", file).json()).isEqualTo(expected).containsKey("assortativity_zeal");
     }
 
     @Test
