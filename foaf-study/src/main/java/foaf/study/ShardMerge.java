@@ -100,8 +100,10 @@ public final class ShardMerge {
         }
         FolderKind.RUNS.requireNoOtherIn(folder);
         Network start = shards.start().orElse(null);
-        return new StudyResults(new StoredStudy(folder, shards.merged(), start)
-                .complete(open -> fill(open, folder), predictor(start, folder), local, monitor));
+        return new StudyResults(
+                new StoredStudy(folder, shards.merged(), start)
+                        .complete(open -> fill(open, folder), predictor(start, folder), local, monitor),
+                monitor);
     }
 
     private void fill(RunFolder folder, Path path) throws IOException {
