@@ -41,7 +41,7 @@ class GrowthRefusalsIT {
     @ValueSource(strings = {"grow", "simulate --runs 4 --threads 2"})
     void aDenseEvolvingRuleIsRefusedWithItsSize(String command) {
         Object[] words = (command + " duplication-mutation:q=0,p=1 -n 1e6").split(" ");
-        runIn("1g", words).wasRefused("duplication-mutation:q=0,p=1", "1,000,000 vertices", "5.0e+11 edges");
+        runIn("256m", words).wasRefused("duplication-mutation:q=0,p=1", "1,000,000 vertices", "5.0e+11 edges");
     }
 
     @ParameterizedTest

@@ -19,12 +19,16 @@ import java.util.concurrent.CancellationException;
 public final class SizeGuard {
     // A trend is trusted only from this many edges on, when the starting graph no longer distorts it.
     private static final long TREND_EDGES = 1 << 22;
+    private static final long LEAST_TREND_EDGES = 1 << 15;
+    private static final int START_MULTIPLE = 64;
+    private static final int HEAP_BYTES_PER_TREND_EDGE = 1024;
     private static final int LEAST_BYTES_PER_EDGE = 8;
     private static final double TREND_MARGIN = 1.5;
 
     private final AttachmentRule rule;
     private final int size;
     private final long maxEdges;
+    private long startEdges;
     private int vertices;
     private long edges;
     private int checkpointVertices;
@@ -47,6 +51,7 @@ public final class SizeGuard {
 
     /** Refuses what is sure not to fit, before the first step. The start stays in memory beside its grown copy. */
     public void checkRequest(Network start, int leastLinks, int traits) {
+        startEdges = start.edges();
         long leastEdges = start.edges() + (long) leastLinks * (size - start.vertices());
         if (leastEdges > maxEdges) {
             throw new EdgeLimitExceeded();
@@ -70,12 +75,19 @@ public final class SizeGuard {
             throw new CancellationException("growth was interrupted");
         }
         if (vertices >= 2L * checkpointVertices) {
-            if (checkpointEdges >= TREND_EDGES) {
+            if (hasTrend()) {
                 checkExtrapolatedSize();
             }
             checkpointVertices = vertices;
             checkpointEdges = edges;
         }
+    }
+
+    /** A small heap would be full before {@link #TREND_EDGES}, so there the start need only be a small part of the edges. */
+    private boolean hasTrend() {
+        return checkpointEdges >= TREND_EDGES
+                || (checkpointEdges >= Math.max(LEAST_TREND_EDGES, START_MULTIPLE * startEdges)
+                        && checkpointEdges >= HeapLimit.bytes() / HEAP_BYTES_PER_TREND_EDGE);
     }
 
     private void checkExtrapolatedSize() {
