@@ -49,7 +49,11 @@ public final class CounterBasedRng {
 
     /** Uniform on the multiples of 2^-53 from 0 up to, but not including, 1. */
     public double nextDouble() {
-        return (double) (nextLong() >>> 11) * UNIT;
+        return fraction(nextLong());
+    }
+
+    static double fraction(long bits) {
+        return (double) (bits >>> 11) * UNIT;
     }
 
     int nextInt(int bound) {

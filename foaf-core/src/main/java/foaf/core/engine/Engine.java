@@ -8,9 +8,20 @@ import foaf.core.contract.RuleFailure;
 import foaf.core.contract.StallMonitor;
 import foaf.core.storage.Adjacency;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Grows one network on one thread. What differs between the two kinds of rule is how a step is carried out. */
+/**
+ * Grows one network on one thread. What differs between the two kinds of rule is how a step is carried out.
+ *
+ * <p>Once the network outgrows the cache, steps go in batches, with a {@link LookAheadPrefetcher} for their reads. The
+ * network is the same with or without it.
+ */
 public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
+    /** Below this many vertices the slots fit in the second-level cache, and the plain loop is quicker. */
+    static final int CACHED_VERTICES = 1 << 15;
+
+    private static final int BATCHES_PER_TRACE = 64;
+
     final AttachmentRule rule;
     final int size;
     final SizeGuard guard;
@@ -52,7 +63,36 @@ public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
         }
     }
 
-    public abstract void grow();
+    public void grow() {
+        int plainUntil = Math.min(size, CACHED_VERTICES);
+        while (adjacency.vertices() < plainUntil) {
+            run(Math.min(LookAheadPrefetcher.BATCH, plainUntil - adjacency.vertices()), false);
+        }
+        if (adjacency.vertices() < size) {
+            growWithLookAhead(new LookAheadPrefetcher(network, rng));
+        }
+    }
+
+    private void growWithLookAhead(LookAheadPrefetcher prefetcher) {
+        for (int batch = 0; size - adjacency.vertices() > LookAheadPrefetcher.BATCH + 1; batch++) {
+            if (batch % BATCHES_PER_TRACE == 0) {
+                traceWith(prefetcher);
+                run(1, true);
+                traceWith(null);
+                prefetcher.endTrace();
+            }
+            run(prefetcher.prefetchBatch(), true);
+        }
+        run(size - adjacency.vertices(), true);
+        network.flush();
+    }
+
+    void traceWith(@Nullable LookAheadPrefetcher prefetcher) {
+        step.traceWith(prefetcher);
+    }
+
+    /** Takes some steps, whose appends may be put off if {@code defer} is set. */
+    abstract void run(int steps, boolean defer);
 
     /**
      * Grows the same network, and shows each step to an observer.

@@ -4,6 +4,7 @@ import foaf.core.EvolvingRule;
 import foaf.core.GrowthObserver;
 import foaf.core.Network;
 import foaf.core.contract.RuleFailure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Grows a network under an {@link EvolvingRule}. A step chooses the newcomer's links, adds it, and lets the rule change
@@ -22,8 +23,14 @@ final class EvolvingEngine extends Engine {
     }
 
     @Override
-    public void grow() {
-        while (adjacency.vertices() < size) {
+    void traceWith(@Nullable LookAheadPrefetcher prefetcher) {
+        super.traceWith(prefetcher);
+        secondPart.traceWith(prefetcher);
+    }
+
+    @Override
+    void run(int steps, boolean defer) {
+        for (int i = 0; i < steps; i++) {
             takeStep();
             guard.check(network);
         }

@@ -44,7 +44,7 @@ final class GrowingNetwork {
         declared = Declarations.of(rule);
         traits = new TraitTable(rule, declared, start, capacity, rng);
         samplers = new WeightedSampler[declared.weights().size() + 1];
-        boolean buffered = !declared.evolves() && capacity > AppendOnlyEngine.CACHED_VERTICES;
+        boolean buffered = !declared.evolves() && capacity > Engine.CACHED_VERTICES;
         adjacency = new Adjacency(capacity);
         for (int vertex = 0; vertex < start.vertices(); vertex++) {
             int[] friends = start.friends(vertex);
@@ -157,6 +157,35 @@ final class GrowingNetwork {
             hasSamplers = true;
         }
         return sampler.refresh();
+    }
+
+    /** The sampler that has made the most choices, if there is any. */
+    @Nullable
+    WeightedSampler busiestSampler() {
+        WeightedSampler busiest = null;
+        for (WeightedSampler sampler : samplers) {
+            if (sampler != null && (busiest == null || sampler.samples() > busiest.samples())) {
+                busiest = sampler;
+            }
+        }
+        return busiest;
+    }
+
+    /** Loads the weights and traits of vertices into the cache, and returns their sum. */
+    double loadAttributes(int[] vertices, int count) {
+        double sum = 0;
+        for (WeightedSampler sampler : samplers) {
+            for (int i = 0; sampler != null && i < count; i++) {
+                sum += sampler.stored(vertices[i]);
+            }
+        }
+        for (int trait = 0; trait < declared.traits().size(); trait++) {
+            double[] column = traits.column(trait);
+            for (int i = 0; i < count; i++) {
+                sum += column[vertices[i]];
+            }
+        }
+        return sum;
     }
 
     /** Notes that a choice by degree or weight found nobody. */

@@ -20,15 +20,25 @@ final class LookAheadPrefetcher {
     static final int BATCH = 64;
     static final int UNIFORM = -1;
     static final int BY_DEGREE = -2;
+    static final int BY_WEIGHT = -3;
+    static final int UNIFORM_ONCE_JOINED = -4;
 
     private static final int MAX_CHOICES = 12;
+    /** Each step shifts the sums of the weights, so guesses by weight hold only this far ahead. */
+    private static final int BATCH_BY_WEIGHT = 16;
 
-    /** A choice of a vertex. Its source is {@link #UNIFORM}, {@link #BY_DEGREE}, or the earlier choice whose friend it is. */
+    private static final int FRIENDS_LOADED = 4;
+
+    /** A choice of a vertex. Its source is one of the constants above, or the earlier choice whose friend it is. */
     private static final class VertexChoice {
         int source;
         long draw;
         int vertex;
+        /** In how many traces this choice was made, since the pattern was taken. */
+        int seen;
+
         boolean read;
+        boolean friendsRead;
         boolean hasDependent;
         final int[] predicted = new int[BATCH];
     }
@@ -42,7 +52,14 @@ final class LookAheadPrefetcher {
     private VertexChoice[] trace = newPattern();
     private int patternLength;
     private int traceLength;
+    private int traces;
     private long edgesBefore;
+    private int batch = BATCH;
+    private final double[] fractions = new double[BATCH];
+    private final int[] nearby = new int[BATCH];
+
+    @SuppressWarnings("unused") // Storing the sum of what was loaded stops the compiler from dropping the loads.
+    private double sink;
 
     LookAheadPrefetcher(GrowingNetwork network, CounterBasedRng rng) {
         this.network = network;
@@ -64,8 +81,11 @@ final class LookAheadPrefetcher {
             choice.source = from;
             choice.draw = rng.drawn() - 1;
             choice.vertex = vertex;
-            choice.read = false;
+            // Only a plain append can wait in the write buffer.
+            choice.read = from == BY_WEIGHT || network.declared().evolves();
+            choice.friendsRead = false;
             choice.hasDependent = false;
+            choice.seen = 0;
             if (from >= 0) {
                 trace[from].hasDependent = true;
             }
@@ -76,6 +96,13 @@ final class LookAheadPrefetcher {
         int choice = indexInTrace(vertex);
         if (choice != MAX_CHOICES) {
             trace[choice].read = true;
+        }
+    }
+
+    void recordReadOfFriends(int vertex) {
+        int choice = indexInTrace(vertex);
+        if (choice != MAX_CHOICES) {
+            trace[choice].friendsRead = network.declared().evolves();
         }
     }
 
@@ -95,37 +122,81 @@ final class LookAheadPrefetcher {
             pattern = trace;
             trace = spare;
             patternLength = traceLength;
+            traces = 0;
+        }
+        VertexChoice[] latest = traces++ == 0 ? pattern : trace;
+        for (int i = 0; i < traceLength; i++) {
+            boolean same = latest[i].source == pattern[i].source && latest[i].draw == pattern[i].draw;
+            pattern[i].seen += same ? 1 : 0;
         }
         traceLength = 0;
     }
 
-    /** Follows the pattern for the next {@link #BATCH} steps. */
-    void prefetchBatch() {
+    /** Follows the pattern for some coming steps, at most {@link #BATCH}, and returns how many. */
+    int prefetchBatch() {
         Adjacency adjacency = network.adjacency();
-        for (int i = 0; i < BATCH; i++) {
+        WeightedSampler sampler = network.busiestSampler();
+        batch = sampler == null ? BATCH : BATCH_BY_WEIGHT;
+        for (int i = 0; i < batch; i++) {
             keys[i] = rng.keyOf(adjacency.vertices() + i);
         }
         for (int index = 0; index < patternLength; index++) {
             VertexChoice choice = pattern[index];
-            if (choice.source == BY_DEGREE) {
+            if (choice.source == BY_WEIGHT && 2 * choice.seen < traces) {
+                // A guess by weight costs nearly as much as the miss, so it pays only for a choice that most steps
+                // make.
+                break;
+            } else if (choice.source == BY_DEGREE) {
                 predictByDegree(choice, adjacency.edges());
-            } else if (choice.source != UNIFORM) {
+            } else if (choice.source == BY_WEIGHT && sampler != null) {
+                predictByWeight(choice, sampler, adjacency.vertices());
+            } else if (choice.source >= 0) {
                 predictFriends(choice, pattern[choice.source].predicted, adjacency);
-            } else if (choice.read) {
-                predictUniform(choice, adjacency.vertices());
+            } else if (choice.read || sampler != null) {
+                predictUniform(choice, adjacency.vertices() + (choice.source == UNIFORM ? 0 : 1));
             }
             if (choice.read) {
-                prefetcher.loadSlots(choice.predicted, BATCH);
+                prefetcher.loadSlots(choice.predicted, batch);
             }
+            sink += network.loadAttributes(choice.predicted, batch);
             if (choice.read && !choice.hasDependent) {
-                prefetcher.loadBlocks(choice.predicted, BATCH, false);
+                prefetcher.loadBlocks(choice.predicted, batch, choice.source == BY_WEIGHT);
+            }
+            if (choice.friendsRead) {
+                loadFirstFriends(choice.predicted, adjacency);
             }
         }
         edgesBefore = adjacency.edges();
+        return batch;
+    }
+
+    private void predictByWeight(VertexChoice choice, WeightedSampler sampler, int vertices) {
+        for (int i = 0; i < batch; i++) {
+            fractions[i] = CounterBasedRng.fraction(CounterBasedRng.bits(keys[i], choice.draw));
+        }
+        sampler.predict(fractions, choice.predicted, batch);
+        // The guess is rough, so load the cache line of slots on each side too.
+        for (int i = 0; i < batch; i++) {
+            nearby[2 * i] = Math.max(0, choice.predicted[i] - 2);
+            nearby[2 * i + 1] = Math.min(vertices, choice.predicted[i] + 2);
+        }
+        prefetcher.loadSlots(nearby, 2 * batch);
+    }
+
+    private void loadFirstFriends(int[] vertices, Adjacency adjacency) {
+        for (int index = 0; index < FRIENDS_LOADED; index++) {
+            int count = 0;
+            for (int i = 0; i < batch; i++) {
+                nearby[count] = adjacency.friendInOrder(vertices[i], index);
+                count += (index - adjacency.degree(vertices[i])) >>> 31;
+            }
+            prefetcher.loadSlots(nearby, count);
+            prefetcher.loadBlocks(nearby, count, true);
+        }
     }
 
     private void predictUniform(VertexChoice choice, int vertices) {
-        for (int i = 0; i < BATCH; i++) {
+        for (int i = 0; i < batch; i++) {
             choice.predicted[i] =
                     (int) CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), (long) vertices + i);
         }
@@ -135,23 +206,23 @@ final class LookAheadPrefetcher {
         PagedIntList ends = network.edgeEnds();
         // The draw is scaled by the edges before its step, so extrapolate those from the last batch.
         long lastBatch = edges - edgesBefore;
-        for (int i = 0; i < BATCH; i++) {
-            long expectedEnds = 2 * (edges + lastBatch * i / BATCH);
+        for (int i = 0; i < batch; i++) {
+            long expectedEnds = 2 * (edges + lastBatch * i / batch);
             positions[i] = Math.min(
                     2 * edges - 1, CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), expectedEnds));
         }
-        for (int i = 0; i < BATCH; i++) {
+        for (int i = 0; i < batch; i++) {
             choice.predicted[i] = ends.get(positions[i]);
         }
     }
 
     private void predictFriends(VertexChoice choice, int[] from, Adjacency adjacency) {
-        for (int i = 0; i < BATCH; i++) {
+        for (int i = 0; i < batch; i++) {
             int index =
                     (int) CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), adjacency.degree(from[i]));
             positions[i] = adjacency.locate(from[i], index);
         }
-        for (int i = 0; i < BATCH; i++) {
+        for (int i = 0; i < batch; i++) {
             choice.predicted[i] = adjacency.load(positions[i]);
         }
     }

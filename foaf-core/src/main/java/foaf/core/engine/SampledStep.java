@@ -117,7 +117,9 @@ public sealed class SampledStep extends StepReads implements Step permits Sample
 
     @Override
     public int anyVertex() {
-        return traced(LookAheadPrefetcher.UNIFORM, checkedRng().nextInt(vertices));
+        return traced(
+                newcomer < vertices ? LookAheadPrefetcher.UNIFORM_ONCE_JOINED : LookAheadPrefetcher.UNIFORM,
+                checkedRng().nextInt(vertices));
     }
 
     @Override
@@ -144,8 +146,9 @@ public sealed class SampledStep extends StepReads implements Step permits Sample
         int vertex = sampler.sample(checkedRng());
         if (vertex == NOBODY) {
             network.noteEmptyChoice();
+            return NOBODY;
         }
-        return vertex;
+        return traced(LookAheadPrefetcher.BY_WEIGHT, vertex);
     }
 
     @Override

@@ -64,6 +64,9 @@ abstract class StepReads {
         if (friends.length > 0) {
             adjacency.copyFriends(vertex, friends, 0);
         }
+        if (tracer != null) {
+            tracer.recordReadOfFriends(vertex);
+        }
         return friends;
     }
 

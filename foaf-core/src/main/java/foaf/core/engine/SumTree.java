@@ -12,10 +12,14 @@ package foaf.core.engine;
 final class SumTree {
     private static final int SHIFT = 3;
     private static final int FAN_OUT = 1 << SHIFT;
+    private static final int UNCACHED_LEVELS = 3;
 
     private final double[][] levels;
     private final double[] before = new double[FAN_OUT];
     private double total;
+
+    @SuppressWarnings("unused") // Storing what was loaded stops the compiler from dropping the loads.
+    private double sink;
 
     SumTree(int capacity) {
         int height = 1;
@@ -48,28 +52,56 @@ final class SumTree {
         total = sum;
     }
 
+    double weight(int index) {
+        return levels[0][index];
+    }
+
     /** The index at this fraction, from 0 up to 1, of a positive total. Its weight is positive. */
     int find(double fraction) {
         double left = fraction * total;
         int at = 0;
         for (int height = levels.length - 1; height >= 0; height--) {
-            double[] level = levels[height];
-            int first = at << SHIFT;
-            int child = FAN_OUT - 1;
-            double sum = 0;
-            // The sign bit counts the sums past the target with no branch, since none could be predicted.
-            for (int i = 1; i < FAN_OUT; i++) {
-                sum += level[first + i - 1];
-                before[i] = sum;
-                child -= (int) (Double.doubleToRawLongBits(left - sum) >>> 63);
-            }
-            // Rounding can carry the target past the last positive child.
-            while (level[first + child] == 0) {
-                child--;
-            }
-            left -= before[child];
-            at = first + child;
+            at = childAt(levels[height], at, left);
+            left -= before[at & (FAN_OUT - 1)];
         }
         return at;
+    }
+
+    /** The same for many fractions, a level at a time, so that their cache misses overlap. The fractions are used up. */
+    void findAll(double[] fractions, int[] found, int count) {
+        for (int i = 0; i < count; i++) {
+            fractions[i] *= total;
+            found[i] = 0;
+        }
+        for (int height = levels.length - 1; height >= 0; height--) {
+            double[] level = levels[height];
+            double loaded = 0;
+            for (int i = 0; height < UNCACHED_LEVELS && i < count; i++) {
+                loaded += level[found[i] << SHIFT] + level[(found[i] << SHIFT) + FAN_OUT - 1];
+            }
+            sink = loaded;
+            for (int i = 0; i < count; i++) {
+                found[i] = childAt(level, found[i], fractions[i]);
+                fractions[i] -= before[found[i] & (FAN_OUT - 1)];
+            }
+        }
+    }
+
+    /** The child of a node in whose stretch a target lies. It leaves the sum before each child in {@link #before}. */
+    private int childAt(double[] level, int node, double target) {
+        int first = node << SHIFT;
+        int child = FAN_OUT - 1;
+        double sum = 0;
+        // The sign bit counts the sums past the target with no branch, since none could be predicted.
+        for (int i = 1; i < FAN_OUT; i++) {
+            sum += level[first + i - 1];
+            before[i] = sum;
+            child -= (int) (Double.doubleToRawLongBits(target - sum) >>> 63);
+        }
+        // Rounding can carry the target past the last positive child.
+        while (level[first + child] == 0) {
+            child--;
+        }
+        return first + child;
     }
 }

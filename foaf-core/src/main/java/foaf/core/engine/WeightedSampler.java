@@ -15,6 +15,7 @@ final class WeightedSampler implements Weight.Vertex {
     private final SumTree tree;
     private int[] changed = new int[16];
     private int changes;
+    private long samples;
     /** The vertices from this one on are not in the tree, or all out of date. */
     private int weighed;
     /** The vertex that the weight is shown. */
@@ -73,7 +74,37 @@ final class WeightedSampler implements Weight.Vertex {
         noteChange(excluded);
     }
 
+    long samples() {
+        return samples;
+    }
+
+    /** The weight that the tree last got for a vertex. */
+    double stored(int storedVertex) {
+        return tree.weight(storedVertex);
+    }
+
+    /**
+     * Guesses the vertices that one draw in each of the next steps will choose, usually to within a few places. The
+     * newcomers on the way add weight at the end, and are taken to add as much as the last ones did.
+     */
+    void predict(double[] fractions, int[] vertices, int steps) {
+        if (weighed < steps || !(tree.total() > 0 && Double.isFinite(tree.total()))) {
+            Arrays.fill(vertices, 0);
+            return;
+        }
+        double recent = 0;
+        for (int i = 1; i <= steps; i++) {
+            recent += tree.weight(weighed - i);
+        }
+        double stretch = recent / steps / tree.total();
+        for (int i = 0; i < steps; i++) {
+            fractions[i] *= 1 + (i + 1) * stretch;
+        }
+        tree.findAll(fractions, vertices, steps);
+    }
+
     int sample(CounterBasedRng rng) {
+        samples++;
         return tree.total() == 0 ? Step.NOBODY : tree.find(rng.nextDouble());
     }
 
