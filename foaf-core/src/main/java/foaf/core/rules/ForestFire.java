@@ -50,22 +50,27 @@ public record ForestFire(
     @Override
     public void attach(Step step) {
         Queue<Integer> burning = new ArrayDeque<>();
-        burn(step, step.anyVertex(), burning);
+        burn(step, step.anyVertex(), 1, burning);
         while (!burning.isEmpty()) {
             int vertex = burning.remove();
             boolean spreads = true;
             while (spreads) {
-                spreads = step.chance(p) && burn(step, step.unlinkedOlderFriend(vertex), burning);
+                spreads = burn(step, step.unlinkedOlderFriend(vertex), p, burning);
             }
             spreads = true;
             while (spreads) {
-                spreads = step.chance(r * p) && burn(step, step.unlinkedYoungerFriend(vertex), burning);
+                spreads = burn(step, step.unlinkedYoungerFriend(vertex), r * p, burning);
             }
         }
     }
 
-    private static boolean burn(Step step, int vertex, Queue<Integer> burning) {
-        step.link(vertex);
-        return vertex != Step.NOBODY && burning.add(vertex);
+    /** Tossing no coin when nobody is left spares the exact law most of its branches. */
+    private static boolean burn(Step step, int vertex, double chance, Queue<Integer> burning) {
+        boolean catches = vertex != Step.NOBODY && step.chance(chance);
+        if (catches) {
+            step.link(vertex);
+            burning.add(vertex);
+        }
+        return catches;
     }
 }

@@ -45,7 +45,7 @@ class ContractTest {
             Map.entry("homophily:m=2,f=0.2,h=0.8", 494613468618L),
             Map.entry("triadic-closure:m=3,p=0.8", 623110886119L),
             Map.entry("toivonen:two=0.2,k=3", 59683982180L),
-            Map.entry("forest-fire:p=0.3,r=0.8", 252031800369L),
+            Map.entry("forest-fire:p=0.3,r=0.8", 504461594120L),
             Map.entry("duplication-divergence:p=0.3", 830452295048L),
             Map.entry("duplication-mutation:q=0.6,p=0.3", 442960284255L),
             Map.entry("introductions:u=0.6", 89593715943L)));
