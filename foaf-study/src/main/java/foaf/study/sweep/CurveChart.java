@@ -68,10 +68,7 @@ final class CurveChart {
         IntToDoubleFunction mean =
                 point -> tables.summary(point).measure(measure).mean();
         IntToDoubleFunction sd = point -> tables.summary(point).measure(measure).sd();
-        double[] means = IntStream.range(0, tables.experiment().points())
-                .mapToDouble(mean)
-                .toArray();
-        Chart chart = Chart.of(xAxis(), AxisScales.fitting(measure, means));
+        Chart chart = Chart.of(xAxis(), AxisScales.ofMeasure(tables, measure));
         for (int curve = 0; curve < family.values().size(); curve++) {
             String label = family.equals(SINGLE)
                     ? "mean ± sd"

@@ -98,9 +98,7 @@ public final class SweepCharts {
         return Chart.heatMap(
                 Axis.categories(across.name(), across.values()),
                 Axis.categories(up.name(), up.values()),
-                AxisScales.fitting(
-                        name,
-                        Arrays.stream(means).flatMapToDouble(Arrays::stream).toArray()),
+                AxisScales.ofMeasure(tables, name),
                 means);
     }
 
