@@ -3,12 +3,17 @@ package foaf.analytics;
 import foaf.core.AttachmentRule;
 import foaf.core.rules.BarabasiAlbert;
 import foaf.core.rules.Duplication;
+import foaf.core.rules.DuplicationMutation;
+import foaf.core.rules.Fitness;
 import foaf.core.rules.Friend;
 import foaf.core.rules.HolmeKim;
+import foaf.core.rules.Homophily;
 import foaf.core.rules.Hub;
 import foaf.core.rules.JacksonRogers;
+import foaf.core.rules.Preferential;
 import foaf.core.rules.RandomWalk;
 import foaf.core.rules.Redirection;
+import foaf.core.rules.TriadicClosure;
 import java.util.function.BiFunction;
 
 /** The theories that ship with foaf. A switch, since a lambda for each would slow the start of every command. */
@@ -20,7 +25,12 @@ enum BuiltInTheory implements BiFunction<AttachmentRule, StartingGraph, Formulas
     JACKSON_ROGERS(JacksonRogers.class),
     DUPLICATION(Duplication.class),
     REDIRECTION(Redirection.class),
-    RANDOM_WALK(RandomWalk.class);
+    RANDOM_WALK(RandomWalk.class),
+    PREFERENTIAL(Preferential.class),
+    FITNESS(Fitness.class),
+    HOMOPHILY(Homophily.class),
+    TRIADIC_CLOSURE(TriadicClosure.class),
+    DUPLICATION_MUTATION(DuplicationMutation.class);
 
     private final Class<? extends AttachmentRule> ruleClass;
 
@@ -43,6 +53,10 @@ enum BuiltInTheory implements BiFunction<AttachmentRule, StartingGraph, Formulas
             case DUPLICATION -> DuplicationTheory.of((Duplication) rule, start);
             case REDIRECTION -> FixedLinksTheory.of((Redirection) rule, start);
             case RANDOM_WALK -> FixedLinksTheory.of((RandomWalk) rule, start);
+            case PREFERENTIAL -> FixedLinksTheory.of((Preferential) rule, start);
+            case FITNESS, HOMOPHILY -> FixedLinksTheory.byDegreeAndTrait(rule, start);
+            case TRIADIC_CLOSURE -> FixedLinksTheory.of((TriadicClosure) rule, start);
+            case DUPLICATION_MUTATION -> new DuplicationMutationTheory((DuplicationMutation) rule, start);
         };
     }
 }

@@ -5,8 +5,10 @@ import foaf.core.BadInputException;
 import foaf.core.RuleType;
 import foaf.core.rules.BarabasiAlbert;
 import foaf.core.rules.HolmeKim;
+import foaf.core.rules.Preferential;
 import foaf.core.rules.RandomWalk;
 import foaf.core.rules.Redirection;
+import foaf.core.rules.TriadicClosure;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,30 @@ record FixedLinksTheory(
 
     static RuleTheory of(RandomWalk rule, StartingGraph start) {
         return start.vertices() < rule.m() ? NONE : new FixedLinksTheory(start, rule.m(), null);
+    }
+
+    static RuleTheory of(TriadicClosure rule, StartingGraph start) {
+        return start.vertices() < rule.m() ? NONE : new FixedLinksTheory(start, rule.m(), null);
+    }
+
+    /** The weight is sure to be positive from degree m on. If it is linear, its mean is 2m + a. */
+    static RuleTheory of(Preferential rule, StartingGraph start) {
+        int m = rule.m();
+        if (start.minDegree() < m) {
+            return NONE;
+        }
+        double slope = m / (2.0 * m + rule.a());
+        return new FixedLinksTheory(
+                start,
+                m,
+                rule.alpha() == 1 ? GammaRatioTail.withInitialDegree(m, rule.a() * slope, slope, 2.0 * m) : null);
+    }
+
+    /** A trait can make a weight 0: one from the starting graph, or any where the rule promises no links. */
+    static RuleTheory byDegreeAndTrait(AttachmentRule rule, StartingGraph start) {
+        return rule.leastLinks() > 0 && start.network().traits().isEmpty()
+                ? byDegree(rule, start, rule.leastLinks(), false)
+                : NONE;
     }
 
     /** A vertex of degree k has k - 1 children, so it gains links at the rate (1 - r) + r (k - 1). */

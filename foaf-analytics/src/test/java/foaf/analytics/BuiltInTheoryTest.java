@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import foaf.core.ExactLaw;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
 import foaf.core.RuleType;
+import foaf.core.TraitColumn;
 import foaf.core.rules.Rules;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,11 +27,44 @@ class BuiltInTheoryTest {
     }
 
     @Test
-    void everyBuiltInRuleHasOne() {
-        assertThat(BuiltInTheory.values())
-                .<Class<?>>extracting(BuiltInTheory::ruleClass)
-                .containsExactlyInAnyOrderElementsOf(
-                        Rules.builtIn().all().stream().map(RuleType::ruleClass).toList());
+    void everyBuiltInRuleHasOneUnlessNoFormulaIsKnown() {
+        List<Class<?>> covered = Stream.of(BuiltInTheory.values())
+                .<Class<?>>map(BuiltInTheory::ruleClass)
+                .toList();
+        assertThat(Rules.builtIn().all().stream().filter(type -> !covered.contains(type.ruleClass())))
+                .map(RuleType::name)
+                .containsExactly("toivonen", "forest-fire", "duplication-divergence", "introductions");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "duplication-mutation:q=0.7,p=0.2",
+                "duplication-mutation:q=0.5,p=1",
+                "duplication-mutation:q=0.25,p=0",
+                "duplication-mutation:q=1,p=0.5",
+                "homophily:m=2,f=0.3,h=0.9",
+                "preferential:m=2,alpha=2,a=-3"
+            })
+    void expectedEdgesAreThoseOfTheEnumeration(String model) {
+        ExactLaw law = ExactLaw.of(Rules.builtIn().parse(model), 6);
+        assertThat(theory(model).counts(6).get("edges").mean())
+                .isCloseTo(law.distributionOf(Network::edges).mean(), within(1e-12));
+    }
+
+    /** The share of degree m is (2 + a/m)/(m + 2 + a + a/m), and the next has the factor (m + a)/(m + 3 + a + a/m). */
+    @Test
+    void linearWeightsHaveAStationaryLaw() {
+        StationaryLaw law = theory("preferential:m=2,a=-1").stationary();
+        assertThat(law.share(2)).isCloseTo(0.6, within(1e-14));
+        assertThat(law.share(3)).isCloseTo(0.6 / 3.5, within(1e-14));
+    }
+
+    @Test
+    void nothingIsClaimedWhereATraitCanLeaveANewcomerShortOfLinks() {
+        Network unfit = Network.complete(3).withTraits(List.of(TraitColumn.continuous("fitness", 0, 0, 1)));
+        assertThat(theory("fitness:m=2").from(unfit).counts(9)).isEmpty();
+        assertThat(theory("homophily:m=2,f=0.3,h=1").counts(9)).isEmpty();
     }
 
     /** Three links need three vertices to link to. */
@@ -37,6 +74,8 @@ class BuiltInTheoryTest {
                 "barabasi-albert:m=3",
                 "holme-kim:m=3,q=0.5",
                 "random-walk:m=3,l=1",
+                "triadic-closure:m=3,p=0.5",
+                "fitness:m=3",
                 "jackson-rogers:mr=3,pr=1,mn=0,pn=1",
                 "hub:nq=2",
                 "friend:q=1,nq=2"

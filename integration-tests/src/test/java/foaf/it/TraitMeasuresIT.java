@@ -113,7 +113,8 @@ class TraitMeasuresIT {
 
     @Test
     void aRuleWithNoTheoryIsSimulatedWithANote() {
-        assertThat(simulate("fitness:m=2 -n 50 --runs 3").succeeded().err()).contains("no theory for fitness");
-        run("theory fitness:m=2 -n 50").wasRefused("no theory for fitness:m=2", "foaf simulate");
+        assertThat(simulate("introductions:u=0.5 -n 50 --runs 3").succeeded().err())
+                .contains("no theory for introductions");
+        run("theory introductions:u=0.5 -n 50").wasRefused("no theory for introductions:u=0.5", "foaf simulate");
     }
 }
