@@ -99,6 +99,6 @@ class PackageIT {
                 + " try() { COMP_WORDS=(foaf \"$@\"); COMP_CWORD=$#; _foaf \"$home/bin/foaf\"; echo \"${COMPREPLY[*]}\"; };"
                 + " try sim; try grow --mea; try grow h";
         assertThat(run("bash", "-c", script, "bash", home).succeeded().out().lines())
-                .containsExactly("simulate", "--measure", "hub: holme-kim:");
+                .containsExactly("simulate", "--measure", "hub: holme-kim: homophily:");
     }
 }
