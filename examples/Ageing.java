@@ -29,7 +29,7 @@ public record Ageing(@Real(min = 0, max = 5) double alpha) implements TraitRule,
 
     @Override
     public List<Trait> traits() {
-        return List.of(Trait.discrete("log_age", 1));
+        return List.of(Trait.constant("log_age", 0));
     }
 
     @Override

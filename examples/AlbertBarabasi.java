@@ -54,14 +54,11 @@ public record AlbertBarabasi(
             boolean rewire = step.chance(q / (p + q));
             for (int link = 0; link < m; link++) {
                 int from = step.anyVertex();
-                if (step.degree(from) < step.vertices() - 1 && !(rewire && step.degree(from) == 0)) {
-                    int to = step.anyVertexByWeight();
-                    while (to == from || step.areFriends(from, to)) {
-                        to = step.anyVertexByWeight();
-                    }
-                    step.unlink(from, rewire ? step.anyFriend(from) : Step.NOBODY);
-                    step.link(from, to);
+                int to = rewire && step.degree(from) == 0 ? Step.NOBODY : step.anyNonFriendByWeight(from);
+                if (rewire && to != Step.NOBODY) {
+                    step.unlink(from, step.anyFriend(from));
                 }
+                step.link(from, to);
             }
         });
     }

@@ -24,7 +24,7 @@ public record KlemmEguiluz(@Count(max = 100) int m) implements TraitRule, Weight
 
     @Override
     public List<Trait> traits() {
-        return List.of(Trait.binary("active", 1));
+        return List.of(Trait.constant("active", 1));
     }
 
     @Override
@@ -37,6 +37,9 @@ public record KlemmEguiluz(@Count(max = 100) int m) implements TraitRule, Weight
         // Just m vertices have any weight, so m distinct draws find them all.
         for (int link = 0; link < m; link++) {
             step.link(step.unlinkedVertexByWeight());
+        }
+        if (step.unlinkedVertexByWeight() != Step.NOBODY) {
+            throw new IllegalStateException("a starting graph needs the trait 'active', with 1 at just m vertices");
         }
     }
 

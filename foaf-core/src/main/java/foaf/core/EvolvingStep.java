@@ -39,6 +39,25 @@ public sealed interface EvolvingStep extends Step permits SampledEvolvingStep, R
     void setTrait(String name, int vertex, double value);
 
     /**
+     * A uniform vertex that this one could be linked to: neither itself nor a friend. {@link #NOBODY} if there is none,
+     * and for {@link #NOBODY}.
+     *
+     * @throws RuntimeException if the vertex is neither an existing one nor {@link #NOBODY}
+     */
+    int anyNonFriend(int vertex);
+
+    /** As {@link #anyNonFriend}, with probability in proportion to degree. */
+    int anyNonFriendByDegree(int vertex);
+
+    /** As {@link #anyNonFriend}, with probability in proportion to the first weight of a {@link WeightedRule}. */
+    default int anyNonFriendByWeight(int vertex) {
+        return anyNonFriendByWeight(vertex, 0);
+    }
+
+    /** As {@link #anyNonFriend}, with probability in proportion to the weight of a {@link WeightedRule} at an index. */
+    int anyNonFriendByWeight(int vertex, int index);
+
+    /**
      * The same as {@code while (chance(probability)) action.run()}, for an action that carries nothing from one call to
      * the next except through the network. The exact law can then merge the paths that lead to one network, and cuts off
      * next to nothing. With the plain loop it must follow each path.

@@ -151,12 +151,12 @@ public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep {
     }
 
     /**
-     * A vertex with probability in proportion to one weight of a {@link WeightedRule}, or {@link #NOBODY} if all have
+     * A vertex with probability in proportion to the weight of a {@link WeightedRule} at an index, or {@link #NOBODY} if all have
      * weight 0.
      *
      * @throws RuntimeException if the rule has no weight at this index, or it is negative, NaN or infinite for a vertex
      */
-    int anyVertexByWeight(int weight);
+    int anyVertexByWeight(int index);
 
     /**
      * A uniform friend of a vertex.
@@ -183,7 +183,7 @@ public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep {
     }
 
     /** As {@link #anyVertexByWeight(int)}, among the vertices that the newcomer is not yet linked to. */
-    int unlinkedVertexByWeight(int weight);
+    int unlinkedVertexByWeight(int index);
 
     /**
      * As {@link #anyFriend}, among the friends that the newcomer is not yet linked to.

@@ -14,6 +14,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class Trait {
     private static final Set<String> RESERVED = Set.of("id", "label", "name");
+    private static final int MAX_CONSTANT = 10_000;
 
     private final String name;
     private final List<Double> probabilities;
@@ -52,11 +53,31 @@ public final class Trait {
     }
 
     /**
+     * A discrete trait with the same value at every birth, for an {@link EvolvingRule} to change.
+     *
+     * @throws BadInputException unless the value is from 0 to 10,000
+     */
+    public static Trait constant(String name, int value) {
+        if (value < 0 || value > MAX_CONSTANT) {
+            throw new BadInputException("the trait " + name + " needs a value from 0 to 10,000, not " + value);
+        }
+        double[] weights = new double[value + 1];
+        weights[value] = 1;
+        return discrete(name, weights);
+    }
+
+    /**
      * A trait whose values are whole numbers. At birth it is i with probability in proportion to {@code weights[i]}.
      *
-     * @throws BadInputException if a weight is negative, or their sum is not positive and finite
+     * @throws BadInputException if a weight is negative, or their sum is not positive and finite; or for a lone weight
+     *     above 1, which was surely meant as a number of groups
      */
     public static Trait discrete(String name, double... weights) {
+        if (weights.length == 1 && weights[0] > 1) {
+            throw new BadInputException(
+                    "the trait " + name + " needs a weight for each group, such as 1, 1, 1 for three"
+                            + " equal ones, not the lone weight " + weights[0]);
+        }
         double[] cumulative = new double[weights.length];
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {

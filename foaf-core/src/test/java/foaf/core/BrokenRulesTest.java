@@ -42,11 +42,12 @@ class BrokenRulesTest {
                         evolving(step -> step.setTrait("group", 0, 0.5)).with(GROUP)),
                 entry("declares none; implement WeightedRule", step -> step.anyVertexByWeight()),
                 entry(
-                        "weight 1, but declares only 0 to 0",
+                        "weight 1, but declares only weight 0",
                         attaching(step -> step.anyVertexByWeight(1)).weighing(v -> 1)),
                 entry("gave vertex 0 the weight -1.0", BY_WEIGHT.weighing(vertex -> vertex.degree() - 3)),
                 entry("gave vertex 0 the weight NaN", BY_WEIGHT.weighing(vertex -> Double.NaN)),
                 entry("gave vertex 0 the weight Infinity", BY_WEIGHT.weighing(vertex -> 1.0 / vertex.number())),
+                entry("only its traits can be read", step -> step.anyFriend(step.newcomer())),
                 entry("sum to Infinity", BY_WEIGHT.weighing(vertex -> 1e308)),
                 entry("never finished: it called redraw()", Step::redraw),
                 entry("repeat with a chance of 1", evolving(step -> step.repeatWhile(1, () -> {}))));
@@ -100,6 +101,13 @@ class BrokenRulesTest {
             step.repeatWhile(0.5, () -> step.link(calls[0]++ % 3));
         });
         assertFails(RuleCheck.of(rule), "law", "repeatWhile", "keeps state");
+        for (int call : new int[] {1, 4, 30}) {
+            AttachmentRule late = evolving(step -> {
+                int[] calls = {0};
+                step.repeatWhile(0.5, () -> step.link(++calls[0] == call ? step.unlinkedVertex() : Step.NOBODY));
+            });
+            assertThatThrownBy(() -> ExactLaw.of(late, 4)).hasMessageContaining("repeatWhile");
+        }
     }
 
     @Test

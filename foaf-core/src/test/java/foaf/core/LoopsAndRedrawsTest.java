@@ -71,7 +71,7 @@ class LoopsAndRedrawsTest {
         };
         assertThatThrownBy(() -> ExactLaw.of(endless, 4))
                 .isInstanceOf(TooLargeException.class)
-                .hasMessageContaining("a loop with no end");
+                .hasMessageContaining("too many branches, or no end");
     }
 
     @Test

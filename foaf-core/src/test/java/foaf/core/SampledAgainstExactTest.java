@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Named.named;
 import foaf.core.RuleCheck.Finding;
 import foaf.core.RuleCheck.Verdict;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,7 +17,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SampledAgainstExactTest {
     private static final Trait GROUP = Trait.discrete("group", 1, 0, 3);
 
-    static List<Named<AttachmentRule>> rules() {
+    static Stream<Named<AttachmentRule>> rules() {
+        return Stream.concat(attachingRules().stream(), evolvingRules().stream());
+    }
+
+    private static List<Named<AttachmentRule>> attachingRules() {
         return List.of(
                 named("older and younger friends", SampledAgainstExactTest::directions),
                 named(
@@ -53,12 +58,29 @@ class SampledAgainstExactTest {
                         target = step.anyVertex();
                     }
                     step.link(target);
-                }),
+                }));
+    }
+
+    private static List<Named<AttachmentRule>> evolvingRules() {
+        return List.of(
                 named("rewiring, with choices by degree", evolving(step -> {
                     int end = step.anyVertexByDegree();
                     step.unlink(end, step.anyFriend(end));
                     step.link(step.unlinkedVertexByDegree());
                 })),
+                named(
+                        "non-friends of an old vertex",
+                        evolving(step -> {
+                                    int actor = step.pick(4);
+                                    step.link(
+                                            actor,
+                                            step.chance(0.4)
+                                                    ? step.anyNonFriend(actor)
+                                                    : step.anyNonFriendByDegree(actor));
+                                    step.link(1, step.anyNonFriendByWeight(1));
+                                    step.link(step.anyNonFriend(Step.NOBODY));
+                                })
+                                .weighing(vertex -> vertex.number() < 3 ? 50 : vertex.degree())),
                 named("the newcomer's own choices once it has joined", evolving(step -> {
                     step.link(step.unlinkedFriend(step.links()[0]));
                     step.link(step.isLinked(0) ? step.unlinkedVertex() : step.unlinkedYoungerFriend(0));

@@ -119,6 +119,17 @@ class TraitTest {
     }
 
     @Test
+    void aConstantTraitHasItsValueAndALoneWeightIsNoNumberOfGroups() {
+        assertThat(Growth.of(UNIFORM.with(Trait.constant("lives", 3)))
+                        .grow(50)
+                        .trait("lives")
+                        .toArray())
+                .containsOnly(3);
+        assertThatThrownBy(() -> Trait.constant("lives", -1)).hasMessageContaining("not -1");
+        assertThatThrownBy(() -> Trait.discrete("group", 3)).hasMessageContaining("a weight for each group");
+    }
+
+    @Test
     void malformedTraitsAreRefused() {
         Map.<String, Runnable>of(
                         "cannot be named 'a b'", () -> Trait.binary("a b", 0.5),

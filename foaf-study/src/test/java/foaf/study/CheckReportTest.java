@@ -105,6 +105,17 @@ public class CheckReportTest {
     }
 
     @Test
+    void eachEndOfARangeIsTriedWithTheOtherParametersInTheMiddle() {
+        assertThat(new CheckPlan(Rules.builtIn().split("homophily")).rules())
+                .map(RuleType::describe)
+                .contains(
+                        "homophily:m=2,f=0.5,h=0",
+                        "homophily:m=2,f=0.5,h=1",
+                        "homophily:m=2,f=0,h=0.5",
+                        "homophily:m=2,f=1,h=0.5");
+    }
+
+    @Test
     void givenValuesAreHeld() {
         CheckPlan plan = new CheckPlan(Rules.builtIn().split("holme-kim:m=7"));
 

@@ -58,7 +58,11 @@ class TraitFilesIT {
         assertThat(Foaf.run("grow", "friend:q=1,nq=1", "-n", 90, "--start", grown)
                         .succeeded()
                         .err())
-                .contains("dropped 1 trait that the rule does not have");
+                .contains("dropped the traits that the rule does not have: minority");
+        assertThat(Foaf.run("simulate", "fitness:m=1", "-n", 90, "--runs", 2, "--start", grown)
+                        .succeeded()
+                        .err())
+                .contains("does not have: minority", "draw the rule's traits that it lacks: fitness");
     }
 
     @Test

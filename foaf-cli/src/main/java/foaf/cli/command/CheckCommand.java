@@ -19,7 +19,7 @@ final class CheckCommand implements FoafCommand<CheckCommand.CheckArguments> {
                 "Looks for loops, missing vertices, exceptions, endless steps, hidden state and dependence on"
                         + " threads, and tests sampled networks against the rule's exact law. Exit 1 if a finding fails.",
                 "",
-                "If a required value is left out of MODEL, or any is written as ?, it tries about six combinations of all"
+                "If a required value is left out of MODEL, or any is written as ?, it tries a few combinations of all"
                         + " the values that are not given: the ends and middle of ranges, small counts, and every choice.",
                 ""
             },

@@ -12,6 +12,7 @@ import foaf.stats.Measures;
 import foaf.study.ExactReport;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,7 +71,7 @@ final class ExactCommand implements FoafCommand<ExactCommand.ExactArguments> {
     public int run(ExactArguments args, Console console) throws IOException {
         Growth growth = Growth.of(rules.parse(args.model));
         growth = args.input
-                .readStart(args.start, formats, console)
+                .readStart(args.start, List.of(growth.rule()), formats, console)
                 .map(growth::from)
                 .orElse(growth);
         growth.requireSize(args.size);

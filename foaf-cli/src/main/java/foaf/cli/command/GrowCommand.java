@@ -23,8 +23,8 @@ import foaf.study.MeasureRequest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,19 +109,12 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
                 Growth.of(rules.parse(args.model)).seed(args.seed.value()).run(args.replicate);
         Runner runner = args.threads.runner();
         NetworkFormat format = outputFormat(args);
-        Optional<Network> start = args.input.readStart(args.start, formats, console);
-        growth = start.map(growth::from).orElse(growth);
+        growth = args.input
+                .readStart(args.start, List.of(growth.rule()), formats, console)
+                .map(growth::from)
+                .orElse(growth);
         growth.requireSize(args.size);
         Network network = growth.grow((int) args.size);
-        long lost = start.stream()
-                .flatMap(graph -> graph.traits().stream())
-                .filter(trait ->
-                        network.traits().stream().noneMatch(kept -> kept.name().equals(trait.name())))
-                .count();
-        if (lost > 0) {
-            console.note(args.start + ": dropped " + lost + (lost == 1 ? " trait" : " traits")
-                    + " that the rule does not have");
-        }
         if (args.output != null && format != null) {
             NetworkOutput.write(network, args.output, format, formats, console);
         }

@@ -2,8 +2,13 @@ package foaf.cli.command;
 
 import foaf.cli.support.Console;
 import foaf.cli.support.StandardStreams;
+import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.Growth;
 import foaf.core.Network;
+import foaf.core.Trait;
+import foaf.core.TraitColumn;
+import foaf.core.TraitRule;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
 import foaf.io.format.ReadOptions;
@@ -14,11 +19,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that settle how a file is read, and the reading of a file or of {@code -}. */
 final class NetworkInput {
+    private static final int MAX_TRAITS_NAMED = 10;
+
     private static final String STANDARD_INPUT = "standard input";
 
     @Option(
@@ -87,6 +95,35 @@ final class NetworkInput {
     @Nullable
     String format() {
         return format;
+    }
+
+    /** Reads the starting graph of some rules, if there is one, and notes the traits that only one side has. */
+    Optional<Network> readStart(
+            @Nullable Path file, List<? extends AttachmentRule> rules, Formats formats, Console console)
+            throws IOException {
+        Optional<Network> start = readStart(file, formats, console);
+        if (start.isPresent()) {
+            List<String> given =
+                    start.get().traits().stream().map(TraitColumn::name).toList();
+            List<String> declared = rules.stream()
+                    .filter(TraitRule.class::isInstance)
+                    .flatMap(rule -> Growth.of(rule).traits().stream())
+                    .map(Trait::name)
+                    .toList();
+            noteMissing(given, declared, file + ": dropped the traits that the rule does not have: ", console);
+            noteMissing(declared, given, file + ": its vertices draw the rule's traits that it lacks: ", console);
+        }
+        return start;
+    }
+
+    private static void noteMissing(List<String> names, List<String> others, String opening, Console console) {
+        List<String> missing =
+                names.stream().filter(name -> !others.contains(name)).distinct().toList();
+        if (!missing.isEmpty()) {
+            console.note(opening
+                    + missing.stream().limit(MAX_TRAITS_NAMED).collect(Collectors.joining(", "))
+                    + (missing.size() > MAX_TRAITS_NAMED ? " and more" : ""));
+        }
     }
 
     /** Reads the starting graph, if there is one. */

@@ -154,7 +154,7 @@ final class SimulateCommand implements FoafCommand<SimulateCommand.SimulateArgum
             throw new BadInputException("--format describes the --start file; for a CSV table give --csv FILE");
         }
         study = args.input
-                .readStart(args.startFile, formats, console)
+                .readStart(args.startFile, sweep.rules(), formats, console)
                 .map(study::from)
                 .orElse(study);
         args.output.check(study.experiment(), args.out, console);

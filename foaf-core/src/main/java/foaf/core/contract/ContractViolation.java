@@ -24,7 +24,8 @@ public final class ContractViolation extends RuntimeException {
     }
 
     public static ContractViolation badRead(int vertex, int vertices) {
-        return new ContractViolation("read the missing vertex " + vertex + "; the vertices are 0 to " + (vertices - 1));
+        return new ContractViolation("read the missing vertex " + vertex + "; the vertices are 0 to " + (vertices - 1)
+                + (vertex == vertices ? ", and until the newcomer has joined, only its traits can be read" : ""));
     }
 
     public static ContractViolation badIndex(int vertex, int index, int degree) {
@@ -36,7 +37,9 @@ public final class ContractViolation extends RuntimeException {
     }
 
     public static ContractViolation alwaysRedraws(String evidence) {
-        return new ContractViolation("never finished: it called redraw() " + evidence);
+        return new ContractViolation(
+                "never finished: it called redraw() " + evidence
+                        + ". A redraw keeps the network and the newcomer's traits, so the step must be able to succeed with those");
     }
 
     /** Whether these are two vertices, and not {@link Step#NOBODY}. */
@@ -137,7 +140,8 @@ public final class ContractViolation extends RuntimeException {
             throw new ContractViolation("gave the weight " + least + "; weights are 0 or more");
         }
         if (!(total > 0 && Double.isFinite(total))) {
-            throw new ContractViolation("gave weights that sum to " + total + "; the sum must be positive and finite");
+            throw new ContractViolation(
+                    "gave pickWeighted weights that sum to " + total + "; the sum must be positive and finite");
         }
         return total;
     }

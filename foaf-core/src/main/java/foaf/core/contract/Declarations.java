@@ -82,7 +82,9 @@ public final class Declarations {
     public Weight weight(int index) {
         if (index < 0 || index >= weights.size()) {
             throw new ContractViolation("chose by weight " + index + ", but declares "
-                    + (weights.isEmpty() ? "none; implement WeightedRule" : "only 0 to " + (weights.size() - 1)));
+                    + (weights.isEmpty()
+                            ? "none; implement WeightedRule"
+                            : weights.size() == 1 ? "only weight 0" : "only 0 to " + (weights.size() - 1)));
         }
         return weights.get(index);
     }

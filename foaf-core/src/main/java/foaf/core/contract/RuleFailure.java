@@ -33,14 +33,12 @@ public final class RuleFailure extends RuntimeException {
     public static String explain(Class<?> rule, Throwable thrown) {
         Throwable cause =
                 thrown instanceof ExceptionInInitializerError && thrown.getCause() != null ? thrown.getCause() : thrown;
-        if (cause instanceof ContractViolation) {
-            return String.valueOf(cause.getMessage());
-        }
+        String what = cause instanceof ContractViolation ? String.valueOf(cause.getMessage()) : "threw " + cause;
         for (StackTraceElement frame : cause.getStackTrace()) {
             if (frame.getClassName().equals(rule.getName())) {
-                return "threw " + cause + " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")";
+                return what + " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")";
             }
         }
-        return "threw " + cause;
+        return what;
     }
 }

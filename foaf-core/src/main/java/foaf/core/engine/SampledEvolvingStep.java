@@ -3,11 +3,14 @@ package foaf.core.engine;
 import foaf.core.EvolvingStep;
 import foaf.core.contract.ContractViolation;
 import foaf.core.contract.Declarations;
+import java.util.function.IntSupplier;
 
 /** The second part of a sampled step, in which the newcomer has joined and changes count at once. */
 public final class SampledEvolvingStep extends SampledStep implements EvolvingStep {
     private final Declarations declared;
     private final ChangeLog changes;
+    /** The vertex that takes the newcomer's place in an {@code unlinked} choice, while it picks a non-friend. */
+    private int chooser = NOBODY;
 
     SampledEvolvingStep(GrowingNetwork network, CounterBasedRng rng, ChangeLog changes) {
         super(network, rng, new NewcomerLinks());
@@ -28,6 +31,50 @@ public final class SampledEvolvingStep extends SampledStep implements EvolvingSt
     @Override
     public int[] links() {
         return friends(newcomer());
+    }
+
+    @Override
+    boolean isExcluded(int vertex) {
+        return vertex == chooser() || areFriends(chooser(), vertex);
+    }
+
+    @Override
+    void exclude(WeightedSampler sampler) {
+        sampler.exclude(chooser());
+        for (int friend : friends(chooser())) {
+            sampler.exclude(friend);
+        }
+    }
+
+    private int chooser() {
+        return chooser == NOBODY ? newcomer : chooser;
+    }
+
+    @Override
+    public int anyNonFriend(int vertex) {
+        return choiceOf(vertex, this::unlinkedVertex);
+    }
+
+    @Override
+    public int anyNonFriendByDegree(int vertex) {
+        return choiceOf(vertex, this::unlinkedVertexByDegree);
+    }
+
+    @Override
+    public int anyNonFriendByWeight(int vertex, int index) {
+        return choiceOf(vertex, () -> unlinkedVertexByWeight(index));
+    }
+
+    private int choiceOf(int vertex, IntSupplier unlinkedChoice) {
+        if (degree(vertex) == vertices - 1 || vertex == NOBODY) {
+            return NOBODY;
+        }
+        chooser = vertex;
+        try {
+            return unlinkedChoice.getAsInt();
+        } finally {
+            chooser = NOBODY;
+        }
     }
 
     @Override

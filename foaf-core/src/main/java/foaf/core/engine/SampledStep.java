@@ -70,8 +70,15 @@ public sealed class SampledStep extends StepReads implements Step permits Sample
     }
 
     /** Whether the {@code unlinked} choices leave a vertex out. */
-    private boolean isExcluded(int vertex) {
-        return vertex == newcomer || isLinked(vertex);
+    boolean isExcluded(int vertex) {
+        return isLinked(vertex);
+    }
+
+    /** Takes the same vertices out of a sampler's next choice. */
+    void exclude(WeightedSampler sampler) {
+        for (int vertex : links()) {
+            sampler.exclude(vertex);
+        }
     }
 
     @Override
@@ -138,8 +145,8 @@ public sealed class SampledStep extends StepReads implements Step permits Sample
     }
 
     @Override
-    public int anyVertexByWeight(int weight) {
-        return anyBy(network.byWeight(weight));
+    public int anyVertexByWeight(int index) {
+        return anyBy(network.byWeight(index));
     }
 
     private int anyBy(WeightedSampler sampler) {
@@ -204,8 +211,8 @@ public sealed class SampledStep extends StepReads implements Step permits Sample
     }
 
     @Override
-    public int unlinkedVertexByWeight(int weight) {
-        return unlinkedBy(network.byWeight(weight));
+    public int unlinkedVertexByWeight(int index) {
+        return unlinkedBy(network.byWeight(index));
     }
 
     private int unlinkedBy(WeightedSampler sampler) {
@@ -215,12 +222,7 @@ public sealed class SampledStep extends StepReads implements Step permits Sample
                 return vertex;
             }
         }
-        for (int vertex : links()) {
-            sampler.exclude(vertex);
-        }
-        if (newcomer < vertices) {
-            sampler.exclude(newcomer);
-        }
+        exclude(sampler);
         return sampler.sample(rng);
     }
 

@@ -3,6 +3,7 @@ package foaf.core.exact;
 import foaf.core.contract.AbandonedStep;
 import foaf.core.contract.ContractViolation;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ final class ChoiceTree {
     private static final int COST_OF_UNWINDING = 150;
 
     private final WorkBudget budget;
+    private final boolean inLoop;
     private int[] taken = new int[16];
     private int[] optionCounts = new int[16];
     private @Nullable CodeDistribution[] laws = new CodeDistribution[16];
@@ -34,7 +36,9 @@ final class ChoiceTree {
     private double cutOff;
     private boolean abandoned;
 
-    ChoiceTree(WorkBudget budget) {
+    /** The search of a whole step, or of the action in a {@link GeometricLoop}. */
+    ChoiceTree(WorkBudget budget, boolean inLoop) {
+        this.inLoop = inLoop;
         this.budget = budget;
     }
 
@@ -175,8 +179,11 @@ final class ChoiceTree {
         return true;
     }
 
-    private static ContractViolation unrepeatable() {
+    private ContractViolation unrepeatable() {
         return new ContractViolation(
-                "made other choices when replayed, so it keeps hidden state or randomness of its own");
+                "made other choices when replayed, so it keeps hidden state or randomness of its own"
+                        + (inLoop || Arrays.stream(laws).anyMatch(Objects::nonNull)
+                                ? "; an action of repeatWhile may change nothing but the network"
+                                : ""));
     }
 }

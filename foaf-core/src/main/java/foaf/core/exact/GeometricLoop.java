@@ -36,7 +36,7 @@ final class GeometricLoop {
         this.state = state;
         this.action = action;
         outer = state.tree;
-        inner = new ChoiceTree(state.budget);
+        inner = new ChoiceTree(state.budget, true);
     }
 
     CodeDistribution endStates(double again) {
@@ -46,26 +46,31 @@ final class GeometricLoop {
             reached.merge(state.graph.code(), state.traits, 0);
             double[] mass = {1};
             double left = 1;
-            while (left * again > Math.max(NEGLIGIBLE, outer.thresholdFromHere())) {
+            int rounds = 0;
+            for (; left * again > Math.max(NEGLIGIBLE, outer.thresholdFromHere()); rounds++) {
                 end(mass, 1 - again);
                 mass = afterAction(mass, again);
                 left = Arrays.stream(mass).sum();
             }
             end(mass, 1 - again);
             outer.cut(left * again);
-            requireSameFirstRow();
+            requireSameRows(rounds);
             return reached;
         } finally {
             state.tree = outer;
         }
     }
 
-    /** An action with a memory is no Markov chain, and would get a wrong law. Most show it when they are run again. */
-    private void requireSameFirstRow() {
-        if (!rows.isEmpty()) {
-            Transitions again = transitionsFrom(0);
-            if (!Arrays.equals(again.targets(), rows.get(0).targets())
-                    || !Arrays.equals(again.probabilities(), rows.get(0).probabilities())) {
+    /**
+     * An action with a memory is no Markov chain, and would get a wrong law. So every row is explored again, until the
+     * action has also run as often as it could in the longest loop that counts.
+     */
+    private void requireSameRows(int rounds) {
+        for (int again = 0; !rows.isEmpty() && again < Math.max(rows.size(), rounds); again++) {
+            Transitions first = rows.get(again % rows.size());
+            Transitions second = transitionsFrom(again % rows.size());
+            if (!Arrays.equals(first.targets(), second.targets())
+                    || !Arrays.equals(first.probabilities(), second.probabilities())) {
                 throw new ContractViolation("gave repeatWhile an action that keeps state from one call to the next;"
                         + " use a plain loop for that");
             }

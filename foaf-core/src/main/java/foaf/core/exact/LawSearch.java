@@ -45,8 +45,8 @@ public final class LawSearch {
             if (law.cutOff() > limits.cutOff()) {
                 throw budget.refusal(String.format(
                         Locale.ROOT,
-                        "has too many branches, or a loop with no end: within the budget, a probability of %.2g would"
-                                + " be cut off, past the limit of %s",
+                        "would lack a probability of %.2g within the budget, past the limit of %s: its loops have too"
+                                + " many branches, or no end. Choices among the unlinked, redraw() and repeatWhile() make far fewer",
                         law.cutOff(),
                         limits.cutOff()));
             }

@@ -26,7 +26,7 @@ final class ReplayState {
         this.graph = graph;
         this.budget = budget;
         assignments = new TraitAssignments(declared.traits().size());
-        tree = new ChoiceTree(budget);
+        tree = new ChoiceTree(budget, false);
     }
 
     /** Becomes a state of an evolving rule in which the newcomer has joined. */

@@ -49,6 +49,21 @@ public final class ReplayedEvolvingStep extends ReplayedStep implements Evolving
         }
     }
 
+    @Override
+    public int anyNonFriend(int vertex) {
+        return uniform(nonFriendSet(vertex));
+    }
+
+    @Override
+    public int anyNonFriendByDegree(int vertex) {
+        return byDegree(nonFriendSet(vertex));
+    }
+
+    @Override
+    public int anyNonFriendByWeight(int vertex, int index) {
+        return byWeight(index, nonFriendSet(vertex));
+    }
+
     /** The whole loop is one choice, among the states in which it can end. */
     @Override
     public void repeatWhile(double probability, Runnable action) {

@@ -172,8 +172,8 @@ public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
     }
 
     @Override
-    public int anyVertexByWeight(int weight) {
-        return byWeight(weight, allVertices());
+    public int anyVertexByWeight(int index) {
+        return byWeight(index, allVertices());
     }
 
     @Override
@@ -202,8 +202,8 @@ public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
     }
 
     @Override
-    public int unlinkedVertexByWeight(int weight) {
-        return byWeight(weight, unlinked());
+    public int unlinkedVertexByWeight(int index) {
+        return byWeight(index, unlinked());
     }
 
     @Override
@@ -268,11 +268,11 @@ public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
         return BitGraph.members(kept);
     }
 
-    private int uniform(long set) {
+    final int uniform(long set) {
         return set == 0 ? NOBODY : member(set, pick(Long.bitCount(set)));
     }
 
-    private int byDegree(long set) {
+    final int byDegree(long set) {
         long withFriends = 0;
         for (int vertex = 0; vertex < vertices(); vertex++) {
             withFriends |= graph.friends(vertex);
@@ -287,7 +287,7 @@ public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
         return chosen;
     }
 
-    private int byWeight(int index, long set) {
+    final int byWeight(int index, long set) {
         Weight weight = state.declared.weight(index);
         state.budget.spend((long) COST_OF_A_WEIGHT * vertices());
         double[] weights = new double[vertices()];
@@ -341,6 +341,10 @@ public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
 
     private boolean exists(int vertex) {
         return vertex >= 0 && vertex < vertices();
+    }
+
+    final long nonFriendSet(int vertex) {
+        return vertex == NOBODY ? 0 : allVertices() & ~friendSet(vertex) & ~(1L << vertex);
     }
 
     private long olderSet(int vertex) {

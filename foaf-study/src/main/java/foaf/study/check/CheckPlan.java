@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 
 /**
  * The few models at which a rule is checked when values are left out: a covering array, built greedily. A row holds an
- * index into the {@link ParameterLevels} of each parameter. Each new row has the most values that no earlier one has, and
+ * index into the {@link ParameterLevels} of each parameter. It starts with the rows that vary one real parameter. Each further row has the most values that no earlier one has, and
  * then the most such pairs of values. A row that the rule refuses gives way to the nearest that it accepts.
  */
 public final class CheckPlan {
@@ -57,7 +57,7 @@ public final class CheckPlan {
                     text.equals(FREE) ? ParameterLevels.of(parameter) : ParameterLevels.fixed(parameter.parse(text)));
         }
         List<List<Integer>> candidates = candidates();
-        List<List<Integer>> planned = cover(List.of(), candidates, MIN_ROWS);
+        List<List<Integer>> planned = cover(oneAtATime(), candidates, MIN_ROWS);
         List<List<Integer>> rows =
                 new ArrayList<>(planned.stream().filter(this::accepts).toList());
         for (List<Integer> row : planned) {
@@ -104,6 +104,21 @@ public final class CheckPlan {
     /** The models that were planned, and that the rule refuses. */
     public List<CheckedModel> refused() {
         return List.copyOf(refused);
+    }
+
+    /** Each value of a real parameter with all others in the middle, since one extreme can hide the fault at another. */
+    private List<List<Integer>> oneAtATime() {
+        Set<List<Integer>> rows = new LinkedHashSet<>();
+        for (int i = 0; i < levels.size(); i++) {
+            if (type.parameters().get(i).kind() == Parameter.Kind.REAL) {
+                for (int value : levels.get(i).wanted()) {
+                    List<Integer> row = new ArrayList<>(wantedRow(count -> (count - 1) / 2));
+                    row.set(i, value);
+                    rows.add(row);
+                }
+            }
+        }
+        return List.copyOf(rows);
     }
 
     /** The diagonal, which has every wanted value, and a sample of their combinations, which may be too many to list. */
