@@ -97,7 +97,10 @@ public class CheckReportTest {
         List<Mixed> rules = new CheckPlan(model(Mixed.class, Map.of()))
                 .rules().stream().map(Mixed.class::cast).toList();
 
-        assertThat(rules).hasSizeBetween(4, 8).doesNotHaveDuplicates();
+        assertThat(rules).hasSizeBetween(4, 16).doesNotHaveDuplicates();
+        assertThat(rules.stream().filter(rule -> rule.x() == -1))
+                .map(Mixed::colour)
+                .contains(Colour.values());
         assertThat(rules).map(Mixed::x).contains(-1.0, -0.4, 0.2);
         assertThat(rules).map(Mixed::k).containsOnly(1, 2, 3, Count.ALL);
         assertThat(rules).map(Mixed::flag).contains(false, true);

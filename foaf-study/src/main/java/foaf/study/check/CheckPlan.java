@@ -23,7 +23,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The few models at which a rule is checked when values are left out: a covering array, built greedily. A row holds an
@@ -33,6 +35,7 @@ import java.util.stream.IntStream;
 public final class CheckPlan {
     private static final String FREE = "?";
     private static final int MIN_ROWS = 6;
+    private static final int MAX_VARIED_ROWS = 20;
     private static final int SAMPLED_ROWS = 2000;
     private static final int MAX_SEARCHED_ROWS = 20_000;
 
@@ -106,19 +109,34 @@ public final class CheckPlan {
         return List.copyOf(refused);
     }
 
-    /** Each value of a real parameter with all others in the middle, since one extreme can hide the fault at another. */
+    /**
+     * Each value of a real parameter with the other numbers in the middle, since one extreme can hide the fault at
+     * another. A flag or a choice selects other code, so this is repeated for each.
+     */
     private List<List<Integer>> oneAtATime() {
-        Set<List<Integer>> rows = new LinkedHashSet<>();
-        for (int i = 0; i < levels.size(); i++) {
-            if (type.parameters().get(i).kind() == Parameter.Kind.REAL) {
-                for (int value : levels.get(i).wanted()) {
-                    List<Integer> row = new ArrayList<>(wantedRow(count -> (count - 1) / 2));
+        List<Integer> middle = wantedRow(count -> (count - 1) / 2);
+        return Stream.concat(
+                        Stream.of(middle),
+                        varied(
+                                middle,
+                                each -> each.kind() == Parameter.Kind.FLAG
+                                        || !each.choices().isEmpty()))
+                .flatMap(row -> varied(row, each -> each.kind() == Parameter.Kind.REAL))
+                .distinct()
+                .limit(MAX_VARIED_ROWS)
+                .toList();
+    }
+
+    /** The rows that differ from one in at most one of some parameters. */
+    private Stream<List<Integer>> varied(List<Integer> from, Predicate<Parameter> which) {
+        return IntStream.range(0, levels.size())
+                .filter(i -> which.test(type.parameters().get(i)))
+                .boxed()
+                .flatMap(i -> levels.get(i).wanted().stream().map(value -> {
+                    List<Integer> row = new ArrayList<>(from);
                     row.set(i, value);
-                    rows.add(row);
-                }
-            }
-        }
-        return List.copyOf(rows);
+                    return row;
+                }));
     }
 
     /** The diagonal, which has every wanted value, and a sample of their combinations, which may be too many to list. */
