@@ -1,11 +1,14 @@
 package foaf.stats.fit;
 
 import foaf.core.AttachmentRule;
+import foaf.core.BadInputException;
 import foaf.core.Count;
+import foaf.core.Growth;
 import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.core.rules.ModelText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,15 +100,32 @@ record Candidate(RuleType type, Map<String, Double> given, Map<String, Double> e
         return type.create(values(point));
     }
 
-    /** The value at a position. A wide positive range is spread logarithmically, since its small values differ most. */
+    /** The value at a position. A wide range is spread logarithmically, since its values near 0 differ most. */
     static double valueAt(Parameter real, double position) {
         if (position <= 0 || position >= 1) {
             return position <= 0 ? real.min() : real.max();
         }
         double width = real.max() - real.min();
-        boolean wide = real.min() >= 0 && width > 1;
-        double offset = wide ? StrictMath.expm1(position * StrictMath.log1p(width)) : position * width;
-        return Math.min(real.max(), real.min() + offset);
+        if (width <= 1) {
+            return Math.min(real.max(), real.min() + position * width);
+        }
+        double origin = Math.max(real.min(), Math.min(real.max(), 0));
+        double low = Transform.LOG.apply(real.min() - origin);
+        double spread = low + position * (Transform.LOG.apply(real.max() - origin) - low);
+        double value = origin + Math.copySign(StrictMath.expm1(Math.abs(spread)), spread);
+        return Math.max(real.min(), Math.min(real.max(), value));
+    }
+
+    /** The edges of the starting graph when every free parameter is least, or 0 if the rule refuses that. */
+    long leastStartEdges() {
+        ParameterPoint least = new ParameterPoint(
+                integerParameters().stream().map(integer -> (int) integer.min()).toList(),
+                Collections.nCopies(realParameters().size(), 0.0));
+        try {
+            return Growth.of(rule(least)).start().edges();
+        } catch (BadInputException refused) {
+            return 0;
+        }
     }
 
     /** The model text with {@code ?} for what is free, such as {@code friend:q=?,nq=all}. */

@@ -2,68 +2,43 @@ package foaf.stats.fit;
 
 import foaf.stats.DegreeTable;
 import foaf.stats.Measurements;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /**
- * The statistics by which networks are compared. None depends on the order of the vertices. Parameters are estimated
- * from the first {@link #FITTED} alone, so that the rest are left to test the estimate.
+ * The standard statistics, which every simulation measures. None depends on the order of the vertices. By default the
+ * first {@link #FITTED} estimate the parameters, and the rest are left to test the estimate.
  */
 enum Feature {
-    EDGES("edges", Transform.LOG, 0.1, Measurements::edges),
-    TRIANGLES("triangles", Transform.LOG, 2, Measurements::triangles),
-    CLUSTERING("average_clustering", Transform.SQRT, 0.15, Measurements::averageClustering),
-    LEAVES(
-            "leaf_share",
-            Transform.SQRT,
-            0.2,
-            measured -> measured.degrees().row(1).share()),
-    MEAN_LOG_DEGREE("log_degree_mean", Transform.IDENTITY, 0.25, Feature::meanLogDegree),
-    SD_LOG_DEGREE("log_degree_sd", Transform.IDENTITY, 0.2, Feature::sdLogDegree),
-    MAX_DEGREE("max_degree", Transform.LOG, 0.8, Measurements::maxDegree),
-    WEDGES("wedges", Transform.LOG, 0.8, Measurements::wedges),
-    ASSORTATIVITY("assortativity", Transform.IDENTITY, 0.25, Feature::assortativityOrZero),
-    COMPONENTS("components", Transform.LOG, 3, Measurements::components),
-    DEGENERACY("degeneracy", Transform.LOG, 0.8, Measurements::degeneracy);
+    EDGES("edges", Transform.LOG, 0.1),
+    TRIANGLES("triangles", Transform.LOG, 0.4),
+    CLUSTERING("average_clustering", Transform.SQRT, 0.15),
+    LEAVES("leaf_share", Transform.SQRT, 0.2),
+    MEAN_LOG_DEGREE("log_degree_mean", Transform.IDENTITY, 0.25),
+    SD_LOG_DEGREE("log_degree_sd", Transform.IDENTITY, 0.2),
+    MAX_DEGREE("max_degree", Transform.LOG, 0.8),
+    WEDGES("wedges", Transform.LOG, 0.8),
+    ASSORTATIVITY("assortativity", Transform.IDENTITY, 0.25),
+    COMPONENTS("components", Transform.LOG, 3),
+    DEGENERACY("degeneracy", Transform.LOG, 0.8);
 
     static final List<Feature> ALL = List.of(values());
+    static final List<String> KEYS = ALL.stream().map(Feature::key).toList();
     static final int FITTED = 6;
 
-    /** The transformation under which a statistic is roughly normal, with a spread that changes slowly. */
-    private enum Transform {
-        LOG,
-        SQRT,
-        IDENTITY
-    }
+    /** Clustering runs over orders of magnitude, so its scale is relative, but not to a value below this. */
+    private static final double LEAST_CLUSTERING = 0.01;
 
     private final String key;
     private final Transform transform;
     private final double scale;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Each is a method reference with no state.
-    private final ToDoubleFunction<Measurements> measure;
-
-    Feature(String key, Transform transform, double scale, ToDoubleFunction<Measurements> measure) {
+    Feature(String key, Transform transform, double scale) {
         this.key = key;
         this.transform = transform;
         this.scale = scale;
-        this.measure = measure;
     }
 
-    static double[] valuesOf(Measurements measured) {
-        return ALL.stream()
-                .mapToDouble(feature -> feature.measure.applyAsDouble(measured))
-                .toArray();
-    }
-
-    static double[] coordinatesOf(double[] values) {
-        double[] coordinates = new double[values.length];
-        Arrays.setAll(coordinates, i -> ALL.get(i).coordinate(values[i]));
-        return coordinates;
-    }
-
-    /** The place of this feature in every vector of features. */
+    /** The place of this feature in {@link NetworkSummary#values}. */
     @SuppressWarnings("EnumOrdinal")
     int index() {
         return ordinal();
@@ -73,23 +48,34 @@ enum Feature {
         return key;
     }
 
-    /** A difference in the coordinate that counts as one unit of misfit. It weights the residuals of a wrong model. */
-    double scale() {
-        return scale;
+    Transform transform() {
+        return transform;
     }
 
-    double coordinate(double value) {
-        return switch (transform) {
-            case LOG -> StrictMath.log1p(value);
-            case SQRT -> Math.sqrt(value);
-            case IDENTITY -> value;
+    /** The difference after the transformation that counts as one unit of misfit, near an observed value. */
+    double scale(double observed) {
+        return this == CLUSTERING ? scale * Math.sqrt(Math.max(LEAST_CLUSTERING, observed)) : scale;
+    }
+
+    /** The least change that matters: one in a count, or one vertex in a mean. */
+    double resolution(int vertices) {
+        return transform == Transform.LOG ? 1 : 1.0 / vertices;
+    }
+
+    double of(Measurements measured) {
+        return switch (this) {
+            case EDGES -> (double) measured.edges();
+            case TRIANGLES -> (double) measured.triangles();
+            case CLUSTERING -> measured.averageClustering();
+            case LEAVES -> measured.degrees().row(1).share();
+            case MEAN_LOG_DEGREE -> meanLogDegree(measured);
+            case SD_LOG_DEGREE -> sdLogDegree(measured);
+            case MAX_DEGREE -> measured.maxDegree();
+            case WEDGES -> (double) measured.wedges();
+            case ASSORTATIVITY -> Double.isNaN(measured.assortativity()) ? 0 : measured.assortativity();
+            case COMPONENTS -> measured.components();
+            case DEGENERACY -> measured.degeneracy();
         };
-    }
-
-    /** The variance of rounding to the least change that matters here: one in a count, or one vertex in a mean. */
-    double roundingVariance(double value, int vertices) {
-        double change = coordinate(value + (transform == Transform.LOG ? 1 : 1.0 / vertices)) - coordinate(value);
-        return change * change / 12;
     }
 
     private static double meanLogDegree(Measurements measured) {
@@ -108,9 +94,5 @@ enum Feature {
             variance += row.share() * deviation * deviation;
         }
         return Math.sqrt(variance);
-    }
-
-    private static double assortativityOrZero(Measurements measured) {
-        return Double.isNaN(measured.assortativity()) ? 0 : measured.assortativity();
     }
 }

@@ -1,77 +1,97 @@
 package foaf.stats.fit;
 
 import foaf.core.AttachmentRule;
-import java.util.ArrayList;
+import foaf.core.BadInputException;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.linear.RealVector;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One model, estimated and tested against a network. Immutable. */
 public final class FittedModel {
     /** The level of the test behind {@link #isRejected}. */
     public static final double LEVEL = 0.05;
 
+    /** A closed range of a parameter's values. */
+    public record Piece(double low, double high) {
+        public boolean contains(double value) {
+            return low <= value && value <= high;
+        }
+    }
+
+    /** What a reader of the result should know. */
+    public enum Caveat {
+        /**
+         * The model is clearly rejected, so each interval is only a sensitivity range: ±1.96 standard errors, with the
+         * model's own error counted in them.
+         */
+        NO_CONFIDENCE_SET,
+        /** A coarse search left it far behind another model, so it has a rough estimate and few replicates. */
+        DROPPED_EARLY,
+        /** The search reached the {@linkplain ModelFit#maxStartShare bound on the starting graph}. */
+        START_BOUND,
+        /** The values that suit the fitted statistics best are rejected, so the estimates are others that pass. */
+        HELD_OUT_USED,
+        /** The network has too many components, and the model passes without its {@link #soleMisses}. */
+        REJECTED_BY_COMPONENTS,
+        /**
+         * The network has a few edges more or fewer than the model always has, as from another starting graph, and the
+         * model passes without its {@link #soleMisses}.
+         */
+        REJECTED_BY_START
+    }
+
     private final String candidate;
     private final AttachmentRule rule;
     private final Map<String, ParameterEstimate> estimates;
+    private final Map<String, List<Piece>> confidenceSets;
     private final double pValue;
     private final int replicates;
     private final double score;
+    private final double typicalMiss;
+    private final double heldOutMiss;
     private final boolean searchComplete;
+    private final Set<Caveat> caveats;
+    private final List<String> soleMisses;
+    private final @Nullable String failure;
     private final List<Statistic> statistics;
     private final List<DegreeBin> degrees;
 
     FittedModel(
-            Candidate candidate,
-            NetworkSummary observed,
-            OneStepEstimator estimator,
-            ParametricBootstrap bootstrap,
-            boolean searchComplete) {
-        RealVector residual = estimator.residual();
-        this.candidate = candidate.name();
-        rule = estimator.rule();
-        estimates = Collections.unmodifiableMap(new LinkedHashMap<>(estimator.estimates()));
-        pValue = bootstrap.pValue();
-        replicates = bootstrap.replicates();
-        score = MahalanobisMetric.maximumLikelihood(bootstrap.all(), observed, Feature.ALL.size(), residual)
-                        .deviance(residual)
-                + MahalanobisMetric.PARAMETER_PENALTY * candidate.freeParameters();
+            Estimates found,
+            Comparison comparison,
+            double pValue,
+            Set<Caveat> caveats,
+            boolean searchComplete,
+            @Nullable String failure) {
+        candidate = found.candidate().name();
+        rule = found.rule();
+        estimates = found.byName();
+        confidenceSets = found.sets();
+        this.pValue = pValue;
+        replicates = comparison.replicates().size();
+        score = comparison.deviance()
+                + MahalanobisMetric.PARAMETER_PENALTY * found.candidate().freeParameters();
+        typicalMiss = comparison.typicalMiss();
+        heldOutMiss = comparison.heldOutMiss();
         this.searchComplete = searchComplete;
-        statistics = Feature.ALL.stream()
-                .map(feature -> compare(feature, observed, bootstrap))
-                .toList();
-        degrees = bins(observed, bootstrap.all());
-    }
-
-    private static Statistic compare(Feature feature, NetworkSummary observed, ParametricBootstrap bootstrap) {
-        SimulatedSample sample = bootstrap.all();
-        int i = feature.index();
-        double residual = sample.residual(observed).getEntry(i);
-        double sd = Math.sqrt(sample.variance(deviation -> deviation.getEntry(i)));
-        return new Statistic(
-                feature.key(),
-                i < Feature.FITTED,
-                bootstrap.isFixed(feature),
-                Band.of(observed.value(feature), sample.sorted(network -> network.value(feature))),
-                sd > 0 ? residual / sd : Double.NaN,
-                residual / feature.scale());
-    }
-
-    private static List<DegreeBin> bins(NetworkSummary observed, SimulatedSample sample) {
-        List<DegreeBin> bins = new ArrayList<>();
-        while (true) {
-            int bin = bins.size();
-            Band tail = Band.of(observed.tailAt(bin), sample.sorted(network -> network.tailAt(bin)));
-            if (tail.observed() == 0 && tail.high() == 0) {
-                return List.copyOf(bins);
-            }
-            Band clustering = Band.of(observed.clusteringAt(bin), sample.sorted(network -> network.clusteringAt(bin)));
-            bins.add(new DegreeBin(
-                    NetworkSummary.firstDegree(bin), NetworkSummary.firstDegree(bin + 1) - 1, tail, clustering));
+        this.failure = failure;
+        statistics = comparison.statistics();
+        degrees = DegreeBins.of(comparison.replicates());
+        Set<Caveat> all = EnumSet.noneOf(Caveat.class);
+        all.addAll(caveats);
+        List<String> ofComponents = isRejected() ? comparison.missesFromComponents() : List.of();
+        soleMisses = isRejected() && ofComponents.isEmpty()
+                ? comparison.missesFromStart(rule.start().edges())
+                : ofComponents;
+        if (!soleMisses.isEmpty()) {
+            all.add(ofComponents.isEmpty() ? Caveat.REJECTED_BY_START : Caveat.REJECTED_BY_COMPONENTS);
         }
+        this.caveats = Collections.unmodifiableSet(all);
     }
 
     /** The model as it was asked for, with {@code ?} for each free parameter: {@code friend:q=?,nq=all}. */
@@ -89,7 +109,23 @@ public final class FittedModel {
         return estimates;
     }
 
-    /** (1 + r)/(1 + R), where r of the R {@link #replicates} fit the model at least as badly as the data do. */
+    /**
+     * The 95% confidence set of one of the {@link #estimates}, as pieces in rising order. There is usually one.
+     *
+     * @throws BadInputException if the parameter was not left to the fit
+     */
+    public List<Piece> confidenceSet(String parameter) {
+        List<Piece> pieces = confidenceSets.get(parameter);
+        if (pieces == null) {
+            throw new BadInputException(candidate + " does not estimate " + parameter);
+        }
+        return pieces;
+    }
+
+    /**
+     * (1 + r)/(1 + R), where r of the R {@link #replicates} fit the model at least as badly as the data do. If the
+     * estimates are rejected, it is the largest among all values that were tested.
+     */
     public double pValue() {
         return pValue;
     }
@@ -111,7 +147,34 @@ public final class FittedModel {
         return score;
     }
 
-    /** False if the budget ended the search over whole numbers, so that better values or wider intervals may exist. */
+    /**
+     * The geometric mean of the factors, each at least 1, by which the model's medians differ from the network in edges,
+     * triangles, wedges, average clustering, largest degree and degeneracy.
+     */
+    public double typicalMiss() {
+        return typicalMiss;
+    }
+
+    /** The same over those of the six that were not fitted, or NaN if all were. */
+    public double heldOutMiss() {
+        return heldOutMiss;
+    }
+
+    public Set<Caveat> caveats() {
+        return caveats;
+    }
+
+    /** The statistics without which the model passes, if a {@link Caveat} blames the rejection on them; else none. */
+    public List<String> soleMisses() {
+        return soleMisses;
+    }
+
+    /** What went wrong in the first simulation that failed, if any did. The fit passes over such simulations. */
+    public Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** False if the budget ended the search, so that better values or wider intervals may exist. */
     public boolean isSearchComplete() {
         return searchComplete;
     }
@@ -131,7 +194,7 @@ public final class FittedModel {
                 .toList();
     }
 
-    /** The degree distribution and the clustering by degree, in logarithmic bins from degree 1 up. */
+    /** The degree distribution and the clustering by degree, in logarithmic bins that follow the observed degrees. */
     public List<DegreeBin> degrees() {
         return degrees;
     }

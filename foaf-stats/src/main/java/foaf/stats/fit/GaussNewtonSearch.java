@@ -29,7 +29,6 @@ final class GaussNewtonSearch {
     private static final double MIN_REDUCTION = 0.05;
 
     private final Simulator simulator;
-    private final NetworkSummary observed;
     private final MahalanobisMetric metric;
     private final int runs;
     private final double[] differenceSteps;
@@ -39,10 +38,8 @@ final class GaussNewtonSearch {
     private double trustRadius = INITIAL_TRUST_RADIUS;
     private boolean finished;
 
-    GaussNewtonSearch(
-            Simulator simulator, NetworkSummary observed, MahalanobisMetric metric, int runs, ParameterPoint start) {
+    GaussNewtonSearch(Simulator simulator, MahalanobisMetric metric, int runs, ParameterPoint start) {
         this.simulator = simulator;
-        this.observed = observed;
         this.metric = metric;
         this.runs = runs;
         point = start;
@@ -71,6 +68,11 @@ final class GaussNewtonSearch {
         return differenceSteps.clone();
     }
 
+    /** Whether the other search is so near that it has the same optimum. */
+    boolean hasMet(GaussNewtonSearch other) {
+        return point.isNear(other.point, real -> Math.min(differenceSteps[real], other.differenceSteps[real]));
+    }
+
     boolean isFinished() {
         return finished;
     }
@@ -84,7 +86,7 @@ final class GaussNewtonSearch {
     void evaluateTrial() {
         double trialDistance = simulator
                 .sample(trial, runs)
-                .map(sample -> metric.distance(sample.residual(observed)))
+                .map(sample -> metric.distance(sample.residual()))
                 .orElse(Double.POSITIVE_INFINITY);
         if (trialDistance < distance) {
             point = trial;
@@ -117,19 +119,20 @@ final class GaussNewtonSearch {
     void proposeTrial(double distanceToBeat) {
         SimulatedSample here = simulator.sample(point, runs).orElseThrow();
         Linearization linearization = new Linearization(point, jacobian(here), metric);
-        RealVector residual = here.residual(observed);
+        RealVector residual = here.residual();
         double[] trustRadii = new double[differenceSteps.length];
         Arrays.fill(trustRadii, trustRadius);
         double[] step = linearization.step(residual, trustRadii);
         double predicted = metric.distance(linearization.residualAfter(residual, step));
-        double overdispersion = Math.max(1, predicted / Feature.FITTED);
+        double overdispersion = Math.max(1, predicted / here.observed().fitted());
         boolean stepsStable = true;
         trial = point;
         for (int i = 0; i < differenceSteps.length; i++) {
             double error = linearization.conditionalStandardError(i) * Math.sqrt(overdispersion);
             double spacing = powerOfTwo(Math.min(MAX_LATTICE_SPACING, metric.isEfficient() ? error : error / 4));
             trial = trial.withPosition(i, Math.rint((point.position(i) + step[i]) / spacing) * spacing);
-            double wanted = powerOfTwo(Math.max(4 * error, MIN_CHANGED_VERTICES / observed.vertices()));
+            double wanted = powerOfTwo(
+                    Math.max(4 * error, MIN_CHANGED_VERTICES / here.observed().vertices()));
             double differenceStep = Math.min(Math.min(MAX_DIFFERENCE_STEP, 4 * differenceSteps[i]), wanted);
             stepsStable &= differenceStep >= differenceSteps[i] / 2 && differenceStep <= 2 * differenceSteps[i];
             differenceSteps[i] = Math.max(differenceStep, differenceSteps[i] / 8);
@@ -150,7 +153,7 @@ final class GaussNewtonSearch {
         return jacobian;
     }
 
-    private static double powerOfTwo(double atMost) {
+    static double powerOfTwo(double atMost) {
         return Math.scalb(1.0, Math.getExponent(atMost));
     }
 }

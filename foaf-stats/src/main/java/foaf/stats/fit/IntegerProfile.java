@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -16,7 +18,8 @@ import java.util.stream.IntStream;
  *
  * <p>It is built by local search, a generation at a time. Each generation holds the untried neighbours of the best
  * combination, and of the outermost plausible ones, so that the search finds the ends of the intervals as well as the
- * optimum. Each combination has one {@link GaussNewtonSearch}.
+ * optimum. Each combination has a {@link GaussNewtonSearch}, or several if it was among the starts, and searches that
+ * meet are merged.
  */
 final class IntegerProfile {
     private static final int MAX_ITERATIONS = 8;
@@ -25,7 +28,7 @@ final class IntegerProfile {
     private final Simulator simulator;
     private final int runs;
     private final double tolerance;
-    private final Map<List<Integer>, GaussNewtonSearch> searches = new LinkedHashMap<>();
+    private final Map<List<Integer>, List<GaussNewtonSearch>> searches = new LinkedHashMap<>();
     private boolean complete;
 
     /** A combination is plausible if its distance is within {@code tolerance} of the best. */
@@ -45,7 +48,8 @@ final class IntegerProfile {
             BooleanSupplier affordable) {
         List<GaussNewtonSearch> generation = starts;
         do {
-            generation.forEach(search -> searches.put(search.point().integers(), search));
+            generation.forEach(search -> searches.computeIfAbsent(search.point().integers(), key -> new ArrayList<>())
+                    .add(search));
             complete = minimise(generation, affordable);
             Map<List<Integer>, GaussNewtonSearch> next = new LinkedHashMap<>();
             for (GaussNewtonSearch parent : frontier()) {
@@ -66,6 +70,7 @@ final class IntegerProfile {
             simulator.prepare(active.stream().map(GaussNewtonSearch::trial).toList(), runs);
             active.forEach(GaussNewtonSearch::evaluateTrial);
             active = iteration < MAX_ITERATIONS ? unfinished(active) : List.of();
+            active = active.stream().filter(this::isDistinct).toList();
             GaussNewtonSearch best = best();
             if (!affordable.getAsBoolean()) {
                 allFinished &= active.stream().allMatch(best::equals);
@@ -80,6 +85,16 @@ final class IntegerProfile {
             active = unfinished(active);
         }
         return allFinished;
+    }
+
+    /** Whether no better search, or no earlier one that is as good, has come to the same place. */
+    private boolean isDistinct(GaussNewtonSearch search) {
+        List<GaussNewtonSearch> rivals = searches.getOrDefault(search.point().integers(), List.of());
+        return rivals.stream()
+                .filter(search::hasMet)
+                .min(Comparator.comparingDouble(GaussNewtonSearch::distance))
+                .map(search::equals)
+                .orElse(true);
     }
 
     private static List<GaussNewtonSearch> unfinished(List<GaussNewtonSearch> searches) {
@@ -129,10 +144,11 @@ final class IntegerProfile {
         return List.copyOf(to);
     }
 
-    /** The combinations that can be simulated, best first. */
+    /** The distinct optima, best first. */
     List<GaussNewtonSearch> ranked() {
         return searches.values().stream()
-                .filter(search -> Double.isFinite(search.distance()))
+                .flatMap(List::stream)
+                .filter(search -> Double.isFinite(search.distance()) && isDistinct(search))
                 .sorted(Comparator.comparingDouble(GaussNewtonSearch::distance))
                 .toList();
     }
@@ -141,23 +157,44 @@ final class IntegerProfile {
         return ranked().stream().findFirst().orElseThrow(simulator::failure);
     }
 
-    /** The combinations that the data cannot tell from the best, best first. */
+    /** The optima that the data cannot tell from the best, best first. */
     private List<GaussNewtonSearch> plausible() {
         return within(tolerance);
     }
 
-    /** The combinations whose distance is at most this much above the least, best first. */
+    /** The optima whose distance is at most this much above the least, best first. */
     List<GaussNewtonSearch> within(double excess) {
         double limit = best().distance() + excess;
         return ranked().stream().filter(search -> search.distance() <= limit).toList();
     }
 
-    /** The plausible points, each with the share of the tolerance that it leaves: from 1 for the best down to 0. */
-    Map<ParameterPoint, Double> remainingTolerance() {
-        double least = best().distance();
-        Map<ParameterPoint, Double> remaining = new LinkedHashMap<>();
-        plausible().forEach(one -> remaining.put(one.point(), Math.max(0, 1 - (one.distance() - least) / tolerance)));
-        return remaining;
+    /** The plausible values of one integer parameter. A value between two pieces is clearly worse than both. */
+    List<FittedModel.Piece> confidenceSet(int integer) {
+        SortedMap<Integer, Double> least = new TreeMap<>();
+        ranked().forEach(one -> least.putIfAbsent(one.point().integers().get(integer), one.distance()));
+        double best = best().distance();
+        List<FittedModel.Piece> pieces = new ArrayList<>();
+        boolean open = false;
+        for (Map.Entry<Integer, Double> value : least.entrySet()) {
+            if (value.getValue() <= best + tolerance) {
+                double low = open ? pieces.remove(pieces.size() - 1).low() : value.getKey();
+                pieces.add(new FittedModel.Piece(low, value.getKey()));
+                open = true;
+            } else if (value.getValue() > best + 2 * tolerance) {
+                open = false;
+            }
+        }
+        return pieces;
+    }
+
+    /** Whether the bound on the starting graph refused a value next to a plausible one. */
+    boolean reachesStartBound() {
+        return plausible().stream()
+                .map(GaussNewtonSearch::point)
+                .anyMatch(point -> IntStream.range(0, 2 * integerParameters.size())
+                        .mapToObj(i -> moved(point.integers(), i / 2, i % 2 == 0 ? -1 : 1))
+                        .anyMatch(integers ->
+                                simulator.exceedsStartBound(new ParameterPoint(integers, point.positions()))));
     }
 
     /** Whether the search converged before the budget ran out. */

@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * The mean features as a linear function of the real parameters near a point, and generalised least squares on it.
+ * The mean statistics as a linear function of the real parameters near a point, and generalised least squares on it.
  *
  * <p>With the Jacobian J, the weights W of a {@link MahalanobisMetric} and a residual r, the Gauss–Newton step δ solves
  * the normal equations (JᵀWJ + I)δ = JᵀWr, and the inverse of that precision matrix is the covariance of the estimate
@@ -30,7 +30,7 @@ final class Linearization {
     private final List<RealVector> whitenedJacobian;
     private final double[][] precision;
 
-    /** Takes the columns of J: for each real parameter, the change in the mean features per unit of its position. */
+    /** Takes the columns of J: for each real parameter, the change in the mean statistics per unit of its position. */
     Linearization(ParameterPoint point, List<RealVector> jacobian, MahalanobisMetric metric) {
         this.point = point;
         this.jacobian = jacobian;
@@ -54,7 +54,8 @@ final class Linearization {
     double[] step(RealVector residual, double[] trustRadii) {
         RealVector gradient = gradient(residual);
         double[] step = new double[precision.length];
-        int[] free = IntStream.range(0, step.length).toArray();
+        int[] free =
+                IntStream.range(0, step.length).filter(i -> trustRadii[i] > 0).toArray();
         while (free.length > 0) {
             solve(gradient, free, step);
             int worst = -1;
@@ -97,7 +98,7 @@ final class Linearization {
     }
 
     /** JᵀWr, the gradient of the log-likelihood and the right-hand side of the normal equations. */
-    RealVector gradient(RealVector residual) {
+    private RealVector gradient(RealVector residual) {
         RealVector whitened = metric.whiten(residual);
         return new ArrayRealVector(
                 whitenedJacobian.stream().mapToDouble(whitened::dotProduct).toArray(), false);
@@ -112,12 +113,12 @@ final class Linearization {
         return remaining;
     }
 
-    /** The covariances of one estimated position with all of them. */
-    RealVector covariances(int real) {
-        return new LUDecomposition(MatrixUtils.createRealMatrix(precision))
+    /** The standard error of one estimated position. */
+    double standardError(int real) {
+        return Math.sqrt(new LUDecomposition(MatrixUtils.createRealMatrix(precision))
                 .getSolver()
                 .getInverse()
-                .getColumnVector(real);
+                .getEntry(real, real));
     }
 
     /** The standard error of one position if the others were known. */

@@ -1,20 +1,15 @@
 package foaf.stats.fit;
 
 import foaf.core.BadInputException;
-import foaf.core.Draws;
 import foaf.core.Network;
 import foaf.core.Runner;
 import foaf.core.rules.ModelText;
 import foaf.core.rules.Rules;
 import foaf.stats.Measurements;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
+import foaf.stats.Measures;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.DoubleConsumer;
 
 /**
  * Estimates, tests and ranks growth rules against one network, by simulation at its size. Immutable.
@@ -24,11 +19,11 @@ import java.util.stream.Collectors;
  * double p = ranking.models().get(0).pValue();
  * }</pre>
  *
- * <p>Parameters are estimated by the method of simulated moments from six statistics. A parametric bootstrap, which
- * estimates the real parameters again in each replicate, tests five other statistics together with the residuals of the
- * six. Models are ranked by a normal likelihood of all eleven, with a penalty for each parameter. A model takes from a
- * few hundred to some thousands of simulations. The result depends on the seed, and not on the runner or the order of
- * vertices.
+ * <p>Parameters are estimated by the method of simulated moments from the fitted {@linkplain FitStatistics statistics},
+ * with confidence sets from their profiles. A model is rejected only if no values are found that pass a Monte Carlo test
+ * of all statistics. Models are ranked by a normal likelihood of all statistics, with a penalty for each parameter. A
+ * model takes from a few hundred to many thousands of simulations. The result depends on the seed, and not on the
+ * runner or the order of vertices.
  */
 public final class ModelFit {
     private static final int MIN_VERTICES = 10;
@@ -36,24 +31,20 @@ public final class ModelFit {
     private static final double MIN_EFFORT = 0.01;
     private static final double MAX_EFFORT = 1000;
 
-    // Wide, since other integer values are measured with the best one's covariance, which can overstate their distance.
-    private static final double TEST_TOLERANCE = 25;
-    private static final int MAX_TESTS = 4;
+    private static final double DEFAULT_START_SHARE = 0.05;
 
-    // How many times denser than the data a run may grow. The bootstrap needs the whole upper tail of a dense model.
-    private static final int SEARCH_DENSITY = 2;
-    private static final int BOOTSTRAP_DENSITY = 16;
+    private final Network network;
+    private final FitSettings settings;
+    private final DoubleConsumer progress;
 
-    private final NetworkSummary observed;
-    private final long seed;
-    private final double effort;
-    private final Runner runner;
+    private ModelFit(Network network, FitSettings settings, DoubleConsumer progress) {
+        this.network = network;
+        this.settings = settings;
+        this.progress = progress;
+    }
 
-    private ModelFit(NetworkSummary observed, long seed, double effort, Runner runner) {
-        this.observed = observed;
-        this.seed = seed;
-        this.effort = effort;
-        this.runner = runner;
+    private ModelFit with(Observation observed, long seed, double effort, double maxStartShare, Runner runner) {
+        return new ModelFit(network, new FitSettings(observed, seed, effort, maxStartShare, runner), progress);
     }
 
     /**
@@ -67,12 +58,13 @@ public final class ModelFit {
             throw new BadInputException("a fit needs at least " + MIN_VERTICES + " vertices and 1 edge, not "
                     + network.vertices() + " and " + network.edges());
         }
-        return new ModelFit(NetworkSummary.of(Measurements.of(network)), 1, 1, Runner.local());
+        Observation observed = Observation.of(Measurements.of(network), FitStatistics.standard(Measures.builtIn()));
+        return new ModelFit(network, new FitSettings(observed, 1, 1, DEFAULT_START_SHARE, Runner.local()), share -> {});
     }
 
     /** The same fit with another seed. */
     public ModelFit seed(long seed) {
-        return new ModelFit(observed, seed, effort, runner);
+        return with(settings.observed(), seed, settings.effort(), settings.maxStartShare(), settings.runner());
     }
 
     /**
@@ -84,22 +76,53 @@ public final class ModelFit {
         if (!(effort >= MIN_EFFORT && effort <= MAX_EFFORT)) {
             throw new BadInputException("effort must be a number from 0.01 to 1000");
         }
-        return new ModelFit(observed, seed, effort, runner);
+        return with(settings.observed(), settings.seed(), effort, settings.maxStartShare(), settings.runner());
     }
 
     /** The same fit with its simulations on another runner, which the caller closes. */
     public ModelFit on(Runner runner) {
-        return new ModelFit(observed, seed, effort, runner);
+        return with(settings.observed(), settings.seed(), settings.effort(), settings.maxStartShare(), runner);
     }
 
     /**
-     * Ranks every rule of a catalogue, as if each were written with no values.
+     * The same fit with other statistics.
+     *
+     * @throws BadInputException if none is fitted, there are over 24, or one is undefined for this network
+     */
+    public ModelFit statistics(FitStatistics statistics) {
+        Observation observed = Observation.of(Measurements.of(network), statistics);
+        return with(observed, settings.seed(), settings.effort(), settings.maxStartShare(), settings.runner());
+    }
+
+    /**
+     * The same fit with another bound on the starting graph, as a share of the network's edges. The default is 0.05, so
+     * that no model wins by starting from a large clique, and 1 lifts the bound. A start of up to 28 edges is always
+     * allowed, and so is one that the given values of a model need.
+     *
+     * @throws BadInputException unless the share is from 0 to 1
+     */
+    public ModelFit maxStartShare(double share) {
+        if (!(share >= 0 && share <= 1)) {
+            throw new BadInputException("the starting graph's share of the edges must be a number from 0 to 1");
+        }
+        return with(settings.observed(), settings.seed(), settings.effort(), share, settings.runner());
+    }
+
+    /** The same fit with a listener, which often hears a rough share of the work done. The share rises from 0 to 1. */
+    public ModelFit onProgress(DoubleConsumer listener) {
+        return new ModelFit(network, settings, listener);
+    }
+
+    /**
+     * Ranks every rule of a catalogue, as if each were written with no values. One that a coarse search leaves far
+     * behind the best is {@linkplain FittedModel.Caveat#DROPPED_EARLY dropped early}.
      *
      * @throws BadInputException if none of the rules can be run at this size
      */
     public Ranking rank(Rules rules) {
-        return rank(
-                rules.all().stream().map(type -> new ModelText(type, Map.of())).toList());
+        List<ModelText> models =
+                rules.all().stream().map(type -> new ModelText(type, Map.of())).toList();
+        return new ModelSelection(settings, models, progress).droppingHopeless();
     }
 
     /**
@@ -120,67 +143,6 @@ public final class ModelFit {
      * @throws BadInputException as {@link #rank(List)} does
      */
     public Ranking rank(List<ModelText> models, Runnable afterEach) {
-        List<List<Candidate>> groups = models.stream().map(Candidate::of).toList();
-        List<FittedModel> fitted = new ArrayList<>();
-        List<Ranking.Unfitted> unfitted = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        for (List<Candidate> group : groups) {
-            for (Candidate candidate : group) {
-                try {
-                    if (seen.add(candidate.name())) {
-                        fitted.add(fit(candidate));
-                    }
-                } catch (UnfittableException e) {
-                    unfitted.add(
-                            new Ranking.Unfitted(candidate.name(), String.valueOf(e.getMessage()), e.isTooDense()));
-                }
-            }
-            afterEach.run();
-        }
-        if (fitted.isEmpty() && unfitted.stream().noneMatch(Ranking.Unfitted::tooDense)) {
-            throw new BadInputException(unfitted.stream()
-                    .map(model -> "cannot fit " + model.candidate() + ": " + model.reason())
-                    .collect(Collectors.joining("\n", models.isEmpty() ? "there is no model to fit" : "", "")));
-        }
-        fitted.sort(Comparator.comparingDouble(FittedModel::score));
-        return new Ranking(fitted, unfitted);
-    }
-
-    FittedModel fit(Candidate candidate) {
-        SimulationBudget budget = new SimulationBudget(candidate, observed, effort);
-        // The search overfits the noise of its own runs, so the bootstrap needs another seed.
-        Simulator searching = new Simulator(candidate, observed, SEARCH_DENSITY, Draws.derive(seed, 0), runner, budget);
-        Simulator testing =
-                new Simulator(candidate, observed, BOOTSTRAP_DENSITY, Draws.derive(seed, 1), runner, budget);
-        ParameterSearch.SearchResult found = new ParameterSearch(candidate, observed, searching, budget).run();
-        return test(candidate, found, testing);
-    }
-
-    /**
-     * The bootstrap holds the integer parameters fixed, and an estimate that is off by one may well be rejected. So the
-     * best few combinations are tested in turn, and the model is rejected only if they all are.
-     */
-    private FittedModel test(Candidate candidate, ParameterSearch.SearchResult found, Simulator simulator) {
-        IntegerProfile profile = found.profile();
-        List<GaussNewtonSearch> toTest = profile.within(TEST_TOLERANCE).stream()
-                .limit(found.poorFit() ? 1 : MAX_TESTS)
-                .toList();
-        Map<ParameterPoint, Double> notRejected = profile.remainingTolerance();
-        List<FittedModel> rejected = new ArrayList<>();
-        for (GaussNewtonSearch local : toTest) {
-            ParametricBootstrap bootstrap = new ParametricBootstrap(observed, local, found, simulator);
-            boolean passed = bootstrap.pValue() > FittedModel.LEVEL;
-            OneStepEstimator estimator = new OneStepEstimator(
-                    candidate, observed, passed ? notRejected : profile.remainingTolerance(), bootstrap);
-            FittedModel model = new FittedModel(candidate, observed, estimator, bootstrap, profile.isComplete());
-            if (passed) {
-                return model;
-            }
-            rejected.add(model);
-            notRejected.remove(local.point());
-        }
-        return Collections.min(
-                rejected,
-                Comparator.comparingDouble(FittedModel::pValue).reversed().thenComparingDouble(FittedModel::score));
+        return new ModelSelection(settings, models, progress).inFull(afterEach);
     }
 }

@@ -2,6 +2,8 @@ package foaf.stats.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Values for the free parameters of a {@link Candidate}.
@@ -19,5 +21,27 @@ record ParameterPoint(List<Integer> integers, List<Double> positions) {
         List<Double> changed = new ArrayList<>(positions);
         changed.set(real, Math.max(0, Math.min(1, position)));
         return new ParameterPoint(integers, List.copyOf(changed));
+    }
+
+    ParameterPoint moved(double[] step) {
+        ParameterPoint moved = this;
+        for (int real = 0; real < step.length; real++) {
+            moved = moved.withPosition(real, position(real) + step[real]);
+        }
+        return moved;
+    }
+
+    ParameterPoint halfwayTo(ParameterPoint other) {
+        return moved(IntStream.range(0, positions.size())
+                .mapToDouble(real -> (other.position(real) - position(real)) / 2)
+                .toArray());
+    }
+
+    /** Whether the integers are the same, and each position is within its own radius. */
+    boolean isNear(ParameterPoint other, IntToDoubleFunction radius) {
+        return integers.equals(other.integers)
+                && IntStream.range(0, positions.size())
+                        .allMatch(
+                                real -> Math.abs(position(real) - other.position(real)) <= radius.applyAsDouble(real));
     }
 }

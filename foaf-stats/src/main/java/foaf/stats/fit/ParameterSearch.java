@@ -4,23 +4,22 @@ import foaf.core.Parameter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 
 /**
- * The optimisation in the method of simulated moments (McFadden 1989): finds the point whose mean fitted features lie
+ * The optimisation in the method of simulated moments (McFadden 1989): finds the points whose mean fitted statistics lie
  * nearest the data. The weights depend on the point, so the two are found in turn.
  *
  * <ol>
  *   <li>Scan the ranges with a Halton sequence, one run at each point.
- *   <li>From the best few points, search locally under diagonal weights.
+ *   <li>From the best few points that have no better one nearby, search locally under diagonal weights.
  *   <li>Estimate the covariance at the best point and search again under it, until the result no longer changes much.
  * </ol>
  *
- * <p>The result is a local optimum. Each stage stops spreading once its share of the {@link SimulationBudget} is spent.
+ * <p>Each stage stops spreading once its share of the {@link SimulationBudget} is spent.
  */
 final class ParameterSearch {
     // The shares of the budget by which each stage should have ended.
@@ -35,6 +34,11 @@ final class ParameterSearch {
     private static final int STARTS = 3;
     private static final int MAX_ROUNDS = 4;
 
+    /** Two points of the scan are near if they differ by at most this many of its mean spacings. */
+    private static final double NEAR_SPACINGS = 1.5;
+
+    private static final double MAX_NEAR = 0.35;
+
     /** Somewhat above the 5% point of χ² with one degree of freedom, since the distances are themselves simulated. */
     private static final double PROFILE_TOLERANCE = 5;
 
@@ -42,56 +46,63 @@ final class ParameterSearch {
     private static final double POOR_FIT_DISTANCE = 400;
 
     private final Candidate candidate;
-    private final NetworkSummary observed;
+    private final Observation observed;
     private final Simulator simulator;
     private final SimulationBudget budget;
     private final Map<List<Integer>, GaussNewtonSearch> visited = new HashMap<>();
+    private final int coarseRuns;
+    private IntegerProfile profile;
 
-    /**
-     * The end of a search.
-     *
-     * @param poorFit whether the model is so clearly wrong that few runs will do from here on
-     * @param affordableRuns how many runs at the best point the whole budget would allow
-     */
-    record SearchResult(IntegerProfile profile, boolean poorFit, double affordableRuns) {}
-
-    ParameterSearch(Candidate candidate, NetworkSummary observed, Simulator simulator, SimulationBudget budget) {
+    /** Makes the scan and the search under diagonal weights. */
+    ParameterSearch(Candidate candidate, Observation observed, Simulator simulator, SimulationBudget budget) {
         this.candidate = candidate;
         this.observed = observed;
         this.simulator = simulator;
         this.budget = budget;
+        List<GaussNewtonSearch> starts = scan();
+        coarseRuns = clampedPowerOfTwo(simulator.affordableRuns(starts.get(0).point()) / 2000, 1, 4);
+        profile = explore(starts, MahalanobisMetric.diagonal(observed), coarseRuns, 0, COARSE_SHARE);
     }
 
-    SearchResult run() {
-        List<GaussNewtonSearch> starts = scan();
-        int coarseRuns =
-                clampedPowerOfTwo(simulator.affordableRuns(starts.get(0).point()) / 2000, 1, 4);
-        IntegerProfile profile = explore(starts, MahalanobisMetric.diagonal(), coarseRuns, 0, COARSE_SHARE);
+    /** The optima so far. */
+    IntegerProfile profile() {
+        return profile;
+    }
+
+    /** Searches again under the model's own covariance. Returns whether the fit is so poor that few runs will do. */
+    boolean refine() {
         for (int round = 1; ; round++) {
             ParameterPoint point = profile.best().point();
             double affordable = simulator.affordableRuns(point);
-            SimulatedSample pilot = simulator
-                    .sample(point, clampedPowerOfTwo(affordable / 40, 16, 128))
-                    .orElseThrow(UnfittableException::tooDense);
-            MahalanobisMetric metric =
-                    MahalanobisMetric.maximumLikelihood(pilot, observed, Feature.FITTED, pilot.residual(observed));
+            SimulatedSample pilot = pilot();
+            MahalanobisMetric metric = MahalanobisMetric.maximumLikelihood(pilot, observed.fitted());
             boolean poorFit = isPoorFit(pilot, pilot);
             int runs = poorFit ? coarseRuns : clampedPowerOfTwo(affordable / 300, 2, 32);
             profile = explore(profile.ranked(), metric, runs, PROFILE_TOLERANCE, FINE_SHARE);
             ParameterPoint best = profile.best().point();
-            SimulatedSample atBest = simulator.sample(best, runs).orElseThrow();
             boolean sameIntegers = best.integers().equals(point.integers());
-            boolean muchNearer = profile.best().distance() < 0.6 * metric.distance(pilot.residual(observed));
+            boolean muchNearer = profile.best().distance() < 0.6 * metric.distance(pilot.residual());
             boolean converged = metric.isEfficient() ? sameIntegers : !muchNearer && (sameIntegers || poorFit);
             if (converged || round == MAX_ROUNDS) {
-                return new SearchResult(profile, isPoorFit(pilot, atBest), simulator.affordableRuns(best));
+                return isPoorFit(pilot, simulator.sample(best, runs).orElseThrow());
             }
         }
     }
 
+    /** Whether the best point so far is far from the data, by its own covariance. */
+    boolean isPoorFit() {
+        SimulatedSample pilot = pilot();
+        return isPoorFit(pilot, pilot);
+    }
+
+    private SimulatedSample pilot() {
+        ParameterPoint point = profile.best().point();
+        int runs = Math.max(2 * observed.fitted(), clampedPowerOfTwo(simulator.affordableRuns(point) / 40, 16, 128));
+        return simulator.sample(point, runs).orElseThrow(simulator::failure);
+    }
+
     private boolean isPoorFit(SimulatedSample pilot, SimulatedSample sample) {
-        return MahalanobisMetric.efficient(pilot, observed, Feature.FITTED).distance(sample.residual(observed))
-                > POOR_FIT_DISTANCE;
+        return MahalanobisMetric.efficient(pilot, observed.fitted()).distance(sample.residual()) > POOR_FIT_DISTANCE;
     }
 
     /** A number of runs within limits, rounded down to a power of two. */
@@ -101,47 +112,50 @@ final class ParameterSearch {
 
     private IntegerProfile explore(
             List<GaussNewtonSearch> ranked, MahalanobisMetric metric, int runs, double tolerance, double budgetShare) {
-        IntegerProfile profile = new IntegerProfile(candidate.integerParameters(), simulator, runs, tolerance);
-        profile.explore(
-                ranked.stream()
-                        .limit(STARTS)
+        // Other integers are reached from their neighbours, but another optimum of the reals only from its own start.
+        List<Integer> bestIntegers = ranked.get(0).point().integers();
+        Stream<GaussNewtonSearch> otherOptima = ranked.stream()
+                .skip(STARTS)
+                .filter(start -> start.point().integers().equals(bestIntegers));
+        IntegerProfile explored = new IntegerProfile(candidate.integerParameters(), simulator, runs, tolerance);
+        explored.explore(
+                Stream.concat(ranked.stream().limit(STARTS), otherOptima.limit(STARTS))
                         .map(start -> startFrom(start.point().integers(), start, metric, runs))
                         .toList(),
                 (integers, parent) -> startFrom(integers, visited.getOrDefault(integers, parent), metric, runs),
                 () -> budget.isBelow(budgetShare));
-        profile.ranked().forEach(local -> visited.put(local.point().integers(), local));
-        return profile;
+        Map<List<Integer>, GaussNewtonSearch> bestOfEach = new HashMap<>();
+        explored.ranked().forEach(local -> bestOfEach.putIfAbsent(local.point().integers(), local));
+        visited.putAll(bestOfEach);
+        return explored;
     }
 
     private GaussNewtonSearch startFrom(
             List<Integer> integers, GaussNewtonSearch earlier, MahalanobisMetric metric, int runs) {
         ParameterPoint start = new ParameterPoint(integers, earlier.point().positions());
-        return new GaussNewtonSearch(simulator, observed, metric, runs, start).withDifferenceStepsOf(earlier);
+        return new GaussNewtonSearch(simulator, metric, runs, start).withDifferenceStepsOf(earlier);
     }
 
-    /**
-     * One run at each point of a Halton sequence. Returns the best point of each combination of integers, best first.
-     */
+    /** One run at each point of a Halton sequence. Returns those with no better one nearby, best first. */
     private List<GaussNewtonSearch> scan() {
         int free = candidate.freeParameters();
         if (free > MAX_FREE_PARAMETERS) {
             throw new UnfittableException("it has more than " + MAX_FREE_PARAMETERS + " free parameters", false);
         }
         HaltonSequenceGenerator sequence = new HaltonSequenceGenerator(Math.max(1, free));
+        MahalanobisMetric diagonal = MahalanobisMetric.diagonal(observed);
         List<GaussNewtonSearch> found = new ArrayList<>();
-        for (int batch = 0;
-                found.isEmpty()
-                        ? batch < MAX_INFEASIBLE_SCAN_BATCHES
-                        : batch < 2 * free - 1 && budget.isBelow(SCAN_SHARE);
-                batch++) {
-            List<ParameterPoint> points = new ArrayList<>();
-            for (int i = 0; i < SCAN_BATCH; i++) {
-                points.add(pointAt(sequence.nextVector()));
-            }
+        int batches = 0;
+        while (found.isEmpty()
+                ? batches < MAX_INFEASIBLE_SCAN_BATCHES
+                : batches < 2 * free && budget.isBelow(SCAN_SHARE)) {
+            List<ParameterPoint> points = Stream.generate(() -> pointAt(sequence.nextVector()))
+                    .limit(SCAN_BATCH)
+                    .toList();
+            batches++;
             simulator.prepare(points, 1);
             for (ParameterPoint point : points) {
-                GaussNewtonSearch local =
-                        new GaussNewtonSearch(simulator, observed, MahalanobisMetric.diagonal(), 1, point);
+                GaussNewtonSearch local = new GaussNewtonSearch(simulator, diagonal, 1, point);
                 local.evaluateTrial();
                 if (Double.isFinite(local.distance())) {
                     found.add(local);
@@ -152,14 +166,24 @@ final class ParameterSearch {
             throw simulator.failure();
         }
         found.sort(Comparator.comparingDouble(GaussNewtonSearch::distance));
-        Set<List<Integer>> seen = new HashSet<>();
-        found.removeIf(local -> !seen.add(local.point().integers()));
-        return found;
+        double spacing = StrictMath.pow(batches * SCAN_BATCH, -1.0 / Math.max(1, free));
+        return localMinima(found, Math.min(MAX_NEAR, NEAR_SPACINGS * spacing));
+    }
+
+    private static List<GaussNewtonSearch> localMinima(List<GaussNewtonSearch> ranked, double radius) {
+        List<GaussNewtonSearch> minima = new ArrayList<>();
+        for (int i = 0; i < ranked.size(); i++) {
+            ParameterPoint point = ranked.get(i).point();
+            if (ranked.stream().limit(i).noneMatch(better -> better.point().isNear(point, real -> radius))) {
+                minima.add(ranked.get(i));
+            }
+        }
+        return minima;
     }
 
     /** Integers are scanned logarithmically, up to a few times the mean degree. The local search may go further. */
     private ParameterPoint pointAt(double[] unit) {
-        long meanDegree = (long) (2 * observed.value(Feature.EDGES) / observed.vertices());
+        long meanDegree = (long) (2 * observed.edges() / observed.vertices());
         double span = (double) Math.max(8, 2 * Long.highestOneBit(meanDegree));
         List<Integer> integers = new ArrayList<>();
         for (Parameter parameter : candidate.integerParameters()) {

@@ -9,6 +9,9 @@ import java.util.List;
  * @param unfitted the others, in the order given
  */
 public record Ranking(List<FittedModel> models, List<Unfitted> unfitted) {
+    /** A difference of scores too small to choose by. */
+    private static final double TIE = 4;
+
     /**
      * A model that could not be fitted.
      *
@@ -21,5 +24,34 @@ public record Ranking(List<FittedModel> models, List<Unfitted> unfitted) {
     public Ranking {
         models = List.copyOf(models);
         unfitted = List.copyOf(unfitted);
+    }
+
+    /**
+     * The rank of one of the models, from 1. Models tie if their scores are within 4 of the best among them, and then
+     * share a rank, as in 1, 1, 3.
+     *
+     * @throws IllegalArgumentException if the model is not in this ranking
+     */
+    public int rankOf(FittedModel model) {
+        int leader = 0;
+        for (int i = 0; i < models.size(); i++) {
+            leader = models.get(i).score() - models.get(leader).score() < TIE ? leader : i;
+            if (models.get(i).equals(model)) {
+                return leader + 1;
+            }
+        }
+        throw new IllegalArgumentException(model.candidate() + " is not in this ranking");
+    }
+
+    /**
+     * The other models of the same rank.
+     *
+     * @throws IllegalArgumentException if the model is not in this ranking
+     */
+    public List<FittedModel> tiedWith(FittedModel model) {
+        int rank = rankOf(model);
+        return models.stream()
+                .filter(other -> !other.equals(model) && rankOf(other) == rank)
+                .toList();
     }
 }

@@ -6,23 +6,25 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 
-/** Simulated networks of one rule, as vectors of their transformed features. */
+/** Simulated networks of one rule, as vectors of their transformed statistics. */
 final class SimulatedSample {
+    private final Observation observed;
     private final List<NetworkSummary> networks;
     private final List<RealVector> vectors;
     private final RealVector mean;
 
-    SimulatedSample(List<NetworkSummary> networks) {
+    SimulatedSample(Observation observed, List<NetworkSummary> networks) {
+        this.observed = observed;
         this.networks = networks;
-        vectors = networks.stream().map(SimulatedSample::vectorOf).toList();
+        vectors = networks.stream().map(observed::vectorOf).toList();
         // Sums are taken about the first vector, so that the mean of a constant is exactly that constant.
-        RealVector sum = new ArrayRealVector(Feature.ALL.size());
+        RealVector sum = new ArrayRealVector(observed.size());
         vectors.forEach(vector -> sum.combineToSelf(1, 1, vector.subtract(vectors.get(0))));
         mean = vectors.get(0).combine(1, 1.0 / vectors.size(), sum);
     }
 
-    private static RealVector vectorOf(NetworkSummary network) {
-        return new ArrayRealVector(network.coordinates(), false);
+    Observation observed() {
+        return observed;
     }
 
     int size() {
@@ -37,33 +39,29 @@ final class SimulatedSample {
         return mean;
     }
 
-    /** The transformed features of a network, less the mean. */
-    RealVector residual(NetworkSummary network) {
-        return vectorOf(network).subtract(mean);
+    /** The transformed statistics of the observed network, less the mean. */
+    RealVector residual() {
+        return observed.vectorOf(observed.network()).subtract(mean);
+    }
+
+    /** The same for one of the networks. */
+    RealVector deviation(int network) {
+        return vectors.get(network).subtract(mean);
     }
 
     double[][] covariance() {
-        int features = mean.getDimension();
-        double[][] covariance = new double[features][features];
-        for (RealVector vector : vectors) {
-            double[] deviation = vector.subtract(mean).toArray();
-            for (int i = 0; i < features; i++) {
-                for (int j = 0; j < features; j++) {
-                    covariance[i][j] += deviation[i] * deviation[j] / Math.max(1, size() - 1);
+        int statistics = mean.getDimension();
+        double[][] covariance = new double[statistics][statistics];
+        double divisor = Math.max(1, size() - 1);
+        for (int network = 0; network < size(); network++) {
+            double[] deviation = deviation(network).toArray();
+            for (int i = 0; i < statistics; i++) {
+                for (int j = 0; j < statistics; j++) {
+                    covariance[i][j] += deviation[i] * deviation[j] / divisor;
                 }
             }
         }
         return covariance;
-    }
-
-    /** The variance of a linear function of the coordinates. */
-    double variance(ToDoubleFunction<RealVector> linear) {
-        double sum = 0;
-        for (RealVector vector : vectors) {
-            double deviation = linear.applyAsDouble(vector.subtract(mean));
-            sum += deviation * deviation;
-        }
-        return sum / Math.max(1, size() - 1);
     }
 
     /** The values of a statistic in rising order, less those that are NaN. */
@@ -76,7 +74,12 @@ final class SimulatedSample {
         return values;
     }
 
-    boolean isConstant(Feature feature, double value) {
-        return networks.stream().allMatch(network -> network.value(feature) == value);
+    /** Whether every network has the value that this one has. */
+    boolean agreesWith(NetworkSummary other, Observation.Compared statistic) {
+        return networks.stream().allMatch(network -> statistic.of(network) == statistic.of(other));
+    }
+
+    boolean isConstant(Observation.Compared statistic) {
+        return agreesWith(networks.get(0), statistic);
     }
 }

@@ -1,15 +1,18 @@
 package foaf.stats.fit;
 
+import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Job;
+import foaf.core.Network;
 import foaf.core.RuleException;
+import foaf.stats.Measure;
 import foaf.stats.Measurements;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Simulations under one seed and one edge limit, a piece for each. */
-record SimulationBatch(List<SimulationRequest> runs, int vertices, long seed, long maxEdges)
+record SimulationBatch(List<SimulationRequest> runs, int vertices, long seed, long maxEdges, List<Measure> further)
         implements Job<SimulationBatch.SimulationOutcome> {
     /** One network to grow. */
     record SimulationRequest(Growth growth, int number) implements Serializable {}
@@ -17,8 +20,8 @@ record SimulationBatch(List<SimulationRequest> runs, int vertices, long seed, lo
     /**
      * The end of one run.
      *
-     * @param summary null if the run passed the edge limit or the rule failed
-     * @param failure what the rule did wrong, if anything
+     * @param summary null if the run passed the edge limit or failed
+     * @param failure what the rule did wrong, or which measure has no value, if any
      */
     record SimulationOutcome(
             @Nullable NetworkSummary summary, @Nullable String failure) implements Serializable {}
@@ -28,10 +31,22 @@ record SimulationBatch(List<SimulationRequest> runs, int vertices, long seed, lo
         SimulationRequest run = runs.get((int) index);
         Growth growth = run.growth().seed(seed).run(run.number());
         try {
-            return growth.growWithin(vertices, maxEdges)
-                    .map(network -> new SimulationOutcome(NetworkSummary.of(Measurements.of(network)), null))
-                    .orElse(new SimulationOutcome(null, null));
+            return growth.growWithin(vertices, maxEdges).map(this::measured).orElse(new SimulationOutcome(null, null));
         } catch (RuleException e) {
+            return new SimulationOutcome(null, e.getMessage());
+        }
+    }
+
+    private SimulationOutcome measured(Network network) {
+        try {
+            NetworkSummary summary = NetworkSummary.of(Measurements.of(network), further);
+            for (int i = 0; i < further.size(); i++) {
+                if (!Double.isFinite(summary.values()[Feature.ALL.size() + i])) {
+                    return new SimulationOutcome(null, further.get(i).name() + " is undefined for its networks");
+                }
+            }
+            return new SimulationOutcome(summary, null);
+        } catch (BadInputException e) {
             return new SimulationOutcome(null, e.getMessage());
         }
     }

@@ -7,6 +7,8 @@ import foaf.core.rules.DuplicationDivergence;
 import foaf.core.rules.Introductions;
 import foaf.core.rules.TriadicClosure;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 
 /**
  * The work that one candidate may take. Work is counted from the sizes of the simulated networks, in units of roughly a
@@ -25,17 +27,22 @@ final class SimulationBudget {
 
     private final Candidate candidate;
     private final NetworkSummary observed;
+    private final double perParameter;
     private final double total;
     private final double minCharge;
+    private final DoubleConsumer progress;
     private double spent;
 
-    SimulationBudget(Candidate candidate, NetworkSummary observed, double effort) {
+    /** Tells {@code progress} the share that has been spent, which may pass 1. */
+    SimulationBudget(Candidate candidate, NetworkSummary observed, double effort, DoubleConsumer progress) {
         this.candidate = candidate;
         this.observed = observed;
-        double perParameter = Math.max(BASE, MIN_RUNS * ofNetwork(observed));
-        total = effort * perParameter * (1 + candidate.freeParameters());
+        this.progress = progress;
+        double standard = Math.max(BASE, MIN_RUNS * ofNetwork(observed));
+        perParameter = effort * standard;
+        total = perParameter * (1 + candidate.freeParameters());
         // Without a least charge, a tiny network would be simulated millions of times.
-        minCharge = perParameter / MAX_RUNS;
+        minCharge = standard / MAX_RUNS;
     }
 
     /** The work of growing and measuring a network. */
@@ -87,12 +94,24 @@ final class SimulationBudget {
     double charge(double work) {
         double charge = Math.max(minCharge, work);
         spent += charge;
+        progress.accept(spent / total);
         return charge;
     }
 
     /** Whether less than this share of the whole has been spent. */
     boolean isBelow(double share) {
         return spent < share * total;
+    }
+
+    /** Begins a stage, and tells whether it has so far spent less than this share of the whole. */
+    BooleanSupplier allowance(double share) {
+        double limit = spent + share * total;
+        return () -> spent < limit;
+    }
+
+    /** The share of the whole that a candidate with no free parameter would get. */
+    double shareWithoutParameters() {
+        return perParameter / total;
     }
 
     /** How many runs of this work the whole budget would allow. */

@@ -1,8 +1,9 @@
 package foaf.stats.fit;
 
+import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.Draws;
 import foaf.core.Growth;
-import foaf.core.Runner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -20,49 +21,62 @@ final class Simulator {
     private static final int BYTES_PER_VERTEX = 64;
     private static final int BYTES_PER_EDGE = 20;
 
-    private final Candidate candidate;
-    private final int vertices;
-    private final long maxEdges;
-    private final long seed;
-    private final Runner runner;
-    private final SimulationBudget budget;
-    private final Map<ParameterPoint, CachedRuns> cache = new HashMap<>();
-    private String refusal = "";
-    private boolean anyGrown;
+    /** What the runs are for. Each stage has its own seed, since it overfits the noise of the runs that it sees. */
+    enum Stage {
+        SEARCH(0, 2),
+        TEST(1, 16),
+        PROFILE(2, 16);
 
-    /** The runs of one point so far. A point that the rule refuses has no growth. */
+        private final int stream;
+
+        /** How many times denser than the data a run may grow. A test needs the whole upper tail of a dense model. */
+        private final int density;
+
+        Stage(int stream, int density) {
+            this.stream = stream;
+            this.density = density;
+        }
+    }
+
+    private final Candidate candidate;
+    private final FitSettings settings;
+    private final SimulationBudget budget;
+    private final long seed;
+    private final long maxEdges;
+    private final double maxStartEdges;
+    private final Map<Map<String, Double>, CachedRuns> cache = new HashMap<>();
+    private @Nullable String refusal;
+    private @Nullable String failedRun;
+    private boolean anyTooDense;
+
+    /** The runs of one point so far. A point that cannot be simulated has no growth. */
     private static final class CachedRuns {
         private final List<SimulationBatch.SimulationOutcome> outcomes = new ArrayList<>();
         private @Nullable Growth growth;
+        private boolean startTooLarge;
         private double ruleWork;
         private double work;
     }
 
-    /**
-     * A run is stopped at a limit on its edges: the power of two above {@code density} times the observed edges plus
-     * vertices.
-     */
-    Simulator(
-            Candidate candidate,
-            NetworkSummary observed,
-            int density,
-            long seed,
-            Runner runner,
-            SimulationBudget budget) {
+    Simulator(Candidate candidate, FitSettings settings, SimulationBudget budget, Stage stage) {
         this.candidate = candidate;
-        this.vertices = observed.vertices();
-        this.maxEdges = 2 * Long.highestOneBit(density * ((long) observed.value(Feature.EDGES) + vertices));
-        this.seed = seed;
-        this.runner = runner;
+        this.settings = settings;
         this.budget = budget;
+        seed = Draws.derive(settings.seed(), stage.stream);
+        Observation observed = settings.observed();
+        maxEdges = 2 * Long.highestOneBit(stage.density * ((long) observed.edges() + observed.vertices()));
+        maxStartEdges = settings.maxStartEdges(candidate);
     }
 
     /** Makes the first runs of all these points, in one batch. */
     void prepare(List<ParameterPoint> points, int count) {
+        run(points.stream().map(this::runsOf).toList(), count);
+    }
+
+    private void run(List<CachedRuns> points, int count) {
         List<SimulationBatch.SimulationRequest> wanted = new ArrayList<>();
         List<CachedRuns> owners = new ArrayList<>();
-        for (ParameterPoint point : new LinkedHashSet<>(points)) {
-            CachedRuns runs = runsOf(point);
+        for (CachedRuns runs : new LinkedHashSet<>(points)) {
             for (int number = runs.outcomes.size(); runs.growth != null && number < count; number++) {
                 wanted.add(new SimulationBatch.SimulationRequest(runs.growth, number));
                 owners.add(runs);
@@ -71,43 +85,50 @@ final class Simulator {
         if (wanted.isEmpty()) {
             return;
         }
-        List<SimulationBatch.SimulationOutcome> outcomes = new ArrayList<>();
-        long bytes = (long) BYTES_PER_VERTEX * vertices + BYTES_PER_EDGE * maxEdges;
-        runner.run(wanted.size(), bytes, new SimulationBatch(wanted, vertices, seed, maxEdges), outcomes::add);
-        for (int i = 0; i < outcomes.size(); i++) {
-            store(owners.get(i), outcomes.get(i));
-        }
+        Observation observed = settings.observed();
+        long bytes = (long) BYTES_PER_VERTEX * observed.vertices() + BYTES_PER_EDGE * maxEdges;
+        SimulationBatch batch = new SimulationBatch(wanted, observed.vertices(), seed, maxEdges, observed.further());
+        var owner = owners.iterator();
+        settings.runner().run(wanted.size(), bytes, batch, outcome -> store(owner.next(), outcome));
     }
 
     private void store(CachedRuns runs, SimulationBatch.SimulationOutcome outcome) {
-        if (outcome.failure() != null) {
-            throw new UnfittableException(outcome.failure(), false);
-        }
         NetworkSummary summary = outcome.summary();
+        failedRun = failedRun == null ? outcome.failure() : failedRun;
+        anyTooDense |= summary == null && outcome.failure() == null;
         runs.work +=
                 budget.charge(summary == null ? budget.ofStopped(maxEdges) : runs.ruleWork + budget.ofNetwork(summary));
         runs.outcomes.add(outcome);
     }
 
-    /** The first runs of a point, or nothing if the rule refuses it or most of them were stopped. */
+    /**
+     * The first runs of a point, less any that failed or were stopped; or nothing if most were, or the rule refuses the
+     * point. The data would have been kept, so leaving those runs out does not bias a test.
+     */
     Optional<SimulatedSample> sample(ParameterPoint point, int count) {
-        return sample(point, 0, count);
+        return sample(candidate.values(point), count);
     }
 
-    /** The runs of a point in a range, less any that were stopped. */
-    Optional<SimulatedSample> sample(ParameterPoint point, int from, int to) {
-        prepare(List.of(point), to);
-        List<NetworkSummary> finished = runsOf(point).outcomes.stream()
-                .limit(to)
-                .skip(from)
+    /** The same for the values of all parameters. */
+    Optional<SimulatedSample> sample(Map<String, Double> values, int count) {
+        CachedRuns runs = runsOf(values);
+        run(List.of(runs), count);
+        List<NetworkSummary> finished = runs.outcomes.stream()
+                .limit(count)
                 .map(SimulationBatch.SimulationOutcome::summary)
                 .filter(Objects::nonNull)
                 .toList();
-        return 2 * finished.size() > to - from ? Optional.of(new SimulatedSample(finished)) : Optional.empty();
+        return 2 * finished.size() > count
+                ? Optional.of(new SimulatedSample(settings.observed(), finished))
+                : Optional.empty();
     }
 
     boolean allows(ParameterPoint point) {
         return runsOf(point).growth != null;
+    }
+
+    boolean exceedsStartBound(ParameterPoint point) {
+        return runsOf(point).startTooLarge;
     }
 
     /** How many runs the whole budget would allow at a point that has been simulated. */
@@ -116,27 +137,47 @@ final class Simulator {
         return budget.runsOf(runs.work / runs.outcomes.size());
     }
 
+    /** What went wrong in the first run that failed. */
+    Optional<String> failedRun() {
+        return Optional.ofNullable(failedRun);
+    }
+
     /** Why no point has given a sample. */
     UnfittableException failure() {
-        return anyGrown ? UnfittableException.tooDense() : new UnfittableException(refusal, false);
+        if (failedRun != null) {
+            return new UnfittableException(failedRun, false);
+        }
+        return anyTooDense || refusal == null
+                ? UnfittableException.tooDense()
+                : new UnfittableException(refusal, false);
     }
 
     private CachedRuns runsOf(ParameterPoint point) {
-        return cache.computeIfAbsent(point, this::createEntry);
+        return runsOf(candidate.values(point));
     }
 
-    private CachedRuns createEntry(ParameterPoint point) {
+    private CachedRuns runsOf(Map<String, Double> values) {
+        return cache.computeIfAbsent(values, this::createEntry);
+    }
+
+    private CachedRuns createEntry(Map<String, Double> values) {
         CachedRuns runs = new CachedRuns();
         try {
-            Growth growth = Growth.of(candidate.rule(point));
-            growth.requireSize(vertices);
-            anyGrown = true;
-            if (growth.start().edges() <= maxEdges) {
+            AttachmentRule rule = candidate.type().create(values);
+            Growth growth = Growth.of(rule);
+            growth.requireSize(settings.observed().vertices());
+            long startEdges = growth.start().edges();
+            if ((double) startEdges > maxStartEdges) {
+                runs.startTooLarge = true;
+                throw new BadInputException("its starting graph has too large a share of the edges");
+            }
+            anyTooDense |= startEdges > maxEdges;
+            if (startEdges <= maxEdges) {
                 runs.growth = growth;
-                runs.ruleWork = budget.ofRule(growth.rule(), growth.start().vertices());
+                runs.ruleWork = budget.ofRule(rule, growth.start().vertices());
             }
         } catch (BadInputException e) {
-            refusal = refusal.isEmpty() ? String.valueOf(e.getMessage()) : refusal;
+            refusal = refusal == null ? e.getMessage() : refusal;
         }
         return runs;
     }

@@ -111,7 +111,9 @@ final class CalibrationStudy {
         for (int i = 0; i < plan.networks(); i++) {
             FittedModel model = fitOf(grow(rule, vertices, i), shared)
                     .seed(seed + i % plan.fitSeeds())
-                    .fit(candidate);
+                    .rank(List.of(RULES.split(truth.candidate())))
+                    .models()
+                    .get(0);
             ParameterEstimate q = Objects.requireNonNull(model.estimates().get("q"));
             ParameterEstimate nq = model.estimates().get("nq");
             qCovered += covers(q, values.get("q")) ? 1 : 0;

@@ -194,10 +194,7 @@ class EstimatesAndIntervalsTest {
     /** Every value of nq fits equally well, so only the budget can end the search. */
     @Test
     void aSearchThatTheBudgetEndsSaysSo() {
-        FittedModel model = ModelFit.of(GaussianModel.NETWORK)
-                .effort(0.01)
-                .on(GaussianModel.of((rule, mean) -> {}))
-                .fit(GaussianModel.candidate("friend:q=0.5"));
+        FittedModel model = GaussianModel.of((rule, mean) -> {}).fit("friend:q=0.5", 0.01);
 
         assertThat(model.isSearchComplete()).isFalse();
         assertThat(estimate(model, "nq").resolved()).isFalse();

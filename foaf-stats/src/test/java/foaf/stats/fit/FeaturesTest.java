@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import foaf.core.Network;
 import foaf.stats.ExampleNetworks;
 import foaf.stats.Measurements;
-import java.util.stream.IntStream;
+import foaf.stats.Measures;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FeaturesTest {
     /** A triangle with one pendant vertex, and an isolated one: the degrees are 2, 2, 3, 0 and 1. */
-    private final NetworkSummary paw =
-            NetworkSummary.of(Measurements.of(ExampleNetworks.edges(0, 1, 1, 2, 2, 0, 2, 4)));
+    private final Observation paw = Observation.of(
+            Measurements.of(ExampleNetworks.edges(0, 1, 1, 2, 2, 0, 2, 4)), FitStatistics.standard(Measures.builtIn()));
 
     @Test
     void theFeaturesAreTransformedAsTheManualSays() {
@@ -32,19 +33,21 @@ class FeaturesTest {
             Math.log(3)
         };
 
-        assertThat(paw.coordinates()).containsExactly(expected, within(1e-12));
+        assertThat(paw.vectorOf(paw.network()).toArray()).containsExactly(expected, within(1e-12));
     }
 
     @Test
     void anUndefinedAssortativityCountsAsZero() {
-        assertThat(NetworkSummary.of(Measurements.of(Network.complete(4))).value(Feature.ASSORTATIVITY))
+        assertThat(Feature.ASSORTATIVITY.of(Measurements.of(Network.complete(4))))
                 .isZero();
     }
 
     @Test
     void anIsolatedVertexIsInNoBinButCountsInTheShares() {
-        assertThat(IntStream.range(0, 4).mapToDouble(paw::tailAt).toArray()).containsExactly(0.8, 0.6, 0.2, 0);
-        assertThat(IntStream.range(0, 4).mapToDouble(paw::clusteringAt).toArray())
-                .containsExactly(new double[] {Double.NaN, 1, 1.0 / 3, Double.NaN}, within(1e-12));
+        List<DegreeBin> bins = DegreeBins.of(new SimulatedSample(paw, List.of(paw.network())));
+
+        assertThat(bins).extracting(bin -> bin.tail().observed()).containsExactly(0.8, 0.6, 0.2);
+        assertThat(bins.stream().mapToDouble(bin -> bin.clustering().observed()).toArray())
+                .containsExactly(new double[] {Double.NaN, 1, 1.0 / 3}, within(1e-12));
     }
 }

@@ -8,6 +8,7 @@ import foaf.core.rules.Friend;
 import foaf.core.rules.Rules;
 import foaf.stats.ExampleNetworks;
 import foaf.stats.Measurements;
+import foaf.stats.Measures;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -23,7 +24,9 @@ import java.util.function.ToDoubleFunction;
  */
 final class GaussianModel implements Runner {
     static final Network NETWORK = ExampleNetworks.growth("friend:q=0.5,nq=1").grow(2000);
-    static final NetworkSummary OBSERVED = NetworkSummary.of(Measurements.of(NETWORK));
+    static final Observation OBSERVATION =
+            Observation.of(Measurements.of(NETWORK), FitStatistics.standard(Measures.builtIn()));
+    static final NetworkSummary OBSERVED = OBSERVATION.network();
 
     // Three features that are not transformed: two that are fitted, and one that is held out.
     static final int FIRST = Feature.MEAN_LOG_DEGREE.index();
@@ -34,7 +37,7 @@ final class GaussianModel implements Runner {
     static final double FITTED_SD = 0.01;
     static final double HELD_OUT_SD = 3;
 
-    private static final int PILOT_RUNS = 256;
+    private static final long TEST_SEED = Draws.derive(1, 1);
 
     private final BiConsumer<Friend, double[]> means;
     private final ToDoubleFunction<Friend> variance;
@@ -56,22 +59,19 @@ final class GaussianModel implements Runner {
         return new GaussianModel(means, factor, normalReplicates);
     }
 
-    /** Normal noise in the runs after the bootstrap's pilot, so that its statistic is χ². */
+    /** Normal noise in the runs of the test, so that its statistic is χ². */
     GaussianModel withNormalReplicates() {
         return new GaussianModel(means, variance, true);
     }
 
-    static Candidate candidate(String model) {
-        return Candidate.of(Rules.builtIn().split(model)).get(0);
-    }
-
     FittedModel fit(String model) {
-        return ModelFit.of(NETWORK).on(this).fit(candidate(model));
+        return fit(model, 1);
     }
 
-    Simulator simulator(String model) {
-        Candidate candidate = candidate(model);
-        return new Simulator(candidate, OBSERVED, 2, 1, this, new SimulationBudget(candidate, OBSERVED, 1));
+    /** The first candidate of a model, with no bound on the starting graph. */
+    FittedModel fit(String model, double effort) {
+        Candidate candidate = Candidate.of(Rules.builtIn().split(model)).get(0);
+        return new CandidateFit(candidate, new FitSettings(OBSERVATION, 1, effort, 1, this), spent -> {}).finish();
     }
 
     @Override
@@ -90,13 +90,13 @@ final class GaussianModel implements Runner {
         Draws draws = Draws.of(seed, run);
         double[] values = new double[mean.length];
         Arrays.setAll(values, i -> {
-            double noise = normalReplicates && run >= PILOT_RUNS
+            double noise = normalReplicates && seed == TEST_SEED
                     ? normal(draws)
                     : 1 - 2 * (Integer.bitCount(run & (i + 1)) % 2);
             double deviations = mean[i] + noise * Math.sqrt(variance.applyAsDouble(rule));
             return moved(Feature.ALL.get(i), deviations * (i < Feature.FITTED ? FITTED_SD : HELD_OUT_SD));
         });
-        return new NetworkSummary(OBSERVED.vertices(), values, OBSERVED.tail(), OBSERVED.clustering());
+        return new NetworkSummary(OBSERVED.vertices(), values, OBSERVED.degrees());
     }
 
     private static double normal(Draws draws) {

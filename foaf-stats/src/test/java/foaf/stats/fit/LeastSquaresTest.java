@@ -1,6 +1,7 @@
 package foaf.stats.fit;
 
 import static foaf.stats.fit.GaussianModel.FIRST;
+import static foaf.stats.fit.GaussianModel.OBSERVATION;
 import static foaf.stats.fit.GaussianModel.OBSERVED;
 import static foaf.stats.fit.GaussianModel.SECOND;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,13 +18,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Covariances, distances and bounded steps in two features, by hand. */
 class LeastSquaresTest {
     /** The mean is (2, 3), and the covariance [[4, 3], [3, 9]]. */
-    private static final SimulatedSample SAMPLE = new SimulatedSample(List.of(at(0, 3), at(2, 0), at(4, 6)));
+    private static final SimulatedSample SAMPLE =
+            new SimulatedSample(OBSERVATION, List.of(at(0, 3), at(2, 0), at(4, 6)));
 
     private static NetworkSummary at(double first, double second) {
         double[] values = OBSERVED.values().clone();
         values[FIRST] = first;
         values[SECOND] = second;
-        return new NetworkSummary(OBSERVED.vertices(), values, OBSERVED.tail(), OBSERVED.clustering());
+        return new NetworkSummary(OBSERVED.vertices(), values, OBSERVED.degrees());
     }
 
     private static RealVector vector(double first, double second) {
@@ -37,16 +39,15 @@ class LeastSquaresTest {
     void aSampleHasTheUnbiasedCovariance() {
         double[][] covariance = SAMPLE.covariance();
 
-        assertThat(SAMPLE.residual(at(3, 1))).isEqualTo(vector(1, -2));
+        assertThat(SAMPLE.deviation(1)).isEqualTo(vector(0, -3));
         assertThat(new double[] {covariance[FIRST][FIRST], covariance[FIRST][SECOND], covariance[SECOND][SECOND]})
                 .containsExactly(4, 3, 9);
-        assertThat(SAMPLE.variance(vector(1, -1)::dotProduct)).isEqualTo(4 - 2 * 3 + 9);
     }
 
     /** With the ridge of 0.2% the variances are 4.008 and 9.018. */
     @Test
     void theDistanceAllowsForCorrelation() {
-        MahalanobisMetric metric = MahalanobisMetric.efficient(SAMPLE, OBSERVED, Feature.FITTED);
+        MahalanobisMetric metric = MahalanobisMetric.efficient(SAMPLE, Feature.FITTED);
 
         assertThat(metric.distance(vector(1, -2)))
                 .isCloseTo((9.018 + 2 * 3 * 2 + 4.008 * 4) / (4.008 * 9.018 - 9), within(1e-7));
@@ -55,7 +56,7 @@ class LeastSquaresTest {
     /** A uniform error of one edge has the variance 1/12, and so has one of a vertex in n times a mean. */
     @Test
     void aFeatureThatNeverVariesHasTheVarianceOfRounding() {
-        MahalanobisMetric metric = MahalanobisMetric.efficient(new SimulatedSample(List.of(OBSERVED)), OBSERVED, 6);
+        MahalanobisMetric metric = MahalanobisMetric.efficient(new SimulatedSample(OBSERVATION, List.of(OBSERVED)), 6);
         RealVector oneEdge = new ArrayRealVector(Feature.ALL.size());
         oneEdge.setEntry(Feature.EDGES.index(), 1 / (1.5 + OBSERVED.value(Feature.EDGES)));
 
@@ -66,11 +67,15 @@ class LeastSquaresTest {
     /** With no covariance, τ² is the mean square of the six residuals in their scales, and the distance is then 6. */
     @Test
     void theMisfitIsTheLikeliestAndCostsAParameter() {
-        RealVector residual = vector(3 * 0.25, 4 * 0.2);
-        MahalanobisMetric metric =
-                MahalanobisMetric.maximumLikelihood(new SimulatedSample(List.of(OBSERVED)), OBSERVED, 6, residual);
+        double[] values = OBSERVED.values();
+        SimulatedSample one =
+                new SimulatedSample(OBSERVATION, List.of(at(values[FIRST] - 3 * 0.25, values[SECOND] - 4 * 0.2)));
+        RealVector residual = one.residual();
+        MahalanobisMetric metric = MahalanobisMetric.maximumLikelihood(one, 6);
+        double clusteringScale = 0.15 * Math.sqrt(OBSERVED.value(Feature.CLUSTERING));
         double distance = metric.distance(residual);
-        double logDeterminant = 6 * Math.log(25 / distance) + 2 * Math.log(0.1 * 2 * 0.15 * 0.2 * 0.25 * 0.2);
+        double logDeterminant =
+                6 * Math.log(25 / distance) + 2 * Math.log(0.1 * 0.4 * clusteringScale * 0.2 * 0.25 * 0.2);
 
         // The grid for τ has steps of 20%.
         assertThat(distance).isBetween(6 / 1.22, 6 * 1.22);
@@ -98,7 +103,7 @@ class LeastSquaresTest {
         Linearization linearization = new Linearization(
                 new ParameterPoint(List.of(), List.of(a, b)),
                 List.of(vector(1000 / 32.0, 0), vector(1000 / 32.0, 1000 / 40.0)),
-                MahalanobisMetric.diagonal());
+                MahalanobisMetric.diagonal(OBSERVATION));
 
         assertThat(linearization.step(vector(sign * 300 / 32.0, sign * 100 / 40.0), new double[] {radiusA, radiusB}))
                 .containsExactly(new double[] {stepA, stepB}, within(1e-5));

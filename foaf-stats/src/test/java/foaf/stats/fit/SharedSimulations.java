@@ -33,7 +33,8 @@ final class SharedSimulations implements Runner {
         List<SimulationBatch.SimulationRequest> missing = new ArrayList<>(batch.runs());
         missing.removeIf(run -> lookUp(batch, run) != null);
         List<SimulationBatch.SimulationOutcome> outcomes = runner.map(
-                missing.size(), new SimulationBatch(missing, batch.vertices(), batch.seed(), batch.maxEdges()));
+                missing.size(),
+                new SimulationBatch(missing, batch.vertices(), batch.seed(), batch.maxEdges(), batch.further()));
         for (int i = 0; i < missing.size(); i++) {
             if (outcomes.get(i).equals(STOPPED)) {
                 stoppedAt.put(key(batch, missing.get(i)), batch.maxEdges());

@@ -1,0 +1,104 @@
+package foaf.stats.fit;
+
+import foaf.core.BadInputException;
+import foaf.stats.Measure;
+import foaf.stats.Measurements;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+
+/**
+ * The observed network, and the statistics by which simulations are compared with it.
+ *
+ * @param compared the coordinates of every vector in a fit, those that are fitted first
+ * @param fitted how many of them are fitted
+ * @param further the measures among them that are not standard
+ */
+record Observation(NetworkSummary network, List<Compared> compared, int fitted, List<Measure> further) {
+    /** A further measure counts as one unit off when it is about 1.5 times too large, or off by the least scale. */
+    private static final double RELATIVE_SCALE = 0.4;
+
+    private static final double LEAST_SCALE = 0.05;
+
+    /**
+     * One statistic.
+     *
+     * @param index its place in {@link NetworkSummary#values}
+     * @param scale the difference after the transformation that counts as one unit of misfit
+     * @param resolution the least change that matters, before the transformation
+     */
+    record Compared(String name, int index, Transform transform, double scale, double resolution) {
+        double of(NetworkSummary network) {
+            return network.values()[index];
+        }
+
+        /** The variance of rounding to the resolution, near the value in this network. */
+        double roundingVariance(NetworkSummary network) {
+            double change = transform.apply(of(network) + resolution) - transform.apply(of(network));
+            return change * change / 12;
+        }
+    }
+
+    static Observation of(Measurements measured, FitStatistics statistics) {
+        List<Measure> further = statistics.further();
+        NetworkSummary network = NetworkSummary.of(measured, further);
+        List<Compared> compared = new ArrayList<>();
+        int next = Feature.ALL.size();
+        for (String name : statistics.names()) {
+            int index = Feature.KEYS.indexOf(name);
+            compared.add(index >= 0 ? standard(Feature.ALL.get(index), network) : further(name, next++, network));
+        }
+        return new Observation(
+                network, List.copyOf(compared), statistics.fittedNames().size(), further);
+    }
+
+    private static Compared standard(Feature feature, NetworkSummary network) {
+        return new Compared(
+                feature.key(),
+                feature.index(),
+                feature.transform(),
+                feature.scale(network.value(feature)),
+                feature.resolution(network.vertices()));
+    }
+
+    private static Compared further(String name, int index, NetworkSummary network) {
+        double size = Math.abs(network.values()[index]);
+        if (!Double.isFinite(size)) {
+            throw new BadInputException(name + " is undefined for this network, so a fit cannot compare it");
+        }
+        double scale = Math.max(LEAST_SCALE, RELATIVE_SCALE * size / (1 + size));
+        return new Compared(name, index, Transform.LOG, scale, (size == 0 ? 1 : size) / network.vertices());
+    }
+
+    int vertices() {
+        return network.vertices();
+    }
+
+    double edges() {
+        return network.value(Feature.EDGES);
+    }
+
+    int size() {
+        return compared.size();
+    }
+
+    /** The transformed statistics of any network. */
+    RealVector vectorOf(NetworkSummary other) {
+        double[] vector = new double[size()];
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] = compared.get(i).transform().apply(compared.get(i).of(other));
+        }
+        return new ArrayRealVector(vector, false);
+    }
+
+    /** The same with these statistics left out, for a test alone. */
+    Observation without(Collection<String> names) {
+        return new Observation(
+                network,
+                compared.stream().filter(one -> !names.contains(one.name())).toList(),
+                0,
+                further);
+    }
+}

@@ -1,0 +1,69 @@
+package foaf.stats.fit;
+
+import foaf.core.Parameter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+
+/** Turns positions into values without the digits that lie far below the standard error. */
+final class Rounding {
+    private static final double UNITS_PER_STANDARD_ERROR = 4;
+
+    /** An error is taken as at most this share of the range, and the ends of a set get one digit more. */
+    private static final double MAX_ERROR = 1.0 / 16;
+
+    private final Candidate candidate;
+    private final Linearization linearization;
+
+    Rounding(Candidate candidate, Linearization linearization) {
+        this.candidate = candidate;
+        this.linearization = linearization;
+    }
+
+    /** The value of every parameter at a point. */
+    Map<String, Double> values(ParameterPoint point) {
+        Map<String, Double> values = candidate.values(point);
+        List<Parameter> reals = candidate.realParameters();
+        for (int real = 0; real < reals.size(); real++) {
+            double position = point.position(real);
+            values.put(reals.get(real).name(), rounded(real, position, unit(real, position), RoundingMode.HALF_EVEN));
+        }
+        return values;
+    }
+
+    /** A piece of positions as one of values, rounded outward. */
+    FittedModel.Piece outward(int real, FittedModel.Piece positions) {
+        return new FittedModel.Piece(
+                end(real, positions.low(), RoundingMode.FLOOR), end(real, positions.high(), RoundingMode.CEILING));
+    }
+
+    private double end(int real, double position, RoundingMode mode) {
+        BigDecimal unit = unit(real, position);
+        boolean isPowerOfTen = unit.unscaledValue().intValue() == 1;
+        return rounded(real, position, isPowerOfTen ? unit.movePointLeft(1) : unit.ulp(), mode);
+    }
+
+    /** 1, 2 or 5 times a power of ten. The error is the conditional one, so that rounding stays on a narrow ridge. */
+    private BigDecimal unit(int real, double position) {
+        Parameter parameter = candidate.realParameters().get(real);
+        double error = Math.min(MAX_ERROR, linearization.conditionalStandardError(real));
+        double low = Math.max(0, Math.min(1 - error, position - error / 2));
+        double width = Candidate.valueAt(parameter, low + error) - Candidate.valueAt(parameter, low);
+        double most = Math.max(Double.MIN_NORMAL, width / UNITS_PER_STANDARD_ERROR);
+        int exponent = (int) Math.floor(StrictMath.log10(most));
+        double leading = most / StrictMath.pow(10, exponent);
+        return BigDecimal.valueOf(leading >= 5 ? 5 : leading >= 2 ? 2 : 1, -exponent);
+    }
+
+    private double rounded(int real, double position, BigDecimal unit, RoundingMode mode) {
+        Parameter parameter = candidate.realParameters().get(real);
+        double exact = Candidate.valueAt(parameter, position);
+        if (position <= 0 || position >= 1) {
+            return exact;
+        }
+        double value =
+                new BigDecimal(exact).divide(unit, 0, mode).multiply(unit).doubleValue();
+        return Math.max(parameter.min(), Math.min(parameter.max(), value));
+    }
+}
