@@ -63,7 +63,10 @@ public record Friend(
 
     @Override
     public void attach(Step step) {
-        int target = step.anyVertex();
+        attachTo(step, step.anyVertex());
+    }
+
+    void attachTo(Step step, int target) {
         if (step.chance(p)) {
             step.link(target);
         }

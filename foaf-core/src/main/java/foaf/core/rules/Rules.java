@@ -58,7 +58,8 @@ public final class Rules {
                         ForestFire.class,
                         DuplicationDivergence.class,
                         DuplicationMutation.class,
-                        Introductions.class)
+                        Introductions.class,
+                        Social.class)
                 .map(RuleType::of)
                 .toList()));
     }

@@ -192,7 +192,7 @@ final class CandidateFit {
         }
         return new FittedModel(
                 estimates,
-                new Comparison(shown.replicates(), local),
+                new ModelCheck(shown.replicates(), local),
                 pValue,
                 caveats,
                 complete && (found.isComplete() || caveats.contains(Caveat.DROPPED_EARLY)),

@@ -63,7 +63,7 @@ public final class FittedModel {
 
     FittedModel(
             Estimates found,
-            Comparison comparison,
+            ModelCheck check,
             double pValue,
             Set<Caveat> caveats,
             boolean searchComplete,
@@ -73,20 +73,20 @@ public final class FittedModel {
         estimates = found.byName();
         confidenceSets = found.sets();
         this.pValue = pValue;
-        replicates = comparison.replicates().size();
-        score = comparison.deviance()
+        replicates = check.replicates().size();
+        score = check.deviance()
                 + MahalanobisMetric.PARAMETER_PENALTY * found.candidate().freeParameters();
-        typicalMiss = comparison.typicalMiss();
-        heldOutMiss = comparison.heldOutMiss();
+        typicalMiss = check.typicalMiss();
+        heldOutMiss = check.heldOutMiss();
         this.searchComplete = searchComplete;
         this.failure = failure;
-        statistics = comparison.statistics();
-        degrees = DegreeBins.of(comparison.replicates());
+        statistics = check.statistics();
+        degrees = DegreeBins.of(check.replicates());
         Set<Caveat> all = EnumSet.noneOf(Caveat.class);
         all.addAll(caveats);
-        List<String> ofComponents = isRejected() ? comparison.missesFromComponents() : List.of();
+        List<String> ofComponents = isRejected() ? check.missesFromComponents() : List.of();
         soleMisses = isRejected() && ofComponents.isEmpty()
-                ? comparison.missesFromStart(rule.start().edges())
+                ? check.missesFromStart(rule.start().edges())
                 : ofComponents;
         if (!soleMisses.isEmpty()) {
             all.add(ofComponents.isEmpty() ? Caveat.REJECTED_BY_START : Caveat.REJECTED_BY_COMPONENTS);

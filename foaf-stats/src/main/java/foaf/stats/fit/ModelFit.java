@@ -31,7 +31,7 @@ public final class ModelFit {
     private static final double MIN_EFFORT = 0.01;
     private static final double MAX_EFFORT = 1000;
 
-    private static final double DEFAULT_START_SHARE = 0.05;
+    static final double DEFAULT_START_SHARE = 0.05;
 
     private final Network network;
     private final FitSettings settings;

@@ -1,14 +1,10 @@
 package foaf.stats.fit;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -23,6 +19,9 @@ import java.util.function.BooleanSupplier;
 final class RealProfiles {
     /** Somewhat above the 5% point of χ² with one degree of freedom, since statistics are neither linear nor normal. */
     private static final double CRITICAL_VALUE = 4.2;
+
+    /** What other integer values must gain besides. They cannot follow a real one smoothly, so they add a dimension. */
+    private static final double OTHER_INTEGERS = 1;
 
     /** An optimum of the search is looked at again if its distance there is within this much of the least. */
     private static final double OPTIMUM_TOLERANCE = 10;
@@ -91,26 +90,19 @@ final class RealProfiles {
 
     /** The set of one parameter, in positions. Its pieces may overlap. */
     List<FittedModel.Piece> confidenceSet(int real) {
-        Comparator<GaussNewtonSearch> byPosition =
-                Comparator.comparingDouble(one -> one.point().position(real));
-        GaussNewtonSearch lowest = Collections.min(searches, byPosition);
-        GaussNewtonSearch highest = Collections.max(searches, byPosition);
-        Set<GaussNewtonSearch> order = new LinkedHashSet<>(List.of(searches.get(0), lowest, highest));
-        order.addAll(searches);
+        double margin = limit * standardError(best, real);
         List<FittedModel.Piece> pieces = new ArrayList<>();
-        for (GaussNewtonSearch search : order) {
+        for (GaussNewtonSearch search : searches) {
             double position = search.point().position(real);
-            boolean covered = pieces.stream().anyMatch(piece -> piece.contains(position));
             // Under other integers the profile is another curve, which may reach further out.
-            boolean other = !search.point().integers().equals(best.point().integers());
-            boolean down = !covered || (other && search.equals(lowest));
-            boolean up = !covered || (other && search.equals(highest));
+            double reach = search.point().integers().equals(best.point().integers()) ? 0 : margin;
+            boolean down = !covers(pieces, position - reach, position);
+            boolean up = !covers(pieces, position, position + reach);
             if (!down && !up) {
                 continue;
             }
             if (!pieces.isEmpty() && !affordable.getAsBoolean()) {
                 complete = false;
-                double margin = limit * standardError(best, real);
                 pieces.add(new FittedModel.Piece(position - margin, position + margin));
                 continue;
             }
@@ -120,6 +112,10 @@ final class RealProfiles {
                             down ? end(start, real, -1) : position, up ? end(start, real, 1) : position)));
         }
         return pieces;
+    }
+
+    private static boolean covers(List<FittedModel.Piece> pieces, double low, double high) {
+        return pieces.stream().anyMatch(piece -> piece.contains(Math.max(0, low)) && piece.contains(Math.min(1, high)));
     }
 
     private static double standardError(LocalModel model, int real) {
@@ -134,7 +130,10 @@ final class RealProfiles {
                 + 2 * best.sample().observed().fitted();
         for (Optional<LocalModel> optimum : optima.values()) {
             if (optimum.isPresent()) {
-                least = Math.min(least, optimum.get().leastDistance(metric, LocalModel.NONE_HELD));
+                boolean other =
+                        !optimum.get().point().integers().equals(model.point().integers());
+                double distance = optimum.get().leastDistance(metric, LocalModel.NONE_HELD);
+                least = Math.min(least, distance + (other ? OTHER_INTEGERS : 0));
             }
         }
         return Math.sqrt(Math.max(0, model.leastDistance(metric, held) - least));

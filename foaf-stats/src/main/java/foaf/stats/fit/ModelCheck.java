@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.RealVector;
  *
  * @param nearby shows whether a statistic that is the same in all replicates moves with the parameters
  */
-record Comparison(SimulatedSample replicates, LocalModel nearby) {
+record ModelCheck(SimulatedSample replicates, LocalModel nearby) {
     private static final Set<Feature> TYPICAL_MISS = Set.of(
             Feature.EDGES,
             Feature.TRIANGLES,
