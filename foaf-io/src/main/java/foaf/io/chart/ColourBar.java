@@ -39,16 +39,17 @@ final class ColourBar {
 
     Color colour(double value) {
         double place = scale.axis().place(value);
-        return Double.isNaN(place) ? MISSING : blend(scale.at(place) / scale.length());
+        return Double.isNaN(place) ? MISSING : blend(VIRIDIS, scale.at(place) / scale.length());
     }
 
-    private static Color blend(double share) {
-        double at = Math.max(0, Math.min(1, share)) * (VIRIDIS.length - 1);
-        int below = Math.min((int) at, VIRIDIS.length - 2);
+    /** The colour at a share of the way along evenly spaced ones. */
+    static Color blend(int[] colours, double share) {
+        double at = Math.max(0, Math.min(1, share)) * (colours.length - 1);
+        int below = Math.min((int) at, colours.length - 2);
         int colour = 0;
         for (int shift = 0; shift <= 16; shift += 8) {
-            int from = (VIRIDIS[below] >> shift) & 0xFF;
-            int to = (VIRIDIS[below + 1] >> shift) & 0xFF;
+            int from = (colours[below] >> shift) & 0xFF;
+            int to = (colours[below + 1] >> shift) & 0xFF;
             colour |= (int) Math.round(from + (at - below) * (to - from)) << shift;
         }
         return new Color(colour);
@@ -62,7 +63,7 @@ final class ColourBar {
         double left = frameRight + GAP;
         int height = scale.length();
         for (int top = 0; top < height; top++) {
-            surface.setPaint(blend(1 - (top + 0.5) / height));
+            surface.setPaint(blend(VIRIDIS, 1 - (top + 0.5) / height));
             surface.fill(new Rectangle2D.Double(left, top, WIDTH, Math.min(2, height - top)));
         }
         surface.setPaint(Color.BLACK);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Something that can be written as PNG, SVG or PDF, or shown in a {@link Report}. Pictures are immutable, need no
  * display and no system fonts, and give the same bytes each time.
  */
-public abstract sealed class Picture permits Chart, NetworkDrawing, PanelGrid {
+public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, PanelGrid {
     private static final List<String> EXTENSIONS = List.of("png", "svg", "pdf");
 
     private volatile byte @Nullable [] svg;
