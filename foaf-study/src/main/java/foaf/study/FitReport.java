@@ -1,73 +1,64 @@
 package foaf.study;
 
 import foaf.core.BadInputException;
-import foaf.io.WholeFile;
 import foaf.stats.fit.Ranking;
+import foaf.study.fit.FitFolder;
 import foaf.study.fit.FitJson;
-import foaf.study.fit.FitPage;
+import foaf.study.fit.FitOutcome;
+import foaf.study.fit.FitText;
 import foaf.study.fit.FitVerdict;
-import foaf.study.folder.FolderKind;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link FitRequest} found: the ranked models, and the verdict on them in words. */
 public final class FitReport implements Reportable {
-    private final FitVerdict verdict;
+    private final FitOutcome outcome;
 
-    FitReport(FitVerdict verdict) {
-        this.verdict = verdict;
+    FitReport(FitOutcome outcome) {
+        this.outcome = outcome;
     }
 
     /**
      * Checks a folder for {@link #write}, so that a long fit need not start.
      *
-     * @throws BadInputException if the folder cannot be written, holds another kind of result, or has a
-     *     {@code report.html} that is not from a fit
+     * @throws BadInputException if the folder cannot be written, holds another kind of result, or has a file with a
+     *     name that a fit uses, which is not from a fit or has changed since
      * @throws IOException if the folder cannot be read
      */
     public static void requireWritable(Path folder) throws IOException {
-        FolderKind.FIT.requireNoOtherIn(folder);
-        Path page = folder.resolve(FolderKind.REPORT);
-        WholeFile.requireWritable(page);
-        if (Files.exists(page) && !FolderKind.isFitReport(page)) {
-            throw new BadInputException(
-                    page + " is not from 'foaf fit', and would be lost; choose another folder, or move that file away");
-        }
+        FitFolder.requireWritable(folder);
     }
 
     public Ranking ranking() {
-        return verdict.ranking();
+        return outcome.ranking();
     }
 
-    /** A few sentences on which models are consistent with the network, if any. */
+    /** A few sentences on which models are consistent with the network, if any, and on how near the first comes. */
     public String verdict() {
-        return verdict.summary();
+        return FitVerdict.of(outcome);
     }
 
     @Override
     public Map<String, @Nullable Object> json() {
-        return FitJson.of(verdict);
+        return FitJson.of(outcome);
     }
 
     @Override
     public String text() {
-        return verdict.text();
+        return FitText.of(outcome);
     }
 
     /**
-     * Writes {@code report.html}, with charts, into a folder that is made if need be.
+     * Writes {@code report.html}, the JSON, tidy CSV tables, and each picture as PNG, SVG and PDF, into a folder that is
+     * made if need be. The files of an earlier fit there are replaced or deleted.
      *
      * @return the file of the page
      * @throws BadInputException as {@link #requireWritable} does
      * @throws IOException if writing fails
      */
     public Path write(Path folder) throws IOException {
-        requireWritable(folder);
-        Path page = folder.resolve(FolderKind.REPORT);
-        FitPage.of(verdict).write(page);
-        return page;
+        return FitFolder.write(outcome, folder);
     }
 }

@@ -5,13 +5,16 @@ import foaf.core.Network;
 import foaf.core.Runner;
 import foaf.core.rules.ModelText;
 import foaf.core.rules.Rules;
+import foaf.stats.Measures;
+import foaf.stats.fit.FitStatistics;
 import foaf.stats.fit.ModelFit;
 import foaf.stats.fit.Ranking;
-import foaf.study.fit.FitVerdict;
+import foaf.study.fit.FitOutcome;
+import foaf.study.fit.FitSettings;
 import foaf.study.support.ProgressCounter;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 
 /**
  * Estimates, tests and ranks models of a network, as {@code foaf fit} does. Immutable. {@link ModelFit} describes the
@@ -27,13 +30,15 @@ public final class FitRequest {
     private final ModelFit fit;
     private final String name;
     private final long seed;
+    private final FitSettings settings;
     private final Monitor monitor;
 
-    private FitRequest(Network network, ModelFit fit, String name, long seed, Monitor monitor) {
+    private FitRequest(Network network, ModelFit fit, String name, long seed, FitSettings settings, Monitor monitor) {
         this.network = network;
         this.fit = fit;
         this.name = name;
         this.seed = seed;
+        this.settings = settings;
         this.monitor = monitor;
     }
 
@@ -43,16 +48,17 @@ public final class FitRequest {
      * @throws BadInputException if the network has fewer than 10 vertices, or no edge
      */
     public static FitRequest of(Network network) {
-        return new FitRequest(network, ModelFit.of(network).seed(1), "network", 1, Monitor.SILENT);
+        return new FitRequest(
+                network, ModelFit.of(network).seed(1), "network", 1, FitSettings.defaults(), Monitor.SILENT);
     }
 
     /** The name of the network in the report, such as that of its file. */
     public FitRequest named(String name) {
-        return new FitRequest(network, fit, name, seed, monitor);
+        return new FitRequest(network, fit, name, seed, settings, monitor);
     }
 
     public FitRequest seed(long seed) {
-        return new FitRequest(network, fit.seed(seed), name, seed, monitor);
+        return new FitRequest(network, fit.seed(seed), name, seed, settings, monitor);
     }
 
     /**
@@ -61,37 +67,85 @@ public final class FitRequest {
      * @throws BadInputException unless the factor is from 0.01 to 1000
      */
     public FitRequest effort(double effort) {
-        return new FitRequest(network, fit.effort(effort), name, seed, monitor);
+        return new FitRequest(network, fit.effort(effort), name, seed, settings, monitor);
+    }
+
+    /**
+     * The measures that the names of statistics may come from, beside the {@linkplain FitStatistics standard ones} and
+     * those of the network's traits. By default they are the built-in measures.
+     */
+    public FitRequest measuring(Measures catalogue) {
+        return with(settings.withCatalogue(catalogue));
+    }
+
+    /** Estimates the parameters from exactly these statistics. The other standard ones are then held out. */
+    public FitRequest fitted(List<String> statistics) {
+        return with(settings.withFitted(statistics));
+    }
+
+    /** Holds out exactly these statistics, which may be none: they test a model, and do not estimate it. */
+    public FitRequest heldOut(List<String> statistics) {
+        return with(settings.withHeldOut(statistics));
+    }
+
+    /** Leaves these statistics out of the estimate, the test and the rank. */
+    public FitRequest ignored(List<String> statistics) {
+        return with(settings.withIgnored(statistics));
+    }
+
+    /**
+     * Keeps a rule's starting graph to this share of the network's edges, as {@link ModelFit#maxStartShare} does.
+     *
+     * @throws BadInputException if the share is out of range
+     */
+    public FitRequest maxStartShare(double share) {
+        return new FitRequest(network, fit.maxStartShare(share), name, seed, settings, monitor);
+    }
+
+    /** Writes the options that the verdict advises with this speller, and not as Java calls. */
+    public FitRequest speller(FitSpeller speller) {
+        return with(settings.withSpeller(speller));
+    }
+
+    private FitRequest with(FitSettings changed) {
+        return new FitRequest(network, fit, name, seed, changed, monitor);
     }
 
     /** Simulates on this runner, which the caller closes. */
     public FitRequest on(Runner runner) {
-        return new FitRequest(network, fit.on(runner), name, seed, monitor);
+        return new FitRequest(network, fit.on(runner), name, seed, settings, monitor);
     }
 
     public FitRequest monitor(Monitor monitor) {
-        return new FitRequest(network, fit, name, seed, monitor);
+        return new FitRequest(network, fit, name, seed, settings, monitor);
     }
 
     /**
-     * Fits every rule of a catalogue, as if each were written with no values.
+     * Fits every rule of a catalogue, as if each were written with no values, and drops the hopeless ones early.
      *
-     * @throws BadInputException if none of the rules can be run at this size
+     * @throws BadInputException if a statistic is unknown or has two uses, or none of the rules can be run at this size
      * @throws CancellationException if this thread is interrupted
      */
     public FitReport run(Rules rules) {
-        return run(
-                rules.all().stream().map(type -> new ModelText(type, Map.of())).toList());
+        return report(ready -> ready.rank(rules));
     }
 
     /**
      * Fits models as {@link Rules#split} reads them; {@link ModelFit#rank(List)} says which parameters are estimated.
      *
-     * @throws BadInputException if a value is out of range, or none of the rules can be run at this size
+     * @throws BadInputException if a value is out of range, a statistic is unknown or has two uses, or none of the
+     *     rules can be run at this size
      * @throws CancellationException if this thread is interrupted
      */
     public FitReport run(List<ModelText> models) {
-        Ranking ranking = fit.rank(models, new ProgressCounter(monitor, "rules", models.size())::advance);
-        return new FitReport(new FitVerdict(name, network, seed, ranking));
+        return report(ready -> ready.rank(models));
+    }
+
+    private FitReport report(Function<ModelFit, Ranking> rank) {
+        ModelFit ready = fit.statistics(settings.statistics(network));
+        ProgressCounter progress = new ProgressCounter(monitor, Monitor.PERCENT, 100);
+        Ranking ranking = rank.apply(ready.onProgress(share -> progress.advanceTo((long) (100 * share))));
+        progress.advanceTo(100);
+        return new FitReport(new FitOutcome(name, network, seed, settings, ranking));
     }
 }

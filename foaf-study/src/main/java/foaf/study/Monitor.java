@@ -5,6 +5,9 @@ public interface Monitor {
     /** Ignores everything. */
     Monitor SILENT = new Monitor() {};
 
+    /** The unit of work that is not counted in pieces. Its total is 100. */
+    String PERCENT = "percent";
+
     /** A line that the user should see beside the result, such as a warning or how many runs were already stored. */
     default void note(String text) {}
 

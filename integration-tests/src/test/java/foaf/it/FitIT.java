@@ -60,9 +60,14 @@ class FitIT {
                 .replaceAll("\\s+", " ");
 
         assertThat(text)
-                .contains("No model fits: all 18 are rejected", "being first is not fitting", "foaf grow ")
+                .contains("No model fits: all ", "being first is not fitting", "foaf grow ")
                 .contains("spread of ln(1+degree): 0, below the model's")
-                .doesNotContain("95% interval");
+                .contains(
+                        "sensitivity range",
+                        "≤0.0",
+                        "rejected, dropped early",
+                        "far behind the best were dropped early")
+                .doesNotContain("95% interval", "narrow");
     }
 
     @Test

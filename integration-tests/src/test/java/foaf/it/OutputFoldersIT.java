@@ -61,6 +61,11 @@ class OutputFoldersIT {
     @ParameterizedTest
     @CsvSource({
         "fit, report.html",
+        "fit, fit.json",
+        "fit, models.csv",
+        "fit, manifest.json",
+        "fit, grid.pdf",
+        "fit, model-07.svg",
         "reproduce, report.html",
         "reproduce, figure3.png",
         "reproduce, figure3.csv",

@@ -8,10 +8,12 @@ import foaf.cli.support.SeedOption;
 import foaf.cli.support.SparkOption;
 import foaf.cli.support.StandardStreams;
 import foaf.cli.wiring.SparkConnector;
+import foaf.core.BadInputException;
 import foaf.core.Runner;
 import foaf.core.rules.ModelText;
 import foaf.core.rules.Rules;
 import foaf.io.format.Formats;
+import foaf.stats.Measures;
 import foaf.study.FitReport;
 import foaf.study.FitRequest;
 import foaf.study.folder.FolderKind;
@@ -36,12 +38,18 @@ final class FitCommand implements FoafCommand<FitCommand.FitArguments> {
                 "",
                 "Parameters left out of MODEL are fitted, except those with a default, such as p and replace of friend."
                         + " Write p=? to fit one of those too, in quotes for the shell. A free nq is tried both as a number"
-                        + " and as all, and a parameter with named choices at each of them.",
+                        + " and as all, and a parameter with named choices at each of them. With no MODEL, models far behind the best"
+                        + " are dropped early.",
+                "",
+                "By default edges, triangles, average_clustering, leaf_share, log_degree_mean and log_degree_sd are fitted,"
+                        + " and max_degree, wedges, assortativity, components and degeneracy are held out. A STAT is one"
+                        + " of these, or a measure of 'foaf measure --json', those of plug-ins and traits included.",
                 ""
             },
             footer = {
                 "  foaf fit network.txt",
                 "  foaf fit network.txt friend:nq=all holme-kim --out report",
+                "  foaf fit network.txt holme-kim --fitted edges,transitivity --ignore components",
                 "  foaf fit network.txt 'friend:nq=1,p=?' --seed 1 --json"
             })
     static final class FitArguments extends PluginArguments {
@@ -54,7 +62,11 @@ final class FitCommand implements FoafCommand<FitCommand.FitArguments> {
                 description = "A rule with any values to hold, such as friend:nq=2. Default: every installed rule.")
         private List<String> models = new ArrayList<>();
 
-        @Option(names = "--out", order = 1, paramLabel = "DIR", description = "Write DIR/report.html, with charts.")
+        @Option(
+                names = "--out",
+                order = 1,
+                paramLabel = "DIR",
+                description = "Write DIR/report.html, the JSON, CSV tables, and each picture as PNG, SVG and PDF.")
         private @Nullable Path out;
 
         @Option(
@@ -64,6 +76,35 @@ final class FitCommand implements FoafCommand<FitCommand.FitArguments> {
                 description = "Multiply the budget of simulations by E, from 0.01 to 1000. Default: 1.")
         private double effort = 1;
 
+        @Option(
+                names = "--fitted",
+                order = 3,
+                paramLabel = "STAT,...",
+                description = "Estimate from exactly these statistics. The other standard ones are held out.")
+        private @Nullable String fitted;
+
+        @Option(
+                names = "--held-out",
+                order = 4,
+                paramLabel = "STAT,...",
+                description = "Hold out exactly these, or none: they test a model, and do not estimate it.")
+        private @Nullable String heldOut;
+
+        @Option(
+                names = "--ignore",
+                order = 5,
+                paramLabel = "STAT,...",
+                description = "Leave these out of the estimate, the test and the rank.")
+        private @Nullable String ignored;
+
+        @Option(
+                names = "--max-start-share",
+                order = 6,
+                paramLabel = "S",
+                description = "Search only values whose starting graph has at most this share of the network's edges;"
+                        + " 1 lifts the bound. Default: 0.05.")
+        private @Nullable Double maxStartShare;
+
         @Mixin
         private NetworkInput input;
 
@@ -72,15 +113,33 @@ final class FitCommand implements FoafCommand<FitCommand.FitArguments> {
 
         @Mixin
         private SparkOption spark;
+
+        private FitRequest choose(FitRequest standard) {
+            FitRequest request = fitted == null ? standard : standard.fitted(names("--fitted", fitted));
+            request = heldOut == null ? request : request.heldOut(names("--held-out", heldOut));
+            request = ignored == null ? request : request.ignored(names("--ignore", ignored));
+            return maxStartShare == null ? request : request.maxStartShare(maxStartShare);
+        }
+
+        private static List<String> names(String flag, String list) {
+            List<String> names = StudyOutput.split(list);
+            if (names.contains("")) {
+                throw new BadInputException(
+                        flag + " takes names with commas and no spaces between them, not '" + list + "'");
+            }
+            return names.equals(List.of("none")) ? List.of() : names;
+        }
     }
 
     private final Rules rules;
+    private final Measures measures;
     private final Formats formats;
     private final SparkConnector spark;
 
     @Inject
-    FitCommand(Rules rules, Formats formats, SparkConnector spark) {
+    FitCommand(Rules rules, Measures measures, Formats formats, SparkConnector spark) {
         this.rules = rules;
+        this.measures = measures;
         this.formats = formats;
         this.spark = spark;
     }
@@ -100,7 +159,10 @@ final class FitCommand implements FoafCommand<FitCommand.FitArguments> {
                                 : String.valueOf(args.file.getFileName()))
                 .seed(args.seed.value())
                 .effort(args.effort)
+                .measuring(measures)
+                .speller(new FlagSpeller())
                 .monitor(console);
+        request = args.choose(request);
         String master = args.spark.master();
         FitReport report;
         try (Runner runner = master == null ? args.spark.local() : spark.connect(master)) {
@@ -110,7 +172,7 @@ final class FitCommand implements FoafCommand<FitCommand.FitArguments> {
         }
         console.print(report);
         if (args.out != null) {
-            console.note("wrote " + report.write(args.out));
+            console.note("wrote " + report.write(args.out) + ", with its tables and pictures beside it");
         }
         return DONE;
     }

@@ -1,10 +1,26 @@
 package foaf.cli.command;
 
 import foaf.io.OptionSpeller;
+import foaf.study.FitSpeller;
+import java.util.List;
 import java.util.StringJoiner;
 
-/** Spells the options that a reader advises as the flags of {@link NetworkInput} and {@link TailInput}. */
-final class FlagSpeller implements OptionSpeller {
+/** Spells the options that a reader or a fit advises as the flags of the commands. */
+final class FlagSpeller implements OptionSpeller, FitSpeller {
+    @Override
+    public String spell(FitOption option, List<String> values) {
+        return switch (option) {
+            case LARGEST_COMPONENT -> "--largest-component";
+            case IGNORED -> "--ignore " + forShell(String.join(",", values));
+            case MAX_START_SHARE -> "--max-start-share";
+        };
+    }
+
+    /** The name of a trait's measure keeps a file's spelling. */
+    private static String forShell(String word) {
+        return word.matches("[\\w,.-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
     @Override
     public String spell(ReadOption option, Object... values) {
         boolean bare = values.length == 0;

@@ -1,5 +1,6 @@
 package foaf.cli.support;
 
+import foaf.study.Monitor;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -37,15 +38,11 @@ final class Progress implements AutoCloseable {
         if (now - lastDrawn >= REDRAW_NANOS && done > 0 && !closed && wipeOnExit()) {
             lastDrawn = now;
             long left = Math.round((double) (now - began) / 1e9 * (double) Math.max(0, total - done) / (double) done);
+            String count = unit.equals(Monitor.PERCENT)
+                    ? done + "% done"
+                    : String.format(Locale.ROOT, "%,d of %,d %s", done, total, unit);
             draw(String.format(
-                    Locale.ROOT,
-                    "%,d of %,d %s, about %d:%02d:%02d left",
-                    done,
-                    total,
-                    unit,
-                    left / 3600,
-                    left / 60 % 60,
-                    left % 60));
+                    Locale.ROOT, "%s, about %d:%02d:%02d left", count, left / 3600, left / 60 % 60, left % 60));
         }
     }
 

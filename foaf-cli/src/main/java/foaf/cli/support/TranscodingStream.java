@@ -13,7 +13,7 @@ import java.util.Locale;
 
 /**
  * Takes UTF-8 and writes another charset. A character that the charset lacks is written as its code point, such as
- * {@code <U+0394>}, so that names stay distinct.
+ * {@code <U+0394>}, so that names stay distinct. The sign before a p-value is written {@code <=}.
  */
 final class TranscodingStream extends OutputStream {
     private final OutputStream target;
@@ -44,7 +44,8 @@ final class TranscodingStream extends OutputStream {
         StringBuilder shown = new StringBuilder();
         text.flip().codePoints().forEach(c -> {
             String character = Character.toString(c);
-            shown.append(encoder.canEncode(character) ? character : String.format(Locale.ROOT, "<U+%04X>", c));
+            String substitute = c == '≤' ? "<=" : String.format(Locale.ROOT, "<U+%04X>", c);
+            shown.append(encoder.canEncode(character) ? character : substitute);
         });
         target.write(shown.toString().getBytes(encoder.charset()));
     }

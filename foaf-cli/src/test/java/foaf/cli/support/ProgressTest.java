@@ -2,6 +2,7 @@ package foaf.cli.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import foaf.study.Monitor;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,5 +19,16 @@ class ProgressTest {
             progress.update(1001);
         }
         assertThat(drawn).map(String::strip).containsExactly("1,000 of 4,000 runs, about 0:01:30 left", "");
+    }
+
+    @Test
+    void aShareIsShownAsAPercentage() {
+        List<String> drawn = new ArrayList<>();
+        long[] nanos = {0};
+        try (Progress progress = new Progress(drawn::add, Monitor.PERCENT, 100, () -> nanos[0])) {
+            nanos[0] = 10_000_000_000L;
+            progress.update(20);
+        }
+        assertThat(drawn).map(String::strip).containsExactly("20% done, about 0:00:40 left", "");
     }
 }

@@ -60,6 +60,12 @@ class TerminalTest {
     }
 
     @Test
+    void aConsoleWithNoSignForAtMostGetsAscii() throws IOException {
+        terminal("Windows 11", "stdout.encoding=cp850").out().write("p ≤0.001".getBytes(UTF_8));
+        assertThat(out.toString("IBM850")).isEqualTo("p <=0.001");
+    }
+
+    @Test
     void anUnknownCodePageGetsAscii() throws IOException {
         terminal("Windows 11", "stderr.encoding=cp99999").printError("né");
         assertThat(err.toString(UTF_8)).isEqualTo("n<U+00E9>");

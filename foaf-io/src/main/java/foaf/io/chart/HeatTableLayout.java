@@ -23,7 +23,7 @@ final class HeatTableLayout {
     private static final double LOWEST_ROW = 14;
     private static final double LONGEST_LABEL = 135;
     private static final double NARROWEST_LABELS = 70;
-    private static final double LONGEST_NAME = 62;
+    private static final double LONGEST_NAME = 54;
     private static final int LABEL_LINES = 5;
     private static final int NAME_LINES = 3;
 

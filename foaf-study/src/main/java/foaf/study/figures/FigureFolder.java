@@ -1,16 +1,13 @@
 package foaf.study.figures;
 
-import com.google.common.hash.Hashing;
 import foaf.core.BadInputException;
-import foaf.io.Json;
 import foaf.io.Table;
 import foaf.io.WholeFile;
 import foaf.io.chart.Figure;
-import foaf.study.Version;
 import foaf.study.folder.FolderKind;
+import foaf.study.folder.ReplaceableFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +21,6 @@ public final class FigureFolder {
     private static final String MANIFEST = FolderKind.MANIFEST;
     private static final String REPORT = FolderKind.REPORT;
     private static final String CLAIMS = "claims.csv";
-    private static final int FORMAT_VERSION = 1;
 
     private final Path folder;
     private final ReplaceableFiles replaceable;
@@ -37,7 +33,7 @@ public final class FigureFolder {
         List<String> names = new ArrayList<>(List.of(MANIFEST, REPORT));
         figures.forEach(figure -> names.addAll(pictures(figure)));
         names.forEach(name -> WholeFile.requireWritable(folder.resolve(name)));
-        replaceable = new ReplaceableFiles(folder);
+        replaceable = new ReplaceableFiles(FolderKind.FIGURES, folder);
         replaceable.requireFree(names);
     }
 
@@ -101,24 +97,11 @@ public final class FigureFolder {
         PaperPage.of(seed, made, claims).write(folder.resolve(REPORT));
         names.add(REPORT);
 
-        Map<String, Object> checksums = new LinkedHashMap<>();
-        for (String name : names) {
-            checksums.put(name, sha256(folder.resolve(name)));
-        }
-        Map<String, Object> manifest = new LinkedHashMap<>();
-        manifest.put("kind", FolderKind.FIGURES_KIND);
-        manifest.put("format", FORMAT_VERSION);
-        manifest.put("version", Version.current());
-        manifest.put("seed", seed);
-        manifest.put("figures", figures);
-        manifest.put("sha256", checksums);
-        WholeFile.write(folder.resolve(MANIFEST), Json.write(manifest));
-        replaceable.finish();
+        Map<String, Object> details = new LinkedHashMap<>();
+        details.put("seed", seed);
+        details.put("figures", figures);
+        replaceable.finish(details, names);
         names.add(MANIFEST);
         return names.stream().map(folder::resolve).toList();
-    }
-
-    private static String sha256(Path file) throws IOException {
-        return Hashing.sha256().hashBytes(Files.readAllBytes(file)).toString();
     }
 }

@@ -1,77 +1,63 @@
 package foaf.study.fit;
 
-import foaf.io.Numbers;
 import foaf.io.Table;
-import foaf.io.chart.Axis;
-import foaf.io.chart.Chart;
 import foaf.io.chart.Picture;
 import foaf.io.chart.Report;
-import foaf.io.chart.Series;
 import foaf.stats.fit.Band;
-import foaf.stats.fit.DegreeBin;
 import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.Statistic;
 import foaf.study.folder.FolderKind;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import java.util.Objects;
 
-/** The web page of a fit: the verdict, and each model's estimates, statistics and bands. */
-public final class FitPage {
-    private static final int BLUE = 0;
-    private static final int BLACK = 3;
+/** The web page of a fit: the grid, the verdict and the ranking, and then each model's estimates and statistics. */
+final class FitPage {
+    private static final String BANDS = "The network over the median and the 95% band of the model's simulations. Each"
+            + " band holds for one point at a time, so a few points outside it are no sign of a poor fit.";
 
-    private FitPage() {}
+    private final FitOutcome outcome;
+    private final Map<String, Picture> pictures;
+    private final Report report;
 
-    public static Report of(FitVerdict verdict) {
-        Report report = new Report(FolderKind.FIT_TITLE + verdict.source())
-                .text(verdict.subject())
-                .text(verdict.summary());
-        if (!verdict.ranking().models().isEmpty()) {
-            report.table(verdict.table()).text(FitVerdict.TABLE_NOTE);
+    private FitPage(FitOutcome outcome, Map<String, Picture> pictures) {
+        this.outcome = outcome;
+        this.pictures = pictures;
+        report = new Report(FolderKind.FIT_TITLE + outcome.source());
+    }
+
+    /** The page, with the pictures of {@link FitPictures#of} and links to the files of numbers. */
+    static Report of(FitOutcome outcome, Map<String, Picture> pictures, List<String> dataFiles) {
+        return new FitPage(outcome, pictures).build(dataFiles);
+    }
+
+    private Report build(List<String> dataFiles) {
+        report.text(outcome.subject());
+        if (outcome.models().isEmpty()) {
+            report.text(FitVerdict.of(outcome));
+        } else {
+            addPicture(FitPictures.GRID, MissGrid.CAPTION);
+            report.text(FitVerdict.of(outcome)).table(RankingTable.of(outcome));
         }
-        verdict.unfitted().forEach(report::text);
-        verdict.ranking().models().forEach(model -> addModel(report, verdict, model));
+        RankingTable.notes(outcome).forEach(report::text);
+        report.links("The numbers:", dataFiles);
+        outcome.models().forEach(this::addModel);
         return report;
     }
 
-    private static void addModel(Report report, FitVerdict verdict, FittedModel model) {
-        report.heading(FitVerdict.name(model))
-                .text((model.isRejected() ? "Rejected" : "Not rejected") + " at the 5% level, with a p-value of "
-                        + Numbers.rounded(model.pValue(), 2) + " from " + model.replicates() + " replicates.");
-        FitPhrases.estimates(model, verdict.network()).forEach(report::text);
-        report.picture(
-                        charts(model.degrees()),
-                        "The network over the median and the 95% band of the model's simulations. Each band holds for"
-                                + " one point at a time, so a few points outside it are no sign of a poor fit.")
-                .table(statistics(model))
-                .text("To grow networks from this model: " + verdict.growCommand(model));
+    private void addPicture(String name, String caption) {
+        report.picture(Objects.requireNonNull(pictures.get(name)), caption).links("Files:", FitPictures.files(name));
     }
 
-    private static Picture charts(List<DegreeBin> bins) {
-        double[] starts = bins.stream().mapToDouble(DegreeBin::low).toArray();
-        double[] centres = bins.stream()
-                .mapToDouble(bin -> Math.sqrt((double) bin.low() * bin.high()))
-                .toArray();
-        return Picture.panels(List.of(
-                chart(Axis.log("share with degree k or more"), starts, bins, DegreeBin::tail)
-                        .title("Degree distribution"),
-                chart(Axis.linear("mean local clustering").from(0), centres, bins, DegreeBin::clustering)
-                        .title("Clustering by degree")));
-    }
-
-    private static Chart chart(Axis y, double[] degrees, List<DegreeBin> bins, Function<DegreeBin, Band> curve) {
-        List<Band> bands = bins.stream().map(curve).toList();
-        return Chart.of(Axis.log("degree k"), y)
-                .add(Series.line("model", degrees, column(bands, Band::median))
-                        .withBand(column(bands, Band::low), column(bands, Band::high))
-                        .colour(BLUE))
-                .add(Series.points("observed", degrees, column(bands, Band::observed))
-                        .colour(BLACK));
-    }
-
-    private static double[] column(List<Band> bands, ToDoubleFunction<Band> part) {
-        return bands.stream().mapToDouble(part).toArray();
+    private void addModel(FittedModel model) {
+        report.heading(FitPhrases.name(model))
+                .text((model.isRejected() ? "Rejected" : "Not rejected") + " at the 5% level: p-value "
+                        + FitPhrases.pValue(model) + ", from " + model.replicates() + " replicates.");
+        ModelNotes notes = new ModelNotes(outcome, model);
+        notes.estimates().forEach(report::text);
+        notes.caveats().forEach(report::text);
+        addPicture(FitPictures.name(outcome, model), BANDS);
+        report.table(statistics(model)).text("To grow networks from this model: " + outcome.growCommand(model));
     }
 
     private static Table statistics(FittedModel model) {
@@ -80,13 +66,13 @@ public final class FitPage {
             Band band = statistic.band();
             String side = band.observed() > band.high() ? "above" : "below";
             table.add(
-                    FitPhrases.label(statistic),
+                    MissPhrases.label(statistic),
                     statistic.fitted() ? "fitted" : "held out",
                     band.observed(),
                     band.median(),
                     band.low(),
                     band.high(),
-                    band.isOff() ? side : "within");
+                    band.isOff() ? side : Double.isNaN(band.median()) ? "–" : "within");
         }
         return table;
     }

@@ -1,180 +1,149 @@
 package foaf.study.fit;
 
-import foaf.core.Network;
-import foaf.core.RuleType;
-import foaf.io.Numbers;
-import foaf.io.Table;
 import foaf.stats.fit.FittedModel;
+import foaf.stats.fit.FittedModel.Caveat;
 import foaf.stats.fit.Ranking;
-import foaf.stats.fit.Statistic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
-/** What a fit found, in plain words. The terminal and the report say the same. */
-public record FitVerdict(String source, Network network, long seed, Ranking ranking) {
-    static final String TABLE_NOTE = "A lower score is better, and includes a price for each fitted parameter.";
+/** The few sentences that open a report: which models pass, how near the first comes, and what qualifies that. */
+public final class FitVerdict {
+    /** A rejection at this p-value or below is not narrow. */
+    private static final double CLEAR_LEVEL = 0.01;
 
-    private static final int MAX_MISSES = 5;
-    private static final int MAX_DETAILED = 3;
-    private static final int LINE_WIDTH = 100;
+    private static final int MAX_NAMED = 3;
 
-    /** A difference of scores too small to choose by. */
-    private static final double NEAR_TIE = 4;
+    private final FitOutcome outcome;
+    private final List<FittedModel> models;
+    private final List<String> ruledOut;
+    private final List<String> untested;
 
-    static String name(FittedModel model) {
-        return RuleType.describe(model.rule());
+    private FitVerdict(FitOutcome outcome) {
+        this.outcome = outcome;
+        models = outcome.models();
+        ruledOut = unfitted(outcome.ranking(), true);
+        untested = unfitted(outcome.ranking(), false);
     }
 
-    String subject() {
-        return String.format(
-                Locale.ROOT,
-                "%s: %,d vertices, %,d %s (seed %d)",
-                source,
-                network.vertices(),
-                network.edges(),
-                network.edges() == 1 ? "edge" : "edges",
-                seed);
-    }
-
-    public String summary() {
-        List<FittedModel> models = ranking.models();
-        if (models.isEmpty()) {
-            return "No model fits: each that could be run makes far more edges than this network has.";
-        }
-        List<FittedModel> accepted =
-                models.stream().filter(model -> !model.isRejected()).toList();
-        FittedModel first = models.get(0);
-        if (accepted.isEmpty()) {
-            return allRejected(models);
-        }
-        FittedModel best = accepted.get(0);
-        return (first.isRejected() ? withP(first) + " ranks first but is rejected at the 5% level. " : "")
-                + withP(best) + " is consistent with this network." + rivals(accepted)
-                + " A model that is not rejected is not thereby shown to have made the network.";
-    }
-
-    private static String allRejected(List<FittedModel> models) {
-        FittedModel nearest = Collections.max(models, Comparator.comparingDouble(FittedModel::pValue));
-        String count = switch (models.size()) {
-            case 1 -> withP(nearest) + " is";
-            case 2 -> "both are";
-            default -> "all " + models.size() + " are";
-        };
-        String rejected = count + " rejected at the 5% level.";
-        if (!FitPhrases.isClearlyRejected(nearest)) {
-            return "No model passes the test: " + rejected + " The rejection"
-                    + (models.size() == 1 ? "" : " of " + withP(nearest))
-                    + " is narrow, though, and one true model in twenty is rejected too.";
-        }
-        return models.size() == 1
-                ? "The model does not fit: " + rejected
-                : "No model fits: " + rejected + " " + name(models.get(0))
-                        + " ranks first, but being first is not fitting.";
-    }
-
-    private static String rivals(List<FittedModel> accepted) {
-        if (accepted.size() == 1) {
-            return "";
-        }
-        boolean tie = accepted.get(1).score() - accepted.get(0).score() < NEAR_TIE;
-        return (accepted.size() == 2 ? " So is 1 other model" : " So are " + (accepted.size() - 1) + " other models")
-                + (tie ? ", and the ranking between the first two is too close to call." : ".");
-    }
-
-    private static String withP(FittedModel model) {
-        return name(model) + " (p-value " + Numbers.rounded(model.pValue(), 2) + ")";
-    }
-
-    Table table() {
-        Table table = new Table("rank", "model", "score", "p-value", "verdict");
-        for (FittedModel model : ranking.models()) {
-            table.add(
-                    table.rows().size() + 1,
-                    name(model),
-                    Math.rint(10 * (model.score() - ranking.models().get(0).score())) / 10,
-                    Double.valueOf(Numbers.rounded(model.pValue(), 2)),
-                    model.isRejected() ? rejection(model) : "not rejected");
-        }
-        return table;
-    }
-
-    private static String rejection(FittedModel model) {
-        return model.misses().stream()
-                .findFirst()
-                .map(miss -> "rejected; the network has " + FitPhrases.direction(miss))
-                .orElse("rejected");
-    }
-
-    List<String> unfitted() {
+    private static List<String> unfitted(Ranking ranking, boolean tooDense) {
         return ranking.unfitted().stream()
-                .map(model -> (model.tooDense() ? "Ruled out: " : "Not fitted: ") + model.candidate() + " ("
-                        + model.reason() + ").")
+                .filter(model -> model.tooDense() == tooDense)
+                .map(Ranking.Unfitted::candidate)
                 .toList();
     }
 
-    /** Why a rejected model is rejected: a sentence, and a line for each miss. */
-    static List<String> misses(FittedModel model) {
-        List<Statistic> misses = model.misses();
-        if (misses.isEmpty()) {
-            return List.of("No one feature is off, but the model seldom gives them in this combination.");
-        }
-        List<String> lines = new ArrayList<>(List.of("Where the network differs, the largest difference first:"));
-        misses.stream().limit(MAX_MISSES).map(FitPhrases::miss).forEach(lines::add);
-        if (misses.size() > MAX_MISSES) {
-            lines.add(misses.stream()
-                    .skip(MAX_MISSES)
-                    .map(FitPhrases::direction)
-                    .collect(Collectors.joining(", ", "also ", "")));
-        }
-        return lines;
+    public static String of(FitOutcome outcome) {
+        return String.join(" ", new FitVerdict(outcome).sentences());
     }
 
-    /** The best model that is not rejected, or else the first. */
-    Optional<FittedModel> chosen() {
-        return ranking.models().stream()
-                .filter(model -> !model.isRejected())
-                .findFirst()
-                .or(() -> ranking.models().stream().findFirst());
-    }
-
-    String growCommand(FittedModel model) {
-        return "foaf grow " + name(model) + " -n " + network.vertices() + " -o look-alike.graphml";
-    }
-
-    static String growHeading(FittedModel model) {
-        return model.isRejected()
-                ? "To grow the nearest look-alike, from a model that is rejected:"
-                : "To grow a look-alike:";
-    }
-
-    public String text() {
-        List<String> lines = new ArrayList<>(List.of(subject(), "", wrapped(summary(), ""), ""));
-        if (!ranking.models().isEmpty()) {
-            lines.add(table() + TABLE_NOTE);
-        }
-        unfitted().forEach(line -> lines.add(wrapped(line, "")));
-        for (FittedModel model : ranking.models()) {
-            if (ranking.models().size() <= MAX_DETAILED || chosen().equals(Optional.of(model))) {
-                lines.addAll(List.of("", name(model)));
-                FitPhrases.estimates(model, network).forEach(line -> lines.add(wrapped(line, "  ")));
-                List<String> misses = model.isRejected() ? misses(model) : List.of();
-                for (int i = 0; i < misses.size(); i++) {
-                    lines.add(wrapped(misses.get(i), i == 0 ? "  " : "    "));
-                }
+    private List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        List<FittedModel> accepted =
+                models.stream().filter(model -> !model.isRejected()).toList();
+        if (models.isEmpty()) {
+            sentences.add((untested.isEmpty() ? "No model fits: each" : "Each model that could be run")
+                    + " makes far more edges than this network has.");
+        } else {
+            sentences.addAll(accepted.isEmpty() ? allRejected() : someAccepted(accepted));
+            FittedModel first = models.get(0);
+            new ModelNotes(outcome, first)
+                    .startBound(models.size() == 1 ? "it" : "the first model")
+                    .ifPresent(sentences::add);
+            if (!ruledOut.isEmpty()) {
+                sentences.add(named(ruledOut) + (ruledOut.size() == 1 ? " is" : " are")
+                        + " ruled out by making far too many edges.");
             }
         }
-        chosen().ifPresent(model -> lines.addAll(List.of("", growHeading(model), "  " + growCommand(model))));
-        return String.join("\n", lines) + "\n";
+        if (!untested.isEmpty()) {
+            sentences.add(named(untested) + " could not be fitted, so the test says nothing of "
+                    + (untested.size() == 1 ? "it." : "them."));
+        }
+        int dropped = outcome.modelsWith(Caveat.DROPPED_EARLY).size();
+        if (dropped > 0) {
+            sentences.add(dropped + (dropped == 1 ? " model" : " models") + " far behind the best "
+                    + (dropped == 1 ? "was" : "were") + " dropped early.");
+        }
+        if (!accepted.isEmpty()) {
+            sentences.add("A model that is not rejected is not thereby shown to have made the network.");
+        }
+        return sentences;
     }
 
-    private static String wrapped(String text, String indent) {
-        int width = LINE_WIDTH - indent.length();
-        return text.replaceAll("(.{1," + width + "}|\\S+)(?: |$)", indent + "$1\n")
-                .stripTrailing();
+    private static String named(List<String> names) {
+        return names.size() > MAX_NAMED ? names.size() + " other models" : FitPhrases.listed(names);
+    }
+
+    private List<String> someAccepted(List<FittedModel> accepted) {
+        FittedModel first = models.get(0);
+        FittedModel best = accepted.get(0);
+        int others = accepted.size() - 1;
+        List<String> sentences = new ArrayList<>(List.of(FitPhrases.withP(best) + " is consistent with this network."));
+        if (others > 0) {
+            sentences.add(others == 1 ? "So is 1 other model." : "So are " + others + " other models.");
+        }
+        sentences.add(leader(first.isRejected() ? ", but is rejected at the 5% level." : "."));
+        soleCause(models.subList(0, models.indexOf(best))).ifPresent(sentences::add);
+        return sentences;
+    }
+
+    private List<String> allRejected() {
+        FittedModel nearest = Collections.max(models, Comparator.comparingDouble(FittedModel::pValue));
+        Optional<String> soleCause = soleCause(models);
+        boolean narrow = soleCause.isEmpty() && isNarrow(nearest);
+        boolean alone = models.size() == 1 && ruledOut.isEmpty();
+        String opening;
+        if (!untested.isEmpty()) {
+            opening = "No model that could be fitted passes the test: ";
+        } else if (narrow || soleCause.isPresent()) {
+            opening = alone ? "The model does not pass the test: " : "No model passes the test: ";
+        } else {
+            opening = alone ? "The model does not fit: " : "No model fits: ";
+        }
+        String count = switch (models.size()) {
+            case 1 -> FitPhrases.withP(nearest) + " is";
+            case 2 -> ruledOut.isEmpty() ? "both are" : "2 are";
+            default -> (ruledOut.isEmpty() ? "all " : "") + models.size() + " are";
+        };
+        List<String> sentences = new ArrayList<>(List.of(opening + count + " rejected at the 5% level."));
+        soleCause.ifPresent(sentences::add);
+        if (narrow) {
+            sentences.add("The rejection" + (models.size() == 1 ? "" : " of " + FitPhrases.withP(nearest))
+                    + " is narrow, though, and one true model in twenty is rejected too.");
+        }
+        sentences.add(leader(", but being first is not fitting."));
+        return sentences;
+    }
+
+    private static boolean isNarrow(FittedModel model) {
+        return model.pValue() > CLEAR_LEVEL
+                && !FitPhrases.isAtFloor(model)
+                && !model.caveats().contains(Caveat.DROPPED_EARLY)
+                && model.statistics().stream().noneMatch(MissPhrases::isFar);
+    }
+
+    /** Of the best of these models that only the components or the starting graph reject. */
+    private Optional<String> soleCause(List<FittedModel> rejected) {
+        return rejected.stream()
+                .flatMap(model -> new ModelNotes(outcome, model)
+                        .soleCause(models.size() == 1 ? "It" : FitPhrases.name(model)).stream())
+                .findFirst();
+    }
+
+    /** The first model, those that tie with it, and its miss. */
+    private String leader(String ending) {
+        FittedModel first = models.get(0);
+        List<String> tied =
+                outcome.ranking().tiedWith(first).stream().map(FitPhrases::name).toList();
+        String place = models.size() == 1
+                ? ""
+                : FitPhrases.name(first) + (tied.isEmpty() ? " ranks first" : " ties for first with " + named(tied))
+                        + ending + " ";
+        String heldOut = Double.isNaN(first.heldOutMiss())
+                ? ""
+                : ", and its held-out miss " + FitPhrases.factor(first.heldOutMiss());
+        return place + "Its typical miss is a factor of " + FitPhrases.factor(first.typicalMiss()) + heldOut + ".";
     }
 }

@@ -7,38 +7,43 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of folder that commands write. Each is told by its files, so that no command writes into another's. */
 public enum FolderKind {
-    RUNS("the runs of 'foaf simulate'"),
-    FIGURES("the figures of 'foaf reproduce'"),
-    FIT("the report of 'foaf fit'");
+    RUNS("foaf run folder", "runs", "foaf simulate"),
+    FIGURES("foaf figures", "figures", "foaf reproduce"),
+    FIT("foaf fit", "report", "foaf fit");
 
     public static final String MANIFEST = "manifest.json";
     public static final String REPORT = "report.html";
-    /** The {@code kind} in a manifest of figures. */
-    public static final String FIGURES_KIND = "foaf figures";
-    /** The list of the files of a reproduction that its manifest lacks. */
-    public static final String UNLISTED_FIGURES = ".foaf-figures";
     /** How the title of a report of fit begins, in every release. */
     public static final String FIT_TITLE = "Models of ";
 
-    private static final String RUNS_KIND = "foaf run folder";
     private static final Set<String> RUN_FILES =
             Set.of(MANIFEST, "journal", "journal.start", ".lock", "runs.csv", "summary.csv", "degrees.csv");
     private static final int HEAD_BYTES = 1 << 16;
 
+    /** The {@code kind} in its manifest. */
+    final String key;
+
+    final String command;
     private final String contents;
 
-    FolderKind(String contents) {
-        this.contents = contents;
+    FolderKind(String key, String contents, String command) {
+        this.key = key;
+        this.command = "'" + command + "'";
+        this.contents = "the " + contents + " of " + this.command;
+    }
+
+    /** The hidden list of the files that this kind's command wrote and its manifest lacks, such as .foaf-figures. */
+    Path unlisted(Path folder) {
+        return folder.resolve("." + key.replace(' ', '-'));
     }
 
     /** Throws a {@link BadInputException} if the folder belongs to another command. */
@@ -51,25 +56,28 @@ public enum FolderKind {
 
     private static Optional<FolderKind> of(Path folder) throws IOException {
         Object kind = manifest(folder).get("kind");
-        if (RUNS_KIND.equals(kind)) {
-            return Optional.of(RUNS);
-        }
-        if (FIGURES_KIND.equals(kind) || Files.exists(folder.resolve(UNLISTED_FIGURES))) {
-            return Optional.of(FIGURES);
+        for (FolderKind candidate : values()) {
+            if (candidate.key.equals(kind) || Files.exists(candidate.unlisted(folder))) {
+                return Optional.of(candidate);
+            }
         }
         return isFitReport(folder.resolve(REPORT)) ? Optional.of(FIT) : Optional.empty();
     }
 
-    /** Throws a {@link BadInputException} if a file has a name that its run folder or folder of figures uses. */
+    /** Throws a {@link BadInputException} if a file has a name that the results in its folder use. */
     public static void requireNotPartOfOne(Path file) throws IOException {
         Path real = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
         Path folder = Objects.requireNonNullElse(real.getParent(), real);
         String name = String.valueOf(real.getFileName());
-        boolean ofRuns =
-                RUN_FILES.contains(name) && RUNS_KIND.equals(manifest(folder).get("kind"));
-        if (ofRuns || (Files.exists(real) && listedFigures(folder).contains(name))) {
-            throw new BadInputException("cannot write " + file + ": that name belongs to "
-                    + (ofRuns ? RUNS : FIGURES).contents + " in its folder; choose another");
+        for (FolderKind kind : values()) {
+            boolean taken = kind == RUNS
+                    ? RUN_FILES.contains(name)
+                            && kind.key.equals(manifest(folder).get("kind"))
+                    : Files.exists(real) && kind.listed(folder).containsKey(name);
+            if (taken) {
+                throw new BadInputException("cannot write " + file + ": that name belongs to " + kind.contents
+                        + " in its folder; choose another");
+            }
         }
     }
 
@@ -80,24 +88,29 @@ public enum FolderKind {
         return home.startsWith(wanted) || RUN_FILES.stream().map(home::resolve).anyMatch(wanted::equals);
     }
 
-    /** A manifest of figures and the files that it lists; empty if the folder has no such manifest. */
-    public static Set<String> listedFigures(Path folder) throws IOException {
+    /**
+     * The files that a manifest of this kind lists, with their checksums, and the manifest itself with an empty one.
+     * Empty if the folder has no such manifest.
+     */
+    Map<String, String> listed(Path folder) throws IOException {
         Map<String, @Nullable Object> manifest = manifest(folder);
-        if (!FIGURES_KIND.equals(manifest.get("kind"))) {
-            return Set.of();
+        Map<String, String> listed = new HashMap<>();
+        if (key.equals(manifest.get("kind"))) {
+            if (manifest.get("sha256") instanceof Map<?, ?> checksums) {
+                checksums.forEach((name, checksum) -> listed.put(String.valueOf(name), String.valueOf(checksum)));
+            }
+            listed.put(MANIFEST, "");
         }
-        Set<?> listed = manifest.get("sha256") instanceof Map<?, ?> checksums ? checksums.keySet() : Set.of();
-        return Stream.concat(Stream.of(MANIFEST), listed.stream().map(String::valueOf))
-                .collect(Collectors.toSet());
+        return listed;
     }
 
-    public static boolean isFitReport(Path file) throws IOException {
+    static boolean isFitReport(Path file) throws IOException {
         String head = head(file);
         return head.contains("<title>" + FIT_TITLE) && head.contains("default-src 'none'");
     }
 
     /** The beginning of a file as text, which is empty if there is no such file. */
-    public static String head(Path file) throws IOException {
+    static String head(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             return "";
         }

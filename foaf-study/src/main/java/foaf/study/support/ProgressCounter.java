@@ -20,4 +20,12 @@ public final class ProgressCounter {
     public synchronized void advance() {
         monitor.progress(unit, ++done, total);
     }
+
+    /** Tells the monitor only if this is more than was done. */
+    public synchronized void advanceTo(long reached) {
+        if (reached > done) {
+            done = reached;
+            monitor.progress(unit, done, total);
+        }
+    }
 }
