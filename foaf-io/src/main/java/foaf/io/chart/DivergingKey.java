@@ -92,11 +92,18 @@ final class DivergingKey {
         }
     }
 
+    /** A black line with a white one inside it, which shows on a dark cell too. */
     private static void paintFrame(Graphics2D surface, Rectangle2D box) {
-        surface.setPaint(Color.BLACK);
         surface.setStroke(SeriesStyle.THIN);
-        surface.draw(new Rectangle2D.Double(
-                box.getX() + 0.3, box.getY() + 0.3, box.getWidth() - 0.6, box.getHeight() - 0.6));
+        surface.setPaint(Color.WHITE);
+        surface.draw(inset(box, 0.9));
+        surface.setPaint(Color.BLACK);
+        surface.draw(inset(box, 0.3));
+    }
+
+    private static Rectangle2D inset(Rectangle2D box, double by) {
+        return new Rectangle2D.Double(
+                box.getX() + by, box.getY() + by, box.getWidth() - 2 * by, box.getHeight() - 2 * by);
     }
 
     void paint(Graphics2D surface, double left, double top) {

@@ -25,7 +25,7 @@ final class HeatTableLayout {
     private static final double NARROWEST_LABELS = 70;
     private static final double LONGEST_NAME = 54;
     private static final int LABEL_LINES = 5;
-    private static final int NAME_LINES = 3;
+    private static final int NAME_LINES = 4;
 
     private record PlacedColumn(TextBlock name, double left, double width) {}
 
@@ -69,7 +69,7 @@ final class HeatTableLayout {
             TextBlock text = TextBlock.wrapped(name, SIZE, LONGEST_NAME, NAME_LINES);
             double cells =
                     widest(table.rows.stream().map(row -> text(row.cells().get(column))));
-            double width = Math.max(Math.max(NARROWEST_CELL, cells + GAP), text.height() + SEAM);
+            double width = Math.max(Math.max(NARROWEST_CELL, cells + GAP + SEAM), text.height() + SEAM);
             columns.add(new PlacedColumn(text, x, width));
             x += width;
         }

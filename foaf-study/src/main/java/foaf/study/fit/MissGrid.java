@@ -20,6 +20,7 @@ final class MissGrid {
             + " true model, about one cell in twenty lacks a frame.";
 
     private static final List<Double> FACTORS = List.of(1.1, 1.25, 1.5, 2.0, 4.0);
+    private static final double CORRELATION_SCALE = 0.25;
     private static final String NOTE = "× gives the model's median as a multiple of the network's value. Where a ratio"
             + " has no meaning, + or − gives the difference, shaded on the statistic's own scale.";
     private static final List<String> OVERALL = List.of("typical miss", "held-out miss", "p-value");
@@ -99,9 +100,9 @@ final class MissGrid {
             return new Cell("×" + decimals(ratio), StrictMath.log(ratio), !band.isOff());
         }
         // One unit of the statistic's scale, which is what counts as a large difference, looks like a factor of 2.
-        double size = Math.abs(statistic.miss()) * StrictMath.log(2);
+        double units = MissPhrases.isCorrelation(statistic) ? difference / CORRELATION_SCALE : statistic.miss();
         String text = (difference > 0 ? "+" : "−") + decimals(Math.abs(difference));
-        return new Cell(text, Math.copySign(size, difference), !band.isOff());
+        return new Cell(text, Math.copySign(units * StrictMath.log(2), difference), !band.isOff());
     }
 
     /** Two decimals, unless they would hide the number. */

@@ -37,7 +37,11 @@ final class MissPhrases {
     /** Whether a ratio means anything: not at or below zero, and never for a correlation. */
     static boolean hasRatio(Statistic statistic) {
         Band band = statistic.band();
-        return band.observed() > 0 && band.median() > 0 && !statistic.name().contains("assortativity");
+        return band.observed() > 0 && band.median() > 0 && !isCorrelation(statistic);
+    }
+
+    static boolean isCorrelation(Statistic statistic) {
+        return statistic.name().contains("assortativity");
     }
 
     /** The model's median over the network's value, or NaN where that means nothing. */
@@ -47,13 +51,18 @@ final class MissPhrases {
                 : Double.NaN;
     }
 
-    /** Whether it lies outside its band, and 3 standard deviations out or twice as far as the end of the band. */
+    /**
+     * Whether it lies far outside its band: by its z, or 1.5 times as far from the median as the band's end, which is
+     * the same for a normal law, or by a factor of 2.
+     */
     static boolean isFar(Statistic statistic) {
         Band band = statistic.band();
         double end = band.observed() > band.high() ? band.high() : band.low();
+        double ratio = ratio(statistic);
         return band.isOff()
-                && (!(Math.abs(statistic.z()) < FAR_Z)
-                        || Math.abs(band.observed() - end) >= Math.abs(end - band.median()));
+                && (Math.abs(statistic.z()) >= FAR_Z
+                        || Math.abs(band.observed() - band.median()) >= 1.5 * Math.abs(end - band.median())
+                        || Math.max(ratio, 1 / ratio) >= 2);
     }
 
     /** Why a rejected model is rejected: a sentence, and a line for each miss. */

@@ -99,7 +99,8 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
             lines.add("The budget ended the search, so other values may do as well; a higher effort raises it.");
         }
         model.failure()
-                .ifPresent(failure -> lines.add("The search passed over values at which the rule failed: " + failure));
+                .ifPresent(
+                        failure -> lines.add("The search passed over values at which a simulation failed: " + failure));
         return lines;
     }
 

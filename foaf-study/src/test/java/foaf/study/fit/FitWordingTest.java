@@ -54,7 +54,8 @@ class FitWordingTest {
         "115, 80, 120, 1.5, false",
         "125, 80, 120, 2.5, false",
         "75, 80, 120, -2.5, false",
-        "135, 80, 120, 3.5, true",
+        "125, 80, 120, 3.5, true",
+        "210, 20, 200, 2.1, true",
         "150, 80, 120, 2.5, true",
         "101, 100, 100, NaN, true",
         "100, 100, 100, NaN, false"
@@ -72,8 +73,8 @@ class FitWordingTest {
         "triangles, 100, 105, ×1.05, 1.05, true",
         "triangles, 400, 0, −400, 0.5, false",
         "components, 1, 1, same, 1, true",
-        "assortativity, 0.1, 0.3, +0.20, 2, false",
-        "assortativity_club, 0.3, 0.1, −0.20, 0.5, false",
+        "assortativity, 0.1, 0.6, +0.50, 4, false",
+        "assortativity_club, 0.35, 0.1, −0.25, 0.5, false",
         "mine, -2, 1, +3.00, 2, false"
     })
     void aCellGivesTheModelOverTheNetwork(

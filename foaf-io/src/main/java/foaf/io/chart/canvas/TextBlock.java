@@ -25,7 +25,7 @@ public record TextBlock(List<String> lines, double size) {
         return wrapped(text, size, maxWidth, 1);
     }
 
-    /** Text broken at spaces, or anywhere if need be. What does not fit the lines becomes an ellipsis. */
+    /** Text broken at spaces, commas and underscores, or anywhere if need be. What does not fit the lines becomes an ellipsis. */
     public static TextBlock wrapped(String text, double size, double maxWidth, int maxLines) {
         List<String> lines = new ArrayList<>();
         String rest = printable(text).strip();
@@ -36,7 +36,8 @@ public record TextBlock(List<String> lines, double size) {
             } else if (lines.size() == maxLines - 1) {
                 lines.add(rest.substring(0, fitting(rest, maxWidth / size - 1)).stripTrailing() + "…");
             } else {
-                int gap = Math.max(rest.lastIndexOf(' ', end), rest.lastIndexOf(',', end - 1) + 1);
+                int mark = Math.max(rest.lastIndexOf(',', end - 1), rest.lastIndexOf('_', end - 1));
+                int gap = Math.max(rest.lastIndexOf(' ', end), mark + 1);
                 end = gap > end / 3 ? gap : end;
                 lines.add(rest.substring(0, end).stripTrailing());
             }
