@@ -9,8 +9,8 @@ import foaf.stats.Measures;
 import foaf.stats.fit.FitStatistics;
 import foaf.stats.fit.ModelFit;
 import foaf.stats.fit.Ranking;
+import foaf.study.fit.FitChoices;
 import foaf.study.fit.FitOutcome;
-import foaf.study.fit.FitSettings;
 import foaf.study.support.ProgressCounter;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -30,15 +30,15 @@ public final class FitRequest {
     private final ModelFit fit;
     private final String name;
     private final long seed;
-    private final FitSettings settings;
+    private final FitChoices choices;
     private final Monitor monitor;
 
-    private FitRequest(Network network, ModelFit fit, String name, long seed, FitSettings settings, Monitor monitor) {
+    private FitRequest(Network network, ModelFit fit, String name, long seed, FitChoices choices, Monitor monitor) {
         this.network = network;
         this.fit = fit;
         this.name = name;
         this.seed = seed;
-        this.settings = settings;
+        this.choices = choices;
         this.monitor = monitor;
     }
 
@@ -49,16 +49,16 @@ public final class FitRequest {
      */
     public static FitRequest of(Network network) {
         return new FitRequest(
-                network, ModelFit.of(network).seed(1), "network", 1, FitSettings.defaults(), Monitor.SILENT);
+                network, ModelFit.of(network).seed(1), "network", 1, FitChoices.defaults(), Monitor.SILENT);
     }
 
     /** The name of the network in the report, such as that of its file. */
     public FitRequest named(String name) {
-        return new FitRequest(network, fit, name, seed, settings, monitor);
+        return new FitRequest(network, fit, name, seed, choices, monitor);
     }
 
     public FitRequest seed(long seed) {
-        return new FitRequest(network, fit.seed(seed), name, seed, settings, monitor);
+        return new FitRequest(network, fit.seed(seed), name, seed, choices, monitor);
     }
 
     /**
@@ -67,7 +67,7 @@ public final class FitRequest {
      * @throws BadInputException unless the factor is from 0.01 to 1000
      */
     public FitRequest effort(double effort) {
-        return new FitRequest(network, fit.effort(effort), name, seed, settings, monitor);
+        return new FitRequest(network, fit.effort(effort), name, seed, choices, monitor);
     }
 
     /**
@@ -75,22 +75,22 @@ public final class FitRequest {
      * those of the network's traits. By default they are the built-in measures.
      */
     public FitRequest measuring(Measures catalogue) {
-        return with(settings.withCatalogue(catalogue));
+        return with(choices.withCatalogue(catalogue));
     }
 
     /** Estimates the parameters from exactly these statistics. The other standard ones are then held out. */
     public FitRequest fitted(List<String> statistics) {
-        return with(settings.withFitted(statistics));
+        return with(choices.withFitted(statistics));
     }
 
     /** Holds out exactly these statistics, which may be none: they test a model, and do not estimate it. */
     public FitRequest heldOut(List<String> statistics) {
-        return with(settings.withHeldOut(statistics));
+        return with(choices.withHeldOut(statistics));
     }
 
     /** Leaves these statistics out of the estimate, the test and the rank. */
     public FitRequest ignored(List<String> statistics) {
-        return with(settings.withIgnored(statistics));
+        return with(choices.withIgnored(statistics));
     }
 
     /**
@@ -99,25 +99,25 @@ public final class FitRequest {
      * @throws BadInputException if the share is out of range
      */
     public FitRequest maxStartShare(double share) {
-        return new FitRequest(network, fit.maxStartShare(share), name, seed, settings, monitor);
+        return new FitRequest(network, fit.maxStartShare(share), name, seed, choices, monitor);
     }
 
     /** Writes the options that the verdict advises with this speller, and not as Java calls. */
     public FitRequest speller(FitSpeller speller) {
-        return with(settings.withSpeller(speller));
+        return with(choices.withSpeller(speller));
     }
 
-    private FitRequest with(FitSettings changed) {
+    private FitRequest with(FitChoices changed) {
         return new FitRequest(network, fit, name, seed, changed, monitor);
     }
 
     /** Simulates on this runner, which the caller closes. */
     public FitRequest on(Runner runner) {
-        return new FitRequest(network, fit.on(runner), name, seed, settings, monitor);
+        return new FitRequest(network, fit.on(runner), name, seed, choices, monitor);
     }
 
     public FitRequest monitor(Monitor monitor) {
-        return new FitRequest(network, fit, name, seed, settings, monitor);
+        return new FitRequest(network, fit, name, seed, choices, monitor);
     }
 
     /**
@@ -142,10 +142,10 @@ public final class FitRequest {
     }
 
     private FitReport report(Function<ModelFit, Ranking> rank) {
-        ModelFit ready = fit.statistics(settings.statistics(network));
+        ModelFit ready = fit.statistics(choices.statistics(network));
         ProgressCounter progress = new ProgressCounter(monitor, Monitor.PERCENT, 100);
         Ranking ranking = rank.apply(ready.onProgress(share -> progress.advanceTo((long) (100 * share))));
         progress.advanceTo(100);
-        return new FitReport(new FitOutcome(name, network, seed, settings, ranking));
+        return new FitReport(new FitOutcome(name, network, seed, choices, ranking));
     }
 }

@@ -70,7 +70,7 @@ class FitFolderIT {
     @Test
     void theFolderHoldsThePrintedJsonAndEachPictureThatThePageLinksTo() throws IOException {
         Foaf.Result result = fit("friend:nq=2", "redirection:r=0").succeeded();
-        String page = Files.readString(out.resolve("report.html"));
+        String page = Files.readString(out.resolve("report.html")).replaceAll("base64,[^\"]*", "");
 
         assertThat(contents(out)).containsOnlyKeys(filesWith("grid", "model-01", "model-02"));
         assertThat(out.resolve("fit.json")).content().isEqualTo(result.out());

@@ -25,7 +25,7 @@ public final class FitJson {
         json.put("grow", outcome.chosen().map(outcome::growCommand).orElse(null));
         json.put("fitted", outcome.statisticNames(true));
         json.put("held_out", outcome.statisticNames(false));
-        json.put("ignored", outcome.settings().ignored());
+        json.put("ignored", outcome.choices().ignored());
         json.put(
                 "models",
                 Stream.concat(

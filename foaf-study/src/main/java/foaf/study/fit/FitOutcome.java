@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What a fit was given and what it found. The text, the page, the JSON and the tables are all made from this. */
-public record FitOutcome(String source, Network network, long seed, FitSettings settings, Ranking ranking) {
+public record FitOutcome(String source, Network network, long seed, FitChoices choices, Ranking ranking) {
     List<FittedModel> models() {
         return ranking.models();
     }

@@ -112,7 +112,7 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
 
     static String startBound(FitOutcome outcome, String subject) {
         return "The bound on the starting graph's share of the edges binds for " + subject + "; "
-                + outcome.settings().speller().spell(FitOption.MAX_START_SHARE, List.of()) + " raises it.";
+                + outcome.choices().speller().spell(FitOption.MAX_START_SHARE, List.of()) + " raises it.";
     }
 
     private Optional<String> largeStart() {
@@ -132,7 +132,7 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
         if (model.caveats().contains(Caveat.REJECTED_BY_COMPONENTS)) {
             return Optional.of(subject + " is rejected only because the network has more components" + passes
                     + "To fit the largest component alone, use "
-                    + outcome.settings().speller().spell(FitOption.LARGEST_COMPONENT, List.of()) + ".");
+                    + outcome.choices().speller().spell(FitOption.LARGEST_COMPONENT, List.of()) + ".");
         }
         if (model.caveats().contains(Caveat.REJECTED_BY_START)) {
             return Optional.of(subject + " is rejected only because of a few edges, which another starting graph would"
@@ -142,10 +142,10 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
     }
 
     private String ignoring() {
-        List<String> names = Stream.concat(outcome.settings().ignored().stream(), model.soleMisses().stream())
+        List<String> names = Stream.concat(outcome.choices().ignored().stream(), model.soleMisses().stream())
                 .toList();
-        return outcome.settings().speller().spell(FitOption.IGNORED, names)
-                + (model.soleMisses().stream().anyMatch(outcome.settings()::lists)
+        return outcome.choices().speller().spell(FitOption.IGNORED, names)
+                + (model.soleMisses().stream().anyMatch(outcome.choices()::lists)
                         ? ", and name these in no other list"
                         : "");
     }

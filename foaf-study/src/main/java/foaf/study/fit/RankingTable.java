@@ -55,8 +55,8 @@ final class RankingTable {
         if (!outcome.models().isEmpty()) {
             boolean floor = outcome.models().stream().anyMatch(FitPhrases::isAtFloor);
             notes.add(KEY + (floor ? " A p-value with ≤ is the least that the model's replicates can show." : ""));
-            if (!outcome.settings().hasDefaultStatistics()) {
-                List<String> ignored = outcome.settings().ignored();
+            if (!outcome.choices().hasDefaultStatistics()) {
+                List<String> ignored = outcome.choices().ignored();
                 notes.add(sentence("Fitted", outcome.statisticNames(true)) + " "
                         + sentence("Held out", outcome.statisticNames(false))
                         + (ignored.isEmpty() ? "" : " " + sentence("Ignored", ignored)));

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param fitted null for the default
  * @param heldOut null for the default
  */
-public record FitSettings(
+public record FitChoices(
         Measures catalogue,
         @Nullable List<String> fitted,
         @Nullable List<String> heldOut,
         List<String> ignored,
         FitSpeller speller) {
-    public static FitSettings defaults() {
-        return new FitSettings(Measures.builtIn(), null, null, List.of(), FitSettings::asJava);
+    public static FitChoices defaults() {
+        return new FitChoices(Measures.builtIn(), null, null, List.of(), FitChoices::asJava);
     }
 
     private static String asJava(FitSpeller.FitOption option, List<String> values) {
@@ -33,24 +33,24 @@ public record FitSettings(
         };
     }
 
-    public FitSettings withCatalogue(Measures measures) {
-        return new FitSettings(measures, fitted, heldOut, ignored, speller);
+    public FitChoices withCatalogue(Measures measures) {
+        return new FitChoices(measures, fitted, heldOut, ignored, speller);
     }
 
-    public FitSettings withFitted(List<String> names) {
-        return new FitSettings(catalogue, List.copyOf(names), heldOut, ignored, speller);
+    public FitChoices withFitted(List<String> names) {
+        return new FitChoices(catalogue, List.copyOf(names), heldOut, ignored, speller);
     }
 
-    public FitSettings withHeldOut(List<String> names) {
-        return new FitSettings(catalogue, fitted, List.copyOf(names), ignored, speller);
+    public FitChoices withHeldOut(List<String> names) {
+        return new FitChoices(catalogue, fitted, List.copyOf(names), ignored, speller);
     }
 
-    public FitSettings withIgnored(List<String> names) {
-        return new FitSettings(catalogue, fitted, heldOut, List.copyOf(names), speller);
+    public FitChoices withIgnored(List<String> names) {
+        return new FitChoices(catalogue, fitted, heldOut, List.copyOf(names), speller);
     }
 
-    public FitSettings withSpeller(FitSpeller other) {
-        return new FitSettings(catalogue, fitted, heldOut, ignored, other);
+    public FitChoices withSpeller(FitSpeller other) {
+        return new FitChoices(catalogue, fitted, heldOut, ignored, other);
     }
 
     boolean hasDefaultStatistics() {
