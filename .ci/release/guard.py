@@ -30,14 +30,14 @@ SAME_VALUES = [
     "exact friend:q=0.5,nq=1 -n 6 --distribution triangles",
     "tail grown.txt --degrees --bootstrap 50 --seed 1",
     "test grown.txt --q 0.5",
-    "fit grown.txt friend:nq=1 --seed 1",
     STUDY + " --runs 6",
 ]
-# These are mostly prose, or depend on a layout, so only their keys and types must stay.
+# These are mostly prose, or depend on a layout or on the course of a search, so only their keys and types must stay.
 SAME_KEYS = [
     "rules",
     "check friend:q=0.5,nq=1",
     "claims",
+    "fit grown.txt friend:nq=1 --seed 1",
     "draw grown.txt -o grown.svg --seed 1",
     "reproduce figure3 --out figures",
 ]

@@ -33,7 +33,7 @@ class BuiltInTheoryTest {
                 .toList();
         assertThat(Rules.builtIn().all().stream().filter(type -> !covered.contains(type.ruleClass())))
                 .map(RuleType::name)
-                .containsExactly("toivonen", "forest-fire", "duplication-divergence", "introductions");
+                .containsExactly("toivonen", "forest-fire", "duplication-divergence", "introductions", "social");
     }
 
     @ParameterizedTest

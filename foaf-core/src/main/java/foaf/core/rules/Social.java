@@ -30,7 +30,9 @@ import foaf.core.Step;
         summary =
                 "Join the last newcomer's team, or link to a target; then r links among old vertices, a share c of them"
                         + " to friends of friends.",
-        start = "the complete graph on nq+2 vertices; a triangle for nq=all")
+        start = "the complete graph on nq+2 vertices; a triangle for nq=all",
+        citation =
+                "our extension of Lo, Levens and Sumpter, Properties of the 'friend of a friend' model for network generation")
 public record Social(
         @Probability double b,
         @Real(min = 0, max = 1000) double r,

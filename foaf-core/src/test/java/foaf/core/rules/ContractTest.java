@@ -48,7 +48,8 @@ class ContractTest {
             Map.entry("forest-fire:p=0.3,r=0.8", 504461594120L),
             Map.entry("duplication-divergence:p=0.3", 830452295048L),
             Map.entry("duplication-mutation:q=0.6,p=0.3", 442960284255L),
-            Map.entry("introductions:u=0.6", 89593715943L)));
+            Map.entry("introductions:u=0.6", 89593715943L),
+            Map.entry("social:b=0.6,r=0.5,c=0.6,team=0.2", 641922870144L)));
 
     static Set<String> models() {
         return GOLDEN.keySet();

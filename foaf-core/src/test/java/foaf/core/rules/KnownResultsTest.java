@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import foaf.core.AttachmentRule;
+import foaf.core.Count;
 import foaf.core.ExactLaw;
 import foaf.core.Growth;
 import foaf.core.Network;
@@ -45,6 +46,20 @@ class KnownResultsTest {
 
     private static double edgesEach(Network network) {
         return network.edges() / (double) SIZE;
+    }
+
+    @Test
+    void socialHoldsFriendAsASpecialCaseSeedForSeed() {
+        for (int nq : new int[] {1, 3, Count.ALL}) {
+            assertThat(Growth.of(new Social(0, 0, 0.5, 0, 0.4, nq)).seed(7).grow(500))
+                    .isEqualTo(Growth.of(new Friend(0.4, nq)).seed(7).grow(500));
+        }
+    }
+
+    /** The j-th member of a team has j links, and j is geometric with mean 1/(1 - team). */
+    @Test
+    void aNewcomerHasAsManyLinksAsItsTeamHasMembers() {
+        assertMean(runs(new Social(0.5, 0, 0, 0.6, 0, Count.ALL)), KnownResultsTest::edgesEach, 2.5);
     }
 
     private static void assertSameLaw(AttachmentRule rule, AttachmentRule known, int size) {

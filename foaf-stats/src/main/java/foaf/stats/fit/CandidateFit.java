@@ -1,12 +1,12 @@
 package foaf.stats.fit;
 
-import foaf.core.Parameter;
 import foaf.stats.fit.FittedModel.Caveat;
 import foaf.stats.fit.FittedModel.Piece;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -30,9 +30,6 @@ final class CandidateFit {
 
     /** With the fitted statistics alone this far away, no value is left that could pass. */
     private static final double HOPELESS_DISTANCE = 100;
-
-    /** At or below this p-value the model is so unlikely that a confidence set would mislead. */
-    private static final double CLEAR_LEVEL = 0.01;
 
     private static final double Z_95 = 1.959963984540054;
 
@@ -83,16 +80,15 @@ final class CandidateFit {
                 return model;
             }
         }
-        RealProfiles profiles =
-                new RealProfiles(profiling, found, profileRuns(affordable), budget.allowance(PROFILE_SHARE));
-        LocalModel best = profiles.best();
+        Optima optima = new Optima(profiling, profileRuns(affordable));
+        LocalModel best = optima.of(found.best()).orElseThrow(profiling::failure);
         if (best.leastDistance(best.fittedMetric(), LocalModel.NONE_HELD) > HOPELESS_DISTANCE) {
             FittedModel model = rejectedAtOptimum(fewer, EnumSet.noneOf(Caveat.class));
             if (model.caveats().contains(Caveat.NO_CONFIDENCE_SET)) {
                 return model;
             }
         }
-        return infer(profiles, replicates);
+        return infer(optima, best, replicates);
     }
 
     private int profileRuns(double affordable) {
@@ -105,28 +101,46 @@ final class CandidateFit {
     }
 
     /** The full inference, for a model that comes near the data. */
-    private FittedModel infer(RealProfiles profiles, int replicates) {
-        LocalModel best = profiles.best();
+    private FittedModel infer(Optima optima, LocalModel best, int replicates) {
+        IntegerProfile found = search.profile();
         Rounding rounding = new Rounding(candidate, best.linearization(best.fittedMetric()));
-        List<List<Piece>> sets = perReal(profiles::confidenceSet);
         FamilyPValue test = new FamilyPValue(candidate, testing, rounding, replicates);
         FamilyPValue.Tested estimate = test.at(best.nearest(best.fittedMetric(), LocalModel.NONE_HELD))
                 .or(() -> test.at(best.point()))
                 .orElseThrow(testing::failure);
-        FamilyPValue.Tested largest = estimate.passes()
-                ? estimate
-                : test.maximise(estimate, search.profile(), profiles, budget.allowance(RETEST_SHARE));
-        Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
-        if (largest.passes() && !estimate.passes()) {
-            caveats.add(Caveat.HELD_OUT_USED);
+        FamilyPValue.Tested largest = estimate;
+        if (!estimate.passes()) {
+            // The profiles pass through all values that the fitted statistics allow, and those are the ones to test.
+            perReal(new RealProfiles(optima, found.best(), found, budget.allowance(PROFILE_SHARE))::confidenceSet);
+            largest = test.maximise(estimate, found, optima, budget.allowance(RETEST_SHARE));
         }
-        FamilyPValue.Tested shown = largest.passes() ? largest : estimate;
-        if (isClearRejection(largest)) {
-            caveats.add(Caveat.NO_CONFIDENCE_SET);
-            sets = sensitivityRanges(best, shown.replicates());
+        if (largest.isClearRejection()) {
+            // The estimate stays, so that the held-out statistics are an independent measure of the misfit.
+            Estimates ranges = sensitivityRanges(best, estimate, rounding);
+            return result(ranges, estimate, largest.pValue(), best, EnumSet.of(Caveat.NO_CONFIDENCE_SET), true);
         }
-        boolean complete = profiles.isComplete() || isClearRejection(largest);
-        return result(shown, largest.pValue(), best, rounding, sets, caveats, complete);
+        Set<Caveat> caveats =
+                largest.equals(estimate) ? EnumSet.noneOf(Caveat.class) : EnumSet.of(Caveat.HELD_OUT_USED);
+        List<Integer> integers = largest.point().integers();
+        BooleanSupplier affordable = budget.allowance(PROFILE_SHARE);
+        IntegerProfile allowed =
+                found.without(other -> !other.point().integers().equals(integers)
+                        && affordable.getAsBoolean()
+                        && optima.of(other).filter(CandidateFit::isFurthestOut).isPresent());
+        GaussNewtonSearch start = found.ranked().stream()
+                .filter(one -> one.point().integers().equals(integers)
+                        && optima.of(one).isPresent())
+                .findFirst()
+                .orElseThrow();
+        RealProfiles profiles = new RealProfiles(optima, start, allowed, affordable);
+        Estimates sets =
+                new Estimates(candidate, largest.values(), allowed, perReal(profiles::confidenceSet), rounding);
+        return result(sets, largest, largest.pValue(), optima.of(start).orElse(best), caveats, profiles.isComplete());
+    }
+
+    /** Whether the data lie further out than every run at a point, which rules its integers out. */
+    private static boolean isFurthestOut(LocalModel model) {
+        return MonteCarloPValue.of(model.sample()) < 1.0 / model.sample().size();
     }
 
     /** Tests the optimum of the search alone, for a model that is far from the data. */
@@ -138,16 +152,10 @@ final class CandidateFit {
         FamilyPValue.Tested tested = new FamilyPValue(candidate, testing, rounding, replicates)
                 .at(optimum.point())
                 .orElseThrow(testing::failure);
-        if (isClearRejection(tested) || caveats.contains(Caveat.DROPPED_EARLY)) {
+        if (tested.isClearRejection() || caveats.contains(Caveat.DROPPED_EARLY)) {
             caveats.add(Caveat.NO_CONFIDENCE_SET);
         }
-        return result(
-                tested, tested.pValue(), local, rounding, sensitivityRanges(local, tested.replicates()), caveats, true);
-    }
-
-    private static boolean isClearRejection(FamilyPValue.Tested tested) {
-        return tested.pValue()
-                <= Math.max(CLEAR_LEVEL, 1.0 / (1 + tested.replicates().size()));
+        return result(sensitivityRanges(local, tested, rounding), tested, tested.pValue(), local, caveats, true);
     }
 
     private MahalanobisMetric misfitMetric(SimulatedSample sample) {
@@ -155,13 +163,14 @@ final class CandidateFit {
     }
 
     /** Each position ± 1.96 standard errors, with the model's own error counted in them. */
-    private List<List<Piece>> sensitivityRanges(LocalModel local, SimulatedSample replicates) {
-        Linearization linearization = local.linearization(misfitMetric(replicates));
-        return perReal(real -> {
+    private Estimates sensitivityRanges(LocalModel local, FamilyPValue.Tested tested, Rounding rounding) {
+        Linearization linearization = local.linearization(misfitMetric(tested.replicates()));
+        List<List<Piece>> ranges = perReal(real -> {
             double margin = Z_95 * linearization.standardError(real);
-            double position = local.point().position(real);
+            double position = tested.point().position(real);
             return List.of(new Piece(position - margin, position + margin));
         });
+        return new Estimates(candidate, tested.values(), search.profile(), ranges, rounding);
     }
 
     private List<List<Piece>> perReal(IntFunction<List<Piece>> set) {
@@ -171,24 +180,15 @@ final class CandidateFit {
     }
 
     private FittedModel result(
+            Estimates estimates,
             FamilyPValue.Tested shown,
             double pValue,
             LocalModel local,
-            Rounding rounding,
-            List<List<Piece>> realSets,
             Set<Caveat> caveats,
             boolean complete) {
         IntegerProfile found = search.profile();
         if (found.reachesStartBound()) {
             caveats.add(Caveat.START_BOUND);
-        }
-        Estimates estimates = new Estimates(candidate, shown.values());
-        List<Parameter> integers = candidate.integerParameters();
-        for (int i = 0; i < integers.size(); i++) {
-            estimates.addInteger(integers.get(i), found.confidenceSet(i));
-        }
-        for (int i = 0; i < realSets.size(); i++) {
-            estimates.addReal(i, realSets.get(i), rounding);
         }
         return new FittedModel(
                 estimates,

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Collects the estimates and their confidence sets. A set always holds its estimate, and its pieces are in order. */
+/** The estimates and their confidence sets. A set always holds its estimate, and its pieces are in order. */
 final class Estimates {
     /** A set that spans this share of its parameter's range is wide. */
     private static final double WIDE = 0.5;
@@ -24,25 +24,37 @@ final class Estimates {
     private final Map<String, List<Piece>> sets = new HashMap<>();
     private final Set<String> wide = new HashSet<>();
 
-    Estimates(Candidate candidate, Map<String, Double> values) {
+    /** Takes the value of every parameter, and for each real one its set as positions. */
+    Estimates(
+            Candidate candidate,
+            Map<String, Double> values,
+            IntegerProfile integers,
+            List<List<Piece>> reals,
+            Rounding rounding) {
         this.candidate = candidate;
         this.values = values;
         candidate.enumerated().forEach((name, value) -> sets.put(name, List.of(new Piece(value, value))));
+        for (int i = 0; i < candidate.integerParameters().size(); i++) {
+            addInteger(candidate.integerParameters().get(i), integers.confidenceSet(i));
+        }
+        for (int i = 0; i < reals.size(); i++) {
+            addReal(i, reals.get(i), rounding);
+        }
     }
 
-    void addInteger(Parameter parameter, List<Piece> pieces) {
+    private void addInteger(Parameter parameter, List<Piece> pieces) {
         List<Piece> set = add(parameter, pieces);
         if (set.get(0).low() < set.get(0).high()) {
             wide.add(parameter.name());
         }
     }
 
-    void addReal(int real, List<Piece> positions, Rounding rounding) {
+    private void addReal(int real, List<Piece> positions, Rounding rounding) {
         Parameter parameter = candidate.realParameters().get(real);
         add(
                 parameter,
                 positions.stream().map(one -> rounding.outward(real, one)).toList());
-        double length = merged(positions).stream()
+        double length = positions.stream()
                 .mapToDouble(piece -> Math.min(1, piece.high()) - Math.max(0, piece.low()))
                 .sum();
         if (length >= WIDE) {
@@ -56,27 +68,9 @@ final class Estimates {
         Piece nearest = Collections.min(
                 pieces, Comparator.comparingDouble(piece -> Math.max(piece.low() - value, value - piece.high())));
         all.add(new Piece(Math.min(value, nearest.low()), Math.max(value, nearest.high())));
-        List<Piece> set = merged(all);
+        List<Piece> set = Piece.merged(all, 0);
         sets.put(parameter.name(), set);
         return set;
-    }
-
-    private static List<Piece> merged(List<Piece> pieces) {
-        List<Piece> merged = new ArrayList<>();
-        for (Piece next :
-                pieces.stream().sorted(Comparator.comparingDouble(Piece::low)).toList()) {
-            int last = merged.size() - 1;
-            if (last >= 0 && next.low() <= merged.get(last).high()) {
-                merged.set(
-                        last,
-                        new Piece(
-                                merged.get(last).low(),
-                                Math.max(merged.get(last).high(), next.high())));
-            } else {
-                merged.add(next);
-            }
-        }
-        return List.copyOf(merged);
     }
 
     private double valueOf(Parameter parameter) {

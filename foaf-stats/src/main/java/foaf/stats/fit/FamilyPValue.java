@@ -18,17 +18,21 @@ final class FamilyPValue {
     /** Wide, since other optima are measured with the best one's covariance, which can overstate their distance. */
     private static final double OPTIMUM_TOLERANCE = 25;
 
+    private static final int MIN_OPTIMA = 6;
     private static final int DESCENTS = 3;
     private static final double LEAST_GAIN = 0.3;
     private static final int MAX_TESTS = 5;
 
-    /** A point whose own runs give it less than this is not worth a test with fresh ones. */
-    private static final double HOPELESS = 0.01;
+    private static final double CLEAR_LEVEL = 0.01;
 
-    /** The replicates at the values of all parameters, and their p-value. */
-    record Tested(Map<String, Double> values, SimulatedSample replicates, double pValue) {
+    /** The replicates at a point, as rounded to the values of all parameters, and their p-value. */
+    record Tested(ParameterPoint point, Map<String, Double> values, SimulatedSample replicates, double pValue) {
         boolean passes() {
             return pValue > FittedModel.LEVEL;
+        }
+
+        boolean isClearRejection() {
+            return FamilyPValue.isClearRejection(replicates, pValue);
         }
     }
 
@@ -53,26 +57,32 @@ final class FamilyPValue {
         this.replicates = replicates;
     }
 
-    /** Tests a point as it will be printed, or unrounded if the rule refuses that. */
-    Optional<Tested> at(ParameterPoint point) {
-        return at(rounding.values(point)).or(() -> at(candidate.values(point)));
+    /** Whether a p-value is at most 1%, or as small as its replicates can show. */
+    private static boolean isClearRejection(SimulatedSample replicates, double pValue) {
+        return pValue <= Math.max(CLEAR_LEVEL, 1.0 / (1 + replicates.size()));
     }
 
-    private Optional<Tested> at(Map<String, Double> values) {
+    /** Tests a point as it will be printed, or unrounded if the rule refuses that. */
+    Optional<Tested> at(ParameterPoint point) {
+        return at(point, rounding.values(point)).or(() -> at(point, candidate.values(point)));
+    }
+
+    private Optional<Tested> at(ParameterPoint point, Map<String, Double> values) {
         return simulator
                 .sample(values, replicates)
-                .map(sample -> new Tested(values, sample, MonteCarloPValue.of(sample)));
+                .map(sample -> new Tested(point, values, sample, MonteCarloPValue.of(sample)));
     }
 
     /** The first test that passes, or else the one with the largest p-value. */
-    Tested maximise(Tested estimate, IntegerProfile found, RealProfiles profiles, BooleanSupplier affordable) {
-        for (GaussNewtonSearch search : found.within(OPTIMUM_TOLERANCE)) {
+    Tested maximise(Tested estimate, IntegerProfile found, Optima optima, BooleanSupplier affordable) {
+        int close = Math.max(MIN_OPTIMA, found.within(OPTIMUM_TOLERANCE).size());
+        for (GaussNewtonSearch search : found.ranked().stream().limit(close).toList()) {
             if (affordable.getAsBoolean()) {
-                profiles.optimum(search);
+                optima.of(search);
             }
         }
         List<Screened> points =
-                new ArrayList<>(profiles.visited().stream().map(Screened::of).toList());
+                new ArrayList<>(optima.visited().stream().map(Screened::of).toList());
         points.sort(Screened.BEST_FIRST);
         for (Screened start : List.copyOf(points.subList(0, Math.min(DESCENTS, points.size())))) {
             LocalModel end = start.model().descend(Observation::size, LocalModel.NONE_HELD, LEAST_GAIN);
@@ -84,7 +94,7 @@ final class FamilyPValue {
         Tested best = estimate;
         for (int i = 0; i < Math.min(MAX_TESTS, points.size()) && !best.passes(); i++) {
             Screened next = points.get(i);
-            if (next.pValue() > Math.max(HOPELESS, 1.0 / next.model().sample().size())) {
+            if (!isClearRejection(next.model().sample(), next.pValue())) {
                 Tested tested = at(next.model().point()).orElse(best);
                 best = tested.pValue() > best.pValue() ? tested : best;
             }

@@ -2,6 +2,7 @@ package foaf.stats.fit;
 
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -21,6 +22,22 @@ public final class FittedModel {
         public boolean contains(double value) {
             return low <= value && value <= high;
         }
+
+        /** The pieces in rising order, joined where they overlap or leave no more than this gap. */
+        static List<Piece> merged(List<Piece> pieces, double gap) {
+            List<Piece> merged = new ArrayList<>();
+            for (Piece next : pieces.stream()
+                    .sorted(Comparator.comparingDouble(Piece::low))
+                    .toList()) {
+                int last = merged.size() - 1;
+                if (last >= 0 && next.low <= merged.get(last).high + gap) {
+                    merged.set(last, new Piece(merged.get(last).low, Math.max(merged.get(last).high, next.high)));
+                } else {
+                    merged.add(next);
+                }
+            }
+            return List.copyOf(merged);
+        }
     }
 
     /** What a reader of the result should know. */
@@ -34,7 +51,7 @@ public final class FittedModel {
         DROPPED_EARLY,
         /** The search reached the {@linkplain ModelFit#maxStartShare bound on the starting graph}. */
         START_BOUND,
-        /** The values that suit the fitted statistics best are rejected, so the estimates are others that pass. */
+        /** The values that suit the fitted statistics best are rejected, so the estimates are others with a larger p-value. */
         HELD_OUT_USED,
         /** The network has too many components, and the model passes without its {@link #soleMisses}. */
         REJECTED_BY_COMPONENTS,

@@ -3,13 +3,16 @@ package foaf.stats.fit;
 import foaf.core.Parameter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -166,6 +169,37 @@ final class IntegerProfile {
     List<GaussNewtonSearch> within(double excess) {
         double limit = best().distance() + excess;
         return ranked().stream().filter(search -> search.distance() <= limit).toList();
+    }
+
+    /**
+     * This profile without the combinations whose best optimum is ruled out. Those that are not plausible even then are
+     * not looked at.
+     */
+    IntegerProfile without(Predicate<GaussNewtonSearch> ruledOut) {
+        IntegerProfile rest = new IntegerProfile(integerParameters, simulator, runs, tolerance);
+        rest.complete = complete;
+        rest.searches.putAll(searches);
+        Set<List<Integer>> seen = new HashSet<>();
+        double limit = Double.POSITIVE_INFINITY;
+        for (GaussNewtonSearch search : ranked()) {
+            if (search.distance() <= limit && seen.add(search.point().integers())) {
+                if (ruledOut.test(search)) {
+                    rest.searches.remove(search.point().integers());
+                } else {
+                    limit = Math.min(limit, search.distance() + tolerance);
+                }
+            }
+        }
+        return rest;
+    }
+
+    /** The optima with at most this excess whose integers are plausible. */
+    List<GaussNewtonSearch> withPlausibleIntegers(double excess) {
+        List<List<Integer>> integers =
+                plausible().stream().map(one -> one.point().integers()).toList();
+        return within(excess).stream()
+                .filter(one -> integers.contains(one.point().integers()))
+                .toList();
     }
 
     /** The plausible values of one integer parameter. A value between two pieces is clearly worse than both. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealVector;
@@ -79,7 +80,16 @@ final class LocalModel {
                 : metric.distance(linearization(metric).residualAfter(sample.residual(), step(metric, held)));
     }
 
-    /** Where that least distance lies. */
+    /** The score statistic of one parameter: what freeing it would gain, if the linearization held everywhere. */
+    double score(int real) {
+        MahalanobisMetric metric = fittedMetric();
+        Linearization linearization = linearization(metric);
+        IntToDoubleFunction least = held -> metric.distance(linearization.residualAfter(
+                sample.residual(), linearization.step(sample.residual(), trustRadii(Double.MAX_VALUE, held))));
+        return Math.max(0, least.applyAsDouble(real) - least.applyAsDouble(NONE_HELD));
+    }
+
+    /** Where the least distance within the trust region lies. */
     ParameterPoint nearest(MahalanobisMetric metric, int held) {
         return isPinned(held) ? point : point.moved(step(metric, held));
     }

@@ -1,32 +1,35 @@
 package foaf.stats.fit;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /**
  * 95% confidence sets for the real parameters, by inverting a test along the profile of each.
  *
  * <p>At a value of one parameter, the others are fitted again. The value is in the set if the distance there exceeds
- * the least distance by no more than a critical value (the distance-difference test of Newey and West 1987). Both
- * distances use the covariance at the value under test, which for a binomial proportion gives Wilson's interval. The
- * profile is simulated outward from each optimum, so it stays right where the statistics flatten out, and optima that
- * tie give a set in pieces.
+ * the least distance by no more than a critical value (the distance-difference test of Newey and West 1987). That
+ * excess is too large where the statistics are curved or skewed, so a value also stays if it passes the score test,
+ * unless its excess is twice the critical value. All distances use the covariance at the value under test,
+ * which for a binomial proportion gives Wilson's interval. The profile is simulated outward from each optimum, so it
+ * stays right where the statistics flatten out, and optima that tie give a set in pieces.
  */
 final class RealProfiles {
-    /** Somewhat above the 5% point of χ² with one degree of freedom, since statistics are neither linear nor normal. */
-    private static final double CRITICAL_VALUE = 4.2;
+    /** Somewhat above χ²'s 5% point of 3.84, since the statistics are neither linear in the parameters nor normal. */
+    private static final double CRITICAL_VALUE = 4.1;
 
-    /** What other integer values must gain besides. They cannot follow a real one smoothly, so they add a dimension. */
-    private static final double OTHER_INTEGERS = 1;
+    /** Each other free parameter adds to it, since simulation fits that one again only roughly. */
+    private static final double PER_NUISANCE = 0.4;
+
+    /** The score is 0 at any turning point of the distance, so it excuses only an excess of this many times its own. */
+    private static final double MAX_EXCUSED = 2;
 
     /** An optimum of the search is looked at again if its distance there is within this much of the least. */
     private static final double OPTIMUM_TOLERANCE = 10;
 
-    // The next four are in standard errors, or in the root of the excess distance, which is the same for a normal law.
+    // The next four are in standard errors, or in the root of the test statistic, which is the same for a normal law.
     private static final double STEP = 2;
     private static final double SLOW_RISE = 0.7;
     private static final double STEEP_RISE = 2.5;
@@ -34,53 +37,29 @@ final class RealProfiles {
 
     private static final double MAX_STEP = 1.0 / 8;
     private static final int MAX_HALVINGS = 4;
-    private static final double LEAST_GAIN = 2;
 
-    private final Simulator simulator;
+    private final Optima optima;
     private final List<GaussNewtonSearch> searches;
-    private final int runs;
     private final BooleanSupplier affordable;
-    private final Map<GaussNewtonSearch, Optional<LocalModel>> optima = new LinkedHashMap<>();
-    private final List<LocalModel> visited = new ArrayList<>();
     private final LocalModel best;
     private final double limit;
     private boolean complete = true;
 
-    RealProfiles(Simulator simulator, IntegerProfile found, int runs, BooleanSupplier affordable) {
-        this.simulator = simulator;
-        this.runs = runs;
+    /** Starts from the optimum of the estimate, which {@code optima} must know, and goes on to the other ones. */
+    RealProfiles(Optima optima, GaussNewtonSearch estimate, IntegerProfile found, BooleanSupplier affordable) {
+        this.optima = optima;
         this.affordable = affordable;
-        searches = found.within(OPTIMUM_TOLERANCE);
-        best = optimum(found.best()).orElseThrow(simulator::failure);
+        searches = Stream.concat(Stream.of(estimate), found.withPlausibleIntegers(OPTIMUM_TOLERANCE).stream())
+                .distinct()
+                .toList();
+        best = optima.of(estimate).orElseThrow();
         // A mean and weights from N runs add to the variance of the test statistic.
         double n = best.sample().size();
         int fitted = best.sample().observed().fitted();
         double inflation = (1 + 1 / n) * (n - 1) * (n - 2) / ((n - fitted - 1) * (n - fitted - 2));
-        limit = Math.sqrt(CRITICAL_VALUE * inflation);
-    }
-
-    /** The best optimum of the search, refined with more runs. */
-    LocalModel best() {
-        return best;
-    }
-
-    /** Any optimum of the search, refined likewise. */
-    Optional<LocalModel> optimum(GaussNewtonSearch search) {
-        return optima.computeIfAbsent(
-                search,
-                key -> LocalModel.at(simulator, key.point(), key.differenceSteps(), runs)
-                        .map(model -> refined(model, LocalModel.NONE_HELD)));
-    }
-
-    private LocalModel refined(LocalModel model, int held) {
-        LocalModel refined = model.descend(Observation::fitted, held, LEAST_GAIN);
-        visited.add(refined);
-        return refined;
-    }
-
-    /** Every point that has been simulated with many runs. */
-    List<LocalModel> visited() {
-        return List.copyOf(visited);
+        int nuisance = Math.max(
+                0, best.point().positions().size() + best.point().integers().size() - 1);
+        limit = Math.sqrt((CRITICAL_VALUE + PER_NUISANCE * nuisance) * inflation);
     }
 
     /** Whether no set had to be finished by linearization because the budget ran out. */
@@ -88,7 +67,7 @@ final class RealProfiles {
         return complete;
     }
 
-    /** The set of one parameter, in positions. Its pieces may overlap. */
+    /** The set of one parameter, in positions. A gap that is narrower than the margin of error is closed. */
     List<FittedModel.Piece> confidenceSet(int real) {
         double margin = limit * standardError(best, real);
         List<FittedModel.Piece> pieces = new ArrayList<>();
@@ -106,12 +85,12 @@ final class RealProfiles {
                 pieces.add(new FittedModel.Piece(position - margin, position + margin));
                 continue;
             }
-            optimum(search)
-                    .filter(start -> start.equals(best) || rootExcess(start, LocalModel.NONE_HELD) <= limit)
+            optima.of(search)
+                    .filter(start -> start.equals(best) || excess(start, LocalModel.NONE_HELD) <= limit * limit)
                     .ifPresent(start -> pieces.add(new FittedModel.Piece(
                             down ? end(start, real, -1) : position, up ? end(start, real, 1) : position)));
         }
-        return pieces;
+        return FittedModel.Piece.merged(pieces, margin);
     }
 
     private static boolean covers(List<FittedModel.Piece> pieces, double low, double high) {
@@ -122,21 +101,28 @@ final class RealProfiles {
         return model.linearization(model.fittedMetric()).standardError(real);
     }
 
-    /** The root of the test statistic. */
-    private double rootExcess(LocalModel model, int held) {
+    /** The root of the test statistic, less the excess of the optimum from which the walk began. */
+    private double root(LocalModel model, int real, double startExcess) {
+        double excess = excess(model, real);
+        double statistic = Math.min(excess, Math.max(excess / MAX_EXCUSED, startExcess + model.score(real)));
+        return Math.sqrt(Math.max(0, statistic - startExcess));
+    }
+
+    private double excess(LocalModel model, int held) {
         MahalanobisMetric metric = model.fittedMetric();
         // A statistic that barely varies here can put every optimum far away, which must not excuse the rest.
         double least = best.leastDistance(best.fittedMetric(), LocalModel.NONE_HELD)
                 + 2 * best.sample().observed().fitted();
-        for (Optional<LocalModel> optimum : optima.values()) {
-            if (optimum.isPresent()) {
-                boolean other =
-                        !optimum.get().point().integers().equals(model.point().integers());
-                double distance = optimum.get().leastDistance(metric, LocalModel.NONE_HELD);
-                least = Math.min(least, distance + (other ? OTHER_INTEGERS : 0));
+        // The integers of the estimate get a whole interval, and other plausible ones a slice of theirs.
+        boolean whole = model.point().integers().equals(best.point().integers());
+        for (GaussNewtonSearch search : searches) {
+            Optional<LocalModel> optimum = optima.ifKnown(search);
+            if (optimum.isPresent()
+                    && (!whole || search.point().integers().equals(best.point().integers()))) {
+                least = Math.min(least, optimum.get().leastDistance(metric, LocalModel.NONE_HELD));
             }
         }
-        return Math.sqrt(Math.max(0, model.leastDistance(metric, held) - least));
+        return Math.max(0, model.leastDistance(metric, held) - least);
     }
 
     /** The outermost position in the set on one side of an optimum. The walk goes on until it is clearly outside. */
@@ -146,24 +132,26 @@ final class RealProfiles {
         LocalModel last = start;
         double from = start.nearest(start.fittedMetric(), LocalModel.NONE_HELD).position(real);
         double end = from;
-        double lastRoot = rootExcess(start, LocalModel.NONE_HELD);
+        double startExcess = excess(start, LocalModel.NONE_HELD);
+        double left = Math.sqrt(Math.max(0, limit * limit - startExcess));
+        double lastRoot = 0;
         int halvings = 0;
-        while (from != (side < 0 ? 0 : 1) && (lastRoot <= CLEARLY_OUTSIDE || lastRoot <= limit)) {
+        while (from != (side < 0 ? 0 : 1) && (lastRoot <= CLEARLY_OUTSIDE || lastRoot <= left)) {
             if (!affordable.getAsBoolean()) {
                 complete = false;
-                return lastRoot <= limit ? from + side * (limit - lastRoot) * error : end;
+                return lastRoot <= left ? from + side * (left - lastRoot) * error : end;
             }
             double to = Math.max(0, Math.min(1, Math.rint(from / step + side) * step));
-            Optional<LocalModel> next = next(last, real, to);
-            double root = next.map(model -> rootExcess(model, real)).orElse(Double.POSITIVE_INFINITY);
-            if (root <= limit) {
+            Optional<LocalModel> next = optima.onProfile(last, real, to);
+            double root = next.map(model -> root(model, real, startExcess)).orElse(Double.POSITIVE_INFINITY);
+            if (root <= left) {
                 end = to;
-            } else if (lastRoot <= limit) {
+            } else if (lastRoot <= left) {
                 if (root - lastRoot > STEEP_RISE && halvings++ < MAX_HALVINGS) {
                     step /= 2;
                     continue;
                 }
-                end = root - lastRoot > STEEP_RISE ? to : from + (to - from) * (limit - lastRoot) / (root - lastRoot);
+                end = root - lastRoot > STEEP_RISE ? to : from + (to - from) * (left - lastRoot) / (root - lastRoot);
             }
             if (root - lastRoot < SLOW_RISE && halvings == 0) {
                 step = Math.min(MAX_STEP, 2 * step);
@@ -173,11 +161,5 @@ final class RealProfiles {
             from = to;
         }
         return end;
-    }
-
-    private Optional<LocalModel> next(LocalModel last, int real, double position) {
-        return last.at(last.compensated(real, position))
-                .or(() -> last.at(last.point().withPosition(real, position)))
-                .map(model -> refined(model, real));
     }
 }

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,12 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole fits of a {@link GaussianModel}, against least squares worked out by hand. */
 class EstimatesAndIntervalsTest {
-    private static final double Z = 1.96;
+    /** The root of the critical value, 4.1 and 0.4 for each other parameter, as inflated for 256 runs of six statistics. */
+    private static double z(int parameters) {
+        return Math.sqrt((3.7 + 0.4 * parameters) * 257 / 256 * 255 * 254 / 249 / 248);
+    }
 
-    /** The ends are rounded outward to 0.0001, and the covariance has a ridge of 0.2%. */
+    /** The ends are interpolated, which is good to a tenth of a standard error where the profile is curved. */
     private static void assertEstimate(ParameterEstimate estimate, double value, double down, double up) {
         assertThat(new double[] {estimate.value(), estimate.low(), estimate.high()})
-                .containsExactly(new double[] {value, value - down, value + up}, within(2e-4));
+                .containsExactly(new double[] {value, value - down, value + up}, within(3e-4));
         assertThat(estimate.resolved()).isTrue();
         assertThat(estimate.atBoundary()).isFalse();
     }
@@ -39,8 +43,8 @@ class EstimatesAndIntervalsTest {
     }
 
     @Test
-    void aRealParameterGetsTheLeastSquaresEstimateAnd196StandardErrors() {
-        assertEstimate(estimate(oneParameter(), "q"), 0.396, Z / 200, Z / 200);
+    void aRealParameterGetsTheLeastSquaresEstimateAndTheCriticalMargin() {
+        assertEstimate(estimate(oneParameter(), "q"), 0.396, z(1) / 200, z(1) / 200);
     }
 
     /** The ridge and the divisor n − 1 add about 0.003 for each of the eleven features. */
@@ -76,14 +80,14 @@ class EstimatesAndIntervalsTest {
                 })
                 .fit("friend:nq=1,p=?");
 
-        assertEstimate(estimate(model, "p"), 0.7, Z / 200, Z / 200);
-        assertEstimate(estimate(model, "q"), 0.3, Z * Math.sqrt(2) / 200, Z * Math.sqrt(2) / 200);
+        assertEstimate(estimate(model, "p"), 0.7, z(2) / 200, z(2) / 200);
+        assertEstimate(estimate(model, "q"), 0.3, z(2) * Math.sqrt(2) / 200, z(2) * Math.sqrt(2) / 200);
     }
 
-    /** t² = (1.96/200)² (1 + 40t) has the root 0.011907. */
+    /** t² = (2.078/200)² (1 ± 40t) has the roots 0.012771 and 0.008453. */
     @ParameterizedTest
-    @CsvSource({"40, 0.0098, 0.011907", "-40, 0.011907, 0.0098"})
-    void theIntervalIsWilsonsOnTheSideWhereTheVarianceGrows(double rate, double down, double up) {
+    @CsvSource({"40, 0.008453, 0.012771", "-40, 0.012771, 0.008453"})
+    void theIntervalIsWilsonsWhereTheVarianceChanges(double rate, double down, double up) {
         FittedModel model = GaussianModel.of((rule, mean) -> mean[FIRST] = 200 * (rule.q() - 0.5))
                 .withVariance(rule -> Math.max(0.1, Math.min(2, 1 + rate * (rule.q() - 0.5))))
                 .fit("friend:nq=1");
@@ -91,8 +95,9 @@ class EstimatesAndIntervalsTest {
         assertEstimate(estimate(model, "q"), 0.5, down, up);
     }
 
+    /** The end is one standard error from the optimum, so the set reaches √(1 + 2.078²) − 1 = 1.306 of them inward. */
     @ParameterizedTest
-    @CsvSource({"-0.005, 0, 0, 0.0098", "1.005, 1, 0.9902, 1"})
+    @CsvSource({"-0.005, 0, 0, 0.00653", "1.005, 1, 0.99347, 1"})
     void anOptimumOutsideTheRangeGivesItsEnd(double optimum, double value, double low, double high) {
         ParameterEstimate q = estimate(
                 GaussianModel.of((rule, mean) -> mean[FIRST] = 200 * (rule.q() - optimum))
@@ -100,7 +105,7 @@ class EstimatesAndIntervalsTest {
                 "q");
 
         assertThat(new double[] {q.value(), q.low(), q.high()})
-                .containsExactly(new double[] {value, low, high}, within(2e-4));
+                .containsExactly(new double[] {value, low, high}, within(5e-4));
         assertThat(q.atBoundary()).isTrue();
     }
 
@@ -116,7 +121,7 @@ class EstimatesAndIntervalsTest {
         assertThat(model.isSearchComplete()).isTrue();
     }
 
-    /** At nq = 6 ± 1 the best q is 0.5 ± 2/256, and the distance of 2 leaves 3/5 of the tolerance. */
+    /** At nq = 6 ± 1 the best q is 0.5 ± 2/256, and its distance of 2 comes off the critical value. */
     @Test
     void aRealIntervalSpansThePlausibleIntegers() {
         FittedModel model = GaussianModel.of((rule, mean) -> {
@@ -125,7 +130,7 @@ class EstimatesAndIntervalsTest {
                 })
                 .fit("friend");
 
-        double margin = (2 + Math.sqrt(0.6) * Z) / 256;
+        double margin = (2 + Math.sqrt(z(2) * z(2) - 2)) / 256;
         assertEstimate(estimate(model, "q"), 0.5, margin, margin);
         assertThat(estimate(model, "nq")).isEqualTo(new ParameterEstimate(6, 5, 7, false, false));
     }
@@ -145,7 +150,8 @@ class EstimatesAndIntervalsTest {
         double error = Math.sqrt(25.0 / 6) * 0.25 / 20;
         ParameterEstimate q = estimate(model, "q");
         assertThat(q.value()).isCloseTo(0.3, within(error / 4));
-        assertThat((q.high() - q.low()) / 2).isCloseTo(Z * error, withinPercentage(10));
+        assertThat((q.high() - q.low()) / 2).isCloseTo(1.96 * error, withinPercentage(10));
+        assertThat(model.caveats()).containsExactly(FittedModel.Caveat.NO_CONFIDENCE_SET);
         assertThat(model.replicates()).isEqualTo(199);
         assertThat(model.pValue()).isEqualTo(0.005);
     }
@@ -181,7 +187,7 @@ class EstimatesAndIntervalsTest {
         assertThat(model.misses()).extracting(Statistic::name).containsExactly("assortativity", "wedges", "components");
     }
 
-    /** The weak prior adds 1 to the precision, so the intervals are 3.92/√37 = 0.64 and 3.92/√101 = 0.39 wide. */
+    /** The intervals are 4.16/6 = 0.69 and 4.16/10 = 0.42 wide. */
     @ParameterizedTest
     @CsvSource({"6, false", "10, true"})
     void aRealParameterIsResolvedIfItsIntervalSpansUnderHalfItsRange(double slope, boolean resolved) {
@@ -189,6 +195,34 @@ class EstimatesAndIntervalsTest {
                 .fit("friend:nq=1");
 
         assertThat(estimate(model, "q").resolved()).isEqualTo(resolved);
+    }
+
+    /** The mean falls at the rate 100 until q = 0.4, and from there on stays one standard error from the data. */
+    @Test
+    void anIntervalFollowsAFlatStretchToItsEnd() {
+        ParameterEstimate q = estimate(
+                GaussianModel.of((rule, mean) -> mean[FIRST] = Math.max(-1, 100 * (0.39 - rule.q())))
+                        .fit("friend:nq=1"),
+                "q");
+
+        assertThat(q.low()).isCloseTo(0.39 - z(1) / 100, within(1e-3));
+        assertThat(q.high()).isOne();
+        assertThat(q.resolved()).isFalse();
+    }
+
+    @Test
+    void twoOptimaThatTieGiveASetInTwoPieces() {
+        FittedModel model = GaussianModel.of((rule, mean) -> mean[FIRST] = 200 * (Math.abs(rule.q() - 0.5) - 0.3))
+                .fit("friend:nq=1");
+
+        double margin = z(1) / 200;
+        assertThat(model.confidenceSet("q").stream()
+                        .flatMapToDouble(piece -> DoubleStream.of(piece.low(), piece.high()))
+                        .toArray())
+                .containsExactly(new double[] {0.2 - margin, 0.2 + margin, 0.8 - margin, 0.8 + margin}, within(2e-4));
+        assertThat(estimate(model, "q").low()).isLessThan(0.2);
+        assertThat(estimate(model, "q").high()).isGreaterThan(0.8);
+        assertThat(estimate(model, "q").resolved()).isFalse();
     }
 
     /** Every value of nq fits equally well, so only the budget can end the search. */

@@ -7,20 +7,25 @@ import static foaf.stats.fit.ModelFitTest.estimate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import foaf.core.Growth;
+import foaf.core.RuleType;
+import foaf.core.rules.ModelText;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Under a {@link GaussianModel} the statistic is χ², with 11 degrees of freedom less one for each real parameter. */
+/** Under a {@link GaussianModel} the statistic is χ² with 11 degrees of freedom. */
 class FamilyPValueTest {
     private static void assertPValue(double actual, double expected) {
         assertThat(actual).isCloseTo(expected, within(4 * Math.sqrt(expected * (1 - expected) / 999)));
     }
 
-    /** The tabled points of χ² with 9 degrees of freedom. With 11, the p-values would be 0.88, 0.68, 0.20 and 0.11. */
+    /** The tabled points of χ². The best values remove the residuals in the fitted statistics, and leave the rest. */
     @ParameterizedTest
-    @CsvSource({"5.899, 0.75", "8.343, 0.5", "14.684, 0.1", "16.919, 0.05"})
-    void eachReplicateIsFittedAgain(double chiSquared, double pValue) {
+    @CsvSource({"7.584, 0.75", "10.341, 0.5", "17.275, 0.1", "19.675, 0.05"})
+    void thePValueIsThatOfTheBestValues(double chiSquared, double pValue) {
         FittedModel model = GaussianModel.of((rule, mean) -> {
                     mean[FIRST] = 200 * (rule.q() + rule.p() - 1);
                     mean[SECOND] = 200 * (rule.p() - 0.7);
@@ -31,6 +36,37 @@ class FamilyPValueTest {
 
         assertThat(model.replicates()).isEqualTo(999);
         assertPValue(model.pValue(), pValue);
+    }
+
+    /** The fitted statistics prefer q = 0.3 a little. There the held-out one is 12 standard deviations off. */
+    @Test
+    void aFamilyPassesIfValuesFarFromTheEstimateDo() {
+        GaussianModel gaussian = GaussianModel.of((rule, mean) -> {
+                    mean[FIRST] = 3 * (rule.q() - 0.3);
+                    mean[HELD_OUT] = 24 * (rule.q() - 0.8);
+                })
+                .withNormalReplicates();
+
+        FittedModel model = gaussian.fit("friend:nq=1");
+
+        assertThat(gaussian.fit("friend:q=0.3,nq=1").isRejected()).isTrue();
+        assertThat(model.isRejected()).isFalse();
+        assertThat(model.caveats()).containsExactly(FittedModel.Caveat.HELD_OUT_USED);
+        assertThat(estimate(model, "q").value()).isCloseTo(0.8, within(2.0 / 24));
+        assertThat(gaussian.fit(RuleType.describe(model.rule())).pValue()).isEqualTo(model.pValue());
+    }
+
+    /** On this network the fitted statistics are nearly flat in h, and the true value passes the test. */
+    @Test
+    void aTrueRuleWhoseFittedStatisticsAreFlatIsNotRejected() {
+        ModelFit fit =
+                ModelFit.of(Growth.of(new HardRules.FixedGroups(0.8)).seed(18).grow(150));
+        ModelText free = new ModelText(RuleType.of(HardRules.FixedGroups.class), Map.of());
+
+        FittedModel model = fit.rank(List.of(free)).models().get(0);
+
+        assertThat(model.isRejected()).isFalse();
+        assertThat(model.confidenceSet("h")).anyMatch(piece -> piece.contains(0.8));
     }
 
     /** The p-value falls in steps of 0.001 as the data move out, so bisection reaches each. It is 0.05 near 4.44. */
@@ -64,7 +100,7 @@ class FamilyPValueTest {
     }
 
     @Test
-    void aRejectedIntegerGivesWayToTheNextAndLeavesTheInterval() {
+    void aRejectedIntegerGivesWayToTheNextAndLeavesTheSet() {
         FittedModel model = withHeldOutMeans(0, 6);
 
         assertThat(model.isRejected()).isFalse();
@@ -72,10 +108,10 @@ class FamilyPValueTest {
     }
 
     @Test
-    void ifAllIntegersAreRejectedTheLowestScoreIsReported() {
-        FittedModel model = withHeldOutMeans(5, 6);
+    void ifAllIntegersAreClearlyRejectedTheEstimateStays() {
+        FittedModel model = withHeldOutMeans(7, 8);
 
         assertThat(model.isRejected()).isTrue();
-        assertThat(estimate(model, "nq")).isEqualTo(new ParameterEstimate(7, 6, 7, false, false));
+        assertThat(estimate(model, "nq")).isEqualTo(new ParameterEstimate(6, 6, 7, false, false));
     }
 }

@@ -109,7 +109,10 @@ final class GaussianModel implements Runner {
         return switch (feature) {
             case MEAN_LOG_DEGREE, SD_LOG_DEGREE, ASSORTATIVITY -> value + change;
             case CLUSTERING, LEAVES -> Math.pow(Math.sqrt(value) + change, 2);
-            default -> (1 + value) * Math.exp(change) - 1;
+            default -> {
+                double logarithm = Math.log1p(value) + change;
+                yield Math.copySign(Math.expm1(Math.abs(logarithm)), logarithm);
+            }
         };
     }
 }

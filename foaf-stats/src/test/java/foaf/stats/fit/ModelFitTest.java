@@ -194,13 +194,13 @@ class ModelFitTest {
 
         List<DegreeBin> bins = first(fitOf(book.build()), "friend:q=1,nq=1").degrees();
 
-        assertThat(bins).extracting(DegreeBin::low).containsExactly(1, 2, 3, 4, 6, 8);
-        assertThat(bins).extracting(DegreeBin::high).containsExactly(1, 2, 3, 5, 7, 11);
-        assertThat(bins.get(1).tail()).isEqualTo(new Band(1, 1, 1, 1));
-        assertThat(bins.get(5).tail().observed()).isEqualTo(2.0 / 12);
-        assertThat(bins.get(5).clustering().observed()).isCloseTo(2.0 / 11, within(1e-12));
-        assertThat(bins.get(2).clustering().median()).isCloseTo(2.0 / 3, within(1e-12));
-        assertThat(bins.get(2).clustering().observed()).isNaN();
+        assertThat(bins).extracting(DegreeBin::low).containsExactly(2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
+        assertThat(bins).allMatch(bin -> bin.low() == bin.high());
+        assertThat(bins.get(0).tail()).isEqualTo(new Band(1, 1, 1, 1));
+        assertThat(bins.get(9).tail().observed()).isEqualTo(2.0 / 12);
+        assertThat(bins.get(9).clustering().observed()).isCloseTo(2.0 / 11, within(1e-12));
+        assertThat(bins.get(1).clustering().median()).isCloseTo(2.0 / 3, within(1e-12));
+        assertThat(bins.get(1).clustering().observed()).isNaN();
     }
 
     @Test

@@ -13,6 +13,7 @@ import foaf.core.Rule;
 import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.core.Step;
+import foaf.core.rules.Friend;
 import foaf.core.rules.ModelText;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +83,18 @@ public class UnusualRulesTest {
         }
     }
 
+    /** A rule with a bug at one end of its range. */
+    @Rule(name = "brittle", summary = "Link to a target and perhaps a friend, or throw.")
+    public record PartlyThrowingRule(@Probability double q) implements AttachmentRule {
+        @Override
+        public void attach(Step step) {
+            if (q > 0.9) {
+                throw new IllegalStateException("a slip");
+            }
+            new Friend(q, 1).attach(step);
+        }
+    }
+
     private static ModelFit fitOf(AttachmentRule truth) {
         return ModelFit.of(Growth.of(truth).seed(5).grow(300)).effort(0.1).on(Runner.local(1));
     }
@@ -131,6 +144,14 @@ public class UnusualRulesTest {
 
         assertThat(estimate(fitted, "near").value()).isCloseTo(0.7, within(4 * Math.sqrt(0.21 / 300)));
         assertThat(estimate(fitted, "far").value()).isCloseTo(0.3, within(4 * Math.sqrt(0.21 / 300)));
+    }
+
+    @Test
+    void valuesAtWhichARuleThrowsArePassedOverAndReported() {
+        FittedModel fitted = refit(new PartlyThrowingRule(0.4));
+
+        assertThat(estimate(fitted, "q").value()).isCloseTo(0.4, within(4 * Math.sqrt(0.24 / 300)));
+        assertThat(fitted.failure()).get().asString().contains("a slip");
     }
 
     @Test

@@ -90,8 +90,9 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
                     + " in full.");
         }
         if (model.caveats().contains(Caveat.HELD_OUT_USED)) {
-            lines.add("The values that suit the fitted statistics best are rejected, but these pass. So the held-out"
-                    + " statistics helped to choose them, and are no independent check.");
+            lines.add("The values that suit the fitted statistics best are rejected, but these "
+                    + (model.isRejected() ? "come nearer to passing" : "pass")
+                    + ". So the held-out statistics helped to choose them, and are no independent check.");
         }
         soleCause("It").ifPresent(lines::add);
         startBound("this model").or(this::largeStart).ifPresent(lines::add);
