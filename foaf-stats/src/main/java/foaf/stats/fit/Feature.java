@@ -15,11 +15,11 @@ enum Feature {
     LEAVES("leaf_share", Transform.SQRT, 0.2),
     MEAN_LOG_DEGREE("log_degree_mean", Transform.IDENTITY, 0.25),
     SD_LOG_DEGREE("log_degree_sd", Transform.IDENTITY, 0.2),
-    MAX_DEGREE("max_degree", Transform.LOG, 0.8),
-    WEDGES("wedges", Transform.LOG, 0.8),
+    MAX_DEGREE("max_degree", Transform.LOG, 0.4),
+    WEDGES("wedges", Transform.LOG, 0.4),
     ASSORTATIVITY("assortativity", Transform.IDENTITY, 0.25),
     COMPONENTS("components", Transform.LOG, 3),
-    DEGENERACY("degeneracy", Transform.LOG, 0.8);
+    DEGENERACY("degeneracy", Transform.LOG, 0.4);
 
     static final List<Feature> ALL = List.of(values());
     static final List<String> KEYS = ALL.stream().map(Feature::key).toList();

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -21,6 +22,9 @@ import java.util.stream.Collectors;
 final class ModelSelection {
     /** A candidate may be dropped if its coarse distance is this many times the least, so its misses twice as large. */
     private static final double FAR_BEHIND = 4;
+
+    /** Its rough score must also be this much above another's, since the held-out statistics may favour it. */
+    private static final double SCORE_BEHIND = 10;
 
     private final FitSettings settings;
     private final DoubleConsumer progress;
@@ -68,14 +72,20 @@ final class ModelSelection {
                 .mapToDouble(CandidateFit::coarseDistance)
                 .min()
                 .orElse(0);
-        for (int index : List.copyOf(begun.keySet())) {
-            CandidateFit fit = begun.remove(index); // Its simulations can then be freed.
-            if (fit != null) {
-                boolean farBehind = fit.coarseDistance() > FAR_BEHIND * least;
-                end(index, () -> farBehind ? fit.drop().orElseGet(fit::finish) : fit.finish());
-            }
+        List<Integer> order = begun.entrySet().stream()
+.sorted(Comparator.comparingDouble(entry -> entry.getValue().coarseDistance())).map(Map.Entry::getKey)
+                .toList();
+        for (int index : order) {
+            CandidateFit fit = Objects.requireNonNull(begun.remove(index)); // Its simulations can then be freed.
+            Supplier<Optional<FittedModel>> dropped =
+                    () -> fit.coarseDistance() > FAR_BEHIND * least ? fit.drop() : Optional.empty();
+            end(index, () -> dropped.get().filter(this::ranksFarBehind).orElseGet(fit::finish));
         }
         return ranking();
+    }
+
+    private boolean ranksFarBehind(FittedModel model) {
+        return fitted.values().stream().anyMatch(other -> model.score() > other.score() + SCORE_BEHIND);
     }
 
     private Optional<CandidateFit> begin(int index) {

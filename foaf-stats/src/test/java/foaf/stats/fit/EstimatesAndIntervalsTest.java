@@ -174,11 +174,11 @@ class EstimatesAndIntervalsTest {
         assertThat(Band.of(0, new double[9]).median()).isNaN();
     }
 
-    /** In their scales the differences are 2 × 3/0.25, −4 × 3/0.8 and 3 × 3/3. The other statistics are in their bands. */
+    /** In their scales the differences are 2 × 3/0.25, −3 × 3/0.4 and 3 × 3/3. The other statistics are in their bands. */
     @Test
     void theMissesComeLargestFirstInEitherDirection() {
         FittedModel model = GaussianModel.of((rule, mean) -> {
-                    mean[Feature.WEDGES.index()] = 4;
+                    mean[Feature.WEDGES.index()] = 3;
                     mean[HELD_OUT] = -2;
                     mean[Feature.COMPONENTS.index()] = -3;
                 })

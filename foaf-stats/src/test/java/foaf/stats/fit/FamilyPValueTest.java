@@ -12,14 +12,19 @@ import foaf.core.RuleType;
 import foaf.core.rules.ModelText;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Under a {@link GaussianModel} the statistic is χ² with 11 degrees of freedom. */
 class FamilyPValueTest {
-    private static void assertPValue(double actual, double expected) {
-        assertThat(actual).isCloseTo(expected, within(4 * Math.sqrt(expected * (1 - expected) / 999)));
+    /** The error has two parts: the count of replicates, and the mean and variance that scale the data's distance. */
+    private static void assertPValue(double actual, double chiSquared, double expected) {
+        double ofDistance = new ChiSquaredDistribution(11).density(chiSquared)
+                * Math.sqrt(2 * chiSquared * chiSquared + 4 * chiSquared);
+        double error = Math.hypot(Math.sqrt(expected * (1 - expected)), ofDistance) / Math.sqrt(999);
+        assertThat(actual).isCloseTo(expected, within(4 * error));
     }
 
     /** The tabled points of χ². The best values remove the residuals in the fitted statistics, and leave the rest. */
@@ -35,7 +40,7 @@ class FamilyPValueTest {
                 .fit("friend:nq=1,p=?");
 
         assertThat(model.replicates()).isEqualTo(999);
-        assertPValue(model.pValue(), pValue);
+        assertPValue(model.pValue(), chiSquared, pValue);
     }
 
     /** The fitted statistics prefer q = 0.3 a little. There the held-out one is 12 standard deviations off. */
