@@ -2,6 +2,8 @@ package foaf.stats.fit;
 
 import foaf.stats.fit.FittedModel.Caveat;
 import foaf.stats.fit.FittedModel.Piece;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The fit of one candidate, in stages: a coarse search, a fine one, the test, and the confidence sets. */
@@ -31,6 +34,9 @@ final class CandidateFit {
     /** With the fitted statistics alone this far away, no value is left that could pass. */
     private static final double HOPELESS_DISTANCE = 100;
 
+    /** With more distance than this for each fitted statistic, the model misses those too. */
+    private static final double MISFIT_PER_STATISTIC = 2;
+
     private static final double Z_95 = 1.959963984540054;
 
     private final Candidate candidate;
@@ -40,6 +46,7 @@ final class CandidateFit {
     private final Simulator profiling;
     private final Simulator testing;
     private final ParameterSearch search;
+    private final GaussNewtonSearch coarse;
 
     /** Makes the coarse search. */
     CandidateFit(Candidate candidate, FitSettings settings, DoubleConsumer spent) {
@@ -50,18 +57,18 @@ final class CandidateFit {
         profiling = new Simulator(candidate, settings, budget, Simulator.Stage.PROFILE);
         testing = new Simulator(candidate, settings, budget, Simulator.Stage.TEST);
         search = new ParameterSearch(candidate, settings.observed(), searching, budget);
+        coarse = search.profile().best();
     }
 
     /** The distance that the coarse search reached. Its weights are the same for all candidates. */
     double coarseDistance() {
-        return search.profile().best().distance();
+        return coarse.distance();
     }
 
     /** Ends the fit at the coarse estimate, if that is far from the data. */
     Optional<FittedModel> drop() {
         return search.isPoorFit()
-                ? Optional.of(rejectedAtOptimum(REPLICATES_IF_DROPPED, EnumSet.of(Caveat.DROPPED_EARLY)))
-                        .filter(FittedModel::isRejected)
+                ? rejectedAtOptimum(REPLICATES_IF_DROPPED, EnumSet.of(Caveat.DROPPED_EARLY))
                 : Optional.empty();
     }
 
@@ -73,22 +80,12 @@ final class CandidateFit {
                 .filter(count -> count <= TEST_SHARE * budget.shareWithoutParameters() * affordable)
                 .findFirst()
                 .orElse(99);
-        int fewer = Math.min(replicates, REPLICATES_FOR_POOR_FIT);
-        if (poorFit) {
-            FittedModel model = rejectedAtOptimum(fewer, EnumSet.noneOf(Caveat.class));
-            if (model.caveats().contains(Caveat.NO_CONFIDENCE_SET)) {
-                return model;
-            }
-        }
         Optima optima = new Optima(profiling, profileRuns(affordable));
-        LocalModel best = optima.of(found.best()).orElseThrow(profiling::failure);
-        if (best.leastDistance(best.fittedMetric(), LocalModel.NONE_HELD) > HOPELESS_DISTANCE) {
-            FittedModel model = rejectedAtOptimum(fewer, EnumSet.noneOf(Caveat.class));
-            if (model.caveats().contains(Caveat.NO_CONFIDENCE_SET)) {
-                return model;
-            }
-        }
-        return infer(optima, best, replicates);
+        Supplier<LocalModel> best = () -> optima.of(found.best()).orElseThrow(profiling::failure);
+        Optional<FittedModel> rejected = poorFit || best.get().leastDistance() > HOPELESS_DISTANCE
+                ? rejectedAtOptimum(Math.min(replicates, REPLICATES_FOR_POOR_FIT), EnumSet.noneOf(Caveat.class))
+                : Optional.empty();
+        return rejected.orElseGet(() -> infer(optima, best.get(), replicates));
     }
 
     private int profileRuns(double affordable) {
@@ -115,27 +112,47 @@ final class CandidateFit {
             largest = test.maximise(estimate, found, optima, budget.allowance(RETEST_SHARE));
         }
         if (largest.isClearRejection()) {
-            // The estimate stays, so that the held-out statistics are an independent measure of the misfit.
-            Estimates ranges = sensitivityRanges(best, estimate, rounding);
-            return result(ranges, estimate, largest.pValue(), best, EnumSet.of(Caveat.NO_CONFIDENCE_SET), true);
+            int fitted = settings.observed().fitted();
+            FamilyPValue.Tested nearest = best.leastDistance() > MISFIT_PER_STATISTIC * fitted
+                    ? nearerByScales(estimate, test.at(coarse.point()).orElse(estimate))
+                    : estimate;
+            if (nearest.isClearRejection()) {
+                double pValue = Math.max(largest.pValue(), nearest.pValue());
+                Estimates ranges = sensitivityRanges(best, nearest, rounding);
+                return result(ranges, nearest, pValue, best, EnumSet.of(Caveat.NO_CONFIDENCE_SET), true);
+            }
+            largest = nearest;
         }
         Set<Caveat> caveats =
                 largest.equals(estimate) ? EnumSet.noneOf(Caveat.class) : EnumSet.of(Caveat.HELD_OUT_USED);
-        List<Integer> integers = largest.point().integers();
+        return withConfidenceSets(largest, optima, rounding, caveats);
+    }
+
+    private FittedModel withConfidenceSets(
+            FamilyPValue.Tested tested, Optima optima, Rounding rounding, Set<Caveat> caveats) {
+        IntegerProfile found = search.profile();
+        GaussNewtonSearch start = found.ranked().stream()
+                .filter(one -> one.point().integers().equals(tested.point().integers()))
+                .filter(one -> optima.of(one).isPresent())
+                .findFirst()
+                .orElse(found.best());
         BooleanSupplier affordable = budget.allowance(PROFILE_SHARE);
-        IntegerProfile allowed =
-                found.without(other -> !other.point().integers().equals(integers)
+        IntegerProfile allowed = found.without(
+                other -> !other.point().integers().equals(start.point().integers())
                         && affordable.getAsBoolean()
                         && optima.of(other).filter(CandidateFit::isFurthestOut).isPresent());
-        GaussNewtonSearch start = found.ranked().stream()
-                .filter(one -> one.point().integers().equals(integers)
-                        && optima.of(one).isPresent())
-                .findFirst()
-                .orElseThrow();
         RealProfiles profiles = new RealProfiles(optima, start, allowed, affordable);
-        Estimates sets =
-                new Estimates(candidate, largest.values(), allowed, perReal(profiles::confidenceSet), rounding);
-        return result(sets, largest, largest.pValue(), optima.of(start).orElse(best), caveats, profiles.isComplete());
+        Estimates sets = new Estimates(candidate, tested.values(), allowed, perReal(profiles::confidenceSet), rounding);
+        return result(sets, tested, tested.pValue(), optima.of(start).orElseThrow(), caveats, profiles.isComplete());
+    }
+
+    /** A wrong model's own covariance favours values that vary widely over those that come near, so it is not used. */
+    private FamilyPValue.Tested nearerByScales(FamilyPValue.Tested one, FamilyPValue.Tested other) {
+        MahalanobisMetric scales = MahalanobisMetric.diagonal(settings.observed());
+        return Collections.min(
+                List.of(one, other),
+                Comparator.comparingDouble(
+                        tested -> scales.distance(tested.replicates().residual())));
     }
 
     /** Whether the data lie further out than every run at a point, which rules its integers out. */
@@ -143,8 +160,8 @@ final class CandidateFit {
         return MonteCarloPValue.of(model.sample()) < 1.0 / model.sample().size();
     }
 
-    /** Tests the optimum of the search alone, for a model that is far from the data. */
-    private FittedModel rejectedAtOptimum(int replicates, Set<Caveat> caveats) {
+    /** For a model far from the data: tests the optimum of the search alone. Nothing unless it is clearly rejected. */
+    private Optional<FittedModel> rejectedAtOptimum(int replicates, Set<Caveat> caveats) {
         GaussNewtonSearch optimum = search.profile().best();
         LocalModel local = LocalModel.at(searching, optimum.point(), optimum.differenceSteps(), RUNS_FOR_POOR_FIT)
                 .orElseThrow(searching::failure);
@@ -152,10 +169,11 @@ final class CandidateFit {
         FamilyPValue.Tested tested = new FamilyPValue(candidate, testing, rounding, replicates)
                 .at(optimum.point())
                 .orElseThrow(testing::failure);
-        if (tested.isClearRejection() || caveats.contains(Caveat.DROPPED_EARLY)) {
-            caveats.add(Caveat.NO_CONFIDENCE_SET);
-        }
-        return result(sensitivityRanges(local, tested, rounding), tested, tested.pValue(), local, caveats, true);
+        caveats.add(Caveat.NO_CONFIDENCE_SET);
+        return Optional.of(tested)
+                .filter(FamilyPValue.Tested::isClearRejection)
+                .map(shown ->
+                        result(sensitivityRanges(local, shown, rounding), shown, shown.pValue(), local, caveats, true));
     }
 
     private MahalanobisMetric misfitMetric(SimulatedSample sample) {

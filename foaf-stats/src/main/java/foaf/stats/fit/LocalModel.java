@@ -73,6 +73,11 @@ final class LocalModel {
         return metric.distance(sample.residual());
     }
 
+    /** The least distance in the fitted statistics that any parameters reach within the trust region. */
+    double leastDistance() {
+        return leastDistance(fittedMetric(), NONE_HELD);
+    }
+
     /** The least distance within the trust region, by the linearization. */
     double leastDistance(MahalanobisMetric metric, int held) {
         return isPinned(held)

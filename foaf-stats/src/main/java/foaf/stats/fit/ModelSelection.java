@@ -73,7 +73,8 @@ final class ModelSelection {
                 .min()
                 .orElse(0);
         List<Integer> order = begun.entrySet().stream()
-.sorted(Comparator.comparingDouble(entry -> entry.getValue().coarseDistance())).map(Map.Entry::getKey)
+                .sorted(Comparator.comparingDouble(entry -> entry.getValue().coarseDistance()))
+                .map(Map.Entry::getKey)
                 .toList();
         for (int index : order) {
             CandidateFit fit = Objects.requireNonNull(begun.remove(index)); // Its simulations can then be freed.

@@ -111,8 +111,7 @@ final class RealProfiles {
     private double excess(LocalModel model, int held) {
         MahalanobisMetric metric = model.fittedMetric();
         // A statistic that barely varies here can put every optimum far away, which must not excuse the rest.
-        double least = best.leastDistance(best.fittedMetric(), LocalModel.NONE_HELD)
-                + 2 * best.sample().observed().fitted();
+        double least = best.leastDistance() + 2 * best.sample().observed().fitted();
         // The integers of the estimate get a whole interval, and other plausible ones a slice of theirs.
         boolean whole = model.point().integers().equals(best.point().integers());
         for (GaussNewtonSearch search : searches) {
