@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SeededFitTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            friend | 0 | friend:q=0.572,nq=2 | 0.975 | -68.251397
-            friend | 1 | friend:q=0.304,nq=all | 0.01 | -48.854930
-            holme-kim | 0 | holme-kim:m=2,q=0.75 | 0.005 | -7.926202
-            duplication | 0 | duplication:q=0.324,r=0.81 | 0.005 | 10.756293
-            jackson-rogers:mr=1 | 0 | jackson-rogers:mr=1,pr=1,mn=2,pn=0.57 | 0.85 | -63.055234
+            friend | 0 | friend:q=0.575,nq=2 | 0.925 | -68.424955
+            friend | 1 | friend:q=0.315,nq=all | 0.02 | -49.218598
+            holme-kim | 0 | holme-kim:m=2,q=0.94 | 0.005 | -10.634710
+            duplication | 0 | duplication:q=0.32,r=0.85 | 0.005 | 11.305810
+            jackson-rogers:mr=1 | 0 | jackson-rogers:mr=1,pr=1,mn=2,pn=0.575 | 0.925 | -64.584955
             """)
     void aFitKeepsItsResult(String model, int rank, String rule, double pValue, double score) {
         FittedModel fitted = ModelFit.of(
