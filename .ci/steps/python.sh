@@ -9,5 +9,5 @@ if ! $python -c 'import flake8, mypy' 2>/dev/null; then
   $sudo apt-get install -y -qq flake8 mypy
 fi
 
-git ls-files -z '*.py' benchmarks/compare | xargs -0 $python -m flake8 --max-line-length 120
-$python -m mypy --strict --cache-dir target/mypy .ci/release/*.py benchmarks/*.py benchmarks/compare
+git ls-files -z '*.py' benchmarks/compare benchmarks/real-networks | xargs -0 $python -m flake8 --max-line-length 120
+$python -m mypy --strict --scripts-are-modules --cache-dir target/mypy .ci/release/*.py benchmarks/*.py benchmarks/compare benchmarks/real-networks
