@@ -26,6 +26,9 @@ final class CandidateFit {
     private static final double PROFILE_SHARE = 0.7;
     private static final double RETEST_SHARE = 0.25;
 
+    /** A long profile may overdraw the budget, since a set that is cut short is of little use. */
+    private static final double MAX_PROFILE_SHARE = 2;
+
     private static final int POINTS_PER_PROFILE = 8;
     private static final int RUNS_PER_STATISTIC = 8;
     private static final int MAX_PROFILE_RUNS = 256;
@@ -136,13 +139,18 @@ final class CandidateFit {
                 .filter(one -> optima.of(one).isPresent())
                 .findFirst()
                 .orElse(found.best());
-        BooleanSupplier affordable = budget.allowance(PROFILE_SHARE);
+        BooleanSupplier affordable = budget.allowance(MAX_PROFILE_SHARE);
         IntegerProfile allowed = found.without(
                 other -> !other.point().integers().equals(start.point().integers())
                         && affordable.getAsBoolean()
                         && optima.of(other).filter(CandidateFit::isFurthestOut).isPresent());
         RealProfiles profiles = new RealProfiles(optima, start, allowed, affordable);
-        Estimates sets = new Estimates(candidate, tested.values(), allowed, perReal(profiles::confidenceSet), rounding);
+        Estimates sets = new Estimates(
+                candidate,
+                tested.values(),
+                integer -> allowed.confidenceSet(integer, true),
+                perReal(profiles::confidenceSet),
+                rounding);
         return result(sets, tested, tested.pValue(), optima.of(start).orElseThrow(), caveats, profiles.isComplete());
     }
 
@@ -188,7 +196,12 @@ final class CandidateFit {
             double position = tested.point().position(real);
             return List.of(new Piece(position - margin, position + margin));
         });
-        return new Estimates(candidate, tested.values(), search.profile(), ranges, rounding);
+        return new Estimates(
+                candidate,
+                tested.values(),
+                integer -> search.profile().confidenceSet(integer, false),
+                ranges,
+                rounding);
     }
 
     private List<List<Piece>> perReal(IntFunction<List<Piece>> set) {
@@ -205,7 +218,7 @@ final class CandidateFit {
             Set<Caveat> caveats,
             boolean complete) {
         IntegerProfile found = search.profile();
-        if (found.reachesStartBound()) {
+        if (found.reachesStartBound(!caveats.contains(Caveat.NO_CONFIDENCE_SET))) {
             caveats.add(Caveat.START_BOUND);
         }
         return new FittedModel(

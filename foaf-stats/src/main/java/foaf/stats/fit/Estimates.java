@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /** The estimates and their confidence sets. A set always holds its estimate, and its pieces are in order. */
 final class Estimates {
@@ -24,18 +25,18 @@ final class Estimates {
     private final Map<String, List<Piece>> sets = new HashMap<>();
     private final Set<String> wide = new HashSet<>();
 
-    /** Takes the value of every parameter, and for each real one its set as positions. */
+    /** Takes the value of every parameter, the set of each integer one, and that of each real one as positions. */
     Estimates(
             Candidate candidate,
             Map<String, Double> values,
-            IntegerProfile integers,
+            IntFunction<List<Piece>> integers,
             List<List<Piece>> reals,
             Rounding rounding) {
         this.candidate = candidate;
         this.values = values;
         candidate.enumerated().forEach((name, value) -> sets.put(name, List.of(new Piece(value, value))));
         for (int i = 0; i < candidate.integerParameters().size(); i++) {
-            addInteger(candidate.integerParameters().get(i), integers.confidenceSet(i));
+            addInteger(candidate.integerParameters().get(i), integers.apply(i));
         }
         for (int i = 0; i < reals.size(); i++) {
             addReal(i, reals.get(i), rounding);

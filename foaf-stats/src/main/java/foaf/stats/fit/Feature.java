@@ -26,7 +26,7 @@ enum Feature {
     static final int FITTED = 6;
 
     /** Clustering runs over orders of magnitude, so its scale is relative, but not to a value below this. */
-    private static final double LEAST_CLUSTERING = 0.01;
+    private static final double LEAST_CLUSTERING = 0.05;
 
     private final String key;
     private final Transform transform;

@@ -26,12 +26,17 @@ final class GaussNewtonSearch {
 
     private static final double MAX_LATTICE_SPACING = 1.0 / 64;
     private static final double INITIAL_TRUST_RADIUS = 0.5;
+    private static final int MAX_SHORTENINGS = 2;
     private static final double MIN_REDUCTION = 0.05;
 
     private final Simulator simulator;
     private final MahalanobisMetric metric;
     private final int runs;
     private final double[] differenceSteps;
+
+    /** For each real parameter, a step that is known to show a slope, or infinity. */
+    private final double[] knownSteps;
+
     private ParameterPoint point;
     private ParameterPoint trial;
     private double distance = Double.POSITIVE_INFINITY;
@@ -46,11 +51,21 @@ final class GaussNewtonSearch {
         trial = start;
         differenceSteps = new double[start.positions().size()];
         Arrays.fill(differenceSteps, INITIAL_DIFFERENCE_STEP);
+        knownSteps = new double[differenceSteps.length];
+        Arrays.fill(knownSteps, Double.POSITIVE_INFINITY);
+    }
+
+    /** Says that so small a change in one position matters, although it is far below the usual steps. */
+    GaussNewtonSearch withFineStep(int real, double step) {
+        differenceSteps[real] = step;
+        knownSteps[real] = step / 4;
+        return this;
     }
 
     /** Starts with the difference steps that an earlier search has adapted. */
     GaussNewtonSearch withDifferenceStepsOf(GaussNewtonSearch earlier) {
         System.arraycopy(earlier.differenceSteps, 0, differenceSteps, 0, differenceSteps.length);
+        System.arraycopy(earlier.knownSteps, 0, knownSteps, 0, knownSteps.length);
         return this;
     }
 
@@ -118,6 +133,7 @@ final class GaussNewtonSearch {
      */
     void proposeTrial(double distanceToBeat) {
         SimulatedSample here = simulator.sample(point, runs).orElseThrow();
+        shortenStepsThatGoTooFar();
         Linearization linearization = new Linearization(point, jacobian(here), metric);
         RealVector residual = here.residual();
         double[] trustRadii = new double[differenceSteps.length];
@@ -131,8 +147,9 @@ final class GaussNewtonSearch {
             double error = linearization.conditionalStandardError(i) * Math.sqrt(overdispersion);
             double spacing = powerOfTwo(Math.min(MAX_LATTICE_SPACING, metric.isEfficient() ? error : error / 4));
             trial = trial.withPosition(i, Math.rint((point.position(i) + step[i]) / spacing) * spacing);
-            double wanted = powerOfTwo(
-                    Math.max(4 * error, MIN_CHANGED_VERTICES / here.observed().vertices()));
+            double least = Math.min(
+                    knownSteps[i], MIN_CHANGED_VERTICES / here.observed().vertices());
+            double wanted = powerOfTwo(Math.max(4 * error, least));
             double differenceStep = Math.min(Math.min(MAX_DIFFERENCE_STEP, 4 * differenceSteps[i]), wanted);
             stepsStable &= differenceStep >= differenceSteps[i] / 2 && differenceStep <= 2 * differenceSteps[i];
             differenceSteps[i] = Math.max(differenceStep, differenceSteps[i] / 8);
@@ -140,6 +157,18 @@ final class GaussNewtonSearch {
         boolean dominated = predicted > 2 * distanceToBeat && predicted > distance / 2;
         boolean converged = trial.equals(point) || distance - predicted < MIN_REDUCTION * overdispersion;
         finished = dominated || (converged && stepsStable);
+    }
+
+    /** A step to a point that cannot be simulated would show no slope. */
+    private void shortenStepsThatGoTooFar() {
+        for (int i = 0; i < differenceSteps.length; i++) {
+            for (int tries = 0;
+                    tries < MAX_SHORTENINGS
+                            && simulator.sample(perturbedPoints().get(i), runs).isEmpty();
+                    tries++) {
+                withFineStep(i, differenceSteps[i] / 4);
+            }
+        }
     }
 
     private List<RealVector> jacobian(SimulatedSample here) {

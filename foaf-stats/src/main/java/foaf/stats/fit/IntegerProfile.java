@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
@@ -32,6 +32,7 @@ final class IntegerProfile {
     private final int runs;
     private final double tolerance;
     private final Map<List<Integer>, List<GaussNewtonSearch>> searches = new LinkedHashMap<>();
+    private final List<List<Integer>> ruledOut = new ArrayList<>();
     private boolean complete;
 
     /** A combination is plausible if its distance is within {@code tolerance} of the best. */
@@ -129,7 +130,7 @@ final class IntegerProfile {
         List<List<Integer>> neighbours = new ArrayList<>();
         for (int i = 0; i < from.size(); i++) {
             long size = Math.abs((long) from.get(i));
-            for (long move : new long[] {1, -1, size / 4, -size / 4, size, -size / 2}) {
+            for (long move : new long[] {1, -1, size / 16, -size / 16, size / 4, -size / 4, size, -size / 2}) {
                 neighbours.add(moved(from, i, move));
             }
             int raised = i;
@@ -175,7 +176,7 @@ final class IntegerProfile {
      * This profile without the combinations whose best optimum is ruled out. Those that are not plausible even then are
      * not looked at.
      */
-    IntegerProfile without(Predicate<GaussNewtonSearch> ruledOut) {
+    IntegerProfile without(Predicate<GaussNewtonSearch> isRuledOut) {
         IntegerProfile rest = new IntegerProfile(integerParameters, simulator, runs, tolerance);
         rest.complete = complete;
         rest.searches.putAll(searches);
@@ -183,8 +184,9 @@ final class IntegerProfile {
         double limit = Double.POSITIVE_INFINITY;
         for (GaussNewtonSearch search : ranked()) {
             if (search.distance() <= limit && seen.add(search.point().integers())) {
-                if (ruledOut.test(search)) {
+                if (isRuledOut.test(search)) {
                     rest.searches.remove(search.point().integers());
+                    rest.ruledOut.add(search.point().integers());
                 } else {
                     limit = Math.min(limit, search.distance() + tolerance);
                 }
@@ -202,33 +204,49 @@ final class IntegerProfile {
                 .toList();
     }
 
-    /** The plausible values of one integer parameter. A value between two pieces is clearly worse than both. */
-    List<FittedModel.Piece> confidenceSet(int integer) {
-        SortedMap<Integer, Double> least = new TreeMap<>();
-        ranked().forEach(one -> least.putIfAbsent(one.point().integers().get(integer), one.distance()));
+    /**
+     * The plausible values of one integer parameter. A value between two pieces is clearly worse than both. If the
+     * budget ended the search, untried values beside a piece can be counted in.
+     */
+    List<FittedModel.Piece> confidenceSet(int integer, boolean withUntried) {
+        boolean triedOnly = complete || !withUntried;
+        NavigableMap<Integer, Double> least = new TreeMap<>();
+        searches.forEach(
+                (integers, some) -> some.forEach(one -> least.merge(integers.get(integer), one.distance(), Math::min)));
+        ruledOut.forEach(integers -> least.putIfAbsent(integers.get(integer), Double.POSITIVE_INFINITY));
+        Parameter parameter = integerParameters.get(integer);
         double best = best().distance();
         List<FittedModel.Piece> pieces = new ArrayList<>();
         boolean open = false;
-        for (Map.Entry<Integer, Double> value : least.entrySet()) {
-            if (value.getValue() <= best + tolerance) {
-                double low = open ? pieces.remove(pieces.size() - 1).low() : value.getKey();
-                pieces.add(new FittedModel.Piece(low, value.getKey()));
+        for (Map.Entry<Integer, Double> tried : least.entrySet()) {
+            int value = tried.getKey();
+            if (tried.getValue() <= best + tolerance) {
+                Integer below = triedOnly ? Integer.valueOf(value - 1) : least.lowerKey(value);
+                Integer above = triedOnly ? Integer.valueOf(value + 1) : least.higherKey(value);
+                double low = below == null ? parameter.min() : below + 1;
+                pieces.add(new FittedModel.Piece(
+                        open ? pieces.remove(pieces.size() - 1).low() : low,
+                        above == null ? parameter.max() : above - 1));
                 open = true;
-            } else if (value.getValue() > best + 2 * tolerance) {
+            } else if (tried.getValue() > best + 2 * tolerance) {
                 open = false;
             }
         }
         return pieces;
     }
 
-    /** Whether the bound on the starting graph refused a value next to a plausible one. */
-    boolean reachesStartBound() {
-        return plausible().stream()
-                .map(GaussNewtonSearch::point)
-                .anyMatch(point -> IntStream.range(0, 2 * integerParameters.size())
-                        .mapToObj(i -> moved(point.integers(), i / 2, i % 2 == 0 ? -1 : 1))
-                        .anyMatch(integers ->
-                                simulator.exceedsStartBound(new ParameterPoint(integers, point.positions()))));
+    /** Whether the bound on the starting graph refuses a value next to the best, or else to any plausible one. */
+    boolean reachesStartBound(boolean anyPlausible) {
+        for (GaussNewtonSearch search : anyPlausible ? plausible() : List.of(best())) {
+            ParameterPoint point = search.point();
+            for (int i = 0; i < 2 * integerParameters.size(); i++) {
+                List<Integer> next = moved(point.integers(), i / 2, i % 2 == 0 ? -1 : 1);
+                if (simulator.exceedsStartBound(new ParameterPoint(next, point.positions()))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether the search converged before the budget ran out. */

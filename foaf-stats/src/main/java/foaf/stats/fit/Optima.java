@@ -1,10 +1,12 @@
 package foaf.stats.fit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Refines the optima of a search, and points on their profiles, with many runs and their own covariance. */
 final class Optima {
@@ -35,8 +37,21 @@ final class Optima {
 
     /** The best point near another one, with one parameter moved to a position and held there. */
     Optional<LocalModel> onProfile(LocalModel from, int real, double position) {
-        return from.at(from.compensated(real, position))
-                .or(() -> from.at(from.point().withPosition(real, position)))
+        ParameterPoint plain = from.point().withPosition(real, position);
+        double shift = Math.abs(position - from.point().position(real));
+        // A rule may refuse the point for a constraint between parameters, which another one must then make room for.
+        List<ParameterPoint> points = new ArrayList<>(List.of(from.compensated(real, position), plain));
+        for (double multiple : new double[] {0.25, -0.25, 1, -1, 4, -4}) {
+            IntStream.range(0, plain.positions().size())
+                    .filter(other -> other != real)
+                    .forEach(other -> points.add(plain.withPosition(other, plain.position(other) + multiple * shift)));
+        }
+        return points.stream()
+                .filter(simulator::allows)
+                .distinct()
+                .limit(2)
+                .flatMap(point -> from.at(point).stream())
+                .findFirst()
                 .map(model -> refine(model, real));
     }
 

@@ -1,21 +1,17 @@
 package foaf.stats.fit;
 
-import foaf.core.Parameter;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.math3.random.HaltonSequenceGenerator;
 
 /**
  * The optimisation in the method of simulated moments (McFadden 1989): finds the points whose mean fitted statistics lie
  * nearest the data. The weights depend on the point, so the two are found in turn.
  *
  * <ol>
- *   <li>Scan the ranges with a Halton sequence, one run at each point.
- *   <li>From the best few points that have no better one nearby, search locally under diagonal weights.
+ *   <li>{@linkplain RangeScan Scan the ranges}.
+ *   <li>From the best few points, search locally under diagonal weights.
  *   <li>Estimate the covariance at the best point and search again under it, until the result no longer changes much.
  * </ol>
  *
@@ -27,17 +23,11 @@ final class ParameterSearch {
     private static final double COARSE_SHARE = 0.35;
     private static final double FINE_SHARE = 0.65;
 
-    private static final int SCAN_BATCH = 16;
-    private static final int MAX_INFEASIBLE_SCAN_BATCHES = 16;
-    private static final int SCAN_LATTICE = 32;
-    private static final int MAX_FREE_PARAMETERS = 40;
+    /** A model that comes near the data may overdraw, since its confidence sets rest on this search. */
+    private static final double NEAR_FIT_SHARE = 1.3;
+
     private static final int STARTS = 3;
     private static final int MAX_ROUNDS = 4;
-
-    /** Two points of the scan are near if they differ by at most this many of its mean spacings. */
-    private static final double NEAR_SPACINGS = 1.5;
-
-    private static final double MAX_NEAR = 0.35;
 
     /** Somewhat above the 5% point of χ² with one degree of freedom, since the distances are themselves simulated. */
     private static final double PROFILE_TOLERANCE = 5;
@@ -59,7 +49,8 @@ final class ParameterSearch {
         this.observed = observed;
         this.simulator = simulator;
         this.budget = budget;
-        List<GaussNewtonSearch> starts = scan();
+        List<GaussNewtonSearch> starts =
+                new RangeScan(candidate, observed, simulator).starts(() -> budget.isBelow(SCAN_SHARE));
         coarseRuns = clampedPowerOfTwo(simulator.affordableRuns(starts.get(0).point()) / 2000, 1, 4);
         profile = explore(starts, MahalanobisMetric.diagonal(observed), coarseRuns, 0, COARSE_SHARE);
     }
@@ -78,7 +69,7 @@ final class ParameterSearch {
             MahalanobisMetric metric = MahalanobisMetric.maximumLikelihood(pilot, observed.fitted());
             boolean poorFit = isPoorFit(pilot, pilot);
             int runs = poorFit ? coarseRuns : clampedPowerOfTwo(affordable / 300, 2, 32);
-            profile = explore(profile.ranked(), metric, runs, PROFILE_TOLERANCE, FINE_SHARE);
+            profile = explore(profile.ranked(), metric, runs, PROFILE_TOLERANCE, poorFit ? FINE_SHARE : NEAR_FIT_SHARE);
             ParameterPoint best = profile.best().point();
             boolean sameIntegers = best.integers().equals(point.integers());
             boolean muchNearer = profile.best().distance() < 0.6 * metric.distance(pilot.residual());
@@ -134,67 +125,5 @@ final class ParameterSearch {
             List<Integer> integers, GaussNewtonSearch earlier, MahalanobisMetric metric, int runs) {
         ParameterPoint start = new ParameterPoint(integers, earlier.point().positions());
         return new GaussNewtonSearch(simulator, metric, runs, start).withDifferenceStepsOf(earlier);
-    }
-
-    /** One run at each point of a Halton sequence. Returns those with no better one nearby, best first. */
-    private List<GaussNewtonSearch> scan() {
-        int free = candidate.freeParameters();
-        if (free > MAX_FREE_PARAMETERS) {
-            throw new UnfittableException("it has more than " + MAX_FREE_PARAMETERS + " free parameters", false);
-        }
-        HaltonSequenceGenerator sequence = new HaltonSequenceGenerator(Math.max(1, free));
-        MahalanobisMetric diagonal = MahalanobisMetric.diagonal(observed);
-        List<GaussNewtonSearch> found = new ArrayList<>();
-        int batches = 0;
-        while (found.isEmpty()
-                ? batches < MAX_INFEASIBLE_SCAN_BATCHES
-                : batches < 2 * free && budget.isBelow(SCAN_SHARE)) {
-            List<ParameterPoint> points = Stream.generate(() -> pointAt(sequence.nextVector()))
-                    .limit(SCAN_BATCH)
-                    .toList();
-            batches++;
-            simulator.prepare(points, 1);
-            for (ParameterPoint point : points) {
-                GaussNewtonSearch local = new GaussNewtonSearch(simulator, diagonal, 1, point);
-                local.evaluateTrial();
-                if (Double.isFinite(local.distance())) {
-                    found.add(local);
-                }
-            }
-        }
-        if (found.isEmpty()) {
-            throw simulator.failure();
-        }
-        found.sort(Comparator.comparingDouble(GaussNewtonSearch::distance));
-        double spacing = StrictMath.pow(batches * SCAN_BATCH, -1.0 / Math.max(1, free));
-        return localMinima(found, Math.min(MAX_NEAR, NEAR_SPACINGS * spacing));
-    }
-
-    private static List<GaussNewtonSearch> localMinima(List<GaussNewtonSearch> ranked, double radius) {
-        List<GaussNewtonSearch> minima = new ArrayList<>();
-        for (int i = 0; i < ranked.size(); i++) {
-            ParameterPoint point = ranked.get(i).point();
-            if (ranked.stream().limit(i).noneMatch(better -> better.point().isNear(point, real -> radius))) {
-                minima.add(ranked.get(i));
-            }
-        }
-        return minima;
-    }
-
-    /** Integers are scanned logarithmically, up to a few times the mean degree. The local search may go further. */
-    private ParameterPoint pointAt(double[] unit) {
-        long meanDegree = (long) (2 * observed.edges() / observed.vertices());
-        double span = (double) Math.max(8, 2 * Long.highestOneBit(meanDegree));
-        List<Integer> integers = new ArrayList<>();
-        for (Parameter parameter : candidate.integerParameters()) {
-            double values = 1 + Math.min(span, parameter.max() - parameter.min());
-            double offset = StrictMath.expm1(unit[integers.size()] * StrictMath.log1p(values));
-            integers.add((int) (parameter.min() + Math.floor(offset)));
-        }
-        List<Double> positions = new ArrayList<>();
-        for (int i = integers.size(); i < candidate.freeParameters(); i++) {
-            positions.add(Math.rint(unit[i] * SCAN_LATTICE) / SCAN_LATTICE);
-        }
-        return new ParameterPoint(List.copyOf(integers), List.copyOf(positions));
     }
 }

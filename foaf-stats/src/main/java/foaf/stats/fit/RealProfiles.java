@@ -67,7 +67,7 @@ final class RealProfiles {
         return complete;
     }
 
-    /** The set of one parameter, in positions. A gap that is narrower than the margin of error is closed. */
+    /** The set of one parameter, in positions. Gaps are closed if they are within the margin of error, or unexplored. */
     List<FittedModel.Piece> confidenceSet(int real) {
         double margin = limit * standardError(best, real);
         List<FittedModel.Piece> pieces = new ArrayList<>();
@@ -90,7 +90,7 @@ final class RealProfiles {
                     .ifPresent(start -> pieces.add(new FittedModel.Piece(
                             down ? end(start, real, -1) : position, up ? end(start, real, 1) : position)));
         }
-        return FittedModel.Piece.merged(pieces, margin);
+        return FittedModel.Piece.merged(pieces, complete ? margin : 1);
     }
 
     private static boolean covers(List<FittedModel.Piece> pieces, double low, double high) {
@@ -138,7 +138,9 @@ final class RealProfiles {
         while (from != (side < 0 ? 0 : 1) && (lastRoot <= CLEARLY_OUTSIDE || lastRoot <= left)) {
             if (!affordable.getAsBoolean()) {
                 complete = false;
-                return lastRoot <= left ? from + side * (left - lastRoot) * error : end;
+                // Once the walk has begun and is still inside, the slope at the optimum is known to be no guide.
+                double reach = last.equals(start) ? left * error : 1;
+                return lastRoot <= left ? from + side * reach : end;
             }
             double to = Math.max(0, Math.min(1, Math.rint(from / step + side) * step));
             Optional<LocalModel> next = optima.onProfile(last, real, to);

@@ -18,6 +18,8 @@ import foaf.core.rules.ModelText;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rules such as a plug-in might declare. Tolerances are four standard errors of the count that the parameter drives. */
 public class UnusualRulesTest {
@@ -95,6 +97,18 @@ public class UnusualRulesTest {
         }
     }
 
+    /** A probability that is of order 1/n in any sparse network. */
+    @Rule(name = "sparse", summary = "Link to anyone, and to each vertex with probability p.")
+    public record SmallProbability(@Probability double p) implements AttachmentRule {
+        @Override
+        public void attach(Step step) {
+            step.link(step.anyVertex());
+            for (int vertex : step.verticesWithChance(p)) {
+                step.link(vertex);
+            }
+        }
+    }
+
     private static ModelFit fitOf(AttachmentRule truth) {
         return ModelFit.of(Growth.of(truth).seed(5).grow(300)).effort(0.1).on(Runner.local(1));
     }
@@ -144,6 +158,24 @@ public class UnusualRulesTest {
 
         assertThat(estimate(fitted, "near").value()).isCloseTo(0.7, within(4 * Math.sqrt(0.21 / 300)));
         assertThat(estimate(fitted, "far").value()).isCloseTo(0.3, within(4 * Math.sqrt(0.21 / 300)));
+    }
+
+    /** The edges beyond a tree are about Poisson, with the mean p·300²/2. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.001, 0.01, 0.02})
+    void aValueFarBelowTheSpacingOfTheScanIsFound(double p) {
+        assertThat(estimate(refit(new SmallProbability(p)), "p").value())
+                .isCloseTo(p, within(4 * Math.sqrt(p / 45_000)));
+    }
+
+    /** Along near + far = 1, near is a binomial proportion of 300, so each end lies about two errors out. */
+    @Test
+    void aProfileFollowsAConstraint() {
+        ParameterEstimate near = estimate(refit(new ConstrainedRule(0.6, 0.4)), "near");
+
+        double error = Math.sqrt(0.24 / 300);
+        assertThat(near.high() - near.value()).isBetween(error, 4 * error);
+        assertThat(near.value() - near.low()).isBetween(error, 4 * error);
     }
 
     @Test

@@ -48,10 +48,14 @@ public final class FitVerdict {
                     + " makes far more edges than this network has.");
         } else {
             sentences.addAll(accepted.isEmpty() ? allRejected() : someAccepted(accepted));
-            FittedModel first = models.get(0);
-            new ModelNotes(outcome, first)
-                    .startBound(models.size() == 1 ? "it" : "the first model")
-                    .ifPresent(sentences::add);
+            // A rejection at the bound says nothing of the values beyond it, so any such model qualifies the verdict.
+            List<String> bounded = outcome.modelsWith(Caveat.START_BOUND).stream()
+                    .filter(model -> accepted.isEmpty() || model.equals(models.get(0)))
+                    .map(FitPhrases::name)
+                    .toList();
+            if (!bounded.isEmpty()) {
+                sentences.add(ModelNotes.startBound(outcome, models.size() == 1 ? "it" : named(bounded)));
+            }
             if (!ruledOut.isEmpty()) {
                 sentences.add(named(ruledOut) + (ruledOut.size() == 1 ? " is" : " are")
                         + " ruled out by making far too many edges.");
@@ -73,7 +77,7 @@ public final class FitVerdict {
     }
 
     private static String named(List<String> names) {
-        return names.size() > MAX_NAMED ? names.size() + " other models" : FitPhrases.listed(names);
+        return names.size() > MAX_NAMED ? names.size() + " models" : FitPhrases.listed(names);
     }
 
     private List<String> someAccepted(List<FittedModel> accepted) {
@@ -97,7 +101,9 @@ public final class FitVerdict {
         String opening;
         if (!untested.isEmpty()) {
             opening = "No model that could be fitted passes the test: ";
-        } else if (narrow || soleCause.isPresent()) {
+        } else if (narrow
+                || soleCause.isPresent()
+                || !outcome.modelsWith(Caveat.START_BOUND).isEmpty()) {
             opening = alone ? "The model does not pass the test: " : "No model passes the test: ";
         } else {
             opening = alone ? "The model does not fit: " : "No model fits: ";
@@ -144,6 +150,7 @@ public final class FitVerdict {
         String heldOut = Double.isNaN(first.heldOutMiss())
                 ? ""
                 : ", and its held-out miss " + FitPhrases.factor(first.heldOutMiss());
-        return place + "Its typical miss is a factor of " + FitPhrases.factor(first.typicalMiss()) + heldOut + ".";
+        return place + (tied.isEmpty() ? "Its" : "The first one's") + " typical miss is a factor of "
+                + FitPhrases.factor(first.typicalMiss()) + heldOut + ".";
     }
 }

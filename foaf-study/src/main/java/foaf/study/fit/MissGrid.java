@@ -99,6 +99,9 @@ final class MissGrid {
             double ratio = MissPhrases.ratio(statistic);
             return new Cell("×" + decimals(ratio), StrictMath.log(ratio), !band.isOff());
         }
+        if (band.median() == 0 && band.observed() > 0 && !MissPhrases.isCorrelation(statistic)) {
+            return new Cell("×0", -Math.abs(statistic.miss()) * StrictMath.log(2), !band.isOff());
+        }
         // One unit of the statistic's scale, which is what counts as a large difference, looks like a factor of 2.
         double units = MissPhrases.isCorrelation(statistic) ? difference / CORRELATION_SCALE : statistic.miss();
         String text = (difference > 0 ? "+" : "−") + decimals(Math.abs(difference));

@@ -71,7 +71,7 @@ final class MissPhrases {
         if (misses.isEmpty()) {
             return List.of("No one feature is off, but the model seldom gives them in this combination.");
         }
-        List<String> lines = new ArrayList<>(List.of("Where the network differs, the largest difference first:"));
+        List<String> lines = new ArrayList<>(List.of("Where the network differs, in order of weight in the fit:"));
         misses.stream().limit(MAX_MISSES).map(MissPhrases::miss).forEach(lines::add);
         if (misses.size() > MAX_MISSES) {
             lines.add(misses.stream()

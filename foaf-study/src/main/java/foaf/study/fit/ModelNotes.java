@@ -68,6 +68,8 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
         String range;
         if (pieces.size() > 1) {
             range = " in " + pieces.size() + " pieces: " + String.join(", and ", ranges);
+        } else if (parameter.kind() == Parameter.Kind.FLAG && estimate.low() < estimate.high()) {
+            range = ": either value";
         } else {
             range = estimate.low() == estimate.high() ? ": this value alone" : " " + String.join("", ranges);
         }
@@ -82,7 +84,7 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
         List<String> lines = new ArrayList<>();
         if (!hasConfidenceSet(model) && model.estimates().keySet().stream().anyMatch(name -> hasRange(model, name))) {
             lines.add(
-                    "A clearly rejected model has no confidence intervals. A sensitivity range holds the values within"
+                    "At so small a p-value there are no confidence intervals. A sensitivity range holds the values within"
                             + " 1.96 standard errors, with the variance inflated by the misfit.");
         }
         if (model.caveats().contains(Caveat.DROPPED_EARLY)) {
@@ -97,22 +99,22 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
         soleCause("It").ifPresent(lines::add);
         startBound("this model").or(this::largeStart).ifPresent(lines::add);
         if (!model.isSearchComplete() && !model.caveats().contains(Caveat.DROPPED_EARLY)) {
-            lines.add("The budget ended the search, so other values may do as well; a higher effort raises it.");
+            lines.add(
+                    "The budget ended the search, so other values may do as well, and the ranges are rough; a higher effort raises it.");
         }
-        model.failure()
-                .ifPresent(
-                        failure -> lines.add("The search passed over values at which a simulation failed: " + failure));
+        model.failure().ifPresent(failure -> lines.add("Simulations that failed were left out. The first: " + failure));
         return lines;
     }
 
-    Optional<String> startBound(String subject) {
+    private Optional<String> startBound(String subject) {
         return model.caveats().contains(Caveat.START_BOUND)
                 ? Optional.of(startBound(outcome, subject))
                 : Optional.empty();
     }
 
     static String startBound(FitOutcome outcome, String subject) {
-        return "The bound on the starting graph's share of the edges binds for " + subject + "; "
+        return "The bound on the starting graph's share of the edges binds for " + subject
+                + ", so larger starts were not tested; "
                 + outcome.choices().speller().spell(FitOption.MAX_START_SHARE, List.of()) + " raises it.";
     }
 
@@ -129,7 +131,8 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
 
     /** What alone rejects the model, if that is the components or the starting graph, and what to do about it. */
     Optional<String> soleCause(String subject) {
-        String passes = ": it passes a test that leaves out " + FitPhrases.listed(model.soleMisses()) + ". ";
+        String passes = ": it passes if the test ignores the statistic"
+                + (model.soleMisses().size() == 1 ? " " : "s ") + FitPhrases.listed(model.soleMisses()) + ". ";
         if (model.caveats().contains(Caveat.REJECTED_BY_COMPONENTS)) {
             return Optional.of(subject + " is rejected only because the network has more components" + passes
                     + "To fit the largest component alone, use "
