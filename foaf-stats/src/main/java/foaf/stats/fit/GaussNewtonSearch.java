@@ -147,9 +147,7 @@ final class GaussNewtonSearch {
             double error = linearization.conditionalStandardError(i) * Math.sqrt(overdispersion);
             double spacing = powerOfTwo(Math.min(MAX_LATTICE_SPACING, metric.isEfficient() ? error : error / 4));
             trial = trial.withPosition(i, Math.rint((point.position(i) + step[i]) / spacing) * spacing);
-            double least = Math.min(
-                    knownSteps[i], MIN_CHANGED_VERTICES / here.observed().vertices());
-            double wanted = powerOfTwo(Math.max(4 * error, least));
+            double wanted = differenceStep(error, knownSteps[i], here.observed());
             double differenceStep = Math.min(Math.min(MAX_DIFFERENCE_STEP, 4 * differenceSteps[i]), wanted);
             stepsStable &= differenceStep >= differenceSteps[i] / 2 && differenceStep <= 2 * differenceSteps[i];
             differenceSteps[i] = Math.max(differenceStep, differenceSteps[i] / 8);
@@ -157,6 +155,11 @@ final class GaussNewtonSearch {
         boolean dominated = predicted > 2 * distanceToBeat && predicted > distance / 2;
         boolean converged = trial.equals(point) || distance - predicted < MIN_REDUCTION * overdispersion;
         finished = dominated || (converged && stepsStable);
+    }
+
+    /** About three standard errors, and enough to change a few vertices unless a smaller step is known to do. */
+    static double differenceStep(double error, double known, Observation observed) {
+        return powerOfTwo(Math.max(4 * error, Math.min(known, MIN_CHANGED_VERTICES / observed.vertices())));
     }
 
     /** A step to a point that cannot be simulated would show no slope. */

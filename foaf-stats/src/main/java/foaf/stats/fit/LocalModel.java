@@ -51,6 +51,23 @@ final class LocalModel {
         return at(simulator, other, differenceSteps, runs);
     }
 
+    /**
+     * This point with shorter difference steps, if any spans so many standard errors that the slope may not be the one
+     * here. A search under the misfit of a distant point leaves such steps.
+     */
+    Optional<LocalModel> withShorterSteps() {
+        Linearization linearization = linearization(fittedMetric());
+        double[] shorter = new double[differenceSteps.length];
+        Arrays.setAll(shorter, real -> {
+            double wanted = GaussNewtonSearch.differenceStep(
+                    linearization.conditionalStandardError(real), Double.POSITIVE_INFINITY, sample.observed());
+            return differenceSteps[real] > 2 * wanted
+                    ? Math.max(wanted, differenceSteps[real] / 4)
+                    : differenceSteps[real];
+        });
+        return Arrays.equals(shorter, differenceSteps) ? Optional.empty() : at(simulator, point, shorter, runs);
+    }
+
     ParameterPoint point() {
         return point;
     }

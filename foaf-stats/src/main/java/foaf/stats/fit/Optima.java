@@ -27,7 +27,7 @@ final class Optima {
         return refined.computeIfAbsent(
                 search,
                 key -> LocalModel.at(simulator, key.point(), key.differenceSteps(), runs)
-                        .map(model -> refine(model, LocalModel.NONE_HELD)));
+                        .map(this::refineOptimum));
     }
 
     /** The same, if it has been simulated already. */
@@ -55,9 +55,14 @@ final class Optima {
                 .map(model -> refine(model, real));
     }
 
+    private LocalModel refineOptimum(LocalModel start) {
+        LocalModel best = refine(start, LocalModel.NONE_HELD);
+        return best.withShorterSteps().map(this::refineOptimum).orElse(best);
+    }
+
     private LocalModel refine(LocalModel model, int held) {
         LocalModel best = model.descend(Observation::fitted, held, LEAST_GAIN);
-        visited.putIfAbsent(best.point(), best);
+        visited.put(best.point(), best);
         return best;
     }
 

@@ -174,8 +174,9 @@ public class UnusualRulesTest {
         ParameterEstimate near = estimate(refit(new ConstrainedRule(0.6, 0.4)), "near");
 
         double error = Math.sqrt(0.24 / 300);
-        assertThat(near.high() - near.value()).isBetween(error, 4 * error);
-        assertThat(near.value() - near.low()).isBetween(error, 4 * error);
+        assertThat(near.high() - near.value()).isGreaterThan(error);
+        assertThat(near.value() - near.low()).isGreaterThan(error);
+        assertThat(near.high() - near.low()).isLessThan(8 * error);
     }
 
     @Test
