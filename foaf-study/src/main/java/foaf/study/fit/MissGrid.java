@@ -100,7 +100,7 @@ final class MissGrid {
             return new Cell("×" + decimals(ratio), StrictMath.log(ratio), !band.isOff());
         }
         if (band.median() == 0 && band.observed() > 0 && !MissPhrases.isCorrelation(statistic)) {
-            return new Cell("×0", -Math.abs(statistic.miss()) * StrictMath.log(2), !band.isOff());
+            return new Cell("×0", -StrictMath.log(2 * FACTORS.get(FACTORS.size() - 1)), !band.isOff());
         }
         // One unit of the statistic's scale, which is what counts as a large difference, looks like a factor of 2.
         double units = MissPhrases.isCorrelation(statistic) ? difference / CORRELATION_SCALE : statistic.miss();

@@ -71,7 +71,7 @@ class FitWordingTest {
         "triangles, 50, 100, ×2.00, 2, false",
         "triangles, 100, 25, ×0.25, 0.25, false",
         "triangles, 100, 105, ×1.05, 1.05, true",
-        "triangles, 400, 0, ×0, 0.5, false",
+        "triangles, 400, 0, ×0, 0.125, false",
         "components, 1, 1, same, 1, true",
         "assortativity, 0.1, 0.6, +0.50, 4, false",
         "assortativity_club, 0.35, 0.1, −0.25, 0.5, false",
