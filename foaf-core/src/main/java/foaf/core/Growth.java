@@ -6,6 +6,7 @@ import foaf.core.contract.RuleFailure;
 import foaf.core.contract.StallMonitor;
 import foaf.core.engine.CounterBasedRng;
 import foaf.core.engine.Engine;
+import foaf.core.engine.HistoryRecorder;
 import foaf.core.engine.SizeGuard;
 import foaf.core.storage.Adjacency;
 import foaf.core.storage.NewcomerNames;
@@ -159,6 +160,18 @@ public final class Growth implements Serializable {
      */
     public Network grow(int vertices, GrowthObserver observer) {
         return growChecked(vertices, Long.MAX_VALUE, engine -> engine.grow(observer, view(engine, null)));
+    }
+
+    /**
+     * The edges of the network of {@link #grow(int)}, in the order in which they were made. Those of the starting graph
+     * have time 0, and the links that follow count from 1, each from the vertex that made it. A history has no place for
+     * an edge that was removed again, nor for a vertex with no edge, so these are left out.
+     *
+     * @throws BadInputException as {@link #grow(int)} does, whose other exceptions apply too
+     */
+    public History history(int vertices) {
+        HistoryRecorder recorder = new HistoryRecorder(start);
+        return recorder.finish(grow(vertices, recorder));
     }
 
     /**

@@ -1,33 +1,19 @@
 package foaf.core;
 
-import foaf.core.contract.RuleFailure;
 import java.io.Serializable;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A family of rules: what a record under {@link Rule} declares, and the way to make one from parameter values. */
 public final class RuleType implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final Class<? extends AttachmentRule> type;
-    private final Rule declaration;
-    private final List<Parameter> parameters;
+    private final Declaration<AttachmentRule> declaration;
 
-    private RuleType(Class<? extends AttachmentRule> type, Rule declaration) {
-        this.type = type;
+    private RuleType(Declaration<AttachmentRule> declaration) {
         this.declaration = declaration;
-        this.parameters =
-                Arrays.stream(type.getRecordComponents()).map(Parameter::of).toList();
     }
 
     /**
@@ -37,15 +23,7 @@ public final class RuleType implements Serializable {
      *     lacks a valid range or has a default outside it, or two constants of an enum differ only by case
      */
     public static RuleType of(Class<? extends AttachmentRule> type) {
-        Rule declaration = type.getAnnotation(Rule.class);
-        if (declaration == null || !type.isRecord()) {
-            throw new BadInputException(type.getName() + " must be a record annotated with @Rule");
-        }
-        if (!declaration.name().matches("[a-z][a-z0-9-]*")) {
-            throw new BadInputException("the rule name '" + declaration.name() + "' of " + type.getName()
-                    + " must be lower-case letters, digits and hyphens, starting with a letter");
-        }
-        return new RuleType(type, declaration);
+        return new RuleType(Declaration.of(type));
     }
 
     /**
@@ -55,18 +33,9 @@ public final class RuleType implements Serializable {
      * @throws BadInputException if the rule is under {@link Rule} and {@link #of} or {@link #valuesOf} refuses it
      */
     public static String describe(AttachmentRule rule) {
-        if (!isDeclared(rule)) {
-            return rule.getClass().getName();
-        }
-        RuleType type = of(rule.getClass());
-        StringJoiner text = new StringJoiner(",", type.name() + ":", "").setEmptyValue(type.name());
-        type.valuesOf(rule).forEach((name, value) -> {
-            Parameter parameter = type.parameter(name);
-            if (parameter.byDefault().orElse(Double.NaN) != value) {
-                text.add(name + "=" + parameter.format(value));
-            }
-        });
-        return text.toString();
+        return isDeclared(rule)
+                ? of(rule.getClass()).declaration.describe(rule)
+                : rule.getClass().getName();
     }
 
     /**
@@ -96,10 +65,10 @@ public final class RuleType implements Serializable {
 
     /** The starting graph in words. */
     public String start() {
-        if (!declaration.start().isEmpty()) {
-            return declaration.start();
+        if (!declaration.annotation().start().isEmpty()) {
+            return declaration.annotation().start();
         }
-        boolean ownStart = Arrays.stream(type.getMethods())
+        boolean ownStart = Arrays.stream(ruleClass().getMethods())
                 .anyMatch(method ->
                         method.getName().equals("start") && method.getDeclaringClass() != AttachmentRule.class);
         return ownStart ? "set by the rule" : "a triangle";
@@ -107,16 +76,16 @@ public final class RuleType implements Serializable {
 
     /** Where the model was published; empty if it was not. */
     public String citation() {
-        return declaration.citation();
+        return declaration.annotation().citation();
     }
 
     public Class<? extends AttachmentRule> ruleClass() {
-        return type;
+        return declaration.recordClass();
     }
 
     /** The parameters, in the order of the record's components. */
     public List<Parameter> parameters() {
-        return parameters;
+        return declaration.parameters();
     }
 
     /**
@@ -125,17 +94,7 @@ public final class RuleType implements Serializable {
      * @throws BadInputException if there is none; the message lists those there are
      */
     public Parameter parameter(String name) {
-        for (Parameter parameter : parameters) {
-            if (parameter.name().equals(name)) {
-                return parameter;
-            }
-        }
-        throw new BadInputException(name() + " has no parameter '" + name + "'; it takes "
-                + (parameters.isEmpty()
-                        ? "none"
-                        : parameters.stream()
-                                .map(known -> known.name() + " (" + known.range() + ")")
-                                .collect(Collectors.joining(", "))));
+        return declaration.parameter(name);
     }
 
     /**
@@ -145,31 +104,7 @@ public final class RuleType implements Serializable {
      *     throws or is not accessible
      */
     public AttachmentRule create(Map<String, Double> values) {
-        values.keySet().forEach(this::parameter);
-        Object[] arguments = new Object[parameters.size()];
-        for (int i = 0; i < arguments.length; i++) {
-            Parameter parameter = parameters.get(i);
-            Double given = values.get(parameter.name());
-            arguments[i] = parameter.toArgument(
-                    given != null
-                            ? given
-                            : parameter
-                                    .byDefault()
-                                    .orElseThrow(() -> new BadInputException(
-                                            name() + " needs " + parameter.name() + ", " + parameter.range())));
-        }
-        try {
-            Constructor<? extends AttachmentRule> constructor =
-                    type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
-                            .map(RecordComponent::getType)
-                            .toArray(Class<?>[]::new));
-            constructor.trySetAccessible();
-            return constructor.newInstance(arguments);
-        } catch (LinkageError e) {
-            throw new BadInputException("rule " + name() + " " + RuleFailure.explain(type, e) + " while loading", e);
-        } catch (ReflectiveOperationException e) {
-            throw unusable(e);
-        }
+        return declaration.create(values);
     }
 
     /**
@@ -179,37 +114,17 @@ public final class RuleType implements Serializable {
      * @throws IllegalArgumentException if the rule is of another type, and this type has parameters
      */
     public Map<String, Double> valuesOf(AttachmentRule rule) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        for (RecordComponent component : type.getRecordComponents()) {
-            Method accessor = component.getAccessor();
-            accessor.trySetAccessible();
-            try {
-                values.put(component.getName(), parameter(component.getName()).fromArgument(accessor.invoke(rule)));
-            } catch (ReflectiveOperationException e) {
-                throw unusable(e);
-            }
-        }
-        return Collections.unmodifiableMap(values);
-    }
-
-    private BadInputException unusable(ReflectiveOperationException failure) {
-        if (failure instanceof InvocationTargetException thrown) {
-            Throwable cause = thrown.getTargetException();
-            return new BadInputException(
-                    name() + ": " + (cause instanceof IllegalArgumentException ? cause.getMessage() : cause), cause);
-        }
-        return new BadInputException(
-                type.getName() + " must be public in an exported package, or its package open to foaf.core", failure);
+        return declaration.valuesOf(rule);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RuleType that && type.equals(that.type);
+        return other instanceof RuleType that && declaration.equals(that.declaration);
     }
 
     @Override
     public int hashCode() {
-        return type.getName().hashCode();
+        return declaration.hashCode();
     }
 
     @Override

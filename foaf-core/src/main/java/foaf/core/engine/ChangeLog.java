@@ -1,5 +1,6 @@
 package foaf.core.engine;
 
+import foaf.core.GrowthObserver;
 import foaf.core.contract.ContractViolation;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -8,11 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class ChangeLog {
     private static final int MAX_CHANGES = 1 << 25;
     private static final int CHANGES_PER_CHECK = 1 << 12;
-    private static final long EDGE = -1;
+    private static final long LINKED = -1;
+    private static final long UNLINKED = -2;
 
     private final GrowingNetwork network;
     private final SizeGuard guard;
-    /** Two longs a change: an edge's ends and {@link #EDGE}, or a trait with its vertex and the bits of the old value. */
+    /** Two longs a change: an edge's ends and what befell it, or a trait with its vertex and the bits of the old value. */
     private long[] entries = new long[32];
 
     private int changes;
@@ -27,14 +29,18 @@ final class ChangeLog {
         changes = 0;
     }
 
-    /** Adds the edge between two vertices, or removes it if it is there. */
-    void toggle(int one, int other) {
-        record(one, other, EDGE);
+    void link(int one, int other) {
+        record(one, other, LINKED);
+        network.toggle(one, other);
+    }
+
+    void unlink(int one, int other) {
+        record(one, other, UNLINKED);
         network.toggle(one, other);
     }
 
     void setTrait(int trait, int vertex, double value) {
-        // A value is finite, and so never has the bits of EDGE.
+        // A value is finite, and so never has the bits of LINKED or UNLINKED.
         record(trait, vertex, Double.doubleToRawLongBits(network.traits().column(trait)[vertex]));
         network.setTrait(trait, vertex, value);
     }
@@ -69,13 +75,26 @@ final class ChangeLog {
         }
     }
 
+    /** Shows the changes of edges, in order. */
+    void show(GrowthObserver observer) {
+        for (int change = 0; change < changes; change++) {
+            int one = (int) (entries[2 * change] >>> Integer.SIZE);
+            int other = (int) entries[2 * change];
+            if (entries[2 * change + 1] == LINKED) {
+                observer.onLink(one, other);
+            } else if (entries[2 * change + 1] == UNLINKED) {
+                observer.onUnlink(one, other);
+            }
+        }
+    }
+
     /** Takes back the changes, and then the newcomer. */
     void undoStep() {
         for (; changes > 0; changes--) {
             int first = (int) (entries[2 * changes - 2] >>> Integer.SIZE);
             int second = (int) entries[2 * changes - 2];
             long kind = entries[2 * changes - 1];
-            if (kind == EDGE) {
+            if (kind == LINKED || kind == UNLINKED) {
                 network.toggle(first, second);
             } else {
                 network.setTrait(first, second, Double.longBitsToDouble(kind));

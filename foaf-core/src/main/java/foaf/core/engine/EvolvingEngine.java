@@ -46,6 +46,7 @@ final class EvolvingEngine extends Engine {
             attach();
             observer.onStep(before, links.inOrder());
             evolve();
+            changes.show(observer);
             guard.check(network);
         }
     }

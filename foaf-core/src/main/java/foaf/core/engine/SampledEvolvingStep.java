@@ -80,7 +80,7 @@ public final class SampledEvolvingStep extends SampledStep implements EvolvingSt
     @Override
     public void link(int one, int other) {
         if (ContractViolation.isPair("linked", one, other, vertices()) && !areFriends(one, other)) {
-            changes.toggle(one, other);
+            changes.link(one, other);
         }
     }
 
@@ -90,7 +90,7 @@ public final class SampledEvolvingStep extends SampledStep implements EvolvingSt
             if (!areFriends(one, other)) {
                 throw ContractViolation.missingEdge(one, other);
             }
-            changes.toggle(one, other);
+            changes.unlink(one, other);
         }
     }
 

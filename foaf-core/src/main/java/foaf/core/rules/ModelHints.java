@@ -115,12 +115,6 @@ final class ModelHints {
                         .allMatch(value -> accepts(parameter, value));
     }
 
-    /** Whether a value has a mark that no number, choice, list or range has. */
-    static boolean isMalformed(Parameter parameter, String value) {
-        return value.matches(".*[:;|=\\[({].*")
-                || (parameter.choices().isEmpty() && value.matches(".*[0-9](-|\\s+)[0-9].*"));
-    }
-
     private static boolean isSweep(String value) {
         return value.matches("[\\w./+-]+(\\.\\.|\\+)[\\w./+-]+");
     }

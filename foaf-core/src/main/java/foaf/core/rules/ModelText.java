@@ -2,6 +2,7 @@ package foaf.core.rules;
 
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.Declaration;
 import foaf.core.Parameter;
 import foaf.core.RuleType;
 import java.util.Collections;
@@ -27,24 +28,7 @@ public record ModelText(RuleType type, Map<String, String> values) {
     }
 
     static ModelText split(RuleType type, String assignments) {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (String assignment : assignments.isBlank() ? new String[0] : assignments.split(",", -1)) {
-            int equals = assignment.indexOf('=');
-            if (equals < 0) {
-                throw new BadInputException(
-                        "expected name=value in the parameters of " + type + ", not '" + assignment + "'");
-            }
-            Parameter parameter = type.parameter(assignment.substring(0, equals).strip());
-            String value = assignment.substring(equals + 1).strip();
-            if (ModelHints.isMalformed(parameter, value)) {
-                throw new BadInputException(
-                        parameter.name() + " must be " + parameter.range() + ", not '" + value + "'");
-            }
-            if (values.put(parameter.name(), value) != null) {
-                throw new BadInputException(type + " is given " + parameter.name() + " twice");
-            }
-        }
-        return new ModelText(type, values);
+        return new ModelText(type, Declaration.of(type.ruleClass()).split(assignments));
     }
 
     /**

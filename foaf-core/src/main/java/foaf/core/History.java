@@ -1,0 +1,172 @@
+package foaf.core;
+
+import foaf.core.storage.StableOrder;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The edges of a simple network in the order in which they were made. Immutable, and safe to read from many threads.
+ *
+ * <p>Each edge is an <i>event</i>, with a source, a target and a time. Events are numbered from 0 in order of time. A
+ * vertex exists from its first event, and vertices are numbered in that order, a source before its target. So the
+ * numbers change with the order of the events, and only a {@linkplain #name name} identifies a vertex across histories.
+ * A history comes from a {@link HistoryBuilder}, from {@link Growth#history}, or from a file.
+ */
+public final class History {
+    private final int[] sources;
+    private final int[] targets;
+    private final Times times;
+    /** The events whose reverse was given with the same time, so that only the order of ties made one end the source. */
+    private final BitSet mutual;
+
+    private final String[] names;
+
+    /**
+     * The times of the events.
+     *
+     * @param repeated the events that have the time of the one before; values can be equal after rounding alone
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Times(double[] values, BitSet repeated, boolean areDates) {}
+
+    /** Takes over the arrays, and numbers their vertices afresh. */
+    History(int[] sources, int[] targets, Times times, BitSet mutual, int vertices, IntFunction<String> names) {
+        int[] numbers = new int[vertices];
+        Arrays.fill(numbers, -1);
+        String[] found = new String[vertices];
+        int count = 0;
+        int[][] ends = {sources, targets};
+        for (int event = 0; event < sources.length; event++) {
+            for (int[] end : ends) {
+                if (numbers[end[event]] < 0) {
+                    found[count] = names.apply(end[event]);
+                    numbers[end[event]] = count++;
+                }
+                end[event] = numbers[end[event]];
+            }
+        }
+        this.sources = sources;
+        this.targets = targets;
+        this.times = times;
+        this.mutual = mutual;
+        this.names = Arrays.copyOf(found, count);
+    }
+
+    public int vertices() {
+        return names.length;
+    }
+
+    /** The number of events, which is that of the edges. */
+    public int events() {
+        return sources.length;
+    }
+
+    public int source(int event) {
+        return sources[event];
+    }
+
+    public int target(int event) {
+        return targets[event];
+    }
+
+    /** The time of an event, in seconds since 1970 began in UTC if this history {@link #hasDates}. */
+    public double time(int event) {
+        return times.values()[event];
+    }
+
+    /** Whether the times were given as dates, and not as bare numbers. */
+    public boolean hasDates() {
+        return times.areDates();
+    }
+
+    public String name(int vertex) {
+        return names[vertex];
+    }
+
+    /** The first event with a later time than this one's, or {@link #events} if there is none. */
+    public int nextTime(int event) {
+        return times.repeated().nextClearBit(event + 1);
+    }
+
+    /** The network that the events end in, with the same vertex numbers and names. */
+    public Network network() {
+        NetworkBuilder builder = new NetworkBuilder();
+        for (int event = 0; event < events(); event++) {
+            builder.addEdge(sources[event], targets[event]);
+        }
+        return builder.build().withNames(this::name);
+    }
+
+    /** The same events with each source and target swapped. */
+    public History reversed() {
+        return new History(targets.clone(), sources.clone(), times, mutual, vertices(), this::name);
+    }
+
+    /**
+     * The same events, with those of equal time in a random order. A pair that was given in both directions at its first
+     * time gets a random direction. The result depends on the seed and the names, and not on the present order of ties.
+     */
+    public History withTiesShuffled(long seed) {
+        long[] keys = new long[vertices()];
+        for (int vertex = 0; vertex < keys.length; vertex++) {
+            keys[vertex] = seed;
+            for (int at = 0; at < names[vertex].length(); at++) {
+                keys[vertex] = Draws.derive(keys[vertex], names[vertex].charAt(at));
+            }
+        }
+        int[] stamps = new int[events()];
+        long[] draws = new long[events()];
+        for (int event = 0; event < events(); event++) {
+            stamps[event] = times.repeated().get(event) ? stamps[event - 1] : event;
+            long one = keys[sources[event]];
+            long other = keys[targets[event]];
+            draws[event] = Draws.derive(Math.min(one, other), Math.max(one, other));
+        }
+        int[] order = StableOrder.of(
+                events(), (a, b) -> stamps[a] != stamps[b] ? stamps[a] - stamps[b] : Long.compare(draws[a], draws[b]));
+        int[] from = new int[events()];
+        int[] to = new int[events()];
+        BitSet both = new BitSet();
+        for (int event = 0; event < events(); event++) {
+            int old = order[event];
+            boolean turn = mutual.get(old) && (keys[sources[old]] < keys[targets[old]]) == ((draws[old] & 1) == 0);
+            from[event] = turn ? targets[old] : sources[old];
+            to[event] = turn ? sources[old] : targets[old];
+            both.set(event, mutual.get(old));
+        }
+        return new History(from, to, times, both, vertices(), this::name);
+    }
+
+    /** The events within the {@linkplain Network#largestComponent largest component} of the final network. */
+    public History largestComponent() {
+        Network largest = network().withNames(Integer::toString).largestComponent();
+        BitSet members = new BitSet();
+        for (int vertex = 0; vertex < largest.vertices(); vertex++) {
+            members.set(Integer.parseInt(largest.name(vertex)));
+        }
+        int[] kept = IntStream.range(0, events())
+                .filter(event -> members.get(sources[event]))
+                .toArray();
+        BitSet repeated = new BitSet();
+        BitSet both = new BitSet();
+        for (int event = 0, stampEnd = 0; event < kept.length; event++) {
+            repeated.set(event, kept[event] < stampEnd);
+            stampEnd = kept[event] < stampEnd ? stampEnd : nextTime(kept[event]);
+            both.set(event, mutual.get(kept[event]));
+        }
+        return new History(
+                Arrays.stream(kept).map(this::source).toArray(),
+                Arrays.stream(kept).map(this::target).toArray(),
+                new Times(Arrays.stream(kept).mapToDouble(this::time).toArray(), repeated, hasDates()),
+                both,
+                vertices(),
+                this::name);
+    }
+
+    @Override
+    public String toString() {
+        return "History[vertices=" + vertices() + ", events=" + events() + "]";
+    }
+}

@@ -1,0 +1,68 @@
+package foaf.core.engine;
+
+import foaf.core.GrowthObserver;
+import foaf.core.History;
+import foaf.core.HistoryBuilder;
+import foaf.core.Network;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/** Notes the links of a growing network in order, and makes the history of those that last. */
+public final class HistoryRecorder implements GrowthObserver {
+    private final LongStream.Builder links = LongStream.builder();
+    /** For each pair that was ever unlinked, how many links had been made by the last such time. */
+    private final Map<Long, Long> unlinkedAfter = new HashMap<>();
+
+    private final long startingEdges;
+    private long made;
+
+    public HistoryRecorder(Network start) {
+        for (int vertex = 0; vertex < start.vertices(); vertex++) {
+            for (int friend : start.friends(vertex)) {
+                if (friend < vertex) {
+                    onLink(vertex, friend);
+                }
+            }
+        }
+        startingEdges = made;
+    }
+
+    @Override
+    public void onStep(Network before, int[] chosen) {
+        for (int vertex : chosen) {
+            onLink(before.vertices(), vertex);
+        }
+    }
+
+    @Override
+    public void onLink(int one, int other) {
+        links.add((long) one << Integer.SIZE | other);
+        made++;
+    }
+
+    @Override
+    public void onUnlink(int one, int other) {
+        unlinkedAfter.put(pair(one, other), made);
+    }
+
+    /** To be called once, with the network that the growth gave. */
+    public History finish(Network grown) {
+        HistoryBuilder builder = new HistoryBuilder();
+        long index = 0;
+        for (long link : links.build().toArray()) {
+            int one = (int) (link >>> Integer.SIZE);
+            int other = (int) link;
+            if (unlinkedAfter.isEmpty() || index >= unlinkedAfter.getOrDefault(pair(one, other), 0L)) {
+                builder.add(one, other, (double) Math.max(0, index + 1 - startingEdges));
+            }
+            index++;
+        }
+        return grown.hasNames() ? builder.build(grown::name) : builder.build();
+    }
+
+    /** The multiplier is odd, so pairs stay distinct, and it spreads them over the hash table. */
+    private static long pair(int one, int other) {
+        return ((long) Math.min(one, other) << Integer.SIZE | Math.max(one, other)) * 0x9E3779B97F4A7C15L;
+    }
+}
