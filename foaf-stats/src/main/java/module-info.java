@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Measures, ensembles, tests, tail fits and model fits. */
+/** Measures, ensembles, tests, tail fits, model fits and the likelihood of histories. */
 @NullMarked
 module foaf.stats {
     requires transitive foaf.core;
@@ -9,5 +9,10 @@ module foaf.stats {
     exports foaf.stats;
     exports foaf.stats.ensemble;
     exports foaf.stats.fit;
+    exports foaf.stats.history;
     exports foaf.stats.inference;
+
+    // The built-in mechanisms are records that are not public.
+    opens foaf.stats.history to
+            foaf.core;
 }

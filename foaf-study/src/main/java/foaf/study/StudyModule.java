@@ -8,9 +8,10 @@ import foaf.io.chart.ChartModule;
 import foaf.io.chart.Figure;
 import foaf.io.format.FormatModule;
 import foaf.stats.StatsModule;
+import foaf.stats.history.HistoryModule;
 
 /**
- * Binds every built-in rule, theory, measure, format and figure. Give it to Guice beside the modules of plug-ins.
+ * Binds every built-in rule, theory, measure, mechanism, format and figure. Give it to Guice beside the modules of plug-ins.
  *
  * <pre>{@code
  * Injector injector = Guice.createInjector(new StudyModule(), new MyPlugin());
@@ -25,6 +26,7 @@ public final class StudyModule implements Module {
         binder.install(new CoreModule());
         binder.install(new AnalyticsModule());
         binder.install(new StatsModule());
+        binder.install(new HistoryModule());
         binder.install(new FormatModule());
         binder.install(new ChartModule());
         for (Figure figure : Paper.builtIn().figures()) {

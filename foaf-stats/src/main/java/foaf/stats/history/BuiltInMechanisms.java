@@ -1,0 +1,57 @@
+package foaf.stats.history;
+
+import foaf.core.Real;
+import foaf.core.Rule;
+import java.util.List;
+
+/** The definitions of the mechanisms that ship with foaf. {@link CandidateWeights#of} has quicker sums for them. */
+final class BuiltInMechanisms {
+    static final List<Class<? extends Mechanism>> ALL =
+            List.of(Uniform.class, Degree.class, Walk.class, Common.class, Recent.class);
+
+    private BuiltInMechanisms() {}
+
+    @Rule(name = "uniform", summary = "Choose any candidate with equal chance.")
+    record Uniform() implements Mechanism {
+        @Override
+        public double weight(Snapshot now, int candidate) {
+            return 1;
+        }
+    }
+
+    @Rule(name = "degree", summary = "Choose with weight k^alpha for degree k: preferential attachment.")
+    record Degree(@Real(min = -5, max = 5, byDefault = "1") double alpha) implements DegreeMechanism {
+        @Override
+        public double weight(int degree) {
+            return StrictMath.pow(degree, alpha);
+        }
+    }
+
+    @Rule(name = "walk", summary = "Choose a random friend of a random friend.")
+    record Walk() implements LocalMechanism {
+        @Override
+        public double weight(Snapshot now, int candidate) {
+            double sum = 0;
+            for (int friend : now.commonFriends(candidate)) {
+                sum += 1.0 / now.degree(friend);
+            }
+            return sum;
+        }
+    }
+
+    @Rule(name = "common", summary = "Choose in proportion to the number of common friends.")
+    record Common() implements LocalMechanism {
+        @Override
+        public double weight(Snapshot now, int candidate) {
+            return now.commonFriends(candidate).length;
+        }
+    }
+
+    @Rule(name = "recent", summary = "Choose with weight 1/a for a vertex whose last link was made a events ago.")
+    record Recent() implements Mechanism {
+        @Override
+        public double weight(Snapshot now, int candidate) {
+            return 1.0 / (now.event() - now.lastEvent(candidate));
+        }
+    }
+}

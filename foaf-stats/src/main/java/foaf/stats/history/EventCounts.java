@@ -1,0 +1,38 @@
+package foaf.stats.history;
+
+import foaf.core.History;
+
+/**
+ * What kinds of event a history has, apart from those of its starting graph.
+ *
+ * @param twoNew the events that bring two new vertices, and so are not scored
+ * @param oneNew those that bring one
+ * @param noneNew those between two old vertices
+ * @param closingTriangle those whose ends already have a common friend
+ * @param tied those that share their time with another
+ */
+public record EventCounts(int twoNew, int oneNew, int noneNew, int closingTriangle, int tied) {
+    static EventCounts of(History history, int firstEvent) {
+        int[] byNewEnds = new int[3];
+        int closing = 0;
+        Snapshot now = new Snapshot(history);
+        CandidateWeights common = CandidateWeights.of(new BuiltInMechanisms.Common(), now, history);
+        for (; now.next(); now.link(now.chosen())) {
+            if (now.event() >= firstEvent) {
+                byNewEnds[!now.isChoice() ? 2 : now.actor() == now.vertices() ? 1 : 0]++;
+                closing += now.isChoice() && common.weight(now.chosen()) > 0 ? 1 : 0;
+            }
+        }
+        int tied = 0;
+        for (int event = firstEvent; event < history.events(); event = history.nextTime(event)) {
+            int size = history.nextTime(event) - event;
+            tied += size > 1 ? size : 0;
+        }
+        return new EventCounts(byNewEnds[2], byNewEnds[1], byNewEnds[0], closing, tied);
+    }
+
+    /** How many events were counted. */
+    public int total() {
+        return twoNew + oneNew + noneNew;
+    }
+}

@@ -1,0 +1,212 @@
+package foaf.stats.history;
+
+import foaf.stats.inference.Estimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.special.Gamma;
+
+/**
+ * The work of {@link HistoryFit#kernel}. A candidate of degree k has the weight k^alpha of the best power, times a free
+ * factor for its bin. So a bin of one degree is wholly free, a wide one follows the power inside, and the power is the
+ * special case of equal factors. This is a conditional logit in the logarithms of the factors, solved by Newton's method.
+ */
+final class FreeFormKernel {
+    private static final int MAX_STEPS = 60;
+    private static final double LONGEST_STEP = 3;
+    /** A factor whose logarithm has a larger standard error is running off to 0 or infinity. */
+    private static final double UNRESOLVED = 30;
+
+    private final Choices choices;
+    private final int bins;
+    /** k^alpha by degree. */
+    private final double[] powers;
+
+    /** What one pass over the choices adds up, by bin. Exposure counts each candidate as its share of its choice. */
+    private final class Sums {
+        private final double[] gains = new double[bins];
+        private final double[] expected = new double[bins];
+        private final double[] exposure = new double[bins];
+        private final double[] degreeExposure = new double[bins];
+        private final double[] powerExposure = new double[bins];
+        private final double[][] products = new double[bins][bins];
+        private double logLikelihood;
+
+        RealVector gradient() {
+            return new ArrayRealVector(gains).subtract(new ArrayRealVector(expected));
+        }
+
+        /** The inverse of the information. A common factor changes no choice, so only contrasts mean anything. */
+        RealMatrix covariance() {
+            RealMatrix information = new Array2DRowRealMatrix(bins, bins);
+            for (int one = 0; one < bins; one++) {
+                for (int other = 0; other < one; other++) {
+                    double product = products[one][other];
+                    information.addToEntry(one, other, -product);
+                    information.addToEntry(other, one, -product);
+                    information.addToEntry(one, one, product);
+                    information.addToEntry(other, other, product);
+                }
+                // This makes it invertible, and gives a huge variance to whatever the data do not fix.
+                information.addToEntry(one, one, 1e-6);
+            }
+            return new LUDecomposition(information, 0).getSolver().getInverse();
+        }
+    }
+
+    private FreeFormKernel(Choices choices, double alpha) {
+        this.choices = choices;
+        int[] degrees = new int[choices.history().vertices()];
+        for (int event = 0; event < choices.history().events(); event++) {
+            degrees[choices.history().source(event)]++;
+            degrees[choices.history().target(event)]++;
+        }
+        powers = new double[Arrays.stream(degrees).max().orElseThrow() + 1];
+        Arrays.setAll(powers, degree -> degree == 0 ? 0 : StrictMath.pow(degree, alpha));
+        bins = Kernel.binOf(powers.length - 1) + 1;
+    }
+
+    static Kernel of(Choices choices) {
+        Estimate alpha = PowerFit.alpha(List.of(choices));
+        return new FreeFormKernel(choices, Double.isNaN(alpha.value()) ? 0 : alpha.value()).fit(alpha);
+    }
+
+    private Kernel fit(Estimate alpha) {
+        double[] factors = new double[bins];
+        Arrays.fill(factors, 1);
+        Sums ofPower = pass(factors);
+        Arrays.setAll(factors, bin -> ofPower.gains[bin] == 0 ? 0 : ofPower.gains[bin] / ofPower.expected[bin]);
+        Sums sums = pass(factors);
+        for (int step = 0; step < MAX_STEPS; step++) {
+            RealVector direction = sums.covariance().operate(sums.gradient());
+            double slope = direction.dotProduct(sums.gradient());
+            double length = Math.min(1, LONGEST_STEP / direction.getLInfNorm());
+            Sums before = sums;
+            for (; length * slope > 1e-7 && sums.equals(before); length /= 2) {
+                double[] tried = factors.clone();
+                for (int bin = 0; bin < bins; bin++) {
+                    tried[bin] *= StrictMath.exp(length * direction.getEntry(bin));
+                }
+                Sums next = pass(tried);
+                if (next.logLikelihood > before.logLikelihood) {
+                    sums = next;
+                    factors = tried;
+                }
+            }
+            if (sums.equals(before)) {
+                break;
+            }
+        }
+        List<Kernel.Bin> found = bins(sums, factors);
+        double freedom = found.size() - 2.0;
+        double pValue = freedom < 1
+                ? Double.NaN
+                : Gamma.regularizedGammaQ(freedom / 2, Math.max(0, sums.logLikelihood - ofPower.logLikelihood));
+        double scale = choices.size() / Arrays.stream(sums.powerExposure).sum();
+        Kernel.Power power = new Kernel.Power(alpha, scale, choices.size(), pValue);
+        return new Kernel(found, () -> power);
+    }
+
+    /** Scales the rates so that the average candidate has 1, and carries the covariance through that. */
+    private List<Kernel.Bin> bins(Sums sums, double[] factors) {
+        RealVector shares = new ArrayRealVector(factors).ebeMultiply(new ArrayRealVector(sums.powerExposure));
+        double total = shares.getL1Norm();
+        shares.mapDivideToSelf(total);
+        RealMatrix covariance = sums.covariance();
+        List<Kernel.Bin> found = new ArrayList<>();
+        for (int bin = 0; bin < bins; bin++) {
+            if (sums.exposure[bin] > 0) {
+                double rate = shares.getEntry(bin) * choices.size() / sums.exposure[bin];
+                RealVector contrast = shares.mapMultiply(-1);
+                contrast.addToEntry(bin, 1);
+                double relative = Math.sqrt(Math.max(0, contrast.dotProduct(covariance.operate(contrast))));
+                double se = rate > 0 && relative < UNRESOLVED ? rate * relative : Double.NaN;
+                found.add(Kernel.bin(
+                        bin, sums.degreeExposure[bin] / sums.exposure[bin], rate, se, (long) sums.gains[bin]));
+            }
+        }
+        return found;
+    }
+
+    private Sums pass(double[] factors) {
+        Sums sums = new Sums();
+        Tally all = new Tally();
+        Tally candidates = new Tally();
+        Snapshot now = new Snapshot(choices.history());
+        for (int choice = 0; choice < choices.size() && now.next(); now.link(now.chosen())) {
+            int actorDegree = now.degree(now.actor());
+            int chosenDegree = now.isChoice() ? now.degree(now.chosen()) : 0;
+            if (now.event() == choices.event(choice)) {
+                candidates.set(all);
+                candidates.add(actorDegree, -1);
+                for (int i = 0; i < actorDegree; i++) {
+                    candidates.add(now.degree(now.friend(now.actor(), i)), -1);
+                }
+                score(sums, candidates, factors, chosenDegree, choices.candidates(choice++));
+            }
+            all.raise(actorDegree);
+            all.raise(chosenDegree);
+            Choices.checkInterrupt(now);
+        }
+        return sums;
+    }
+
+    private void score(Sums sums, Tally candidates, double[] factors, int chosenDegree, int count) {
+        double[] chances = new double[bins];
+        double total = 0;
+        for (int bin = 1; bin < bins; bin++) {
+            chances[bin] = factors[bin] * candidates.power(bin);
+            total += chances[bin];
+        }
+        for (int bin = 1; bin < bins; bin++) {
+            if (candidates.members[bin] > 0) {
+                chances[bin] /= total;
+                sums.expected[bin] += chances[bin];
+                sums.exposure[bin] += candidates.members[bin] / count;
+                sums.degreeExposure[bin] += candidates.degrees[bin] / count;
+                sums.powerExposure[bin] += candidates.powerSums[bin] / count;
+                for (int other = 1; other < bin; other++) {
+                    sums.products[bin][other] += chances[bin] * chances[other];
+                }
+            }
+        }
+        int bin = Kernel.binOf(chosenDegree);
+        sums.gains[bin]++;
+        sums.logLikelihood += StrictMath.log(factors[bin] * powers[chosenDegree] / total * count);
+    }
+
+    /** Some vertices by bin. Weights within a bin are of one size, so taking some out loses few digits. */
+    private final class Tally {
+        private final double[] members = new double[bins];
+        private final double[] degrees = new double[bins];
+        private final double[] powerSums = new double[bins];
+
+        void set(Tally other) {
+            System.arraycopy(other.members, 0, members, 0, bins);
+            System.arraycopy(other.degrees, 0, degrees, 0, bins);
+            System.arraycopy(other.powerSums, 0, powerSums, 0, bins);
+        }
+
+        /** Bin 0 collects the vertices that do not exist yet, and is never read. */
+        void add(int degree, int sign) {
+            int bin = Kernel.binOf(degree);
+            members[bin] += sign;
+            degrees[bin] += sign * degree;
+            powerSums[bin] += sign * powers[degree];
+        }
+
+        void raise(int degree) {
+            add(degree, -1);
+            add(degree + 1, 1);
+        }
+
+        double power(int bin) {
+            return members[bin] > 0 ? powerSums[bin] : 0;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package foaf.stats.history;
+
+import java.util.Arrays;
+
+/** The vertices two steps from the actor, each with the friends through which it is reached. Found once an event. */
+final class FriendsOfFriends {
+    /** The entries of a vertex hold only if its stamp is {@code event + 1}. */
+    private final int[] stamps;
+
+    private final int[] pathCounts;
+    private final int[] lastPaths;
+    private final int[] candidates;
+    /** For each path, the friend in its middle, and then the path before it to the same vertex. */
+    private int[] paths = new int[64];
+
+    private int event = -1;
+    private int size;
+
+    FriendsOfFriends(int vertices) {
+        stamps = new int[vertices];
+        pathCounts = new int[vertices];
+        lastPaths = new int[vertices];
+        candidates = new int[vertices];
+    }
+
+    FriendsOfFriends of(Snapshot now) {
+        if (event != now.event()) {
+            event = now.event();
+            size = 0;
+            int used = 0;
+            for (int i = 0; i < now.degree(now.actor()); i++) {
+                used = addPaths(now, now.friend(now.actor(), i), used);
+            }
+        }
+        return this;
+    }
+
+    private int addPaths(Snapshot now, int friend, int from) {
+        int degree = now.degree(friend);
+        if (from + 2 * degree > paths.length) {
+            paths = Arrays.copyOf(paths, 2 * (from + 2 * degree));
+        }
+        for (int i = 0, at = from; i < degree; i++, at += 2) {
+            int vertex = now.friend(friend, i);
+            if (!reaches(vertex)) {
+                stamps[vertex] = event + 1;
+                pathCounts[vertex] = 0;
+                if (now.isCandidate(vertex)) {
+                    candidates[size++] = vertex;
+                }
+            }
+            paths[at] = friend;
+            paths[at + 1] = lastPaths[vertex];
+            lastPaths[vertex] = at;
+            pathCounts[vertex]++;
+        }
+        return from + 2 * degree;
+    }
+
+    /** How many of them are candidates. */
+    int size() {
+        return size;
+    }
+
+    int candidate(int index) {
+        return candidates[index];
+    }
+
+    boolean reaches(int vertex) {
+        return stamps[vertex] == event + 1;
+    }
+
+    int[] pathsTo(int vertex) {
+        int[] friends = new int[reaches(vertex) ? pathCounts[vertex] : 0];
+        for (int i = friends.length - 1, at = lastPaths[vertex]; i >= 0; i--, at = paths[at + 1]) {
+            friends[i] = paths[at];
+        }
+        return friends;
+    }
+}

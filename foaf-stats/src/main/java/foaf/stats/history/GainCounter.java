@@ -1,0 +1,110 @@
+package foaf.stats.history;
+
+import foaf.core.GrowthObserver;
+import foaf.core.Network;
+import java.util.Arrays;
+
+/** Counts the links that each bin of degrees gains while one network grows, and its exposure Σ N_k/t. */
+final class GainCounter implements GrowthObserver {
+    /** Sums over the steps, by bin, of the gains g, the exposure e and their products, and of e times the mean degree. */
+    final double[] gains = new double[Kernel.BINS];
+
+    final double[] exposure = new double[Kernel.BINS];
+    final double[] gainsSquared = new double[Kernel.BINS];
+    final double[] gainsByExposure = new double[Kernel.BINS];
+    final double[] exposureSquared = new double[Kernel.BINS];
+    final double[] degreeExposure = new double[Kernel.BINS];
+
+    private final double[] members = new double[Kernel.BINS];
+    private final double[] degreeSums = new double[Kernel.BINS];
+    private final int[] stepGains = new int[Kernel.BINS];
+    private int[] degrees;
+    /** The ends of this step's changes, which wait so that all its gains count at the degrees before it; ~v is a loss. */
+    private int[] changes = new int[64];
+
+    private int changed;
+    private int usedBins;
+    /** The number of vertices before the current step, and 0 before the first. */
+    private int newcomer;
+
+    GainCounter(Network start) {
+        degrees = new int[2 * start.vertices()];
+        for (int vertex = 0; vertex < start.vertices(); vertex++) {
+            degrees[vertex] = start.degree(vertex);
+            count(vertex, 1);
+        }
+    }
+
+    @Override
+    public void onStep(Network before, int[] links) {
+        endStep();
+        newcomer = before.vertices();
+        if (newcomer == degrees.length) {
+            degrees = Arrays.copyOf(degrees, (int) Math.min(Network.MAX_VERTICES, 2L * newcomer));
+        }
+        for (int vertex : links) {
+            onLink(newcomer, vertex);
+        }
+    }
+
+    @Override
+    public void onLink(int one, int other) {
+        note(one);
+        note(other);
+    }
+
+    @Override
+    public void onUnlink(int one, int other) {
+        note(~one);
+        note(~other);
+    }
+
+    private void note(int change) {
+        if (changed == changes.length) {
+            changes = Arrays.copyOf(changes, 2 * changed);
+        }
+        changes[changed++] = change;
+        if (change >= 0 && change != newcomer) {
+            stepGains[Kernel.binOf(degrees[change])]++;
+        }
+    }
+
+    /** Ends the last step, and lets go of the degrees, since many counters may wait to be added up. */
+    void finish() {
+        endStep();
+        degrees = new int[0];
+    }
+
+    private void endStep() {
+        if (newcomer == 0) {
+            return;
+        }
+        double perVertex = 1.0 / newcomer;
+        for (int bin = 0; bin < usedBins; bin++) {
+            double share = members[bin] * perVertex;
+            double gained = stepGains[bin];
+            stepGains[bin] = 0;
+            gains[bin] += gained;
+            exposure[bin] += share;
+            gainsSquared[bin] += gained * gained;
+            gainsByExposure[bin] += gained * share;
+            exposureSquared[bin] += share * share;
+            degreeExposure[bin] += degreeSums[bin] * perVertex;
+        }
+        count(newcomer, 1);
+        for (int i = 0; i < changed; i++) {
+            int vertex = Math.max(changes[i], ~changes[i]);
+            count(vertex, -1);
+            degrees[vertex] += changes[i] >= 0 ? 1 : -1;
+            count(vertex, 1);
+        }
+        changed = 0;
+    }
+
+    private void count(int vertex, int sign) {
+        int bin = Kernel.binOf(degrees[vertex]);
+        members[bin] += sign;
+        degreeSums[bin] += sign * degrees[vertex];
+        usedBins = Math.max(usedBins, bin + 1);
+    }
+}

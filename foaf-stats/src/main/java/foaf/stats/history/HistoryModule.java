@@ -1,0 +1,25 @@
+package foaf.stats.history;
+
+import com.google.inject.Binder;
+import com.google.inject.Module;
+import com.google.inject.TypeLiteral;
+import com.google.inject.multibindings.Multibinder;
+
+/** Binds the built-in mechanisms into a set of classes, from which {@link Mechanisms} can be injected. */
+public final class HistoryModule implements Module {
+    public HistoryModule() {}
+
+    /** Adds a mechanism to the set. In {@link Mechanisms}, one with the name of a built-in mechanism replaces it. */
+    public static void bindMechanism(Binder binder, Class<? extends Mechanism> mechanism) {
+        Multibinder.newSetBinder(binder, new TypeLiteral<Class<? extends Mechanism>>() {})
+                .addBinding()
+                .toInstance(mechanism);
+    }
+
+    @Override
+    public void configure(Binder binder) {
+        for (Class<? extends Mechanism> mechanism : BuiltInMechanisms.ALL) {
+            bindMechanism(binder, mechanism);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package foaf.stats.history;
+
+import foaf.core.Draws;
+import foaf.core.History;
+import foaf.core.HistoryBuilder;
+import java.util.List;
+
+/** Replays the real actors of a history, at their real times, with choices drawn from a mixture. */
+final class LookAlikes {
+    private final History history;
+    private final int firstEvent;
+    private final List<Mechanism> mechanisms;
+    private final double[] weights;
+    private final long seed;
+
+    LookAlikes(History history, int firstEvent, List<Mechanism> mechanisms, double[] weights, long seed) {
+        this.history = history;
+        this.firstEvent = firstEvent;
+        this.mechanisms = mechanisms;
+        this.weights = weights;
+        this.seed = seed;
+    }
+
+    History replay(int index) {
+        Draws draws = Draws.of(seed, index);
+        Snapshot now = new Snapshot(history);
+        CandidateWeights[] all = mechanisms.stream()
+                .map(mechanism -> CandidateWeights.of(mechanism, now, history))
+                .toArray(CandidateWeights[]::new);
+        HistoryBuilder builder = new HistoryBuilder().dates(history.hasDates());
+        while (now.next()) {
+            int chosen = now.chosen();
+            if (now.event() >= firstEvent && now.isChoice()) {
+                if (now.candidates() == 0) {
+                    continue;
+                }
+                chosen = all[pick(draws)].draw(draws);
+            }
+            boolean sourceActs = now.actor() == history.source(now.event());
+            builder.add(
+                    sourceActs ? now.actor() : chosen, sourceActs ? chosen : now.actor(), history.time(now.event()));
+            for (CandidateWeights each : all) {
+                each.beforeLink(chosen);
+            }
+            now.link(chosen);
+            Choices.checkInterrupt(now);
+        }
+        return builder.build(history::name);
+    }
+
+    private int pick(Draws draws) {
+        double left = draws.nextDouble();
+        int last = 0;
+        for (int j = 0; j < weights.length && left >= 0; j++) {
+            last = weights[j] > 0 ? j : last;
+            left -= weights[j];
+        }
+        return last;
+    }
+}

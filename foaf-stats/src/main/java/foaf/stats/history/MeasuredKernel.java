@@ -1,0 +1,125 @@
+package foaf.stats.history;
+
+import foaf.core.BadInputException;
+import foaf.core.Growth;
+import foaf.core.History;
+import foaf.core.Runner;
+import foaf.stats.inference.Estimate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The work of {@link Kernel#measure}. */
+final class MeasuredKernel {
+    /** Fitting the power needs the order of the links, so its cost and memory are bounded by taking the first ones. */
+    private static final long LINKS_FOR_POWER = 500_000;
+
+    private static final long BYTES_PER_VERTEX = 64;
+
+    /** Sums over the steps of all runs, by bin. */
+    private final double[] gains = new double[Kernel.BINS];
+
+    private final double[] exposure = new double[Kernel.BINS];
+    private final double[] degreeExposure = new double[Kernel.BINS];
+    private final Spread betweenSteps = new Spread();
+    private final Spread betweenRuns = new Spread();
+    private long edges;
+
+    /** Sums of the products of gains g and exposures e, which give Σ (g − rate·e)² once the rate is known. */
+    private static final class Spread {
+        private final double[][] sums = new double[Kernel.BINS][3];
+
+        void add(int bin, double gainsSquared, double gainsByExposure, double exposureSquared) {
+            sums[bin][0] += gainsSquared;
+            sums[bin][1] += gainsByExposure;
+            sums[bin][2] += exposureSquared;
+        }
+
+        double at(int bin, double rate) {
+            return Math.max(0, sums[bin][0] - 2 * rate * sums[bin][1] + rate * rate * sums[bin][2]);
+        }
+    }
+
+    private record Run(GainCounter counter, long edges) {}
+
+    private MeasuredKernel() {}
+
+    static Kernel of(Growth growth, int vertices, int runs, Runner runner) {
+        growth.requireSize(vertices);
+        if (runs < 1) {
+            throw new BadInputException("runs must be at least 1, not " + runs);
+        }
+        if (vertices == growth.start().vertices()) {
+            throw new BadInputException(
+                    "n must be above " + vertices + ", the size of the starting graph, or no link is gained");
+        }
+        MeasuredKernel sums = new MeasuredKernel();
+        runner.run(
+                runs,
+                BYTES_PER_VERTEX * vertices,
+                run -> {
+                    GainCounter counter = new GainCounter(growth.start());
+                    long edges = growth.run(run).grow(vertices, counter).edges();
+                    counter.finish();
+                    return new Run(counter, edges);
+                },
+                sums::add);
+        List<Kernel.Bin> bins = sums.bins(runs);
+        return new Kernel(bins, () -> sums.power(growth, vertices, runs, bins));
+    }
+
+    private void add(Run run) {
+        GainCounter counter = run.counter();
+        edges += run.edges();
+        for (int bin = 0; bin < Kernel.BINS; bin++) {
+            double gained = counter.gains[bin];
+            double exposed = counter.exposure[bin];
+            gains[bin] += gained;
+            exposure[bin] += exposed;
+            degreeExposure[bin] += counter.degreeExposure[bin];
+            betweenSteps.add(
+                    bin, counter.gainsSquared[bin], counter.gainsByExposure[bin], counter.exposureSquared[bin]);
+            betweenRuns.add(bin, gained * gained, gained * exposed, exposed * exposed);
+        }
+    }
+
+    private List<Kernel.Bin> bins(int runs) {
+        List<Kernel.Bin> bins = new ArrayList<>();
+        for (int bin = 0; bin < Kernel.BINS; bin++) {
+            if (exposure[bin] > 0) {
+                double rate = gains[bin] / exposure[bin];
+                double variance = Math.max(
+                        betweenSteps.at(bin, rate), runs == 1 ? 0 : betweenRuns.at(bin, rate) * runs / (runs - 1));
+                double se = rate == 0 ? Double.NaN : Math.sqrt(variance) / exposure[bin];
+                bins.add(Kernel.bin(bin, degreeExposure[bin] / exposure[bin], rate, se, (long) gains[bin]));
+            }
+        }
+        return bins;
+    }
+
+    private Kernel.Power power(Growth growth, int vertices, int runs, List<Kernel.Bin> bins) {
+        int start = growth.start().vertices();
+        double linksPerRun =
+                Math.max(1, (double) edges / runs - (double) growth.start().edges());
+        int size = start + (int) Math.ceil((vertices - start) * Math.min(1, LINKS_FOR_POWER / linksPerRun));
+        List<Choices> histories = new ArrayList<>();
+        for (int run = 0; run < Math.min(runs, Math.max(1, (int) (LINKS_FOR_POWER / linksPerRun))); run++) {
+            History history = growth.run(run).history(size);
+            boolean hasStart = history.events() > 0 && history.time(0) == 0;
+            histories.add(new Choices(history, hasStart ? history.nextTime(0) : 0));
+        }
+        Estimate alpha = PowerFit.alpha(histories);
+        double gained = 0;
+        double expected = 0;
+        for (Kernel.Bin bin : bins) {
+            if (bin.low() > 0) {
+                gained += (double) bin.gains();
+                expected += exposure[Kernel.binOf(bin.low())] * StrictMath.pow(bin.meanDegree(), alpha.value());
+            }
+        }
+        return new Kernel.Power(
+                alpha,
+                gained / expected,
+                histories.stream().mapToLong(Choices::size).sum(),
+                Double.NaN);
+    }
+}

@@ -1,0 +1,27 @@
+package foaf.stats.history;
+
+import foaf.core.Rule;
+
+/**
+ * One way in which an actor might choose whom to link to: in proportion to a weight of each candidate, or uniformly if
+ * all weights are 0. The candidates are the vertices that exist before the event, less the actor and its friends.
+ *
+ * <p>Write it as a record under {@link Rule}, whose components are its parameters. It must keep no state, since it is
+ * called from many threads.
+ *
+ * <pre>{@code
+ * @Rule(name = "newest", summary = "Choose vertices that joined lately.")
+ * public record Newest(@Real(min = 0, max = 3, byDefault = "1") double power) implements Mechanism {
+ *     public double weight(Snapshot now, int candidate) {
+ *         return StrictMath.pow(now.event() - now.firstEvent(candidate), -power);
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>This general form is asked about every candidate of every choice. A {@link LocalMechanism} or a {@link
+ * DegreeMechanism} is much quicker.
+ */
+public interface Mechanism {
+    /** A finite weight that is not negative. */
+    double weight(Snapshot now, int candidate);
+}

@@ -1,0 +1,87 @@
+package foaf.stats.history;
+
+import foaf.core.BadInputException;
+import foaf.core.Declaration;
+import foaf.core.Parameter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** A mechanism of which some parameters may be left to estimate. It comes from {@link Mechanisms#parse}. */
+public final class MechanismFamily {
+    private final Declaration<Mechanism> declaration;
+    private final Map<String, Double> fixed;
+    private final List<Parameter> free;
+
+    private MechanismFamily(Declaration<Mechanism> declaration, Map<String, Double> fixed, List<Parameter> free) {
+        this.declaration = declaration;
+        this.fixed = fixed;
+        this.free = free;
+    }
+
+    /**
+     * One mechanism with nothing to estimate.
+     *
+     * @throws BadInputException if {@link Declaration#of} refuses its class
+     */
+    public static MechanismFamily of(Mechanism mechanism) {
+        Declaration<Mechanism> declaration = Declaration.of(mechanism.getClass());
+        return new MechanismFamily(declaration, declaration.valuesOf(mechanism), List.of());
+    }
+
+    static MechanismFamily of(Declaration<Mechanism> declaration, Map<String, String> values) {
+        Map<String, Double> fixed = new HashMap<>();
+        List<Parameter> free = new ArrayList<>();
+        for (Parameter parameter : declaration.parameters()) {
+            String value = values.get(parameter.name());
+            if (value == null && parameter.byDefault().isPresent()) {
+                fixed.put(parameter.name(), parameter.byDefault().getAsDouble());
+            } else if (value != null && !value.equals("?")) {
+                fixed.put(parameter.name(), parameter.parse(value));
+            } else if (parameter.kind() == Parameter.Kind.FLAG
+                    || !parameter.choices().isEmpty()) {
+                throw new BadInputException(declaration + " needs " + parameter.name() + ", " + parameter.range()
+                        + "; only numbers are estimated, so name the mechanism once for each value to compare");
+            } else {
+                free.add(parameter);
+            }
+        }
+        if (free.isEmpty()) {
+            declaration.create(fixed);
+        }
+        return new MechanismFamily(declaration, fixed, List.copyOf(free));
+    }
+
+    public Declaration<Mechanism> declaration() {
+        return declaration;
+    }
+
+    /** The parameters to estimate, in declared order. */
+    public List<Parameter> free() {
+        return free;
+    }
+
+    /** The member whose free parameters have the values from an index on. */
+    Mechanism at(double[] values, int from) {
+        Map<String, Double> all = new HashMap<>(fixed);
+        for (int i = 0; i < free.size(); i++) {
+            all.put(free.get(i).name(), values[from + i]);
+        }
+        return declaration.create(all);
+    }
+
+    /** As it is written, with {@code ?} for what is free, and without the values that are the default. */
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(",", declaration.name() + ":", "").setEmptyValue(declaration.name());
+        for (Parameter parameter : declaration.parameters()) {
+            Double value = fixed.get(parameter.name());
+            if (value == null || parameter.byDefault().orElse(Double.NaN) != value) {
+                text.add(parameter.name() + "=" + (value == null ? "?" : parameter.format(value)));
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,67 @@
+package foaf.stats.history;
+
+import com.google.inject.Inject;
+import foaf.core.BadInputException;
+import foaf.core.Declaration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The installed mechanisms by name. Reads text such as {@code degree:alpha=?}. */
+public final class Mechanisms {
+    private final Map<String, Declaration<Mechanism>> byName = new LinkedHashMap<>();
+
+    /**
+     * A catalogue of these mechanisms. One that has the name of a built-in mechanism replaces it.
+     *
+     * @throws BadInputException if {@link Declaration#of} refuses one, or two that are not built in have the same name
+     */
+    @Inject
+    public Mechanisms(Set<Class<? extends Mechanism>> types) {
+        for (Class<? extends Mechanism> type : types) {
+            Declaration<Mechanism> declaration = Declaration.of(type);
+            Declaration<Mechanism> earlier = byName.get(declaration.name());
+            if (earlier == null || BuiltInMechanisms.ALL.contains(earlier.recordClass())) {
+                byName.put(declaration.name(), declaration);
+            } else if (!BuiltInMechanisms.ALL.contains(type)) {
+                throw new BadInputException("two mechanisms are named " + declaration.name() + ": "
+                        + earlier.recordClass().getName() + " and " + type.getName());
+            }
+        }
+    }
+
+    /** The mechanisms that ship with foaf. */
+    public static Mechanisms builtIn() {
+        return new Mechanisms(new LinkedHashSet<>(BuiltInMechanisms.ALL));
+    }
+
+    public List<Declaration<Mechanism>> all() {
+        return List.copyOf(byName.values());
+    }
+
+    /** What is mixed when the user names nothing: {@code uniform}, {@code degree}, {@code walk} and {@code recent}. */
+    public List<MechanismFamily> defaults() {
+        return Stream.of("uniform", "degree", "walk", "recent").map(this::parse).toList();
+    }
+
+    /**
+     * The mechanism written as {@code name:parameter=value,...}. A parameter is to be estimated if its value is
+     * {@code ?}, or if it is left out and has no default.
+     *
+     * @throws BadInputException if the name or a parameter is unknown, a value is out of range, the text is malformed,
+     *     or a parameter that is not a number is to be estimated
+     */
+    public MechanismFamily parse(String text) {
+        String[] parts = text.split(":", 2);
+        Declaration<Mechanism> declaration = byName.get(parts[0].strip());
+        if (declaration == null) {
+            throw new BadInputException("there is no mechanism '" + parts[0].strip() + "'; the mechanisms are "
+                    + String.join(", ", byName.keySet())
+                    + (parts[0].contains(",") || parts[0].contains("+") ? ", each given as a word of its own" : ""));
+        }
+        return MechanismFamily.of(declaration, declaration.split(parts.length == 1 ? "" : parts[1]));
+    }
+}

@@ -1,0 +1,185 @@
+package foaf.stats.history;
+
+import foaf.core.BadInputException;
+import foaf.core.Parameter;
+import foaf.stats.inference.Estimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The maximum-likelihood mixture for a range of choices, and its intervals. The search is over the free parameters of
+ * all mechanisms, and at each point a {@link WeightSolver} finds the best weights. Immutable.
+ */
+final class MixtureOptimum {
+    /** The score of values that a mechanism's constructor refuses in combination. */
+    private static final double REFUSED = -1e15;
+    /** The ends of a weight's interval are sought on a grid of this many cells across each parameter's interval. */
+    private static final int CELLS = 32;
+
+    private final Choices choices;
+    private final List<MechanismFamily> families;
+    private final ChoiceRange range;
+    private final List<BoxSearch.Side> box;
+    private final double[] point;
+    private final WeightSolver.Solution solution;
+
+    MixtureOptimum(Choices choices, List<MechanismFamily> families, ChoiceRange range) {
+        this.choices = choices;
+        this.families = families;
+        this.range = range;
+        box = families.stream()
+                .flatMap(family -> family.free().stream())
+                .map(free -> new BoxSearch.Side(free.min(), free.max(), free.kind() == Parameter.Kind.INTEGER))
+                .toList();
+        double[] equal = WeightSolver.equalWeights(families.size());
+        point = box.isEmpty()
+                ? new double[0]
+                : BoxSearch.global(values -> score(values, equal), box).point();
+        solution = solverAt(point).solve(equal);
+    }
+
+    static MixtureOptimum of(Choices choices, List<MechanismFamily> families) {
+        return new MixtureOptimum(choices, families, ChoiceRange.of(0, choices.size()));
+    }
+
+    WeightSolver.Solution solution() {
+        return solution;
+    }
+
+    List<Mechanism> mechanisms() {
+        return mechanismsAt(point);
+    }
+
+    double[][] ratios() {
+        return ratiosAt(point);
+    }
+
+    private List<Mechanism> mechanismsAt(double[] values) {
+        List<Mechanism> mechanisms = new ArrayList<>();
+        int from = 0;
+        for (MechanismFamily family : families) {
+            mechanisms.add(family.at(values, from));
+            from += family.free().size();
+        }
+        return mechanisms;
+    }
+
+    private double[][] ratiosAt(double[] values) {
+        return mechanismsAt(values).stream().map(choices::ratios).toArray(double[][]::new);
+    }
+
+    private WeightSolver solverAt(double[] values) {
+        return new WeightSolver(ratiosAt(values), range);
+    }
+
+    private boolean isRefused(double[] values) {
+        try {
+            mechanismsAt(values);
+            return false;
+        } catch (BadInputException refused) {
+            return true;
+        }
+    }
+
+    private double score(double[] values, double[] start) {
+        return isRefused(values) ? REFUSED : solverAt(values).solve(start).score();
+    }
+
+    int parameters() {
+        return point.length;
+    }
+
+    /** The interval of a free parameter, with the weights and the other parameters estimated again at each value. */
+    Estimate parameter(int index) {
+        double[] steps = box.stream()
+                .mapToDouble(side -> side.width() / Math.sqrt(range.size() + 64.0))
+                .toArray();
+        return ProfileLikelihood.interval(
+                value -> {
+                    List<BoxSearch.Side> slice = new ArrayList<>(box);
+                    slice.set(index, new BoxSearch.Side(value, value, false));
+                    return new BoxSearch(values -> score(values, solution.weights()), slice, point)
+                            .climb(steps, 0.01)
+                            .value();
+                },
+                point[index],
+                solution.score(),
+                box.get(index),
+                steps[index]);
+    }
+
+    /**
+     * One end of a weight's interval: the furthest that it gets at any parameters, given their intervals.
+     *
+     * @param bound 0 for the lower end, and 1 for the upper
+     */
+    double weightEnd(int mechanism, double bound, List<Estimate> parameters) {
+        if (solution.weights()[mechanism] == bound) {
+            return bound;
+        }
+        double sign = 2 * bound - 1;
+        // The grid lets all the ends share the likelihoods of a few points.
+        List<BoxSearch.Side> grid = new ArrayList<>();
+        double[] units = new double[point.length];
+        for (int i = 0; i < point.length; i++) {
+            Estimate interval = parameters.get(i);
+            double unit = (interval.high() - interval.low()) / CELLS;
+            units[i] = box.get(i).whole() || unit == 0 ? Math.max(1, Math.rint(unit)) : unit;
+            grid.add(new BoxSearch.Side(
+                    Math.ceil((interval.low() - point[i]) / units[i]),
+                    Math.floor((interval.high() - point[i]) / units[i]),
+                    true));
+        }
+        double[] steps = new double[point.length];
+        Arrays.fill(steps, CELLS / 4.0);
+        BoxSearch search = new BoxSearch(
+                cells -> {
+                    double[] values = new double[point.length];
+                    Arrays.setAll(values, i -> box.get(i).nearest(point[i] + cells[i] * units[i]));
+                    return isRefused(values) ? REFUSED : reach(values, mechanism, bound);
+                },
+                grid,
+                new double[point.length]);
+        return sign * search.climb(steps, 1).value() + 0.0;
+    }
+
+    /** The end at these parameters, negated for a lower end, or {@link #REFUSED} if the test rejects them. */
+    private double reach(double[] values, int mechanism, double bound) {
+        WeightSolver solver = solverAt(values);
+        WeightSolver.Solution best = solver.solve(solution.weights());
+        double drop = ProfileLikelihood.DROP - (solution.score() - best.score());
+        return drop <= 0
+                ? REFUSED
+                : (2 * bound - 1) * ProfileLikelihood.weightEnd(solver, best, mechanism, drop, bound, range.size());
+    }
+
+    /** The result with no intervals. */
+    Mixture pointEstimate() {
+        return mixture(withoutIntervals(solution.weights()), withoutIntervals(point));
+    }
+
+    private static List<Estimate> withoutIntervals(double[] values) {
+        return Arrays.stream(values)
+                .mapToObj(value -> new Estimate(value, Double.NaN, Double.NaN))
+                .toList();
+    }
+
+    Mixture mixture(List<Estimate> weights, List<Estimate> parameters) {
+        List<Mixture.Component> components = new ArrayList<>();
+        List<Mechanism> mechanisms = mechanisms();
+        int index = 0;
+        for (int j = 0; j < families.size(); j++) {
+            Map<String, Estimate> estimates = new LinkedHashMap<>();
+            for (Parameter free : families.get(j).free()) {
+                Estimate found = parameters.get(index++);
+                boolean unused = weights.get(j).value() == 0;
+                estimates.put(free.name(), unused ? new Estimate(Double.NaN, found.low(), found.high()) : found);
+            }
+            components.add(new Mixture.Component(families.get(j), mechanisms.get(j), weights.get(j), estimates));
+        }
+        return new Mixture(components, choices, solution);
+    }
+}

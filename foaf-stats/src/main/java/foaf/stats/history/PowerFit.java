@@ -1,0 +1,35 @@
+package foaf.stats.history;
+
+import foaf.stats.inference.Estimate;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** The best alpha of the mechanism {@code degree} alone, for the choices of several histories together. */
+final class PowerFit {
+    private static final BoxSearch.Side RANGE = new BoxSearch.Side(-5, 5, false);
+
+    private PowerFit() {}
+
+    static Estimate alpha(List<Choices> histories) {
+        DoubleUnaryOperator score = alpha -> histories.stream()
+                .mapToDouble(choices -> logRatio(choices, alpha))
+                .sum();
+        // The log-likelihood is concave in alpha, so there is no need to scan the range.
+        BoxSearch search = new BoxSearch(point -> score.applyAsDouble(point[0]), List.of(RANGE), new double[] {1})
+                .climb(new double[] {1}, 1e-5);
+        double step = 2 / Math.sqrt(histories.stream().mapToLong(Choices::size).sum() + 1.0);
+        Estimate found = ProfileLikelihood.interval(score, search.point()[0], search.value(), RANGE, step);
+        boolean flat = Math.abs(score.applyAsDouble(RANGE.low()) - search.value()) < 1e-9
+                && Math.abs(score.applyAsDouble(RANGE.high()) - search.value()) < 1e-9;
+        return flat ? new Estimate(Double.NaN, RANGE.low(), RANGE.high()) : found;
+    }
+
+    static double logRatio(Choices choices, double alpha) {
+        Snapshot now = new Snapshot(choices.history());
+        double[] ratios =
+                choices.ratios(CandidateWeights.of(new BuiltInMechanisms.Degree(alpha), now, choices.history()));
+        return new WeightSolver(new double[][] {ratios}, ChoiceRange.of(0, choices.size()))
+                .evaluate(new double[] {1})
+                .score();
+    }
+}

@@ -1,0 +1,93 @@
+package foaf.stats.history;
+
+import foaf.stats.inference.Estimate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/**
+ * 95% intervals as the values that a likelihood-ratio test does not reject. They stay within a parameter's range, and
+ * where the truth is at an end of it they cover about 97.5% of the time (Self and Liang 1987).
+ */
+final class ProfileLikelihood {
+    /** Half the 95% point of chi-squared with one degree of freedom. */
+    static final double DROP = 1.920729410347062;
+
+    private ProfileLikelihood() {}
+
+    /**
+     * The interval of a parameter. Its profile need not be concave, so the ends of the range are tried first.
+     *
+     * @param step a guess at the distance to each end
+     */
+    static Estimate interval(
+            DoubleUnaryOperator profile, double estimate, double peak, BoxSearch.Side side, double step) {
+        double[] ends = {side.low(), side.high()};
+        for (int i = 0; i < 2; i++) {
+            if (profile.applyAsDouble(ends[i]) < peak - DROP) {
+                ends[i] = side.whole()
+                        ? wholeEnd(profile, estimate, peak - DROP, ends[i])
+                        : end(profile, estimate, peak, DROP, ends[i], step);
+            }
+        }
+        return new Estimate(estimate, ends[0], ends[1]);
+    }
+
+    private static double wholeEnd(DoubleUnaryOperator profile, double estimate, double level, double bound) {
+        double inside = estimate;
+        for (double outside = bound; Math.abs(outside - inside) > 1; ) {
+            double middle = Math.floor((inside + outside) / 2);
+            if (profile.applyAsDouble(middle) >= level) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return inside;
+    }
+
+    /** Where a profile has dropped this far below its peak on the way to a bound, or the bound if it never does. */
+    static double end(
+            DoubleUnaryOperator profile, double estimate, double peak, double drop, double bound, double step) {
+        // The root of the drop is nearly linear in the distance, so few evaluations are needed.
+        Map<Double, Double> known = new HashMap<>(Map.of(0.0, -1.0));
+        double sign = Math.signum(bound - estimate);
+        double reach = Math.abs(bound - estimate);
+        UnivariateFunction excess = distance -> known.computeIfAbsent(distance, key -> {
+            double value = profile.applyAsDouble(distance >= reach ? bound : estimate + sign * distance);
+            return Math.sqrt(Math.max(0, peak - value) / drop) - 1;
+        });
+        double inside = 0;
+        double outside = Math.min(step, reach);
+        while (excess.value(outside) < 0) {
+            if (outside == reach) {
+                return bound;
+            }
+            inside = outside;
+            outside = Math.min(reach, outside * Math.min(20, 1.05 / (1 + excess.value(outside))));
+        }
+        double guess = inside + (outside - inside) / (1 - excess.value(outside) / excess.value(inside));
+        if (!(guess > inside && guess < outside)) {
+            return estimate + sign * outside;
+        }
+        return estimate + sign * new BrentSolver(1e-4, 1e-12, 1e-4).solve(500, excess, inside, outside, guess);
+    }
+
+    /** One end of the interval of a weight, when the mechanisms' parameters are held. */
+    static double weightEnd(
+            WeightSolver solver, WeightSolver.Solution best, int mechanism, double drop, double bound, int choices) {
+        if (best.weights().length == 1) {
+            return 1;
+        }
+        double[][] near = {best.weights()};
+        DoubleUnaryOperator profile = weight -> {
+            WeightSolver.Solution given = solver.solveGiven(mechanism, weight, near[0]);
+            near[0] = given.weights();
+            return given.score();
+        };
+        double end = end(profile, best.weights()[mechanism], best.score(), drop, bound, 1 / Math.sqrt(choices));
+        return Math.max(0, Math.min(1, end));
+    }
+}

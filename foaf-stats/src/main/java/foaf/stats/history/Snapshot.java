@@ -1,0 +1,187 @@
+package foaf.stats.history;
+
+import foaf.core.History;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The network just before an event, as a {@link Mechanism} sees it. It is valid during that call only, and shows nothing
+ * of the future. Vertices have the numbers of the {@link History}.
+ *
+ * <p>If only the event's target is new, it is the actor and the source is chosen. Otherwise the source acts. A new actor
+ * has the number {@link #vertices} and no friends. Methods throw {@link IndexOutOfBoundsException} for any other vertex
+ * that does not exist yet.
+ */
+public final class Snapshot {
+    private static final int[] NO_LINKS = {};
+
+    private final History history;
+    /** For each vertex its friends, oldest friendship first, each followed by the event that made it. */
+    private final int[][] links;
+
+    private final int[] degrees;
+    private final int[] lastEvents;
+    /** A vertex is a friend of the actor if its mark is {@code event + 1}; the event that linked them follows. */
+    private final int[] marks;
+
+    private @Nullable FriendsOfFriends twoSteps;
+    private int vertices;
+    private int event = -1;
+    private int actor;
+    private int chosen;
+    private boolean marked;
+
+    Snapshot(History history) {
+        this.history = history;
+        links = new int[history.vertices()][];
+        Arrays.fill(links, NO_LINKS);
+        degrees = new int[history.vertices()];
+        lastEvents = new int[history.vertices()];
+        marks = new int[2 * history.vertices()];
+    }
+
+    /** The vertex that chooses. */
+    public int actor() {
+        return actor;
+    }
+
+    /** The number of this event, counted from 0. */
+    public int event() {
+        return event;
+    }
+
+    /** The time of this event or an earlier one, as {@link History#time} gives it. */
+    public double time(int event) {
+        return history.time(Objects.checkIndex(event, this.event + 1));
+    }
+
+    /** How many vertices exist before this event. They are numbered from 0 in order of arrival. */
+    public int vertices() {
+        return vertices;
+    }
+
+    /** The vertex's name in the file, by which a mechanism can look up what else is known of it. */
+    public String name(int vertex) {
+        return history.name(checked(vertex));
+    }
+
+    public int degree(int vertex) {
+        return degrees[checked(vertex)];
+    }
+
+    /** The friend at an index from 0 to {@code degree(vertex) - 1}, oldest friendship first. */
+    public int friend(int vertex, int index) {
+        return links[vertex][2 * Objects.checkIndex(index, degree(vertex))];
+    }
+
+    /** The event that made the friendship at that index. */
+    public int friendshipEvent(int vertex, int index) {
+        return links[vertex][2 * Objects.checkIndex(index, degree(vertex)) + 1];
+    }
+
+    /** The event in which the vertex first appeared, which for a new actor is this one. */
+    public int firstEvent(int vertex) {
+        return degree(vertex) == 0 ? event : links[vertex][1];
+    }
+
+    /** The latest earlier event of which the vertex was an end. For a new actor it is this one. */
+    public int lastEvent(int vertex) {
+        return degree(vertex) == 0 ? event : lastEvents[vertex];
+    }
+
+    /** Whether two vertices are linked. It takes time in the smaller degree. */
+    public boolean areFriends(int one, int other) {
+        return linkBetween(checked(one), checked(other)) >= 0;
+    }
+
+    /** The friends that a candidate shares with the actor, in a new array. It takes time in their number. */
+    public int[] commonFriends(int candidate) {
+        return friendsOfFriends().pathsTo(checked(candidate));
+    }
+
+    private int checked(int vertex) {
+        return vertex == actor ? vertex : Objects.checkIndex(vertex, vertices);
+    }
+
+    /** Moves to the next event, and says whether there is one. */
+    boolean next() {
+        if (++event == history.events()) {
+            return false;
+        }
+        int source = history.source(event);
+        int target = history.target(event);
+        boolean targetActs = target >= vertices && source < vertices;
+        actor = targetActs ? target : source;
+        chosen = targetActs ? source : target;
+        marked = false;
+        return true;
+    }
+
+    /** The other end of the real event. */
+    int chosen() {
+        return chosen;
+    }
+
+    /** False for an event between two new vertices. */
+    boolean isChoice() {
+        return chosen < vertices;
+    }
+
+    int candidates() {
+        return actor < vertices ? vertices - 1 - degrees[actor] : vertices;
+    }
+
+    boolean isCandidate(int vertex) {
+        return vertex != actor && linkToActor(vertex) < 0;
+    }
+
+    /** The event that linked a vertex to the actor, or -1. */
+    int linkToActor(int vertex) {
+        if (!marked) {
+            int[] own = links[actor];
+            for (int at = 0; at < 2 * degrees[actor]; at += 2) {
+                marks[2 * own[at]] = event + 1;
+                marks[2 * own[at] + 1] = own[at + 1];
+            }
+            marked = true;
+        }
+        return marks[2 * vertex] == event + 1 ? marks[2 * vertex + 1] : -1;
+    }
+
+    /** The event that linked two vertices, or -1. */
+    int linkBetween(int one, int other) {
+        int smaller = degrees[one] <= degrees[other] ? one : other;
+        int[] own = links[smaller];
+        for (int at = 0; at < 2 * degrees[smaller]; at += 2) {
+            if (own[at] == one + other - smaller) {
+                return own[at + 1];
+            }
+        }
+        return -1;
+    }
+
+    FriendsOfFriends friendsOfFriends() {
+        if (twoSteps == null) {
+            twoSteps = new FriendsOfFriends(history.vertices());
+        }
+        return twoSteps.of(this);
+    }
+
+    /** Ends the event by linking the actor to a vertex, which in a look-alike need not be the real one. */
+    void link(int vertex) {
+        append(actor, vertex);
+        append(vertex, actor);
+        vertices = Math.max(vertices, Math.max(actor, vertex) + 1);
+    }
+
+    private void append(int vertex, int friend) {
+        int at = 2 * degrees[vertex]++;
+        if (at == links[vertex].length) {
+            links[vertex] = Arrays.copyOf(links[vertex], Math.max(8, 2 * at));
+        }
+        links[vertex][at] = friend;
+        links[vertex][at + 1] = event;
+        lastEvents[vertex] = event;
+    }
+}
