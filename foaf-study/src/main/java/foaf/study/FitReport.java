@@ -2,11 +2,12 @@ package foaf.study;
 
 import foaf.core.BadInputException;
 import foaf.stats.fit.Ranking;
-import foaf.study.fit.FitFolder;
 import foaf.study.fit.FitJson;
 import foaf.study.fit.FitOutcome;
+import foaf.study.fit.FitPage;
 import foaf.study.fit.FitText;
 import foaf.study.fit.FitVerdict;
+import foaf.study.folder.ReportFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -28,7 +29,7 @@ public final class FitReport implements Reportable {
      * @throws IOException if the folder cannot be read
      */
     public static void requireWritable(Path folder) throws IOException {
-        FitFolder.requireWritable(folder);
+        ReportFolder.FIT.requireWritable(folder);
     }
 
     public Ranking ranking() {
@@ -59,6 +60,6 @@ public final class FitReport implements Reportable {
      * @throws IOException if writing fails
      */
     public Path write(Path folder) throws IOException {
-        return FitFolder.write(outcome, folder);
+        return FitPage.write(outcome, folder);
     }
 }

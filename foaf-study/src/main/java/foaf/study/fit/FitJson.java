@@ -4,6 +4,7 @@ import foaf.core.Parameter;
 import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.Ranking;
 import foaf.stats.fit.Statistic;
+import foaf.study.support.ParameterValues;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,9 +95,9 @@ public final class FitJson {
             Parameter parameter = FitPhrases.parameter(model, name);
             boolean ordered = parameter.choices().isEmpty();
             Map<String, @Nullable Object> json = new LinkedHashMap<>();
-            json.put("estimate", value(parameter, estimate.value()));
-            json.put("low", ordered ? value(parameter, estimate.low()) : null);
-            json.put("high", ordered ? value(parameter, estimate.high()) : null);
+            json.put("estimate", ParameterValues.json(parameter, estimate.value()));
+            json.put("low", ordered ? ParameterValues.json(parameter, estimate.low()) : null);
+            json.put("high", ordered ? ParameterValues.json(parameter, estimate.high()) : null);
             json.put("at_boundary", estimate.atBoundary());
             json.put("resolved", ordered ? estimate.resolved() : null);
             json.put("range", ordered ? range(model) : null);
@@ -110,18 +111,11 @@ public final class FitJson {
         List<Map<String, Object>> all = new ArrayList<>();
         for (FittedModel.Piece piece : pieces) {
             Map<String, Object> json = new LinkedHashMap<>();
-            json.put("low", value(parameter, piece.low()));
-            json.put("high", value(parameter, piece.high()));
+            json.put("low", ParameterValues.json(parameter, piece.low()));
+            json.put("high", ParameterValues.json(parameter, piece.high()));
             all.add(json);
         }
         return all;
-    }
-
-    private static Object value(Parameter parameter, double value) {
-        if (parameter.kind() == Parameter.Kind.FLAG) {
-            return value != 0;
-        }
-        return FitPhrases.isAll(parameter, value) || !parameter.choices().isEmpty() ? parameter.format(value) : value;
     }
 
     private static Map<String, Object> statistic(Statistic statistic) {

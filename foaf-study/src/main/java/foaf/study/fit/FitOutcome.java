@@ -4,8 +4,8 @@ import foaf.core.Network;
 import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.Ranking;
 import foaf.stats.fit.Statistic;
+import foaf.study.support.Prose;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** What a fit was given and what it found. The text, the page, the JSON and the tables are all made from this. */
@@ -42,14 +42,7 @@ public record FitOutcome(String source, Network network, long seed, FitChoices c
     }
 
     String subject() {
-        return String.format(
-                Locale.ROOT,
-                "%s: %,d vertices, %,d %s (seed %d)",
-                source,
-                network.vertices(),
-                network.edges(),
-                network.edges() == 1 ? "edge" : "edges",
-                seed);
+        return source + ": " + Prose.size(network.vertices(), network.edges()) + " (seed " + seed + ")";
     }
 
     String growCommand(FittedModel model) {

@@ -1,18 +1,25 @@
 package foaf.study.fit;
 
+import foaf.io.Json;
 import foaf.io.Table;
+import foaf.io.WholeFile;
 import foaf.io.chart.Picture;
 import foaf.io.chart.Report;
 import foaf.stats.fit.Band;
 import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.Statistic;
 import foaf.study.folder.FolderKind;
+import foaf.study.folder.ReportFolder;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** The web page of a fit: the grid, the verdict and the ranking, and then each model's estimates and statistics. */
-final class FitPage {
+public final class FitPage {
     private static final String BANDS = "The network over the median and the 95% band of the model's simulations. Each"
             + " band holds for one point at a time, so a few points outside it are no sign of a poor fit.";
 
@@ -26,9 +33,16 @@ final class FitPage {
         report = new Report(FolderKind.FIT_TITLE + outcome.source());
     }
 
-    /** The page, with the pictures of {@link FitPictures#of} and links to the files of numbers. */
-    static Report of(FitOutcome outcome, Map<String, Picture> pictures, List<String> dataFiles) {
-        return new FitPage(outcome, pictures).build(dataFiles);
+    /** Writes the page with its numbers and pictures, and returns its file. */
+    public static Path write(FitOutcome outcome, Path folder) throws IOException {
+        Map<String, WholeFile.Content> data = new LinkedHashMap<>();
+        data.put("fit.json", out -> out.write(Json.write(FitJson.of(outcome)).getBytes(StandardCharsets.UTF_8)));
+        for (FitTables table : FitTables.values()) {
+            data.put(table.file, table.of(outcome)::writeCsv);
+        }
+        Map<String, Picture> pictures = FitPictures.of(outcome);
+        Report page = new FitPage(outcome, pictures).build(List.copyOf(data.keySet()));
+        return ReportFolder.FIT.write(folder, outcome.seed(), data, pictures, page);
     }
 
     private Report build(List<String> dataFiles) {
@@ -46,7 +60,7 @@ final class FitPage {
     }
 
     private void addPicture(String name, String caption) {
-        report.picture(Objects.requireNonNull(pictures.get(name)), caption).links("Files:", FitPictures.files(name));
+        report.picture(Objects.requireNonNull(pictures.get(name)), caption).links("Files:", ReportFolder.files(name));
     }
 
     private void addModel(FittedModel model) {

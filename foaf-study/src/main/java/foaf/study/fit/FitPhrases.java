@@ -1,6 +1,5 @@
 package foaf.study.fit;
 
-import foaf.core.Count;
 import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.io.Numbers;
@@ -8,8 +7,6 @@ import foaf.stats.fit.FittedModel;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
-import java.util.Locale;
 
 /** Models, p-values, factors and lists, as every part of a fit's report writes them. */
 final class FitPhrases {
@@ -50,29 +47,7 @@ final class FitPhrases {
         return p * (1 + replicates) < 1.5;
     }
 
-    /** Two decimals, or fewer from 10 up, with their zeros so that a column lines up. */
-    static String factor(double value) {
-        if (Double.isNaN(value)) {
-            return "-";
-        }
-        return value < 99.95
-                ? String.format(Locale.ROOT, value < 9.995 ? "%.2f" : "%.1f", value)
-                : Numbers.rounded(value, 2);
-    }
-
-    /** Such as "a, b and c". */
-    static String listed(List<String> items) {
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-    }
-
     static Parameter parameter(FittedModel model, String name) {
         return RuleType.of(model.rule().getClass()).parameter(name);
-    }
-
-    static boolean isAll(Parameter parameter, double value) {
-        return parameter.allowsAll() && value == Count.ALL;
     }
 }

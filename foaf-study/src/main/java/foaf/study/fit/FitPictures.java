@@ -13,9 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
-/** The pictures of a fit, and the names of their files. The names hold no text of the user's. */
+/** The pictures of a fit, and their names. */
 final class FitPictures {
     static final String GRID = "grid";
 
@@ -37,15 +36,6 @@ final class FitPictures {
     /** By the model's place in the table, since ranks can tie. */
     static String name(FitOutcome outcome, FittedModel model) {
         return String.format(Locale.ROOT, "model-%02d", outcome.models().indexOf(model) + 1);
-    }
-
-    static List<String> files(String name) {
-        return Stream.of(".png", ".svg", ".pdf").map(ending -> name + ending).toList();
-    }
-
-    /** Whether some fit would write a picture to a file of this name. */
-    static boolean isFile(String name) {
-        return name.matches("(" + GRID + "|model-(0[1-9]|[1-9][0-9]{1,2}))\\.(png|svg|pdf)");
     }
 
     private static Picture charts(FittedModel model) {

@@ -3,6 +3,7 @@ package foaf.study.fit;
 import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.FittedModel.Caveat;
 import foaf.stats.fit.Ranking;
+import foaf.study.support.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -77,7 +78,7 @@ public final class FitVerdict {
     }
 
     private static String named(List<String> names) {
-        return names.size() > MAX_NAMED ? names.size() + " models" : FitPhrases.listed(names);
+        return names.size() > MAX_NAMED ? names.size() + " models" : Prose.listed(names);
     }
 
     private List<String> someAccepted(List<FittedModel> accepted) {
@@ -147,10 +148,9 @@ public final class FitVerdict {
                 ? ""
                 : FitPhrases.name(first) + (tied.isEmpty() ? " ranks first" : " ties for first with " + named(tied))
                         + ending + " ";
-        String heldOut = Double.isNaN(first.heldOutMiss())
-                ? ""
-                : ", and its held-out miss " + FitPhrases.factor(first.heldOutMiss());
+        String heldOut =
+                Double.isNaN(first.heldOutMiss()) ? "" : ", and its held-out miss " + Prose.factor(first.heldOutMiss());
         return place + (tied.isEmpty() ? "Its" : "The first one's") + " typical miss is a factor of "
-                + FitPhrases.factor(first.typicalMiss()) + heldOut + ".";
+                + Prose.factor(first.typicalMiss()) + heldOut + ".";
     }
 }

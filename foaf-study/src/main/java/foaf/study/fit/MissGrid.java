@@ -8,6 +8,7 @@ import foaf.stats.fit.Band;
 import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.FittedModel.Caveat;
 import foaf.stats.fit.Statistic;
+import foaf.study.support.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,8 +43,8 @@ final class MissGrid {
         for (FittedModel model : outcome.models()) {
             List<Cell> cells =
                     new ArrayList<>(inOrder(model).map(MissGrid::cell).toList());
-            cells.add(Cell.plain(FitPhrases.factor(model.typicalMiss())));
-            cells.add(Cell.plain(FitPhrases.factor(model.heldOutMiss())));
+            cells.add(Cell.plain(Prose.factor(model.typicalMiss())));
+            cells.add(Cell.plain(Prose.factor(model.heldOutMiss())));
             cells.add(Cell.plain(FitPhrases.pValue(model)));
             String mark = model.caveats().contains(Caveat.DROPPED_EARLY) ? " †" : "";
             String rank = outcome.models().size() == 1 ? "" : rank(outcome, model) + " ";
@@ -97,20 +98,15 @@ final class MissGrid {
         }
         if (MissPhrases.hasRatio(statistic)) {
             double ratio = MissPhrases.ratio(statistic);
-            return new Cell("×" + decimals(ratio), StrictMath.log(ratio), !band.isOff());
+            return new Cell("×" + Prose.decimals(ratio), StrictMath.log(ratio), !band.isOff());
         }
         if (band.median() == 0 && band.observed() > 0 && !MissPhrases.isCorrelation(statistic)) {
             return new Cell("×0", -StrictMath.log(2 * FACTORS.get(FACTORS.size() - 1)), !band.isOff());
         }
         // One unit of the statistic's scale, which is what counts as a large difference, looks like a factor of 2.
         double units = MissPhrases.isCorrelation(statistic) ? difference / CORRELATION_SCALE : statistic.miss();
-        String text = (difference > 0 ? "+" : "−") + decimals(Math.abs(difference));
+        String text = (difference > 0 ? "+" : "−") + Prose.decimals(Math.abs(difference));
         return new Cell(text, Math.copySign(units * StrictMath.log(2), difference), !band.isOff());
-    }
-
-    /** Two decimals, unless they would hide the number. */
-    private static String decimals(double size) {
-        return size < 0.01 ? Numbers.rounded(size, 1) : FitPhrases.factor(size);
     }
 
     private static String number(double value) {

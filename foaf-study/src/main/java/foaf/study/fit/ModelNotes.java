@@ -8,6 +8,8 @@ import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.FittedModel.Caveat;
 import foaf.stats.fit.ParameterEstimate;
 import foaf.study.FitSpeller.FitOption;
+import foaf.study.support.ParameterValues;
+import foaf.study.support.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -49,7 +51,7 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
     static boolean hasRange(FittedModel model, String name) {
         Parameter parameter = FitPhrases.parameter(model, name);
         return parameter.choices().isEmpty()
-                && !FitPhrases.isAll(
+                && !ParameterValues.isAll(
                         parameter,
                         Objects.requireNonNull(model.estimates().get(name)).value());
     }
@@ -132,7 +134,7 @@ record ModelNotes(FitOutcome outcome, FittedModel model) {
     /** What alone rejects the model, if that is the components or the starting graph, and what to do about it. */
     Optional<String> soleCause(String subject) {
         String passes = ": it passes if the test ignores the statistic"
-                + (model.soleMisses().size() == 1 ? " " : "s ") + FitPhrases.listed(model.soleMisses()) + ". ";
+                + (model.soleMisses().size() == 1 ? " " : "s ") + Prose.listed(model.soleMisses()) + ". ";
         if (model.caveats().contains(Caveat.REJECTED_BY_COMPONENTS)) {
             return Optional.of(subject + " is rejected only because the network has more components" + passes
                     + "To fit the largest component alone, use "

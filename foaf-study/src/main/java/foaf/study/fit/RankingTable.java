@@ -3,6 +3,7 @@ package foaf.study.fit;
 import foaf.io.Table;
 import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.FittedModel.Caveat;
+import foaf.study.support.Prose;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +24,7 @@ final class RankingTable {
                     FitPhrases.name(model),
                     Math.rint(10 * (model.score() - outcome.models().get(0).score())) / 10,
                     FitPhrases.pValue(model),
-                    FitPhrases.factor(model.typicalMiss()),
+                    Prose.factor(model.typicalMiss()),
                     verdict(model));
         }
         return table;
@@ -70,7 +71,7 @@ final class RankingTable {
                 .map(FitPhrases::name)
                 .toList();
         if (!bounded.isEmpty() && outcome.models().size() > 1) {
-            notes.add(ModelNotes.startBound(outcome, FitPhrases.listed(bounded)));
+            notes.add(ModelNotes.startBound(outcome, Prose.listed(bounded)));
         }
         outcome.ranking()
                 .unfitted()

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public enum FolderKind {
     RUNS("foaf run folder", "runs", "foaf simulate"),
     FIGURES("foaf figures", "figures", "foaf reproduce"),
-    FIT("foaf fit", "report", "foaf fit");
+    FIT("foaf fit", "report", "foaf fit"),
+    HISTORY("foaf history", "report", "foaf history");
 
     public static final String MANIFEST = "manifest.json";
     public static final String REPORT = "report.html";
@@ -39,6 +40,11 @@ public enum FolderKind {
         this.key = key;
         this.command = "'" + command + "'";
         this.contents = "the " + contents + " of " + this.command;
+    }
+
+    /** Whether this kind is written as a {@link ReportFolder}. */
+    boolean isReport() {
+        return this == FIT || this == HISTORY;
     }
 
     /** The hidden list of the files that this kind's command wrote and its manifest lacks, such as .foaf-figures. */

@@ -1,6 +1,7 @@
 package foaf.study.folder;
 
 import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
 import foaf.core.BadInputException;
 import foaf.io.Json;
 import foaf.io.WholeFile;
@@ -42,8 +43,8 @@ public final class ReplaceableFiles {
             names.addAll(Files.readAllLines(unlisted));
         }
         for (Map.Entry<String, String> listed : kind.listed(folder).entrySet()) {
-            // A fit also deletes files, and replaces them with other results, so one that was edited is the user's.
-            boolean edited = kind == FolderKind.FIT && !names.contains(listed.getKey()) && differs(listed);
+            // A report also deletes files, and replaces them with other results, so one that was edited is the user's.
+            boolean edited = kind.isReport() && !names.contains(listed.getKey()) && differs(listed);
             (edited ? changed : names).add(listed.getKey());
         }
         names.removeIf(name -> !Files.exists(folder.resolve(name)));
@@ -59,8 +60,8 @@ public final class ReplaceableFiles {
     }
 
     private String sha256(String name) throws IOException {
-        return Hashing.sha256()
-                .hashBytes(Files.readAllBytes(folder.resolve(name)))
+        return MoreFiles.asByteSource(folder.resolve(name))
+                .hash(Hashing.sha256())
                 .toString();
     }
 
@@ -91,8 +92,10 @@ public final class ReplaceableFiles {
      * PDF beside an SVG of its own.
      */
     private boolean isFromFirstRelease(String name) throws IOException {
-        if (kind == FolderKind.FIT) {
-            return name.equals(FolderKind.REPORT) && FolderKind.isFitReport(folder.resolve(name));
+        if (kind.isReport()) {
+            return kind == FolderKind.FIT
+                    && name.equals(FolderKind.REPORT)
+                    && FolderKind.isFitReport(folder.resolve(name));
         }
         if (FolderKind.head(folder.resolve(name)).startsWith("claim,statement,verdict,evidence\n")) {
             return true;

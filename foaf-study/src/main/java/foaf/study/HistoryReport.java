@@ -1,0 +1,72 @@
+package foaf.study;
+
+import foaf.core.BadInputException;
+import foaf.stats.history.HistoryAnalysis;
+import foaf.stats.history.HistoryFit;
+import foaf.study.folder.ReportFolder;
+import foaf.study.history.HistoryJson;
+import foaf.study.history.HistoryOutcome;
+import foaf.study.history.HistoryPage;
+import foaf.study.history.HistoryText;
+import foaf.study.history.HistoryVerdict;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link HistoryFit#analyse} found, in words, as JSON, and as a folder with a page, tables and pictures. */
+public final class HistoryReport implements Reportable {
+    private final HistoryOutcome outcome;
+
+    private HistoryReport(HistoryOutcome outcome) {
+        this.outcome = outcome;
+    }
+
+    /**
+     * The report of an analysis.
+     *
+     * @param name what to call the history, such as the name of its file
+     * @param seed that of the fit, which the report records
+     */
+    public static HistoryReport of(HistoryAnalysis analysis, String name, long seed) {
+        return new HistoryReport(new HistoryOutcome(name, seed, analysis));
+    }
+
+    /**
+     * Checks a folder for {@link #write}, so that a long analysis need not start.
+     *
+     * @throws BadInputException if the folder cannot be written, holds another kind of result, or has a file with a
+     *     name that this report uses, which is not from such a report or has changed since
+     * @throws IOException if the folder cannot be read
+     */
+    public static void requireWritable(Path folder) throws IOException {
+        ReportFolder.HISTORY.requireWritable(folder);
+    }
+
+    /** A few sentences on which mechanisms explain the choices, and on how far that can be trusted. */
+    public String verdict() {
+        return HistoryVerdict.of(outcome);
+    }
+
+    @Override
+    public Map<String, @Nullable Object> json() {
+        return HistoryJson.of(outcome);
+    }
+
+    @Override
+    public String text() {
+        return HistoryText.of(outcome);
+    }
+
+    /**
+     * Writes {@code report.html}, the JSON, tidy CSV tables, and each picture as PNG, SVG and PDF, into a folder that is
+     * made if need be. The files of an earlier report of a history there are replaced or deleted.
+     *
+     * @return the file of the page
+     * @throws BadInputException as {@link #requireWritable} does
+     * @throws IOException if writing fails
+     */
+    public Path write(Path folder) throws IOException {
+        return HistoryPage.write(outcome, folder);
+    }
+}
