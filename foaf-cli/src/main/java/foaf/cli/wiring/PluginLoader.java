@@ -9,6 +9,8 @@ import foaf.core.BadInputException;
 import foaf.core.Rule;
 import foaf.core.RuleType;
 import foaf.core.rules.CoreModule;
+import foaf.stats.history.HistoryModule;
+import foaf.stats.history.Mechanism;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -111,10 +113,11 @@ final class PluginLoader {
         }
     }
 
-    /** A source file contributes its Guice modules and its rules. */
+    /** A source file contributes its Guice modules, its rules and its mechanisms. */
     private void addSource(Path source, List<String> classNames) throws IOException, ReflectiveOperationException {
         List<Module> own = new ArrayList<>();
         List<Class<? extends AttachmentRule>> rules = new ArrayList<>();
+        List<Class<? extends Mechanism>> mechanisms = new ArrayList<>();
         for (String name : classNames) {
             requireUnique(name);
             Class<?> type = Class.forName(name, false, loader);
@@ -126,17 +129,22 @@ final class PluginLoader {
                 constructor.setAccessible(true);
                 own.add(constructor.newInstance());
             } else if (type.isAnnotationPresent(Rule.class)) {
-                if (!AttachmentRule.class.isAssignableFrom(type)) {
-                    throw new BadInputException(source + ": " + name + " must implement AttachmentRule");
+                if (AttachmentRule.class.isAssignableFrom(type)) {
+                    rules.add(type.asSubclass(AttachmentRule.class));
+                } else if (Mechanism.class.isAssignableFrom(type)) {
+                    mechanisms.add(type.asSubclass(Mechanism.class));
+                } else {
+                    throw new BadInputException(source + ": " + name + " must implement AttachmentRule or Mechanism");
                 }
-                rules.add(type.asSubclass(AttachmentRule.class));
             }
         }
-        if (own.isEmpty() && rules.isEmpty()) {
+        if (own.isEmpty() && rules.isEmpty() && mechanisms.isEmpty()) {
             throw new BadInputException(
                     "the plug-in " + source + " adds nothing: it needs a record under @Rule, or a Guice module");
         }
         own.forEach(module -> add(source, module));
+        // Guice counts a class that one of those modules has bound too only once.
+        mechanisms.forEach(type -> add(source, binder -> HistoryModule.bindMechanism(binder, type)));
         for (Class<? extends AttachmentRule> rule : rules) {
             if (own.isEmpty()) {
                 modules.add(ruleModule(source, rule));

@@ -10,12 +10,14 @@ import com.google.inject.spi.Element;
 import com.google.inject.spi.Elements;
 import com.google.inject.spi.Message;
 import foaf.core.BadInputException;
+import foaf.core.Declaration;
 import foaf.core.RuleType;
 import foaf.core.rules.Rules;
 import foaf.io.chart.Figure;
 import foaf.io.format.Formats;
 import foaf.io.format.NetworkFormat;
 import foaf.stats.Measure;
+import foaf.stats.history.Mechanisms;
 import foaf.study.StudyModule;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -102,6 +104,9 @@ public final class Wiring {
             NameClashes.refuse(joined, Figure.class, "figures", Figure::name);
             for (RuleType rule : joined.getInstance(Rules.class).all()) {
                 loaded.requireUnique(rule.ruleClass().getName());
+            }
+            for (Declaration<?> mechanism : joined.getInstance(Mechanisms.class).all()) {
+                loaded.requireUnique(mechanism.recordClass().getName());
             }
             return joined;
         } catch (LinkageError e) {

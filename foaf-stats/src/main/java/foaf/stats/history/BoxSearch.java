@@ -57,6 +57,10 @@ final class BoxSearch {
             for (int cell = 0; cell <= GRID_CELLS; cell++) {
                 search.evaluateWith(scan % box.size(), side.low() + side.width() * cell / GRID_CELLS);
             }
+            // A parameter that cannot be negative is often a scale, whose effect is all near the low end.
+            for (int parts = 3 * GRID_CELLS; side.low() >= 0 && parts < 1000; parts *= 3) {
+                search.evaluateWith(scan % box.size(), side.low() + side.width() / parts);
+            }
         }
         return search.climb(
                 box.stream().mapToDouble(side -> side.width() / GRID_CELLS).toArray(), 1e-5);

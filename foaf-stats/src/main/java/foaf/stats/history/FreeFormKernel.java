@@ -103,7 +103,7 @@ final class FreeFormKernel {
             }
         }
         List<Kernel.Bin> found = bins(sums, factors);
-        double freedom = found.size() - 2.0;
+        double freedom = found.stream().filter(bin -> bin.rate() >= 0).count() - 2.0;
         double pValue = freedom < 1
                 ? Double.NaN
                 : Gamma.regularizedGammaQ(freedom / 2, Math.max(0, sums.logLikelihood - ofPower.logLikelihood));
@@ -112,25 +112,42 @@ final class FreeFormKernel {
         return new Kernel(found, () -> power);
     }
 
-    /** Scales the rates so that the average candidate has 1, and carries the covariance through that. */
+    /**
+     * Scales the rates so that the average candidate has 1, and carries the covariance through that. A bin whose rate the
+     * data do not fix against that of the busiest bin is left out of the average, since it would unsettle all the others.
+     */
     private List<Kernel.Bin> bins(Sums sums, double[] factors) {
-        RealVector shares = new ArrayRealVector(factors).ebeMultiply(new ArrayRealVector(sums.powerExposure));
-        double total = shares.getL1Norm();
-        shares.mapDivideToSelf(total);
         RealMatrix covariance = sums.covariance();
+        RealVector busiest = new ArrayRealVector(bins);
+        busiest.setEntry(new ArrayRealVector(sums.gains).getMaxIndex(), 1);
+        RealVector shares = new ArrayRealVector(bins);
+        double exposure = 0;
+        for (int bin = 0; bin < bins; bin++) {
+            if (factors[bin] == 0 || logSe(covariance, bin, busiest) < UNRESOLVED) {
+                shares.setEntry(bin, factors[bin] * sums.powerExposure[bin]);
+                exposure += sums.exposure[bin];
+            }
+        }
+        shares.mapDivideToSelf(shares.getL1Norm());
         List<Kernel.Bin> found = new ArrayList<>();
         for (int bin = 0; bin < bins; bin++) {
             if (sums.exposure[bin] > 0) {
-                double rate = shares.getEntry(bin) * choices.size() / sums.exposure[bin];
-                RealVector contrast = shares.mapMultiply(-1);
-                contrast.addToEntry(bin, 1);
-                double relative = Math.sqrt(Math.max(0, contrast.dotProduct(covariance.operate(contrast))));
-                double se = rate > 0 && relative < UNRESOLVED ? rate * relative : Double.NaN;
+                double rate = factors[bin] > 0 && shares.getEntry(bin) == 0
+                        ? Double.NaN
+                        : shares.getEntry(bin) * exposure / sums.exposure[bin];
+                double se = rate > 0 ? rate * logSe(covariance, bin, shares) : Double.NaN;
                 found.add(Kernel.bin(
                         bin, sums.degreeExposure[bin] / sums.exposure[bin], rate, se, (long) sums.gains[bin]));
             }
         }
         return found;
+    }
+
+    /** The standard error of the logarithm of a bin's factor, less a weighted mean of all the logarithms. */
+    private static double logSe(RealMatrix covariance, int bin, RealVector weights) {
+        RealVector contrast = weights.mapMultiply(-1);
+        contrast.addToEntry(bin, 1);
+        return Math.sqrt(Math.max(0, contrast.dotProduct(covariance.operate(contrast))));
     }
 
     private Sums pass(double[] factors) {

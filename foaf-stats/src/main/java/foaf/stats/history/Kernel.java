@@ -30,7 +30,8 @@ public final class Kernel {
      * The degrees from {@code low} to {@code high}.
      *
      * @param meanDegree over the vertices that could gain a link, each for as long as it could
-     * @param se the standard error of the rate, or NaN if no link was gained or the data do not fix the rate
+     * @param rate NaN if a history does not fix it, as when such vertices were chosen whenever there were any
+     * @param se the standard error of the rate; NaN unless the rate is positive
      * @param gains the links that were gained
      */
     public record Bin(int low, int high, double meanDegree, double rate, double se, long gains) {}

@@ -33,7 +33,7 @@ final class RecentWeights extends CandidateWeights {
 
     RecentWeights(Mechanism mechanism, Snapshot now, int events) {
         super(mechanism, now);
-        int terms = 2 + (int) (StrictMath.log(FASTEST * events / SLOWEST) / STEP);
+        int terms = 2 + (int) (StrictMath.log(FASTEST * (events + 1) / SLOWEST) / STEP);
         coefficients = new double[terms];
         double[] ratios = new double[terms];
         double q = StrictMath.exp(-STEP);

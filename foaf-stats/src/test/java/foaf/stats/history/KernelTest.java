@@ -1,0 +1,133 @@
+package foaf.stats.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import foaf.core.Growth;
+import foaf.core.History;
+import foaf.core.Runner;
+import foaf.core.rules.Rules;
+import foaf.stats.Accumulator;
+import foaf.stats.inference.Estimate;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KernelTest {
+    private static Growth growth(String model) {
+        return Growth.of(Rules.builtIn().parse(model));
+    }
+
+    private static Kernel.Bin bin(Kernel kernel, int low) {
+        return kernel.bins().stream()
+                .filter(bin -> bin.low() == low)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The table is from a separate program, with eight networks of 10^7 vertices. */
+    @ParameterizedTest
+    @ValueSource(strings = {"friend:q=1,nq=1", "friend:q=1,nq=2", "friend:q=0.5,nq=1", "friend:q=1,nq=5"})
+    void ratesMatchTheReference(String model) throws IOException {
+        Kernel kernel = Kernel.measure(growth(model), 100_000, 4, Runner.local());
+        try (InputStream in = KernelTest.class.getResourceAsStream("fixed-nq.tsv")) {
+            List<String[]> rows = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> line.split("\t"))
+                    .filter(row -> row[0].equals(model) && Double.parseDouble(row[3]) > 1e-3)
+                    .toList();
+            assertThat(rows).hasSizeGreaterThan(10);
+            for (String[] row : rows) {
+                Kernel.Bin bin = bin(kernel, Integer.parseInt(row[1]));
+                assertThat(bin.high()).isEqualTo(Integer.parseInt(row[2]));
+                assertThat(bin.se()).isLessThan(0.1 * bin.rate());
+                assertThat(bin.rate()).isCloseTo(Double.parseDouble(row[6]), within(4 * bin.se()));
+                assertThat(bin.meanDegree()).isCloseTo(Double.parseDouble(row[5]), within(0.02 * bin.low()));
+            }
+        }
+    }
+
+    @Test
+    void oneStepIsCountedAsByHand() {
+        // The newcomer links to two vertices of a triangle, whose three vertices give an exposure of 3/3.
+        assertThat(Kernel.measure(growth("friend:q=1,nq=1"), 4, 5, Runner.local())
+                        .bins())
+                .containsExactly(new Kernel.Bin(2, 2, 2, 2, 0, 10));
+        assertThatThrownBy(() -> Kernel.measure(growth("friend:q=1,nq=1"), 3, 1, Runner.local()))
+                .hasMessageContaining("n must be above 3");
+    }
+
+    @Test
+    void linksAmongOldVerticesAreGains() {
+        Growth growth = growth("introductions:u=0.3");
+        History history = growth.history(2000);
+        long gains = Kernel.measure(growth, 2000, 1, Runner.local()).bins().stream()
+                .mapToLong(Kernel.Bin::gains)
+                .sum();
+        long oldEnds = 0;
+        int newcomer = 0;
+        for (int event = history.nextTime(0); event < history.events(); event++) {
+            int source = Integer.parseInt(history.name(history.source(event)));
+            int target = Integer.parseInt(history.name(history.target(event)));
+            newcomer = Math.max(newcomer, source);
+            oldEnds += (source < newcomer ? 1 : 0) + (target < newcomer ? 1 : 0);
+        }
+        assertThat(gains).isEqualTo(oldEnds).isGreaterThan(history.events());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.5, 0.5, 1, 1.4})
+    void findsTheAlphaOfPreferential(double alpha) {
+        Growth growth = growth("preferential:m=3,alpha=" + alpha);
+        Kernel.Power ofModel = Kernel.measure(growth, 3000, 3, Runner.local()).power();
+        Kernel.Power ofHistory =
+                HistoryFit.of(growth.run(5).history(8000)).kernel().power();
+        for (Estimate found : List.of(ofModel.alpha(), ofHistory.alpha())) {
+            double se = (found.high() - found.low()) / 3.92;
+            assertThat(se).isLessThan(0.03);
+            assertThat(found.value()).isCloseTo(alpha, within(4 * se));
+        }
+        assertThat(ofHistory.pValue()).isGreaterThan(1e-4);
+    }
+
+    @Test
+    void theFreeFormFindsAKernelThatIsNoPower() {
+        Kernel kernel = HistoryFit.of(growth("preferential:m=2,alpha=2,a=30").history(3000))
+                .kernel();
+        assertThat(kernel.power().pValue()).isLessThan(1e-6);
+        Kernel.Bin base = bin(kernel, 2);
+        for (int degree = 3; degree < 16; degree++) {
+            Kernel.Bin bin = bin(kernel, degree);
+            double se = Math.hypot(bin.se() / bin.rate(), base.se() / base.rate());
+            assertThat(Math.log(bin.rate() / base.rate()))
+                    .isCloseTo(Math.log((degree * degree + 30) / 34.0), within(4 * se));
+        }
+    }
+
+    @Test
+    void errorsMatchTheSpreadBetweenHistories() {
+        // With alpha = 0 every candidate has the rate 1, and a vertex gains 2/t links a step.
+        Growth growth = growth("preferential:m=2,alpha=0");
+        Accumulator ofHistories = new Accumulator();
+        Accumulator ofModels = new Accumulator();
+        for (int seed = 0; seed < 60; seed++) {
+            Kernel fitted = HistoryFit.of(growth.seed(seed).history(1000)).kernel();
+            Kernel measured = Kernel.measure(growth.seed(seed), 1000, 1, Runner.local(1));
+            for (int degree : new int[] {2, 4, 6}) {
+                ofHistories.add(
+                        (bin(fitted, degree).rate() - 1) / bin(fitted, degree).se());
+                ofModels.add((bin(measured, degree).rate() - 2)
+                        / bin(measured, degree).se());
+            }
+        }
+        for (Accumulator z : List.of(ofHistories, ofModels)) {
+            assertThat(z.mean()).isCloseTo(0, within(4 / Math.sqrt(180)));
+            assertThat(z.sd()).isCloseTo(1, within(4 / Math.sqrt(360)));
+        }
+    }
+}
