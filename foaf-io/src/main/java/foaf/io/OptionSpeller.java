@@ -26,7 +26,11 @@ public interface OptionSpeller {
         /** {@link foaf.io.format.CountColumn.Hint#CONTINUOUS}. */
         CONTINUOUS,
         /** Reading the file as a network, and not as a column of values. */
-        AS_NETWORK
+        AS_NETWORK,
+        /** Its value is the column of a history's times, a name or a number as text. */
+        TIME,
+        /** Its value is a {@link foaf.io.format.DateOrder}. */
+        DATE_ORDER
     }
 
     /**

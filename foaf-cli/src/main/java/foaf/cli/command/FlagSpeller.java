@@ -3,6 +3,7 @@ package foaf.cli.command;
 import foaf.io.OptionSpeller;
 import foaf.study.FitSpeller;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Spells the options that a reader or a fit advises as the flags of the commands. */
@@ -38,6 +39,8 @@ final class FlagSpeller implements OptionSpeller, FitSpeller {
             case FREQUENCIES -> "--frequencies";
             case CONTINUOUS -> "--continuous";
             case AS_NETWORK -> "--degrees";
+            case TIME -> "--time" + arguments;
+            case DATE_ORDER -> "--date-order" + arguments.toLowerCase(Locale.ROOT);
         };
     }
 

@@ -10,6 +10,7 @@ import foaf.cli.support.StandardStreams;
 import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
 import foaf.core.Growth;
+import foaf.core.History;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.Runner;
@@ -79,6 +80,12 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
                 description = "Write each edge as an arc from its younger end to its older. Measures ignore direction.")
         private boolean directed;
 
+        @Option(
+                names = "--history",
+                description = "Write the edges in the order in which they were made, as source, target and time, for"
+                        + " 'foaf history'. Needs an edge list, CSV or TSV.")
+        private boolean history;
+
         @Option(names = "--measure", description = "Print all measures.")
         private boolean measure;
 
@@ -115,7 +122,9 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
                 .orElse(growth);
         growth.requireSize(args.size);
         Network network = growth.grow((int) args.size);
-        if (args.output != null && format != null) {
+        if (args.output != null && format != null && args.history) {
+            writeHistory(growth.history((int) args.size), network, args.output, format, console);
+        } else if (args.output != null && format != null) {
             NetworkOutput.write(network, args.output, format, formats, console);
         }
         MeasureReport measured = args.measure
@@ -130,9 +139,33 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
         return DONE;
     }
 
+    private void writeHistory(History history, Network network, Path file, NetworkFormat format, Console console)
+            throws IOException {
+        NetworkOutput.writeHistory(history, file, format, formats, console);
+        int isolated = network.vertices() - history.vertices();
+        if (isolated > 0) {
+            console.note("warning: a history cannot hold vertices with no edge, so "
+                    + (isolated == 1 ? "1 is" : isolated + " are") + " left out");
+        }
+        if (!network.traits().isEmpty()) {
+            console.note("warning: a history holds no traits; for them, grow the same seed without --history");
+        }
+    }
+
     /** The format in which the network is to be written, if it is. */
     private @Nullable NetworkFormat outputFormat(GrowArguments args) {
         String named = args.to == null && args.start == null ? args.input.format() : args.to;
+        if (args.history) {
+            if (args.directed) {
+                throw new BadInputException(
+                        "give --history or --directed, not both; in a history the source is the vertex that made the edge");
+            }
+            if (args.output == null) {
+                throw new BadInputException(
+                        "--history is a way to write the network, so it needs -o FILE, or -o - for standard output");
+            }
+            return NetworkOutput.checkHistory(args.output, named, formats);
+        }
         if (args.output != null) {
             NetworkFormat format = NetworkOutput.check(args.output, named, formats);
             return args.directed ? formats.directed(format) : format;

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,7 +28,7 @@ import picocli.CommandLine.Option;
 final class NetworkInput {
     private static final int MAX_TRAITS_NAMED = 10;
 
-    private static final String STANDARD_INPUT = "standard input";
+    static final String STANDARD_INPUT = "standard input";
 
     @Option(
             names = "--format",
@@ -48,7 +49,8 @@ final class NetworkInput {
             names = {"--columns", "--column"},
             order = 83,
             paramLabel = "A,B",
-            description = "The columns to read, by name or by number from 1; a third holds the weights.")
+            description =
+                    "The columns to read, by name or by number from 1; a third holds the weights, or a history's times.")
     private @Nullable String columns;
 
     @Option(
@@ -97,6 +99,32 @@ final class NetworkInput {
         return format;
     }
 
+    boolean largestComponent() {
+        return largestComponent;
+    }
+
+    /** The first of these flags that was given, if any was. */
+    Optional<String> firstGiven() {
+        return Stream.of(
+                        format != null ? "--format" : "",
+                        header ? "--header" : "",
+                        noHeader ? "--no-header" : "",
+                        columns != null ? "--columns" : "",
+                        encoding != null ? "--encoding" : "",
+                        member != null ? "--member" : "",
+                        networkFlag())
+                .filter(flag -> !flag.isEmpty())
+                .findFirst();
+    }
+
+    private String networkFlag() {
+        return largestComponent
+                ? "--largest-component"
+                : twoMode
+                        ? "--two-mode"
+                        : missingAsIsolated ? "--missing-as-isolated" : zeroWeights != null ? "--zero-weights" : "";
+    }
+
     /** Reads the starting graph of some rules, if there is one, and notes the traits that only one side has. */
     Optional<Network> readStart(
             @Nullable Path file, List<? extends AttachmentRule> rules, Formats formats, Console console)
@@ -137,11 +165,7 @@ final class NetworkInput {
 
     /** Refuses the flags that would do nothing, since no network is read. */
     void refuseNetworkFlags(String remedy) {
-        String flag = largestComponent
-                ? "--largest-component"
-                : twoMode
-                        ? "--two-mode"
-                        : missingAsIsolated ? "--missing-as-isolated" : zeroWeights != null ? "--zero-weights" : "";
+        String flag = networkFlag();
         if (!flag.isEmpty()) {
             throw new BadInputException(flag + " applies to a network that is read from a file; " + remedy);
         }
@@ -206,7 +230,7 @@ final class NetworkInput {
         }
     }
 
-    private static String counted(long count, String noun) {
+    static String counted(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 }

@@ -3,6 +3,7 @@ package foaf.cli.command;
 import foaf.cli.support.Console;
 import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
+import foaf.core.History;
 import foaf.core.Network;
 import foaf.io.WholeFile;
 import foaf.io.format.Formats;
@@ -27,6 +28,13 @@ final class NetworkOutput {
         return chosen;
     }
 
+    /** The same for a history, which only a table can hold. */
+    static NetworkFormat checkHistory(Path file, @Nullable String format, Formats formats) {
+        NetworkFormat chosen = check(file, format, formats);
+        formats.requireHistories(chosen);
+        return chosen;
+    }
+
     /** Refuses an output that is the input under any name, since writing it would lose what reading dropped. */
     static void requireDistinct(Path input, Path output) throws IOException {
         Path source = StandardStreams.isStandardStream(input) ? Path.of("/dev/stdin") : input;
@@ -41,13 +49,24 @@ final class NetworkOutput {
     /** Writes the network, and warns of what the format could not hold. */
     static void write(Network network, Path file, NetworkFormat format, Formats formats, Console console)
             throws IOException {
-        List<String> warnings;
-        if (StandardStreams.isStandardStream(file)) {
-            warnings = formats.write(network, console.terminal().out(), format);
-            console.terminal().out().flush();
-        } else {
-            warnings = formats.write(network, file, format);
-        }
+        finish(
+                StandardStreams.isStandardStream(file)
+                        ? formats.write(network, console.terminal().out(), format)
+                        : formats.write(network, file, format),
+                console);
+    }
+
+    static void writeHistory(History history, Path file, NetworkFormat format, Formats formats, Console console)
+            throws IOException {
+        finish(
+                StandardStreams.isStandardStream(file)
+                        ? formats.writeHistory(history, console.terminal().out(), format)
+                        : formats.writeHistory(history, file, format),
+                console);
+    }
+
+    private static void finish(List<String> warnings, Console console) throws IOException {
+        console.terminal().out().flush();
         warnings.forEach(warning -> console.note("warning: " + warning));
     }
 

@@ -1,6 +1,7 @@
 package foaf.io.format;
 
 import foaf.core.BadInputException;
+import foaf.core.History;
 import foaf.core.Network;
 import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
@@ -23,6 +24,7 @@ import foaf.io.format.syntax.UcinetDl;
 import foaf.io.format.table.AdjacencyList;
 import foaf.io.format.table.AdjacencyMatrix;
 import foaf.io.format.table.EdgeTableWriter;
+import foaf.io.format.table.HistoryReader;
 import foaf.io.format.table.TableReader;
 import foaf.io.format.text.LineReader;
 import java.io.IOException;
@@ -100,14 +102,7 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
         requireFor(isEdgeTable(), ReadOption.COLUMNS, !options.columns().isEmpty(), speller);
         requireFor(isEdgeTable(), ReadOption.MISSING_AS_ISOLATED, options.missingAsIsolated(), speller);
         requireFor(isEdgeTable() || id == FormatId.MATRIX, ReadOption.TWO_MODES, options.twoMode(), speller);
-        TableOptions tableOptions = new TableOptions(
-                options.header(),
-                options.columns(),
-                id == FormatId.EDGELIST && options.format().isPresent(),
-                options.twoMode(),
-                options.missingAsIsolated(),
-                expectsSizeLine,
-                speller);
+        TableOptions tableOptions = tableOptions(options, expectsSizeLine);
         ParsedGraphBuilder builder = new ParsedGraphBuilder(options.zeroWeightsDropped());
         switch (id) {
             case EDGELIST, CSV, TSV -> TableReader.read(new LineReader(text), tableOptions, builder);
@@ -128,6 +123,31 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
         }
         Network network = builder.build(speller);
         return new LoadedNetwork(network, builder.loopsDropped(), builder.duplicatesMerged(), builder.notes());
+    }
+
+    private TableOptions tableOptions(ReadOptions options, boolean expectsSizeLine) {
+        return new TableOptions(
+                options.header(),
+                options.columns(),
+                id == FormatId.EDGELIST && options.format().isPresent(),
+                options.twoMode(),
+                options.missingAsIsolated(),
+                expectsSizeLine,
+                options.speller());
+    }
+
+    /** For an {@linkplain #isEdgeTable edge table} only. */
+    LoadedHistory readHistory(InputStream text, ReadOptions options) throws IOException {
+        ParsedGraphBuilder builder = new ParsedGraphBuilder(options.zeroWeightsDropped());
+        return new HistoryReader(new LineReader(text), tableOptions(options, false), options.time(), builder)
+                .read(options.dateOrder());
+    }
+
+    /** For an {@linkplain #isEdgeTable edge table} only. */
+    List<String> writeHistory(History history, OutputStream out) throws IOException {
+        GraphWriter writer = new GraphWriter(history.network(), false, out);
+        EdgeTableWriter.timed(history, writer, id == FormatId.CSV ? ',' : id == FormatId.TSV ? '\t' : ' ');
+        return writer.finish();
     }
 
     private void requireFor(boolean applies, ReadOption option, boolean given, OptionSpeller speller) {

@@ -41,7 +41,7 @@ final class FormatChoice implements InputPipeline.TextParser<LoadedNetwork> {
     public LoadedNetwork parse(TextFile file) throws IOException {
         Optional<NetworkFormat> byContent = formats.byContent(file.start());
         Optional<NetworkFormat> byName = formats.byEnding(file.name());
-        NetworkFormat format = given.orElseGet(() -> choose(file.start(), byContent, byName));
+        NetworkFormat format = given.orElseGet(() -> choose(file.start(), byContent, byName, false));
         try {
             return format instanceof BuiltInFormat builtIn
                     ? builtIn.read(
@@ -62,11 +62,35 @@ final class FormatChoice implements InputPipeline.TextParser<LoadedNetwork> {
         }
     }
 
-    private NetworkFormat choose(String start, Optional<NetworkFormat> byContent, Optional<NetworkFormat> byName) {
+    /** Reads a history, from a text that must be a table. */
+    InputPipeline.TextParser<LoadedHistory> forHistory() {
+        return new InputPipeline.TextParser<>() {
+            @Override
+            public boolean recognises(String start) {
+                return FormatChoice.this.recognises(start);
+            }
+
+            @Override
+            public LoadedHistory parse(TextFile file) throws IOException {
+                NetworkFormat format = given.orElseGet(() ->
+                        choose(file.start(), formats.byContent(file.start()), formats.byEnding(file.name()), true));
+                if (format instanceof BuiltInFormat table && table.isEdgeTable()) {
+                    return table.readHistory(file.text(), options);
+                }
+                throw new BadInputException("a history is read from a table, but this file is read as " + format.name()
+                        + "; export its edges as CSV with the columns source, target and time, or if it is a table"
+                        + " already, give " + options.speller().spell(ReadOption.FORMAT, "edgelist"));
+            }
+        };
+    }
+
+    private NetworkFormat choose(
+            String start, Optional<NetworkFormat> byContent, Optional<NetworkFormat> byName, boolean history) {
         Optional<FormatId> ending = byName.map(format -> format instanceof BuiltInFormat builtIn ? builtIn.id() : null);
         boolean plugIn = byName.isPresent() && ending.isEmpty();
         boolean noSignature = ending.filter(NO_SIGNATURE::contains).isPresent();
-        boolean table = !options.columns().isEmpty() || options.header().isPresent();
+        boolean table =
+                history || !options.columns().isEmpty() || options.header().isPresent();
         // METIS is detected only by a heuristic, and a plug-in's format may be written in JSON.
         boolean outweighed = byContent
                 .filter(format -> !byContent.equals(byName)

@@ -2,6 +2,7 @@ package foaf.io.format;
 
 import com.google.inject.Inject;
 import foaf.core.BadInputException;
+import foaf.core.History;
 import foaf.core.Network;
 import foaf.core.TraitColumn;
 import foaf.io.WholeFile;
@@ -147,6 +148,45 @@ public final class Formats {
         return new LoadedNetwork(network, loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
     }
 
+    /**
+     * Reads a table of edges with times, in any order of rows, detecting whatever the options do not set. A date with no
+     * zone is taken as UTC.
+     *
+     * @throws BadInputException if the file is no table, has no times or only one, or has a time that is missing, bad or
+     *     ambiguous; and as {@link #read(Path, ReadOptions)} does
+     * @throws foaf.core.TooLargeException if it is past a limit on size, nesting or compression
+     * @throws IOException if it is missing or cannot be read
+     */
+    public LoadedHistory readHistory(Path file, ReadOptions options) throws IOException {
+        try (InputStream in = InputPipeline.open(file)) {
+            return readHistory(in, file.toString(), options);
+        }
+    }
+
+    /**
+     * Reads a history from a stream to its end, and leaves it open. The name goes into messages.
+     *
+     * @throws BadInputException as {@link #readHistory(Path, ReadOptions)} does
+     * @throws foaf.core.TooLargeException if it is past a limit on size, nesting or compression
+     * @throws IOException if the stream fails
+     */
+    public LoadedHistory readHistory(InputStream in, String name, ReadOptions options) throws IOException {
+        InputPipeline.ParsedFile<LoadedHistory> result = InputPipeline.read(
+                in,
+                name,
+                options.encoding(),
+                options.member(),
+                options.speller(),
+                new FormatChoice(this, options).forHistory());
+        LoadedHistory loaded = result.value();
+        List<String> notes = new ArrayList<>(loaded.notes());
+        notes.addAll(result.notes());
+        if (result.vertexTable().isPresent()) {
+            notes.add("a history takes no names, traits or vertices from the table of vertices");
+        }
+        return new LoadedHistory(loaded.history(), loaded.loopsDropped(), loaded.repeatsDropped(), notes);
+    }
+
     /** The first format that surely holds a text that starts like this. */
     Optional<NetworkFormat> byContent(String start) {
         return byPriority.stream().filter(format -> format.recognises(start)).findFirst();
@@ -174,13 +214,22 @@ public final class Formats {
      * @throws IOException if writing fails
      */
     public List<String> write(Network network, Path file, NetworkFormat format) throws IOException {
+        return writeFile(file, out -> write(network, out, format));
+    }
+
+    /** Writes to a stream, and returns the warnings. */
+    private interface WarningWriter {
+        List<String> writeTo(OutputStream out) throws IOException;
+    }
+
+    private static List<String> writeFile(Path file, WarningWriter writer) throws IOException {
         String name = String.valueOf(file.getFileName());
         Optional<Compression> compression = Compression.ofName(name);
         List<String> warnings = new ArrayList<>();
         WholeFile.write(file, plain -> {
             try (OutputStream out =
                     compression.isPresent() ? compression.get().compress(plain, Compression.plainName(name)) : plain) {
-                warnings.addAll(write(network, out, format));
+                warnings.addAll(writer.writeTo(out));
             }
         });
         return List.copyOf(warnings);
@@ -201,6 +250,43 @@ public final class Formats {
                     + " keep them");
         }
         return List.copyOf(warnings);
+    }
+
+    /**
+     * Writes the source, target and time of each event, whole or not at all, and compressed as the file's name says.
+     * Dates are in ISO 8601 and UTC. Returns the warnings.
+     *
+     * @throws BadInputException if the format is not edgelist, csv or tsv, if the file is a folder, or if there is no
+     *     permission to write it
+     * @throws IOException if writing fails
+     */
+    public List<String> writeHistory(History history, Path file, NetworkFormat format) throws IOException {
+        requireHistories(format);
+        return writeFile(file, out -> writeHistory(history, out, format));
+    }
+
+    /**
+     * Writes a history to a stream, uncompressed, and leaves it open. Returns the warnings.
+     *
+     * @throws BadInputException if the format is not edgelist, csv or tsv
+     * @throws IOException if the stream fails
+     */
+    public List<String> writeHistory(History history, OutputStream out, NetworkFormat format) throws IOException {
+        requireHistories(format);
+        return ((BuiltInFormat) format).writeHistory(history, out);
+    }
+
+    /**
+     * Checks that a history can be written in a format, so that long work need not start in vain.
+     *
+     * @throws BadInputException if it cannot; the message lists the formats in which it can
+     */
+    public void requireHistories(NetworkFormat format) {
+        Predicate<NetworkFormat> able = other -> other instanceof BuiltInFormat table && table.isEdgeTable();
+        if (!able.test(format)) {
+            throw new BadInputException(
+                    "a history cannot be written as " + format.name() + "; the formats for it are " + namesOf(able));
+        }
     }
 
     /**

@@ -20,6 +20,9 @@ final class JavaSpeller implements OptionSpeller {
             case FREQUENCIES -> "CountColumn.Hint.FREQUENCIES";
             case CONTINUOUS -> "CountColumn.Hint.CONTINUOUS";
             case AS_NETWORK -> "Formats.read";
+            case TIME -> "ReadOptions.withTime" + arguments;
+            case DATE_ORDER ->
+                "ReadOptions.withDateOrder" + (values.length == 0 ? "" : "(DateOrder." + values[0] + ")");
         };
     }
 

@@ -21,6 +21,8 @@ public final class ReadOptions {
         private Optional<Charset> encoding = Optional.empty();
         private Optional<String> member = Optional.empty();
         private Optional<Boolean> zeroWeightsDropped = Optional.empty();
+        private Optional<String> time = Optional.empty();
+        private Optional<DateOrder> dateOrder = Optional.empty();
         private boolean missingAsIsolated;
         private boolean twoMode;
         private OptionSpeller speller = new JavaSpeller();
@@ -41,6 +43,8 @@ public final class ReadOptions {
         copy.member = fields.member;
         copy.zeroWeightsDropped = fields.zeroWeightsDropped;
         copy.missingAsIsolated = fields.missingAsIsolated;
+        copy.time = fields.time;
+        copy.dateOrder = fields.dateOrder;
         copy.twoMode = fields.twoMode;
         copy.speller = fields.speller;
         change.accept(copy);
@@ -64,10 +68,23 @@ public final class ReadOptions {
 
     /**
      * Picks columns of a table, each by its name in the header or by its number, counted from 1: the two ends of an
-     * edge, and perhaps its weight.
+     * edge, and perhaps its weight. In a history the third is the time, unless {@link #withTime} names another.
      */
     public ReadOptions withColumns(String... namesOrNumbers) {
         return with(copy -> copy.columns = List.of(namesOrNumbers));
+    }
+
+    /**
+     * Picks the column of a history's times, by its name or by its number from 1. A clock time that stands apart from its
+     * date is joined to it. Reading a network ignores this.
+     */
+    public ReadOptions withTime(String nameOrNumber) {
+        return with(copy -> copy.time = Optional.of(nameOrNumber));
+    }
+
+    /** Says how a history's dates such as 03/04/05 are to be read. Reading a network ignores this. */
+    public ReadOptions withDateOrder(DateOrder order) {
+        return with(copy -> copy.dateOrder = Optional.of(order));
     }
 
     /** Gives the encoding of a file that has no byte-order mark. */
@@ -124,6 +141,14 @@ public final class ReadOptions {
     /** Whether an entry of weight zero is no edge, if the user has said. */
     public Optional<Boolean> zeroWeightsDropped() {
         return fields.zeroWeightsDropped;
+    }
+
+    Optional<String> time() {
+        return fields.time;
+    }
+
+    Optional<DateOrder> dateOrder() {
+        return fields.dateOrder;
     }
 
     boolean missingAsIsolated() {

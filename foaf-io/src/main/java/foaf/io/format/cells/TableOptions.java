@@ -18,4 +18,8 @@ public record TableOptions(
         boolean twoMode,
         boolean missingAsIsolated,
         boolean expectsSizeLine,
-        OptionSpeller speller) {}
+        OptionSpeller speller) {
+    public TableOptions withColumns(List<String> others) {
+        return new TableOptions(header, others, knownEdgeList, twoMode, missingAsIsolated, expectsSizeLine, speller);
+    }
+}

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongSupplier;
 
 /**
@@ -87,13 +88,24 @@ public final class NamedEdges {
         return number >>> 6 < seen.length && (seen[(int) (number >>> 6)] & 1L << number) != 0;
     }
 
-    /** Moves everything into a builder, and returns the number of vertices. */
-    public int finish(ParsedGraphBuilder builder) {
-        // The vertex of a number is its rank in the bit set: the count of set bits below it.
+    /** The vertex of each key, as {@link #finish} numbers them. */
+    public IntUnaryOperator numbering() {
+        int[] before = ranks();
+        return key -> vertexOf(key, before);
+    }
+
+    /** The vertex of a number is its rank in the bit set: the count of set bits below it. This counts whole words. */
+    private int[] ranks() {
         int[] before = new int[seen.length + 1];
         for (int word = 0; word < seen.length; word++) {
             before[word + 1] = before[word] + Long.bitCount(seen[word]);
         }
+        return before;
+    }
+
+    /** Moves everything into a builder, and returns the number of vertices. */
+    public int finish(ParsedGraphBuilder builder) {
+        int[] before = ranks();
         int numbers = before[seen.length];
         int first = hasNumber(0) ? 0 : 1;
         // Most files number their vertices with no gaps, and need no look-up.

@@ -119,8 +119,13 @@ public final class ParsedGraphBuilder {
         note("read only the first network; another starts on line " + line);
     }
 
-    /** Builds the network, and adds the notes on entries of weight zero and on attributes. */
-    public Network build(OptionSpeller speller) {
+    /** The names of the vertices, unless each is called by its number from 0. */
+    public Optional<IntFunction<String>> names() {
+        return Optional.ofNullable(names);
+    }
+
+    /** Notes what became of the entries of weight zero. */
+    public void noteZeros(OptionSpeller speller) {
         if (dropZeros.orElse(zeros > 0)) {
             String counted = ParseErrors.counted(zeros, "entry", "entries") + " of weight zero";
             note(
@@ -129,6 +134,11 @@ public final class ParsedGraphBuilder {
                             : "kept " + counted + "; if zero means no edge, give "
                                     + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, true));
         }
+    }
+
+    /** Builds the network, and adds the notes on entries of weight zero and on attributes. */
+    public Network build(OptionSpeller speller) {
+        noteZeros(speller);
         edges.moveTo(this, vertex -> vertex);
         Network network = builder.build();
         network = network.withTraits(attributes.toTraits(network.vertices(), this::note));

@@ -9,6 +9,7 @@ import foaf.io.format.cells.SampledRow;
 import foaf.io.format.cells.TableOptions;
 import foaf.io.format.cells.TableSample;
 import foaf.io.format.text.ParseErrors;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,7 +19,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,9 +44,17 @@ final class EdgeColumns {
     private final Map<Integer, ColumnProfile> columns = new HashMap<>();
     private final Map<EndColumns, Double> evidence = new HashMap<>();
     private final Map<EndColumns, Double> scores = new LinkedHashMap<>();
+    private final BiPredicate<String, Integer> isTime;
     private boolean unambiguous;
 
-    EdgeColumns(TableSample sample, TableHeader tableHeader, TableOptions options, boolean konect) {
+    /** The predicate tells, from its name and its index, whether a column holds a history's times and so no end. */
+    EdgeColumns(
+            TableSample sample,
+            TableHeader tableHeader,
+            TableOptions options,
+            boolean konect,
+            BiPredicate<String, Integer> isTime) {
+        this.isTime = isTime;
         this.sample = sample;
         this.tableHeader = tableHeader;
         speller = options.speller();
@@ -74,6 +85,10 @@ final class EdgeColumns {
         }
     }
 
+    List<String> names() {
+        return names;
+    }
+
     private ColumnProfile column(int index) {
         return columns.computeIfAbsent(index, i -> new ColumnProfile(body, i));
     }
@@ -100,9 +115,19 @@ final class EdgeColumns {
     }
 
     private void scorePairs(List<String> header) {
-        Optional<EndColumns> named = HeaderWords.namedEnds(header);
         int width = Math.min(MAX_SCORED_COLUMNS, Math.max(2, Math.max(size, header.size())));
-        List<Integer> likely = IntStream.range(0, width)
+        IntPredicate free = i -> !isTime.test(i < header.size() ? header.get(i) : "", i);
+        Optional<EndColumns> named =
+                HeaderWords.namedEnds(header).filter(ends -> free.test(ends.source()) && free.test(ends.target()));
+        int[] open = IntStream.range(0, width).filter(free).toArray();
+        if (open.length < 2) {
+            throw ParseErrors.at(
+                    body.get(0).line(),
+                    "a history needs two ends beside the time, but its rows are like "
+                            + body.get(0).shown() + "; if a column that looks like times holds vertices, give "
+                            + speller.spell(ReadOption.COLUMNS));
+        }
+        List<Integer> likely = Arrays.stream(open)
                 .filter(i -> !(i < header.size() && describesRows(header.get(i), i))
                         && body.stream().anyMatch(row -> !row.cell(i).isEmpty()))
                 .boxed()
@@ -110,8 +135,8 @@ final class EdgeColumns {
         // A column called source may say where a row came from, so words settle it only in the usual place.
         unambiguous = named.filter(ends -> likely.stream().limit(2).allMatch(ends::has))
                         .isPresent()
-                || width == 2;
-        named.or(() -> Optional.of(new EndColumns(0, 1)).filter(only -> width == 2))
+                || open.length == 2;
+        named.or(() -> Optional.of(new EndColumns(open[0], open[1])).filter(only -> open.length == 2))
                 .ifPresent(ends ->
                         scores.put(ends, HEADER_BONUS + (unambiguous && header.size() >= size ? 0 : score(ends))));
         for (int second = 1; second < width && !unambiguous; second++) {
@@ -127,8 +152,10 @@ final class EdgeColumns {
                 double prior = HeaderWords.namedEnds(words).isPresent() && named.isPresent()
                         ? HEADER_BONUS - 4
                         : order + (HeaderWords.areAlike(words.get(0), words.get(1), header) ? 2 : 0);
-                if (named.filter(other -> other.has(ends.source()) && other.has(ends.target()))
-                        .isEmpty()) {
+                if (Arrays.binarySearch(open, first) >= 0
+                        && Arrays.binarySearch(open, second) >= 0
+                        && named.filter(other -> other.has(ends.source()) && other.has(ends.target()))
+                                .isEmpty()) {
                     scores.merge(ends, score(ends) + prior, Math::max);
                 }
             }
@@ -178,7 +205,7 @@ final class EdgeColumns {
                     "find the file of edges",
                     false);
         }
-        if (sample.isSpaced() && names.isEmpty() && best.target() > 1 && hasSplitName()) {
+        if (sample.isSpaced() && names.isEmpty() && best.target() > 1 && !isTime.test("", 0) && hasSplitName()) {
             readings.add(same, 0, "names with spaces", "put them in quotes or write GraphML", false);
         }
         if (sample.isComplete()
@@ -225,12 +252,12 @@ final class EdgeColumns {
     }
 
     /** The column of the weights, or -1: the one given, or named, or else the only other one that could hold them. */
-    int weight(EndColumns ends, boolean konect, boolean needed) {
+    int weight(EndColumns ends, List<Integer> times, boolean konect, boolean needed) {
         if (given.size() == 3 || konect) {
-            return given.size() == 3 ? given(2) : 2;
+            return given.size() == 3 ? given(2) : times.contains(2) ? -1 : 2;
         }
         List<Integer> others = IntStream.range(0, Math.min(MAX_SCORED_COLUMNS, Math.max(size, names.size())))
-                .filter(i -> i != ends.source() && i != ends.target())
+                .filter(i -> !ends.has(i) && !times.contains(i))
                 .boxed()
                 .toList();
         List<Integer> found = others.stream()

@@ -69,9 +69,6 @@ record EdgeListMetadata(boolean konect, boolean twoMode, boolean directed, long 
                     + " edges, but the file has " + ParseErrors.number(foundVertices) + " names on "
                     + ParseErrors.number(foundEdges) + " rows");
         }
-        if (directed) {
-            builder.droppedDirection();
-        }
     }
 
     /**

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an edge list whose layout has been decided, and checks every row against that layout. */
 final class EdgeTableReader {
@@ -41,6 +42,9 @@ final class EdgeTableReader {
     private final int weight;
     private final int floatColumn;
     private final boolean numbered;
+    /** Takes the rows too, if the table is read as a history. */
+    private final @Nullable TimedEdges timed;
+
     private long count;
     private int shortest = Integer.MAX_VALUE;
 
@@ -51,7 +55,9 @@ final class EdgeTableReader {
             EdgeColumns columns,
             EndColumns ends,
             TableOptions options,
-            ParsedGraphBuilder builder) {
+            ParsedGraphBuilder builder,
+            @Nullable TimedEdges timed) {
+        this.timed = timed;
         this.lines = lines;
         this.sample = sample;
         this.tableHeader = tableHeader;
@@ -72,7 +78,11 @@ final class EdgeTableReader {
         width = tableHeader.inRow()
                 ? Math.max(sample.rows().get(tableHeader.top()).width(), narrowest)
                 : TableSample.mode(body, SampledRow::width);
-        weight = columns.weight(ends, declared.konect(), builder.dropZeros().orElse(false));
+        weight = columns.weight(
+                ends,
+                timed == null ? List.of() : timed.column().cells(),
+                declared.konect(),
+                builder.dropZeros().orElse(false));
         floatColumn = isFloats(ends.source(), ends.target())
                 ? ends.source()
                 : isFloats(ends.target(), ends.source()) ? ends.target() : -1;
@@ -97,20 +107,25 @@ final class EdgeTableReader {
         return body.stream().map(row -> row.cell(column)).allMatch(test.or(CellText::marksIsolated));
     }
 
-    void read() throws IOException {
+    NamedEdges read() throws IOException {
         SampledRow top = sample.rows().get(tableHeader.top());
         boolean undecided = !tableHeader.settled() && declared.edges() < 0 && !declared.konect() && body.size() > 1;
         // A first row that may be a line of sizes is judged once the rest has been counted.
         boolean deferred = undecided
                 && !twoMode
                 && FirstRowClassifier.couldBeSizeLine(top)
-                && (top.size() != size || ends.target() == 1);
+                && (top.size() != size || (ends.target() == 1 && timed == null));
         readRows(body.get(deferred ? 1 : 0).line(), top);
         boolean sizes = deferred
                 ? FirstRowClassifier.isSizeLine(top, size, edges, count, options, builder)
                 : tableHeader.inRow() && !twoMode && FirstRowClassifier.couldBeSizeLine(top);
         if (sizes) {
             EdgeListMetadata.applySizeLine(top, count, edges);
+        } else if (deferred && timed != null) {
+            throw ParseErrors.at(
+                    top.line(),
+                    top.shown() + " is shorter than the rows below it, and has no time; to skip it, give "
+                            + speller.spell(ReadOption.HEADER, true));
         } else if (deferred && top.cell(Math.max(ends.source(), ends.target())).isEmpty()) {
             throw ParseErrors.at(
                     top.line(),
@@ -135,15 +150,20 @@ final class EdgeTableReader {
                             + "; for all, give " + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, false));
         }
         declared.check(vertices, count, builder);
+        if (declared.directed() && timed == null) {
+            builder.droppedDirection();
+        }
         if (!twoMode) {
             suspiciousNames.check(vertices, edges.texts(), builder);
         }
+        return edges;
     }
 
     private void readRows(long firstLine, SampledRow top) throws IOException {
         RowReader rows = sample.reread(
                 comment -> !comment || suspiciousNames.comment(lines, sample.separator(), lines.number() < top.line()));
-        boolean fastPath = ends.source() + ends.target() == 1 && size >= 2 && !twoMode;
+        boolean fastPath = ends.source() + ends.target() == 1 && size >= 2 && !twoMode && timed == null;
+        int used = timed == null ? 2 : 2 + timed.column().cells().size();
         LineReader.PairConsumer pairs = edges::edge;
         String header = "";
         int headerBytes = -1;
@@ -163,12 +183,14 @@ final class EdgeTableReader {
                 count++;
             } else {
                 check(rows);
-                add(
-                        key(rows, ends.source()),
-                        key(rows, ends.target()),
-                        weight < 0 || rows.isPositive(weight) ? "" : rows.cell(weight));
+                int source = key(rows, ends.source());
+                int target = key(rows, ends.target());
+                if (add(source, target, weight < 0 || rows.isPositive(weight) ? "" : rows.cell(weight))
+                        && timed != null) {
+                    timed.add(source, target, rows);
+                }
                 edgeData = edgeData
-                        || (rows.size() > 2 && !rows.cell(rows.size() - 1).equals("{}"));
+                        || (rows.size() > used && !rows.cell(rows.size() - 1).equals("{}"));
                 count += fastPath && rows.size() == size ? lines.readPairs(sample.separator(), size - 2, pairs) : 0;
             }
         }
@@ -177,15 +199,17 @@ final class EdgeTableReader {
         }
     }
 
-    private void add(int one, int other, String data) {
+    /** Returns whether the row is an edge or a loop. */
+    private boolean add(int one, int other, String data) {
         Matcher attribute = data.startsWith("{") ? WEIGHT_ATTRIBUTE.matcher(data) : null;
         count++;
         if (one == other || builder.keepsWeight(attribute != null && attribute.find() ? attribute.group(1) : data)) {
             edges.edge(one, other);
-        } else {
-            edges.vertex(one);
-            edges.vertex(other);
+            return true;
         }
+        edges.vertex(one);
+        edges.vertex(other);
+        return false;
     }
 
     private boolean hasPairs() {
@@ -212,7 +236,10 @@ final class EdgeTableReader {
             throw rows.error(
                     "the last row, " + lines.quoted() + ", is shorter than all the others; the file may be cut off");
         }
-        if (!declared.konect() && options.columns().isEmpty() && !fits(rows)) {
+        if (!declared.konect()
+                && options.columns().isEmpty()
+                && !fits(rows)
+                && (timed == null || !timed.checksWidth(rows))) {
             throw rows.error(
                     lines.quoted() + " has " + rows.size() + " columns where " + (tableHeader.inRow() ? width : size)
                             + " are expected; put names that hold a space or other separator in quotes, or give "

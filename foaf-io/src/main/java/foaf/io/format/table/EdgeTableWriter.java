@@ -1,11 +1,14 @@
 package foaf.io.format.table;
 
+import foaf.core.History;
 import foaf.core.Network;
 import foaf.io.format.cells.CellText;
 import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.cells.RowReader;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.text.LineTokenizer;
 import foaf.io.format.text.ParseErrors;
+import foaf.io.format.time.TimeText;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -29,6 +32,38 @@ public final class EdgeTableWriter {
     public static void separated(GraphWriter writer, char separator) throws IOException {
         writer.out().put("source" + separator + "target\n");
         rows(writer, writer.names(CellText::forSpreadsheet), separator);
+    }
+
+    /** Writes the events of a history, given a writer of its network. Between blanks the header is a comment. */
+    public static void timed(History history, GraphWriter writer, char separator) throws IOException {
+        boolean spaced = separator == RowReader.BLANKS;
+        if (spaced) {
+            writer.out()
+                    .put(names(writer.network()).allMatch(CellText::isDigits) ? "# " : TableHeader.NO_HEADER + "\n# ");
+        }
+        writer.out().put("source" + separator + "target" + separator + "time\n");
+        GraphWriter.VertexWriter names = spaced ? spacedNames(writer) : writer.names(CellText::forSpreadsheet);
+        boolean dates = history.hasDates()
+                && IntStream.range(0, history.events()).allMatch(event -> TimeText.isDate(history.time(event)));
+        if (history.hasDates() && !dates) {
+            writer.warn("some dates have no year of four digits, so all are written as seconds since 1970");
+        }
+        String time = "";
+        long merged = 0;
+        for (int event = 0, next = 0; event < history.events(); event++) {
+            if (event == next) {
+                String before = time;
+                time = dates ? TimeText.date(history.time(event)) : TimeText.number(history.time(event));
+                merged += time.equals(before) ? 1 : 0;
+                next = history.nextTime(event);
+            }
+            names.write(history.source(event)).put(separator);
+            names.write(history.target(event)).put(separator).put(time).put('\n');
+        }
+        if (merged > 0) {
+            writer.warn("times are written to about 16 digits, which makes "
+                    + ParseErrors.counted(merged, "new tie", "new ties") + "; the rows keep their order");
+        }
     }
 
     static GraphWriter.VertexWriter spacedNames(GraphWriter writer) {

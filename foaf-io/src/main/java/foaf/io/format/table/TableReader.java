@@ -80,10 +80,10 @@ public final class TableReader {
             // What is decided about the first row matters only if an edge list wins.
             ParsedGraphBuilder headerNotes = new ParsedGraphBuilder(Optional.empty());
             TableHeader tableHeader = TableHeader.of(sample, options, headerNotes);
-            EdgeColumns columns = new EdgeColumns(sample, tableHeader, options, konect);
+            EdgeColumns columns = new EdgeColumns(sample, tableHeader, options, konect, (name, column) -> false);
             columns.addReadings(readings, ends -> () -> {
                 headerNotes.notes().forEach(builder::note);
-                new EdgeTableReader(lines, sample, tableHeader, columns, ends, options, builder).read();
+                new EdgeTableReader(lines, sample, tableHeader, columns, ends, options, builder, null).read();
             });
         } catch (BadInputException noEdgeList) {
             LayoutReader refusal = () -> {

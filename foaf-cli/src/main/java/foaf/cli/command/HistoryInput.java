@@ -1,0 +1,87 @@
+package foaf.cli.command;
+
+import foaf.cli.support.Console;
+import foaf.cli.support.StandardStreams;
+import foaf.core.BadInputException;
+import foaf.core.History;
+import foaf.io.format.DateOrder;
+import foaf.io.format.Formats;
+import foaf.io.format.LoadedHistory;
+import foaf.io.format.ReadOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that settle how a table of timed edges is read, and the reading of a file or of {@code -}. */
+final class HistoryInput {
+    @Option(
+            names = "--time",
+            order = 78,
+            paramLabel = "COLUMN",
+            description = "The column of the times, by name or by number from 1. Default: told from the file.")
+    private @Nullable String time;
+
+    @Option(
+            names = "--date-order",
+            order = 79,
+            paramLabel = "dmy|mdy|ymd",
+            description = "The order of day, month and year in dates such as 03/04/05. Default: told from the column.")
+    private @Nullable String dateOrder;
+
+    @Mixin
+    private NetworkInput input = new NetworkInput();
+
+    /** Reads a history, and notes how it was read and what was dropped from it. */
+    History read(Path file, Formats formats, Console console) throws IOException {
+        boolean piped = StandardStreams.isStandardStream(file);
+        LoadedHistory loaded = piped
+                ? formats.readHistory(console.terminal().in(), NetworkInput.STANDARD_INPUT, options())
+                : formats.readHistory(file, options());
+        List<String> notes = new ArrayList<>(loaded.notes());
+        if (loaded.loopsDropped() > 0) {
+            notes.add("dropped " + NetworkInput.counted(loaded.loopsDropped(), "self-loop"));
+        }
+        if (loaded.repeatsDropped() > 0) {
+            notes.add("kept the first contact of each pair, and dropped "
+                    + NetworkInput.counted(loaded.repeatsDropped(), "repeat"));
+        }
+        History history = input.largestComponent() ? loaded.history().largestComponent() : loaded.history();
+        if (input.largestComponent()) {
+            notes.add("the largest component has " + history.vertices() + " of the "
+                    + loaded.history().vertices() + " vertices");
+        }
+        String name = piped ? NetworkInput.STANDARD_INPUT : file.toString();
+        notes.forEach(note -> console.note(name + ": " + note));
+        if (history.nextTime(0) == history.events()) {
+            throw new BadInputException(
+                    name + ": all edges of the largest component have one time; a history needs two");
+        }
+        return history;
+    }
+
+    /** Refuses any of these flags, since no file is read. */
+    void refuseFlags(String remedy) {
+        String flag = time != null
+                ? "--time"
+                : dateOrder != null ? "--date-order" : input.firstGiven().orElse("");
+        if (!flag.isEmpty()) {
+            throw new BadInputException(flag + " applies to a history that is read from a file; " + remedy);
+        }
+    }
+
+    private ReadOptions options() {
+        ReadOptions options = time == null ? input.options() : input.options().withTime(time);
+        if (dateOrder == null) {
+            return options;
+        }
+        if (!dateOrder.matches("(?i)dmy|mdy|ymd")) {
+            throw new BadInputException("--date-order takes dmy, mdy or ymd, not '" + dateOrder + "'");
+        }
+        return options.withDateOrder(DateOrder.valueOf(dateOrder.toUpperCase(Locale.ROOT)));
+    }
+}

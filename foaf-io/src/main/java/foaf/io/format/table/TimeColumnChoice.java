@@ -1,0 +1,236 @@
+package foaf.io.format.table;
+
+import foaf.core.BadInputException;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
+import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.cells.HeaderWords.EndColumns;
+import foaf.io.format.cells.SampledRow;
+import foaf.io.format.text.ParseErrors;
+import foaf.io.format.time.DateScanner;
+import foaf.io.format.time.NumberValues;
+import foaf.io.format.time.TimeForm;
+import foaf.io.format.time.TimeWords;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the column of times beside the two ends: the one with the strongest {@link Evidence}, if there is just one. */
+final class TimeColumnChoice {
+    /** Why a column may be the time, from the weakest reason to the strongest. */
+    enum Evidence {
+        NONE,
+        /** Bare numbers, which only their order and spread tell from weights. */
+        SPREAD,
+        /** Numbers in the range of years, or of a spreadsheet's days. */
+        RANGE,
+        FORM,
+        NAME,
+        NAME_AND_FORM
+    }
+
+    private static final int MOST_COLUMNS = 200;
+    private static final int MANY_VALUES = 100;
+
+    private final List<SampledRow> rows;
+    private final List<String> names;
+    private final OptionSpeller speller;
+    private final List<TimeColumn> candidates = new ArrayList<>();
+    private final int width;
+
+    /** The dates are the runs of cells that {@link TimeColumn#dateAt} has found. */
+    TimeColumnChoice(
+            List<SampledRow> rows,
+            List<String> names,
+            List<List<Integer>> dates,
+            EndColumns ends,
+            OptionSpeller speller) {
+        this.rows = rows;
+        this.names = names;
+        this.speller = speller;
+        width = Math.max(
+                names.size(), rows.stream().mapToInt(SampledRow::width).max().orElse(0));
+        List<Integer> calendar = TimeWords.calendarColumns(names);
+        Optional<TimeColumn> inParts = calendar.size() > 1 && calendar.stream().noneMatch(ends::has)
+                ? TimeColumn.of(calendar, true, rows)
+                : Optional.empty();
+        inParts.ifPresent(candidates::add);
+        for (int column = 0; column < Math.min(width, MOST_COLUMNS); column++) {
+            int own = column;
+            List<Integer> cells = dates.stream()
+                    .filter(run -> run.contains(own) && run.stream().noneMatch(ends::has))
+                    .findFirst()
+                    .orElse(List.of(column));
+            if (cells.get(0) == column && !ends.has(column) && !(inParts.isPresent() && calendar.contains(column))) {
+                TimeColumn.of(cells, false, rows).ifPresent(candidates::add);
+            }
+        }
+        joinClock();
+    }
+
+    /** Joins the only column of days to the only column of clock times, wherever they stand. */
+    private void joinClock() {
+        DateScanner scanner = new DateScanner();
+        List<TimeColumn> clocks = candidates.stream()
+                .filter(column -> column.form() == TimeForm.CLOCK_TIMES && !TimeWords.isQuantity(name(column)))
+                .toList();
+        List<TimeColumn> days = candidates.stream()
+                .filter(column -> column.form() == TimeForm.PACKED_DATES
+                        || (column.form() == TimeForm.DATES
+                                && !(scanner.scan(column.text(rows.get(0)::cell)) && scanner.hasClock())))
+                .filter(column -> !column.calendar())
+                .toList();
+        if (clocks.size() == 1 && days.size() == 1) {
+            TimeColumn.of(days.get(0).and(clocks.get(0)), false, rows).ifPresent(both -> {
+                candidates.set(candidates.indexOf(days.get(0)), both);
+                candidates.remove(clocks.get(0));
+            });
+        }
+    }
+
+    private String name(TimeColumn column) {
+        return column.first() < names.size() ? names.get(column.first()) : "";
+    }
+
+    /** The column that a user named, with the rest of its date. */
+    TimeColumn given(String column) {
+        int index = HeaderWords.resolveColumn(column, names, width);
+        return candidates.stream()
+                .filter(candidate -> candidate.cells().contains(index))
+                .findFirst()
+                .orElseGet(() -> new TimeColumn(List.of(index), false, TimeForm.DATES));
+    }
+
+    Evidence evidence(TimeColumn column) {
+        String name = name(column);
+        TimeForm form = column.form();
+        if (form != TimeForm.DATES && (TimeWords.isQuantity(name) || isIdentifier(column))) {
+            return Evidence.NONE;
+        }
+        if (TimeWords.isTime(name) && (form != TimeForm.CLOCK_TIMES || !hasSureForm())) {
+            // Beside whole dates, a year or a day of the week is only a part of them.
+            boolean part =
+                    !form.isSure() && hasSureForm() && HeaderWords.key(name).matches("year|month|week|day|hour");
+            return form.isSure() ? Evidence.NAME_AND_FORM : part ? Evidence.RANGE : Evidence.NAME;
+        }
+        if (form != TimeForm.NUMBERS) {
+            return form.isSure() ? Evidence.FORM : Evidence.RANGE;
+        }
+        return TimeWords.isBlank(name) ? Evidence.SPREAD : Evidence.NONE;
+    }
+
+    private boolean hasSureForm() {
+        return candidates.stream()
+                .anyMatch(column ->
+                        column.form().isSure() && !isIdentifier(column) && !TimeWords.isQuantity(name(column)));
+    }
+
+    private boolean isIdentifier(TimeColumn column) {
+        return column.first() < names.size()
+                && (HeaderWords.isCounter(name(column)) || name(column).matches("(?s).*([_ .]id|Id|ID)"));
+    }
+
+    /** The best column, or a refusal that gives the option for each one that could be meant. */
+    TimeColumn find() {
+        Evidence best = candidates.stream()
+                .map(this::evidence)
+                .max(Comparator.naturalOrder())
+                .orElse(Evidence.NONE);
+        if (best.compareTo(Evidence.FORM) < 0) {
+            // If its cells are no times, reading them says which line is wrong.
+            for (int i = 0; i < names.size(); i++) {
+                if (TimeWords.isSurelyTime(names.get(i)) && best != Evidence.RANGE) {
+                    return given(Integer.toString(i + 1));
+                }
+            }
+        }
+        if (best == Evidence.NONE) {
+            throw noTimes();
+        }
+        List<TimeColumn> tied =
+                candidates.stream().filter(column -> evidence(column) == best).toList();
+        List<TimeColumn> likely = best != Evidence.SPREAD || tied.size() == 1
+                ? tied
+                : tied.stream()
+                        .filter(column ->
+                                Arrays.stream(numbers(column)).distinct().count() > 1)
+                        .filter(column -> whyTimes(numbers(column)).isPresent())
+                        .toList();
+        if (likely.size() == 1
+                || (likely.size() == 2 && best == Evidence.FORM && isSpan(likely.get(0), likely.get(1)))) {
+            return likely.get(0);
+        }
+        throw ParseErrors.at(rows.get(0).line(), "cannot tell which column holds the times" + advice(tied));
+    }
+
+    private double[] numbers(TimeColumn column) {
+        return rows.stream()
+                .mapToDouble(row -> NumberValues.valueOf(row.cell(column.first())))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+    }
+
+    /** Whether two columns with no names are a start and an end. */
+    private boolean isSpan(TimeColumn start, TimeColumn end) {
+        DateScanner scanner = new DateScanner();
+        return start.form() == end.form()
+                && TimeWords.isBlank(name(start))
+                && rows.stream().noneMatch(row -> instant(start, row, scanner) > instant(end, row, scanner))
+                && rows.stream().anyMatch(row -> instant(start, row, scanner) < instant(end, row, scanner));
+    }
+
+    private static double instant(TimeColumn column, SampledRow row, DateScanner scanner) {
+        String text = column.text(row::cell);
+        return column.form() != TimeForm.DATES
+                ? NumberValues.valueOf(text)
+                : scanner.scan(text) ? scanner.plainSeconds() : Double.NaN;
+    }
+
+    /**
+     * Why bare numbers are more likely times than weights, if they are. Ratings have few values, counts crowd at the low
+     * end, and other weights are mostly fractions.
+     */
+    static Optional<String> whyTimes(double[] values) {
+        if (IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1])) {
+            return Optional.of("its numbers never fall");
+        }
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        long distinct = 1
+                + IntStream.range(1, sorted.length)
+                        .filter(i -> sorted[i] > sorted[i - 1])
+                        .count();
+        boolean spread = distinct > Math.min(0.75 * sorted.length, MANY_VALUES)
+                && 8 * (sorted[sorted.length / 2] - sorted[0]) >= sorted[sorted.length - 1] - sorted[0]
+                && Arrays.stream(sorted).allMatch(value -> value == Math.rint(value));
+        return spread ? Optional.of("its numbers are whole, varied and widely spread") : Optional.empty();
+    }
+
+    BadInputException noTimes() {
+        return ParseErrors.at(
+                rows.get(0).line(),
+                "found no times in rows such as " + rows.get(0).shown()
+                        + "; a history needs a column that says when each edge was made, as a number or a date"
+                        + advice(candidates));
+    }
+
+    /** The other columns that have the name or the form of times. */
+    List<TimeColumn> rivals(TimeColumn chosen) {
+        return candidates.stream()
+                .filter(column -> !column.equals(chosen) && evidence(column).compareTo(Evidence.RANGE) >= 0)
+                .toList();
+    }
+
+    String advice(List<TimeColumn> columns) {
+        return columns.stream()
+                .limit(6)
+                .map(column -> "; for times such as " + ParseErrors.quote(column.text(rows.get(0)::cell)) + " in "
+                        + column.shown(names) + ", give "
+                        + speller.spell(ReadOption.TIME, Integer.toString(column.first() + 1)))
+                .collect(Collectors.joining());
+    }
+}

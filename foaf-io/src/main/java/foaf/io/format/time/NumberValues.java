@@ -1,0 +1,159 @@
+package foaf.io.format.time;
+
+import foaf.core.History;
+import foaf.core.HistoryBuilder;
+import foaf.io.format.text.ParseErrors;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A column of times that are numbers. They keep their unit, whatever it is, and all their digits decide the order. */
+public final class NumberValues implements TimeValues {
+    private static final int EXACT_DIGITS = 15;
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(\\d{1,40}+([.,]\\d{0,40}+)?|\\.\\d{1,40}+)([eE][+-]?\\d{1,3}+)?");
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}+([,. '])\\d{3}(\\1\\d{3}){1,6}+");
+    private static final Pattern ONE_GROUP = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d{1,5}E\\+(09|1\\d)");
+
+    private final TimeForm form;
+    private double[] values = new double[16];
+    private @Nullable BigDecimal[] exact = {};
+    private int size;
+    private int commas;
+    private int groups;
+    private String firstGroup = "";
+    private long firstGroupLine;
+    private String rounded = "";
+    private long secondsLine;
+    private long millisLine;
+    private boolean otherUnits;
+
+    public NumberValues(TimeForm form) {
+        this.form = form;
+    }
+
+    /** The value of a number, or NaN if the text is none. */
+    public static double valueOf(String text) {
+        double value = shortValue(text);
+        BigDecimal decimal = Double.isNaN(value) ? longValue(text) : null;
+        return decimal == null ? value : decimal.doubleValue();
+    }
+
+    /** The quick way, for a few digits and perhaps a point. The one division rounds correctly. */
+    private static double shortValue(String text) {
+        long digits = 0;
+        long scale = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            if (next >= '0' && next <= '9' && at < EXACT_DIGITS) {
+                digits = 10 * digits + next - '0';
+                scale *= 10;
+            } else if (next == '.' && scale == 0 && at > 0) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return text.isEmpty() ? Double.NaN : (double) digits / Math.max(1, scale);
+    }
+
+    private static @Nullable BigDecimal longValue(String text) {
+        if (DECIMAL.matcher(text).matches()) {
+            return new BigDecimal(text.replace(',', '.'));
+        }
+        return GROUPED.matcher(text).matches() ? new BigDecimal(text.replaceAll("\\D", "")) : null;
+    }
+
+    @Override
+    public void add(String text, long line) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size + size / 2);
+        }
+        double value = shortValue(text);
+        if (Double.isNaN(value)) {
+            value = addLong(text, line);
+        }
+        boolean seconds = TimeForm.UNIX_SECONDS.covers(value);
+        boolean millis = TimeForm.UNIX_MILLISECONDS.covers(value);
+        secondsLine = seconds && secondsLine == 0 ? line : secondsLine;
+        millisLine = millis && millisLine == 0 ? line : millisLine;
+        otherUnits |= !seconds && !millis;
+        values[size++] = value;
+    }
+
+    private double addLong(String text, long line) {
+        BigDecimal decimal = longValue(text);
+        double value = decimal == null ? Double.NaN : decimal.doubleValue();
+        if (decimal == null || Double.isInfinite(value)) {
+            throw ParseErrors.at(
+                    line, ParseErrors.quote(text) + " cannot be read as a time in a column of " + form.words());
+        }
+        if (decimal.precision() > EXACT_DIGITS) {
+            exact = exact.length > size ? exact : Arrays.copyOf(exact, values.length);
+            exact[size] = decimal;
+        } else if (rounded.isEmpty()
+                && text.indexOf('E') > 0
+                && ROUNDED.matcher(text).matches()) {
+            rounded = "line " + line + ": " + ParseErrors.quote(text);
+        }
+        if (text.indexOf(',') > 0 && text.indexOf(',') == text.lastIndexOf(',')) {
+            commas++;
+            if (ONE_GROUP.matcher(text).matches() && groups++ == 0) {
+                firstGroup = text;
+                firstGroupLine = line;
+            }
+        }
+        return value;
+    }
+
+    @Override
+    public void finish(Consumer<String> notes) {
+        // If every number is like 1,234, both readings give one order.
+        if (groups > 0 && groups == commas && groups < size) {
+            throw ParseErrors.at(
+                    firstGroupLine,
+                    "the comma in " + ParseErrors.quote(firstGroup)
+                            + " could mark thousands or a fraction; write the times without commas");
+        }
+        if (secondsLine > 0 && millisLine > 0 && !otherUnits) {
+            throw ParseErrors.at(
+                    millisLine,
+                    "this time looks like Unix milliseconds, but that on line " + secondsLine
+                            + " like seconds; write all times in one unit");
+        }
+        if (!rounded.isEmpty()) {
+            notes.accept(rounded + " looks like a time that a spreadsheet has rounded, so different times may have"
+                    + " become one; export them with all their digits");
+        }
+    }
+
+    /** The times in the order of the rows. */
+    public double[] values() {
+        return Arrays.copyOf(values, size);
+    }
+
+    @Override
+    public void addContact(HistoryBuilder builder, int source, int target, int row) {
+        BigDecimal decimal = row < exact.length ? exact[row] : null;
+        if (decimal == null) {
+            builder.add(source, target, values[row]);
+        } else {
+            builder.add(source, target, decimal);
+        }
+    }
+
+    @Override
+    public String describe(History history) {
+        String range = TimeText.range(history, TimeText::number);
+        if (!form.covers(history.time(history.events() - 1))) {
+            return "numbers " + range;
+        }
+        return form.words() + " " + range
+                + (form == TimeForm.YEARS
+                        ? ""
+                        : " (" + TimeText.range(history, time -> TimeText.date(Math.floor(form.seconds(time)))) + ")");
+    }
+}
