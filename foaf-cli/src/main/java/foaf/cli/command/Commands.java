@@ -38,6 +38,8 @@ public final class Commands {
             new CommandType<>(TailCommand.class, TailCommand.TailArguments.class),
             new CommandType<>(TestCommand.class, TestCommand.TestArguments.class),
             new CommandType<>(FitCommand.class, FitCommand.FitArguments.class),
+            new CommandType<>(HistoryCommand.class, HistoryCommand.HistoryArguments.class),
+            new CommandType<>(KernelCommand.class, KernelCommand.KernelArguments.class),
             new CommandType<>(SimulateCommand.class, SimulateCommand.SimulateArguments.class),
             new CommandType<>(MergeCommand.class, MergeCommand.MergeArguments.class));
 

@@ -83,7 +83,7 @@ final class UsageHints {
 
     private static Optional<PositionalParamSpec> positional(CommandSpec command, String label) {
         return command.positionalParameters().stream()
-                .filter(parameter -> parameter.paramLabel().equals(label))
+                .filter(parameter -> parameter.paramLabel().split("\\|", -1)[0].equals(label))
                 .findFirst();
     }
 

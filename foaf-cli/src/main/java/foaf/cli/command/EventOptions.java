@@ -1,0 +1,41 @@
+package foaf.cli.command;
+
+import foaf.core.BadInputException;
+import foaf.stats.history.HistoryFit.FirstTime;
+import foaf.stats.history.HistoryFit.Ties;
+import java.util.Locale;
+import picocli.CommandLine.Option;
+
+/** The flags that settle which edges of a history are scored, and in what order. */
+final class EventOptions {
+    @Option(
+            names = "--ties",
+            order = 10,
+            paramLabel = "random|file",
+            description = "The order of edges with the same time. Default: random, from the seed, since the order of a"
+                    + " sorted file can give choices away.")
+    private String ties = "random";
+
+    @Option(
+            names = "--first-time",
+            order = 11,
+            paramLabel = "auto|start|events",
+            description =
+                    "Whether the edges of the first time are a starting graph, which is not scored. Default: auto,"
+                            + " which says so if they are many and ties are random.")
+    private String firstTime = "auto";
+
+    Ties ties() {
+        if (!ties.matches("(?i)random|file")) {
+            throw new BadInputException("--ties takes random or file, not '" + ties + "'");
+        }
+        return Ties.valueOf(ties.toUpperCase(Locale.ROOT));
+    }
+
+    FirstTime firstTime() {
+        if (!firstTime.matches("(?i)auto|start|events")) {
+            throw new BadInputException("--first-time takes auto, start or events, not '" + firstTime + "'");
+        }
+        return FirstTime.valueOf(firstTime.toUpperCase(Locale.ROOT));
+    }
+}
