@@ -3,11 +3,13 @@ package foaf.it;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import foaf.core.BadInputException;
+import foaf.core.History;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.TraitColumn;
 import foaf.core.rules.Rules;
 import foaf.io.format.CountColumn;
+import foaf.io.format.DateOrder;
 import foaf.io.format.Formats;
 import foaf.io.format.ReadOptions;
 import foaf.io.runs.Manifest;
@@ -43,9 +45,15 @@ public record FuzzTarget(Parser parser, List<byte[]> seeds) {
             DETECT.withZeroWeightsDropped(true),
             DETECT.withTwoModes(),
             DETECT.withMember("edges.csv"));
+    private static final List<ReadOptions> HISTORY_OPTIONS = List.of(
+            DETECT,
+            DETECT.withTime("3").withMissingAsIsolated(),
+            DETECT.withColumns("1", "2", "4").withTwoModes(),
+            DETECT.withDateOrder(DateOrder.YMD),
+            DETECT.withTime("time").withZeroWeightsDropped(true));
     static final List<String> NAMES = List.of("""
             detect flags archive matrix adjlist gml graphml gexf pajek mtx metis dot json dl sif lgl tgf \
-            values model manifest journal""".split(" "));
+            values history model manifest journal""".split(" "));
 
     private static Parser fuzzed;
 
@@ -64,6 +72,18 @@ public record FuzzTarget(Parser parser, List<byte[]> seeds) {
             case "values" ->
                 new FuzzTarget(
                         FuzzTarget::values, texts("1\n2\n3.0\n", "value,count\n1,28\n2,5\n", "x;y\na;1,5\nb;2e3\n"));
+            case "history" ->
+                new FuzzTarget(
+                        FuzzTarget::history,
+                        texts(
+                                "1 2 5 1082040961.5\n2 3 -1 1.082040962e9\n3 1 2 1082040963000000001\n",
+                                "% asym positive\n% 2 3 3\n1 2 1 7\n2 3 1 8\n",
+                                "From;To;Date;Time\na;b;15.04.04;2:56 PM\nb;c;16-Apr-04;12:00:01,5\n",
+                                "time u v\nThu Apr 15 14:56:00 +0200 2004 1 2\nFri Apr 16 00:00:00 GMT 2004 2 3\n",
+                                "source,target,time\na,b,2004-04-15T14:56:00.123456789-03:30\nb,c,20040416T0900Z\n",
+                                "from,to,year,month,day\na,b,2004,2,29\nb,c,2005,1,1\n",
+                                "1 2 20040415\n2 3 15042005\n",
+                                "a b {'time': 1, 'w': 0}\nb c {'time': 2}\n"));
             case "model" ->
                 new FuzzTarget(
                         FuzzTarget::model,
@@ -91,6 +111,14 @@ public record FuzzTarget(Parser parser, List<byte[]> seeds) {
                 FORMATS.read(new ByteArrayInputStream(input), "input", options).network();
         // Names are made on demand, so their faults show only now.
         IntStream.range(0, network.vertices() < 10_000 ? network.vertices() : 0).forEach(network::name);
+    }
+
+    /** Whatever is read must also be written. */
+    private static void history(byte[] input) throws IOException {
+        ReadOptions options = HISTORY_OPTIONS.get(Math.max(0, input.length % 10 - 5));
+        History history = FORMATS.readHistory(new ByteArrayInputStream(input), "input", options)
+                .history();
+        FORMATS.writeHistory(history, new ByteArrayOutputStream(), FORMATS.named("csv"));
     }
 
     private static void values(byte[] input) throws IOException {

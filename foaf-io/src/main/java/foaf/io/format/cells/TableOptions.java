@@ -19,7 +19,7 @@ public record TableOptions(
         boolean missingAsIsolated,
         boolean expectsSizeLine,
         OptionSpeller speller) {
-    public TableOptions withColumns(List<String> others) {
-        return new TableOptions(header, others, knownEdgeList, twoMode, missingAsIsolated, expectsSizeLine, speller);
+    public TableOptions with(Optional<Boolean> hasHeader, List<String> others) {
+        return new TableOptions(hasHeader, others, knownEdgeList, twoMode, missingAsIsolated, expectsSizeLine, speller);
     }
 }

@@ -89,6 +89,11 @@ final class EdgeColumns {
         return names;
     }
 
+    /** Adds to the score of a pair, if it is a candidate. */
+    void favour(EndColumns ends, double points) {
+        scores.computeIfPresent(ends, (pair, score) -> score + points);
+    }
+
     private ColumnProfile column(int index) {
         return columns.computeIfAbsent(index, i -> new ColumnProfile(body, i));
     }

@@ -80,7 +80,7 @@ final class EdgeTableReader {
                 : TableSample.mode(body, SampledRow::width);
         weight = columns.weight(
                 ends,
-                timed == null ? List.of() : timed.column().cells(),
+                timed == null ? List.of() : timed.ownCells(),
                 declared.konect(),
                 builder.dropZeros().orElse(false));
         floatColumn = isFloats(ends.source(), ends.target())
@@ -163,7 +163,7 @@ final class EdgeTableReader {
         RowReader rows = sample.reread(
                 comment -> !comment || suspiciousNames.comment(lines, sample.separator(), lines.number() < top.line()));
         boolean fastPath = ends.source() + ends.target() == 1 && size >= 2 && !twoMode && timed == null;
-        int used = timed == null ? 2 : 2 + timed.column().cells().size();
+        int used = timed == null ? 2 : 2 + timed.ownCells().size();
         LineReader.PairConsumer pairs = edges::edge;
         String header = "";
         int headerBytes = -1;

@@ -7,6 +7,7 @@ import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.DateOrder;
 import foaf.io.format.LoadedHistory;
+import foaf.io.format.cells.CellText;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.HeaderWords.EndColumns;
 import foaf.io.format.cells.SampledRow;
@@ -24,7 +25,7 @@ import foaf.io.format.time.TimeValues;
 import foaf.io.format.time.TimeWords;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,88 +35,73 @@ import java.util.stream.Stream;
  * the rest, {@link TimeColumnChoice} picks the time, and {@link EdgeTableReader} reads the rows as it does for a network.
  */
 public final class HistoryReader {
-    private static final int MOST_DATE_COLUMNS = 50;
-    private static final int KONECT_TIME = 3;
+    private static final int KONECT_TIME = 4;
+    private static final double USUAL_LAYOUT_BONUS = 3;
 
     private final LineReader lines;
     private final TableSample sample;
-    private final TableOptions given;
-    private final Optional<String> time;
+    private final TableOptions options;
     private final OptionSpeller speller;
     private final ParsedGraphBuilder builder;
+    private final Optional<String> time;
+    private final boolean timeIsThird;
     private final boolean konect;
-    private final List<List<Integer>> dates = new ArrayList<>();
+    private final TableHeader header;
+    private final List<SampledRow> body;
+    private final int size;
+    private final DateRuns dates;
 
-    /** Samples the table. The time is the column that the user named, if any. */
-    public HistoryReader(LineReader lines, TableOptions options, Optional<String> time, ParsedGraphBuilder builder)
+    /** Samples the table, and finds its header and its dates. */
+    public HistoryReader(LineReader lines, TableOptions given, Optional<String> givenTime, ParsedGraphBuilder builder)
             throws IOException {
         this.lines = lines;
         this.builder = builder;
-        this.time = time;
-        given = options;
-        speller = options.speller();
+        speller = given.speller();
+        // A third column is the weight, as for a network, only if another is given for the time.
+        Optional<String> third =
+                given.columns().size() == 3 ? Optional.of(given.columns().get(2)) : Optional.empty();
+        time = givenTime.or(() -> third).map(String::strip);
+        timeIsThird = givenTime.isEmpty() && third.isPresent();
+        options = third.isPresent() && third.map(String::strip).equals(time)
+                ? given.with(given.header(), given.columns().subList(0, 2))
+                : given;
         sample = TableSample.of(lines, "edges");
         konect = EdgeListMetadata.parse(sample.comments()).konect();
+        List<String> wanted =
+                Stream.concat(options.columns().stream(), time.stream()).toList();
+        TableHeader found =
+                TableHeader.of(sample, given.with(given.header().or(this::wordsAboveTimes), wanted), builder);
+        body = sample.from(found.firstEdge());
+        size = TableSample.mode(body, SampledRow::size);
+        dates = new DateRuns(body, size, found.names());
+        header = new TableHeader(found.top(), found.inRow(), dates.alignedNames(), found.settled());
     }
 
     public LoadedHistory read(Optional<DateOrder> order) throws IOException {
-        TableHeader found = header();
-        List<SampledRow> body = sample.from(found.firstEdge());
-        int size = TableSample.mode(body, SampledRow::size);
-        findDates(body, size, found.names());
-        TableHeader header = widened(found, size);
-        // A third column is the weight, as for a network, only if the time is given apart from it.
-        boolean thirdIsTime = given.columns().size() == 3
-                && (time.isEmpty() || time.get().equals(given.columns().get(2)));
-        Optional<String> named = thirdIsTime ? Optional.of(given.columns().get(2)) : time;
-        TableOptions options = thirdIsTime ? given.withColumns(given.columns().subList(0, 2)) : given;
-        EdgeColumns columns =
-                new EdgeColumns(sample, header, options, konect, (name, column) -> isTime(name, column, size));
-        CandidateReadings<EndColumns> readings = new CandidateReadings<>();
-        columns.addReadings(readings, pair -> pair);
-        EndColumns ends = readings.choose(body.get(0).line(), "the table", builder);
+        EdgeColumns columns = new EdgeColumns(sample, header, options, konect, this::isTime);
+        EndColumns ends = chooseEnds(columns);
         TimeColumnChoice choice = new TimeColumnChoice(body, columns.names(), dates, ends, speller);
-        boolean declared = konect && size > KONECT_TIME;
-        if (konect && !declared && named.isEmpty()) {
-            throw choice.noTimes();
-        }
-        TimeColumn column = named.or(() -> Optional.of("" + (KONECT_TIME + 1)).filter(fourth -> declared))
-                .map(choice::given)
-                .orElseGet(choice::find);
+        TimeColumn column = chooseTime(choice, ends, columns.names());
         String shown = column.shown(columns.names());
-        if (column.cells().stream().anyMatch(ends::has)) {
-            throw new BadInputException(shown + " cannot be both the time and an end of the edges; give the ends with "
-                    + speller.spell(ReadOption.COLUMNS) + " and another column with " + speller.spell(ReadOption.TIME));
-        }
-        List<TimeColumn> rivals = time.isPresent() ? List.of() : choice.rivals(column);
-        if (thirdIsTime && !rivals.isEmpty() && choice.evidence(column).compareTo(Evidence.RANGE) < 0) {
-            throw new BadInputException("the third of " + speller.spell(ReadOption.COLUMNS) + " is the time, but "
-                    + shown + " looks more like a weight"
-                    + choice.advice(
-                            Stream.concat(rivals.stream(), Stream.of(column)).toList()));
-        }
         TimeValues values = column.form().isNumeric()
                 ? new NumberValues(column.form())
                 : new DateValues(column.form(), order, speller);
-        boolean endsRow = sample.isSpaced()
-                && column.form() == TimeForm.DATES
-                && dates.contains(column.cells())
-                && column.last() >= size - 1;
+        boolean endsRow =
+                sample.isSpaced() && column.form() == TimeForm.DATES && column.isRun() && column.last() >= size - 1;
         TimedEdges timed = new TimedEdges(column, endsRow, values);
         NamedEdges edges = new EdgeTableReader(lines, sample, header, columns, ends, options, builder, timed).read();
         values.finish(builder::note);
-        String reason = "";
-        if (named.isEmpty()
-                && !declared
+        String remarks = time.isPresent() ? "" : choice.advice(choice.rivals(column));
+        if (time.isEmpty()
+                && !konect
                 && choice.evidence(column) == Evidence.SPREAD
                 && values instanceof NumberValues numbers) {
-            reason = "; no header says so, but "
-                    + TimeColumnChoice.whyTimes(numbers.values())
-                            .orElseThrow(() -> ParseErrors.at(
-                                    body.get(0).line(),
-                                    "found no sure times: " + shown + " could hold weights or ratings"
-                                            + choice.advice(List.of(column))))
-                    + ". If they are weights, the file is no history";
+            String reason = TimeColumnChoice.whyTimes(numbers.values())
+                    .orElseThrow(() -> ParseErrors.at(
+                            body.get(0).line(),
+                            "found no sure times: " + shown + " could hold weights or ratings; if it holds times, give "
+                                    + speller.spell(ReadOption.TIME, column.option())));
+            remarks = "; no header says so, but " + reason + ". If they are weights, the file is no history";
         }
         if (order.isPresent() && column.form().isNumeric()) {
             builder.note(speller.spell(ReadOption.DATE_ORDER) + " changes nothing, since the times are numbers");
@@ -123,8 +109,48 @@ public final class HistoryReader {
         HistoryBuilder contacts = timed.toBuilder(edges.numbering());
         History history = build(contacts, edges.vertices(), body.get(0), column, shown);
         List<String> notes = new ArrayList<>(builder.notes());
-        notes.add(0, "read " + shown + " as the time: " + values.describe(history) + reason + choice.advice(rivals));
+        notes.add(0, "read " + shown + " as the time: " + values.describe(history) + remarks);
         return new LoadedHistory(history, contacts.loopsDropped(), contacts.repeatsDropped(), notes);
+    }
+
+    private EndColumns chooseEnds(EdgeColumns columns) {
+        // Small steps look much like vertices, but source, target, time is by far the commonest layout.
+        if (size == 3 && time.isEmpty() && distinctTimes(2) > 1 && distinctTimes(2) >= distinctTimes(0)) {
+            columns.favour(new EndColumns(0, 1), USUAL_LAYOUT_BONUS);
+        }
+        CandidateReadings<EndColumns> readings = new CandidateReadings<>();
+        columns.addReadings(readings, pair -> pair);
+        return readings.choose(body.get(0).line(), "the table", builder);
+    }
+
+    /** How many values a column has, or 0 unless they are numbers that could be times. */
+    private long distinctTimes(int column) {
+        double[] numbers = TimeColumnChoice.numbers(new TimeColumn(List.of(column)), body);
+        return TimeColumnChoice.whyTimes(numbers).isPresent()
+                ? Arrays.stream(numbers).distinct().count()
+                : 0;
+    }
+
+    private TimeColumn chooseTime(TimeColumnChoice choice, EndColumns ends, List<String> names) {
+        if (konect && time.isEmpty() && size < KONECT_TIME) {
+            throw choice.noTimes();
+        }
+        TimeColumn column = time.or(() -> konect ? Optional.of(Integer.toString(KONECT_TIME)) : Optional.empty())
+                .map(choice::given)
+                .orElseGet(choice::find);
+        if (column.cells().stream().anyMatch(ends::has)) {
+            throw new BadInputException(column.shown(names)
+                    + " cannot be both the time and an end of the edges; give the ends with "
+                    + speller.spell(ReadOption.COLUMNS) + " and another column with " + speller.spell(ReadOption.TIME));
+        }
+        List<TimeColumn> rivals = choice.rivals(column);
+        if (timeIsThird && !rivals.isEmpty() && choice.evidence(column).compareTo(Evidence.RANGE) < 0) {
+            throw new BadInputException("in a history the third of " + speller.spell(ReadOption.COLUMNS)
+                    + " is the time, but another column looks more like one"
+                    + choice.advice(
+                            Stream.concat(rivals.stream(), Stream.of(column)).toList()));
+        }
+        return column;
     }
 
     private History build(HistoryBuilder contacts, long vertices, SampledRow first, TimeColumn column, String shown) {
@@ -149,59 +175,38 @@ public final class HistoryReader {
         return history;
     }
 
-    /** Words above dates are a header too, though above the names in a network they could be an edge. */
-    private TableHeader header() {
-        TableOptions options = given.withColumns(
-                Stream.concat(given.columns().stream(), time.stream()).toList());
-        TableHeader header = TableHeader.of(sample, options, builder);
-        SampledRow row = sample.rows().get(header.top());
-        boolean words = !header.settled()
-                && row.size() > 2
-                && FirstRowClassifier.couldBeHeader(sample, header.top())
+    /** True if the first row can only be a header: it has no time, and its words do not come up again. */
+    private Optional<Boolean> wordsAboveTimes() {
+        int top = sample.top();
+        SampledRow row = sample.rows().get(top);
+        List<SampledRow> below = sample.from(top + 1);
+        boolean words = row.size() > 2
+                && !below.isEmpty()
+                && !FirstRowClassifier.namesEnds(sample, top)
+                && FirstRowClassifier.couldBeHeader(sample, top)
                 && row.cells().stream()
-                        .allMatch(cell -> TimeForm.of(List.of(cell)).isEmpty())
-                && row.cells().stream().anyMatch(TimeWords::isTime);
-        return words && !sample.from(header.top() + 1).isEmpty()
-                ? new TableHeader(header.top(), true, row.cells(), true)
-                : header;
-    }
-
-    private void findDates(List<SampledRow> body, int size, List<String> names) {
-        List<SampledRow> rows = body.subList(0, Math.min(body.size(), TableSample.TRIAL_ROWS));
-        int column = 0;
-        while (column < Math.min(size, MOST_DATE_COLUMNS)) {
-            // A duration looks like a clock time.
-            int limit = column + 1;
-            while (limit < size && !(names.size() == size && TimeWords.isQuantity(names.get(limit)))) {
-                limit++;
-            }
-            List<Integer> run = TimeColumn.dateAt(column, limit, rows);
-            if (!run.isEmpty()) {
-                dates.add(run);
-            }
-            column += Math.max(1, run.size());
+                        .noneMatch(cell -> cell.startsWith("{")
+                                || TimeForm.of(List.of(cell)).isPresent())
+                && below.get(0).cells().stream()
+                        .anyMatch(cell -> TimeForm.of(List.of(cell)).isPresent());
+        if (words && row.cells().stream().noneMatch(TimeWords::isTime)) {
+            builder.note("read the row " + row.shown() + " as a header, since it has no time");
         }
-    }
-
-    /** Moves the names along where one name stands above all the words of a date. */
-    private TableHeader widened(TableHeader header, int size) {
-        List<String> names = new ArrayList<>(header.names());
-        for (List<Integer> run : dates) {
-            if (run.get(0) < names.size() && names.size() < size) {
-                names.addAll(run.get(0) + 1, Collections.nCopies(Math.min(run.size() - 1, size - names.size()), ""));
-            }
-        }
-        return new TableHeader(header.top(), header.inRow(), names, header.settled());
+        return Optional.of(true).filter(header -> words);
     }
 
     /** Whether a column is surely no end of the edges. */
-    private boolean isTime(String name, int column, int size) {
-        boolean picked = time.filter(text -> text.strip().equals(Integer.toString(column + 1))
-                        || (!name.isEmpty()
-                                && !text.strip().matches("\\d+")
-                                && HeaderWords.find(List.of(name), text) == 0))
+    private boolean isTime(String name, int column) {
+        boolean picked = time.filter(text -> CellText.isDigits(text)
+                        ? text.equals(Integer.toString(column + 1))
+                        : !name.isEmpty() && HeaderWords.find(List.of(name), text) == 0)
                 .isPresent();
+        // In SocioPatterns' t, i, j the t is no target.
+        boolean letter = name.equals("t") && header.names().containsAll(List.of("i", "j"));
         return size > 2
-                && (picked || TimeWords.isSurelyTime(name) || dates.stream().anyMatch(run -> run.contains(column)));
+                && (picked
+                        || letter
+                        || TimeWords.isSurelyTime(name)
+                        || dates.containing(column).isPresent());
     }
 }

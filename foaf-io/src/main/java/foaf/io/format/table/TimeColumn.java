@@ -2,48 +2,45 @@ package foaf.io.format.table;
 
 import foaf.io.format.cells.SampledRow;
 import foaf.io.format.text.ParseErrors;
-import foaf.io.format.time.DateScanner;
 import foaf.io.format.time.TimeForm;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The cells of a row that make one time: one, or several where a date has blanks in it or its clock time stands apart.
+ * The cells of a row that make one time: one, or several where a date has blanks in it or its parts stand apart.
  *
+ * @param attribute the key of the time if the cell holds an edge's attributes as NetworkX writes them, or else empty
  * @param calendar whether the cells are the year, the month and so on
  */
-record TimeColumn(List<Integer> cells, boolean calendar, TimeForm form) {
-    private static final int MOST_WORDS = 8;
+record TimeColumn(List<Integer> cells, String attribute, boolean calendar, TimeForm form) {
     private static final List<String> CALENDAR_MARKS = List.of("", "-", "-", "T", ":", ":");
+    private static final Pattern ATTRIBUTE =
+            Pattern.compile("'(\\w{1,100}+)': (?:Timestamp\\(|np\\.\\w++\\()?+(?:'([^']*+)'|([^,})]*+))");
 
-    /** These cells, if in most rows they hold a time. */
-    static Optional<TimeColumn> of(List<Integer> cells, boolean calendar, List<SampledRow> rows) {
-        TimeColumn trial = new TimeColumn(cells, calendar, TimeForm.NUMBERS);
-        return TimeForm.of(rows.stream().map(row -> trial.text(row::cell)).toList())
-                .filter(form -> cells.size() == 1 || !form.isNumeric())
-                .map(form -> new TimeColumn(cells, calendar, form));
+    /** Cells whose form is not yet known. */
+    TimeColumn(List<Integer> cells) {
+        this(cells, "", false, TimeForm.DATES);
     }
 
-    /** The longest run of cells from a column on that is a date or a clock time in most rows, or else none. */
-    static List<Integer> dateAt(int column, int width, List<SampledRow> rows) {
-        DateScanner scanner = new DateScanner();
-        for (int end = Math.min(width, column + MOST_WORDS); end > column; end--) {
-            TimeColumn run = new TimeColumn(IntStream.range(column, end).boxed().toList(), false, TimeForm.DATES);
-            List<SampledRow> filled = rows.stream()
-                    .filter(row -> run.cells.stream().noneMatch(i -> row.cell(i).isEmpty()))
-                    .toList();
-            long dates = filled.stream()
-                    .filter(row -> scanner.scan(run.text(row::cell)))
-                    .count();
-            if (2 * dates > filled.size() && 4 * dates > rows.size()) {
-                return run.cells;
-            }
-        }
-        return List.of();
+    /** A column for each of the attributes in a cell such as <code>{'time': 5}</code>. */
+    static List<TimeColumn> attributes(int column, String cell) {
+        return ATTRIBUTE
+                .matcher(cell)
+                .results()
+                .map(match -> new TimeColumn(List.of(column), match.group(1), false, TimeForm.DATES))
+                .toList();
+    }
+
+    /** These cells with the form that they have in most rows, if they hold times. */
+    Optional<TimeColumn> in(List<SampledRow> rows) {
+        return TimeForm.of(rows.stream().map(row -> text(row::cell)).toList())
+                .filter(found -> cells.size() == 1 || !found.isNumeric())
+                .map(found -> new TimeColumn(cells, attribute, calendar, found));
     }
 
     int first() {
@@ -54,7 +51,22 @@ record TimeColumn(List<Integer> cells, boolean calendar, TimeForm form) {
         return cells.get(cells.size() - 1);
     }
 
+    /** Whether the cells stand side by side, in the order in which they are read. */
+    boolean isRun() {
+        return !calendar
+                && attribute.isEmpty()
+                && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i) == first() + i);
+    }
+
     String text(IntFunction<String> row) {
+        if (!attribute.isEmpty()) {
+            for (Matcher match = ATTRIBUTE.matcher(row.apply(first())); match.find(); ) {
+                if (match.group(1).equals(attribute)) {
+                    return match.group(match.start(2) >= 0 ? 2 : 3);
+                }
+            }
+            return "";
+        }
         if (cells.size() == 1) {
             return row.apply(first());
         }
@@ -65,19 +77,28 @@ record TimeColumn(List<Integer> cells, boolean calendar, TimeForm form) {
         return text.toString();
     }
 
-    /** These cells and then those of a clock time. */
-    List<Integer> and(TimeColumn clock) {
-        List<Integer> both = new ArrayList<>(cells);
-        both.addAll(clock.cells);
-        return both;
+    String name(List<String> header) {
+        return attribute.isEmpty() && first() < header.size() ? header.get(first()) : attribute;
     }
 
-    String shown(List<String> names) {
-        return cells.stream()
-                .map(i -> (i + 1)
-                        + (i < names.size() && !names.get(i).isEmpty()
-                                ? " (" + ParseErrors.quote(names.get(i)) + ")"
-                                : ""))
-                .collect(Collectors.joining(" and ", cells.size() == 1 ? "column " : "columns ", ""));
+    /** What a user gives to pick it. */
+    String option() {
+        return attribute.isEmpty() ? Integer.toString(first() + 1) : attribute;
+    }
+
+    String shown(List<String> header) {
+        if (!attribute.isEmpty()) {
+            return "the attribute " + ParseErrors.quote(attribute);
+        }
+        String named = cells.stream()
+                .filter(i -> i < header.size() && !header.get(i).isEmpty())
+                .map(i -> ParseErrors.quote(header.get(i)))
+                .collect(Collectors.joining(", "));
+        String numbers = cells.size() > 2 && isRun()
+                ? (first() + 1) + " to " + (last() + 1)
+                : cells.stream()
+                        .map(i -> Integer.toString(i + 1))
+                        .collect(Collectors.joining(cells.size() == 2 ? " and " : ", "));
+        return (cells.size() == 1 ? "column " : "columns ") + numbers + (named.isEmpty() ? "" : " (" + named + ")");
     }
 }

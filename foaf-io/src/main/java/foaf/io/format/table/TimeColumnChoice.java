@@ -34,6 +34,7 @@ final class TimeColumnChoice {
     }
 
     private static final int MOST_COLUMNS = 200;
+    private static final int MOST_ATTRIBUTES = 20;
     private static final int MANY_VALUES = 100;
 
     private final List<SampledRow> rows;
@@ -42,13 +43,8 @@ final class TimeColumnChoice {
     private final List<TimeColumn> candidates = new ArrayList<>();
     private final int width;
 
-    /** The dates are the runs of cells that {@link TimeColumn#dateAt} has found. */
     TimeColumnChoice(
-            List<SampledRow> rows,
-            List<String> names,
-            List<List<Integer>> dates,
-            EndColumns ends,
-            OptionSpeller speller) {
+            List<SampledRow> rows, List<String> names, DateRuns dates, EndColumns ends, OptionSpeller speller) {
         this.rows = rows;
         this.names = names;
         this.speller = speller;
@@ -56,17 +52,19 @@ final class TimeColumnChoice {
                 names.size(), rows.stream().mapToInt(SampledRow::width).max().orElse(0));
         List<Integer> calendar = TimeWords.calendarColumns(names);
         Optional<TimeColumn> inParts = calendar.size() > 1 && calendar.stream().noneMatch(ends::has)
-                ? TimeColumn.of(calendar, true, rows)
+                ? new TimeColumn(calendar, "", true, TimeForm.DATES).in(rows)
                 : Optional.empty();
         inParts.ifPresent(candidates::add);
         for (int column = 0; column < Math.min(width, MOST_COLUMNS); column++) {
-            int own = column;
-            List<Integer> cells = dates.stream()
-                    .filter(run -> run.contains(own) && run.stream().noneMatch(ends::has))
-                    .findFirst()
+            List<Integer> cells = dates.containing(column)
+                    .filter(run -> run.stream().noneMatch(ends::has))
                     .orElse(List.of(column));
             if (cells.get(0) == column && !ends.has(column) && !(inParts.isPresent() && calendar.contains(column))) {
-                TimeColumn.of(cells, false, rows).ifPresent(candidates::add);
+                String cell = rows.get(0).cell(column);
+                (cell.startsWith("{") ? TimeColumn.attributes(column, cell) : List.of(new TimeColumn(cells)))
+                        .stream()
+                                .limit(MOST_ATTRIBUTES)
+                                .forEach(trial -> trial.in(rows).ifPresent(candidates::add));
             }
         }
         joinClock();
@@ -76,16 +74,19 @@ final class TimeColumnChoice {
     private void joinClock() {
         DateScanner scanner = new DateScanner();
         List<TimeColumn> clocks = candidates.stream()
-                .filter(column -> column.form() == TimeForm.CLOCK_TIMES && !TimeWords.isQuantity(name(column)))
+                .filter(column ->
+                        column.form() == TimeForm.CLOCK_TIMES && column.isRun() && !TimeWords.isQuantity(name(column)))
                 .toList();
         List<TimeColumn> days = candidates.stream()
                 .filter(column -> column.form() == TimeForm.PACKED_DATES
                         || (column.form() == TimeForm.DATES
                                 && !(scanner.scan(column.text(rows.get(0)::cell)) && scanner.hasClock())))
-                .filter(column -> !column.calendar())
+                .filter(column -> column.isRun())
                 .toList();
         if (clocks.size() == 1 && days.size() == 1) {
-            TimeColumn.of(days.get(0).and(clocks.get(0)), false, rows).ifPresent(both -> {
+            List<Integer> cells = new ArrayList<>(days.get(0).cells());
+            cells.addAll(clocks.get(0).cells());
+            new TimeColumn(cells).in(rows).ifPresent(both -> {
                 candidates.set(candidates.indexOf(days.get(0)), both);
                 candidates.remove(clocks.get(0));
             });
@@ -93,16 +94,22 @@ final class TimeColumnChoice {
     }
 
     private String name(TimeColumn column) {
-        return column.first() < names.size() ? names.get(column.first()) : "";
+        return column.name(names);
     }
 
     /** The column that a user named, with the rest of its date. */
     TimeColumn given(String column) {
+        for (TimeColumn candidate : candidates) {
+            if (!column.isEmpty() && candidate.attribute().equals(column)) {
+                return candidate;
+            }
+        }
         int index = HeaderWords.resolveColumn(column, names, width);
         return candidates.stream()
-                .filter(candidate -> candidate.cells().contains(index))
+                .filter(candidate -> candidate.cells().contains(index)
+                        && (candidate.attribute().isEmpty() || TimeWords.isTime(candidate.attribute())))
                 .findFirst()
-                .orElseGet(() -> new TimeColumn(List.of(index), false, TimeForm.DATES));
+                .orElseGet(() -> new TimeColumn(List.of(index)));
     }
 
     Evidence evidence(TimeColumn column) {
@@ -140,10 +147,10 @@ final class TimeColumnChoice {
                 .map(this::evidence)
                 .max(Comparator.naturalOrder())
                 .orElse(Evidence.NONE);
-        if (best.compareTo(Evidence.FORM) < 0) {
+        if (best.compareTo(Evidence.RANGE) < 0) {
             // If its cells are no times, reading them says which line is wrong.
             for (int i = 0; i < names.size(); i++) {
-                if (TimeWords.isSurelyTime(names.get(i)) && best != Evidence.RANGE) {
+                if (TimeWords.isSurelyTime(names.get(i))) {
                     return given(Integer.toString(i + 1));
                 }
             }
@@ -157,8 +164,8 @@ final class TimeColumnChoice {
                 ? tied
                 : tied.stream()
                         .filter(column ->
-                                Arrays.stream(numbers(column)).distinct().count() > 1)
-                        .filter(column -> whyTimes(numbers(column)).isPresent())
+                                Arrays.stream(numbers(column, rows)).distinct().count() > 1)
+                        .filter(column -> whyTimes(numbers(column, rows)).isPresent())
                         .toList();
         if (likely.size() == 1
                 || (likely.size() == 2 && best == Evidence.FORM && isSpan(likely.get(0), likely.get(1)))) {
@@ -167,9 +174,9 @@ final class TimeColumnChoice {
         throw ParseErrors.at(rows.get(0).line(), "cannot tell which column holds the times" + advice(tied));
     }
 
-    private double[] numbers(TimeColumn column) {
+    static double[] numbers(TimeColumn column, List<SampledRow> rows) {
         return rows.stream()
-                .mapToDouble(row -> NumberValues.valueOf(row.cell(column.first())))
+                .mapToDouble(row -> NumberValues.valueOf(column.text(row::cell)))
                 .filter(value -> !Double.isNaN(value))
                 .toArray();
     }
@@ -215,7 +222,9 @@ final class TimeColumnChoice {
                 rows.get(0).line(),
                 "found no times in rows such as " + rows.get(0).shown()
                         + "; a history needs a column that says when each edge was made, as a number or a date"
-                        + advice(candidates));
+                        + advice(candidates.stream()
+                                .filter(column -> !TimeWords.isQuantity(name(column)))
+                                .toList()));
     }
 
     /** The other columns that have the name or the form of times. */
@@ -228,9 +237,9 @@ final class TimeColumnChoice {
     String advice(List<TimeColumn> columns) {
         return columns.stream()
                 .limit(6)
-                .map(column -> "; for times such as " + ParseErrors.quote(column.text(rows.get(0)::cell)) + " in "
-                        + column.shown(names) + ", give "
-                        + speller.spell(ReadOption.TIME, Integer.toString(column.first() + 1)))
+                .map(column -> "; for " + column.shown(names) + ", which starts with "
+                        + ParseErrors.quote(column.text(rows.get(0)::cell)) + ", give "
+                        + speller.spell(ReadOption.TIME, column.option()))
                 .collect(Collectors.joining());
     }
 }

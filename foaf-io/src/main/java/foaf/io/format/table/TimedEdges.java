@@ -1,5 +1,6 @@
 package foaf.io.format.table;
 
+import foaf.core.BadInputException;
 import foaf.core.HistoryBuilder;
 import foaf.core.NetworkBuilder;
 import foaf.io.format.cells.CellText;
@@ -7,6 +8,7 @@ import foaf.io.format.cells.RowReader;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.time.TimeValues;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** The rows of a history in the order of the file: the keys of their ends, and their times. */
@@ -24,8 +26,9 @@ final class TimedEdges {
         this.times = times;
     }
 
-    TimeColumn column() {
-        return column;
+    /** The columns that hold nothing but the time. */
+    List<Integer> ownCells() {
+        return column.attribute().isEmpty() ? column.cells() : List.of();
     }
 
     /** Whether reading the time will judge a row of unusual width, and better than a count of its cells can. */
@@ -37,7 +40,11 @@ final class TimedEdges {
         if (size == NetworkBuilder.MAX_EDGES) {
             throw ParseErrors.pastLimit(row.line(), "the history", size, "rows");
         }
-        times.add(text(row), row.line());
+        String text = text(row);
+        if (text.isEmpty()) {
+            throw missing(row, column.first());
+        }
+        times.add(text, row.line());
         if (2 * size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * (int) Math.min(NetworkBuilder.MAX_EDGES, size + size / 2L));
         }
@@ -49,8 +56,7 @@ final class TimedEdges {
         for (int i = 0; i < (endsRow ? 1 : column.cells().size()); i++) {
             int cell = column.cells().get(i);
             if (row.isEmpty(cell) || (!row.isPositive(cell) && isMissing(row.cell(cell)))) {
-                throw row.error("the time is missing from column " + (cell + 1) + " of "
-                        + ParseErrors.quote(String.join(", ", row.cells())) + "; give the row a time, or delete it");
+                throw missing(row, cell);
             }
         }
         if (!endsRow) {
@@ -61,6 +67,11 @@ final class TimedEdges {
             text.append(' ').append(row.cell(cell));
         }
         return text.toString();
+    }
+
+    private static BadInputException missing(RowReader row, int cell) {
+        return row.error("the time is missing from column " + (cell + 1) + " of "
+                + ParseErrors.quote(String.join(", ", row.cells())) + "; give the row a time, or delete it");
     }
 
     private static boolean isMissing(String cell) {

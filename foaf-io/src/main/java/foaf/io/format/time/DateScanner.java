@@ -249,7 +249,7 @@ public final class DateScanner {
         return namedMonth == 0 && count == 3 && widths[0] <= 2;
     }
 
-    boolean hasShortYear() {
+    public boolean hasShortYear() {
         return count > 1 && widths[0] <= 2 && widths[count - 1] == 2;
     }
 

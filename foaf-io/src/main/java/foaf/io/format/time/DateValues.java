@@ -55,8 +55,10 @@ public final class DateValues implements TimeValues {
         DateCell cell = new DateCell(line, text);
         if (!scanner.scan(form == TimeForm.PACKED_DATES ? TimeForm.unpack(text) : text)
                 || scanner.hasDate() == (form == TimeForm.CLOCK_TIMES)) {
-            throw cell.error("cannot be read as one of a column of " + form.words()
-                    + "; the surest form is 2004-04-15 14:56:00");
+            throw cell.error("cannot be read as "
+                    + (form == TimeForm.CLOCK_TIMES
+                            ? "a clock time, as the other rows are"
+                            : "a date; the surest form is 2004-04-15 14:56:00"));
         }
         if (!scanner.isClockValid()) {
             throw cell.error("has a time of day that does not exist");

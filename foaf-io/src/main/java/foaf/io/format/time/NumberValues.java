@@ -27,6 +27,8 @@ public final class NumberValues implements TimeValues {
     private String firstGroup = "";
     private long firstGroupLine;
     private String rounded = "";
+    private int strays;
+    private String firstStray = "";
     private long secondsLine;
     private long millisLine;
     private boolean otherUnits;
@@ -81,6 +83,9 @@ public final class NumberValues implements TimeValues {
         secondsLine = seconds && secondsLine == 0 ? line : secondsLine;
         millisLine = millis && millisLine == 0 ? line : millisLine;
         otherUnits |= !seconds && !millis;
+        if (form.isSure() && !form.covers(value) && strays++ == 0) {
+            firstStray = "line " + line + ": " + ParseErrors.quote(text);
+        }
         values[size++] = value;
     }
 
@@ -124,6 +129,10 @@ public final class NumberValues implements TimeValues {
                     "this time looks like Unix milliseconds, but that on line " + secondsLine
                             + " like seconds; write all times in one unit");
         }
+        if (strays > 0) {
+            notes.accept(firstStray + (strays == 1 ? " is" : " and " + ParseErrors.number(strays - 1) + " more are")
+                    + " far from the other " + form.words() + "; every time is sorted as it stands");
+        }
         if (!rounded.isEmpty()) {
             notes.accept(rounded + " looks like a time that a spreadsheet has rounded, so different times may have"
                     + " become one; export them with all their digits");
@@ -147,13 +156,10 @@ public final class NumberValues implements TimeValues {
 
     @Override
     public String describe(History history) {
-        String range = TimeText.range(history, TimeText::number);
-        if (!form.covers(history.time(history.events() - 1))) {
-            return "numbers " + range;
-        }
-        return form.words() + " " + range
-                + (form == TimeForm.YEARS
-                        ? ""
-                        : " (" + TimeText.range(history, time -> TimeText.date(Math.floor(form.seconds(time)))) + ")");
+        boolean covered = form.covers(history.time(history.events() - 1));
+        boolean dated = covered && form != TimeForm.YEARS;
+        return (covered ? form.words() : "numbers") + ", "
+                + TimeText.range(
+                        history, dated ? time -> TimeText.date(Math.floor(form.seconds(time))) : TimeText::number);
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 public enum TimeForm {
     DATES("dates", 0, 0),
     /** Digits alone, as in 20040415 or 15042004. */
-    PACKED_DATES("dates such as 20040415", 0, 0),
+    PACKED_DATES("dates", 0, 0),
     UNIX_SECONDS("Unix seconds", 3e8, 4.2e9),
     UNIX_MILLISECONDS("Unix milliseconds", 3e11, 4.2e12),
     UNIX_MICROSECONDS("Unix microseconds", 3e14, 4.2e15),

@@ -8,14 +8,15 @@ import java.util.regex.Pattern;
 /** The words that people put above a column of times, and above numbers that are none. */
 public final class TimeWords {
     private static final Pattern BREAK = Pattern.compile("[^\\p{L}]++|(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Pattern TIME = Pattern.compile("(unix|event|start|date)?(time|date)(stamp|step)?s?|ts|epoch"
-            + "|unix|utc|when|created|year|yr|month|week|day|step|tick|onset|datum|zeit|jahr|fecha|année");
+    private static final Pattern TIME =
+            Pattern.compile("(unix|event|start|date)?(time|date)(stamp|step)?s?|(unix)?ts|epoch"
+                    + "|unix|utc|when|created|year|yr|month|week|day|step|tick|onset|datum|zeit|jahr|fecha|année");
     /** Words that can also name an end of an edge, or a group of vertices. */
     private static final Pattern PERHAPS_TIME = Pattern.compile("t|dt|start|started|begin|since|sent|wave|period|round"
             + "|frame|snapshot|slice|season|hours?|minutes?|seconds?|secs?|ms|days|years|order|seq|sequence");
 
     private static final Pattern OTHER_TIME = Pattern.compile("end|ended|stop|until|to|last|finish|terminus|updated"
-            + "|modified|deleted|expiry|expires|birth|born|zone|enddate|endtime");
+            + "|modified|deleted|expiry|expires|birth|born|by|zone|enddate|endtime");
     private static final Pattern QUANTITY = Pattern.compile("weights?|rating|score|sign|count|amount|value|price|cost"
             + "|duration|length|distance|travel|delay|elapsed|spent|total|mean|times|per|num|number|freq|frequency");
 
