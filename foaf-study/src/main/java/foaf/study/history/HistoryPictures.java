@@ -43,7 +43,7 @@ final class HistoryPictures {
     private static Chart weights(HistoryOutcome outcome) {
         Chart chart = Chart.of(
                         Axis.categories("mechanism", outcome.labels()),
-                        Axis.linear("weight, with its 95% interval").from(-0.03).to(1.03))
+                        Axis.linear("weight, with its 95% interval").from(-0.02))
                 .title("Mechanisms of " + outcome.source());
         for (int j = 0; j < outcome.components().size(); j++) {
             Estimate weight = outcome.components().get(j).weight();
@@ -59,7 +59,7 @@ final class HistoryPictures {
         List<Period> periods = outcome.analysis().periods().periods();
         TimeLabels times = new TimeLabels(outcome.history());
         Axis starts = Axis.categories(
-                "start of the period" + (times.assumption().isEmpty() ? "" : "," + times.assumption()),
+                "start of the period" + times.assumption(),
                 periods.stream().map(period -> times.of(period.firstEvent())).toList());
         Chart chart = Chart.of(
                         starts, Axis.linear("weight, with its 95% interval").from(0))
@@ -95,8 +95,11 @@ final class HistoryPictures {
     }
 
     private static Chart against(List<Comparison> measures, Axis y, DoubleBinaryOperator versus) {
-        List<String> names =
-                measures.stream().map(each -> each.measure().replace('_', ' ')).toList();
+        List<String> names = measures.stream()
+                .map(each -> each.measure()
+                        .replace("average_clustering_where_defined", "clustering, if defined")
+                        .replace('_', ' '))
+                .toList();
         double same = versus.applyAsDouble(1, 1);
         return Chart.of(Axis.categories("measure", names), y)
                 .add(Series.line("real", new double[] {-0.5, measures.size() - 0.5}, new double[] {same, same})

@@ -106,7 +106,7 @@ public final class HistoryVerdict {
                 : names + " has weight " + MixturePhrases.weight(total) + " (95% interval "
                         + MixturePhrases.interval(local.get(0).weight()) + ")";
         if (local.stream().anyMatch(each -> each.weight().low() > 0)) {
-            return (most < SMALL_WEIGHT ? "A little" : "Yes") + ", more often than the other mechanisms explain: "
+            return (most < SMALL_WEIGHT ? "Only a little" : "Yes,") + " more often than the other mechanisms explain: "
                     + evidence + ".";
         } else if (most < SMALL_WEIGHT) {
             return "There is no clear sign of it beyond what the other mechanisms explain: " + evidence + ".";

@@ -52,16 +52,16 @@ final class LookAlikePhrases {
         int count = outcome.analysis().lookAlikes();
         return count == 0
                 ? "Look-alikes: none were measured."
-                : "Look-alikes: " + Prose.counted(count, "replay") + " of the real actors with fitted choices. "
+                : "Look-alikes: " + Prose.counted(count, "replay") + " of the real actors with fitted choices"
                         + (varying(outcome).isEmpty()
-                                ? "Every measure equals the real one."
-                                : "Measures that always equal the real one are left out.");
+                                ? ". Every measure equals the real one."
+                                : ", in the measures that differ.");
     }
 
     static Table table(HistoryOutcome outcome) {
-        Table table = new Table("measure", "real", "look-alikes", "their range", "ratio", "the real one is");
+        Table table = new Table("measure", "real", "look-alikes", "their range", "ratio", "they are");
         for (Comparison each : varying(outcome)) {
-            String side = (isFar(each) ? "far " : "") + (each.observed() > each.max() ? "above" : "below");
+            String side = (isFar(each) ? "far " : "") + (each.observed() > each.max() ? "too low" : "too high");
             boolean defined = !Double.isNaN(each.observed() + each.mean());
             table.add(
                     each.measure(),
@@ -69,7 +69,7 @@ final class LookAlikePhrases {
                     number(each.mean()),
                     Double.isNaN(each.mean()) ? "-" : number(each.min()) + " to " + number(each.max()),
                     Prose.decimals(ratio(each)),
-                    isOutside(each) ? side : defined ? "within" : "-");
+                    isOutside(each) ? side : defined ? "in range" : "-");
         }
         return table;
     }

@@ -1,10 +1,10 @@
 package foaf.study.history;
 
+import foaf.io.Numbers;
 import foaf.io.Table;
 import foaf.stats.history.Periods;
 import foaf.stats.history.Periods.Cut;
 import foaf.stats.history.Periods.Period;
-import foaf.study.support.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,13 +40,18 @@ final class PeriodPhrases {
                 .findFirst()
                 .orElseThrow();
         return "Over time: the weights change. With " + chosen.periods()
-                + " periods, held-out choices gain " + MixturePhrases.logLikelihood(chosen.improvement())
-                + " in log-likelihood (standard error " + MixturePhrases.logLikelihood(chosen.se()) + ")"
+                + " periods, the log-likelihood of held-out choices rises by "
+                + MixturePhrases.logLikelihood(chosen.improvement())
+                + " (standard error " + MixturePhrases.logLikelihood(chosen.se()) + ")"
                 + (outcome.hasImpossibleChoices()
                         ? "."
-                        : ", a factor of "
-                                + Prose.factor(
-                                        chosen.heldOutGain() / cuts.get(0).heldOutGain()) + " a choice.");
+                        : ", and their gain by "
+                                + Numbers.rounded(
+                                        100
+                                                * (chosen.heldOutGain()
+                                                                / cuts.get(0).heldOutGain()
+                                                        - 1),
+                                        2) + "%.");
     }
 
     /** The weights in at most this many periods, evenly spread from the first to the last. */

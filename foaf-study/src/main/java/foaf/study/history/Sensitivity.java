@@ -81,7 +81,11 @@ record Sensitivity(HistoryOutcome outcome) {
         return swapped.isEmpty()
                 ? "Actor: every choice is a newcomer's, so the order of the columns does not matter."
                 : "Actor: which end acts matters " + (actorMatters() ? "much" : "little")
-                        + ". If the target and not the source chooses between old vertices, " + effect(swapped) + ".";
+                        + ". If the target and not the source chooses between old vertices, " + effect(swapped) + "."
+                        + (gains(swapped).getMax()
+                                        > MUCH_FACTOR * outcome.mixture().gain()
+                                ? " That scores the other end, so a higher gain does not show who acts."
+                                : "");
     }
 
     private static DoubleSummaryStatistics gains(List<Variant> variants) {

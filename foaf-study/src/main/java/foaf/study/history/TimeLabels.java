@@ -61,6 +61,6 @@ final class TimeLabels {
 
     /** Words to append to a date, if it was a bare number. */
     String assumption() {
-        return perSecond == 0 || history.hasDates() ? "" : " if times are Unix";
+        return perSecond == 0 || history.hasDates() ? "" : ", read from Unix times";
     }
 }
