@@ -123,7 +123,7 @@ public final class HistoryBuilder {
         BitSet mutualContacts = new BitSet();
         BitSet first = firstContacts(order, mutualContacts);
         int[] kept = Arrays.stream(order).filter(first::get).toArray();
-        repeats = contacts - kept.length;
+        repeats = (long) contacts - kept.length;
         BitSet repeated = new BitSet();
         BitSet mutual = new BitSet();
         for (int event = 0; event < kept.length; event++) {

@@ -182,9 +182,7 @@ final class HistoryAnalyst {
     }
 
     private Variant variant(Variant.Kind kind, History changed) {
-        return new Variant(
-                kind,
-                MixtureOptimum.of(new Choices(changed, firstEvent), families).pointEstimate());
+        return new Variant(kind, optimum.refit(new Choices(changed, firstEvent)).pointEstimate());
     }
 
     private static double[] measure(History history, Measures measures) {

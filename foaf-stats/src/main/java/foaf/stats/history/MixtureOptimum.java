@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The maximum-likelihood mixture for a range of choices, and its intervals. The search is over the free parameters of
@@ -27,6 +29,11 @@ final class MixtureOptimum {
     private final WeightSolver.Solution solution;
 
     MixtureOptimum(Choices choices, List<MechanismFamily> families, ChoiceRange range) {
+        this(choices, families, range, null);
+    }
+
+    private MixtureOptimum(
+            Choices choices, List<MechanismFamily> families, ChoiceRange range, @Nullable MixtureOptimum near) {
         this.choices = choices;
         this.families = families;
         this.range = range;
@@ -34,15 +41,31 @@ final class MixtureOptimum {
                 .flatMap(family -> family.free().stream())
                 .map(free -> new BoxSearch.Side(free.min(), free.max(), free.kind() == Parameter.Kind.INTEGER))
                 .toList();
-        double[] equal = WeightSolver.equalWeights(families.size());
-        point = box.isEmpty()
-                ? new double[0]
-                : BoxSearch.global(values -> score(values, equal), box).point();
-        solution = solverAt(point).solve(equal);
+        double[] start = near == null ? WeightSolver.equalWeights(families.size()) : near.solution.weights();
+        if (box.isEmpty()) {
+            point = new double[0];
+        } else if (near == null) {
+            point = BoxSearch.global(values -> score(values, start), box).point();
+        } else {
+            double[] steps =
+                    box.stream().mapToDouble(side -> side.width() / CELLS).toArray();
+            point = new BoxSearch(values -> score(values, start), box, near.point)
+                    .climb(steps, 1e-3)
+                    .point();
+        }
+        solution = solverAt(point).solve(start);
     }
 
     static MixtureOptimum of(Choices choices, List<MechanismFamily> families) {
         return new MixtureOptimum(choices, families, ChoiceRange.of(0, choices.size()));
+    }
+
+    /** The optimum for much the same choices, climbing from this one unless a mechanism's parameters were left open. */
+    MixtureOptimum refit(Choices others) {
+        boolean open = IntStream.range(0, families.size())
+                .anyMatch(j ->
+                        solution.weights()[j] == 0 && !families.get(j).free().isEmpty());
+        return new MixtureOptimum(others, families, ChoiceRange.of(0, others.size()), open ? null : this);
     }
 
     WeightSolver.Solution solution() {

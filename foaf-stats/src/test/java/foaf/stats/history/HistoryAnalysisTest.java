@@ -120,9 +120,9 @@ class HistoryAnalysisTest {
                 .extracting(each -> each.mixture().logLikelihood())
                 .doesNotHaveDuplicates();
         assertThat(analysis.variants().get(1).mixture().logLikelihood())
-                .isEqualTo(analyse(STEADY).mixture().logLikelihood());
+                .isCloseTo(analyse(STEADY).mixture().logLikelihood(), within(1e-6));
         assertThat(analyse(STEADY).variants().get(0).mixture().logLikelihood())
-                .isEqualTo(analyse(STEADY.reversed()).mixture().logLikelihood());
+                .isCloseTo(analyse(STEADY.reversed()).mixture().logLikelihood(), within(1e-6));
     }
 
     @Test
