@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 
 /** Writes edge lists: bare ones for other programs, and tables with a header for spreadsheets. */
 public final class EdgeTableWriter {
+    static final List<String> TIMED_HEADER = List.of("source", "target", "time");
+
     private static final Pattern UNSAFE_FOR_OTHER_READERS = Pattern.compile("(?U)[\\s#]");
 
     private EdgeTableWriter() {}
@@ -41,7 +43,7 @@ public final class EdgeTableWriter {
             writer.out()
                     .put(names(writer.network()).allMatch(CellText::isDigits) ? "# " : TableHeader.NO_HEADER + "\n# ");
         }
-        writer.out().put("source" + separator + "target" + separator + "time\n");
+        writer.out().put(String.join(String.valueOf(separator), TIMED_HEADER) + "\n");
         GraphWriter.VertexWriter names = spaced ? spacedNames(writer) : writer.names(CellText::forSpreadsheet);
         boolean dates = history.hasDates()
                 && IntStream.range(0, history.events()).allMatch(event -> TimeText.isDate(history.time(event)));

@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,6 +37,7 @@ import java.util.stream.Stream;
  */
 public final class HistoryReader {
     private static final int KONECT_TIME = 4;
+    private static final int MOST_COLUMNS = 24;
     private static final double USUAL_LAYOUT_BONUS = 3;
 
     private final LineReader lines;
@@ -50,6 +52,8 @@ public final class HistoryReader {
     private final List<SampledRow> body;
     private final int size;
     private final DateRuns dates;
+    /** The columns that look like Unix times. Long numbers for vertices would fill two. */
+    private final List<Integer> unixLike;
 
     /** Samples the table, and finds its header and its dates. */
     public HistoryReader(LineReader lines, TableOptions given, Optional<String> givenTime, ParsedGraphBuilder builder)
@@ -69,12 +73,23 @@ public final class HistoryReader {
         konect = EdgeListMetadata.parse(sample.comments()).konect();
         List<String> wanted =
                 Stream.concat(options.columns().stream(), time.stream()).toList();
+        // Our own header is sure, even above vertices that are called source and target.
+        wanted = sample.rows().get(0).cells().equals(EdgeTableWriter.TIMED_HEADER)
+                ? EdgeTableWriter.TIMED_HEADER
+                : wanted;
         TableHeader found =
                 TableHeader.of(sample, given.with(given.header().or(this::wordsAboveTimes), wanted), builder);
         body = sample.from(found.firstEdge());
         size = TableSample.mode(body, SampledRow::size);
-        dates = new DateRuns(body, size, found.names());
+        dates = new DateRuns(body, size, found.names(), sample.isSpaced());
         header = new TableHeader(found.top(), found.inRow(), dates.alignedNames(), found.settled());
+        unixLike = IntStream.range(0, header.names().isEmpty() ? Math.min(size, MOST_COLUMNS) : 0)
+                .filter(i -> new TimeColumn(List.of(i))
+                        .in(body)
+                        .filter(column -> column.form().isSure())
+                        .isPresent())
+                .boxed()
+                .toList();
     }
 
     public LoadedHistory read(Optional<DateOrder> order) throws IOException {
@@ -206,6 +221,7 @@ public final class HistoryReader {
         return size > 2
                 && (picked
                         || letter
+                        || unixLike.equals(List.of(column))
                         || TimeWords.isSurelyTime(name)
                         || dates.containing(column).isPresent());
     }
