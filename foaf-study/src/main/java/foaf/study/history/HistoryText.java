@@ -15,8 +15,7 @@ public final class HistoryText {
 
     public static String of(HistoryOutcome outcome) {
         HistoryText text = new HistoryText();
-        text.lines.add(outcome.subject());
-        text.add(GrowthPhrases.of(outcome)).add("").add(MixturePhrases.table(outcome), "");
+        text.add(outcome.subject()).add(GrowthPhrases.of(outcome)).add("").add(MixturePhrases.table(outcome), "");
         MixturePhrases.notes(outcome).forEach(text::add);
         text.add("").add(PeriodPhrases.of(outcome));
         if (PeriodPhrases.changes(outcome)) {

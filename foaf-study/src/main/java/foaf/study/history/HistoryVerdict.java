@@ -81,9 +81,11 @@ public final class HistoryVerdict {
                 .filter(each -> each.weight().high() >= first.weight().low())
                 .map(HistoryOutcome::label)
                 .toList();
-        return "The largest weight, " + MixturePhrases.weight(first.weight().value()) + ", goes to "
-                + HistoryOutcome.label(first)
-                + (rivals.isEmpty() ? "" : ", but its interval overlaps with " + Prose.listed(rivals)) + ".";
+        return rivals.isEmpty()
+                ? "The largest weight, " + MixturePhrases.weight(first.weight().value()) + ", goes to "
+                        + HistoryOutcome.label(first) + "."
+                : "No weight is clearly the largest: the interval of " + HistoryOutcome.label(first) + " overlaps with "
+                        + Prose.listed(rivals) + ".";
     }
 
     private String friendsOfFriends() {

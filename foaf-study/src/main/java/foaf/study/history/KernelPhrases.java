@@ -78,7 +78,8 @@ public final class KernelPhrases {
         String pValue = "(approximate p-value " + (p < LEAST_P ? "below 0.0001" : Numbers.rounded(p, 2)) + ").";
         return p < LEVEL
                 ? " A power is not enough: the free form fits better " + pValue + clearestGap(kernel)
-                : " A power is enough for these choices: the free form fits no better than chance allows " + pValue;
+                : " A power is enough, as far as these choices can tell: the free form does not fit clearly better "
+                        + pValue;
     }
 
     private static String clearestGap(Kernel kernel) {

@@ -63,7 +63,7 @@ final class MixturePhrases {
         List<String> notes = new ArrayList<>();
         notes.add("Gain " + Prose.decimals(mixture.gain()) + " on " + Prose.counted(mixture.choices(), "choice")
                 + (Double.isNaN(heldOut)
-                        ? ", which are too few to hold any out. "
+                        ? "; there are too few to hold any out. "
                         : "; held-out gain " + Prose.decimals(heldOut) + " on the last fifth, from a fit to the rest. ")
                 + "Log-likelihood " + logLikelihood(mixture.logLikelihood()) + ", against "
                 + logLikelihood(mixture.uniformLogLikelihood()) + " for uniform.");

@@ -62,6 +62,8 @@ record Sensitivity(HistoryOutcome outcome) {
         List<Variant> shuffles = variants(Kind.SHUFFLED);
         if (shuffles.isEmpty()) {
             return "Ties: there are none to order.";
+        } else if (outcome.hasImpossibleChoices() && !tiesMatter()) {
+            return "Ties: a gain of 0 cannot show how much their order matters.";
         }
         List<Variant> file = variants(Kind.FILE_ORDER);
         String text = "Ties: their order matters " + (tiesMatter() ? "much" : "little")
@@ -78,6 +80,9 @@ record Sensitivity(HistoryOutcome outcome) {
 
     String actor() {
         List<Variant> swapped = variants(Kind.SWAPPED);
+        if (!swapped.isEmpty() && outcome.hasImpossibleChoices() && !actorMatters()) {
+            return "Actor: a gain of 0 cannot show how much it matters which end acts.";
+        }
         return swapped.isEmpty()
                 ? "Actor: every choice is a newcomer's, so the order of the columns does not matter."
                 : "Actor: which end acts matters " + (actorMatters() ? "much" : "little")

@@ -1,0 +1,135 @@
+package foaf.study.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import foaf.core.Growth;
+import foaf.core.History;
+import foaf.core.HistoryBuilder;
+import foaf.core.rules.Rules;
+import foaf.stats.history.HistoryAnalysis.Comparison;
+import foaf.stats.history.HistoryFit;
+import foaf.stats.history.Mechanisms;
+import foaf.study.HistoryReport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Histories whose answer is known from how they were made, and what the report says of them. */
+class HistoryWordingTest {
+    private static History grown(String model, int vertices) {
+        return Growth.of(Rules.builtIn().parse(model)).seed(1).history(vertices);
+    }
+
+    private static History timed(boolean dates, double... times) {
+        HistoryBuilder builder = new HistoryBuilder().dates(dates);
+        for (int i = 0; i < times.length; i++) {
+            builder.add(i + 1, i, times[i]);
+        }
+        return builder.build(Integer::toString);
+    }
+
+    /** Newcomers that each choose vertex 0, or else the one that came last. */
+    private static History starThenPath(int star, int path) {
+        HistoryBuilder builder = new HistoryBuilder();
+        for (int vertex = 1; vertex <= star + path; vertex++) {
+            builder.add(vertex, vertex <= star ? 0 : vertex - 1, vertex);
+        }
+        return builder.build(Integer::toString);
+    }
+
+    private static String text(HistoryFit fit, String... mechanisms) {
+        return HistoryReport.of(
+                        fit.lookAlikes(0)
+                                .analyse(Stream.of(mechanisms)
+                                        .map(Mechanisms.builtIn()::parse)
+                                        .toList()),
+                        "test",
+                        1)
+                .text()
+                .replaceAll("\\s+", " ");
+    }
+
+    private static String text(History history, String... mechanisms) {
+        return text(HistoryFit.of(history), mechanisms);
+    }
+
+    @Test
+    void friendsOfFriendsAreFoundOnlyWhereTheyAreAndOnlyAgainstUniformChoice() {
+        History friends = grown("friend:q=1,nq=1", 300);
+        assertThat(text(friends, "uniform", "degree", "walk")).contains("friends of friends? Yes", "goes to walk");
+        assertThat(text(friends, "degree", "walk")).contains("cannot tell, since without uniform");
+        assertThat(text(friends, "uniform", "degree")).doesNotContain("friends of friends", "closes triangles");
+        // In a tree walk equals uniform, so it can have any weight.
+        assertThat(text(grown("barabasi-albert:m=1", 300), "uniform", "walk"))
+                .contains(
+                        "no choice closes a triangle",
+                        "No weight is clearly the largest",
+                        "every choice is a newcomer's");
+    }
+
+    @Test
+    void impossibleChoicesAreExplained() {
+        assertThat(text(grown("barabasi-albert:m=2", 100), "walk"))
+                .contains("shares no friend with the actor", "minus infinity", "Add uniform", "a gain of 0 cannot show")
+                .doesNotContain("matters little", "Yes", "NaN");
+    }
+
+    @Test
+    void aMechanismThatDoesWorseThanUniformIsSaidTo() {
+        assertThat(text(starThenPath(50, 0), "degree:alpha=-1"))
+                .contains("degree:alpha=-1 explains the choices worse than uniform", "With only 49 choices")
+                .doesNotContain("times as likely as uniform", "largest");
+    }
+
+    @Test
+    void aLateChangeShowsInTheHeldOutGainAndOverTime() {
+        assertThat(text(starThenPath(400, 100), "uniform", "degree"))
+                .contains("The last fifth of the choices is predicted worse than by uniform", "the weights change");
+    }
+
+    @Test
+    void parametersAtAnEndOrWithoutWeightAreMarked() {
+        assertThat(text(starThenPath(50, 0), "degree:alpha=?")).contains("alpha is at an end of its range, -5 to 5");
+        assertThat(text(starThenPath(0, 50), "recent", "degree:alpha=?", "degree:alpha=2"))
+                .contains("alpha is not identified: the mechanism has weight 0", "degree:alpha=2 0 ");
+    }
+
+    @Test
+    void aCrowdedFirstTimeIsNotedWhetherOrNotItIsScored() {
+        double[] times = new double[30];
+        for (int i = 12; i < times.length; i++) {
+            times[i] = i;
+        }
+        HistoryFit fit = HistoryFit.of(timed(false, times));
+        assertThat(text(fit, "uniform")).contains("12 edges, taken as a starting graph", "on 18 choices");
+        assertThat(text(fit.ties(HistoryFit.Ties.FILE), "uniform"))
+                .contains("12 edges. They were scored as events", "on 29 choices", "in file order");
+    }
+
+    @Test
+    void timesAreDatesOnlyIfTheyAreOrLookSo() {
+        assertThat(new TimeLabels(timed(false, 1967, 2010)).span()).isEqualTo("times 1967 to 2010");
+        assertThat(new TimeLabels(timed(true, -86_400, 0)).span()).isEqualTo("1969-12-31 to 1970-01-01");
+        assertThat(new TimeLabels(timed(false, 1e12, 1e12 + 5000)).span())
+                .isEqualTo("2001-09-09 01:46:40 to 2001-09-09 01:46:45, read from Unix times");
+        assertThat(TimeLabels.exact(timed(true, -0.25, 1), 0)).isEqualTo("1969-12-31T23:59:59.750Z");
+    }
+
+    @Test
+    void roundingNeverMakesAShareOrAWeightNoneOrAll() {
+        assertThat(GrowthPhrases.percent(1, 100_000)).isEqualTo("under 0.1%");
+        assertThat(GrowthPhrases.percent(99_999, 100_000)).isEqualTo("over 99.9%");
+        assertThat(MixturePhrases.weight(0.00031)).isEqualTo("0.0003");
+    }
+
+    @Test
+    void aMissIsFarOnlyOutsideTheRangeOfTheLookAlikes() {
+        assertThat(LookAlikePhrases.isFar(new Comparison("triangles", 10, 5, 3, 1, 12)))
+                .isFalse();
+        assertThat(LookAlikePhrases.isFar(new Comparison("triangles", 10, 5, 1, 4, 6)))
+                .isTrue();
+        assertThat(LookAlikePhrases.isFar(new Comparison("triangles", 10, 0, 0, 0, 0)))
+                .isTrue();
+        assertThat(LookAlikePhrases.isFar(new Comparison("assortativity", 0.001, 0.01, 0, 0.01, 0.01)))
+                .isFalse();
+    }
+}
