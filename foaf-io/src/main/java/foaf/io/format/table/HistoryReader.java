@@ -15,7 +15,7 @@ import foaf.io.format.cells.TableOptions;
 import foaf.io.format.cells.TableSample;
 import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.graph.ParsedGraphBuilder;
-import foaf.io.format.table.TimeColumnChoice.Evidence;
+import foaf.io.format.table.TimeColumnChoice.TimeEvidence;
 import foaf.io.format.text.LineReader;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.time.DateValues;
@@ -109,7 +109,7 @@ public final class HistoryReader {
         String remarks = time.isPresent() ? "" : choice.advice(choice.rivals(column));
         if (time.isEmpty()
                 && !konect
-                && choice.evidence(column) == Evidence.SPREAD
+                && choice.evidence(column) == TimeEvidence.SPREAD
                 && values instanceof NumberValues numbers) {
             String reason = TimeColumnChoice.whyTimes(numbers.values())
                     .orElseThrow(() -> ParseErrors.at(
@@ -159,7 +159,7 @@ public final class HistoryReader {
                     + speller.spell(ReadOption.COLUMNS) + " and another column with " + speller.spell(ReadOption.TIME));
         }
         List<TimeColumn> rivals = choice.rivals(column);
-        if (timeIsThird && !rivals.isEmpty() && choice.evidence(column).compareTo(Evidence.RANGE) < 0) {
+        if (timeIsThird && !rivals.isEmpty() && choice.evidence(column).compareTo(TimeEvidence.RANGE) < 0) {
             throw new BadInputException("in a history the third of " + speller.spell(ReadOption.COLUMNS)
                     + " is the time, but another column looks more like one"
                     + choice.advice(

@@ -19,10 +19,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds the column of times beside the two ends: the one with the strongest {@link Evidence}, if there is just one. */
+/** Finds the column of times beside the two ends: the one with the strongest {@link TimeEvidence}, if there is just one. */
 final class TimeColumnChoice {
     /** Why a column may be the time, from the weakest reason to the strongest. */
-    enum Evidence {
+    enum TimeEvidence {
         NONE,
         /** Bare numbers, which only their order and spread tell from weights. */
         SPREAD,
@@ -112,22 +112,22 @@ final class TimeColumnChoice {
                 .orElseGet(() -> new TimeColumn(List.of(index)));
     }
 
-    Evidence evidence(TimeColumn column) {
+    TimeEvidence evidence(TimeColumn column) {
         String name = name(column);
         TimeForm form = column.form();
         if (form != TimeForm.DATES && (TimeWords.isQuantity(name) || isIdentifier(column))) {
-            return Evidence.NONE;
+            return TimeEvidence.NONE;
         }
         if (TimeWords.isTime(name) && (form != TimeForm.CLOCK_TIMES || !hasSureForm())) {
             // Beside whole dates, a year or a day of the week is only a part of them.
             boolean part =
                     !form.isSure() && hasSureForm() && HeaderWords.key(name).matches("year|month|week|day|hour");
-            return form.isSure() ? Evidence.NAME_AND_FORM : part ? Evidence.RANGE : Evidence.NAME;
+            return form.isSure() ? TimeEvidence.NAME_AND_FORM : part ? TimeEvidence.RANGE : TimeEvidence.NAME;
         }
         if (form != TimeForm.NUMBERS) {
-            return form.isSure() ? Evidence.FORM : Evidence.RANGE;
+            return form.isSure() ? TimeEvidence.FORM : TimeEvidence.RANGE;
         }
-        return TimeWords.isBlank(name) ? Evidence.SPREAD : Evidence.NONE;
+        return TimeWords.isBlank(name) ? TimeEvidence.SPREAD : TimeEvidence.NONE;
     }
 
     private boolean hasSureForm() {
@@ -143,11 +143,11 @@ final class TimeColumnChoice {
 
     /** The best column, or a refusal that gives the option for each one that could be meant. */
     TimeColumn find() {
-        Evidence best = candidates.stream()
+        TimeEvidence best = candidates.stream()
                 .map(this::evidence)
                 .max(Comparator.naturalOrder())
-                .orElse(Evidence.NONE);
-        if (best.compareTo(Evidence.RANGE) < 0) {
+                .orElse(TimeEvidence.NONE);
+        if (best.compareTo(TimeEvidence.RANGE) < 0) {
             // If its cells are no times, reading them says which line is wrong.
             for (int i = 0; i < names.size(); i++) {
                 if (TimeWords.isSurelyTime(names.get(i))) {
@@ -155,12 +155,12 @@ final class TimeColumnChoice {
                 }
             }
         }
-        if (best == Evidence.NONE) {
+        if (best == TimeEvidence.NONE) {
             throw noTimes();
         }
         List<TimeColumn> tied =
                 candidates.stream().filter(column -> evidence(column) == best).toList();
-        List<TimeColumn> likely = best != Evidence.SPREAD || tied.size() == 1
+        List<TimeColumn> likely = best != TimeEvidence.SPREAD || tied.size() == 1
                 ? tied
                 : tied.stream()
                         .filter(column ->
@@ -168,7 +168,7 @@ final class TimeColumnChoice {
                         .filter(column -> whyTimes(numbers(column, rows)).isPresent())
                         .toList();
         if (likely.size() == 1
-                || (likely.size() == 2 && best == Evidence.FORM && isSpan(likely.get(0), likely.get(1)))) {
+                || (likely.size() == 2 && best == TimeEvidence.FORM && isSpan(likely.get(0), likely.get(1)))) {
             return likely.get(0);
         }
         throw ParseErrors.at(rows.get(0).line(), "cannot tell which column holds the times" + advice(tied));
@@ -230,7 +230,7 @@ final class TimeColumnChoice {
     /** The other columns that have the name or the form of times. */
     List<TimeColumn> rivals(TimeColumn chosen) {
         return candidates.stream()
-                .filter(column -> !column.equals(chosen) && evidence(column).compareTo(Evidence.RANGE) >= 0)
+                .filter(column -> !column.equals(chosen) && evidence(column).compareTo(TimeEvidence.RANGE) >= 0)
                 .toList();
     }
 

@@ -87,7 +87,7 @@ public final class DateValues implements TimeValues {
     }
 
     private int day(DateOrder inOrder, int row) {
-        return days[inOrder.ordinal()][row];
+        return days[ORDERS.indexOf(inOrder)][row];
     }
 
     /** A year of two digits comes first only if the user says so, or else 31/02/04 would pass for a day in 2031. */

@@ -62,8 +62,19 @@ public final class NumberValues implements TimeValues {
         return text.isEmpty() ? Double.NaN : (double) digits / Math.max(1, scale);
     }
 
+    /** Whether a text is digits with at most one point, which spares nanoseconds the pattern. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.');
+        for (int at = 0; at < text.length(); at++) {
+            if (at != point && (text.charAt(at) < '0' || text.charAt(at) > '9')) {
+                return false;
+            }
+        }
+        return text.length() > 1 && text.length() <= 40;
+    }
+
     private static @Nullable BigDecimal longValue(String text) {
-        if (DECIMAL.matcher(text).matches()) {
+        if (isPlain(text) || DECIMAL.matcher(text).matches()) {
             return new BigDecimal(text.replace(',', '.'));
         }
         return GROUPED.matcher(text).matches() ? new BigDecimal(text.replaceAll("\\D", "")) : null;
@@ -91,7 +102,7 @@ public final class NumberValues implements TimeValues {
 
     private double addLong(String text, long line) {
         BigDecimal decimal = longValue(text);
-        double value = decimal == null ? Double.NaN : decimal.doubleValue();
+        double value = decimal == null ? Double.NaN : isPlain(text) ? Double.parseDouble(text) : decimal.doubleValue();
         if (decimal == null || Double.isInfinite(value)) {
             throw ParseErrors.at(
                     line, ParseErrors.quote(text) + " cannot be read as a time in a column of " + form.words());
