@@ -7,7 +7,7 @@ _foaf() {
     choices=$("$program" "$command" --help 2>/dev/null | grep -E '^ {1,6}-' | sed -E 's/^ +//; s/  .*//' |
       grep -oE -- '(^| )--?[a-z][a-z-]*')
   elif ((COMP_CWORD == 2)) && [[ $command =~ ^(grow|theory|exact|check|simulate)$ ]]; then
-    choices=$("$program" rules 2>/dev/null | grep -E '^[a-z]' | sed 's/$/:/')
+    choices=$("$program" rules 2>/dev/null | sed -n '/^Mechanisms/q; /^[a-z]/s/$/:/p')
     compopt -o nospace 2>/dev/null
   fi
   # shellcheck disable=SC2207

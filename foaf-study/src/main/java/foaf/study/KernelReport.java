@@ -148,8 +148,11 @@ public final class KernelReport implements Reportable {
                             column(bin -> KernelPhrases.powerRate(kernel, bin)))
                     .colour(1));
         }
-        return chart.add(Series.points("rate ± standard error", degrees, column(Bin::rate))
-                .withErrorBars(column(bin -> bin.rate() - bin.se()), column(bin -> bin.rate() + bin.se()))
+        // The bars are one standard error of the logarithm, since the rate less its error may be near 0.
+        return chart.add(Series.points("rate and standard error", degrees, column(Bin::rate))
+                .withErrorBars(
+                        column(bin -> bin.rate() * StrictMath.exp(-bin.se() / bin.rate())),
+                        column(bin -> bin.rate() * StrictMath.exp(bin.se() / bin.rate())))
                 .colour(0));
     }
 

@@ -36,6 +36,17 @@ class HistoryWordingTest {
         return builder.build(Integer::toString);
     }
 
+    /** Separate pairs, each of which a newcomer joins and then closes into a triangle. */
+    private static History triangles(int count) {
+        HistoryBuilder builder = new HistoryBuilder();
+        for (int v = 0; v < 3 * count; v += 3) {
+            builder.add(v, v + 1, v);
+            builder.add(v + 2, v, v + 1);
+            builder.add(v + 2, v + 1, v + 2);
+        }
+        return builder.build(Integer::toString);
+    }
+
     private static String text(HistoryFit fit, String... mechanisms) {
         return HistoryReport.of(
                         fit.lookAlikes(0)
@@ -82,14 +93,19 @@ class HistoryWordingTest {
 
     @Test
     void aLateChangeShowsInTheHeldOutGainAndOverTime() {
-        assertThat(text(starThenPath(400, 100), "uniform", "degree"))
+        assertThat(text(starThenPath(1200, 400), "uniform", "degree"))
                 .contains("The last fifth of the choices is predicted worse than by uniform", "the weights change");
     }
 
     @Test
     void parametersAtAnEndOrWithoutWeightAreMarked() {
         assertThat(text(starThenPath(50, 0), "degree:alpha=?")).contains("alpha is at an end of its range, -5 to 5");
-        assertThat(text(starThenPath(0, 50), "recent", "degree:alpha=?", "degree:alpha=2"))
+        // Every second choice is certain under walk, and the others are uniform.
+        assertThat(text(
+                        HistoryFit.of(triangles(20)).ties(HistoryFit.Ties.FILE),
+                        "walk",
+                        "degree:alpha=?",
+                        "degree:alpha=2"))
                 .contains("alpha is not identified: the mechanism has weight 0", "degree:alpha=2 0 ");
     }
 
