@@ -20,6 +20,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -112,8 +113,9 @@ final class KernelCommand implements FoafCommand<KernelCommand.KernelArguments> 
 
         /** The reading flags within {@link #input}, which also describe a starting graph. */
         private NetworkInput startInput() {
+            CommandSpec history = Objects.requireNonNull(spec.mixins().get("input"));
             return (NetworkInput)
-                    spec.mixins().get("input").mixins().get("input").userObject();
+                    Objects.requireNonNull(history.mixins().get("input")).userObject();
         }
     }
 
