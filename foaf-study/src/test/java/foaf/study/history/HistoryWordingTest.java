@@ -36,17 +36,6 @@ class HistoryWordingTest {
         return builder.build(Integer::toString);
     }
 
-    /** Separate pairs, each of which a newcomer joins and then closes into a triangle. */
-    private static History triangles(int count) {
-        HistoryBuilder builder = new HistoryBuilder();
-        for (int v = 0; v < 3 * count; v += 3) {
-            builder.add(v, v + 1, v);
-            builder.add(v + 2, v, v + 1);
-            builder.add(v + 2, v + 1, v + 2);
-        }
-        return builder.build(Integer::toString);
-    }
-
     private static String text(HistoryFit fit, String... mechanisms) {
         return HistoryReport.of(
                         fit.lookAlikes(0)
@@ -100,12 +89,13 @@ class HistoryWordingTest {
     @Test
     void parametersAtAnEndOrWithoutWeightAreMarked() {
         assertThat(text(starThenPath(50, 0), "degree:alpha=?")).contains("alpha is at an end of its range, -5 to 5");
-        // Every second choice is certain under walk, and the others are uniform.
-        assertThat(text(
-                        HistoryFit.of(triangles(20)).ties(HistoryFit.Ties.FILE),
-                        "walk",
-                        "degree:alpha=?",
-                        "degree:alpha=2"))
+        // Against walk, degree has the ratios 1, 3/(2 + x) and x/(1 + x) at x = 2^alpha. Their mean is below 1.
+        HistoryBuilder closedPath = new HistoryBuilder();
+        closedPath.add(0, 1, 1);
+        closedPath.add(1, 2, 2);
+        closedPath.add(2, 3, 3);
+        closedPath.add(0, 2, 4);
+        assertThat(text(closedPath.build(Integer::toString), "walk", "degree:alpha=?", "degree:alpha=2"))
                 .contains("alpha is not identified: the mechanism has weight 0", "degree:alpha=2 0 ");
     }
 
