@@ -26,10 +26,9 @@ public final class HistoryReport implements Reportable {
      * The report of an analysis.
      *
      * @param name what to call the history, such as the name of its file
-     * @param seed that of the fit, which the report records
      */
-    public static HistoryReport of(HistoryAnalysis analysis, String name, long seed) {
-        return new HistoryReport(new HistoryOutcome(name, seed, analysis));
+    public static HistoryReport of(HistoryAnalysis analysis, String name) {
+        return new HistoryReport(new HistoryOutcome(name, analysis.seed(), analysis));
     }
 
     /**

@@ -132,7 +132,7 @@ final class HistoryCommand implements FoafCommand<HistoryCommand.HistoryArgument
                 : args.mechanisms.stream().map(mechanisms::parse).toList();
         NetworkFormat format = checkOutputs(args);
         HistoryAnalysis analysis = analyse(args, families, console);
-        HistoryReport report = HistoryReport.of(analysis, name(args.file), args.seed.value());
+        HistoryReport report = HistoryReport.of(analysis, name(args.file));
         if (args.output != null && StandardStreams.isStandardStream(args.output)) {
             console.terminal().printError(console.wantsJson() ? Json.write(report.json()) : report.text());
         } else {

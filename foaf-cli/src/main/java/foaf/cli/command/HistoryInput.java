@@ -36,6 +36,11 @@ final class HistoryInput {
     @Mixin
     private NetworkInput input = new NetworkInput();
 
+    /** The flags that apply to any network, such as a starting graph. */
+    NetworkInput network() {
+        return input;
+    }
+
     /** Reads a history, and notes how it was read and what was dropped from it. */
     History read(Path file, Formats formats, Console console) throws IOException {
         boolean piped = StandardStreams.isStandardStream(file);

@@ -20,7 +20,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -110,13 +109,6 @@ final class KernelCommand implements FoafCommand<KernelCommand.KernelArguments> 
                 }
             }
         }
-
-        /** The reading flags within {@link #input}, which also describe a starting graph. */
-        private NetworkInput startInput() {
-            CommandSpec history = Objects.requireNonNull(spec.mixins().get("input"));
-            return (NetworkInput)
-                    Objects.requireNonNull(history.mixins().get("input")).userObject();
-        }
     }
 
     private final Rules rules;
@@ -170,7 +162,8 @@ final class KernelCommand implements FoafCommand<KernelCommand.KernelArguments> 
         if (args.start == null) {
             args.input.refuseFlags("a model reads none");
         }
-        growth = args.startInput()
+        growth = args.input
+                .network()
                 .readStart(args.start, List.of(growth.rule()), formats, console)
                 .map(growth::from)
                 .orElse(growth);

@@ -24,7 +24,7 @@ final class BoxSearch {
     private static final int MAX_EVALUATIONS = 500;
 
     /** The values that one parameter may take, ends included. */
-    record Side(double low, double high, boolean whole) {
+    record ParameterRange(double low, double high, boolean whole) {
         double nearest(double value) {
             return Math.max(low, Math.min(high, whole ? Math.rint(value) : value));
         }
@@ -35,12 +35,12 @@ final class BoxSearch {
     }
 
     private final ToDoubleFunction<double[]> function;
-    private final List<Side> box;
+    private final List<ParameterRange> box;
     private final Map<List<Double>, Double> seen = new HashMap<>();
     private double[] best;
     private double bestValue = Double.NEGATIVE_INFINITY;
 
-    BoxSearch(ToDoubleFunction<double[]> function, List<Side> box, double[] start) {
+    BoxSearch(ToDoubleFunction<double[]> function, List<ParameterRange> box, double[] start) {
         this.function = function;
         this.box = box;
         best = start;
@@ -48,12 +48,12 @@ final class BoxSearch {
     }
 
     /** Scans each parameter's whole range, since a likelihood is flat wherever a mechanism gets no weight, and climbs. */
-    static BoxSearch global(ToDoubleFunction<double[]> function, List<Side> box) {
+    static BoxSearch global(ToDoubleFunction<double[]> function, List<ParameterRange> box) {
         double[] middle =
                 box.stream().mapToDouble(side -> side.low() + side.width() / 2).toArray();
         BoxSearch search = new BoxSearch(function, box, middle);
         for (int scan = 0; scan < 2 * box.size(); scan++) {
-            Side side = box.get(scan % box.size());
+            ParameterRange side = box.get(scan % box.size());
             for (int cell = 0; cell <= GRID_CELLS; cell++) {
                 search.evaluateWith(scan % box.size(), side.low() + side.width() * cell / GRID_CELLS);
             }
@@ -99,7 +99,7 @@ final class BoxSearch {
     /** Returns whether the maximum may lie further on. */
     private boolean climbOne(int i, double step, double precision) {
         double from = best[i];
-        Side side = box.get(i);
+        ParameterRange side = box.get(i);
         new BrentOptimizer(1e-12, precision * step)
                 .optimize(
                         MaxEval.unlimited(),
@@ -115,7 +115,7 @@ final class BoxSearch {
         double[] lows = new double[reals.length];
         double[] highs = new double[reals.length];
         for (int r = 0; r < reals.length; r++) {
-            Side side = box.get(reals[r]);
+            ParameterRange side = box.get(reals[r]);
             units[r] = Math.min(steps[reals[r]], side.width() / 2);
             lows[r] = (side.low() - origin[reals[r]]) / units[r];
             highs[r] = (side.high() - origin[reals[r]]) / units[r];

@@ -7,6 +7,7 @@ import java.util.List;
 
 /** What {@link HistoryFit#analyse} found: the best mixture, and how far it can be trusted. */
 public final class HistoryAnalysis {
+    private final long seed;
     private final Choices choices;
     private final int startingEdges;
     private final EventCounts counts;
@@ -56,18 +57,25 @@ public final class HistoryAnalysis {
             List<Comparison> comparisons) {}
 
     HistoryAnalysis(
+            long seed,
             Choices choices,
             int startingEdges,
             EventCounts counts,
             Mixture mixture,
             Checks checks,
             LookAlikes lookAlikes) {
+        this.seed = seed;
         this.choices = choices;
         this.startingEdges = startingEdges;
         this.counts = counts;
         this.mixture = mixture;
         this.checks = checks;
         this.lookAlikes = lookAlikes;
+    }
+
+    /** The seed of the shuffles and the look-alikes. */
+    public long seed() {
+        return seed;
     }
 
     /** The history with its ties in the order that was scored. All numbers of events here refer to it. */

@@ -134,7 +134,7 @@ final class HistoryAnalyst {
                 results(variants),
                 replays,
                 compare(measures.all(), results(measured)));
-        return new HistoryAnalysis(choices, firstEvent, counts, mixture, checks, lookAlikes);
+        return new HistoryAnalysis(seed, choices, firstEvent, counts, mixture, checks, lookAlikes);
     }
 
     private double heldOutGain() {

@@ -24,7 +24,7 @@ final class MixtureOptimum {
     private final Choices choices;
     private final List<MechanismFamily> families;
     private final ChoiceRange range;
-    private final List<BoxSearch.Side> box;
+    private final List<BoxSearch.ParameterRange> box;
     private final double[] point;
     private final WeightSolver.Solution solution;
 
@@ -39,7 +39,8 @@ final class MixtureOptimum {
         this.range = range;
         box = families.stream()
                 .flatMap(family -> family.free().stream())
-                .map(free -> new BoxSearch.Side(free.min(), free.max(), free.kind() == Parameter.Kind.INTEGER))
+                .map(free ->
+                        new BoxSearch.ParameterRange(free.min(), free.max(), free.kind() == Parameter.Kind.INTEGER))
                 .toList();
         double[] start = near == null ? WeightSolver.equalWeights(families.size()) : near.solution.weights();
         if (box.isEmpty()) {
@@ -122,8 +123,8 @@ final class MixtureOptimum {
                 .toArray();
         return ProfileLikelihood.interval(
                 value -> {
-                    List<BoxSearch.Side> slice = new ArrayList<>(box);
-                    slice.set(index, new BoxSearch.Side(value, value, false));
+                    List<BoxSearch.ParameterRange> slice = new ArrayList<>(box);
+                    slice.set(index, new BoxSearch.ParameterRange(value, value, false));
                     return new BoxSearch(values -> score(values, solution.weights()), slice, point)
                             .climb(steps, 0.01)
                             .value();
@@ -145,13 +146,13 @@ final class MixtureOptimum {
         }
         double sign = 2 * bound - 1;
         // The grid lets all the ends share the likelihoods of a few points.
-        List<BoxSearch.Side> grid = new ArrayList<>();
+        List<BoxSearch.ParameterRange> grid = new ArrayList<>();
         double[] units = new double[point.length];
         for (int i = 0; i < point.length; i++) {
             Estimate interval = parameters.get(i);
             double unit = (interval.high() - interval.low()) / CELLS;
             units[i] = box.get(i).whole() || unit == 0 ? Math.max(1, Math.rint(unit)) : unit;
-            grid.add(new BoxSearch.Side(
+            grid.add(new BoxSearch.ParameterRange(
                     Math.ceil((interval.low() - point[i]) / units[i]),
                     Math.floor((interval.high() - point[i]) / units[i]),
                     true));

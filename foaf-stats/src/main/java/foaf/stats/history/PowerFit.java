@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The best alpha of the mechanism {@code degree} alone, for the choices of several histories together. */
 final class PowerFit {
-    private static final BoxSearch.Side RANGE = new BoxSearch.Side(-5, 5, false);
+    private static final BoxSearch.ParameterRange RANGE = new BoxSearch.ParameterRange(-5, 5, false);
 
     private PowerFit() {}
 

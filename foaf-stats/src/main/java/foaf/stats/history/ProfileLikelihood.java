@@ -23,7 +23,7 @@ final class ProfileLikelihood {
      * @param step a guess at the distance to each end
      */
     static Estimate interval(
-            DoubleUnaryOperator profile, double estimate, double peak, BoxSearch.Side side, double step) {
+            DoubleUnaryOperator profile, double estimate, double peak, BoxSearch.ParameterRange side, double step) {
         double[] ends = {side.low(), side.high()};
         for (int i = 0; i < 2; i++) {
             if (profile.applyAsDouble(ends[i]) < peak - DROP) {

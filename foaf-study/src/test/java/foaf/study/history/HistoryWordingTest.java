@@ -42,8 +42,7 @@ class HistoryWordingTest {
                                 .analyse(Stream.of(mechanisms)
                                         .map(Mechanisms.builtIn()::parse)
                                         .toList()),
-                        "test",
-                        1)
+                        "test")
                 .text()
                 .replaceAll("\\s+", " ");
     }
