@@ -9,6 +9,7 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The friend rule with nq=all, whose moment equations and master equation are closed, and so exact. For the edges E,
@@ -143,8 +144,18 @@ record AllFriendsTheory(double q, double p, StartingGraph start) implements Rule
     }
 
     @Override
+    public FriendLinkMatrix friendLinkMatrix(int maxDegree, IntToDoubleFunction maxDropped) {
+        return BinomialThinning.matrix(q, maxDegree, maxDropped);
+    }
+
+    @Override
     public double entries(double maxDegree) {
         return (maxDegree + 1) * Math.min(maxDegree / 2 + 2, 7 * Math.sqrt(q * (1 - q) * maxDegree) + 6);
+    }
+
+    @Override
+    public double entriesPerDegree(double lossRate) {
+        return BinomialThinning.entriesPerDegree(q, lossRate);
     }
 
     @Override

@@ -21,8 +21,6 @@ final class DegreeSolver {
 
     private final long end;
     private final WorkLimit limit;
-    /** The mass that may be lost while the logarithm of the size grows by 1. */
-    private final double lossRate;
 
     private MasterEquation equation;
     private DMatrixRMaj state;
@@ -34,10 +32,7 @@ final class DegreeSolver {
         this.end = end;
         time = start.vertices();
         state = initial(start, options.clustering());
-        // Small networks are cheap, so they are solved far inside the tolerance.
-        double targetLoss = Math.max(1e-19, options.tolerance() * Math.min(0.9, StrictMath.pow((double) end / 1e6, 3)));
-        lossRate = targetLoss / Math.max(1, StrictMath.log((double) end / (double) time));
-        limit = new WorkLimit(options, end, lossRate);
+        limit = new WorkLimit(options, time, end);
     }
 
     static DegreeLaw solve(MasterEquation equation, StartingGraph start, long size, SolverOptions options) {
@@ -66,12 +61,12 @@ final class DegreeSolver {
         return state;
     }
 
+    /** Advances by one stage, or not at all if the limit has changed the loss rate. */
     private void stage() {
         equation = equation.updated(shares());
         long until = WorkLimit.stageEnd(equation, time, end);
         double logSpan = StrictMath.log((double) until / (double) time);
-        double budget = lossRate * logSpan;
-        allowedLoss += budget;
+        double budget = limit.lossRate() * logSpan;
         double[] tailSums = tailSums();
         int highest = tailSums.length - 1;
         while (highest > 0 && tailSums[highest] < budget / 4) {
@@ -81,7 +76,9 @@ final class DegreeSolver {
         for (int safetyFactor = 1; ; safetyFactor *= 2) {
             long wanted = (long) (highest * degreeGrowth * (1 + (safetyFactor - 1) / 16.0)) + 12L * safetyFactor;
             int maxDegree = (int) Math.min(wanted, Math.min(until - 1, state.numCols - 2 + until - time));
-            limit.charge(equation, time, maxDegree);
+            if (!limit.charge(equation, time, maxDegree)) {
+                return;
+            }
             double maxDropped = budget / 100 / safetyFactor / safetyFactor;
             double maxBandLoss = MAX_BAND_LOSS / safetyFactor / safetyFactor;
             // The error of a column counts in proportion to the share of its degree, so rare degrees may drop more.
@@ -94,14 +91,15 @@ final class DegreeSolver {
                             maxDropped
                                     / tailSums[
                                             (int) Math.min(tailSums.length - 1, Math.max(0, k / degreeGrowth - 12))]));
-            DMatrixRMaj next = Uniformisation.advance(
-                    generator,
-                    WorkLimit.uniformisationRate(equation, maxDegree),
-                    resized(maxDegree),
-                    time,
-                    until,
-                    maxDropped);
-            if (lost(next) <= allowedLoss) {
+            Uniformisation steps =
+                    new Uniformisation(WorkLimit.uniformisationRate(equation, maxDegree), time, until, maxDropped);
+            boolean twoThreads = limit.takesTwoThreads(equation, time, until, maxDegree)
+                    && Runtime.getRuntime().availableProcessors() > 1;
+            DMatrixRMaj next = twoThreads
+                    ? TrianglePipeline.advance(steps, generator, resized(maxDegree))
+                    : steps.advance(generator, resized(maxDegree));
+            if (lost(next) <= allowedLoss + budget) {
+                allowedLoss += budget;
                 state = next;
                 time = until;
                 return;

@@ -1,14 +1,11 @@
 package foaf.analytics;
 
-import foaf.analytics.numeric.TruncatedPmf;
 import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.mult.MatrixVectorMult_DSCC;
 
 /**
  * The generator Q of a master equation, truncated at a highest degree. It is a bidiagonal part, for vertices that gain a
- * link, and a banded sparse part, for the newcomer. With r(k) = p + slope k, and b(i) the probability that the newcomer
+ * link, and a {@link FriendLinkMatrix}, for the newcomer. With r(k) = p + slope k, and b(i) the probability that the newcomer
  * links to i of its target's friends,
  *
  * <pre>
@@ -27,77 +24,69 @@ final class GeneratorMatrix implements Uniformisation.StepOperator {
 
     private final MasterEquation equation;
     private final int lostIndex;
-    /**
-     * Column j is the distribution of the links to friends of a target of degree j, with the mass of its dropped tails
-     * in the last row. The last column serves all higher degrees too, if they have the same distribution.
-     */
-    private final DMatrixSparseCSC friendLinkMatrix;
+    /** The last column serves all higher degrees too, if they have the same distribution. */
+    private final FriendLinkMatrix friendLinkMatrix;
 
+    // The shares and the triangles have work space of their own, so each may be stepped on its own thread.
     private final double[] pooled;
     private final double[] friendLinks;
     private final double[] density;
     private final double[] copiedDensity;
+    private final double[] gainsInOneThread;
 
     GeneratorMatrix(MasterEquation equation, int maxDegree, IntToDoubleFunction maxDropped) {
         this.equation = equation;
         lostIndex = maxDegree + 1;
         pooled = new double[Math.min(maxDegree, equation.saturationDegree()) + 1];
-        friendLinkMatrix =
-                new DMatrixSparseCSC(lostIndex + 1, pooled.length, (int) (1.2 * equation.entries(maxDegree)));
-        for (int degree = 0; degree < pooled.length; degree++) {
-            append(degree, equation.friendLinks(degree, maxDropped.applyAsDouble(degree)));
-        }
+        friendLinkMatrix = equation.friendLinkMatrix(pooled.length - 1, maxDropped);
         friendLinks = new double[lostIndex + 1];
         density = new double[lostIndex];
         copiedDensity = new double[lostIndex + 1];
-    }
-
-    private void append(int column, TruncatedPmf pmf) {
-        int at = friendLinkMatrix.nz_length;
-        int end = at + pmf.last() - pmf.first() + 2;
-        if (end > friendLinkMatrix.nz_values.length) {
-            friendLinkMatrix.growMaxLength(end + end / 4, true);
-        }
-        for (int row = pmf.first(); row <= pmf.last(); row++) {
-            friendLinkMatrix.nz_rows[at] = row;
-            friendLinkMatrix.nz_values[at++] = pmf.at(row);
-        }
-        friendLinkMatrix.nz_rows[at] = lostIndex;
-        friendLinkMatrix.nz_values[at] = pmf.dropped();
-        friendLinkMatrix.nz_length = end;
-        friendLinkMatrix.col_idx[column + 1] = end;
+        gainsInOneThread = new double[lostIndex];
     }
 
     @Override
     public void step(DMatrixRMaj state, double length, DMatrixRMaj next) {
-        double[] x = state.data;
+        stepShares(state.data, length, next.data);
+        if (state.numRows > 1) {
+            newTriangles(state.data, gainsInOneThread);
+            stepTriangles(state.data, state.numCols, gainsInOneThread, length, next.data);
+        }
+    }
+
+    void stepShares(double[] x, double length, double[] next) {
         double p = equation.p();
         double slope = equation.slope();
-        applyFriendLinks(x, friendLinks);
+        friendLinkMatrix.multiply(pool(x), friendLinks);
         double inflow = 0;
         for (int k = 0; k < lostIndex; k++) {
             double outflow = (p + slope * k) * x[k];
-            next.data[k] = flushToZero(x[k] + length * (inflow - outflow + (1 - p) * friendLinks[k] - x[k]));
+            next[k] = flushToZero(x[k] + length * (inflow - outflow + (1 - p) * friendLinks[k] - x[k]));
             inflow = outflow + p * friendLinks[k];
         }
-        next.data[lostIndex] = x[lostIndex] + length * (inflow + friendLinks[lostIndex]);
-        if (state.numRows > 1) {
-            stepTriangles(x, length, next.data);
-        }
+        next[lostIndex] = x[lostIndex] + length * (inflow + friendLinks[lostIndex]);
     }
 
-    private void applyFriendLinks(double[] byDegree, double[] product) {
-        System.arraycopy(byDegree, 0, pooled, 0, pooled.length);
+    private double[] pool(double[] shares) {
+        System.arraycopy(shares, 0, pooled, 0, pooled.length);
         double last = pooled[pooled.length - 1];
         for (int k = pooled.length; k < lostIndex; k++) {
-            last += byDegree[k];
+            last += shares[k];
         }
         pooled[pooled.length - 1] = last;
-        MatrixVectorMult_DSCC.mult(friendLinkMatrix, pooled, 0, product, 0);
+        return pooled;
     }
 
-    private void stepTriangles(double[] x, double length, double[] next) {
-        int row = lostIndex + 1;
+    /** The triangles that hold both the newcomer and its target, by degree, for the shares that were last stepped. */
+    void newTriangles(double[] shares, double[] gains) {
+        double p = equation.p();
+        for (int k = 0; k < lostIndex; k++) {
+            gains[k] = equation.newTriangles(k) * shares[k] + p * k * friendLinks[k];
+        }
+    }
+
+    /** Steps the triangles, which begin at index {@code row} of both arrays. */
+    void stepTriangles(double[] x, int row, double[] gains, double length, double[] next) {
         double p = equation.p();
         double slope = equation.slope();
         double closingRate = 0;
@@ -106,7 +95,7 @@ final class GeneratorMatrix implements Uniformisation.StepOperator {
             for (int k = 2; k < lostIndex; k++) {
                 density[k] = x[row + k] / (k * (k - 1.0));
             }
-            applyFriendLinks(density, copiedDensity);
+            friendLinkMatrix.multiply(density, copiedDensity);
             closingRate = 2 * slope * slope;
         }
         double inflow = 0;
@@ -115,10 +104,7 @@ final class GeneratorMatrix implements Uniformisation.StepOperator {
             double outflow = (p + slope * k) * triangles;
             double copied = k * (k - 1.0) * copiedDensity[k];
             next[row + k] = flushToZero(triangles + length * (inflow - outflow + (1 - p) * copied - triangles));
-            inflow = outflow
-                    + closingRate * triangles
-                    + equation.newTriangles(k) * x[k]
-                    + p * (k * friendLinks[k] + copied);
+            inflow = outflow + closingRate * triangles + gains[k] + p * copied;
         }
     }
 

@@ -1,6 +1,7 @@
 package foaf.analytics;
 
 import foaf.analytics.numeric.TruncatedPmf;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The terms of a linear equation for the expected shares P(k), and T(k) for the triangles through those vertices. A
@@ -21,8 +22,20 @@ interface MasterEquation {
         return Integer.MAX_VALUE;
     }
 
+    /** The {@link #friendLinks} of all degrees up to a highest, each less the mass that its degree may drop. */
+    default FriendLinkMatrix friendLinkMatrix(int maxDegree, IntToDoubleFunction maxDropped) {
+        return new FriendLinkMatrix.Builder(
+                        maxDegree + 1, maxDegree + 1, degree -> friendLinks(degree, maxDropped.applyAsDouble(degree)))
+                .build();
+    }
+
     /** About how many entries the distinct {@link #friendLinks} distributions have in all, up to this degree. */
     double entries(double maxDegree);
+
+    /** About the most entries that {@link #friendLinkMatrix} keeps for each degree, if it is factored. */
+    default double entriesPerDegree(double lossRate) {
+        return Double.POSITIVE_INFINITY;
+    }
 
     /** About how many operations it takes to form them. */
     default double setUpCost(double maxDegree) {
@@ -40,7 +53,10 @@ interface MasterEquation {
     /** Whether the equation follows from the rule with no approximation. */
     boolean exact();
 
-    /** Whether the newcomer can link to two of the target's friends, and so close a triangle with the edge between them. */
+    /**
+     * Whether the newcomer can link to two of the target's friends, and so close a triangle with the edge between them.
+     * Such an equation has no {@link #saturationDegree}.
+     */
     boolean copiesEdges();
 
     /** The triangles with the target and the newcomer that a vertex of this degree gains in a step, times t. */

@@ -51,8 +51,8 @@ final class MeanDegreeSolver {
         for (long time = start.vertices(); time < size; ) {
             equation = equation.updated(links(state.data), state.data[meanIndex]);
             long until = WorkLimit.stageEnd(equation, time, size);
-            state = Uniformisation.advance(
-                    this::step, WorkLimit.uniformisationRate(equation, nq), state, time, until, NEGLIGIBLE);
+            state = new Uniformisation(WorkLimit.uniformisationRate(equation, nq), time, until, NEGLIGIBLE)
+                    .advance(this::step, state);
             time = until;
         }
         return state.data[meanIndex];

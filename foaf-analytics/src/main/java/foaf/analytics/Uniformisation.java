@@ -1,8 +1,10 @@
 package foaf.analytics;
 
 import foaf.analytics.numeric.TruncatedPmf;
+import java.util.concurrent.CancellationException;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Uniformisation (Jensen's method) for a chain whose steps shrink with time. Let Λ bound the entries of Q. Every step
@@ -19,27 +21,39 @@ final class Uniformisation {
         void step(DMatrixRMaj state, double length, DMatrixRMaj next);
     }
 
-    private Uniformisation() {}
+    private final long time;
+    private final long until;
+    private final long rate;
+    /** Null if the steps are taken one by one. */
+    private final @Nullable TruncatedPmf weights;
 
     /**
-     * The state at size {@code until}, from that at size {@code time}, which is overwritten.
+     * The steps from size {@code time} to size {@code until}.
      *
      * @param largestEntry the largest absolute value in Q
      * @param maxDropped the most that may be dropped from the tails of w; it is added to the last entry of the first row
      */
-    static DMatrixRMaj advance(
-            StepOperator matrix, double largestEntry, DMatrixRMaj from, long time, long until, double maxDropped) {
-        long rate = (long) Math.ceil(largestEntry);
-        if (rate <= time + 1) {
-            TruncatedPmf weights = TruncatedPmf.poissonBinomial(rate, time + 1, until, maxDropped);
-            if (weights.last() < until - time) {
-                return mixture(matrix, from, rate, weights);
-            }
+    Uniformisation(double largestEntry, long time, long until, double maxDropped) {
+        this.time = time;
+        this.until = until;
+        rate = (long) Math.ceil(largestEntry);
+        TruncatedPmf w = rate <= time + 1 ? TruncatedPmf.poissonBinomial(rate, time + 1, until, maxDropped) : null;
+        weights = w != null && w.last() < until - time ? w : null;
+    }
+
+    /**
+     * The state after these steps, from that before them, which is overwritten.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    DMatrixRMaj advance(StepOperator matrix, DMatrixRMaj from) {
+        if (weights != null) {
+            return mixture(matrix, from, weights);
         }
         DMatrixRMaj current = from;
         DMatrixRMaj next = from.createLike();
         for (long size = time + 1; size <= until; size++) {
-            matrix.step(current, 1.0 / (double) size, next);
+            step(matrix, current, 1.0 / (double) size, next);
             DMatrixRMaj swap = current;
             current = next;
             next = swap;
@@ -47,12 +61,12 @@ final class Uniformisation {
         return current;
     }
 
-    private static DMatrixRMaj mixture(StepOperator matrix, DMatrixRMaj from, long rate, TruncatedPmf weights) {
+    private DMatrixRMaj mixture(StepOperator matrix, DMatrixRMaj from, TruncatedPmf weights) {
         DMatrixRMaj sum = from.createLike();
         DMatrixRMaj[] powers = {from, from.createLike()};
         for (int m = 0; m <= weights.last(); m++) {
             if (m > 0) {
-                matrix.step(powers[(m - 1) % 2], 1.0 / (double) rate, powers[m % 2]);
+                step(matrix, powers[(m - 1) % 2], 1.0 / (double) rate, powers[m % 2]);
             }
             if (m >= weights.first()) {
                 CommonOps_DDRM.addEquals(sum, weights.at(m), powers[m % 2]);
@@ -60,5 +74,16 @@ final class Uniformisation {
         }
         sum.add(0, sum.numCols - 1, weights.dropped());
         return sum;
+    }
+
+    private static void step(StepOperator matrix, DMatrixRMaj state, double length, DMatrixRMaj next) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw interrupted();
+        }
+        matrix.step(state, length, next);
+    }
+
+    static CancellationException interrupted() {
+        return new CancellationException("the theory was interrupted");
     }
 }

@@ -11,13 +11,18 @@ import foaf.core.Network;
 import foaf.core.NetworkBuilder;
 import foaf.core.TooLargeException;
 import foaf.core.rules.Friend;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +93,11 @@ class DegreeSolverTest {
         assertAgrees(0.1, 0.8, 3, 20_000, 150);
     }
 
+    @Test
+    void agreesWithPlainSteppingWhereTheMatrixIsFactored() {
+        assertAgrees(0.5, 0.7, 750, 850, 850);
+    }
+
     private static double mean(DegreeLaw law, IntToDoubleFunction value) {
         return IntStream.rangeClosed(0, law.maxDegree())
                 .filter(k -> law.share(k) > 0)
@@ -96,7 +106,14 @@ class DegreeSolverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.3, 1, 1000000", "0.1, 1, 1000000000000", "0.25, 0.5, 10000000", "0.6, 1, 3000", "0.4, 0, 20000"})
+    @CsvSource({
+        "0.3, 1, 1000000",
+        "0.1, 1, 1000000000000",
+        "0.25, 0.5, 10000000",
+        "0.6, 1, 3000",
+        "0.4, 0, 20000",
+        "0.8, 0.5, 3000"
+    })
     void momentsAgreeWithTheCounts(double q, double p, long n) {
         Theory theory = Theory.of(new Friend(q, Count.ALL, p, false)).tolerance(1e-13);
         DegreeLaw law = theory.degrees(n);
@@ -146,6 +163,46 @@ class DegreeSolverTest {
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageContainingAll("n=1000000000", "multiplications", "effort");
         assertThatThrownBy(() -> allFriends(0.3).effort(1e-6).degrees(1000)).isInstanceOf(TooLargeException.class);
+    }
+
+    @Test
+    void aStageOnTwoThreadsEqualsThatOnOne() {
+        AllFriendsTheory equation = new AllFriendsTheory(0.5, 0.8, new StartingGraph(Network.complete(3)));
+        GeneratorMatrix generator = new GeneratorMatrix(equation, 600, degree -> 1e-9);
+        DMatrixRMaj state = RandomMatrices_DDRM.rectangle(2, 602, new Random(1));
+        // The first takes single steps, and the second a mixture of powers.
+        for (int time : new int[] {100, 5000}) {
+            Uniformisation steps = new Uniformisation(302, time, time + time / 4, 1e-12);
+            DMatrixRMaj one = steps.advance(generator, state.copy());
+            DMatrixRMaj two = TrianglePipeline.advance(steps, generator, state.copy());
+            // The last entry of the triangles is not used.
+            assertThat(Arrays.copyOf(two.data, 1203)).isEqualTo(Arrays.copyOf(one.data, 1203));
+        }
+    }
+
+    @Test
+    void anInterruptStopsOneThreadOrTwo() {
+        AllFriendsTheory equation = new AllFriendsTheory(0.5, 1, new StartingGraph(Network.complete(3)));
+        GeneratorMatrix generator = new GeneratorMatrix(equation, 100, degree -> 1e-9);
+        Uniformisation endless = new Uniformisation(52, 3, Long.MAX_VALUE - 1, 0);
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> allFriends(0.5).degrees(1000)).isInstanceOf(CancellationException.class);
+            assertThatThrownBy(() -> TrianglePipeline.advance(endless, generator, new DMatrixRMaj(2, 102)))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+    }
+
+    @Test
+    void theWholeToleranceIsUsedBeforeACaseIsRefused() {
+        AllFriendsTheory equation = new AllFriendsTheory(0.9, 1, new StartingGraph(Network.complete(3)));
+        WorkLimit limit = new WorkLimit(new SolverOptions(1e-10, 1, true), 3, 30_000);
+        assertThat(limit.lossRate()).isLessThan(1e-15);
+        assertThat(limit.charge(equation, 1000, 1200)).isFalse();
+        assertThat(limit.lossRate() * Math.log(10_000)).isBetween(5e-11, 1e-10);
+        assertThat(limit.charge(equation, 1000, 1000)).isTrue();
     }
 
     /** The mean-field shares for a fixed nq from a complete graph, one step at a time, at a slope that never changes. */

@@ -126,6 +126,17 @@ public final class TruncatedPmf {
         return pmf;
     }
 
+    /**
+     * The distribution of g in proportion to the probabilities of the outcomes {@code g * spacing}, less tails of total
+     * mass up to {@code maxDropped}. One of those outcomes must have been kept.
+     */
+    public TruncatedPmf sampled(int spacing, double maxDropped) {
+        int lowest = (first() + spacing - 1) / spacing;
+        double[] terms = new double[last() / spacing - lowest + 1];
+        Arrays.setAll(terms, g -> at((lowest + g) * spacing));
+        return new TruncatedPmf(terms, lowest, 0, terms.length, maxDropped);
+    }
+
     /** The least outcome kept. */
     public int first() {
         return offset + from;
@@ -139,6 +150,11 @@ public final class TruncatedPmf {
     /** The probability of an outcome, or 0 if it was dropped. */
     public double at(int outcome) {
         return outcome < first() || outcome > last() ? 0 : values[outcome - offset];
+    }
+
+    /** The probabilities kept, each in the row of its outcome. */
+    public BandMatrix.Column column() {
+        return new BandMatrix.Column(first(), Arrays.copyOfRange(values, from, to));
     }
 
     /** Adds this multiple of each probability to the entry of its outcome. */
