@@ -16,7 +16,7 @@ final class WorkLimit {
     /** Work below this is done without a forecast. */
     private static final double FORECAST_FROM = 1e7;
 
-    /** The work on the shares from which a stage takes two threads. Sweeps, which use every core, stay below it. */
+    /** The work on the shares from which a stage takes two threads. */
     private static final double TWO_THREADS_FROM = 3e8;
 
     private static final double BYTES_PER_ENTRY = 20;
@@ -40,8 +40,7 @@ final class WorkLimit {
         // Small networks are usually cheap, so they are solved far inside the tolerance.
         double targetLoss = options.tolerance() * StrictMath.pow((double) end / 1e6, 3);
         lossRate = Math.max(1e-19, Math.min(mostLoss, targetLoss)) / logSpan;
-        // A caller that asks for less than the usual effort wants a quick answer or none.
-        fullLossRate = options.effort() < 1 ? lossRate : mostLoss / logSpan;
+        fullLossRate = options.quick() ? lossRate : mostLoss / logSpan;
     }
 
     /** The mass that may be lost while the logarithm of the size grows by 1. */
@@ -130,6 +129,7 @@ final class WorkLimit {
     /** Whether the triangles of this stage are worth a thread of their own. */
     boolean takesTwoThreads(MasterEquation equation, long time, long until, double maxDegree) {
         return options.clustering()
+                && !options.quick()
                 && equation.copiesEdges()
                 && rowCost(equation, time, until, maxDegree) >= TWO_THREADS_FROM;
     }
@@ -146,6 +146,7 @@ final class WorkLimit {
     }
 
     private double entries(MasterEquation equation, double maxDegree) {
-        return Math.min(equation.entries(maxDegree), (maxDegree + 1) * equation.entriesPerDegree(lossRate));
+        double plain = equation.entries(maxDegree);
+        return options.quick() ? plain : Math.min(plain, (maxDegree + 1) * equation.entriesPerDegree(lossRate));
     }
 }

@@ -127,6 +127,16 @@ class DegreeSolverTest {
     }
 
     @Test
+    void aMillionVerticesAtTheDenseThresholdAreWithinTheUsualEffort() {
+        // The counts come from stepping their recursions, apart from this project.
+        DegreeLaw law = allFriends(0.5).degrees(1_000_000);
+        assertThat(law.lostMass()).isLessThan(1e-10).isCloseTo(1 - mean(law, k -> 1), within(1e-13));
+        assertThat(1e6 * mean(law, k -> k) / 2).isCloseTo(13559393.3895316, withinPercentage(1e-6));
+        assertThat(1e6 * mean(law, k -> law.clustering(k) * k * (k - 1.0) / 6))
+                .isCloseTo(38766646.8976881, withinPercentage(1e-6));
+    }
+
+    @Test
     void theLostMassIsWhatIsMissingAndFollowsTheTolerance() {
         DegreeLaw fine = allFriends(0.2).tolerance(1e-15).degrees(2_000_000);
         DegreeLaw coarse = allFriends(0.2).tolerance(1e-3).degrees(2_000_000);
@@ -163,6 +173,11 @@ class DegreeSolverTest {
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageContainingAll("n=1000000000", "multiplications", "effort");
         assertThatThrownBy(() -> allFriends(0.3).effort(1e-6).degrees(1000)).isInstanceOf(TooLargeException.class);
+    }
+
+    @Test
+    void theEffortOfASweepDoesNotStartOnACaseOfHalfASecond() {
+        assertThat(allFriends(0.5).effort(0.03).degreesIfKnown(30_000)).isEmpty();
     }
 
     @Test
