@@ -37,6 +37,7 @@ public final class Commands {
             new CommandType<>(DrawCommand.class, DrawCommand.DrawArguments.class),
             new CommandType<>(TailCommand.class, TailCommand.TailArguments.class),
             new CommandType<>(TestCommand.class, TestCommand.TestArguments.class),
+            new CommandType<>(TrianglesCommand.class, TrianglesCommand.TrianglesArguments.class),
             new CommandType<>(FitCommand.class, FitCommand.FitArguments.class),
             new CommandType<>(SimulateCommand.class, SimulateCommand.SimulateArguments.class),
             new CommandType<>(MergeCommand.class, MergeCommand.MergeArguments.class));
