@@ -13,7 +13,8 @@ public final class ClaimGroups {
             RegimeClaims::test,
             MeanFieldClaims::test,
             TriangleClaims::test,
-            ClusteringClaims::test);
+            ClusteringClaims::test,
+            SmallPClaims::test);
 
     private ClaimGroups() {}
 

@@ -9,6 +9,7 @@ import foaf.stats.Histogram;
 import foaf.stats.Measurements;
 import foaf.study.ClaimVerdict;
 import foaf.study.TestedClaim;
+import foaf.study.support.StandardNormal;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.LongStream;
@@ -144,21 +145,7 @@ final class TriangleClaims {
                         "and a standard deviation of #, both within # standard errors.",
                         scores.sd(),
                         brief(Math.max(meanScore, sdScore)))
-                .compare(Histogram.of(counts), count -> normal(standardised(count + 0.5, n)), tolerance);
+                .compare(Histogram.of(counts), count -> StandardNormal.atMost(standardised(count + 0.5, n)), tolerance);
         return evidence.conclude(ClaimVerdict.HOLDS);
-    }
-
-    /** The standard normal distribution function, by its series about 0. */
-    private static double normal(double z) {
-        if (Math.abs(z) > 8) {
-            return z > 0 ? 1 : 0;
-        }
-        double sum = 0;
-        double term = z;
-        for (int odd = 3; Math.abs(term) > 1e-17; odd += 2) {
-            sum += term;
-            term *= z * z / odd;
-        }
-        return 0.5 + sum * StrictMath.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
     }
 }

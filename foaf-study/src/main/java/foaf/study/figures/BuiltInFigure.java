@@ -13,7 +13,8 @@ public record BuiltInFigure(String name, int number) implements Figure {
             new BuiltInFigure("clustering", 4),
             new BuiltInFigure("stationary", 5),
             new BuiltInFigure("exponents", 6),
-            new BuiltInFigure("normal", 7));
+            new BuiltInFigure("normal", 7),
+            new BuiltInFigure("triangle-limit", 9));
 
     private static final long RUNS_PER_FIGURE = 10_000;
 
@@ -32,7 +33,8 @@ public record BuiltInFigure(String name, int number) implements Figure {
                     case 4 -> ClusteringFigure.make(networks);
                     case 5 -> StationaryFigure.make();
                     case 6 -> ExponentFigure.make(networks);
-                    default -> NormalFigure.make(networks);
+                    case 7 -> NormalFigure.make(networks);
+                    default -> TriangleLimitFigure.make(networks);
                 });
     }
 }

@@ -4,8 +4,10 @@ import foaf.core.AttachmentRule;
 import foaf.core.Growth;
 import foaf.core.RuleType;
 import foaf.core.Runner;
+import foaf.core.rules.Friend;
 import foaf.io.chart.Figure;
 import foaf.stats.Measurements;
+import foaf.stats.inference.TriangleScaling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,12 +32,7 @@ final class FigureRuns {
     <T> List<T> grow(AttachmentRule rule, int n, int runs, Function<Growth, T> job) {
         long first = nextRun;
         nextRun += runs;
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("model", RuleType.describe(rule));
-        entry.put("n", n);
-        entry.put("first_run", first);
-        entry.put("runs", runs);
-        grown.add(entry);
+        note(rule, n, first, runs);
         Growth growth = Growth.of(rule).seed(seed);
         return runner.map(runs, run -> job.apply(growth.run(first + run)));
     }
@@ -43,6 +40,22 @@ final class FigureRuns {
     /** A measure of each of several networks of n vertices. */
     <T> List<T> measure(AttachmentRule rule, int n, int runs, Function<Measurements, T> measure) {
         return grow(rule, n, runs, growth -> measure.apply(Measurements.of(growth.grow(n))));
+    }
+
+    /** The triangle count as n grows. It numbers its own runs, far above those of any figure. */
+    TriangleScaling scaling(Friend rule, int n, int runs) {
+        TriangleScaling scaling = TriangleScaling.of(rule, n, runs, seed, runner);
+        scaling.samples().forEach(sample -> note(rule, sample.vertices(), sample.firstRun(), sample.runs()));
+        return scaling;
+    }
+
+    private void note(AttachmentRule rule, int n, long first, int runs) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("model", RuleType.describe(rule));
+        entry.put("n", n);
+        entry.put("first_run", first);
+        entry.put("runs", runs);
+        grown.add(entry);
     }
 
     /** The content, with the networks grown so far among its parameters. */

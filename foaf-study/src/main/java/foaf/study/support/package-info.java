@@ -1,2 +1,2 @@
-/** Progress counting and text layout that the reports share. */
+/** Progress counting, text layout and small numerics that the reports share. */
 package foaf.study.support;

@@ -63,6 +63,18 @@ class ClaimsTest {
     }
 
     @Test
+    void aRuleThatAlwaysLinksToTheTargetFailsTheClaimsOnSmallP() {
+        assertThat(failed(SmallPClaims.test(growing(rule -> new Friend(1, 1)))))
+                .containsExactly("small-p-tails", "small-p-hub", "small-p-leaves");
+    }
+
+    @Test
+    void aRuleThatNeverLinksToTheTargetFailsTheContrastWithLargeP() {
+        assertThat(failed(SmallPClaims.test(growing(rule -> new Friend(1, 1, 0, false)))))
+                .containsExactly("small-p-tails", "small-p-hub");
+    }
+
+    @Test
     void aWrongMatrixFails() {
         SystemUnderTest system = new SystemUnderTest(1) {
             @Override
