@@ -27,7 +27,7 @@ public final class TriangleScaling {
     private static final int ENOUGH_RUNS = 10_000;
     /** Each nq takes other runs of the seed, so that their errors are independent. */
     private static final long RUNS_PER_NQ = 10L * MAX_RUNS;
-    /** The complete starting graph turns the sign of the bias until about 20 nq² vertices. This keeps well clear. */
+    /** The gain falls until about 20 nq² vertices, and then rises. Both extrapolated sizes must be well past that. */
     private static final int MIN_SIZE_PER_SQUARE = 1000;
 
     // The bias left at the largest size, per unit of change from the size before, if it falls as 1/n or as 1/√n.
