@@ -87,6 +87,10 @@ public final class DegreeLaw {
         return lostMass;
     }
 
+    DegreeLaw withoutClustering() {
+        return new DegreeLaw(shares, new double[0], lostMass, exact);
+    }
+
     double meanDegree() {
         return sum(k -> k * shares[k]);
     }

@@ -30,6 +30,16 @@ record FixedFriendsTheory(Friend rule, StartingGraph start) implements RuleTheor
 
     @Override
     public Map<String, Expected> counts(long n) {
+        Map<String, Expected> counts = exactCounts(n);
+        try {
+            return counts.isEmpty() ? Map.of(EDGES, Expected.approximately(meanFieldEdges(n))) : counts;
+        } catch (TooLargeException costly) {
+            return Map.of();
+        }
+    }
+
+    /** The counts that need no closure. */
+    Map<String, Expected> exactCounts(long n) {
         double steps = (double) (n - start.vertices());
         double p = rule.p();
         double q = rule.q();
@@ -45,12 +55,6 @@ record FixedFriendsTheory(Friend rule, StartingGraph start) implements RuleTheor
             double links = linksToOneFriend(n);
             counts.put(EDGES, Expected.exactly(start.edges() + steps * p + links));
             counts.put(TRIANGLES, Expected.exactly(start.triangles() + p * links));
-        } else {
-            try {
-                counts.put(EDGES, Expected.approximately(meanFieldEdges(n)));
-            } catch (TooLargeException costly) {
-                return Map.of();
-            }
         }
         return counts;
     }

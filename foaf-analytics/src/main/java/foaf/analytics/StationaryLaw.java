@@ -94,7 +94,7 @@ public final class StationaryLaw {
         return degree < 0 ? 1 : (degree < head.length ? above[(int) degree] : tail.shareAbove(degree)) / total;
     }
 
-    /** The γ for which the shares fall as k^-γ, or infinity if they fall faster than any power. */
+    /** The γ for which the shares fall as k^-γ, or infinity if they fall faster than any power, or NaN if a pair approximation does not resolve it. */
     public double exponent() {
         return tail.exponent();
     }

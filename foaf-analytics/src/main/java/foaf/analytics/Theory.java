@@ -5,6 +5,7 @@ import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.TooLargeException;
+import foaf.core.rules.Friend;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,9 +51,15 @@ public final class Theory {
     private final AttachmentRule rule;
     private final StartingGraph start;
     private final SolverOptions options;
+    private final Closure closure;
     private final RuleTheory formulas;
 
-    private Theory(TheoryCatalogue catalogue, AttachmentRule rule, StartingGraph start, SolverOptions options) {
+    private Theory(
+            TheoryCatalogue catalogue,
+            AttachmentRule rule,
+            StartingGraph start,
+            SolverOptions options,
+            Closure closure) {
         if (start.vertices() == 0) {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
         }
@@ -60,7 +67,14 @@ public final class Theory {
         this.rule = rule;
         this.start = start;
         this.options = options;
-        formulas = catalogue.find(rule, start);
+        this.closure = closure;
+        boolean needsNoClosure = rule instanceof Friend friend && friend.allFriends();
+        formulas =
+                closure == Closure.PAIR && !needsNoClosure ? new PairTheory(rule, start) : catalogue.find(rule, start);
+    }
+
+    private Theory with(SolverOptions other) {
+        return new Theory(catalogue, rule, start, other, closure);
     }
 
     /**
@@ -80,7 +94,8 @@ public final class Theory {
         } catch (RuntimeException e) {
             throw new BadInputException(RuleType.describe(rule) + " could not make its starting graph: " + e, e);
         }
-        return new Theory(catalogue, rule, new StartingGraph(start), new SolverOptions(1e-10, 1, true));
+        return new Theory(
+                catalogue, rule, new StartingGraph(start), new SolverOptions(1e-10, 1, true), Closure.MEAN_FIELD);
     }
 
     public AttachmentRule rule() {
@@ -98,17 +113,17 @@ public final class Theory {
      * @throws BadInputException if it has no vertices, or has no edges and the rule chooses by degree
      */
     public Theory from(Network start) {
-        return new Theory(catalogue, rule, new StartingGraph(start), options);
+        return new Theory(catalogue, rule, new StartingGraph(start), options, closure);
     }
 
     /**
      * The theory of another rule, with these settings and this starting graph, whose subgraphs are counted only once.
      *
-     * @throws BadInputException if a parameter is out of range, or the rule chooses by degree and there are no edges
+     * @throws BadInputException if a parameter is out of range, the rule chooses by degree and there are no edges, or the {@link #closure(Closure) closure} does not cover it
      */
     public Theory withRule(AttachmentRule other) {
         RuleType.validate(other);
-        return new Theory(catalogue, other, start, options);
+        return new Theory(catalogue, other, start, options, closure);
     }
 
     /**
@@ -120,7 +135,7 @@ public final class Theory {
         if (!(tolerance >= 1e-15 && tolerance <= 0.1)) {
             throw new BadInputException("the tolerance must be from 1e-15 to 0.1, not " + tolerance);
         }
-        return new Theory(catalogue, rule, start, new SolverOptions(tolerance, options.effort(), options.clustering()));
+        return with(new SolverOptions(tolerance, options.effort(), options.clustering()));
     }
 
     /**
@@ -132,18 +147,67 @@ public final class Theory {
         if (!(effort > 0 && effort <= 1e6)) {
             throw new BadInputException("the effort must be above 0 and at most 1e6, not " + effort);
         }
-        return new Theory(catalogue, rule, start, new SolverOptions(options.tolerance(), effort, options.clustering()));
+        return with(new SolverOptions(options.tolerance(), effort, options.clustering()));
     }
 
     /** The same theory, with {@link #degrees} leaving out the clustering, which halves its work. */
     public Theory withoutClustering() {
-        return new Theory(catalogue, rule, start, new SolverOptions(options.tolerance(), options.effort(), false));
+        return with(new SolverOptions(options.tolerance(), options.effort(), false));
+    }
+
+    public Closure closure() {
+        return closure;
+    }
+
+    /**
+     * The same theory with another approximation for {@code friend} with a fixed nq. With {@link Closure#PAIR}, whatever
+     * {@link #counts}, {@link #degrees} and {@link #stationary} do not know exactly comes from {@link #pairs}, and the
+     * counts have {@code triangles} and {@code assortativity}. That takes up to a few seconds, whatever the effort. With
+     * nq=all the theory stays as it is, since it is exact.
+     *
+     * @throws BadInputException if the pair approximation does not {@linkplain #hasPairs cover} the rule
+     */
+    public Theory closure(Closure closure) {
+        return new Theory(catalogue, rule, start, options, Objects.requireNonNull(closure));
+    }
+
+    /**
+     * Whether the pair approximation covers the rule: {@code friend} with p from 0.25 and a fixed nq up to 1,000, or up to
+     * 50 with replacement.
+     */
+    public boolean hasPairs() {
+        return rule instanceof Friend friend && PairTheory.covers(friend);
+    }
+
+    /**
+     * The pair approximation at n vertices, whatever the {@link #closure()}.
+     *
+     * @throws BadInputException if it does not {@linkplain #hasPairs cover} the rule, or n is below the size of the
+     *     starting graph
+     * @throws TooLargeException if n is above 10^12, or the starting graph is too dense to count its pairs
+     */
+    public PairLaw pairs(long n) {
+        return pairTheory().at(checked(n), tolerance());
+    }
+
+    /**
+     * The limit of {@link #pairs} for large n.
+     *
+     * @throws BadInputException if the pair approximation does not {@linkplain #hasPairs cover} the rule
+     * @throws TooLargeException if its equations do not settle
+     */
+    public PairLaw stationaryPairs() {
+        return pairTheory().limit(tolerance());
+    }
+
+    private PairTheory pairTheory() {
+        return formulas instanceof PairTheory pairs ? pairs : new PairTheory(rule, start);
     }
 
     /**
      * The expected values at n vertices, by the name of the measure: those of {@code edges}, {@code wedges} and {@code
      * triangles} that are known, for the hub rule {@code hub_degree} and {@code hub_triangles}, and whatever a plug-in's
-     * formulas give. The built-in ones are quick at any n.
+     * formulas give. The built-in ones are quick at any n, but for those of the pair closure.
      *
      * @throws BadInputException if n is below the size of the starting graph
      * @throws TooLargeException if n is above 10^12
@@ -197,7 +261,7 @@ public final class Theory {
 
     /**
      * The expected degree distribution at n vertices. For {@code friend} it solves the master equation: the exact one
-     * for nq=all, and the mean-field one otherwise. With highest degree K that takes about K^2.5 multiplications for
+     * for nq=all, and otherwise that of the {@link #closure()}. With highest degree K that takes about K^2.5 multiplications for
      * nq=all, and K grows as n^q. For other rules with a known limit law, that law stands in, marked approximate.
      *
      * @throws TooLargeException if the forecast work is past the {@link #effort}, the matrix does not fit in memory, or

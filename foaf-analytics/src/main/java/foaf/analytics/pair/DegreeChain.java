@@ -1,0 +1,129 @@
+package foaf.analytics.pair;
+
+import foaf.core.Network;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The master equation for the degrees, with the rates that the pairs give. It has one dimension, so it can afford a far
+ * finer grid and far shorter steps than they can.
+ */
+final class DegreeChain {
+    private static final int WHOLE_DEGREES = 512;
+    private static final int WHOLE_IN_THE_LIMIT = 4096;
+    private static final double GROWTH = 0.001;
+
+    /** The most that a step of several vertices may take from a node. */
+    private static final double LARGEST_MOVE = 0.25;
+
+    /** The law of the newcomer is renewed whenever the network has grown by this share. */
+    private static final double RENEWAL = 0.004;
+
+    private static final double NEGLECTED = 1e-20;
+    private static final int MAX_ROUNDS = 2000;
+    private static final double SETTLED = 1e-12;
+
+    final DegreeGrid grid;
+    private final LinkTables links;
+    private final double[] counts;
+    private long vertices;
+    private int active;
+    private double edges;
+
+    DegreeChain(LinkLaw law, Network start, double top) {
+        grid = new DegreeGrid(WHOLE_DEGREES, GROWTH, top);
+        links = new LinkTables(law, grid);
+        counts = new double[grid.size()];
+        vertices = start.vertices();
+        edges = (double) start.edges();
+        active = links.newcomerNodes;
+        for (int vertex = 0; vertex < start.vertices(); vertex++) {
+            grid.spread(counts, start.degree(vertex), 1);
+            active = Math.max(active, grid.below(start.degree(vertex)) + 2);
+        }
+    }
+
+    /** The stationary shares, by iteration on the law of the newcomer, which depends on the lowest degrees alone. */
+    static PairSolution limit(LinkLaw law, double top, FriendMeans means) {
+        DegreeGrid grid = new DegreeGrid(WHOLE_IN_THE_LIMIT, GROWTH, top);
+        LinkTables links = new LinkTables(law, grid);
+        double[] speeds = speeds(links, means.weight());
+        double[] shares = new double[grid.size()];
+        shares[links.classes - 1] = 1;
+        double degree = 0;
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            double[] newcomer = links.newcomer(shares);
+            double before = degree;
+            double flow = 0;
+            degree = 0;
+            for (int node = 0; node < shares.length; node++) {
+                shares[node] = (flow + newcomer[node]) / (1 + speeds[node]);
+                flow = shares[node] < PairState.NOTHING ? 0 : shares[node] * speeds[node];
+                degree += 2 * newcomer[node] * grid.degree(node);
+            }
+            if (Math.abs(degree - before) < SETTLED * degree) {
+                return new PairSolution(grid, shares, law.p(), degree, means);
+            }
+        }
+        throw PairSolver.unsettled();
+    }
+
+    /** Grows to this size, while m goes from one function of the degree to another in step with ln t. */
+    void growTo(long size, DoubleUnaryOperator weightBefore, DoubleUnaryOperator weightAfter) {
+        double[] before = speeds(links, weightBefore);
+        double[] after = speeds(links, weightAfter);
+        double[] speeds = new double[counts.length];
+        double from = (double) vertices;
+        while (vertices < size) {
+            long until = Math.min(size, vertices + Math.max(1, (long) (RENEWAL * (double) vertices)));
+            double middle = (double) (vertices + until - 1) / 2;
+            double part = StrictMath.log(middle / from) / StrictMath.log((double) size / from);
+            Arrays.setAll(speeds, node -> before[node] + part * (after[node] - before[node]));
+            double[] newcomer = links.newcomer(counts);
+            for (int node = 0; node < links.newcomerNodes; node++) {
+                edges += (double) (until - vertices) * newcomer[node] * grid.degree(node);
+            }
+            double fastest = Arrays.stream(speeds).max().orElseThrow();
+            while (vertices < until) {
+                long longest = Math.max(1, (long) (LARGEST_MOVE * (double) vertices / fastest));
+                add(Math.min(until - vertices, longest), speeds, newcomer);
+            }
+        }
+    }
+
+    /** The rate at which a vertex leaves each node. */
+    private static double[] speeds(LinkTables links, DoubleUnaryOperator weight) {
+        DegreeGrid grid = links.grid;
+        double[] speeds = new double[grid.size()];
+        Arrays.setAll(speeds, node -> {
+            double degree = grid.degree(node);
+            return (links.p + degree * weight.applyAsDouble(degree)) / grid.width(node);
+        });
+        return speeds;
+    }
+
+    private void add(long newcomers, double[] speeds, double[] newcomer) {
+        if (active < counts.length && counts[active - 1] > NEGLECTED) {
+            active++;
+        }
+        double time = (double) newcomers / (double) vertices;
+        double flow = 0;
+        for (int node = 0; node < active; node++) {
+            double chance = time * speeds[node];
+            double leaving = chance < 1 ? chance * counts[node] : counts[node];
+            double count = counts[node] - leaving + flow + (double) newcomers * newcomer[node];
+            counts[node] = count < PairState.NOTHING ? 0 : count;
+            flow = leaving;
+        }
+        vertices += newcomers;
+    }
+
+    double meanDegree() {
+        return 2 * edges / (double) vertices;
+    }
+
+    /** The share of the vertices at each node. */
+    double[] shares() {
+        return Arrays.stream(counts).map(count -> count / (double) vertices).toArray();
+    }
+}

@@ -1,0 +1,61 @@
+package foaf.analytics.pair;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * The degrees that a solver follows: every whole number from 0 to some degree, and then nodes whose spacing grows in
+ * proportion to the distance from there. A vertex that gains links at the rate r moves on to the next node at the rate
+ * r / width, which keeps its mean degree right. The error of that is in proportion to the growth of the spacing.
+ */
+final class DegreeGrid {
+    private final double[] degrees;
+
+    /** The last two nodes lie above {@code top}. */
+    DegreeGrid(int wholeUpTo, double growth, double top) {
+        DoubleStream.Builder nodes = DoubleStream.builder();
+        int above = 0;
+        for (double degree = 0; above < 3; degree += 1 + growth * Math.max(0, degree - wholeUpTo)) {
+            nodes.add(degree);
+            above += degree > top ? 1 : 0;
+        }
+        degrees = nodes.build().toArray();
+    }
+
+    int size() {
+        return degrees.length - 1;
+    }
+
+    double degree(int node) {
+        return degrees[node];
+    }
+
+    /** The distance to the next node. */
+    double width(int node) {
+        return degrees[node + 1] - degrees[node];
+    }
+
+    /** The last node that is not above this degree and has a successor. */
+    int below(double degree) {
+        int found = Arrays.binarySearch(degrees, degree);
+        return Math.min(size() - 2, found >= 0 ? found : -found - 2);
+    }
+
+    /** How far this degree lies from a node to the next, from 0 to 1. */
+    double fraction(int node, double degree) {
+        return Math.min(1, (degree - degrees[node]) / width(node));
+    }
+
+    double interpolate(double[] values, double degree) {
+        int node = below(degree);
+        return values[node] + fraction(node, degree) * (values[node + 1] - values[node]);
+    }
+
+    /** Splits some vertices between the two nodes beside their degree, so that their mean degree is kept. */
+    void spread(double[] sums, double degree, double vertices) {
+        int node = below(degree);
+        double upper = fraction(node, degree);
+        sums[node] += (1 - upper) * vertices;
+        sums[node + 1] += upper * vertices;
+    }
+}

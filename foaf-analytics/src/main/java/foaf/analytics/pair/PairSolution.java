@@ -1,0 +1,76 @@
+package foaf.analytics.pair;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** A solution of the pair equations: the share of each degree, and the means over its friends. Immutable. */
+public final class PairSolution {
+    private final DegreeGrid grid;
+    private final double[] shares;
+    private final double p;
+    private final double meanDegree;
+    private final DoubleUnaryOperator weight;
+    private final DoubleUnaryOperator common;
+    private final DoubleUnaryOperator friendDegree;
+
+    PairSolution(DegreeGrid grid, double[] shares, double p, double meanDegree, FriendMeans means) {
+        this.grid = grid;
+        this.shares = shares;
+        this.p = p;
+        this.meanDegree = meanDegree;
+        weight = means.weight();
+        common = means.common();
+        friendDegree = means.degree();
+    }
+
+    public double meanDegree() {
+        return meanDegree;
+    }
+
+    /** r, the rate at which a vertex of this degree gains links. */
+    public double rate(double degree) {
+        return p + degree * weight.applyAsDouble(degree);
+    }
+
+    /** The mean number of triangles through a vertex of this degree. */
+    public double triangles(double degree) {
+        return degree < 2 ? 0 : degree * Math.min(degree - 1, common.applyAsDouble(degree)) / 2;
+    }
+
+    /** The mean of a function of the degree over all vertices. */
+    public double mean(DoubleUnaryOperator function) {
+        double sum = 0;
+        for (int node = shares.length - 1; node >= 0; node--) {
+            sum += shares[node] == 0 ? 0 : shares[node] * function.applyAsDouble(grid.degree(node));
+        }
+        return sum;
+    }
+
+    /** The correlation of the degrees at the ends of an edge, over the pairs whose first degree is at most {@code top}. */
+    public double assortativity(double top) {
+        double ends = mean(k -> k > top ? 0 : k);
+        double centre = mean(k -> k > top ? 0 : k * k) / ends;
+        double variance = mean(k -> k > top ? 0 : k * (k - centre) * (k - centre)) / ends;
+        double covariance = mean(k -> k > top ? 0 : k * (k - centre) * friendDegree.applyAsDouble(k)) / ends;
+        return variance > 1e-12 * centre * centre ? Math.max(-1, Math.min(1, covariance / variance)) : Double.NaN;
+    }
+
+    /** The least degree above which lies no more than this share. */
+    public long reach(double share) {
+        int node = shares.length - 1;
+        for (double above = 0; node > 0 && above + shares[node] <= share; node--) {
+            above += shares[node];
+        }
+        return (long) Math.ceil(grid.degree(node + 1)) - 1;
+    }
+
+    /** The share of each whole degree up to {@code last}. Where nodes are further apart, their density is interpolated. */
+    public double[] table(int last) {
+        double[] density = new double[shares.length];
+        Arrays.setAll(density, node -> 2 * shares[node] / (grid.width(node) + grid.width(Math.max(0, node - 1))));
+        double[] table = new double[last + 1];
+        Arrays.setAll(table, degree -> grid.interpolate(density, degree));
+        double total = Math.max(1, Arrays.stream(table).sum());
+        return Arrays.stream(table).map(share -> share / total).toArray();
+    }
+}
