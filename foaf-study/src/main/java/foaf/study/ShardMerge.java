@@ -1,5 +1,6 @@
 package foaf.study;
 
+import foaf.analytics.Closure;
 import foaf.analytics.Theory;
 import foaf.core.BadInputException;
 import foaf.core.Network;
@@ -33,6 +34,7 @@ public final class ShardMerge {
     private final ShardSet shards;
     private final @Nullable Rules rules;
     private final Theory.@Nullable Factory theories;
+    private final Closure closure;
     private final Runner local;
     private final Monitor monitor;
 
@@ -41,12 +43,14 @@ public final class ShardMerge {
             ShardSet shards,
             @Nullable Rules rules,
             Theory.@Nullable Factory theories,
+            Closure closure,
             Runner local,
             Monitor monitor) {
         this.folders = folders;
         this.shards = shards;
         this.rules = rules;
         this.theories = theories;
+        this.closure = closure;
         this.local = local;
         this.monitor = monitor;
     }
@@ -59,26 +63,37 @@ public final class ShardMerge {
      */
     public static ShardMerge of(List<Path> folders) throws IOException {
         return new ShardMerge(
-                List.copyOf(folders), ShardSet.of(folders), null, Theory::of, Runner.local(), Monitor.SILENT);
+                List.copyOf(folders),
+                ShardSet.of(folders),
+                null,
+                Theory::of,
+                Closure.MEAN_FIELD,
+                Runner.local(),
+                Monitor.SILENT);
     }
 
     /** Takes the theory from this factory, if the study's rule is among these rules. */
     public ShardMerge theory(Rules rules, Theory.Factory theories) {
-        return new ShardMerge(folders, shards, rules, theories, local, monitor);
+        return new ShardMerge(folders, shards, rules, theories, closure, local, monitor);
+    }
+
+    /** The approximation for a fixed nq, as in {@link Study#closure}. */
+    public ShardMerge closure(Closure closure) {
+        return new ShardMerge(folders, shards, rules, theories, closure, local, monitor);
     }
 
     /** Skips the theory, and leaves its cells empty. */
     public ShardMerge withoutTheory() {
-        return new ShardMerge(folders, shards, rules, null, local, monitor);
+        return new ShardMerge(folders, shards, rules, null, closure, local, monitor);
     }
 
     /** Works out the theory on this {@linkplain Runner#local(int) local} runner. */
     public ShardMerge on(Runner local) {
-        return new ShardMerge(folders, shards, rules, theories, local, monitor);
+        return new ShardMerge(folders, shards, rules, theories, closure, local, monitor);
     }
 
     public ShardMerge monitor(Monitor monitor) {
-        return new ShardMerge(folders, shards, rules, theories, local, monitor);
+        return new ShardMerge(folders, shards, rules, theories, closure, local, monitor);
     }
 
     /** What the shards ran. */
@@ -141,6 +156,6 @@ public final class ShardMerge {
         }
         // A manifest holds its rules only as text.
         Sweep sweep = new Sweep(experiment.models().stream().map(known::parse).toList(), experiment.sizes());
-        return Predictor.of(experiment, sweep, start, theories);
+        return Predictor.of(experiment, sweep, start, theories, closure);
     }
 }

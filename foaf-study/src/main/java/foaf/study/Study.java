@@ -1,5 +1,6 @@
 package foaf.study;
 
+import foaf.analytics.Closure;
 import foaf.analytics.Theory;
 import foaf.core.BadInputException;
 import foaf.core.Network;
@@ -66,6 +67,7 @@ public final class Study {
     private int shards = 1;
     private List<String> checksums = List.of();
     private Theory.@Nullable Factory theories = Theory::of;
+    private Closure closure = Closure.MEAN_FIELD;
     private Runner local = Runner.local();
     private @Nullable Supplier<Runner> cluster;
     private Monitor monitor = Monitor.SILENT;
@@ -88,6 +90,7 @@ public final class Study {
         copy.shards = shards;
         copy.checksums = checksums;
         copy.theories = theories;
+        copy.closure = closure;
         copy.local = local;
         copy.cluster = cluster;
         copy.monitor = monitor;
@@ -177,6 +180,16 @@ public final class Study {
     public Study theory(Theory.Factory theories) {
         Study next = copy();
         next.theories = Objects.requireNonNull(theories);
+        return next;
+    }
+
+    /**
+     * The approximation for a fixed nq. It is no part of the {@link #experiment}, so a folder resumes with either. If the
+     * pair approximation does not cover every point, {@link #run} and {@link #store} refuse before any work.
+     */
+    public Study closure(Closure closure) {
+        Study next = copy();
+        next.closure = Objects.requireNonNull(closure);
         return next;
     }
 
@@ -272,7 +285,7 @@ public final class Study {
     }
 
     private Predictor predictor(Experiment experiment) {
-        return theories == null ? Predictor.NONE : Predictor.of(experiment, sweep, start, theories);
+        return theories == null ? Predictor.NONE : Predictor.of(experiment, sweep, start, theories, closure);
     }
 
     private void fill(RunFolder folder, Path path, Ensemble ensemble) throws IOException {

@@ -1,8 +1,10 @@
 package foaf.study;
 
 import foaf.analytics.Bounds;
+import foaf.analytics.Closure;
 import foaf.analytics.DegreeLaw;
 import foaf.analytics.Expected;
+import foaf.analytics.PairLaw;
 import foaf.analytics.PaperFormulas;
 import foaf.analytics.Regime;
 import foaf.analytics.StationaryLaw;
@@ -25,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,13 +51,18 @@ public final class TheoryReport implements Reportable {
     private final Table summary = new Table("", "expected", "kind", "grows as");
     private final List<String> approximate = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
-    private final Table degrees = new Table("k", "p", "c");
+    private final Table degrees;
+    private final @Nullable PairDetails pairs;
+    private final boolean pairsAreCloser;
     private String whyNoDegrees = "";
 
-    private TheoryReport(AttachmentRule rule, String size) {
-        String model = RuleType.describe(rule);
+    private TheoryReport(Theory theory, String size, Supplier<PairLaw> pairLaw) {
+        String model = RuleType.describe(theory.rule());
         title = model + ", " + size;
         heading.put("model", model);
+        pairs = theory.hasPairs() && theory.closure() == Closure.PAIR ? new PairDetails(pairLaw.get()) : null;
+        pairsAreCloser = theory.hasPairs() && pairs == null;
+        degrees = pairs == null ? new Table("k", "p", "c") : new Table(PairDetails.COLUMNS);
     }
 
     /**
@@ -64,13 +72,20 @@ public final class TheoryReport implements Reportable {
      */
     public static TheoryReport stationary(Theory theory) {
         StationaryLaw law = theory.stationary();
-        TheoryReport report = new TheoryReport(theory.rule(), "stationary law");
+        TheoryReport report = new TheoryReport(theory, "stationary law", theory::stationaryPairs);
+        DegreeLaw paired = report.pairs == null ? null : report.pairs.law().degrees();
         int last = -1;
         while (last < STATIONARY_ROWS && law.shareAbove(last) > theory.tolerance()) {
-            report.addDegree(++last, law.share(last), Double.NaN);
+            report.addDegree(++last, law.share(last), paired == null ? Double.NaN : paired.clustering(last));
         }
-        report.add("exponent", law.exponent(), law.exact(), null);
+        report.addIfKnown("exponent", law.exponent(), law.exact());
         report.add("mean_degree", law.meanDegree(), law.exact(), null);
+        if (report.pairs != null) {
+            PairLaw limit = report.pairs.law();
+            report.add("triangles_per_vertex", limit.trianglesPerVertex(), false, null);
+            report.add("average_clustering", limit.averageClustering(), false, null);
+            report.addIfKnown("assortativity", limit.assortativity(), false);
+        }
         report.add("tail_mass", law.shareAbove(last), law.exact(), null);
         report.mark("degrees", law.exact());
         return report;
@@ -99,7 +114,7 @@ public final class TheoryReport implements Reportable {
 
     private static TheoryReport withCliques(Theory theory, long n, @Nullable Integer cliques) {
         AttachmentRule rule = theory.rule();
-        TheoryReport report = new TheoryReport(rule, "n=" + n);
+        TheoryReport report = new TheoryReport(theory, "n=" + n, () -> theory.pairs(n));
         report.heading.put("n", n);
         Map<String, Expected> counts = new LinkedHashMap<>(theory.counts(n));
         int largest = 3;
@@ -122,6 +137,9 @@ public final class TheoryReport implements Reportable {
                 report.add("mean_degree", 2 * count.mean() / (double) n, count.exact(), null);
             }
         });
+        if (report.pairs != null && !counts.containsKey("assortativity")) {
+            report.addIfKnown("assortativity", Double.NaN, false);
+        }
         report.addBounds(theory.bounds(n), regimes);
         if (rule instanceof Friend friend && !friend.allFriends() && friend.p() == 1 && friend.q() > 0) {
             report.add("mean_field_exponent", PaperFormulas.meanFieldExponent(friend.q(), friend.nq()), false, null);
@@ -155,6 +173,16 @@ public final class TheoryReport implements Reportable {
         values.put(name, value);
         summary.add(name, Numbers.brief(value), kind(exact), regime == null ? "" : regime);
         mark(name, exact);
+    }
+
+    /** NaN stands for a value that the pair approximation leaves out. */
+    private void addIfKnown(String name, double value, boolean exact) {
+        if (pairs != null && Double.isNaN(value)) {
+            values.put(name, null);
+            leftOut.add("Left out " + name + ": " + pairs.law().leftOut().get(name) + ".");
+        } else {
+            add(name, value, exact, null);
+        }
     }
 
     private void mark(String name, boolean exact) {
@@ -206,7 +234,8 @@ public final class TheoryReport implements Reportable {
 
     private void addDegree(int degree, double share, double clustering) {
         if (share > 0) {
-            degrees.add(degree, share, clustering);
+            degrees.add(
+                    pairs == null ? new Object[] {degree, share, clustering} : pairs.row(degree, share, clustering));
         }
     }
 
@@ -220,7 +249,8 @@ public final class TheoryReport implements Reportable {
     }
 
     /**
-     * For each degree k, the expected fraction p of vertices, and their clustering c where it is known.
+     * For each degree k, the expected fraction p of vertices, and their clustering c where it is known. The pair
+     * approximation adds the {@code rate}, the local {@code slope} and the {@code triangles} of a {@link PairLaw}.
      *
      * @throws BadInputException if the degrees were left out
      */
@@ -237,6 +267,10 @@ public final class TheoryReport implements Reportable {
         json.put("exact", approximate.isEmpty());
         json.put("approximate", List.copyOf(approximate));
         json.put("left_out", leftOut());
+        if (pairs != null) {
+            json.put("closure", "pair");
+            json.put("measured_error", PairDetails.measuredError());
+        }
         json.putAll(values);
         json.put("degrees", whyNoDegrees.isEmpty() ? degrees() : null);
         return json;
@@ -253,26 +287,42 @@ public final class TheoryReport implements Reportable {
      * @param wayToAllRows what the text names for that, such as a flag
      */
     public String text(String wayToAllRows) {
+        return text(wayToAllRows, "Theory.closure(Closure.PAIR)");
+    }
+
+    /**
+     * As {@link #text(String)}, for a front end that also has its own way to choose the pair approximation.
+     *
+     * @param wayToPairs what the text of the mean field names for that
+     */
+    public String text(String wayToAllRows, String wayToPairs) {
         boolean withRegimes = summary.rows().stream().anyMatch(row -> row.get(3) instanceof Regime);
         StringBuilder text = new StringBuilder(
                 title + "\n\n" + TableSlices.topLeft(summary, Integer.MAX_VALUE, withRegimes ? 4 : 3));
         if (whyNoDegrees.isEmpty()) {
             int rows = degrees.rows().size();
+            int columns = pairs != null || hasClustering() ? degrees.columns().size() : 2;
             text.append("\nDegrees (" + degreesKind() + "): share p")
-                    .append(hasClustering() ? " and clustering c\n" : "\n")
-                    .append(TableSlices.topLeft(degrees, PRINTED_ROWS, hasClustering() ? 3 : 2));
+                    .append(columns > 2 ? " and clustering c\n" : "\n")
+                    .append(TableSlices.topLeft(degrees, PRINTED_ROWS, columns));
             if (rows > PRINTED_ROWS) {
                 text.append("... and " + (rows - PRINTED_ROWS) + " more rows, up to k=")
                         .append(degrees.rows().get(rows - 1).get(0))
                         .append("; " + wayToAllRows + " gives them all\n");
             }
         }
+        if (pairs != null) {
+            Table tail = PairDetails.tail(degrees, PRINTED_ROWS);
+            text.append(tail.rows().isEmpty() ? "" : "\nThe tail\n" + tail).append(PairDetails.notes());
+        } else if (pairsAreCloser && (approximate.contains("degrees") || !whyNoDegrees.isEmpty())) {
+            text.append("\nThis is the paper's mean field. " + wayToPairs + " gives a closer approximation.\n");
+        }
         leftOut.forEach(sentence -> text.append('\n').append(sentence).append('\n'));
         return text.toString();
     }
 
     private String degreesKind() {
-        return kind(!approximate.contains("degrees"));
+        return !approximate.contains("degrees") ? kind(true) : pairs == null ? kind(false) : PairDetails.NAME;
     }
 
     private boolean hasClustering() {
@@ -280,7 +330,7 @@ public final class TheoryReport implements Reportable {
     }
 
     /**
-     * The degree distribution, and the clustering by degree where it is known.
+     * The degree distribution, and the clustering by degree where it is known. The pair approximation adds the rate and the local slope.
      *
      * @throws BadInputException if the degrees were left out
      */
@@ -289,8 +339,15 @@ public final class TheoryReport implements Reportable {
         degrees().rows().stream()
                 .filter(row -> (Double) row.get(1) >= MIN_PLOTTED)
                 .forEach(row -> shown.add(row.toArray()));
-        Chart shares = chart(shown, "p", "share of vertices").title(title);
-        return hasClustering() ? Picture.panels(List.of(shares, chart(shown, "c", "clustering C(k)"))) : shares;
+        List<Chart> charts =
+                new ArrayList<>(List.of(chart(shown, "p", "share of vertices").title(title)));
+        if (hasClustering()) {
+            charts.add(chart(shown, "c", "clustering C(k)"));
+        }
+        if (pairs != null) {
+            charts.addAll(PairDetails.charts(shown));
+        }
+        return charts.size() == 1 ? charts.get(0) : Picture.panels(charts);
     }
 
     private Chart chart(Table shown, String column, String label) {

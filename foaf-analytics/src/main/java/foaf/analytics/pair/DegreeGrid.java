@@ -9,10 +9,14 @@ import java.util.stream.DoubleStream;
  * r / width, which keeps its mean degree right. The error of that is in proportion to the growth of the spacing.
  */
 final class DegreeGrid {
+    private final int wholeUpTo;
+    private final double growth;
     private final double[] degrees;
 
     /** The last two nodes lie above {@code top}. */
     DegreeGrid(int wholeUpTo, double growth, double top) {
+        this.wholeUpTo = wholeUpTo;
+        this.growth = growth;
         DoubleStream.Builder nodes = DoubleStream.builder();
         int above = 0;
         for (double degree = 0; above < 3; degree += 1 + growth * Math.max(0, degree - wholeUpTo)) {
@@ -49,6 +53,15 @@ final class DegreeGrid {
     double interpolate(double[] values, double degree) {
         int node = below(degree);
         return values[node] + fraction(node, degree) * (values[node + 1] - values[node]);
+    }
+
+    /** The shares of the degrees 0 to {@code last}. The density of a node belongs to the middle of the degrees it holds. */
+    double[] atWholeDegrees(double[] shares, int last) {
+        double[] density = new double[shares.length];
+        Arrays.setAll(density, node -> shares[node] / width(node));
+        double[] table = new double[last + 1];
+        Arrays.setAll(table, k -> interpolate(density, k - Math.max(0, k - wholeUpTo) * growth / (2 + growth)));
+        return table;
     }
 
     /** Splits some vertices between the two nodes beside their degree, so that their mean degree is kept. */

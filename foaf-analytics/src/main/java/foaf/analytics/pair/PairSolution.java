@@ -64,12 +64,9 @@ public final class PairSolution {
         return (long) Math.ceil(grid.degree(node + 1)) - 1;
     }
 
-    /** The share of each whole degree up to {@code last}. Where nodes are further apart, their density is interpolated. */
+    /** The share of each whole degree up to {@code last}. */
     public double[] table(int last) {
-        double[] density = new double[shares.length];
-        Arrays.setAll(density, node -> 2 * shares[node] / (grid.width(node) + grid.width(Math.max(0, node - 1))));
-        double[] table = new double[last + 1];
-        Arrays.setAll(table, degree -> grid.interpolate(density, degree));
+        double[] table = grid.atWholeDegrees(shares, last);
         double total = Math.max(1, Arrays.stream(table).sum());
         return Arrays.stream(table).map(share -> share / total).toArray();
     }

@@ -1,5 +1,6 @@
 package foaf.cli.command;
 
+import foaf.analytics.Closure;
 import foaf.cli.support.Console;
 import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
@@ -28,6 +29,9 @@ final class StudyOutput {
     private boolean noTheory;
 
     @Mixin
+    private ClosureOption closure;
+
+    @Mixin
     private PlotOption plot;
 
     @Option(
@@ -46,6 +50,9 @@ final class StudyOutput {
 
     /** Refuses a table or a picture that cannot be made. Commands call this before their work. */
     void check(Experiment experiment, @Nullable Path folder, Console console) {
+        if (noTheory && closure() == Closure.PAIR) {
+            throw new BadInputException("--closure chooses a theory, and --no-theory skips it; give only one");
+        }
         plot.check();
         if (plot.wanted()) {
             StudyResults.requirePlottable(experiment, plotted(), heatMap);
@@ -68,6 +75,10 @@ final class StudyOutput {
             throw new BadInputException(
                     "cannot write " + csv + ": --out " + folder + " needs that name; choose another");
         }
+    }
+
+    Closure closure() {
+        return closure.value();
     }
 
     boolean wantsTheory() {

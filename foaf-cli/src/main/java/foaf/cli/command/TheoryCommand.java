@@ -34,7 +34,8 @@ final class TheoryCommand implements FoafCommand<TheoryCommand.TheoryArguments> 
             footer = {
                 "  foaf theory friend:q=0.3,nq=all -n 1e6 --plot degrees.pdf -o degrees.csv",
                 "  foaf theory friend:q=0.8,nq=all -n 1e12 --cliques 6",
-                "  foaf theory friend:q=0.5,nq=all --stationary --json"
+                "  foaf theory friend:q=0.5,nq=all --stationary --json",
+                "  foaf theory friend:q=1,nq=2 --stationary --closure pair"
             })
     static final class TheoryArguments extends PluginArguments {
         @Parameters(paramLabel = "MODEL", description = "The rule and its parameters, such as friend:q=0.3,nq=all.")
@@ -86,6 +87,9 @@ final class TheoryCommand implements FoafCommand<TheoryCommand.TheoryArguments> 
         private @Nullable Path csv;
 
         @Mixin
+        private ClosureOption closure;
+
+        @Mixin
         private PlotOption plot;
 
         @Mixin
@@ -132,7 +136,8 @@ final class TheoryCommand implements FoafCommand<TheoryCommand.TheoryArguments> 
         args.check(console);
         // Growth reports a plug-in's faulty start() with the rule's name.
         AttachmentRule rule = Growth.of(rules.parse(args.model)).rule();
-        Theory theory = theories.of(rule).tolerance(args.tolerance).effort(args.effort);
+        Theory theory =
+                theories.of(rule).tolerance(args.tolerance).effort(args.effort).closure(args.closure.value());
         theory = args.input
                 .readStart(args.start, formats, console)
                 .map(theory::from)
@@ -143,7 +148,7 @@ final class TheoryCommand implements FoafCommand<TheoryCommand.TheoryArguments> 
                         ? TheoryReport.at(theory, args.vertices)
                         : TheoryReport.at(theory, args.vertices, args.cliques);
         if (!args.isPiped()) {
-            console.print(report::json, () -> report.text("-o FILE or --json"));
+            console.print(report::json, () -> report.text("-o FILE or --json", "--closure pair"));
         }
         if (console.wantsJson()) {
             report.leftOut().forEach(console::note);

@@ -85,7 +85,7 @@ final class CurveChart {
 
     private Chart withTheory(Chart simulated, String measure, boolean exact) {
         Chart chart = simulated;
-        String label = Prediction.label(exact);
+        String label = tables.label(exact);
         for (int curve = 0; curve < family.values().size(); curve++) {
             double[] theory = values(curve, point -> {
                 Prediction prediction = tables.prediction(point);

@@ -10,14 +10,10 @@ import java.util.function.Supplier;
  * What theory expects at one point; NaN stands for what it does not give.
  *
  * @param degrees the degree distribution, which is costly and so is solved when it is first asked for
+ * @param pairs whether what is not exact comes from the pair approximation
  */
-record Prediction(Map<String, Expected> measures, Supplier<Optional<DegreeLaw>> degrees) {
-    static final Prediction NONE = new Prediction(Map.of(), Optional::empty);
-
-    /** The name of a theory in a legend. */
-    static String label(boolean exact) {
-        return exact ? "exact" : "approximate";
-    }
+record Prediction(Map<String, Expected> measures, Supplier<Optional<DegreeLaw>> degrees, boolean pairs) {
+    static final Prediction NONE = new Prediction(Map.of(), Optional::empty, false);
 
     double measure(String name) {
         Expected expected = measures.get(name);

@@ -1,6 +1,7 @@
 package foaf.study.sweep;
 
 import com.google.common.base.Suppliers;
+import foaf.analytics.Closure;
 import foaf.analytics.DegreeLaw;
 import foaf.analytics.Expected;
 import foaf.analytics.Theory;
@@ -34,10 +35,16 @@ public final class Predictor {
         this.predictions = predictions;
     }
 
-    /** The starting graph is null if it is each rule's own. */
-    public static Predictor of(Experiment experiment, Sweep sweep, @Nullable Network start, Theory.Factory factory) {
-        Theory.Factory theories =
+    /** The starting graph is null if it is each rule's own. A rule that the closure does not cover is refused at once. */
+    public static Predictor of(
+            Experiment experiment, Sweep sweep, @Nullable Network start, Theory.Factory factory, Closure closure) {
+        Theory.Factory plain =
                 start == null ? factory : factory.of(sweep.rule(0)).from(start)::withRule;
+        Theory.Factory theories =
+                closure == Closure.PAIR ? rule -> plain.of(rule).closure(closure) : plain;
+        if (closure == Closure.PAIR) {
+            sweep.rules().forEach(theories::of);
+        }
         double effort = Math.min(EFFORT_AT_A_POINT, EFFORT_IN_ALL / sweep.points());
         return new Predictor(point ->
                 predict(experiment, () -> theories.of(sweep.rule(point)).effort(effort), sweep.size(point)));
@@ -55,13 +62,16 @@ public final class Predictor {
         if (edges != null) {
             measures.putIfAbsent("mean_degree", new Expected(2 * edges.mean() / size, Double.NaN, edges.exact()));
         }
-        Supplier<Optional<DegreeLaw>> degrees =
-                Suppliers.memoize(() -> source.get().degreesIfKnown(size));
+        // The pair approximation has found its degrees along with its counts.
+        boolean pairs = theory.closure() == Closure.PAIR && theory.hasPairs();
+        Supplier<Optional<DegreeLaw>> degrees = pairs
+                ? Suppliers.ofInstance(theory.degreesIfKnown(size))
+                : Suppliers.memoize(() -> source.get().degreesIfKnown(size));
         if (experiment.measures().contains(AVERAGE_CLUSTERING) && theory.hasClustering()) {
             degrees.get()
                     .ifPresent(law -> measures.putIfAbsent(
                             AVERAGE_CLUSTERING, new Expected(law.averageClustering(), Double.NaN, law.exact())));
         }
-        return new Prediction(measures, experiment.degrees() ? degrees : Optional::empty);
+        return new Prediction(measures, experiment.degrees() ? degrees : Optional::empty, pairs);
     }
 }

@@ -122,7 +122,7 @@ public final class SweepCharts {
                             rows.stream().mapToDouble(simulated).toArray())
                     .colour(point));
             if (!Arrays.stream(theory).allMatch(Double::isNaN)) {
-                String kind = Prediction.label(prediction.hasExactDegrees());
+                String kind = tables.label(prediction.hasExactDegrees());
                 chart = chart.add(Series.line(name.isEmpty() ? kind : name + ", " + kind, k, theory)
                         .colour(name.isEmpty() ? 1 : point));
             }

@@ -35,6 +35,7 @@ public final class SweepTables {
     private final List<Prediction> predictions;
     private final Runner local;
     private final boolean theoryWanted;
+    private final boolean pairs;
 
     /** Works out the theory of each point on a runner of this machine. */
     public SweepTables(Experiment experiment, List<Summary> summaries, Predictor predictor, Runner local) {
@@ -44,6 +45,7 @@ public final class SweepTables {
         this.local = local;
         theoryWanted = !predictor.equals(Predictor.NONE);
         predictions = local.map(experiment.points(), point -> predictor.at((int) point));
+        pairs = predictions.stream().anyMatch(Prediction::pairs);
     }
 
     /** An empty summary for each point of an experiment. */
@@ -63,6 +65,11 @@ public final class SweepTables {
 
     Prediction prediction(int point) {
         return predictions.get(point);
+    }
+
+    /** The name of a theory in a legend or a table. */
+    String label(boolean exact) {
+        return exact ? "exact" : pairs ? "pair approximation" : "approximate";
     }
 
     /** Whether theory was asked for, and no point has any. */
@@ -160,6 +167,9 @@ public final class SweepTables {
         solveDegrees();
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("seed", experiment.seed());
+        if (pairs) {
+            json.put("closure", "pair");
+        }
         json.put(
                 "points",
                 IntStream.range(0, summaries.size()).mapToObj(this::pointJson).toList());
@@ -235,7 +245,7 @@ public final class SweepTables {
                     cells.add(dimension.valueAt(point));
                 }
                 cells.addAll(row.subList(0, shown));
-                cells.add(Boolean.FALSE.equals(row.get(row.size() - 1)) ? "approximate" : "");
+                cells.add(Boolean.FALSE.equals(row.get(row.size() - 1)) ? label(false) : "");
                 table.add(cells.toArray());
             }
         }
