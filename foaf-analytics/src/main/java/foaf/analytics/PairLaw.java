@@ -38,15 +38,8 @@ public final class PairLaw {
     private final double[] shares;
     private final int maxDegree;
 
-    PairLaw(PairSolution solution, long n, double tolerance) {
-        this(solution, null, n, tolerance);
-    }
-
-    PairLaw(PairLimit limit, double tolerance) {
-        this(limit.solution(), limit, Long.MAX_VALUE, tolerance);
-    }
-
-    private PairLaw(PairSolution solution, @Nullable PairLimit limit, long n, double tolerance) {
+    /** The limit is null at a finite size. */
+    PairLaw(PairSolution solution, @Nullable PairLimit limit, long n, double tolerance) {
         this.solution = solution;
         this.limit = limit;
         maxDegree =

@@ -11,6 +11,7 @@ import foaf.core.rules.Friend;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The theory of the friend rule with a fixed nq, with the pair approximation for whatever is not exact. */
@@ -57,17 +58,27 @@ final class PairTheory implements RuleTheory {
 
     synchronized PairLaw at(long n, double tolerance) {
         if (solution == null || size != n) {
-            solution = PairSolver.at(law, start.network(), n);
+            PairSolution solved = PairSolver.at(law, start.network(), n);
+            boolean known = eachLinkBringsOneTriangle()
+                    && IntStream.range(0, start.vertices())
+                            .allMatch(vertex -> start.trianglesByVertex()[vertex] == start.degree(vertex) - 1);
+            solution = known ? solved.withOneTriangleForEachLink() : solved;
             size = n;
         }
-        return new PairLaw(solution, n, tolerance);
+        return new PairLaw(solution, null, n, tolerance);
     }
 
     synchronized PairLaw limit(double tolerance) {
         if (limit == null) {
             limit = PairSolver.limit(law);
         }
-        return new PairLaw(limit, tolerance);
+        PairSolution solved = limit.solution();
+        return new PairLaw(eachLinkBringsOneTriangle() ? solved.withOneTriangleForEachLink() : solved, limit, Long.MAX_VALUE, tolerance);
+    }
+
+    /** Then C(k) is exactly 2/k, which the pairs miss by up to 2%. */
+    private boolean eachLinkBringsOneTriangle() {
+        return rule.nq() == 1 && rule.q() == 1 && rule.p() == 1;
     }
 
     @Override

@@ -23,6 +23,21 @@ public final class PairSolution {
         friendDegree = means.degree();
     }
 
+    private PairSolution(PairSolution other, DoubleUnaryOperator common) {
+        grid = other.grid;
+        shares = other.shares;
+        p = other.p;
+        meanDegree = other.meanDegree;
+        weight = other.weight;
+        this.common = common;
+        friendDegree = other.friendDegree;
+    }
+
+    /** This solution for a network in which every vertex of degree k is known to lie in k - 1 triangles. */
+    public PairSolution withOneTriangleForEachLink() {
+        return new PairSolution(this, degree -> 2 * (degree - 1) / degree);
+    }
+
     public double meanDegree() {
         return meanDegree;
     }
