@@ -24,11 +24,11 @@ class ClaimsIT {
                         "newcomer-degree",
                         "dense-edge-exponent",
                         "mean-field-equation",
+                        "mean-field-exponent",
                         "triangle-bounds",
                         "triangle-equation");
-        assertThat(withVerdict(result, "approximate"))
-                .containsExactly("mean-field-law", "mean-field-exponent", "target-triangles");
-        assertThat(withVerdict(result, "holds")).hasSize(17);
+        assertThat(withVerdict(result, "approximate")).containsExactly("mean-field-law", "target-triangles");
+        assertThat(withVerdict(result, "holds")).hasSize(20);
         assertThat(Foaf.run("claims", "--json", "--threads", 1, "--seed", 1).out())
                 .isEqualTo(result.out());
     }

@@ -24,8 +24,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The main job, once, through the real launcher on a machine made to look as if it had no fonts. */
 class ReproduceIT {
-    private static final List<String> FIGURES =
-            List.of("figure1", "figure2", "figure3", "clustering", "stationary", "exponents", "normal");
+    private static final List<String> FIGURES = List.of(
+            "figure1",
+            "figure2",
+            "figure3",
+            "clustering",
+            "stationary",
+            "exponents",
+            "normal",
+            "fixed-tail",
+            "triangle-limit");
 
     @TempDir
     static Path home;
@@ -195,6 +203,24 @@ class ReproduceIT {
                         .mapToDouble(row -> row[0] * row[1])
                         .sum())
                 .isCloseTo(300.1, within(5 * Math.sqrt(997 * 0.21 / 1000)));
+    }
+
+    // The rates, shares and limits are from a separate program, with networks of 10^7 vertices.
+    @Test
+    void theFiguresOnAFixedNqHaveTheKnownValues() throws IOException {
+        double[] rate = row("fixed-tail-rates", "1,32,63,");
+        assertThat(rate[4]).isCloseTo(0.2232, within(5 * rate[5]));
+        assertThat(rate[6]).isEqualTo(0.25);
+        assertThat(rate[7]).isCloseTo(0.2232, withinPercentage(3));
+        double[] share = row("fixed-tail-degrees", "2,3,3,");
+        assertThat(share[4]).isCloseTo(0.359073, within(5 * share[5]));
+        assertThat(share[6]).isCloseTo(1 / 3.0, within(1e-9));
+        assertThat(share[7]).isCloseTo(0.359073, withinPercentage(1));
+        assertThat(row("triangle-limit-a", "2,")[1]).isCloseTo(2.65896, withinPercentage(0.3));
+        assertThat(row("triangle-limit-a", "5,")[1]).isCloseTo(10.545, withinPercentage(0.5));
+        double[] variance = row("triangle-limit-b-c", "2,3000,");
+        assertThat(variance[3]).isCloseTo(0.4, within(5 * variance[4]));
+        assertThat(row("triangle-limit-d", "2,")[1]).isCloseTo(-2.935199, within(1e-5));
     }
 
     @Test

@@ -13,7 +13,7 @@ final class Evidence {
     /** In standard errors. A normal variable passes these with probability 7e-6 and 2e-9. */
     private static final double DOUBTFUL = 4.5;
 
-    private static final double REJECTED = 6;
+    static final double REJECTED = 6;
     private static final double FALSE_ALARM = 2e-9;
 
     private final String id;

@@ -1,7 +1,6 @@
 package foaf.study.claims;
 
 import static foaf.study.claims.Evidence.brief;
-import static foaf.study.claims.Evidence.percent;
 
 import foaf.analytics.DegreeLaw;
 import foaf.analytics.Theory;
@@ -21,7 +20,6 @@ final class MeanFieldClaims {
 
     // How far off an approximation may be before it fails. Seeds move each figure by a small part of its margin.
     private static final double MASS_FACTOR = 4;
-    private static final double EXPONENT_TOLERANCE = 0.15;
     private static final double MAX_DISTANCE = 0.1;
 
     private MeanFieldClaims() {}
@@ -29,7 +27,11 @@ final class MeanFieldClaims {
     static List<TestedClaim> test(SystemUnderTest system) {
         Measurements network = Measurements.of(system.growth("mean field", RULE).grow(SIZE));
         Histogram degrees = network.degreeCounts();
-        return List.of(meanDegree(network), masterEquation(degrees), law(system, degrees), exponent(system, degrees));
+        return List.of(
+                meanDegree(network),
+                masterEquation(degrees),
+                law(system, degrees),
+                ExponentClaim.test(system, NQ, degrees));
     }
 
     private static TestedClaim meanDegree(Measurements network) {
@@ -101,36 +103,5 @@ final class MeanFieldClaims {
                 .append(
                         "It starts each vertex at the mean degree, not at 1 + q nq, so it gives the shape but not the height.")
                 .conclude(ClaimVerdict.APPROXIMATE);
-    }
-
-    private static TestedClaim exponent(SystemUnderTest system, Histogram degrees) {
-        double predicted = system.meanFieldExponent(1, NQ);
-        Evidence evidence = new Evidence(
-                        "mean-field-exponent", "With a fixed nq the tail exponent is about 3 + 2/(q nq).")
-                .append(
-                        "At nq=#, q=1 that is #. At n=# the slope against ln(k + a), with the law's own shift a, gives",
-                        NQ,
-                        predicted,
-                        SIZE);
-        double shift = (double) MEAN_DEGREE / NQ;
-        for (int low : new int[] {8, 16}) {
-            int high = 4 * low;
-            double measured = 1
-                    + StrictMath.log(from(degrees, low) / from(degrees, high))
-                            / StrictMath.log((high + shift) / (low + shift));
-            double error = predicted / measured - 1;
-            evidence.require(Math.abs(error) < EXPONENT_TOLERANCE)
-                    .append("# for degrees # to # (an error of #),", measured, low, high, percent(error));
-        }
-        return evidence.append("against a limit of #.", percent(EXPONENT_TOLERANCE))
-                .conclude(ClaimVerdict.APPROXIMATE);
-    }
-
-    private static double from(Histogram degrees, int low) {
-        long count = degrees.total();
-        for (int k = 0; k < low; k++) {
-            count -= degrees.count(k);
-        }
-        return (double) count;
     }
 }

@@ -1,7 +1,9 @@
 package foaf.study.claims;
 
+import foaf.analytics.PairLaw;
 import foaf.analytics.PaperFormulas;
 import foaf.analytics.Regime;
+import foaf.analytics.Theory;
 import foaf.core.AttachmentRule;
 import foaf.core.Draws;
 import foaf.core.Growth;
@@ -62,6 +64,10 @@ class SystemUnderTest implements Serializable {
 
     double meanFieldExponent(double q, int nq) {
         return PaperFormulas.meanFieldExponent(q, nq);
+    }
+
+    PairLaw pairs(AttachmentRule rule) {
+        return Theory.of(rule).stationaryPairs();
     }
 
     IntToDoubleFunction triangleLaw(double q, int n) {

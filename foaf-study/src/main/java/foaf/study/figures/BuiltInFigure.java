@@ -14,6 +14,7 @@ public record BuiltInFigure(String name, int number) implements Figure {
             new BuiltInFigure("stationary", 5),
             new BuiltInFigure("exponents", 6),
             new BuiltInFigure("normal", 7),
+            new BuiltInFigure("fixed-tail", 8),
             new BuiltInFigure("triangle-limit", 9));
 
     private static final long RUNS_PER_FIGURE = 10_000;
@@ -34,6 +35,7 @@ public record BuiltInFigure(String name, int number) implements Figure {
                     case 5 -> StationaryFigure.make();
                     case 6 -> ExponentFigure.make(networks);
                     case 7 -> NormalFigure.make(networks);
+                    case 8 -> FixedTailFigure.make(networks);
                     default -> TriangleLimitFigure.make(networks);
                 });
     }

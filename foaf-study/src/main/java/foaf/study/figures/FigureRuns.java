@@ -7,6 +7,7 @@ import foaf.core.Runner;
 import foaf.core.rules.Friend;
 import foaf.io.chart.Figure;
 import foaf.stats.Measurements;
+import foaf.stats.history.Kernel;
 import foaf.stats.inference.TriangleScaling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -47,6 +48,12 @@ final class FigureRuns {
         TriangleScaling scaling = TriangleScaling.of(rule, n, runs, seed, runner);
         scaling.samples().forEach(sample -> note(rule, sample.vertices(), sample.firstRun(), sample.runs()));
         return scaling;
+    }
+
+    /** The rate at which each degree gains links. A kernel always takes the runs from 0. */
+    Kernel kernel(AttachmentRule rule, int n, int runs) {
+        note(rule, n, 0, runs);
+        return Kernel.measure(Growth.of(rule).seed(seed), n, runs, runner);
     }
 
     private void note(AttachmentRule rule, int n, long first, int runs) {

@@ -19,20 +19,20 @@ import java.util.stream.IntStream;
 final class TriangleLimitFigure {
     private static final int MAX_NQ = 10;
     private static final int LIMIT_RUNS = 4;
-    private static final int MIN_LIMIT_SIZE = 20_000;
+    private static final int MIN_LIMIT_SIZE = 10_000;
     private static final List<Integer> FOLLOWED = List.of(2, 5, 10);
     private static final int[] SIZES = {30, 100, 300, 1000, 3000};
-    private static final int RUNS = 400;
+    private static final int RUNS = 300;
     private static final Axis SIZE = Axis.log("vertices n");
     private static final String CAPTION = """
             The triangle count Δ for q = 1 and nq from 2 to 10, whose limit law the paper leaves open. All of it is \
             simulation, and none is proof. A: the limit of Δ/n between the paper's bounds nq and nq + C(nq, 2). It \
             equals nq + C(nq, 2) times the limit of the average clustering, which is extrapolated from networks of up \
-            to 100,000 vertices; the errors, given in the table, are smaller than the markers. B to D follow 400 \
+            to 100,000 vertices; the errors, given in the table, are smaller than the markers. B to D follow 300 \
             networks for each of three values of nq. B: the mean of Δ/n over its limit; the complete starting graph \
             is felt for longer as nq grows. C: the variance over n, with bars of two approximate standard errors. It is \
             level where the variance is proportional to n. D: the counts at n = 3,000, standardised by their own mean \
-            and deviation and sorted, against the quantiles of the normal law; the table by nq holds them.""";
+            and deviation and sorted, against the quantiles of the normal law.""";
 
     private TriangleLimitFigure() {}
 

@@ -2,11 +2,16 @@ package foaf.study.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import foaf.analytics.PairLaw;
 import foaf.analytics.Regime;
+import foaf.analytics.Theory;
 import foaf.core.AttachmentRule;
+import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.Step;
 import foaf.core.rules.Friend;
+import foaf.stats.Histogram;
+import foaf.stats.Measurements;
 import foaf.study.ClaimVerdict;
 import foaf.study.TestedClaim;
 import java.util.List;
@@ -72,6 +77,31 @@ class ClaimsTest {
     void aRuleThatNeverLinksToTheTargetFailsTheContrastWithLargeP() {
         assertThat(failed(SmallPClaims.test(growing(rule -> new Friend(1, 1, 0, false)))))
                 .containsExactly("small-p-tails", "small-p-hub");
+    }
+
+    private static ClaimVerdict exponentVerdict(SystemUnderTest system) {
+        Histogram degrees =
+                Measurements.of(Growth.of(new Friend(1, 2)).grow(100_000)).degreeCounts();
+        return ExponentClaim.test(system, 2, degrees).verdict();
+    }
+
+    @Test
+    void theVerdictOnTheExponentFollowsTheMeasuredRates() {
+        // 1 + 1/m from a separate program's rates, at the highest degrees that the claim looks at.
+        assertThat(exponentVerdict(new SystemUnderTest(1) {
+                    @Override
+                    double meanFieldExponent(double q, int nq) {
+                        return nq == 2 ? 4 : q == 1 ? 5.95 : 10.5;
+                    }
+                }))
+                .isEqualTo(ClaimVerdict.APPROXIMATE);
+        assertThat(exponentVerdict(new SystemUnderTest(1) {
+                    @Override
+                    PairLaw pairs(AttachmentRule rule) {
+                        return Theory.of(new Friend(1, 2)).pairs(1000);
+                    }
+                }))
+                .isEqualTo(ClaimVerdict.FAILS);
     }
 
     @Test
