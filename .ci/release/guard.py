@@ -174,7 +174,7 @@ def run_folders(old: Build, new: Build) -> None:
 
 def figure_manifest(old: Build, new: Build) -> None:
     """A folder of figures from the release can be written again, with the same numbers and the manifest's keys."""
-    command = "reproduce figure1 figure2 figure3 --out paper"
+    command = "reproduce figure1 figure2 figure3 clustering stationary exponents normal --out paper"
     old.foaf(command)
     shutil.copytree(old.folder / "paper", new.folder / "paper")
     for table in (new.folder / "paper").glob("*.csv"):

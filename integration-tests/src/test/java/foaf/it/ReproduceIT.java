@@ -218,9 +218,9 @@ class ReproduceIT {
         assertThat(share[7]).isCloseTo(0.359073, withinPercentage(1));
         assertThat(row("triangle-limit-a", "2,")[1]).isCloseTo(2.65896, withinPercentage(0.3));
         assertThat(row("triangle-limit-a", "5,")[1]).isCloseTo(10.545, withinPercentage(0.5));
-        double[] variance = row("triangle-limit-b-c", "2,3000,");
+        double[] variance = row("triangle-limit-c", "2,1000,");
         assertThat(variance[3]).isCloseTo(0.4, within(5 * variance[4]));
-        assertThat(row("triangle-limit-d", "2,")[1]).isCloseTo(-2.935199, within(1e-5));
+        assertThat(row("triangle-limit-d", "2,")[1]).isCloseTo(-3.010968, within(1e-5));
     }
 
     @Test

@@ -29,7 +29,7 @@ final class ReproduceCommand implements FoafCommand<ReproduceCommand.ReproduceAr
                 "Writes each figure as PNG, SVG and PDF with its numbers as CSV, report.html with the captions and the"
                         + " tested claims, and manifest.json with parameters and checksums.",
                 "The paper's figures are figure1, figure2 and figure3 (or 1, 2 and 3). Beyond the paper are clustering,"
-                        + " stationary, exponents and normal. Plug-ins can add more."
+                        + " stationary, exponents, normal, fixed-tail and triangle-limit. Plug-ins can add more."
             },
             footer = {"  foaf reproduce", "  foaf reproduce figure2 --seed 7 --out second-try"})
     static final class ReproduceArguments extends PluginArguments {

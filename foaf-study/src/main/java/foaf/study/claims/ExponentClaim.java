@@ -18,7 +18,6 @@ import foaf.study.support.FriendRate;
  * gaining links measures the exponent there far better than a fit to the degrees does.
  */
 final class ExponentClaim {
-    private static final int SIZE = 1_000_000;
     /** How far off the exponent may be and still count as an approximation. */
     private static final double TOLERANCE = 0.15;
 
@@ -72,10 +71,10 @@ final class ExponentClaim {
 
     private void tail() {
         evidence.append("The formula is 1 + 1/m for a rate of gaining links 1 + k m with a constant m.")
-                .append("Measuring m by degree in networks of # vertices gives the local exponent.", SIZE);
-        exponents(new Friend(0.5, 1), 16, 32);
+                .append("Measuring m by degree gives the local exponent.");
+        exponents(new Friend(0.5, 1), 1_000_000, 16, 32);
         Friend rule = new Friend(1, 1);
-        FriendRate far = exponents(rule, 16, 64);
+        FriendRate far = exponents(rule, 500_000, 16, 64);
         if (refuted) {
             evidence.append("So m falls, and for small q nq the tail is steeper than the formula says:")
                     .append(
@@ -96,9 +95,9 @@ final class ExponentClaim {
     }
 
     /** Reports the local exponent in the bins that start at two degrees, and returns the rate in the higher one. */
-    private FriendRate exponents(Friend rule, int near, int far) {
+    private FriendRate exponents(Friend rule, int n, int near, int far) {
         double printed = system.meanFieldExponent(rule.q(), rule.nq());
-        Kernel kernel = Kernel.measure(system.growth("rates" + Numbers.full(rule.q()), rule), SIZE, 1, Runner.local(1));
+        Kernel kernel = Kernel.measure(system.growth("rates" + Numbers.full(rule.q()), rule), n, 1, Runner.local(1));
         FriendRate lower = rate(kernel, near);
         FriendRate upper = rate(kernel, far);
         double error = printed / (1 + 1 / upper.m()) - 1;
@@ -108,10 +107,10 @@ final class ExponentClaim {
         // A tail that is heavier than the formula's would fit neither the paper nor this correction.
         evidence.require(upper.m() > 0 && error < TOLERANCE)
                 .append(
-                        "At q=#, nq=# it is # for degrees # to #",
+                        "At q=#, nq=#, n=# it is # for degrees # to #",
                         rule.q(),
-                        rule.nq(),
-                        exponent(lower),
+                        rule.nq(), n,
+ exponent(lower),
                         near,
                         2 * near - 1)
                 .append("and # for # to #,", exponent(upper), far, 2 * far - 1)

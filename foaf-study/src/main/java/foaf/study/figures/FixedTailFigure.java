@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 final class FixedTailFigure {
     private static final int N = 1_000_000;
     private static final int DEGREE_RUNS = 6;
-    private static final int RATE_RUNS = 2;
+    private static final int RATE_RUNS = 1;
     private static final int FEWEST_VERTICES = 15;
     private static final int FEWEST_GAINS = 500;
     private static final Axis DEGREE = Axis.log("degree k");
@@ -37,7 +37,7 @@ final class FixedTailFigure {
             the newcomer added, and the pair approximation. A, D: the degrees of six networks of 1,000,000 vertices, in \
             bins that hold at least 15 vertices. B, E: the same divided by the mean field, which puts too much mass \
             on the largest degrees. C, F: the reason. A vertex of degree k gains links at the rate 1 + k m, measured \
-            here as two such networks grow. The paper takes m to be the constant q nq/(2(1 + q nq)), which gives the \
+            here as one such network grows. The paper takes m to be the constant q nq/(2(1 + q nq)), which gives the \
             exponent 1 + 1/m = 3 + 2/(q nq). In fact m peaks and then falls, as a hub's friends gain friends of their own, and the \
             tail is steeper.""";
 

@@ -8,109 +8,101 @@ import foaf.io.chart.Figure.Content;
 import foaf.io.chart.Picture;
 import foaf.io.chart.Series;
 import foaf.stats.Accumulator;
-import foaf.stats.Measurements;
+import foaf.stats.inference.TriangleSample;
+import foaf.stats.inference.TriangleScaling;
 import foaf.stats.inference.TriangleScaling.Extrapolated;
 import foaf.study.support.StandardNormal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The limit law of the triangle count for nq of 2 or more, which the paper leaves open. */
 final class TriangleLimitFigure {
     private static final int MAX_NQ = 10;
-    private static final int LIMIT_RUNS = 4;
-    private static final int MIN_LIMIT_SIZE = 10_000;
     private static final List<Integer> FOLLOWED = List.of(2, 5, 10);
-    private static final int[] SIZES = {30, 100, 300, 1000, 3000};
-    private static final int RUNS = 300;
+    private static final int FOLLOWED_SIZE = 100_000;
+    private static final int FOLLOWED_RUNS = 6;
+    private static final int OTHER_RUNS = 4;
+    private static final int SHAPE_SIZE = 1000;
+    private static final int FEWEST_FOR_VARIANCE = 30;
     private static final Axis SIZE = Axis.log("vertices n");
     private static final String CAPTION = """
             The triangle count Δ for q = 1 and nq from 2 to 10, whose limit law the paper leaves open. All of it is \
             simulation, and none is proof. A: the limit of Δ/n between the paper's bounds nq and nq + C(nq, 2). It \
             equals nq + C(nq, 2) times the limit of the average clustering, which is extrapolated from networks of up \
-            to 100,000 vertices; the errors, given in the table, are smaller than the markers. B to D follow 300 \
-            networks for each of three values of nq. B: the mean of Δ/n over its limit; the complete starting graph \
-            is felt for longer as nq grows. C: the variance over n, with bars of two approximate standard errors. It is \
-            level where the variance is proportional to n. D: the counts at n = 3,000, standardised by their own mean \
-            and deviation and sorted, against the quantiles of the normal law.""";
+            to 100,000 vertices; the errors, given in the table, are smaller than the markers. B: the mean of Δ/n over \
+            that limit, from 3,072, 384, 48 and 6 networks at the four sizes. The complete starting graph is felt for \
+            longer as nq grows. C: the variance over n, which is level where the variance is proportional to n, with \
+            bars of two approximate standard errors. D: the counts at n = 1,000, standardised by their own mean and \
+            deviation and sorted, against the quantiles of the normal law.""";
 
     private TriangleLimitFigure() {}
 
     static Content make(FigureRuns networks) {
         Table limits = new Table("nq", "limit", "limit_se", "limit_bias", "lower_bound", "upper_bound");
-        Table sizes = new Table("nq", "n", "mean_over_limit", "variance", "variance_se");
+        Table ratios = new Table("nq", "n", "runs", "mean_over_limit");
+        Table spreads = new Table("nq", "n", "runs", "variance", "variance_se");
         Table quantiles = new Table("nq", "normal", "simulated");
         for (int nq = 2; nq <= MAX_NQ; nq++) {
             Friend rule = new Friend(1, nq);
-            Extrapolated limit = networks.scaling(rule, Math.max(MIN_LIMIT_SIZE, 1000 * nq * nq), LIMIT_RUNS)
-                    .limit();
+            boolean followed = FOLLOWED.contains(nq);
+            TriangleScaling scaling = followed
+                    ? networks.scaling(rule, FOLLOWED_SIZE, FOLLOWED_RUNS)
+                    : networks.scaling(rule, 1000 * nq * nq, OTHER_RUNS);
+            Extrapolated limit = scaling.limit();
             limits.add(nq, limit.value(), limit.se(), limit.bias(), nq, nq + nq * (nq - 1) / 2);
-            if (FOLLOWED.contains(nq)) {
-                follow(networks, rule, limit.value(), sizes, quantiles);
+            for (TriangleSample sample : followed ? scaling.samples() : List.<TriangleSample>of()) {
+                int n = sample.vertices();
+                ratios.add(nq, n, sample.runs(), sample.perVertex().value() / limit.value());
+                if (sample.runs() >= FEWEST_FOR_VARIANCE) {
+                    spreads.add(nq, n, sample.runs(), sample.variance().value(), sample.variance().se());
+                }
+                if (n == SHAPE_SIZE) {
+                    addQuantiles(quantiles, nq, sample.counts());
+                }
             }
         }
+        return Content.of(picture(limits, ratios, spreads, quantiles), CAPTION)
+                .table("a", limits)
+                .table("b", ratios)
+                .table("c", spreads)
+                .table("d", quantiles);
+    }
+
+    private static void addQuantiles(Table table, int nq, double[] counts) {
+        Arrays.sort(counts);
+        Accumulator all = new Accumulator();
+        Arrays.stream(counts).forEach(all::add);
+        for (int rank = 0; rank < counts.length; rank++) {
+            table.add(nq, StandardNormal.quantile((rank + 0.5) / counts.length), (counts[rank] - all.mean()) / all.sd());
+        }
+    }
+
+    private static Picture picture(Table limits, Table ratios, Table spreads, Table quantiles) {
         Chart means = Chart.of(SIZE, Axis.linear("mean of Δ/n over its limit")).title("approach to the limit");
         Chart variances = Chart.of(SIZE, Axis.log("variance of Δ over n")).title("variance");
-        double[] diagonal = {-3.2, 3.2};
         Chart shapes = Chart.of(Axis.linear("normal quantile"), Axis.linear("standardised Δ"))
-                .title("shape at n = 3,000");
+                .title("shape at n = 1,000");
         for (int nq : FOLLOWED) {
             int colour = FOLLOWED.indexOf(nq);
             String label = "nq = " + nq;
-            Table part = DerivedColumns.where(sizes, nq);
-            double[] n = part.numbers("n");
-            means = means.add(
-                            Series.line("", n, part.numbers("mean_over_limit")).colour(colour))
-                    .add(Series.points(label, n, part.numbers("mean_over_limit"))
-                            .colour(colour));
+            Table ratio = DerivedColumns.where(ratios, nq);
+            means = means.add(Series.line("", ratio.numbers("n"), ratio.numbers("mean_over_limit")).colour(colour))
+                    .add(Series.points(label, ratio.numbers("n"), ratio.numbers("mean_over_limit")).colour(colour));
+            Table spread = DerivedColumns.where(spreads, nq);
             variances = variances
-                    .add(Series.line("", n, part.numbers("variance")).colour(colour))
-                    .add(Series.points("", n, part.numbers("variance"))
+                    .add(Series.line("", spread.numbers("n"), spread.numbers("variance")).colour(colour))
+                    .add(Series.points("", spread.numbers("n"), spread.numbers("variance"))
                             .withErrorBars(
-                                    DerivedColumns.shifted(part, "variance", -2),
-                                    DerivedColumns.shifted(part, "variance", 2))
+                                    DerivedColumns.shifted(spread, "variance", -2),
+                                    DerivedColumns.shifted(spread, "variance", 2))
                             .colour(colour));
             Table sorted = DerivedColumns.where(quantiles, nq);
             shapes = shapes.add(Series.points(label, sorted.numbers("normal"), sorted.numbers("simulated"))
                     .colour(colour));
         }
-        shapes = shapes.add(
-                Series.line("normal law", diagonal, diagonal).colour(3).dashed());
-        return Content.of(Picture.panels(List.of(limitChart(limits), means, variances, shapes)), CAPTION)
-                .table("a", limits)
-                .table("b-c", sizes)
-                .table("d", quantiles);
-    }
-
-    private static void follow(FigureRuns networks, Friend rule, double limit, Table sizes, Table quantiles) {
-        int last = SIZES.length - 1;
-        List<double[]> runs = networks.grow(
-                rule,
-                SIZES[last],
-                RUNS,
-                growth -> Arrays.stream(SIZES)
-                        .mapToDouble(
-                                n -> (double) Measurements.of(growth.grow(n)).triangles())
-                        .toArray());
-        List<Accumulator> counts = IntStream.rangeClosed(0, last)
-                .mapToObj(size -> {
-                    Accumulator sum = new Accumulator();
-                    runs.forEach(run -> sum.add(run[size]));
-                    return sum;
-                })
-                .toList();
-        for (int size = 0; size <= last; size++) {
-            Accumulator count = counts.get(size);
-            int n = SIZES[size];
-            double variance = count.sd() * count.sd() / n;
-            sizes.add(rule.nq(), n, count.mean() / n / limit, variance, variance * Math.sqrt(2.0 / (RUNS - 1)));
-        }
-        double[] sorted = runs.stream().mapToDouble(run -> run[last]).sorted().toArray();
-        Accumulator largest = counts.get(last);
-        for (int rank = 0; rank < RUNS; rank++) {
-            double normal = StandardNormal.quantile((rank + 0.5) / RUNS);
-            quantiles.add(rule.nq(), normal, (sorted[rank] - largest.mean()) / largest.sd());
-        }
+        double[] diagonal = {-3.2, 3.2};
+        shapes = shapes.add(Series.line("normal law", diagonal, diagonal).colour(3).dashed());
+        return Picture.panels(List.of(limitChart(limits), means, variances, shapes));
     }
 
     private static Chart limitChart(Table limits) {
