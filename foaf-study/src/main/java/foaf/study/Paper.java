@@ -9,6 +9,7 @@ import foaf.io.chart.Figures;
 import foaf.study.claims.ClaimGroups;
 import foaf.study.figures.BuiltInFigure;
 import foaf.study.figures.FigureFolder;
+import foaf.study.figures.FigureOrigin;
 import foaf.study.support.ProgressCounter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -85,6 +86,13 @@ public final class Paper {
     /** The figures that will be written. */
     public List<Figure> figures() {
         return figures;
+    }
+
+    /** Those of them that ship with foaf but are not in the paper. */
+    public List<Figure> figuresBeyondThePaper() {
+        return figures.stream()
+                .filter(figure -> FigureOrigin.of(figure) == FigureOrigin.BEYOND)
+                .toList();
     }
 
     /**

@@ -81,7 +81,10 @@ class ReproduceIT {
     void writesEveryFigureInThreeFormatsWithoutAWarning() throws IOException {
         assertThat(result.err().lines().filter(line -> !line.startsWith("foaf: building")))
                 .isEmpty();
-        assertThat(result.out()).contains("out/paper/report.html");
+        assertThat(result.out())
+                .contains(
+                        "out/paper/report.html",
+                        "beyond the paper: " + String.join(", ", FIGURES.subList(3, FIGURES.size())));
         for (String figure : FIGURES) {
             assertThat(ImageIO.read(paper.resolve(figure + ".png").toFile()).getWidth())
                     .isGreaterThan(1300);

@@ -59,25 +59,34 @@ final class ReproduceCommand implements FoafCommand<ReproduceCommand.ReproduceAr
         Paper.Written written = chosen.write(args.out, args.threads.runner(), console);
 
         List<String> figures = chosen.figures().stream().map(Figure::name).toList();
+        List<String> beyond =
+                chosen.figuresBeyondThePaper().stream().map(Figure::name).toList();
         Map<ClaimVerdict, Integer> verdicts = new EnumMap<>(ClaimVerdict.class);
         written.claims().forEach(claim -> verdicts.merge(claim.verdict(), 1, Integer::sum));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("out", args.out.toString());
         json.put("seed", args.seed);
         json.put("figures", figures);
+        json.put("beyond_the_paper", beyond);
         json.put("verdicts", verdicts);
         json.put("files", written.files());
         console.print(
-                () -> json, () -> text(args, figures, verdicts, written.files().size()));
+                () -> json,
+                () -> text(args, figures, beyond, verdicts, written.files().size()));
         return DONE;
     }
 
     private static String text(
-            ReproduceArguments args, List<String> figures, Map<ClaimVerdict, Integer> verdicts, int files) {
+            ReproduceArguments args,
+            List<String> figures,
+            List<String> beyond,
+            Map<ClaimVerdict, Integer> verdicts,
+            int files) {
         String tally = verdicts.entrySet().stream()
                 .map(entry -> entry.getKey() + " " + entry.getValue())
                 .collect(Collectors.joining(", "));
         return "figures  " + String.join(", ", figures) + "\n"
+                + (beyond.isEmpty() ? "" : "         beyond the paper: " + String.join(", ", beyond) + "\n")
                 + (tally.isEmpty() ? "" : "claims   " + tally + "\n")
                 + "seed     " + args.seed + "\n"
                 + "files    " + files + " in " + args.out + "\n"

@@ -109,8 +109,9 @@ final class ExponentClaim {
                 .append(
                         "At q=#, nq=#, n=# it is # for degrees # to #",
                         rule.q(),
-                        rule.nq(), n,
- exponent(lower),
+                        rule.nq(),
+                        n,
+                        exponent(lower),
                         near,
                         2 * near - 1)
                 .append("and # for # to #,", exponent(upper), far, 2 * far - 1)

@@ -3,7 +3,7 @@ package foaf.study.figures;
 import foaf.io.chart.Figure;
 
 /** Where a figure comes from, which decides its section of the report. */
-enum FigureOrigin {
+public enum FigureOrigin {
     PAPER("paper", "The paper's figures"),
     BEYOND("beyond the paper", "Beyond the paper"),
     PLUG_IN("plug-in", "Figures from plug-ins");
@@ -16,7 +16,7 @@ enum FigureOrigin {
         this.heading = heading;
     }
 
-    static FigureOrigin of(Figure figure) {
+    public static FigureOrigin of(Figure figure) {
         if (figure instanceof BuiltInFigure builtIn) {
             return builtIn.inPaper() ? PAPER : BEYOND;
         }

@@ -54,7 +54,12 @@ final class TriangleLimitFigure {
                 int n = sample.vertices();
                 ratios.add(nq, n, sample.runs(), sample.perVertex().value() / limit.value());
                 if (sample.runs() >= FEWEST_FOR_VARIANCE) {
-                    spreads.add(nq, n, sample.runs(), sample.variance().value(), sample.variance().se());
+                    spreads.add(
+                            nq,
+                            n,
+                            sample.runs(),
+                            sample.variance().value(),
+                            sample.variance().se());
                 }
                 if (n == SHAPE_SIZE) {
                     addQuantiles(quantiles, nq, sample.counts());
@@ -73,7 +78,8 @@ final class TriangleLimitFigure {
         Accumulator all = new Accumulator();
         Arrays.stream(counts).forEach(all::add);
         for (int rank = 0; rank < counts.length; rank++) {
-            table.add(nq, StandardNormal.quantile((rank + 0.5) / counts.length), (counts[rank] - all.mean()) / all.sd());
+            table.add(
+                    nq, StandardNormal.quantile((rank + 0.5) / counts.length), (counts[rank] - all.mean()) / all.sd());
         }
     }
 
@@ -86,11 +92,14 @@ final class TriangleLimitFigure {
             int colour = FOLLOWED.indexOf(nq);
             String label = "nq = " + nq;
             Table ratio = DerivedColumns.where(ratios, nq);
-            means = means.add(Series.line("", ratio.numbers("n"), ratio.numbers("mean_over_limit")).colour(colour))
-                    .add(Series.points(label, ratio.numbers("n"), ratio.numbers("mean_over_limit")).colour(colour));
+            means = means.add(Series.line("", ratio.numbers("n"), ratio.numbers("mean_over_limit"))
+                            .colour(colour))
+                    .add(Series.points(label, ratio.numbers("n"), ratio.numbers("mean_over_limit"))
+                            .colour(colour));
             Table spread = DerivedColumns.where(spreads, nq);
             variances = variances
-                    .add(Series.line("", spread.numbers("n"), spread.numbers("variance")).colour(colour))
+                    .add(Series.line("", spread.numbers("n"), spread.numbers("variance"))
+                            .colour(colour))
                     .add(Series.points("", spread.numbers("n"), spread.numbers("variance"))
                             .withErrorBars(
                                     DerivedColumns.shifted(spread, "variance", -2),
@@ -101,7 +110,8 @@ final class TriangleLimitFigure {
                     .colour(colour));
         }
         double[] diagonal = {-3.2, 3.2};
-        shapes = shapes.add(Series.line("normal law", diagonal, diagonal).colour(3).dashed());
+        shapes = shapes.add(
+                Series.line("normal law", diagonal, diagonal).colour(3).dashed());
         return Picture.panels(List.of(limitChart(limits), means, variances, shapes));
     }
 
