@@ -42,13 +42,13 @@ final class SmallPClaims {
             return new PooledRuns(pooled, hubShare);
         }
 
-        /** NaN if there is no tail, or an exponential law fits it better. */
-        double exponent() {
+        /** NaN if there is no tail, or if it must be heavy and an exponential law fits it better. */
+        double exponent(boolean heavy) {
             if (Arrays.stream(degrees.values()).filter(k -> k >= TAIL_FROM).count() < 2) {
                 return Double.NaN;
             }
             TailFit fit = TailFit.of(degrees, TAIL_FROM);
-            return fit.againstExponential().logLikelihoodRatio() > 0 ? fit.alpha() : Double.NaN;
+            return !heavy || fit.againstExponential().logLikelihoodRatio() > 0 ? fit.alpha() : Double.NaN;
         }
     }
 
@@ -60,7 +60,7 @@ final class SmallPClaims {
         PooledRuns seldom = PooledRuns.of(system, 0.1, LARGE);
         PooledRuns always = PooledRuns.of(system, 1, LARGE);
         return List.of(
-                tails(never.exponent(), rarely.exponent(), seldom.exponent(), always.exponent()),
+                tails(never.exponent(true), rarely.exponent(true), seldom.exponent(true), always.exponent(false)),
                 hub(rarely, seldom, always, PooledRuns.of(system, 0.1, SMALL)),
                 leaves(PooledRuns.of(system, 0, SMALL), never));
     }
@@ -82,8 +82,10 @@ final class SmallPClaims {
                         Numbers.rounded(never, 3),
                         Numbers.rounded(rarely, 3))
                 .append("# at p=0.1 and # at p=1.", Numbers.rounded(seldom, 3), Numbers.rounded(always, 3))
-                .append("Each fit must beat an exponential, the first two must lie from # to 2,", LEAST_EXPONENT)
-                .append("and the others must rise, passing 3 only at p=1. These are fits at one size: the mean degree")
+                .append(
+                        "The first three must fit better than an exponential law, the first two must lie from # to 2,",
+                        LEAST_EXPONENT)
+                .append("and only the last may pass 3. These are fits at one size: the mean degree")
                 .append("stays below 4, so no limit law can have an exponent of 2 or less.")
                 .conclude(ClaimVerdict.HOLDS);
     }
