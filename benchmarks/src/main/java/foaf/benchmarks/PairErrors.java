@@ -65,8 +65,9 @@ public final class PairErrors {
     }
 
     public static void main(String[] arguments) {
-        System.out.println("| Parameters | n | Runs | Mean field | Pairs | Noise | Rates | Edges | Triangles | Clustering"
-                + " | Assortativity |\n" + "| --- ".repeat(11) + "|");
+        System.out.println(
+                "| Parameters | n | Runs | Mean field | Pairs | Noise | Rates | Edges | Triangles | Clustering"
+                        + " | Assortativity |\n" + "| --- ".repeat(11) + "|");
         for (String row : arguments.length > 0 ? List.of(arguments) : ROWS) {
             String[] words = row.split(" ", -1);
             Friend rule = (Friend) Rules.builtIn().parse("friend:" + words[0]);
@@ -79,7 +80,8 @@ public final class PairErrors {
                 errors.add(growth.run(run).grow(errors.n), run);
             }
             String from = words.length > 3 ? " from " + words[4] + " vertices of `" + words[3] + "`" : "";
-            System.out.println("| `" + words[0] + "`" + from + errors.cells(Theory.of(rule).from(start)));
+            System.out.println(
+                    "| `" + words[0] + "`" + from + errors.cells(Theory.of(rule).from(start)));
         }
     }
 

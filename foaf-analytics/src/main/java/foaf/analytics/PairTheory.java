@@ -19,7 +19,7 @@ final class PairTheory implements RuleTheory {
     // The range in which the approximation was compared with simulation, and takes a few seconds. With a lower p
     // a noticeable share of the edges belongs to hubs beyond the last node.
     private static final double LEAST_P = 0.25;
-    private static final int MOST_PICKS = 1000;
+    private static final int MOST_PICKS = 200;
     private static final int MOST_DRAWS = 50;
 
     /** With replacement, so many times nq friends make a repeated draw rare enough to ignore. */
@@ -73,7 +73,11 @@ final class PairTheory implements RuleTheory {
             limit = PairSolver.limit(law);
         }
         PairSolution solved = limit.solution();
-        return new PairLaw(eachLinkBringsOneTriangle() ? solved.withOneTriangleForEachLink() : solved, limit, Long.MAX_VALUE, tolerance);
+        return new PairLaw(
+                eachLinkBringsOneTriangle() ? solved.withOneTriangleForEachLink() : solved,
+                limit,
+                Long.MAX_VALUE,
+                tolerance);
     }
 
     /** Then C(k) is exactly 2/k, which the pairs miss by up to 2%. */

@@ -172,7 +172,7 @@ public final class Theory {
     }
 
     /**
-     * Whether the pair approximation covers the rule: {@code friend} with p from 0.25 and a fixed nq up to 1,000, or up to
+     * Whether the pair approximation covers the rule: {@code friend} with p from 0.25 and a fixed nq up to 200, or up to
      * 50 with replacement.
      */
     public boolean hasPairs() {

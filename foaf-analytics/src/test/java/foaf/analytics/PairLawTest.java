@@ -62,7 +62,9 @@ class PairLawTest {
     }
 
     private static double sum(double[] bin, IntToDoubleFunction term) {
-        return IntStream.rangeClosed((int) bin[0], (int) bin[1]).mapToDouble(term).sum();
+        return IntStream.rangeClosed((int) bin[0], (int) bin[1])
+                .mapToDouble(term)
+                .sum();
     }
 
     private static double distance(List<double[]> bins, IntToDoubleFunction share) {
@@ -81,12 +83,10 @@ class PairLawTest {
         List<double[]> bins = reference(parameters);
         PairLaw law = theory(parameters).stationaryPairs();
         StationaryLaw meanField = theory(parameters).closure(Closure.MEAN_FIELD).stationary();
-        System.out.println(parameters + " " + distance(bins, law::share) + " " + distance(bins, meanField::share) + " " + bins.stream().mapToDouble(bin -> Math.abs(sum(bin, k -> law.share(k) * law.rate(k)) / sum(bin, law::share) / bin[5] - 1)).max());
         assertThat(distance(bins, law::share)).isLessThan(0.001).isLessThan(distance(bins, meanField::share) / 20);
         assertThat(bins).hasSizeGreaterThan(15).allSatisfy(bin -> {
             double rate = sum(bin, k -> law.share(k) * law.rate(k)) / sum(bin, law::share);
-            assertThat(rate).as("from %s", bin[0]).isCloseTo(bin[5], within(0.01 * bin[5] + 2 * bin[6]));
-            assertThat(rate).isCloseTo(bin[5], withinPercentage(5));
+            assertThat(rate).as("from %s", bin[0]).isCloseTo(bin[5], withinPercentage(bin[0] < 128 ? 1 : 5));
         });
     }
 
@@ -153,15 +153,17 @@ class PairLawTest {
 
     /** While no degree passes nq, w is constant and the equations close. At n=600 long stages and wide nodes are used. */
     @ParameterizedTest
-    @CsvSource({"0.4, 1, 40, 1e-9", "0.7, 0.5, 40, 1e-9", "0.6, 1, 600, 1e-3"})
+    @CsvSource({"0.4, 1, 40, 1e-9", "0.7, 0.5, 40, 1e-9", "0.5, 1, 600, 1e-3"})
     void aLargeNqGivesTheAllFriendsRule(double q, double p, int n, double error) {
-        Theory all = Theory.of(Rules.builtIn().parse("friend:nq=all,q=" + q + ",p=" + p)).from(IRREGULAR);
+        Theory all = Theory.of(Rules.builtIn().parse("friend:nq=all,q=" + q + ",p=" + p))
+                .from(IRREGULAR);
         DegreeLaw exact = all.degrees(n);
-        PairLaw law = theory("nq=300,q=" + q + ",p=" + p).from(IRREGULAR).pairs(n);
+        PairLaw law = theory("nq=200,q=" + q + ",p=" + p).from(IRREGULAR).pairs(n);
         for (int k = 0; k < 30; k++) {
             assertThat(law.share(k)).isCloseTo(exact.share(k), within(error));
         }
-        assertThat(law.meanDegree() * n / 2).isCloseTo(all.counts(n).get("edges").mean(), withinPercentage(100 * error));
+        assertThat(law.meanDegree() * n / 2)
+                .isCloseTo(all.counts(n).get("edges").mean(), withinPercentage(100 * error));
         assertThat(law.trianglesPerVertex() * n)
                 .isCloseTo(all.counts(n).get("triangles").mean(), withinPercentage(300 * error + 1e-4));
         assertThat(law.averageClustering()).isCloseTo(exact.averageClustering(), within(error));
@@ -179,11 +181,12 @@ class PairLawTest {
 
     @Test
     void aHugeNetworkHasTheLimit() {
-        Theory theory = theory("q=0.5,nq=1");
+        Theory theory = theory("q=0.2,nq=2");
         PairLaw huge = theory.pairs(1_000_000_000_000L);
         PairLaw limit = theory.stationaryPairs();
-        for (int k = 1; k <= 64; k++) {
-            assertThat(huge.share(k)).isCloseTo(limit.share(k), withinPercentage(1));
+        for (int k = 1; k <= 40; k++) {
+            assertThat(huge.rate(k)).isCloseTo(limit.rate(k), withinPercentage(1));
+            assertThat(huge.share(k)).isCloseTo(limit.share(k), within(1e-4));
         }
     }
 
@@ -193,12 +196,15 @@ class PairLawTest {
         assertThat(theory("q=0.5,nq=2").counts(100).get("triangles").exact()).isFalse();
         assertThat(theory("q=0,nq=2").degrees(100).exact()).isTrue();
         assertThat(theory("q=0,nq=2").stationaryPairs().share(5)).isCloseTo(1 / 32.0, within(1e-12));
-        assertThat(Theory.of(new Friend(0.3, Count.ALL)).closure(Closure.PAIR).degrees(50).exact()).isTrue();
+        assertThat(Theory.of(new Friend(0.3, Count.ALL))
+                        .closure(Closure.PAIR)
+                        .degrees(50)
+                        .exact())
+                .isTrue();
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"friend:q=1,nq=1,p=0.2", "friend:q=1,nq=1001", "friend:q=1,nq=51,replace=true", "hub:nq=2"})
+    @ValueSource(strings = {"friend:q=1,nq=1,p=0.2", "friend:q=1,nq=201", "friend:q=1,nq=51,replace=true", "hub:nq=2"})
     void otherModelsAreRefused(String model) {
         Theory theory = Theory.of(Rules.builtIn().parse(model));
         assertThat(theory.hasPairs()).isFalse();

@@ -1,6 +1,7 @@
 package foaf.study;
 
 import foaf.analytics.PairLaw;
+import foaf.core.rules.Friend;
 import foaf.io.Table;
 import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
@@ -11,13 +12,15 @@ import java.util.Locale;
 import java.util.Map;
 
 /** What the pair approximation adds to the degree table of a {@link TheoryReport}. */
-record PairDetails(PairLaw law) {
+record PairDetails(PairLaw law, double totalVariation, double rateError) {
     static final String NAME = "pair approximation";
     static final List<String> COLUMNS = List.of("k", "p", "c", "rate", "slope", "triangles");
 
-    // The worst of the table in docs/fixed-nq.md, rounded up.
-    private static final double TOTAL_VARIATION = 0.006;
-    private static final double RATE_ERROR = 0.03;
+    /** The errors are the worst of the tables in docs/fixed-nq.md for such a rule, rounded up. */
+    static PairDetails of(Friend rule, PairLaw law) {
+        boolean closest = rule.p() == 1 && !rule.replace() && rule.nq() <= 50;
+        return closest ? new PairDetails(law, 0.005, 0.04) : new PairDetails(law, 0.016, 0.07);
+    }
 
     Object[] row(int degree, double share, double clustering) {
         return new Object[] {degree, share, clustering, law.rate(degree), law.localSlope(degree), law.triangles(degree)
@@ -34,20 +37,20 @@ record PairDetails(PairLaw law) {
         return tail;
     }
 
-    static Map<String, Double> measuredError() {
+    Map<String, Double> measuredError() {
         Map<String, Double> error = new LinkedHashMap<>();
-        error.put("total_variation", TOTAL_VARIATION);
-        error.put("rate", RATE_ERROR);
+        error.put("total_variation", totalVariation);
+        error.put("rate", rateError);
         return error;
     }
 
-    static String notes() {
+    String notes() {
         return String.format(Locale.ROOT, """
 
                 A vertex gains a link with probability rate/n in a step. The slope is -d ln p / d ln k.
-                Approximate values are from the pair approximation. Against simulation of other models and sizes its
+                Approximate values are from the pair approximation. Against simulation of models like this one, its
                 degrees were within %s in total variation, and its rates within %.0f%% (docs/fixed-nq.md).
-                """, TOTAL_VARIATION, 100 * RATE_ERROR);
+                """, totalVariation, 100 * rateError);
     }
 
     /** At a finite size the slope shoots up where the tail ends, so it is drawn on a log scale. */

@@ -60,8 +60,10 @@ public final class TheoryReport implements Reportable {
         String model = RuleType.describe(theory.rule());
         title = model + ", " + size;
         heading.put("model", model);
-        pairs = theory.hasPairs() && theory.closure() == Closure.PAIR ? new PairDetails(pairLaw.get()) : null;
-        pairsAreCloser = theory.hasPairs() && pairs == null;
+        pairs = theory.hasPairs() && theory.closure() == Closure.PAIR
+                ? PairDetails.of((Friend) theory.rule(), pairLaw.get())
+                : null;
+        pairsAreCloser = theory.hasPairs() && pairs == null && ((Friend) theory.rule()).q() > 0;
         degrees = pairs == null ? new Table("k", "p", "c") : new Table(PairDetails.COLUMNS);
     }
 
@@ -269,7 +271,7 @@ public final class TheoryReport implements Reportable {
         json.put("left_out", leftOut());
         if (pairs != null) {
             json.put("closure", "pair");
-            json.put("measured_error", PairDetails.measuredError());
+            json.put("measured_error", pairs.measuredError());
         }
         json.putAll(values);
         json.put("degrees", whyNoDegrees.isEmpty() ? degrees() : null);
@@ -313,7 +315,7 @@ public final class TheoryReport implements Reportable {
         }
         if (pairs != null) {
             Table tail = PairDetails.tail(degrees, PRINTED_ROWS);
-            text.append(tail.rows().isEmpty() ? "" : "\nThe tail\n" + tail).append(PairDetails.notes());
+            text.append(tail.rows().isEmpty() ? "" : "\nThe tail\n" + tail).append(pairs.notes());
         } else if (pairsAreCloser && (approximate.contains("degrees") || !whyNoDegrees.isEmpty())) {
             text.append("\nThis is the paper's mean field. " + wayToPairs + " gives a closer approximation.\n");
         }

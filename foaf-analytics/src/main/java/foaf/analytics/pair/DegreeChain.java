@@ -31,7 +31,7 @@ final class DegreeChain {
     private double edges;
 
     DegreeChain(LinkLaw law, Network start, double top) {
-        grid = new DegreeGrid(Math.max(WHOLE_DEGREES, law.nq() + 2), GROWTH, top);
+        grid = new DegreeGrid(WHOLE_DEGREES, GROWTH, top);
         links = new LinkTables(law, grid);
         counts = new double[grid.size()];
         vertices = start.vertices();
