@@ -25,19 +25,19 @@ final class PairEquations {
     private final double[] perWidth;
 
     // What enters the cells of the present row, and then what leaves them for the next.
-    private final Row inflow;
-    private final Row moving;
+    private final RowSums inflow;
+    private final RowSums moving;
     private final double[] up;
     private final double[] diagonal;
     private final double[] both;
 
     /** Pairs, with their sums of x and of τ. */
-    private static final class Row {
+    private static final class RowSums {
         final double[] pairs;
         final double[] others;
         final double[] common;
 
-        Row(int size) {
+        RowSums(int size) {
             pairs = new double[size + 1];
             others = new double[size + 1];
             common = new double[size + 1];
@@ -63,8 +63,8 @@ final class PairEquations {
         newPairs = new NewPairs(links);
         perWidth = new double[grid.size()];
         Arrays.setAll(perWidth, node -> 1 / grid.width(node));
-        inflow = new Row(grid.size());
-        moving = new Row(grid.size());
+        inflow = new RowSums(grid.size());
+        moving = new RowSums(grid.size());
         up = new double[grid.size()];
         diagonal = new double[grid.size()];
         both = new double[grid.size()];

@@ -120,7 +120,7 @@ final class PairState {
     }
 
     /** The mean of a quantity over the pairs of each row. */
-    double[] rowMeans(Cell quantity) {
+    double[] rowMeans(PairQuantity quantity) {
         double[] means = new double[grid.size()];
         boolean[] known = new boolean[grid.size()];
         for (int k = 1; k < active; k++) {
@@ -148,7 +148,7 @@ final class PairState {
 
     /** A quantity for each pair of nodes. */
     @FunctionalInterface
-    interface Cell {
+    interface PairQuantity {
         double at(int first, int second);
     }
 }
