@@ -18,4 +18,8 @@ public record TableOptions(
         boolean twoMode,
         boolean missingAsIsolated,
         boolean expectsSizeLine,
-        OptionSpeller speller) {}
+        OptionSpeller speller) {
+    public TableOptions with(Optional<Boolean> hasHeader, List<String> others) {
+        return new TableOptions(hasHeader, others, knownEdgeList, twoMode, missingAsIsolated, expectsSizeLine, speller);
+    }
+}

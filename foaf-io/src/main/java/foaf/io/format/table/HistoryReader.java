@@ -1,0 +1,228 @@
+package foaf.io.format.table;
+
+import foaf.core.BadInputException;
+import foaf.core.History;
+import foaf.core.HistoryBuilder;
+import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
+import foaf.io.format.DateOrder;
+import foaf.io.format.LoadedHistory;
+import foaf.io.format.cells.CellText;
+import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.cells.HeaderWords.EndColumns;
+import foaf.io.format.cells.SampledRow;
+import foaf.io.format.cells.TableOptions;
+import foaf.io.format.cells.TableSample;
+import foaf.io.format.graph.NamedEdges;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.table.TimeColumnChoice.TimeEvidence;
+import foaf.io.format.text.LineReader;
+import foaf.io.format.text.ParseErrors;
+import foaf.io.format.time.DateValues;
+import foaf.io.format.time.NumberValues;
+import foaf.io.format.time.TimeForm;
+import foaf.io.format.time.TimeValues;
+import foaf.io.format.time.TimeWords;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads a table of timed edges. Columns that are plainly times are set aside, {@link EdgeColumns} finds the ends among
+ * the rest, {@link TimeColumnChoice} picks the time, and {@link EdgeTableReader} reads the rows as it does for a network.
+ */
+public final class HistoryReader {
+    private static final int KONECT_TIME = 4;
+    private static final int MOST_COLUMNS = 24;
+    private static final double USUAL_LAYOUT_BONUS = 3;
+
+    private final LineReader lines;
+    private final TableSample sample;
+    private final TableOptions options;
+    private final OptionSpeller speller;
+    private final ParsedGraphBuilder builder;
+    private final Optional<String> time;
+    private final boolean timeIsThird;
+    private final boolean konect;
+    private final TableHeader header;
+    private final List<SampledRow> body;
+    private final int size;
+    private final DateRuns dates;
+    /** The columns that look like Unix times. Long numbers for vertices would fill two. */
+    private final List<Integer> unixLike;
+
+    /** Samples the table, and finds its header and its dates. */
+    public HistoryReader(LineReader lines, TableOptions given, Optional<String> givenTime, ParsedGraphBuilder builder)
+            throws IOException {
+        this.lines = lines;
+        this.builder = builder;
+        speller = given.speller();
+        // A third column is the weight, as for a network, only if another is given for the time.
+        Optional<String> third =
+                given.columns().size() == 3 ? Optional.of(given.columns().get(2)) : Optional.empty();
+        time = givenTime.or(() -> third).map(String::strip);
+        timeIsThird = givenTime.isEmpty() && third.isPresent();
+        options = third.isPresent() && third.map(String::strip).equals(time)
+                ? given.with(given.header(), given.columns().subList(0, 2))
+                : given;
+        sample = TableSample.of(lines, "edges");
+        konect = EdgeListMetadata.parse(sample.comments()).konect();
+        List<String> wanted =
+                Stream.concat(options.columns().stream(), time.stream()).toList();
+        // Our own header is sure, even above vertices that are called source and target.
+        wanted = sample.rows().get(0).cells().equals(EdgeTableWriter.TIMED_HEADER)
+                ? EdgeTableWriter.TIMED_HEADER
+                : wanted;
+        TableHeader found =
+                TableHeader.of(sample, given.with(given.header().or(this::wordsAboveTimes), wanted), builder);
+        body = sample.from(found.firstEdge());
+        size = TableSample.mode(body, SampledRow::size);
+        dates = new DateRuns(body, size, found.names(), sample.isSpaced());
+        header = new TableHeader(found.top(), found.inRow(), dates.alignedNames(), found.settled());
+        unixLike = IntStream.range(0, header.names().isEmpty() ? Math.min(size, MOST_COLUMNS) : 0)
+                .filter(i -> new TimeColumn(List.of(i))
+                        .in(body)
+                        .filter(column -> column.form().isSure())
+                        .isPresent())
+                .boxed()
+                .toList();
+    }
+
+    public LoadedHistory read(Optional<DateOrder> order) throws IOException {
+        EdgeColumns columns = new EdgeColumns(sample, header, options, konect, this::isTime);
+        EndColumns ends = chooseEnds(columns);
+        TimeColumnChoice choice = new TimeColumnChoice(body, columns.names(), dates, ends, speller);
+        TimeColumn column = chooseTime(choice, ends, columns.names());
+        String shown = column.shown(columns.names());
+        TimeValues values = column.form().isNumeric()
+                ? new NumberValues(column.form())
+                : new DateValues(column.form(), order, speller);
+        boolean endsRow =
+                sample.isSpaced() && column.form() == TimeForm.DATES && column.isRun() && column.last() >= size - 1;
+        TimedEdges timed = new TimedEdges(column, endsRow, values);
+        NamedEdges edges = new EdgeTableReader(lines, sample, header, columns, ends, options, builder, timed).read();
+        values.finish(builder::note);
+        String remarks = time.isPresent() ? "" : choice.advice(choice.rivals(column));
+        if (time.isEmpty()
+                && !konect
+                && choice.evidence(column) == TimeEvidence.SPREAD
+                && values instanceof NumberValues numbers) {
+            String reason = TimeColumnChoice.whyTimes(numbers.values())
+                    .orElseThrow(() -> ParseErrors.at(
+                            body.get(0).line(),
+                            "found no sure times: " + shown + " could hold weights or ratings; if it holds times, give "
+                                    + speller.spell(ReadOption.TIME, column.option())));
+            remarks = "; no header says so, but " + reason + ". If they are weights, the file is no history";
+        }
+        if (order.isPresent() && column.form().isNumeric()) {
+            builder.note(speller.spell(ReadOption.DATE_ORDER) + " changes nothing, since the times are numbers");
+        }
+        HistoryBuilder contacts = timed.toBuilder(edges.numbering());
+        History history = build(contacts, edges.vertices(), body.get(0), column, shown);
+        List<String> notes = new ArrayList<>(builder.notes());
+        notes.add(0, "read " + shown + " as the time: " + values.describe(history) + remarks);
+        return new LoadedHistory(history, contacts.loopsDropped(), contacts.repeatsDropped(), notes);
+    }
+
+    private EndColumns chooseEnds(EdgeColumns columns) {
+        // Small steps look much like vertices, but source, target, time is by far the commonest layout.
+        if (size == 3 && time.isEmpty() && distinctTimes(2) > 1 && distinctTimes(2) >= distinctTimes(0)) {
+            columns.favour(new EndColumns(0, 1), USUAL_LAYOUT_BONUS);
+        }
+        CandidateReadings<EndColumns> readings = new CandidateReadings<>();
+        columns.addReadings(readings, pair -> pair);
+        return readings.choose(body.get(0).line(), "the table", builder);
+    }
+
+    /** How many values a column has, or 0 unless they are numbers that could be times. */
+    private long distinctTimes(int column) {
+        double[] numbers = TimeColumnChoice.numbers(new TimeColumn(List.of(column)), body);
+        return TimeColumnChoice.whyTimes(numbers).isPresent()
+                ? Arrays.stream(numbers).distinct().count()
+                : 0;
+    }
+
+    private TimeColumn chooseTime(TimeColumnChoice choice, EndColumns ends, List<String> names) {
+        if (konect && time.isEmpty() && size < KONECT_TIME) {
+            throw choice.noTimes();
+        }
+        TimeColumn column = time.or(() -> konect ? Optional.of(Integer.toString(KONECT_TIME)) : Optional.empty())
+                .map(choice::given)
+                .orElseGet(choice::find);
+        if (column.cells().stream().anyMatch(ends::has)) {
+            throw new BadInputException(column.shown(names)
+                    + " cannot be both the time and an end of the edges; give the ends with "
+                    + speller.spell(ReadOption.COLUMNS) + " and another column with " + speller.spell(ReadOption.TIME));
+        }
+        List<TimeColumn> rivals = choice.rivals(column);
+        if (timeIsThird && !rivals.isEmpty() && choice.evidence(column).compareTo(TimeEvidence.RANGE) < 0) {
+            throw new BadInputException("in a history the third of " + speller.spell(ReadOption.COLUMNS)
+                    + " is the time, but another column looks more like one"
+                    + choice.advice(
+                            Stream.concat(rivals.stream(), Stream.of(column)).toList()));
+        }
+        return column;
+    }
+
+    private History build(HistoryBuilder contacts, long vertices, SampledRow first, TimeColumn column, String shown) {
+        History history = builder.names().map(contacts::build).orElseGet(contacts::build);
+        if (history.events() == 0) {
+            throw ParseErrors.at(first.line(), "no row from here on joins two different vertices");
+        }
+        if (history.nextTime(0) == history.events()) {
+            throw ParseErrors.at(
+                    first.line(),
+                    "every edge is first made at one and the same time, so " + shown
+                            + ", which starts with " + ParseErrors.quote(column.text(first::cell))
+                            + ", gives no order; a history needs"
+                            + " at least two times. If another column has them, give "
+                            + speller.spell(ReadOption.TIME));
+        }
+        builder.noteZeros(speller);
+        if (vertices > history.vertices()) {
+            builder.note("left out " + ParseErrors.counted(vertices - history.vertices(), "vertex", "vertices")
+                    + " with no edge to another");
+        }
+        return history;
+    }
+
+    /** True if the first row can only be a header: it has no time, and its words do not come up again. */
+    private Optional<Boolean> wordsAboveTimes() {
+        int top = sample.top();
+        SampledRow row = sample.rows().get(top);
+        List<SampledRow> below = sample.from(top + 1);
+        boolean words = row.size() > 2
+                && !below.isEmpty()
+                && !FirstRowClassifier.namesEnds(sample, top)
+                && FirstRowClassifier.couldBeHeader(sample, top)
+                && row.cells().stream()
+                        .noneMatch(cell -> cell.startsWith("{")
+                                || TimeForm.of(List.of(cell)).isPresent())
+                && below.get(0).cells().stream()
+                        .anyMatch(cell -> TimeForm.of(List.of(cell)).isPresent());
+        if (words && row.cells().stream().noneMatch(TimeWords::isTime)) {
+            builder.note("read the row " + row.shown() + " as a header, since it has no time");
+        }
+        return Optional.of(true).filter(header -> words);
+    }
+
+    /** Whether a column is surely no end of the edges. */
+    private boolean isTime(String name, int column) {
+        boolean picked = time.filter(text -> CellText.isDigits(text)
+                        ? text.equals(Integer.toString(column + 1))
+                        : !name.isEmpty() && HeaderWords.find(List.of(name), text) == 0)
+                .isPresent();
+        // In SocioPatterns' t, i, j the t is no target.
+        boolean letter = name.equals("t") && header.names().containsAll(List.of("i", "j"));
+        return size > 2
+                && (picked
+                        || letter
+                        || unixLike.equals(List.of(column))
+                        || TimeWords.isSurelyTime(name)
+                        || dates.containing(column).isPresent());
+    }
+}
