@@ -261,12 +261,14 @@ public final class Theory {
 
     /**
      * The expected degree distribution at n vertices. For {@code friend} it solves the master equation: the exact one
-     * for nq=all, and otherwise that of the {@link #closure()}. With highest degree K that takes about K^2.5 multiplications for
-     * nq=all, and K grows as n^q. For other rules with a known limit law, that law stands in, marked approximate.
+     * for nq=all, and otherwise that of the {@link #closure()}. With highest degree K that takes of order K^2
+     * multiplications for nq=all, and K grows as n^q. For other rules with a known limit law, that law stands in, marked
+     * approximate.
      *
      * @throws TooLargeException if the forecast work is past the {@link #effort}, the matrix does not fit in memory, or
      *     n is above 10^12
      * @throws BadInputException if it is not known for this rule, or n is below the size of the starting graph
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public DegreeLaw degrees(long n) {
         return formulas.degrees(checked(n), options);

@@ -71,7 +71,7 @@ final class ExponentClaim {
 
     private void tail() {
         evidence.append("The formula is 1 + 1/m for a rate of gaining links 1 + k m with a constant m.")
-                .append("Measuring m by degree gives the local exponent.");
+                .append("Measuring m by degree gives the exponent 1 + 1/m that would follow if m fell no further.");
         exponents(new Friend(0.5, 1), 1_000_000, 16, 32);
         Friend rule = new Friend(1, 1);
         FriendRate far = exponents(rule, 500_000, 16, 64);
@@ -94,7 +94,7 @@ final class ExponentClaim {
                         evidence.append("It puts that model's limit near #, which is not tested here.", brief(limit)));
     }
 
-    /** Reports the local exponent in the bins that start at two degrees, and returns the rate in the higher one. */
+    /** Reports 1 + 1/m in the bins that start at two degrees, and returns the rate in the higher one. */
     private FriendRate exponents(Friend rule, int n, int near, int far) {
         double printed = system.meanFieldExponent(rule.q(), rule.nq());
         Kernel kernel = Kernel.measure(system.growth("rates" + Numbers.full(rule.q()), rule), n, 1, Runner.local(1));
