@@ -29,7 +29,7 @@ final class ReproduceCommand implements FoafCommand<ReproduceCommand.ReproduceAr
                 "Writes each figure as PNG, SVG and PDF with its numbers as CSV, report.html with the captions and the"
                         + " tested claims, and manifest.json with parameters and checksums.",
                 "The paper's figures are figure1, figure2 and figure3 (or 1, 2 and 3). Beyond the paper are clustering,"
-                        + " stationary, exponents and normal. Plug-ins can add more."
+                        + " stationary, exponents, normal, fixed-tail and triangle-limit. Plug-ins can add more."
             },
             footer = {"  foaf reproduce", "  foaf reproduce figure2 --seed 7 --out second-try"})
     static final class ReproduceArguments extends PluginArguments {
@@ -59,25 +59,34 @@ final class ReproduceCommand implements FoafCommand<ReproduceCommand.ReproduceAr
         Paper.Written written = chosen.write(args.out, args.threads.runner(), console);
 
         List<String> figures = chosen.figures().stream().map(Figure::name).toList();
+        List<String> beyond =
+                chosen.figuresBeyondThePaper().stream().map(Figure::name).toList();
         Map<ClaimVerdict, Integer> verdicts = new EnumMap<>(ClaimVerdict.class);
         written.claims().forEach(claim -> verdicts.merge(claim.verdict(), 1, Integer::sum));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("out", args.out.toString());
         json.put("seed", args.seed);
         json.put("figures", figures);
+        json.put("beyond_the_paper", beyond);
         json.put("verdicts", verdicts);
         json.put("files", written.files());
         console.print(
-                () -> json, () -> text(args, figures, verdicts, written.files().size()));
+                () -> json,
+                () -> text(args, figures, beyond, verdicts, written.files().size()));
         return DONE;
     }
 
     private static String text(
-            ReproduceArguments args, List<String> figures, Map<ClaimVerdict, Integer> verdicts, int files) {
+            ReproduceArguments args,
+            List<String> figures,
+            List<String> beyond,
+            Map<ClaimVerdict, Integer> verdicts,
+            int files) {
         String tally = verdicts.entrySet().stream()
                 .map(entry -> entry.getKey() + " " + entry.getValue())
                 .collect(Collectors.joining(", "));
         return "figures  " + String.join(", ", figures) + "\n"
+                + (beyond.isEmpty() ? "" : "         beyond the paper: " + String.join(", ", beyond) + "\n")
                 + (tally.isEmpty() ? "" : "claims   " + tally + "\n")
                 + "seed     " + args.seed + "\n"
                 + "files    " + files + " in " + args.out + "\n"
