@@ -23,8 +23,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The attachment kernel of a model or of a history, as text, JSON, a table and a picture. */
@@ -99,9 +102,10 @@ public final class KernelReport implements Reportable {
                         + (ties == HistoryFit.Ties.FILE
                                 ? ", any ties in file order"
                                 : ", any ties shuffled (seed " + seed + ")")
-                        + GrowthPhrases.start(history, fit.startingEdges())
+                        + Stream.of(GrowthPhrases.start(history, fit.startingEdges()), GrowthPhrases.twoModes(history))
+                                .flatMap(Optional::stream)
                                 .map(note -> "\n" + Prose.wrapped(note, ""))
-                                .orElse(""),
+                                .collect(Collectors.joining()),
                 List.of(
                         KernelPhrases.HISTORY_RATE + KernelPhrases.missingErrors(kernel),
                         KernelPhrases.power(kernel) + KernelPhrases.test(kernel),

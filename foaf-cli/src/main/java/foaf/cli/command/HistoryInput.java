@@ -23,7 +23,8 @@ final class HistoryInput {
             names = "--time",
             order = 78,
             paramLabel = "COLUMN",
-            description = "The column of the times, by name or by number from 1. Default: told from the file.")
+            description =
+                    "The column of the times, by name or by number from 1, or A,B for the parts of a date. Default: told from the file.")
     private @Nullable String time;
 
     @Option(

@@ -127,6 +127,9 @@ class HistoryTimesTest {
             13/02/2004|01/01/2004|02/14/2004       ! line 2: '13/02/2004' has the day first, but '02/14/2004' on line 4
             14-04-15|14-04-27|14-05-02             ! withDateOrder(DateOrder.YMD)
             13/01/68|13/01/69                      ! centuries
+            11.2019|12.2019|01.2020                ! line 2: '11.2019' and the other times could be months
+            2019.8|2019.9|2019.10                  ! could be months or decimal numbers
+            950|1.000|1.050                        ! line 3: the point in '1.000' could mark thousands
             987|1,234                              ! line 3: the comma
             1082040961|1082040962000               ! line 3: this time looks like Unix milliseconds
             """)
@@ -144,6 +147,31 @@ class HistoryTimesTest {
         String late = "02/01/2004|".repeat(6000);
         assertThat(read(path(late + "12/13/2004"), DETECT).notes().get(0)).contains("month first", "from 2004-02-01");
         assertThat(read(path(late + "13/12/2004"), DETECT).notes().get(0)).contains("day first", "from 2004-01-02");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2019.1|2019.25|2019.5", "0|1.125|2.375", "0.500|1.000|1.050", "2019.09|2019.10|2020.01"})
+    void decimalsThatOnlyResembleMonthsOrThousandsAreRead(String times) throws IOException {
+        assertThat(order(read(path(times), DETECT))).isEqualTo("0>1 1>2 2>3");
+    }
+
+    @Test
+    void aTimeInSeveralColumnsIsJoinedOrRefused() throws IOException {
+        String rows = "|1,2,2020-01-19,10|47,34,2020-01-19,9|2,3,2020-01-18,23";
+        assertThat(order(read("source,target,date,hour" + rows, DETECT))).isEqualTo("2>3 47>34 1>2");
+        assertThat(order(read("source,target,x,y" + rows, DETECT.withTime("3,4"))))
+                .isEqualTo("2>3 47>34 1>2");
+        assertThat(order(read("source,target,x,y" + rows, DETECT.withTime("x, y"))))
+                .isEqualTo("2>3 47>34 1>2");
+        String days = "source,target,day,time|1,2,30,23:45:00|47,34,8,21:55:00";
+        refused(() -> read(days, DETECT.withTime("3,4")), "make no date", "join");
+        refused(() -> read(days, DETECT.withTime("3.4")), "there is no column '3.4'");
+    }
+
+    @Test
+    void twoModesAreRefused() {
+        refused(() -> read(path("1|2|3"), DETECT.withTwoModes()), "two modes");
+        refused(() -> read("% bip unweighted|1 1 1 1082040961|1 2 1 1082040962", DETECT), "two modes");
     }
 
     @Test

@@ -106,6 +106,12 @@ final class BoxSearch {
                         new UnivariateObjectiveFunction(value -> evaluateWith(i, value)),
                         GoalType.MAXIMIZE,
                         new SearchInterval(side.nearest(from - step), side.nearest(from + step), from));
+        // Brent's method never tries the ends themselves.
+        for (double end : new double[] {side.low(), side.high()}) {
+            if (Math.abs(best[i] - end) < step / 100) {
+                evaluateWith(i, end);
+            }
+        }
         return Math.abs(best[i] - from) > step * (1 - 4 * precision);
     }
 

@@ -42,13 +42,16 @@ class CandidateWeights {
 
     /** How many times likelier a candidate is than under a uniform choice. */
     final double ratioToUniform(int candidate) {
-        double total = checked(total());
+        double total = total();
+        if (!Double.isFinite(total)) {
+            throw new BadInputException(place() + "gave weights whose sum is too large for a double; scale them down");
+        }
         return total == 0 ? 1 : weight(candidate) / total * now.candidates();
     }
 
     double weight(int candidate) {
         try {
-            return checked(mechanism.weight(now, candidate));
+            return checked(mechanism.weight(now, candidate), "vertex", candidate);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw failure(e);
         }
@@ -89,10 +92,12 @@ class CandidateWeights {
         return vertex;
     }
 
-    final double checked(double weight) {
+    /** The number is that of a vertex, or a degree, or {@link #NOBODY}. */
+    final double checked(double weight, String kind, int number) {
         if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
+            String whom = number == NOBODY ? "" : " " + (kind.equals("vertex") ? now.name(number) : number);
             throw new BadInputException(
-                    place() + "gave " + weight + "; weights and their sum must be finite and not negative");
+                    place() + "gave " + weight + " to " + kind + whom + "; a weight must be finite and not negative");
         }
         return weight;
     }

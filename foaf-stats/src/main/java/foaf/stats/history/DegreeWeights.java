@@ -36,7 +36,7 @@ final class DegreeWeights extends CandidateWeights {
         }
         if (Double.isNaN(table[degree])) {
             try {
-                table[degree] = checked(byDegree.weight(degree));
+                table[degree] = checked(byDegree.weight(degree), "degree", degree);
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
                 throw failure(e);
             }

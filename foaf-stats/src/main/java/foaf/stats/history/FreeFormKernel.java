@@ -129,10 +129,12 @@ final class FreeFormKernel {
             }
         }
         shares.mapDivideToSelf(shares.getL1Norm());
+        // A bin that has nothing to be compared with would get the rate 1 whatever the choices.
+        boolean alone = exposure == sums.exposure[busiest.getMaxIndex()];
         List<Kernel.Bin> found = new ArrayList<>();
         for (int bin = 0; bin < bins; bin++) {
             if (sums.exposure[bin] > 0) {
-                double rate = factors[bin] > 0 && shares.getEntry(bin) == 0
+                double rate = factors[bin] > 0 && (alone || shares.getEntry(bin) == 0)
                         ? Double.NaN
                         : shares.getEntry(bin) * exposure / sums.exposure[bin];
                 double se = rate > 0 ? rate * logSe(covariance, bin, shares) : Double.NaN;

@@ -155,7 +155,7 @@ public final class HistoryAnalysis {
     public double[] probabilities(int component) {
         double[] ratios = choices.ratios(mixture.components().get(component).mechanism());
         double[] probabilities = new double[ratios.length];
-        Arrays.setAll(probabilities, choice -> ratios[choice] / choices.candidates(choice));
+        Arrays.setAll(probabilities, choice -> Math.min(1, ratios[choice] / choices.candidates(choice)));
         return probabilities;
     }
 }

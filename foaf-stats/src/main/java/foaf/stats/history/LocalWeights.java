@@ -9,7 +9,7 @@ class LocalWeights extends CandidateWeights {
     LocalWeights(LocalMechanism mechanism, Snapshot now) {
         super(mechanism, now);
         try {
-            stranger = checked(mechanism.strangerWeight());
+            stranger = checked(mechanism.strangerWeight(), "strangers", NOBODY);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw failure(e);
         }

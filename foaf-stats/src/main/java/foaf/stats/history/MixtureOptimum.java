@@ -92,7 +92,21 @@ final class MixtureOptimum {
     }
 
     private double[][] ratiosAt(double[] values) {
-        return mechanismsAt(values).stream().map(choices::ratios).toArray(double[][]::new);
+        List<Mechanism> mechanisms = mechanismsAt(values);
+        double[][] ratios = new double[mechanisms.size()][];
+        for (int j = 0; j < ratios.length; j++) {
+            try {
+                ratios[j] = choices.ratios(mechanisms.get(j));
+            } catch (BadInputException e) {
+                throw families.get(j).free().isEmpty()
+                        ? e
+                        : new BadInputException(
+                                e.getMessage()
+                                        + ". The search tries values across the declared range, so narrow that if the mechanism cannot take them all",
+                                e);
+            }
+        }
+        return ratios;
     }
 
     private WeightSolver solverAt(double[] values) {

@@ -51,7 +51,7 @@ public final class Snapshot {
         return event;
     }
 
-    /** The time of this event or an earlier one, as {@link History#time} gives it. */
+    /** The time of this event or an earlier one, in the file's unit, or in Unix seconds if the file has dates. */
     public double time(int event) {
         return history.time(Objects.checkIndex(event, this.event + 1));
     }

@@ -174,7 +174,7 @@ class CandidateWeightsTest {
         Choices choices = new Choices(PlainHistories.of(0, 1, 2, 0), 0);
         assertThatThrownBy(() -> choices.ratios(new Faulty(-1)))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageStartingWith("mechanism faulty:value=-1, in event 1, gave -1.0;");
+                .hasMessageStartingWith("mechanism faulty:value=-1, in event 1, gave -1.0 to vertex 0;");
         assertThatThrownBy(() -> choices.ratios(new Faulty(0)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("in event 1, threw", "IndexOutOfBounds", "CandidateWeightsTest.java:");

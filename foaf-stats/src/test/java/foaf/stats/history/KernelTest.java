@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import foaf.core.Growth;
 import foaf.core.History;
+import foaf.core.HistoryBuilder;
 import foaf.core.Runner;
 import foaf.core.rules.Rules;
 import foaf.stats.Accumulator;
@@ -107,6 +108,17 @@ class KernelTest {
             assertThat(Math.log(bin.rate() / base.rate()))
                     .isCloseTo(Math.log((degree * degree + 30) / 34.0), within(4 * se));
         }
+    }
+
+    @Test
+    void aStarFixesNoRateAndTakesAlphaToItsBound() {
+        HistoryBuilder star = new HistoryBuilder();
+        for (int leaf = 1; leaf < 60; leaf++) {
+            star.add(leaf, 0, leaf);
+        }
+        Kernel kernel = HistoryFit.of(star.build()).kernel();
+        assertThat(kernel.power().alpha().value()).isEqualTo(5);
+        assertThat(kernel.bins()).filteredOn(bin -> bin.low() > 1).allMatch(bin -> Double.isNaN(bin.rate()));
     }
 
     @Test

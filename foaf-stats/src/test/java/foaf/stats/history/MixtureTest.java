@@ -41,8 +41,16 @@ class MixtureTest {
         }
     }
 
+    @Rule(name = "exponential", summary = "")
+    record Exponential(@Real(min = 0, max = 100) double b) implements DegreeMechanism {
+        @Override
+        public double weight(int degree) {
+            return Math.exp(b * degree);
+        }
+    }
+
     private static MechanismFamily plugIn(String text) {
-        return new Mechanisms(Set.of(Shifted.class, Capped.class)).parse(text);
+        return new Mechanisms(Set.of(Shifted.class, Capped.class, Exponential.class)).parse(text);
     }
 
     private static double logLikelihood(Mechanism mechanism) {
@@ -170,6 +178,12 @@ class MixtureTest {
             assertThat(other).isLessThan(mixture.logLikelihood() + 1e-9);
             assertThat(cap.covers(value)).as("cap %d", value).isEqualTo(other >= mixture.logLikelihood() - DROP);
         }
+    }
+
+    @Test
+    void aFailureAtATrialValueSaysSo() {
+        assertThatThrownBy(() -> HistoryFit.of(MIXED).mixture(List.of(plugIn("exponential"))))
+                .hasMessageContainingAll("mechanism exponential:b=50,", "gave Infinity to degree 15", "declared range");
     }
 
     @Test

@@ -4,6 +4,7 @@ import foaf.core.History;
 import foaf.stats.history.EventCounts;
 import foaf.stats.history.HistoryFit;
 import foaf.study.support.Prose;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -22,6 +23,20 @@ public final class GrowthPhrases {
                 ? Optional.empty()
                 : Optional.of("The first time holds " + Prose.counted(many, "edge")
                         + ". They were scored as events, though they may be a starting graph.");
+    }
+
+    /** A warning if the sources and the targets are different vertices, as users and items are. */
+    public static Optional<String> twoModes(History history) {
+        BitSet sources = new BitSet();
+        BitSet targets = new BitSet();
+        for (int event = 0; event < history.events(); event++) {
+            sources.set(history.source(event));
+            targets.set(history.target(event));
+        }
+        return sources.intersects(targets) || Math.min(sources.cardinality(), targets.cardinality()) < 3
+                ? Optional.empty()
+                : Optional.of("Warning: no vertex is both a source and a target. If the network has two modes, these"
+                        + " results mislead, since they count the actor's own side among the candidates.");
     }
 
     static String of(HistoryOutcome outcome) {

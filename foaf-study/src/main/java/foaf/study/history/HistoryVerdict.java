@@ -110,7 +110,8 @@ public final class HistoryVerdict {
         if (local.stream().anyMatch(each -> each.weight().low() > 0)) {
             return (most < SMALL_WEIGHT ? "Only a little" : "Yes,") + " more often than the other mechanisms explain: "
                     + evidence + ".";
-        } else if (most < SMALL_WEIGHT) {
+        } else if (most < SMALL_WEIGHT
+                || (total == 0 && local.stream().allMatch(each -> each.weight().high() < SMALL_WEIGHT))) {
             return "There is no clear sign of it beyond what the other mechanisms explain: " + evidence + ".";
         }
         return "This fit cannot tell: " + evidence
@@ -142,7 +143,8 @@ public final class HistoryVerdict {
     }
 
     private String limits() {
-        return (mixture.choices() < FEW_CHOICES
+        return GrowthPhrases.twoModes(outcome.history()).map(text -> text + " ").orElse("")
+                + (mixture.choices() < FEW_CHOICES
                         ? "With only " + Prose.counted(mixture.choices(), "choice") + ", all this is rough. "
                         : "")
                 + "A likelihood compares only the mechanisms named, and shows no cause"

@@ -44,7 +44,8 @@ final class LookAlikePhrases {
     /** All measures but those, such as the number of vertices, in which every look-alike equals the real network. */
     static List<Comparison> varying(HistoryOutcome outcome) {
         return outcome.analysis().comparisons().stream()
-                .filter(each -> each.min() != each.observed() || each.max() != each.observed())
+                .filter(each -> Double.compare(each.min(), each.observed()) != 0
+                        || Double.compare(each.max(), each.observed()) != 0)
                 .toList();
     }
 

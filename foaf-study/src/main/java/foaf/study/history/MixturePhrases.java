@@ -67,6 +67,10 @@ final class MixturePhrases {
                         : "; held-out gain " + Prose.decimals(heldOut) + " on the last fifth, from a fit to the rest. ")
                 + "Log-likelihood " + logLikelihood(mixture.logLikelihood()) + ", against "
                 + logLikelihood(mixture.uniformLogLikelihood()) + " for uniform.");
+        if (outcome.hasImpossibleChoices() && outcome.components().size() > 1) {
+            notes.add("The weights, intervals, losses and periods leave out the "
+                    + Prose.counted(mixture.impossibleChoices(), "choice") + " to which no mechanism gives a chance.");
+        }
         boolean zero = outcome.analysis().contributions().stream()
                 .anyMatch(each -> each.aloneLogLikelihood() == Double.NEGATIVE_INFINITY);
         notes.add("A gain is how many times as likely a typical choice is as under uniform"

@@ -36,6 +36,9 @@ record Sensitivity(HistoryOutcome outcome) {
     boolean differsMuch(Variant variant) {
         double gain = outcome.mixture().gain();
         double other = variant.mixture().gain();
+        if (outcome.hasImpossibleChoices()) {
+            return false;
+        }
         boolean much = Math.max(gain, other) > MUCH_FACTOR * Math.min(gain, other);
         for (int j = 0; j < outcome.components().size(); j++) {
             Component main = outcome.components().get(j);
@@ -62,7 +65,7 @@ record Sensitivity(HistoryOutcome outcome) {
         List<Variant> shuffles = variants(Kind.SHUFFLED);
         if (shuffles.isEmpty()) {
             return "Ties: there are none to order.";
-        } else if (outcome.hasImpossibleChoices() && !tiesMatter()) {
+        } else if (outcome.hasImpossibleChoices()) {
             return "Ties: a gain of 0 cannot show how much their order matters.";
         }
         List<Variant> file = variants(Kind.FILE_ORDER);
@@ -80,7 +83,7 @@ record Sensitivity(HistoryOutcome outcome) {
 
     String actor() {
         List<Variant> swapped = variants(Kind.SWAPPED);
-        if (!swapped.isEmpty() && outcome.hasImpossibleChoices() && !actorMatters()) {
+        if (!swapped.isEmpty() && outcome.hasImpossibleChoices()) {
             return "Actor: a gain of 0 cannot show how much it matters which end acts.";
         }
         return swapped.isEmpty()
@@ -113,7 +116,11 @@ record Sensitivity(HistoryOutcome outcome) {
                         ? ""
                         : shift < 0.001
                                 ? " and weights move by under 0.001"
-                                : " and weights move by up to " + MixturePhrases.weight(shift));
+                                : " and weights move by up to " + MixturePhrases.weight(shift)
+                                        + (shift >= MUCH_WEIGHT
+                                                        && variants.stream().noneMatch(this::differsMuch)
+                                                ? ", which their wide intervals allow"
+                                                : ""));
     }
 
     private static double weight(Mixture mixture, int component) {

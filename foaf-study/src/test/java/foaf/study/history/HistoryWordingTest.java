@@ -66,6 +66,16 @@ class HistoryWordingTest {
     }
 
     @Test
+    void sourcesThatAreNeverTargetsBringAWarning() {
+        HistoryBuilder usersAndItems = new HistoryBuilder();
+        for (int event = 0; event < 20; event++) {
+            usersAndItems.add(event % 5, 5 + event % 4, event);
+        }
+        assertThat(text(usersAndItems.build(), "uniform", "degree")).contains("If the network has two modes");
+        assertThat(text(starThenPath(20, 5), "uniform", "degree")).doesNotContain("two modes");
+    }
+
+    @Test
     void impossibleChoicesAreExplained() {
         assertThat(text(grown("barabasi-albert:m=2", 100), "walk"))
                 .contains("shares no friend with the actor", "minus infinity", "Add uniform", "a gain of 0 cannot show")

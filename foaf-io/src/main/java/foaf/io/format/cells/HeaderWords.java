@@ -160,7 +160,8 @@ public final class HeaderWords {
     /** The place of a name in a header, or -1. */
     public static int find(List<String> header, String name) {
         int exact = header.indexOf(name.strip());
-        return exact >= 0 || key(name).isEmpty()
+        // Without its punctuation, 3,4 would match a vertex 34.
+        return exact >= 0 || key(name).isEmpty() || CellText.isDigits(key(name))
                 ? exact
                 : header.stream().map(HeaderWords::key).toList().indexOf(key(name));
     }

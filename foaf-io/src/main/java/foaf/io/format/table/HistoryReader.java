@@ -45,7 +45,9 @@ public final class HistoryReader {
     private final TableOptions options;
     private final OptionSpeller speller;
     private final ParsedGraphBuilder builder;
-    private final Optional<String> time;
+    /** The columns that the user gave for the time, if any. */
+    private final List<String> time;
+
     private final boolean timeIsThird;
     private final boolean konect;
     private final TableHeader header;
@@ -61,16 +63,27 @@ public final class HistoryReader {
         this.lines = lines;
         this.builder = builder;
         speller = given.speller();
+        if (given.columns().size() > 3) {
+            throw new BadInputException(speller.spell(ReadOption.COLUMNS)
+                    + " takes the source, the target and perhaps the time; give a time in several columns with "
+                    + speller.spell(ReadOption.TIME));
+        }
         // A third column is the weight, as for a network, only if another is given for the time.
         Optional<String> third =
                 given.columns().size() == 3 ? Optional.of(given.columns().get(2)) : Optional.empty();
-        time = givenTime.or(() -> third).map(String::strip);
+        Optional<String> timeText = givenTime.or(() -> third).map(String::strip);
         timeIsThird = givenTime.isEmpty() && third.isPresent();
-        options = third.isPresent() && third.map(String::strip).equals(time)
+        options = third.isPresent() && third.map(String::strip).equals(timeText)
                 ? given.with(given.header(), given.columns().subList(0, 2))
                 : given;
         sample = TableSample.of(lines, "edges");
-        konect = EdgeListMetadata.parse(sample.comments()).konect();
+        time = timeText.map(this::columnsIn).orElse(List.of());
+        EdgeListMetadata declared = EdgeListMetadata.parse(sample.comments());
+        konect = declared.konect();
+        if (declared.twoMode() || given.twoMode()) {
+            throw new BadInputException("the network has two modes, and a history cannot: its likelihood takes every"
+                    + " vertex for a candidate, and so would mistake the two sides for a preference");
+        }
         List<String> wanted =
                 Stream.concat(options.columns().stream(), time.stream()).toList();
         // Our own header is sure, even above vertices that are called source and target.
@@ -92,6 +105,17 @@ public final class HistoryReader {
                 .toList();
     }
 
+    /** Commas divide columns, unless they are in a column's name. */
+    private List<String> columnsIn(String text) {
+        boolean isName = sample.rows().stream()
+                        .limit(TableSample.PREAMBLE_ROWS)
+                        .anyMatch(row -> row.cells().contains(text))
+                && !text.matches("[\\d,]+");
+        return isName
+                ? List.of(text)
+                : Stream.of(text.split(",", -1)).map(String::strip).toList();
+    }
+
     public LoadedHistory read(Optional<DateOrder> order) throws IOException {
         EdgeColumns columns = new EdgeColumns(sample, header, options, konect, this::isTime);
         EndColumns ends = chooseEnds(columns);
@@ -106,7 +130,7 @@ public final class HistoryReader {
         TimedEdges timed = new TimedEdges(column, endsRow, values);
         NamedEdges edges = new EdgeTableReader(lines, sample, header, columns, ends, options, builder, timed).read();
         values.finish(builder::note);
-        String remarks = time.isPresent() ? "" : choice.advice(choice.rivals(column));
+        String remarks = !time.isEmpty() ? "" : choice.advice(choice.rivals(column));
         if (time.isEmpty()
                 && !konect
                 && choice.evidence(column) == TimeEvidence.SPREAD
@@ -150,9 +174,9 @@ public final class HistoryReader {
         if (konect && time.isEmpty() && size < KONECT_TIME) {
             throw choice.noTimes();
         }
-        TimeColumn column = time.or(() -> konect ? Optional.of(Integer.toString(KONECT_TIME)) : Optional.empty())
-                .map(choice::given)
-                .orElseGet(choice::find);
+        TimeColumn column = !time.isEmpty()
+                ? choice.given(time)
+                : konect ? choice.given(List.of(Integer.toString(KONECT_TIME))) : choice.find();
         if (column.cells().stream().anyMatch(ends::has)) {
             throw new BadInputException(column.shown(names)
                     + " cannot be both the time and an end of the edges; give the ends with "
@@ -212,10 +236,10 @@ public final class HistoryReader {
 
     /** Whether a column is surely no end of the edges. */
     private boolean isTime(String name, int column) {
-        boolean picked = time.filter(text -> CellText.isDigits(text)
+        boolean picked = time.stream()
+                .anyMatch(text -> CellText.isDigits(text)
                         ? text.equals(Integer.toString(column + 1))
-                        : !name.isEmpty() && HeaderWords.find(List.of(name), text) == 0)
-                .isPresent();
+                        : !name.isEmpty() && HeaderWords.find(List.of(name), text) == 0);
         // In SocioPatterns' t, i, j the t is no target.
         boolean letter = name.equals("t") && header.names().containsAll(List.of("i", "j"));
         return size > 2

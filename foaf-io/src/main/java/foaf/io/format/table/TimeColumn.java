@@ -15,10 +15,11 @@ import java.util.stream.IntStream;
  * The cells of a row that make one time: one, or several where a date has blanks in it or its parts stand apart.
  *
  * @param attribute the key of the time if the cell holds an edge's attributes as NetworkX writes them, or else empty
- * @param calendar whether the cells are the year, the month and so on
+ * @param calendar whether the cells are the year, the month and so on, or a date, the hour and so on
  */
 record TimeColumn(List<Integer> cells, String attribute, boolean calendar, TimeForm form) {
     private static final List<String> CALENDAR_MARKS = List.of("", "-", "-", "T", ":", ":");
+    private static final int YEAR_DIGITS = 4;
     private static final Pattern ATTRIBUTE =
             Pattern.compile("'(\\w{1,100}+)': (?:Timestamp\\(|np\\.\\w++\\()?+(?:'([^']*+)'|([^,})]*+))");
 
@@ -71,8 +72,10 @@ record TimeColumn(List<Integer> cells, String attribute, boolean calendar, TimeF
             return row.apply(first());
         }
         StringBuilder text = new StringBuilder(row.apply(first()));
+        int skipped = text.length() > YEAR_DIGITS ? 2 : 0;
         for (int i = 1; i < cells.size(); i++) {
-            text.append(calendar ? CALENDAR_MARKS.get(i) : " ").append(row.apply(cells.get(i)));
+            text.append(calendar && i + skipped < CALENDAR_MARKS.size() ? CALENDAR_MARKS.get(i + skipped) : " ")
+                    .append(row.apply(cells.get(i)));
         }
         return text.toString();
     }

@@ -97,8 +97,26 @@ final class TimeColumnChoice {
         return column.name(names);
     }
 
+    /** The columns that a user named: one, or the parts of a date from the largest down. */
+    TimeColumn given(List<String> parts) {
+        if (parts.size() == 1) {
+            return given(parts.get(0));
+        }
+        List<Integer> cells = parts.stream()
+                .map(part -> HeaderWords.resolveColumn(part, names, width))
+                .toList();
+        TimeColumn joined = new TimeColumn(cells, "", true, TimeForm.DATES);
+        return joined.in(rows)
+                .filter(column -> column.form() == TimeForm.DATES)
+                .orElseThrow(() -> ParseErrors.at(
+                        rows.get(0).line(),
+                        joined.shown(names)
+                                + " make no date. Several columns can be a date and a clock time, a date and an"
+                                + " hour, or the year, the month and so on; join any others into one number"));
+    }
+
     /** The column that a user named, with the rest of its date. */
-    TimeColumn given(String column) {
+    private TimeColumn given(String column) {
         for (TimeColumn candidate : candidates) {
             if (!column.isEmpty() && candidate.attribute().equals(column)) {
                 return candidate;
@@ -171,7 +189,10 @@ final class TimeColumnChoice {
                 || (likely.size() == 2 && best == TimeEvidence.FORM && isSpan(likely.get(0), likely.get(1)))) {
             return likely.get(0);
         }
-        throw ParseErrors.at(rows.get(0).line(), "cannot tell which column holds the times" + advice(tied));
+        throw ParseErrors.at(
+                rows.get(0).line(),
+                "cannot tell which column holds the times" + advice(tied)
+                        + ". If each is only a part of the time, join them into one column first");
     }
 
     static double[] numbers(TimeColumn column, List<SampledRow> rows) {

@@ -19,6 +19,7 @@ public final class NumberValues implements TimeValues {
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d{1,5}E\\+(09|1\\d)");
 
     private final TimeForm form;
+    private final MisleadingPoints points = new MisleadingPoints();
     private double[] values = new double[16];
     private @Nullable BigDecimal[] exact = {};
     private int size;
@@ -85,6 +86,7 @@ public final class NumberValues implements TimeValues {
         if (size == values.length) {
             values = Arrays.copyOf(values, size + size / 2);
         }
+        points.add(text, line);
         double value = shortValue(text);
         if (Double.isNaN(value)) {
             value = addLong(text, line);
@@ -127,6 +129,7 @@ public final class NumberValues implements TimeValues {
 
     @Override
     public void finish(Consumer<String> notes) {
+        points.finish();
         // If every number is like 1,234, both readings give one order.
         if (groups > 0 && groups == commas && groups < size) {
             throw ParseErrors.at(

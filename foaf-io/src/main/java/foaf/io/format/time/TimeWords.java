@@ -4,6 +4,7 @@ import foaf.io.format.cells.HeaderWords;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The words that people put above a column of times, and above numbers that are none. */
 public final class TimeWords {
@@ -51,9 +52,16 @@ public final class TimeWords {
         return HeaderWords.key(name).matches("[a-vx-z]?\\d*|(col|column|field|var)\\d+");
     }
 
-    /** The columns of the year, the month and so on, as far as a header has them in an unbroken series. */
+    /** The columns of the year, the month and so on, or of the date and the hour, as far as a header has no gap in them. */
     public static List<Integer> calendarColumns(List<String> header) {
-        return List.of("year", "month", "day", "hour", "minute", "second").stream()
+        List<Integer> fromYear = series(header, "year", "month", "day", "hour", "minute", "second");
+        return fromYear.size() > 2 || series(header, "date", "hour").size() < 2
+                ? fromYear
+                : series(header, "date", "hour", "minute", "second");
+    }
+
+    private static List<Integer> series(List<String> header, String... names) {
+        return Stream.of(names)
                 .map(name -> HeaderWords.find(header, name))
                 .takeWhile(column -> column >= 0)
                 .toList();
