@@ -57,6 +57,22 @@ class HistoryReportIT {
     }
 
     @Test
+    void theExamplePlugInIsListedAndAtPowerOneScoresAsCommon() {
+        Path plugIn = Foaf.ROOT.resolve("examples/MutualFriends.java");
+        Path file = folder.resolve("grown.csv");
+        Foaf.run("grow", "friend:q=0.7,nq=3", "-n", 300, "--seed", 1, "--history", "-o", file)
+                .succeeded();
+
+        Foaf.Result result = Foaf.run("history", file, "common", "mutual", "--plugins", plugIn, "--json");
+
+        assertThat(result.number("mechanisms", 1, "log_likelihood_alone"))
+                .isCloseTo(result.number("mechanisms", 0, "log_likelihood_alone"), within(1e-9))
+                .isGreaterThan(result.number("uniform_log_likelihood"));
+        assertThat(Foaf.run("rules", "--plugins", plugIn, "--json").at("mechanisms", 5, "name"))
+                .isEqualTo("mutual");
+    }
+
+    @Test
     void anImpossibleChoiceMakesTheLogLikelihoodNull() {
         Foaf.Result result = Foaf.pipe(
                 (SMALL + "d,e,2020-01-05\ne,b,2020-01-06\n").getBytes(UTF_8), "history", "-", "walk", "--json");
