@@ -29,6 +29,7 @@ public final class PairErrors {
             "q=1,nq=10 100000 100",
             "q=1,nq=50 10000 200",
             "q=0.5,nq=50 10000 300",
+            "q=1,nq=100 30000 20",
             "q=0.7,nq=200 2000 300",
             "q=1,nq=2 10 400000",
             "q=1,nq=5 100 40000",
@@ -38,6 +39,7 @@ public final class PairErrors {
             "q=0.5,nq=10,p=0.5 100000 100",
             "q=0.7,nq=3,p=0.8,replace=true 100000 100",
             "q=1,nq=20,p=0.25,replace=true 10000 400",
+            "q=1,nq=50,p=0.25,replace=true 100000 20",
             "q=1,nq=2 3000 3000 barabasi-albert:m=2 1000",
             "q=0.5,nq=3 3000 3000 redirection:r=1 300");
 

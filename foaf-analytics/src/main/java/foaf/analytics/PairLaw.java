@@ -37,14 +37,26 @@ public final class PairLaw {
     private final @Nullable PairLimit limit;
     private final double[] shares;
     private final int maxDegree;
+    private final Map<String, Double> measuredError;
 
     /** The limit is null at a finite size. */
-    PairLaw(PairSolution solution, @Nullable PairLimit limit, long n, double tolerance) {
+    PairLaw(
+            PairSolution solution,
+            @Nullable PairLimit limit,
+            long n,
+            double tolerance,
+            Map<String, Double> measuredError) {
         this.solution = solution;
         this.limit = limit;
-        maxDegree =
-                (int) Math.min(Math.min(n - 1, MAX_TABULATED), solution.reach(Math.max(LEAST_TOLERANCE, tolerance)));
-        shares = solution.table(maxDegree + 1);
+        this.measuredError = measuredError;
+        int reach = (int) Math.min(MAX_TABULATED, solution.reach(Math.max(LEAST_TOLERANCE, tolerance)));
+        maxDegree = (int) Math.min(n - 1, reach);
+        shares = solution.table(reach + 1);
+        // The grid can carry a hub a little past the highest degree that n vertices allow.
+        for (int degree = maxDegree + 1; maxDegree == n - 1 && degree < shares.length; degree++) {
+            shares[maxDegree] += shares[degree];
+            shares[degree] = 0;
+        }
     }
 
     /** The highest degree given: that above which lies no more than the tolerance or 1e-11, or else 100,000. */
@@ -120,6 +132,15 @@ public final class PairLaw {
         return 1 / limit.lowBeta() - 1 / limit.highBeta() <= EXPONENT_SPREAD * exponent
                 ? OptionalDouble.of(exponent)
                 : OptionalDouble.empty();
+    }
+
+    /**
+     * The worst errors that were measured against simulation for rules like this one: the {@code total_variation} of the
+     * degrees, the relative errors of a {@code rate} and of the {@code triangles}, and the absolute error of the {@code
+     * average_clustering}. It is empty at a finite size from any starting graph but the rule's own.
+     */
+    public Map<String, Double> measuredError() {
+        return measuredError;
     }
 
     /** For each of {@code exponent} and {@code assortativity} that has no value, the reason. */

@@ -6,8 +6,10 @@ import foaf.analytics.pair.PairSolver;
 import foaf.analytics.pair.PairSolver.PairLimit;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.rules.Friend;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -65,7 +67,9 @@ final class PairTheory implements RuleTheory {
             solution = known ? solved.withOneTriangleForEachLink() : solved;
             size = n;
         }
-        return new PairLaw(solution, null, n, tolerance);
+        Network own = rule.start();
+        boolean ownStart = start.vertices() == own.vertices() && start.network().edges() == own.edges();
+        return new PairLaw(solution, null, n, tolerance, ownStart ? measuredError() : Map.of());
     }
 
     synchronized PairLaw limit(double tolerance) {
@@ -77,7 +81,19 @@ final class PairTheory implements RuleTheory {
                 eachLinkBringsOneTriangle() ? solved.withOneTriangleForEachLink() : solved,
                 limit,
                 Long.MAX_VALUE,
-                tolerance);
+                tolerance,
+                measuredError());
+    }
+
+    /** The worst of the tables in docs/fixed-nq.md for such a rule, rounded up. */
+    private Map<String, Double> measuredError() {
+        boolean closest = rule.p() == 1 && !rule.replace() && rule.nq() <= 50;
+        Map<String, Double> error = new LinkedHashMap<>();
+        error.put("total_variation", closest ? 0.005 : 0.016);
+        error.put("rate", closest ? 0.04 : 0.07);
+        error.put("triangles", closest ? 0.03 : 0.06);
+        error.put("average_clustering", 0.008);
+        return Collections.unmodifiableMap(error);
     }
 
     /** Then C(k) is exactly 2/k, which the pairs miss by up to 2%. */

@@ -68,7 +68,8 @@ public final class Theory {
         this.start = start;
         this.options = options;
         this.closure = closure;
-        boolean needsNoClosure = rule instanceof Friend friend && friend.allFriends();
+        boolean needsNoClosure = rule instanceof Friend friend
+                && (friend.allFriends() || (friend.q() == 0 && !PairTheory.covers(friend)));
         formulas =
                 closure == Closure.PAIR && !needsNoClosure ? new PairTheory(rule, start) : catalogue.find(rule, start);
     }

@@ -47,6 +47,19 @@ class PairLawTest {
                 key -> Theory.of(Rules.builtIn().parse("friend:" + key)).closure(Closure.PAIR));
     }
 
+    /** Each step adds two or three edges, and the hub holds nearly half of all their ends. */
+    @Test
+    void theHubOfAStartingStarIsKept() {
+        NetworkBuilder star = new NetworkBuilder();
+        IntStream.range(1, 1000).forEach(leaf -> star.addEdge(0, leaf));
+        Theory theory = theory("q=1,nq=2").from(star.build());
+        assertThat(theory.pairs(1000).share(999)).isCloseTo(0.001, within(1e-12));
+        PairLaw later = theory.pairs(1100);
+        double ends =
+                IntStream.range(0, 1100).mapToDouble(k -> k * later.share(k)).sum();
+        assertThat(1100 * ends / 2).isBetween(999.0 + 2 * 100, 999.0 + 3 * 100);
+    }
+
     /** The columns after the model: k_low, k_high, share, share_se, mean_k, rate, rate_se. */
     private static List<double[]> reference(String parameters) throws IOException {
         try (InputStream in = PairLawTest.class.getResourceAsStream("/fixed-nq.tsv")) {

@@ -1,26 +1,18 @@
 package foaf.study;
 
 import foaf.analytics.PairLaw;
-import foaf.core.rules.Friend;
 import foaf.io.Table;
 import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Series;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** What the pair approximation adds to the degree table of a {@link TheoryReport}. */
-record PairDetails(PairLaw law, double totalVariation, double rateError) {
+record PairDetails(PairLaw law) {
     static final String NAME = "pair approximation";
     static final List<String> COLUMNS = List.of("k", "p", "c", "rate", "slope", "triangles");
-
-    /** The errors are the worst of the tables in docs/fixed-nq.md for such a rule, rounded up. */
-    static PairDetails of(Friend rule, PairLaw law) {
-        boolean closest = rule.p() == 1 && !rule.replace() && rule.nq() <= 50;
-        return closest ? new PairDetails(law, 0.005, 0.04) : new PairDetails(law, 0.016, 0.07);
-    }
 
     Object[] row(int degree, double share, double clustering) {
         return new Object[] {degree, share, clustering, law.rate(degree), law.localSlope(degree), law.triangles(degree)
@@ -37,20 +29,27 @@ record PairDetails(PairLaw law, double totalVariation, double rateError) {
         return tail;
     }
 
-    Map<String, Double> measuredError() {
-        Map<String, Double> error = new LinkedHashMap<>();
-        error.put("total_variation", totalVariation);
-        error.put("rate", rateError);
-        return error;
-    }
-
     String notes() {
-        return String.format(Locale.ROOT, """
-
-                A vertex gains a link with probability rate/n in a step. The slope is -d ln p / d ln k.
-                Approximate values are from the pair approximation. Against simulation of models like this one, its
-                degrees were within %s in total variation, and its rates within %.0f%% (docs/fixed-nq.md).
-                """, totalVariation, 100 * rateError);
+        Map<String, Double> error = law.measuredError();
+        String columns = "\nA vertex gains a link with probability rate/n in a step. The slope is -d ln p / d ln k.\n";
+        if (error.isEmpty()) {
+            return columns + """
+                    Approximate values are from the pair approximation. Its error depends on the starting graph, and is
+                    not known for this one: from stars, rates were up to 24% off (docs/fixed-nq.md).
+                    """;
+        }
+        return columns
+                + String.format(
+                        Locale.ROOT,
+                        """
+                        Approximate values are from the pair approximation. Against simulation of models like this one, its
+                        degrees were within %s in total variation, its rates within %.0f%%, its triangles within %.0f%% and
+                        its average clustering within %s (docs/fixed-nq.md).
+                        """,
+                        error.get("total_variation"),
+                        100 * error.getOrDefault("rate", Double.NaN),
+                        100 * error.getOrDefault("triangles", Double.NaN),
+                        error.get("average_clustering"));
     }
 
     /** At a finite size the slope shoots up where the tail ends, so it is drawn on a log scale. */

@@ -11,6 +11,7 @@ import foaf.io.runs.Experiment;
 import foaf.io.runs.RunFolder;
 import foaf.stats.ensemble.Sweep;
 import foaf.study.folder.FolderKind;
+import foaf.study.sweep.ClosureFile;
 import foaf.study.sweep.Predictor;
 import foaf.study.sweep.RuleFile;
 import foaf.study.sweep.ShardSet;
@@ -67,7 +68,7 @@ public final class ShardMerge {
                 ShardSet.of(folders),
                 null,
                 Theory::of,
-                Closure.MEAN_FIELD,
+                ClosureFile.read(folders),
                 Runner.local(),
                 Monitor.SILENT);
     }
@@ -77,7 +78,7 @@ public final class ShardMerge {
         return new ShardMerge(folders, shards, rules, theories, closure, local, monitor);
     }
 
-    /** The approximation for a fixed nq, as in {@link Study#closure}. */
+    /** The approximation for a fixed nq, as in {@link Study#closure}. By default it is the pairs if any shard has them. */
     public ShardMerge closure(Closure closure) {
         return new ShardMerge(folders, shards, rules, theories, closure, local, monitor);
     }

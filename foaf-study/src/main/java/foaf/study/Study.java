@@ -20,6 +20,7 @@ import foaf.stats.ensemble.Summary;
 import foaf.stats.ensemble.Sweep;
 import foaf.study.folder.FolderKind;
 import foaf.study.support.MonitoredRunner;
+import foaf.study.sweep.ClosureFile;
 import foaf.study.sweep.Experiments;
 import foaf.study.sweep.Predictor;
 import foaf.study.sweep.RuleFile;
@@ -67,7 +68,7 @@ public final class Study {
     private int shards = 1;
     private List<String> checksums = List.of();
     private Theory.@Nullable Factory theories = Theory::of;
-    private Closure closure = Closure.MEAN_FIELD;
+    private @Nullable Closure closure;
     private Runner local = Runner.local();
     private @Nullable Supplier<Runner> cluster;
     private Monitor monitor = Monitor.SILENT;
@@ -184,8 +185,9 @@ public final class Study {
     }
 
     /**
-     * The approximation for a fixed nq. It is no part of the {@link #experiment}, so a folder resumes with either. If the
-     * pair approximation does not cover every point, {@link #run} and {@link #store} refuse before any work.
+     * The approximation for a fixed nq: by default that which the folder has, or else the mean field. It is no part of the
+     * {@link #experiment}, so a folder resumes with either. If the pair approximation does not cover every point, {@link
+     * #run} and {@link #store} refuse before any work.
      */
     public Study closure(Closure closure) {
         Study next = copy();
@@ -248,7 +250,7 @@ public final class Study {
         Schedule schedule = schedule();
         List<Summary> summaries = SweepTables.emptySummaries(experiment);
         // Theory comes first, so that a faulty formula costs no runs.
-        SweepTables tables = new SweepTables(experiment, summaries, predictor(experiment), local);
+        SweepTables tables = new SweepTables(experiment, summaries, predictor(experiment, List.of()), local);
         long[] position = {0};
         simulate(
                 ensemble, 0, run -> summaries.get(schedule.point(position[0]++)).add(run));
@@ -271,7 +273,9 @@ public final class Study {
         RuleFile.requireSame(folder, type);
         StoredStudy study = new StoredStudy(folder, new Manifest(experiment, shard, shards, runs, 0), start);
         return new StudyResults(
-                study.complete(open -> fill(open, folder, ensemble), predictor(experiment), local, monitor), monitor);
+                study.complete(
+                        open -> fill(open, folder, ensemble), predictor(experiment, List.of(folder)), local, monitor),
+                monitor);
     }
 
     private Schedule schedule() {
@@ -284,8 +288,9 @@ public final class Study {
                 .measuring(measures, degrees);
     }
 
-    private Predictor predictor(Experiment experiment) {
-        return theories == null ? Predictor.NONE : Predictor.of(experiment, sweep, start, theories, closure);
+    private Predictor predictor(Experiment experiment, List<Path> folder) {
+        Closure chosen = closure == null ? ClosureFile.read(folder) : closure;
+        return theories == null ? Predictor.NONE : Predictor.of(experiment, sweep, start, theories, chosen);
     }
 
     private void fill(RunFolder folder, Path path, Ensemble ensemble) throws IOException {

@@ -60,9 +60,7 @@ public final class TheoryReport implements Reportable {
         String model = RuleType.describe(theory.rule());
         title = model + ", " + size;
         heading.put("model", model);
-        pairs = theory.hasPairs() && theory.closure() == Closure.PAIR
-                ? PairDetails.of((Friend) theory.rule(), pairLaw.get())
-                : null;
+        pairs = theory.hasPairs() && theory.closure() == Closure.PAIR ? new PairDetails(pairLaw.get()) : null;
         pairsAreCloser = theory.hasPairs() && pairs == null && ((Friend) theory.rule()).q() > 0;
         degrees = pairs == null ? new Table("k", "p", "c") : new Table(PairDetails.COLUMNS);
     }
@@ -173,7 +171,9 @@ public final class TheoryReport implements Reportable {
                     + ", which the report uses for another");
         }
         values.put(name, value);
-        summary.add(name, Numbers.brief(value), kind(exact), regime == null ? "" : regime);
+        // The pairs give an exponent to a few percent.
+        String shown = pairs != null && name.equals("exponent") ? Numbers.rounded(value, 3) : Numbers.brief(value);
+        summary.add(name, shown, kind(exact), regime == null ? "" : regime);
         mark(name, exact);
     }
 
@@ -271,7 +271,8 @@ public final class TheoryReport implements Reportable {
         json.put("left_out", leftOut());
         if (pairs != null) {
             json.put("closure", "pair");
-            json.put("measured_error", pairs.measuredError());
+            Map<String, Double> error = pairs.law().measuredError();
+            json.put("measured_error", error.isEmpty() ? null : error);
         }
         json.putAll(values);
         json.put("degrees", whyNoDegrees.isEmpty() ? degrees() : null);
@@ -338,9 +339,22 @@ public final class TheoryReport implements Reportable {
      */
     public Picture picture() {
         Table shown = new Table(degrees.columns());
-        degrees().rows().stream()
-                .filter(row -> (Double) row.get(1) >= MIN_PLOTTED)
-                .forEach(row -> shown.add(row.toArray()));
+        int last = -1;
+        for (List<?> row : degrees().rows()) {
+            int degree = (Integer) row.get(0);
+            if ((Double) row.get(1) < MIN_PLOTTED) {
+                continue;
+            }
+            if (last >= 0 && degree > last + 1) {
+                // A row with no values breaks the lines where no vertex has the degree.
+                Object[] gap = new Object[row.size()];
+                Arrays.fill(gap, Double.NaN);
+                gap[0] = last + 1;
+                shown.add(gap);
+            }
+            shown.add(row.toArray());
+            last = degree;
+        }
         List<Chart> charts =
                 new ArrayList<>(List.of(chart(shown, "p", "share of vertices").title(title)));
         if (hasClustering()) {

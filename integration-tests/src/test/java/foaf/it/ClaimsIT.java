@@ -23,12 +23,13 @@ class ClaimsIT {
                 .containsExactly(
                         "newcomer-degree",
                         "dense-edge-exponent",
+                        "mean-degree",
                         "mean-field-equation",
                         "mean-field-exponent",
                         "triangle-bounds",
                         "triangle-equation");
         assertThat(withVerdict(result, "approximate")).containsExactly("mean-field-law", "target-triangles");
-        assertThat(withVerdict(result, "holds")).hasSize(20);
+        assertThat(withVerdict(result, "holds")).hasSize(19);
         assertThat(Foaf.run("claims", "--json", "--threads", 1, "--seed", 1).out())
                 .isEqualTo(result.out());
     }

@@ -44,6 +44,23 @@ class PairClosureIT {
     }
 
     @Test
+    void noErrorIsPromisedFromAnotherStart() throws IOException {
+        Path edge = Files.writeString(folder.resolve("edge.txt"), "0 1\n");
+        String model = "friend:q=1,nq=2 -n 50 --closure pair";
+        assertThat(theory(model + " --json").number("measured_error", "rate")).isPositive();
+        assertThat(theory(model + " --json --start " + edge).json()).containsEntry("measured_error", null);
+        assertThat(theory(model + " --start " + edge).out()).contains("not known for this one");
+    }
+
+    @Test
+    void aRuleThatLinksToNoFriendNeedsNoClosure() {
+        assertThat(theory("friend:q=0,nq=2,p=0.1 -n 50 --closure pair")
+                        .succeeded()
+                        .out())
+                .isEqualTo(theory("friend:q=0,nq=2,p=0.1 -n 50").out());
+    }
+
+    @Test
     void anUnresolvedExponentIsNullWithItsReason() {
         Foaf.Result limit = theory("friend:q=0.3,nq=1 --stationary --closure pair --json");
         assertThat(limit.json()).containsEntry("exponent", null).containsEntry("closure", "pair");
@@ -86,10 +103,15 @@ class PairClosureIT {
                 .isNotEqualTo(Files.readString(whole.resolve("summary.csv")));
         simulate(STUDY + " --runs 6 --closure pair --out", resumed).succeeded();
         assertSameBytes(resumed, whole);
+        simulate(STUDY + " --runs 6 --out", resumed).succeeded();
+        assertSameBytes(resumed, whole);
+        simulate(STUDY + " --runs 6 --closure mean-field --out", resumed).succeeded();
+        assertThat(simulate(STUDY + " --runs 6 --json --out", resumed).json()).doesNotContainKey("closure");
         Path merged = folder.resolve("merged");
-        simulate(STUDY + " --runs 6 --shard 1/2 --out", folder.resolve("1")).succeeded();
+        simulate(STUDY + " --runs 6 --shard 1/2 --closure pair --out", folder.resolve("1"))
+                .succeeded();
         simulate(STUDY + " --runs 6 --shard 2/2 --out", folder.resolve("2")).succeeded();
-        Foaf.run("merge", folder.resolve("1"), folder.resolve("2"), "--closure", "pair", "--out", merged)
+        Foaf.run("merge", folder.resolve("1"), folder.resolve("2"), "--out", merged)
                 .succeeded();
         assertSameBytes(merged, whole);
     }

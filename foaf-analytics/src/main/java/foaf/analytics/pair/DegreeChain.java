@@ -3,6 +3,7 @@ package foaf.analytics.pair;
 import foaf.core.Network;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The master equation for the degrees, with the rates that the pairs give. It has one dimension, so it can afford a far
@@ -31,7 +32,9 @@ final class DegreeChain {
     private double edges;
 
     DegreeChain(LinkLaw law, Network start, double top) {
-        grid = new DegreeGrid(WHOLE_DEGREES, GROWTH, top);
+        // A hub of the starting graph is a narrow peak, which widely spaced nodes would smear.
+        int hub = IntStream.range(0, start.vertices()).map(start::degree).max().orElse(0);
+        grid = new DegreeGrid((int) Math.max(WHOLE_DEGREES, Math.min(WHOLE_IN_THE_LIMIT, 2L * hub)), GROWTH, top);
         links = new LinkTables(law, grid);
         counts = new double[grid.size()];
         vertices = start.vertices();

@@ -1,6 +1,8 @@
 package foaf.cli.command;
 
 import foaf.analytics.Closure;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -13,11 +15,12 @@ final class ClosureOption {
             paramLabel = "NAME",
             converter = ClosureName.class,
             description = "The approximation for friend with a fixed nq: mean-field, the paper's, or pair, which is far"
-                    + " closer and takes up to a few seconds for each model and size. Default: mean-field.")
-    private Closure closure = Closure.MEAN_FIELD;
+                    + " closer and takes up to a few seconds for each model and size. Default: mean-field,"
+                    + " unless a run folder has pair.")
+    private @Nullable Closure closure;
 
-    Closure value() {
-        return closure;
+    Optional<Closure> given() {
+        return Optional.ofNullable(closure);
     }
 
     static final class ClosureName implements ITypeConverter<Closure> {

@@ -81,7 +81,8 @@ final class MergeCommand implements FoafCommand<MergeCommand.MergeArguments> {
         } else if (!args.plugins.isEmpty()) {
             console.note("these are not the plug-ins that the shards ran with, so their formulas are not used");
         }
-        args.output.write(merge.closure(args.output.closure()).store(args.out), console);
+        args.output.write(
+                args.output.closure().map(merge::closure).orElse(merge).store(args.out), console);
         return DONE;
     }
 }

@@ -147,9 +147,8 @@ final class SimulateCommand implements FoafCommand<SimulateCommand.SimulateArgum
         study = args.measureNames == null
                 ? study.measuring(known.all(), true)
                 : measuring(study, known, StudyOutput.split(args.measureNames));
-        study = args.output.wantsTheory()
-                ? study.theory(theories).closure(args.output.closure())
-                : study.withoutTheory();
+        study = args.output.wantsTheory() ? study.theory(theories) : study.withoutTheory();
+        study = args.output.closure().map(study::closure).orElse(study);
         String master = args.spark.master();
         study = master == null ? study : study.onCluster(() -> spark.connect(master));
         if (args.startFile == null && args.input.format() != null) {

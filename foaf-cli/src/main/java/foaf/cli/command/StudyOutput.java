@@ -11,6 +11,7 @@ import foaf.study.folder.FolderKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -50,7 +51,7 @@ final class StudyOutput {
 
     /** Refuses a table or a picture that cannot be made. Commands call this before their work. */
     void check(Experiment experiment, @Nullable Path folder, Console console) {
-        if (noTheory && closure() == Closure.PAIR) {
+        if (noTheory && closure().isPresent()) {
             throw new BadInputException("--closure chooses a theory, and --no-theory skips it; give only one");
         }
         plot.check();
@@ -77,8 +78,8 @@ final class StudyOutput {
         }
     }
 
-    Closure closure() {
-        return closure.value();
+    Optional<Closure> closure() {
+        return closure.given();
     }
 
     boolean wantsTheory() {

@@ -1,6 +1,7 @@
 package foaf.cli.command;
 
 import com.google.inject.Inject;
+import foaf.analytics.Closure;
 import foaf.analytics.Theory;
 import foaf.cli.support.Console;
 import foaf.cli.support.CountConverter;
@@ -136,8 +137,10 @@ final class TheoryCommand implements FoafCommand<TheoryCommand.TheoryArguments> 
         args.check(console);
         // Growth reports a plug-in's faulty start() with the rule's name.
         AttachmentRule rule = Growth.of(rules.parse(args.model)).rule();
-        Theory theory =
-                theories.of(rule).tolerance(args.tolerance).effort(args.effort).closure(args.closure.value());
+        Theory theory = theories.of(rule)
+                .tolerance(args.tolerance)
+                .effort(args.effort)
+                .closure(args.closure.given().orElse(Closure.MEAN_FIELD));
         theory = args.input
                 .readStart(args.start, formats, console)
                 .map(theory::from)

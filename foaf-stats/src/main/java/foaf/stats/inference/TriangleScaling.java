@@ -122,7 +122,8 @@ public final class TriangleScaling {
 
     /** The limit of the average clustering. */
     public Extrapolated clustering() {
-        return extrapolate(TriangleSample::clustering);
+        Extrapolated limit = extrapolate(TriangleSample::clustering);
+        return new Extrapolated(Math.min(1, limit.value()), limit.se(), limit.bias());
     }
 
     private Extrapolated extrapolate(Function<TriangleSample, WithError> mean) {
@@ -131,7 +132,8 @@ public final class TriangleScaling {
         double change = last.value() - before.value();
         double weight = (SLOW_REMAINDER + FAST_REMAINDER) / 2;
         return new Extrapolated(
-                last.value() + weight * change,
+                // Where triangles are very rare, noise can point below 0.
+                Math.max(0, last.value() + weight * change),
                 StrictMath.hypot((1 + weight) * last.se(), weight * before.se()),
                 (SLOW_REMAINDER - weight) * (Math.abs(change) + 2 * StrictMath.hypot(last.se(), before.se())));
     }

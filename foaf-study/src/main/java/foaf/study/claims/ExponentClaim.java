@@ -70,8 +70,8 @@ final class ExponentClaim {
     }
 
     private void tail() {
-        evidence.append("The formula is 1 + 1/m for a rate of gaining links 1 + k m with a constant m.")
-                .append("Measuring m by degree gives the exponent 1 + 1/m that would follow if m fell no further.");
+        evidence.append("The right form is 1 + 1/m, where hubs gain links at the rate 1 + k m.")
+                .append("The paper takes m to be constant; here 1 + 1/m is measured by degree.");
         exponents(new Friend(0.5, 1), 1_000_000, 16, 32);
         Friend rule = new Friend(1, 1);
         FriendRate far = exponents(rule, 500_000, 16, 64);

@@ -15,12 +15,14 @@ import java.util.List;
 final class MeanFieldClaims {
     private static final int NQ = 2;
     private static final int SIZE = 500_000;
+    private static final int SPARSE_SIZE = 100_000;
     private static final Friend RULE = new Friend(1, NQ);
     private static final int MEAN_DEGREE = 2 * (1 + NQ);
 
     // How far off an approximation may be before it fails. Seeds move each figure by a small part of its margin.
     private static final double MASS_FACTOR = 4;
     private static final double MAX_DISTANCE = 0.1;
+    private static final double MEAN_TOLERANCE = 0.02;
 
     private MeanFieldClaims() {}
 
@@ -28,20 +30,38 @@ final class MeanFieldClaims {
         Measurements network = Measurements.of(system.growth("mean field", RULE).grow(SIZE));
         Histogram degrees = network.degreeCounts();
         return List.of(
-                meanDegree(network),
+                meanDegree(system, network),
                 masterEquation(degrees),
                 law(system, degrees),
                 ExponentClaim.test(system, NQ, degrees));
     }
 
-    private static TestedClaim meanDegree(Measurements network) {
+    private static TestedClaim meanDegree(SystemUnderTest system, Measurements network) {
         long expected = RULE.start().edges() + (1L + NQ) * (SIZE - RULE.start().vertices());
+        Friend sparse = new Friend(0.5, 3);
+        Measurements other =
+                Measurements.of(system.growth("mean degree", sparse).grow(SPARSE_SIZE));
+        double picked = 0;
+        for (int k = 0; k <= other.degreeCounts().max(); k++) {
+            picked += Math.min(k, sparse.nq()) * other.degreeCounts().share(k);
+        }
+        double corrected = 2 * (1 + sparse.q() * picked);
+        double printed = 2 * (1 + sparse.q() * sparse.nq());
         return new Evidence(
                         "mean-degree", "With a fixed nq a step adds 1 + q nq edges, so the mean degree is 2(1 + q nq).")
                 .require(network.edges() == expected)
                 .append("At nq=#, q=1, n=# there are # edges, for # predicted:", NQ, SIZE, network.edges(), expected)
                 .append("a mean degree of #.", network.meanDegree())
-                .conclude(ClaimVerdict.HOLDS);
+                .append("For q below 1 a target can have fewer than nq friends, and the mean degree is")
+                .append("2(1 + q E[min(k, nq)]). At nq=#, q=#, n=#", sparse.nq(), sparse.q(), SPARSE_SIZE)
+                .require(Math.abs(other.meanDegree() / corrected - 1) < MEAN_TOLERANCE)
+                .append(
+                        "that gives #, the printed form #, and the network has #",
+                        corrected,
+                        printed,
+                        other.meanDegree())
+                .append("(limit #).", Evidence.percent(MEAN_TOLERANCE))
+                .conclude(Math.abs(other.meanDegree() / printed - 1) > MEAN_TOLERANCE);
     }
 
     private static TestedClaim masterEquation(Histogram degrees) {

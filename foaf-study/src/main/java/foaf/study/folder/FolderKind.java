@@ -26,8 +26,16 @@ public enum FolderKind {
     /** How the title of a report of fit begins, in every release. */
     public static final String FIT_TITLE = "Models of ";
 
-    private static final Set<String> RUN_FILES =
-            Set.of(MANIFEST, "journal", "journal.start", ".lock", "runs.csv", "summary.csv", "degrees.csv");
+    private static final Set<String> RUN_FILES = Set.of(
+            MANIFEST,
+            "journal",
+            "journal.start",
+            "journal.rule",
+            "journal.closure",
+            ".lock",
+            "runs.csv",
+            "summary.csv",
+            "degrees.csv");
     private static final int HEAD_BYTES = 1 << 16;
 
     /** The {@code kind} in its manifest. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Predictor {
     /** Gives no theory. */
-    public static final Predictor NONE = new Predictor(point -> Prediction.NONE);
+    public static final Predictor NONE = new Predictor(null, point -> Prediction.NONE);
 
     private static final String AVERAGE_CLUSTERING = "average_clustering";
 
@@ -29,9 +29,11 @@ public final class Predictor {
     private static final double EFFORT_AT_A_POINT = 0.03;
     private static final double EFFORT_IN_ALL = 0.5;
 
+    private final @Nullable Closure closure;
     private final IntFunction<Prediction> predictions;
 
-    private Predictor(IntFunction<Prediction> predictions) {
+    private Predictor(@Nullable Closure closure, IntFunction<Prediction> predictions) {
+        this.closure = closure;
         this.predictions = predictions;
     }
 
@@ -46,8 +48,15 @@ public final class Predictor {
             sweep.rules().forEach(theories::of);
         }
         double effort = Math.min(EFFORT_AT_A_POINT, EFFORT_IN_ALL / sweep.points());
-        return new Predictor(point ->
-                predict(experiment, () -> theories.of(sweep.rule(point)).effort(effort), sweep.size(point)));
+        return new Predictor(
+                closure,
+                point ->
+                        predict(experiment, () -> theories.of(sweep.rule(point)).effort(effort), sweep.size(point)));
+    }
+
+    /** Empty if there is no theory. */
+    Optional<Closure> closure() {
+        return Optional.ofNullable(closure);
     }
 
     Prediction at(int point) {

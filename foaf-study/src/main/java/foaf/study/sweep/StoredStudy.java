@@ -80,6 +80,9 @@ public final class StoredStudy {
     private SweepTables fillAndWrite(RunFolder folder, RunSource source, Predictor predictor, Runner local)
             throws IOException {
         try {
+            if (predictor.closure().isPresent()) {
+                ClosureFile.write(path, predictor.closure().get());
+            }
             if (folder.stored() < schedule.length()) {
                 source.fill(folder);
             }

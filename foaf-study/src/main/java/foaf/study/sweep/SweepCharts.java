@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** A panel for each measure: {@link CurveChart}, or a heat map over two swept parameters that both have many values. */
 public final class SweepCharts {
@@ -20,6 +21,7 @@ public final class SweepCharts {
     public static final String DEGREES = "degrees";
 
     private static final int MAX_DEGREE_CURVES = 7;
+    private static final double GAP = 0.1;
 
     private final SweepTables tables;
     private final ParameterGrid grid;
@@ -112,8 +114,9 @@ public final class SweepCharts {
             List<DegreeTable.Row> rows = tables.summary(point).degrees();
             Prediction prediction = tables.prediction(point);
             double[] k = rows.stream().mapToDouble(DegreeTable.Row::degree).toArray();
-            double[] theory = rows.stream()
-                    .mapToDouble(row -> expected.of(prediction, row.degree()))
+            double[] along = withBreaks(rows, prediction);
+            double[] theory = Arrays.stream(along)
+                    .map(degree -> Double.isNaN(degree) ? degree : expected.of(prediction, (int) degree))
                     .toArray();
             String name = pointName(point);
             chart = chart.add(Series.points(
@@ -123,11 +126,25 @@ public final class SweepCharts {
                     .colour(point));
             if (!Arrays.stream(theory).allMatch(Double::isNaN)) {
                 String kind = tables.label(prediction.hasExactDegrees());
-                chart = chart.add(Series.line(name.isEmpty() ? kind : name + ", " + kind, k, theory)
+                chart = chart.add(Series.line(name.isEmpty() ? kind : name + ", " + kind, along, theory)
                         .colour(name.isEmpty() ? 1 : point));
             }
         }
         return chart;
+    }
+
+    /** The simulated degrees, with NaN to break the line where the theory has next to no vertices between two. */
+    private static double[] withBreaks(List<DegreeTable.Row> rows, Prediction prediction) {
+        DoubleStream.Builder degrees = DoubleStream.builder();
+        for (int row = 0; row < rows.size(); row++) {
+            int low = rows.get(Math.max(0, row - 1)).degree();
+            int high = rows.get(row).degree();
+            if (prediction.share((low + high) / 2) < GAP * Math.min(prediction.share(low), prediction.share(high))) {
+                degrees.add(Double.NaN);
+            }
+            degrees.add(high);
+        }
+        return degrees.build().toArray();
     }
 
     private String pointName(int point) {

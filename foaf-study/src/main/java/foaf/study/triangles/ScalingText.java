@@ -18,9 +18,9 @@ public final class ScalingText {
 
     private static final String LIMIT_NOTE = """
 
-            limit and clustering are extrapolated from the two largest sizes. bias bounds what that leaves in
-            limit, if the finite-size error falls at a rate between 1/sqrt(n) and 1/n. variance is Var/n at
-            the three largest sizes, and exponent is the slope of ln Var against ln n at the four largest.
+            limit and clustering are extrapolated from the two largest sizes. Each bias bounds what that
+            leaves, if the finite-size error falls at a rate between 1/sqrt(n) and 1/n. variance is Var/n at up
+            to three of the largest sizes, and exponent is the slope of ln Var against ln n at up to four.
             """;
     private static final String RISING_NOTE = """
             * The variance grows faster than n over these sizes, so its constant, if it has one, may be larger.
@@ -34,7 +34,7 @@ public final class ScalingText {
     private ScalingText() {}
 
     public static String of(List<TriangleScaling> results) {
-        Table limits = new Table("q", "nq", "limit", "bias", "clustering", "variance", "exponent");
+        Table limits = new Table("q", "nq", "limit", "bias", "clustering", "its bias", "variance", "exponent");
         Table sizes =
                 new Table("q", "nq", "n", "runs", "triangles/n", "gain", "Var/n", "skewness", "kurtosis", "normal_p");
         for (TriangleScaling result : results) {
@@ -42,10 +42,9 @@ public final class ScalingText {
                     result.rule().q(),
                     result.rule().nq(),
                     brief(result.limit()),
-                    result.limit().bias() < NO_ERROR
-                            ? "0"
-                            : Numbers.rounded(result.limit().bias(), 1),
+                    bias(result.limit()),
                     brief(result.clustering()),
+                    bias(result.clustering()),
                     brief(result.variance()) + (ScalingTables.isRising(result) ? " *" : ""),
                     brief(result.varianceExponent()));
             for (TriangleSample sample : result.samples()) {
@@ -64,6 +63,10 @@ public final class ScalingText {
         }
         boolean rising = results.stream().anyMatch(ScalingTables::isRising);
         return limits + LIMIT_NOTE + (rising ? RISING_NOTE : "") + "\n" + sizes + SIZE_NOTE;
+    }
+
+    private static String bias(Extrapolated limit) {
+        return limit.bias() < NO_ERROR ? "0" : Numbers.rounded(limit.bias(), 1);
     }
 
     private static String brief(Extrapolated limit) {
