@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 /** The tail of the degrees for a fixed nq, and the rate that explains why the mean field misses it. */
 final class FixedTailFigure {
     private static final int N = 1_000_000;
-    private static final int DEGREE_RUNS = 6;
+    private static final int DEGREE_RUNS = 3;
     private static final int RATE_RUNS = 1;
     private static final int FEWEST_VERTICES = 15;
     private static final int FEWEST_GAINS = 500;
@@ -34,7 +34,7 @@ final class FixedTailFigure {
     private static final String CAPTION = """
             The tail for q = 1, with nq = 1 above and nq = 2 below. Points are simulated, with bars of two approximate \
             standard errors. Both lines are approximations for infinite n: the paper's mean-field master equation with \
-            the newcomer added, and the pair approximation. A, D: the degrees of six networks of 1,000,000 vertices, in \
+            the newcomer added, and the pair approximation. A, D: the degrees of three networks of 1,000,000 vertices, in \
             bins that hold at least 15 vertices. B, E: the same divided by the mean field, which for nq = 1 puts far too \
             much mass on the largest degrees, and for nq = 2 errs less. C, F: the reason. A vertex of degree k gains links at the rate 1 + k m, measured \
             here as one such network grows. The paper takes m to be the constant q nq/(2(1 + q nq)), which gives the \

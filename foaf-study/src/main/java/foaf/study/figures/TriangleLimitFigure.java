@@ -20,7 +20,7 @@ final class TriangleLimitFigure {
     private static final int MAX_NQ = 10;
     private static final List<Integer> FOLLOWED = List.of(2, 5, 10);
     private static final int FOLLOWED_SIZE = 100_000;
-    private static final int FOLLOWED_RUNS = 6;
+    private static final int FOLLOWED_RUNS = 4;
     private static final int OTHER_RUNS = 4;
     private static final int SHAPE_SIZE = 1000;
     private static final int FEWEST_FOR_VARIANCE = 30;
@@ -30,7 +30,7 @@ final class TriangleLimitFigure {
             simulation, and none is proof. A: the limit of Δ/n between the paper's bounds nq and nq + C(nq, 2). It \
             equals nq + C(nq, 2) times the limit of the average clustering, which is extrapolated from networks of up \
             to 100,000 vertices; the errors, given in the table, are smaller than the markers. B: the mean of Δ/n over \
-            that limit, from 3,072, 384, 48 and 6 networks at the four sizes. The complete starting graph is felt for \
+            that limit, from 2,048, 256, 32 and 4 networks at the four sizes. The complete starting graph is felt for \
             longer as nq grows. C: the variance over n, which is level where the variance is proportional to n, with \
             bars of two approximate standard errors. D: the counts at n = 1,000, standardised by their own mean and \
             deviation and sorted, against the quantiles of the normal law.""";
