@@ -35,11 +35,11 @@ final class FixedTailFigure {
             The tail for q = 1, with nq = 1 above and nq = 2 below. Points are simulated, with bars of two approximate \
             standard errors. Both lines are approximations for infinite n: the paper's mean-field master equation with \
             the newcomer added, and the pair approximation. A, D: the degrees of three networks of 1,000,000 vertices, in \
-            bins that hold at least 15 vertices. B, E: the same divided by the mean field, which for nq = 1 puts far too \
-            much mass on the largest degrees, and for nq = 2 errs less. C, F: the reason. A vertex of degree k gains links at the rate 1 + k m, measured \
-            here as one such network grows. The paper takes m to be the constant q nq/(2(1 + q nq)), which gives the \
-            exponent 1 + 1/m = 3 + 2/(q nq). In fact m peaks and then falls, as a hub's friends gain friends of their own, and the \
-            tail is steeper.""";
+            bins that hold at least 15 vertices. B, E: the same divided by the mean field, which puts too little mass \
+            on moderate degrees and, for nq = 1, too much on the largest. C, F: the reason. A vertex of degree k gains \
+            links at the rate 1 + k m, measured here as one such network grows. The paper takes m to be the constant \
+            q nq/(2(1 + q nq)), which gives the exponent 1 + 1/m = 3 + 2/(q nq). In fact m peaks and then falls, as a \
+            hub's friends gain friends of their own, and the tail is steeper.""";
 
     private FixedTailFigure() {}
 
