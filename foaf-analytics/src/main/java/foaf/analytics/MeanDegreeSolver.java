@@ -1,6 +1,7 @@
 package foaf.analytics;
 
 import foaf.analytics.numeric.TruncatedPmf;
+import foaf.core.Runner;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
@@ -49,6 +50,7 @@ final class MeanDegreeSolver {
         DMatrixRMaj state = DMatrixRMaj.wrap(1, initial.length, initial);
         // The slope changes at the same sizes as in DegreeSolver, so this is the mean of its table.
         for (long time = start.vertices(); time < size; ) {
+            Runner.checkInterrupt();
             equation = equation.updated(links(state.data), state.data[meanIndex]);
             long until = WorkLimit.stageEnd(equation, time, size);
             state = new Uniformisation(WorkLimit.uniformisationRate(equation, nq), time, until, NEGLIGIBLE)

@@ -1,6 +1,7 @@
 package foaf.analytics;
 
 import foaf.core.BadInputException;
+import foaf.core.Runner;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -52,6 +53,7 @@ final class StationarySolver {
         Arrays.fill(cdf, 1);
         cdf[0] = 1 - p;
         for (int j = 0; j < head; j++) {
+            Runner.checkInterrupt();
             balance.set(j, j, p + q * j + p * StrictMath.pow(q, j));
             for (int k = 0; k < j; k++) {
                 balance.set(k, j, -cdf[k]);

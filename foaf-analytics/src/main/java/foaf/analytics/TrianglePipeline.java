@@ -82,6 +82,6 @@ final class TrianglePipeline {
 
     private static CancellationException cancelled() {
         Thread.currentThread().interrupt();
-        return Uniformisation.interrupted();
+        return new CancellationException("the theory was interrupted");
     }
 }

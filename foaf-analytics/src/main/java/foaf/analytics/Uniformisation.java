@@ -1,6 +1,7 @@
 package foaf.analytics;
 
 import foaf.analytics.numeric.TruncatedPmf;
+import foaf.core.Runner;
 import java.util.concurrent.CancellationException;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -77,13 +78,7 @@ final class Uniformisation {
     }
 
     private static void step(StepOperator matrix, DMatrixRMaj state, double length, DMatrixRMaj next) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw interrupted();
-        }
+        Runner.checkInterrupt();
         matrix.step(state, length, next);
-    }
-
-    static CancellationException interrupted() {
-        return new CancellationException("the theory was interrupted");
     }
 }

@@ -13,10 +13,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Guice's generated classes slow start-up, and make JDK 25 print warnings.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        System.setProperty("guice_include_stack_traces", "OFF");
-        System.setProperty("java.awt.headless", "true");
         Wiring.warmUp();
         // System.out would swallow the error of a full disk.
         OutputStream out = new FileOutputStream(FileDescriptor.out);

@@ -5,6 +5,7 @@ import foaf.core.storage.AdjacencyBuilder;
 import foaf.core.storage.CompleteGraph;
 import foaf.core.storage.DistinctNames;
 import foaf.core.storage.GraphView;
+import foaf.core.storage.HeapLimit;
 import foaf.core.storage.LargestComponent;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -128,6 +129,33 @@ public final class Network implements Serializable {
      */
     public int copyFriends(int vertex, int[] into, int at) {
         return adjacency.copyFriends(checked(vertex), into, at);
+    }
+
+    /**
+     * All edges in a new array, two entries each: the older end and then the younger. They are in the order of an edge
+     * list file, by their younger ends and then their older.
+     *
+     * @throws TooLargeException if there are more than {@link NetworkBuilder#MAX_EDGES}, or they do not fit in the heap
+     */
+    public int[] toEdgeArray() {
+        if (edges() > NetworkBuilder.MAX_EDGES) {
+            throw new TooLargeException(
+                    "an array holds at most " + NetworkBuilder.MAX_EDGES + " edges, not " + edges());
+        }
+        int[] ends;
+        try {
+            ends = new int[(int) (2 * edges())];
+        } catch (OutOfMemoryError e) {
+            throw HeapLimit.exhausted("an array of " + edges() + " edges");
+        }
+        for (int vertex = 0, at = 0; at < ends.length; vertex++) {
+            int degree = adjacency.degree(vertex);
+            for (int i = 0, friend; i < degree && (friend = adjacency.friendInOrder(vertex, i)) < vertex; i++) {
+                ends[at++] = friend;
+                ends[at++] = vertex;
+            }
+        }
+        return ends;
     }
 
     /**

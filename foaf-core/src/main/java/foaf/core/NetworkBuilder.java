@@ -62,6 +62,21 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /**
+     * Adds the edges of an array with two entries for each, such as {@link Network#toEdgeArray} gives.
+     *
+     * @throws BadInputException if its length is odd, and as {@link #addEdge} does
+     */
+    public NetworkBuilder addEdges(int[] ends) {
+        if (ends.length % 2 != 0) {
+            throw new BadInputException("an array of edges has two entries for each, so it cannot have " + ends.length);
+        }
+        for (int at = 0; at < ends.length; at += 2) {
+            addEdge(ends[at], ends[at + 1]);
+        }
+        return this;
+    }
+
     /** The number of loops that were added, and dropped. */
     public long loopsDropped() {
         return loops;

@@ -47,4 +47,15 @@ public interface Runner extends AutoCloseable {
 
     @Override
     default void close() {}
+
+    /**
+     * Ends long work whose thread has been interrupted. It costs next to nothing, so loops call it as they go.
+     *
+     * @throws CancellationException if this thread is interrupted, which it stays
+     */
+    static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the work was interrupted");
+        }
+    }
 }

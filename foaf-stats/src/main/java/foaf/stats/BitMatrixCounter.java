@@ -1,5 +1,7 @@
 package foaf.stats;
 
+import foaf.core.Runner;
+
 /**
  * Counts the triangles of a dense network on its adjacency matrix, held as bits: the edge iterator algorithm with bit
  * sets. The count on an arc u → v is the number of common friends, popcount(row u AND row v), so that each triangle is
@@ -38,6 +40,7 @@ final class BitMatrixCounter {
     void countOnArcs(int firstVertex, int endVertex, int[] arcCounts) {
         int[] starts = orientation.starts();
         for (int vertex = firstVertex; vertex < endVertex; vertex++) {
+            Runner.checkInterrupt();
             for (int arc = starts[vertex]; arc < starts[vertex + 1]; arc++) {
                 arcCounts[arc - starts[firstVertex]] =
                         common(vertex * words, orientation.heads()[arc] * words);

@@ -1,6 +1,7 @@
 package foaf.stats;
 
 import foaf.core.Network;
+import foaf.core.Runner;
 
 /**
  * Finds the degeneracy by peeling: for rising k, vertices with at most k friends left are removed until there are none
@@ -57,6 +58,7 @@ final class Degeneracy {
         }
         int count = remaining.length;
         for (int level = lowerBound; ; level++) {
+            Runner.checkInterrupt();
             // A vertex that was removed at an earlier level has fewer friends left than this level.
             int floor = level == lowerBound ? 0 : level;
             int kept = 0;

@@ -1,5 +1,7 @@
 package foaf.stats;
 
+import foaf.core.Runner;
+
 /**
  * The forward algorithm for triangles (Schank and Wagner 2005; Latapy 2008). In an acyclic {@link Orientation} each
  * triangle has one source v, with arcs v → u, v → w and u → w. It is found once, as a common head w of v and u, and is
@@ -34,6 +36,7 @@ final class ForwardCounter {
         int base = starts[firstVertex];
         int prefetched = base;
         for (int vertex = firstVertex; vertex < endVertex; vertex++) {
+            Runner.checkInterrupt();
             int from = starts[vertex];
             int to = starts[vertex + 1];
             if (to - from < 2) {

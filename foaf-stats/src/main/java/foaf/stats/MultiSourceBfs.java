@@ -65,6 +65,7 @@ final class MultiSourceBfs {
                 }
             }
             for (int i = 0; i < size; i++) {
+                Runner.checkInterrupt();
                 visitFriends(frontier[i], frontierSearches[i]);
             }
         }

@@ -46,11 +46,7 @@ public final class CheckReport implements Reportable {
     public static CheckReport of(ModelText model, long seed, Monitor monitor) {
         String name = model.type().name();
         if (!CheckPlan.isNeeded(model)) {
-            AttachmentRule rule = model.toRule();
-            RuleCheck check = RuleCheck.of(Growth.of(rule).seed(seed));
-            return new CheckReport(
-                    new CheckSummary(name, RuleType.describe(rule), seed, List.of(CheckedModel.of(rule, check))),
-                    check);
+            return of(model.toRule(), seed);
         }
         CheckPlan plan = new CheckPlan(model);
         ProgressCounter progress =
@@ -66,6 +62,14 @@ public final class CheckReport implements Reportable {
         }
         models.addAll(plan.refused());
         return new CheckReport(new CheckSummary(name, plan.name(), seed, List.copyOf(models)), null);
+    }
+
+    /** The same for one rule, which need not be a record under {@link foaf.core.Rule}. */
+    public static CheckReport of(AttachmentRule rule, long seed) {
+        RuleCheck check = RuleCheck.of(Growth.of(rule).seed(seed));
+        String model = RuleType.describe(rule);
+        return new CheckReport(
+                new CheckSummary(model.split(":", 2)[0], model, seed, List.of(CheckedModel.of(rule, check))), check);
     }
 
     /** Whether no finding of any model failed. */

@@ -1,10 +1,14 @@
 package foaf.study;
 
 import foaf.core.BadInputException;
+import foaf.io.Table;
+import foaf.io.chart.Picture;
 import foaf.stats.fit.Ranking;
 import foaf.study.fit.FitJson;
 import foaf.study.fit.FitOutcome;
 import foaf.study.fit.FitPage;
+import foaf.study.fit.FitPictures;
+import foaf.study.fit.FitTables;
 import foaf.study.fit.FitText;
 import foaf.study.fit.FitVerdict;
 import foaf.study.folder.ReportFolder;
@@ -49,6 +53,16 @@ public final class FitReport implements Reportable {
     @Override
     public String text() {
         return FitText.of(outcome);
+    }
+
+    /** The tables that {@link #write} writes, by the names of their files without the ending. */
+    public Map<String, Table> tables() {
+        return FitTables.of(outcome);
+    }
+
+    /** The pictures that {@link #write} writes, named in the same way. */
+    public Map<String, Picture> pictures() {
+        return FitPictures.of(outcome);
     }
 
     /**

@@ -1,12 +1,16 @@
 package foaf.study;
 
 import foaf.core.BadInputException;
+import foaf.io.Table;
+import foaf.io.chart.Picture;
 import foaf.stats.history.HistoryAnalysis;
 import foaf.stats.history.HistoryFit;
 import foaf.study.folder.ReportFolder;
 import foaf.study.history.HistoryJson;
 import foaf.study.history.HistoryOutcome;
 import foaf.study.history.HistoryPage;
+import foaf.study.history.HistoryPictures;
+import foaf.study.history.HistoryTables;
 import foaf.study.history.HistoryText;
 import foaf.study.history.HistoryVerdict;
 import java.io.IOException;
@@ -55,6 +59,16 @@ public final class HistoryReport implements Reportable {
     @Override
     public String text() {
         return HistoryText.of(outcome);
+    }
+
+    /** The tables that {@link #write} writes, but for the choices, by the names of their files without the ending. */
+    public Map<String, Table> tables() {
+        return HistoryTables.of(outcome);
+    }
+
+    /** The pictures that {@link #write} writes, named in the same way. */
+    public Map<String, Picture> pictures() {
+        return HistoryPictures.of(outcome);
     }
 
     /**

@@ -1,6 +1,7 @@
 package foaf.analytics.pair;
 
 import foaf.core.Network;
+import foaf.core.Runner;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -78,6 +79,7 @@ final class DegreeChain {
         double[] speeds = new double[counts.length];
         double from = (double) vertices;
         while (vertices < size) {
+            Runner.checkInterrupt();
             long until = Math.min(size, vertices + Math.max(1, (long) (RENEWAL * (double) vertices)));
             double middle = (double) (vertices + until - 1) / 2;
             double part = StrictMath.log(middle / from) / StrictMath.log((double) size / from);

@@ -1,6 +1,7 @@
 package foaf.analytics.pair;
 
 import foaf.core.Network;
+import foaf.core.Runner;
 import foaf.core.TooLargeException;
 import java.util.function.DoubleUnaryOperator;
 
@@ -51,6 +52,7 @@ public final class PairSolver {
         DegreeChain chain = new DegreeChain(law, start, top);
         DoubleUnaryOperator weight = solver.means.weight();
         for (long size = start.vertices(); size < n; ) {
+            Runner.checkInterrupt();
             double stage = resolution.stage(StrictMath.log((double) size / start.vertices()));
             size = solver.grow(size, Math.min(n - size, (long) ((double) size * StrictMath.expm1(stage))));
             DoubleUnaryOperator before = weight;
@@ -93,6 +95,7 @@ public final class PairSolver {
     private static void settle(PairEquations equations) {
         PairState state = equations.state;
         for (int round = 0; round < MAX_ROUNDS; round++) {
+            Runner.checkInterrupt();
             double[] before = state.weight.clone();
             equations.advance(Double.POSITIVE_INFINITY);
             double change = 0;

@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import foaf.cli.support.Console;
 import foaf.cli.support.FoafCommand;
 import foaf.cli.support.PluginArguments;
+import foaf.core.AttachmentRule;
 import foaf.core.rules.Rules;
 import foaf.study.CheckReport;
 import java.io.IOException;
@@ -41,7 +42,10 @@ final class CheckCommand implements FoafCommand<CheckCommand.CheckArguments> {
 
     @Override
     public int run(CheckArguments args, Console console) throws IOException {
-        CheckReport report = CheckReport.of(rules.split(args.model), args.seed, console);
+        CheckReport report = console.host()
+                .provided(args.model, AttachmentRule.class)
+                .map(rule -> CheckReport.of(rule, args.seed))
+                .orElseGet(() -> CheckReport.of(rules.split(args.model), args.seed, console));
         console.print(report);
         return report.passed() ? DONE : FAILED;
     }

@@ -3,6 +3,7 @@ package foaf.cli.command;
 import foaf.cli.support.CommonArguments;
 import foaf.cli.support.Console;
 import foaf.cli.support.FoafCommand;
+import foaf.cli.support.Host;
 import foaf.cli.support.Terminal;
 import foaf.cli.wiring.Wiring;
 import foaf.core.BadInputException;
@@ -14,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,9 +53,9 @@ public final class Commands {
         }
 
         @SuppressWarnings("try")
-        int run(Object parsed, Terminal terminal) throws IOException {
+        int run(Object parsed, Terminal terminal, Host host) throws IOException {
             A args = arguments.cast(parsed);
-            try (Console console = args.consoleOn(terminal);
+            try (Console console = args.consoleOn(terminal, host);
                     StepWatch watch = StepWatch.open(console::note)) {
                 return new Wiring(args.plugins()).create(command).run(args, console);
             }
@@ -70,8 +72,13 @@ public final class Commands {
 
     /** Runs a command line and returns its exit code. */
     public static int run(Terminal terminal, String... args) {
+        return run(terminal, Host.NONE, args);
+    }
+
+    /** The same for a program that runs the command inside its own process. */
+    public static int run(Terminal terminal, Host host, String... args) {
         try {
-            return dispatch(terminal, args);
+            return dispatch(terminal, host, args);
         } catch (ParameterException e) {
             String name = e.getCommandLine().getCommandName();
             return fail(terminal, FoafCommand.REFUSED, UsageHints.explain(e, args) + "\nSee '" + name + " --help'.");
@@ -97,13 +104,13 @@ public final class Commands {
         }
     }
 
-    private static int dispatch(Terminal terminal, String... args) throws IOException {
+    private static int dispatch(Terminal terminal, Host host, String... args) throws IOException {
         if (args.length == 0) {
             terminal.printError(overview());
             return FoafCommand.REFUSED;
         }
         if (List.of("-h", "--help", "help").contains(args[0])) {
-            return args.length > 1 ? dispatch(terminal, args[1], "--help") : print(terminal, overview());
+            return args.length > 1 ? dispatch(terminal, host, args[1], "--help") : print(terminal, overview());
         }
         if (List.of("-V", "--version").contains(args[0])) {
             return print(terminal, "foaf " + Version.current() + "\n");
@@ -113,12 +120,13 @@ public final class Commands {
         CommandLine line = new CommandLine(type.arguments())
                 .setCommandName("foaf " + args[0])
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, host::resolve)
                 .setCaseInsensitiveEnumValuesAllowed(true);
         if (line.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
             return print(terminal, line.getUsageMessage(CommandLine.Help.Ansi.OFF));
         }
         OutputNames.check(line.getCommandSpec());
-        return type.run(line.getCommand(), terminal);
+        return type.run(line.getCommand(), terminal, host);
     }
 
     private static CommandType<?> find(String name) {

@@ -65,6 +65,10 @@ final class ConvertCommand implements FoafCommand<ConvertCommand.ConvertArgument
 
     @Override
     public int run(ConvertArguments args, Console console) throws IOException {
+        if (console.host().provided(args.out, Object.class).isPresent()) {
+            console.host().keep(args.input.read(args.in, formats, console));
+            return DONE;
+        }
         boolean piped = StandardStreams.isStandardStream(args.out);
         if (piped && console.wantsJson()) {
             throw new BadInputException("--json and the network cannot share standard output; name a file for OUT");

@@ -5,6 +5,7 @@ import foaf.cli.support.Console;
 import foaf.cli.support.CountConverter;
 import foaf.cli.support.FoafCommand;
 import foaf.cli.support.PluginArguments;
+import foaf.core.AttachmentRule;
 import foaf.core.Growth;
 import foaf.core.rules.Rules;
 import foaf.io.format.Formats;
@@ -69,7 +70,8 @@ final class ExactCommand implements FoafCommand<ExactCommand.ExactArguments> {
 
     @Override
     public int run(ExactArguments args, Console console) throws IOException {
-        Growth growth = Growth.of(rules.parse(args.model));
+        Growth growth = Growth.of(
+                console.host().provided(args.model, AttachmentRule.class).orElseGet(() -> rules.parse(args.model)));
         growth = args.input
                 .readStart(args.start, List.of(growth.rule()), formats, console)
                 .map(growth::from)

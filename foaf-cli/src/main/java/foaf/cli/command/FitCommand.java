@@ -6,7 +6,6 @@ import foaf.cli.support.FoafCommand;
 import foaf.cli.support.PluginArguments;
 import foaf.cli.support.SeedOption;
 import foaf.cli.support.SparkOption;
-import foaf.cli.support.StandardStreams;
 import foaf.cli.wiring.SparkConnector;
 import foaf.core.BadInputException;
 import foaf.core.Runner;
@@ -153,10 +152,7 @@ final class FitCommand implements FoafCommand<FitCommand.FitArguments> {
         }
         FitRequest request = FitRequest.of(
                         args.input.read(args.file, formats, console).network())
-                .named(
-                        StandardStreams.isStandardStream(args.file)
-                                ? "standard input"
-                                : String.valueOf(args.file.getFileName()))
+                .named(console.shortName(args.file))
                 .seed(args.seed.value())
                 .effort(args.effort)
                 .measuring(measures)

@@ -1,5 +1,6 @@
 package foaf.cli.command;
 
+import foaf.io.format.LoadedNetwork;
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
 import foaf.cli.support.CountConverter;
@@ -8,6 +9,7 @@ import foaf.cli.support.PluginArguments;
 import foaf.cli.support.SeedOption;
 import foaf.cli.support.StandardStreams;
 import foaf.cli.support.ThreadsOption;
+import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.History;
@@ -112,8 +114,9 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
 
     @Override
     public int run(GrowArguments args, Console console) throws IOException {
-        Growth growth =
-                Growth.of(rules.parse(args.model)).seed(args.seed.value()).run(args.replicate);
+        AttachmentRule rule =
+                console.host().provided(args.model, AttachmentRule.class).orElseGet(() -> rules.parse(args.model));
+        Growth growth = Growth.of(rule).seed(args.seed.value()).run(args.replicate);
         Runner runner = args.threads.runner();
         NetworkFormat format = outputFormat(args);
         growth = args.input
@@ -122,6 +125,7 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
                 .orElse(growth);
         growth.requireSize(args.size);
         Network network = growth.grow((int) args.size);
+        console.host().keep(new LoadedNetwork(network, 0, 0, List.of()));
         if (args.output != null && format != null && args.history) {
             writeHistory(growth.history((int) args.size), network, args.output, format, console);
         } else if (args.output != null && format != null) {

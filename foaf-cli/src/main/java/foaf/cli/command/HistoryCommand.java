@@ -118,13 +118,6 @@ final class HistoryCommand implements FoafCommand<HistoryCommand.HistoryArgument
         this.formats = formats;
     }
 
-    /** What a report calls the history in a file. */
-    static String name(Path file) {
-        return StandardStreams.isStandardStream(file)
-                ? NetworkInput.STANDARD_INPUT
-                : String.valueOf(file.getFileName());
-    }
-
     @Override
     public int run(HistoryArguments args, Console console) throws IOException {
         List<MechanismFamily> families = args.mechanisms.isEmpty()
@@ -132,7 +125,7 @@ final class HistoryCommand implements FoafCommand<HistoryCommand.HistoryArgument
                 : args.mechanisms.stream().map(mechanisms::parse).toList();
         NetworkFormat format = checkOutputs(args);
         HistoryAnalysis analysis = analyse(args, families, console);
-        HistoryReport report = HistoryReport.of(analysis, name(args.file));
+        HistoryReport report = HistoryReport.of(analysis, console.shortName(args.file));
         if (args.output != null && StandardStreams.isStandardStream(args.output)) {
             console.terminal().printError(console.wantsJson() ? Json.write(report.json()) : report.text());
         } else {

@@ -44,9 +44,9 @@ final class HistoryInput {
 
     /** Reads a history, and notes how it was read and what was dropped from it. */
     History read(Path file, Formats formats, Console console) throws IOException {
-        boolean piped = StandardStreams.isStandardStream(file);
-        LoadedHistory loaded = piped
-                ? formats.readHistory(console.terminal().in(), NetworkInput.STANDARD_INPUT, options())
+        String name = console.name(file);
+        LoadedHistory loaded = StandardStreams.isStandardStream(file)
+                ? formats.readHistory(console.terminal().in(), name, options())
                 : formats.readHistory(file, options());
         List<String> notes = new ArrayList<>(loaded.notes());
         if (loaded.loopsDropped() > 0) {
@@ -61,7 +61,6 @@ final class HistoryInput {
             notes.add("the largest component has " + history.vertices() + " of the "
                     + loaded.history().vertices() + " vertices");
         }
-        String name = piped ? NetworkInput.STANDARD_INPUT : file.toString();
         notes.forEach(note -> console.note(name + ": " + note));
         if (history.nextTime(0) == history.events()) {
             throw new BadInputException(

@@ -182,7 +182,7 @@ final class KernelCommand implements FoafCommand<KernelCommand.KernelArguments> 
                     "'" + args.subject + "' is neither a file nor a model; 'foaf rules' lists the models");
         }
         args.refuse("a model, and " + args.subject + " is read as a history", "-n", "--runs", "--start");
-        Path file = Path.of(args.subject);
+        Path file = console.host().resolve(args.subject);
         args.plot.check(file);
         if (args.csv != null) {
             NetworkOutput.requireDistinct(file, args.csv);
@@ -190,6 +190,6 @@ final class KernelCommand implements FoafCommand<KernelCommand.KernelArguments> 
         HistoryFit.Ties ties = args.events.ties();
         HistoryFit.FirstTime firstTime = args.events.firstTime();
         return KernelReport.of(
-                args.input.read(file, formats, console), HistoryCommand.name(file), args.seed.value(), ties, firstTime);
+                args.input.read(file, formats, console), console.shortName(file), args.seed.value(), ties, firstTime);
     }
 }

@@ -28,8 +28,6 @@ import picocli.CommandLine.Option;
 final class NetworkInput {
     private static final int MAX_TRAITS_NAMED = 10;
 
-    static final String STANDARD_INPUT = "standard input";
-
     @Option(
             names = "--format",
             order = 80,
@@ -118,11 +116,11 @@ final class NetworkInput {
     }
 
     private String networkFlag() {
-        return largestComponent
-                ? "--largest-component"
-                : twoMode
-                        ? "--two-mode"
-                        : missingAsIsolated ? "--missing-as-isolated" : zeroWeights != null ? "--zero-weights" : "";
+        return twoMode
+                ? "--two-mode"
+                : missingAsIsolated
+                        ? "--missing-as-isolated"
+                        : zeroWeights != null ? "--zero-weights" : largestComponent ? "--largest-component" : "";
     }
 
     /** Reads the starting graph of some rules, if there is one, and notes the traits that only one side has. */
@@ -173,10 +171,7 @@ final class NetworkInput {
 
     /** Reads a network, and notes what was dropped from it. */
     LoadedNetwork read(Path file, Formats formats, Console console) throws IOException {
-        boolean piped = StandardStreams.isStandardStream(file);
-        LoadedNetwork loaded = piped
-                ? formats.read(console.terminal().in(), STANDARD_INPUT, options())
-                : formats.read(file, options());
+        LoadedNetwork loaded = load(file, formats, console);
         List<String> notes = new ArrayList<>(loaded.notes());
         if (loaded.loopsDropped() > 0) {
             notes.add("dropped " + counted(loaded.loopsDropped(), "self-loop"));
@@ -189,8 +184,22 @@ final class NetworkInput {
             notes.add("the largest component has " + network.vertices() + " of the "
                     + loaded.network().vertices() + " vertices");
         }
-        notes.forEach(note -> console.note((piped ? STANDARD_INPUT : file) + ": " + note));
+        notes.forEach(note -> console.note(console.name(file) + ": " + note));
         return new LoadedNetwork(network, loaded.loopsDropped(), loaded.duplicatesMerged(), loaded.notes());
+    }
+
+    private LoadedNetwork load(Path file, Formats formats, Console console) throws IOException {
+        Optional<LoadedNetwork> provided = console.host().provided(file, LoadedNetwork.class);
+        if (provided.isEmpty()) {
+            return StandardStreams.isStandardStream(file)
+                    ? formats.read(console.terminal().in(), console.name(file), options())
+                    : formats.read(file, options());
+        }
+        Optional<String> flag = firstGiven().filter(given -> !given.equals("--largest-component"));
+        if (flag.isPresent()) {
+            throw new BadInputException(flag.get() + " describes a file, and this network is in memory");
+        }
+        return provided.get();
     }
 
     ReadOptions options() {

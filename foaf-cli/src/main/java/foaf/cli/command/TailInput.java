@@ -61,7 +61,7 @@ final class TailInput {
             known.add(CountColumn.Hint.CONTINUOUS);
         }
         boolean piped = StandardStreams.isStandardStream(file);
-        String name = piped ? "standard input" : file.toString();
+        String name = console.name(file);
         CountColumn.Values read = piped
                 ? CountColumn.readValues(console.terminal().in(), name, input.options(), known)
                 : CountColumn.readValues(file, input.options(), known);

@@ -26,7 +26,7 @@ public abstract class CommonArguments {
         return List.of();
     }
 
-    public final Console consoleOn(Terminal terminal) {
-        return new Console(terminal, json, quiet);
+    public final Console consoleOn(Terminal terminal, Host host) {
+        return new Console(terminal, host, json, quiet);
     }
 }

@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 /** Where the results, notes and progress of one command go. Closing it wipes the progress line. */
 public final class Console implements Monitor, AutoCloseable {
     private final Terminal terminal;
+    private final Host host;
     private final boolean json;
     private final boolean quiet;
     private @Nullable Progress line;
 
-    Console(Terminal terminal, boolean json, boolean quiet) {
+    Console(Terminal terminal, Host host, boolean json, boolean quiet) {
+        this.host = host;
         this.terminal = terminal;
         this.json = json;
         this.quiet = quiet;
@@ -28,17 +30,35 @@ public final class Console implements Monitor, AutoCloseable {
         return terminal;
     }
 
+    public Host host() {
+        return host;
+    }
+
+    /** What messages call an input. */
+    public String name(Path file) {
+        return StandardStreams.isStandardStream(file) ? host.inputName() : file.toString();
+    }
+
+    /** What a report calls an input: its name without the folder. */
+    public String shortName(Path file) {
+        return StandardStreams.isStandardStream(file) ? host.inputName() : String.valueOf(file.getFileName());
+    }
+
     public boolean wantsJson() {
         return json;
     }
 
     public void print(Reportable result) throws IOException {
+        host.keep(result);
         print(result::json, result::text);
     }
 
     /** Prints the result to standard output, in the form that the user asked for. The text ends in a line break. */
     public void print(Supplier<Map<String, ? extends @Nullable Object>> asJson, Supplier<String> asText)
             throws IOException {
+        if (host != Host.NONE) {
+            host.keep(asText.get());
+        }
         terminal.out().write((json ? Json.write(asJson.get()) : asText.get()).getBytes(StandardCharsets.UTF_8));
         terminal.out().flush();
     }
@@ -56,7 +76,9 @@ public final class Console implements Monitor, AutoCloseable {
     /** Prints a line to standard error, unless the user asked for quiet. */
     @Override
     public void note(String text) {
-        if (!quiet) {
+        if (!quiet && host != Host.NONE) {
+            host.note(text);
+        } else if (!quiet) {
             terminal.printError(text + "\n");
         }
     }
@@ -64,6 +86,9 @@ public final class Console implements Monitor, AutoCloseable {
     /** Progress shows only on a terminal. */
     @Override
     public void progress(String unit, long done, long total) {
+        if (!quiet) {
+            host.progress(unit, done, total);
+        }
         if (done == 0 && terminal.interactive() && !quiet) {
             close();
             line = new Progress(terminal::printError, unit, total);

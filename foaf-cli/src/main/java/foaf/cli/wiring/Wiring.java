@@ -56,8 +56,12 @@ public final class Wiring {
         }
     }
 
-    /** Starts Guice on another core while the command line is being parsed. */
+    /** Sets up a JVM that is foaf's own, and starts Guice on another core while the command line is being parsed. */
     public static void warmUp() {
+        // Guice's generated classes slow start-up, and make JDK 25 print warnings.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("java.awt.headless", "true");
         Thread thread = new Thread(() -> BuiltIn.INJECTOR.getInstance(Rules.class), "foaf-wiring");
         thread.setDaemon(true);
         thread.start();

@@ -3,11 +3,11 @@ package foaf.core.engine;
 import foaf.core.AttachmentRule;
 import foaf.core.Network;
 import foaf.core.RuleType;
+import foaf.core.Runner;
 import foaf.core.TooLargeException;
 import foaf.core.storage.Adjacency;
 import foaf.core.storage.HeapLimit;
 import java.util.Locale;
-import java.util.concurrent.CancellationException;
 
 /**
  * Stops a growth that cannot fit in the heap or passes the caller's limit on edges, as early as that is clear.
@@ -71,9 +71,7 @@ public final class SizeGuard {
         if (edges > maxEdges) {
             throw new EdgeLimitExceeded();
         }
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("growth was interrupted");
-        }
+        Runner.checkInterrupt();
         if (vertices >= 2L * checkpointVertices) {
             if (hasTrend()) {
                 checkExtrapolatedSize();

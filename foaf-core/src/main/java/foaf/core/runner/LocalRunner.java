@@ -55,6 +55,7 @@ public final class LocalRunner implements Runner {
             next = runParallel(next, count, workers, job, sink);
         }
         for (; next < count; next++) {
+            Runner.checkInterrupt();
             sink.accept(job.run(next));
         }
     }
@@ -106,6 +107,7 @@ public final class LocalRunner implements Runner {
         List<T> results = new ArrayList<>();
         try {
             for (long index = first; index < end; index++) {
+                Runner.checkInterrupt();
                 results.add(job.run(index));
             }
             return new ChunkResult<>(results, System.nanoTime() - began, null);

@@ -2,17 +2,15 @@ package foaf.stats.history;
 
 import foaf.core.BadInputException;
 import foaf.core.History;
+import foaf.core.Runner;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 
 /** The choices of a history that are scored, and their likelihood under any mechanism. Safe for several threads. */
 final class Choices {
     /** The share of the heap that may hold the likelihoods of mechanisms that were tried. */
     private static final double CACHE_SHARE = 0.05;
-
-    private static final int EVENTS_PER_CHECK = 1 << 10;
 
     private final History history;
     private final int[] events;
@@ -97,14 +95,8 @@ final class Choices {
                 ratios[choice++] = weights.ratioToUniform(now.chosen());
             }
             weights.beforeLink(now.chosen());
-            checkInterrupt(now);
+            Runner.checkInterrupt();
         }
         return ratios;
-    }
-
-    static void checkInterrupt(Snapshot now) {
-        if (now.event() % EVENTS_PER_CHECK == 0 && Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the analysis was interrupted");
-        }
     }
 }

@@ -1,5 +1,6 @@
 package foaf.stats.history;
 
+import foaf.core.Runner;
 import foaf.stats.inference.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -170,7 +171,7 @@ final class FreeFormKernel {
             }
             all.raise(actorDegree);
             all.raise(chosenDegree);
-            Choices.checkInterrupt(now);
+            Runner.checkInterrupt();
         }
         return sums;
     }

@@ -3,6 +3,7 @@ package foaf.stats.history;
 import foaf.core.Draws;
 import foaf.core.History;
 import foaf.core.HistoryBuilder;
+import foaf.core.Runner;
 import java.util.List;
 
 /** Replays the real actors of a history, at their real times, with choices drawn from a mixture. */
@@ -43,7 +44,7 @@ final class LookAlikes {
                 each.beforeLink(chosen);
             }
             now.link(chosen);
-            Choices.checkInterrupt(now);
+            Runner.checkInterrupt();
         }
         return builder.build(history::name);
     }

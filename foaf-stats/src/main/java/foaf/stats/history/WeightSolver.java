@@ -1,5 +1,6 @@
 package foaf.stats.history;
 
+import foaf.core.Runner;
 import java.util.Arrays;
 
 /**
@@ -76,6 +77,7 @@ final class WeightSolver {
             best = evaluate(spread(start, held), gradient, information);
         }
         for (int step = 0; step < MAX_STEPS; step++) {
+            Runner.checkInterrupt();
             double[] from = best.weights();
             double[] goal = quadraticMaximum(from, gradient, information, held);
             double slope = 0;

@@ -77,6 +77,7 @@ public record SampledClustering(
         long verticesWithWedges = 0;
         long closedAtVertices = 0;
         for (long i = 0; i < samples; i++) {
+            Runner.checkInterrupt();
             long wedge = draws.nextLong(wedgesBefore[wedgesBefore.length - 1]);
             closedWedges += closes(network, centreOf(network, wedgesBefore, wedge), draws);
             int vertex = draws.nextInt(network.vertices());

@@ -1,5 +1,7 @@
 package foaf.stats.inference;
 
+import foaf.core.Runner;
+
 /**
  * The search for xmin of Clauset, Shalizi and Newman (2009): the tail of a sample that lies closest to its own fitted
  * power law, by the Kolmogorov–Smirnov distance D = max |F_n(x) − F(x)|.
@@ -39,6 +41,7 @@ final class XminSearch {
         int guessed = Math.min(last, tails.indexFrom(guess));
         FittedTail best = search.fit(guessed, tails.value(guessed));
         for (int index = 0; index <= last; index++) {
+            Runner.checkInterrupt();
             if (index != guessed) {
                 search.limit = best.distance();
                 FittedTail found = search.fit(index, tails.value(index));

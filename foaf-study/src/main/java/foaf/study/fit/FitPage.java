@@ -37,9 +37,7 @@ public final class FitPage {
     public static Path write(FitOutcome outcome, Path folder) throws IOException {
         Map<String, WholeFile.Content> data = new LinkedHashMap<>();
         data.put("fit.json", out -> out.write(Json.write(FitJson.of(outcome)).getBytes(StandardCharsets.UTF_8)));
-        for (FitTables table : FitTables.values()) {
-            data.put(table.file, table.of(outcome)::writeCsv);
-        }
+        FitTables.of(outcome).forEach((name, table) -> data.put(name + ".csv", table::writeCsv));
         Map<String, Picture> pictures = FitPictures.of(outcome);
         Report page = new FitPage(outcome, pictures).build(List.copyOf(data.keySet()));
         return ReportFolder.FIT.write(folder, outcome.seed(), data, pictures, page);

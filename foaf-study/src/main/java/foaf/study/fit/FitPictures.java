@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The pictures of a fit, and their names. */
-final class FitPictures {
+public final class FitPictures {
     static final String GRID = "grid";
 
     private static final int BLUE = 0;
@@ -24,7 +24,7 @@ final class FitPictures {
     private FitPictures() {}
 
     /** The pictures by name; none if no model was fitted. */
-    static Map<String, Picture> of(FitOutcome outcome) {
+    public static Map<String, Picture> of(FitOutcome outcome) {
         Map<String, Picture> pictures = new LinkedHashMap<>();
         if (!outcome.models().isEmpty()) {
             pictures.put(GRID, MissGrid.of(outcome));

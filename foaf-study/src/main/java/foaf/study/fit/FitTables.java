@@ -6,30 +6,23 @@ import foaf.stats.fit.DegreeBin;
 import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.Ranking;
 import foaf.stats.fit.Statistic;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** A fit as tidy tables: one observation a row, one type a column, and {@code candidate} to join them by. */
-enum FitTables {
-    MODELS("models.csv"),
-    PARAMETERS("parameters.csv"),
-    STATISTICS("statistics.csv"),
-    DEGREE_BINS("degree-bins.csv");
+public final class FitTables {
+    private FitTables() {}
 
-    final String file;
-
-    FitTables(String file) {
-        this.file = file;
-    }
-
-    Table of(FitOutcome outcome) {
-        return switch (this) {
-            case MODELS -> models(outcome);
-            case PARAMETERS -> parameters(outcome);
-            case STATISTICS -> statistics(outcome);
-            case DEGREE_BINS -> degreeBins(outcome);
-        };
+    /** Each table by the name of its file, without the ending. */
+    public static Map<String, Table> of(FitOutcome outcome) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        tables.put("models", models(outcome));
+        tables.put("parameters", parameters(outcome));
+        tables.put("statistics", statistics(outcome));
+        tables.put("degree-bins", degreeBins(outcome));
+        return tables;
     }
 
     private static Table table(String columns) {

@@ -30,12 +30,7 @@ public final class HistoryPage {
         data.put(
                 "history.json",
                 out -> out.write(Json.write(HistoryJson.of(outcome)).getBytes(StandardCharsets.UTF_8)));
-        data.put("mechanisms.csv", HistoryTables.mechanisms(outcome)::writeCsv);
-        data.put("parameters.csv", HistoryTables.parameters(outcome)::writeCsv);
-        data.put("periods.csv", HistoryTables.periods(outcome)::writeCsv);
-        data.put("cuts.csv", HistoryTables.cuts(outcome)::writeCsv);
-        data.put("variants.csv", HistoryTables.variants(outcome)::writeCsv);
-        data.put("look-alikes.csv", HistoryTables.lookAlikes(outcome)::writeCsv);
+        HistoryTables.of(outcome).forEach((name, table) -> data.put(name + ".csv", table::writeCsv));
         data.put("choices.csv", out -> HistoryTables.writeChoices(outcome, out));
         HistoryPage page = new HistoryPage(outcome);
         page.addMixture(List.copyOf(data.keySet()));

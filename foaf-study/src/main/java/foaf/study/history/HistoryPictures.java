@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The pictures of the analysis of a history. A mechanism has the same colour in each. */
-final class HistoryPictures {
+public final class HistoryPictures {
     static final String WEIGHTS = "weights";
     static final String PERIODS = "periods";
     static final String LOOK_ALIKES = "look-alikes";
@@ -27,7 +27,7 @@ final class HistoryPictures {
     private HistoryPictures() {}
 
     /** By name, without those that would have nothing to show. */
-    static Map<String, Picture> of(HistoryOutcome outcome) {
+    public static Map<String, Picture> of(HistoryOutcome outcome) {
         Map<String, Picture> pictures = new LinkedHashMap<>();
         pictures.put(WEIGHTS, weights(outcome));
         if (PeriodPhrases.areShown(outcome)) {

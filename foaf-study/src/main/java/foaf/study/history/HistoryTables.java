@@ -13,12 +13,26 @@ import foaf.stats.inference.Estimate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The analysis as tidy tables: one observation a row, one type a column, and {@code mechanism} to join them by. */
-final class HistoryTables {
+public final class HistoryTables {
     private HistoryTables() {}
+
+    /** Each table by the name of its file, without the ending. The choices are too many to hold as one. */
+    public static Map<String, Table> of(HistoryOutcome outcome) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        tables.put("mechanisms", mechanisms(outcome));
+        tables.put("parameters", parameters(outcome));
+        tables.put("periods", periods(outcome));
+        tables.put("cuts", cuts(outcome));
+        tables.put("variants", variants(outcome));
+        tables.put("look-alikes", lookAlikes(outcome));
+        return tables;
+    }
 
     private static Table table(String columns) {
         return new Table(columns.split(",", -1));

@@ -62,7 +62,7 @@ class ClaimsTest {
         SystemUnderTest system =
                 growing(rule -> new Strangers(rule.start(), rule instanceof Friend friend ? friend.nq() + 1 : 2));
         assertThat(failed(MeanFieldClaims.test(system)))
-                .containsExactly("mean-field-equation", "mean-field-law", "mean-field-exponent");
+                .containsExactly("mean-degree", "mean-field-equation", "mean-field-law", "mean-field-exponent");
         assertThat(failed(ClusteringClaims.test(system)))
                 .containsExactly("triangle-equation", "clustering-two-over-k", "hub-formulas", "target-triangles");
     }

@@ -1,6 +1,7 @@
 package foaf.io.chart.layout;
 
 import foaf.core.Draws;
+import foaf.core.Runner;
 
 /**
  * A multilevel spring-electrical layout, after Hu (2005), <i>Efficient, high-quality force-directed graph drawing</i>,
@@ -49,6 +50,7 @@ final class ForceLayout {
     private static void relax(WeightedGraph graph, Coordinates points) {
         Coordinates moves = new Coordinates(points.size());
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+            Runner.checkInterrupt();
             Coordinates forces = new Coordinates(points.size());
             double[] stiffness = new double[points.size()];
             new QuadTree(points, graph.masses()).addRepulsion(forces, stiffness);

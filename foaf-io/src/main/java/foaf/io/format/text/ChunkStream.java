@@ -1,5 +1,6 @@
 package foaf.io.format.text;
 
+import foaf.core.Runner;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -23,6 +24,7 @@ abstract class ChunkStream extends InputStream {
 
     private boolean ready() throws IOException {
         while (at == end && !ended) {
+            Runner.checkInterrupt();
             ended = !produce();
         }
         return at < end;

@@ -2,6 +2,7 @@ package foaf.io.format.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import foaf.core.Runner;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -63,6 +64,7 @@ public final class Utf8Output {
 
     /** Hands everything to the stream. */
     public void flushBuffer() throws IOException {
+        Runner.checkInterrupt();
         out.write(buffer, 0, used);
         used = 0;
     }

@@ -1,0 +1,170 @@
+package foaf.cli.python;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import foaf.cli.command.Commands;
+import foaf.cli.support.Host;
+import foaf.cli.support.Terminal;
+import foaf.core.Step;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One command, on a thread of its own. Python polls it, and so stays free to show progress and to hear Ctrl-C. Going
+ * through the commands gives Python their defaults, checks and messages.
+ */
+public final class Call implements Host {
+    private final Path folder;
+    private final Map<String, Object> provided = new HashMap<>();
+    private final List<Object> results = new CopyOnWriteArrayList<>();
+    private final Queue<String> notes = new ConcurrentLinkedQueue<>();
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+    private final Thread thread = new Thread(this::run, "foaf-call");
+    private String[] arguments = {};
+    private byte[] input = {};
+    private @Nullable FunctionRule rule;
+    private volatile @Nullable Stage stage;
+    private volatile int exitCode;
+    private volatile @Nullable Throwable crash;
+
+    /** How far the current stage of the work has got. */
+    public record Stage(String unit, long done, long total) {}
+
+    /** A call whose relative paths start from this folder. */
+    public Call(String folder) {
+        this.folder = Path.of(folder);
+    }
+
+    /** Lets an argument stand for an object. */
+    public void provide(String argument, Object value) {
+        provided.put(argument, value);
+    }
+
+    /** Lets a name stand for a {@link FunctionRule}. */
+    public void provideRule(String name, Function<Step, String> function) {
+        rule = new FunctionRule(name, function);
+        provide(name, rule);
+    }
+
+    /** Sets the content of the file {@code -}. */
+    public void provideInput(byte[] bytes) {
+        input = bytes;
+    }
+
+    public void start(String[] arguments) {
+        this.arguments = arguments;
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void run() {
+        try {
+            exitCode = Commands.run(new Terminal(new ByteArrayInputStream(input), out, err, false), this, arguments);
+        } catch (RuntimeException | Error e) {
+            crash = e;
+        }
+    }
+
+    /** Waits, and tells whether the command has ended. */
+    public boolean await(long milliseconds) throws InterruptedException {
+        thread.join(milliseconds);
+        return !thread.isAlive();
+    }
+
+    public void cancel() {
+        thread.interrupt();
+    }
+
+    public @Nullable Stage stage() {
+        return stage;
+    }
+
+    public @Nullable String nextNote() {
+        return notes.poll();
+    }
+
+    public int exitCode() {
+        return exitCode;
+    }
+
+    /** What the command threw and could not explain, if anything. */
+    public @Nullable Throwable crash() {
+        return crash;
+    }
+
+    /** Standard output, in UTF-8. */
+    public byte[] out() {
+        return named(out.toString(UTF_8)).getBytes(UTF_8);
+    }
+
+    public String err() {
+        return named(err.toString(UTF_8));
+    }
+
+    /** The text that the command would print without {@code --json}. */
+    public String text() {
+        return named(results.stream()
+                .filter(String.class::isInstance)
+                .findFirst()
+                .orElse("")
+                .toString());
+    }
+
+    /** The report or network that the command made, if it made one. */
+    public @Nullable Object result() {
+        return results.stream()
+                .filter(result -> !(result instanceof String))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private String named(String text) {
+        return rule == null ? text : rule.withOwnName(text);
+    }
+
+    @Override
+    public <T> Optional<T> provided(Object argument, Class<T> type) {
+        return Optional.ofNullable(provided.get(argument.toString()))
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    @Override
+    public void keep(Object result) {
+        results.add(result);
+    }
+
+    @Override
+    public Path resolve(String argument) {
+        boolean asItIs = argument.equals("-")
+                || provided.containsKey(argument)
+                || folder.equals(Path.of("").toAbsolutePath());
+        return asItIs ? Path.of(argument) : folder.resolve(argument);
+    }
+
+    @Override
+    public String inputName() {
+        return "data (in memory)";
+    }
+
+    @Override
+    public void note(String text) {
+        notes.add(named(text));
+    }
+
+    @Override
+    public void progress(String unit, long done, long total) {
+        stage = new Stage(unit, done, total);
+    }
+}

@@ -1,0 +1,59 @@
+package foaf.cli.python;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import foaf.core.Network;
+import foaf.core.NetworkBuilder;
+import foaf.core.TraitColumn;
+import foaf.io.Json;
+import foaf.io.Table;
+import foaf.io.format.LoadedNetwork;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Moves networks and tables between Java and Python. Each call costs microseconds, so lists of text cross as JSON. */
+public final class Transfer {
+    private static final String KEY = "texts";
+
+    private Transfer() {}
+
+    /** The network of these edges, two ends each, with the names in {@code {"texts": [...]}} if there are any. */
+    public static LoadedNetwork network(int[] ends, long vertices, @Nullable String names, List<TraitColumn> traits) {
+        NetworkBuilder builder = new NetworkBuilder().ensureVertices(vertices).addEdges(ends);
+        Network plain = builder.build().withTraits(traits);
+        return new LoadedNetwork(
+                names == null ? plain : plain.withNames(texts(names)::get),
+                builder.loopsDropped(),
+                builder.duplicatesMerged(),
+                List.of());
+    }
+
+    public static TraitColumn labelled(String name, String labelOfEach) {
+        return TraitColumn.labelled(name, texts(labelOfEach));
+    }
+
+    @SuppressWarnings("unchecked") // The Python package writes it.
+    private static List<String> texts(String json) {
+        return (List<String>) Objects.requireNonNull(Json.read(json).get(KEY));
+    }
+
+    public static byte[] names(Network network) {
+        return json(
+                IntStream.range(0, network.vertices()).mapToObj(network::name).toList());
+    }
+
+    public static byte[] json(List<String> texts) {
+        return Json.write(Map.of(KEY, texts)).getBytes(UTF_8);
+    }
+
+    public static byte[] csv(Table table) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        table.writeCsv(out);
+        return out.toByteArray();
+    }
+}

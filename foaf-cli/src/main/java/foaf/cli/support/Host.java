@@ -1,0 +1,32 @@
+package foaf.cli.support;
+
+import foaf.study.Monitor;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * A program that runs a command inside its own process, as the Python package does. It can give objects in place of
+ * files, takes the results as objects, and shows the notes and progress itself.
+ */
+public interface Host extends Monitor {
+    /** The command line itself. */
+    Host NONE = new Host() {};
+
+    /** The object that an argument stands for, if it stands for one of this type. */
+    default <T> Optional<T> provided(Object argument, Class<T> type) {
+        return Optional.empty();
+    }
+
+    /** Takes a result: a report, a network, or the text that the command would print without {@code --json}. */
+    default void keep(Object result) {}
+
+    /** The path that an argument names. The host may have changed its working folder since the JVM started. */
+    default Path resolve(String argument) {
+        return Path.of(argument);
+    }
+
+    /** What messages call the file {@code -}. */
+    default String inputName() {
+        return "standard input";
+    }
+}

@@ -1,0 +1,19 @@
+"""Grow, solve, measure and fit 'friend of a friend' networks.
+
+    net = foaf.grow("friend:q=0.3,nq=all", n=10_000, seed=7)
+    foaf.measure(net)["average_clustering"]
+
+Each function runs the command of its name, and takes that command's flags as keywords: ``path_length=True`` is
+``--path-length``. ``foaf COMMAND --help`` lists them. Bad input raises ValueError with the command's message.
+"""
+
+from ._commands import check, exact, fit, grow, history, kernel, measure, read, simulate, tail, theory, write
+from ._network import Network
+from ._result import Report, Result
+from ._step import Step
+
+__version__ = "1.1.0"
+__all__ = [
+    "Network", "Report", "Result", "Step",
+    "check", "exact", "fit", "grow", "history", "kernel", "measure", "read", "simulate", "tail", "theory", "write",
+]

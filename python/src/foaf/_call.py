@@ -1,0 +1,110 @@
+"""Runs one command in the JVM, shows its notes and progress, and turns its failure into an exception."""
+
+import os
+import sys
+import time
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import jpype
+import numpy as np
+
+from ._jvm import java
+from ._step import FunctionRule, Rule
+
+_POLL_MILLISECONDS = 100
+_SECONDS_BEFORE_PROGRESS = 1.0
+_REFUSED = 2
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, (str, os.PathLike)):
+        return os.fsdecode(value)
+    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
+
+
+def _flags(options: Mapping[str, Any]) -> list[str]:
+    flags = []
+    for name, value in options.items():
+        flag = "-n" if name == "n" else "--" + name.replace("_", "-")
+        several = isinstance(value, Iterable) and not isinstance(value, (str, os.PathLike))
+        texts = [_text(item) for item in (value if several else [value])]
+        if value is None or isinstance(value, (bool, np.bool_)):
+            flags += [flag] if value else ["--no-header"] if name == "header" and value is not None else []
+        elif name == "plugins":
+            flags += [f"{flag}={text}" for text in texts]
+        else:
+            flags.append(f"{flag}={('+' if name == 'n' else ',').join(texts) or 'none'}")
+    return flags
+
+
+class Call:
+    """Collects the inputs of a command that are in memory, and then runs it."""
+
+    def __init__(self, command: str) -> None:
+        self.command = command
+        self.java = java("cli.python.Call")(os.getcwd())
+        self._rule: FunctionRule | None = None
+        self._line = ""
+
+    def provide(self, role: str, value: Any) -> str:
+        """The argument that stands for a Java object."""
+        argument = f"{role} (in memory)"
+        self.java.provide(argument, value)
+        return argument
+
+    def provide_input(self, text: str) -> str:
+        """The argument that stands for a file with this text."""
+        self.java.provideInput(text.encode())
+        return "-"
+
+    def model(self, model: str | Rule) -> str:
+        """The argument that stands for a model."""
+        if not callable(model):
+            return model
+        self._rule = FunctionRule(model)
+        self.java.provideRule(self._rule.name, jpype.JProxy("java.util.function.Function", inst=self._rule))
+        return self._rule.name
+
+    def run(self, *arguments: Any, **options: Any) -> Any:
+        """Runs the command to its end, and returns Java's side of the call."""
+        if any(callable(argument) for argument in arguments):
+            raise ValueError(f"{self.command} needs a model by name; a Python function works in grow, check and exact")
+        self.java.start([self.command, *_flags({"json": True, **options}), "--", *map(_text, arguments)])
+        try:
+            self._wait(not options.get("quiet"))
+        except BaseException:
+            self.java.cancel()
+            raise
+        finally:
+            if self._rule:
+                self._rule.stop()
+            # A cancelled command closes its files in this time.
+            self.java.await_(1000)
+            self._show("")
+        message = str(self.java.err()).removeprefix("foaf: ").strip()
+        if self.java.crash() is not None:
+            raise RuntimeError(f"foaf failed, which is a bug in it or in a plug-in: {self.java.crash().toString()}")
+        if self.java.exitCode() == _REFUSED:
+            raise ValueError(message) from self._rule.raised if self._rule else None
+        if self.java.exitCode() and message:
+            raise OSError(message)
+        return self.java
+
+    def _wait(self, with_progress: bool) -> None:
+        began, done = time.monotonic(), False
+        watched = with_progress and (sys.stderr.isatty() or "ipykernel" in sys.modules)
+        while not done:
+            done = self.java.await_(_POLL_MILLISECONDS)
+            while (note := self.java.nextNote()) is not None:
+                self._show("")
+                print(note, file=sys.stderr)
+            seconds, stage = time.monotonic() - began, self.java.stage()
+            if watched and not done and seconds > _SECONDS_BEFORE_PROGRESS:
+                count = f"{stage.done():,} of {stage.total():,} {stage.unit()}, " if stage else ""
+                self._show(f"{self.command}: {count.replace(' of 100 percent', '%')}{seconds:.0f} s")
+
+    def _show(self, line: str) -> None:
+        if line != self._line:
+            print("\r" + line.ljust(len(self._line)), end="" if line else "\r", file=sys.stderr, flush=True)
+            self._line = line

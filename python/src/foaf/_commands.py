@@ -1,0 +1,157 @@
+"""A function for each command. Any further keyword is a flag of that command."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ._call import Call
+from ._jvm import java
+from ._network import Network, is_a
+from ._result import Report, Result, frame
+from ._step import Rule
+
+if TYPE_CHECKING:
+    import pandas
+
+PathName = str | os.PathLike[str]
+Plugins = PathName | Sequence[PathName]
+
+
+def _is_path(value: object) -> bool:
+    return isinstance(value, (str, os.PathLike))
+
+
+def _table(call: Call, table: Any, options: dict[str, Any]) -> Any:
+    """The argument for a path or a DataFrame, which the command's own reader then reads as CSV."""
+    if _is_path(table):
+        return table
+    if not is_a(table, "pandas", "DataFrame"):
+        raise ValueError(f"{call.command} takes a path or a DataFrame, not {type(table).__name__}")
+    # Columns that pandas numbered have no names, and flags count columns from 1.
+    named = list(table.columns) != list(range(table.shape[1]))
+    options.update(format="csv", header=named, encoding="UTF-8")
+    indexed = any(table.index.names) or is_a(table.index, "pandas", "DatetimeIndex")
+    return call.provide_input(table.to_csv(index=indexed, header=named))
+
+
+def _network(call: Call, graph: Any, options: dict[str, Any]) -> Any:
+    if _is_path(graph) or is_a(graph, "pandas", "DataFrame"):
+        return _table(call, graph, options)
+    return call.provide("network", (graph if isinstance(graph, Network) else Network(graph))._loaded)
+
+
+def _run_model(command: str, model: str | Rule, start: Any, **options: Any) -> Any:
+    call = Call(command)
+    start = None if start is None else _network(call, start, options)
+    return call.run(call.model(model) if command in ("grow", "exact", "check") else model, start=start, **options)
+
+
+def grow(model: str | Rule, n: float, *, seed: int | None = None, start: Any = None, plugins: Plugins = (),
+         **options: Any) -> Network:
+    """Grows a network of ``n`` vertices, from the model's own starting graph or from the network ``start``.
+
+    A model is text such as ``"friend:q=0.3,nq=all"``, or a function of a ``Step``.
+    """
+    if not (start is None or _is_path(start) or isinstance(start, Network) or is_a(start, "pandas", "DataFrame")):
+        start = Network(start)
+    call = _run_model("grow", model, start, n=n, seed=seed, plugins=plugins, **options)
+    loaded = call.result()
+    network = Network._of(loaded, start if isinstance(start, Network) else None)
+    summary = json.loads(bytes(call.out()))
+    network.model, network.seed = summary["model"], summary["seed"]
+    return network
+
+
+def simulate(model: str, n: float | str | Iterable[float], *, runs: int | None = None, seed: int | None = None,
+             start: Any = None, plugins: Plugins = (), **options: Any) -> pandas.DataFrame:
+    """Grows many networks at each point of a sweep, and gives summary.csv: each measure's mean beside its theory.
+
+    ``attrs["seed"]`` has the seed, and ``out=`` keeps the runs and the degrees in a folder.
+    """
+    import pandas  # noqa: F401 (If it is missing, say so before the work.)
+    results = _run_model(
+        "simulate", model, start, n=n, runs=runs, seed=seed, plugins=plugins, json=False, **options).result()
+    summary = frame(results.summary())
+    summary.attrs["seed"] = int(results.experiment().seed())
+    return summary
+
+
+def theory(model: str, n: float | None = None, *, stationary: bool = False, start: Any = None, plugins: Plugins = (),
+           **options: Any) -> Result:
+    """The expected counts and ``degrees`` at ``n`` vertices, or their ``stationary`` limit."""
+    return Result(_run_model("theory", model, start, n=n, stationary=stationary, plugins=plugins, **options))
+
+
+def exact(model: str | Rule, n: int, *, start: Any = None, plugins: Plugins = (), **options: Any) -> Result:
+    """The exact law of a small network under any rule."""
+    return Result(_run_model("exact", model, start, n=n, plugins=plugins, **options))
+
+
+def check(model: str | Rule, *, seed: int | None = None, plugins: Plugins = (), **options: Any) -> Result:
+    """Checks that a rule keeps the contract. A fault is no exception: see ``passed`` and ``findings``."""
+    return Result(_run_model("check", model, None, seed=seed, plugins=plugins, **options))
+
+
+def measure(graph: Any, *, plugins: Plugins = (), **options: Any) -> Result:
+    """The measures of a network: a path, a ``Network`` or what makes one, or a DataFrame of edges."""
+    call = Call("measure")
+    return Result(call.run(_network(call, graph, options), plugins=plugins, **options))
+
+
+def tail(data: Any, *, seed: int | None = None, plugins: Plugins = (), **options: Any) -> Result:
+    """Fits a power law to a sequence of numbers, to those of a path or a DataFrame, or to the degrees of a graph."""
+    call = Call("tail")
+    graph = isinstance(data, Network) or is_a(data, "networkx", "Graph") or is_a(data, "igraph", "Graph")
+    if options.get("degrees") or graph or hasattr(data, "tocsr"):
+        options["degrees"] = True
+        source = _network(call, data, options)
+    elif _is_path(data) or is_a(data, "pandas", "DataFrame"):
+        source = _table(call, data, options)
+    else:
+        values = np.asarray(list(data) if isinstance(data, Iterable) and not isinstance(data, dict) else data)
+        if values.ndim != 1:
+            raise ValueError(f"tail takes a sequence of numbers, not {type(data).__name__} of shape {values.shape}")
+        source, options["header"] = call.provide_input("".join(f"{value}\n" for value in values.tolist())), False
+    return Result(call.run(source, seed=seed, plugins=plugins, **options))
+
+
+def fit(graph: Any, models: str | Iterable[str] = (), *, seed: int | None = None, plugins: Plugins = (),
+        **options: Any) -> Report:
+    """Estimates, tests and ranks models of a network, by default all of them. Values that are left out are fitted."""
+    call = Call("fit")
+    models = [models] if isinstance(models, str) or callable(models) else models
+    return Report(call.run(_network(call, graph, options), *models, seed=seed, plugins=plugins, **options))
+
+
+def history(edges: PathName | pandas.DataFrame, mechanisms: str | Iterable[str] = (), *, seed: int | None = None,
+            plugins: Plugins = (), **options: Any) -> Report:
+    """Finds which mechanisms explain a table of source, target and time."""
+    call = Call("history")
+    mechanisms = [mechanisms] if isinstance(mechanisms, str) else mechanisms
+    return Report(call.run(_table(call, edges, options), *mechanisms, seed=seed, plugins=plugins, **options))
+
+
+def kernel(subject: PathName | pandas.DataFrame, n: float | None = None, *, seed: int | None = None, start: Any = None,
+           plugins: Plugins = (), **options: Any) -> Result:
+    """How fast each degree gains links: in a model grown to ``n`` vertices, or in a table of timed edges."""
+    call = Call("kernel")
+    start = None if start is None else _network(call, start, options)
+    return Result(call.run(_table(call, subject, options), n=n, seed=seed, start=start, plugins=plugins, **options))
+
+
+def read(source: PathName | pandas.DataFrame, *, plugins: Plugins = (), **options: Any) -> Network:
+    """Reads a network from a file in any format, or from a DataFrame of edges. Its names are text."""
+    call = Call("convert")
+    arguments = _network(call, source, options), call.provide("result", "")
+    return Network._of(call.run(*arguments, plugins=plugins, **options).result())
+
+
+def write(graph: Any, path: PathName, *, format: str | None = None, plugins: Plugins = (), **options: Any) -> None:
+    """Writes a network, in the format that is named or else that which the ending of the path tells."""
+    call = Call("convert")
+    call.run(_network(call, graph, options), path, to=format, plugins=plugins, **options)

@@ -1,0 +1,76 @@
+"""What the commands give."""
+
+from __future__ import annotations
+
+import base64
+import html
+import io
+import json
+import tempfile
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import jpype
+
+from ._jvm import java
+
+if TYPE_CHECKING:
+    import pandas
+
+
+def frame(table: Any) -> pandas.DataFrame:
+    """A Java table, read as its CSV file would be."""
+    import pandas
+    text = io.BytesIO(bytes(java("cli.python.Transfer").csv(table)))
+    return pandas.read_csv(text, float_precision="round_trip", keep_default_na=False, na_values=[""])
+
+
+def image(picture: Any) -> str:
+    """A Java picture as HTML."""
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "picture.png")
+        picture.write(jpype.JObject(file, "java.nio.file.Path"))
+        return f'<img style="max-width: 45em" src="data:image/png;base64,{base64.b64encode(file.read_bytes()).decode()}">'
+
+
+class Result(dict[str, Any]):
+    """The command's JSON object. It prints as the command's text.
+
+    Each key is also an attribute, and there a list of rows is a DataFrame: ``result.degrees``.
+    """
+
+    def __init__(self, call: Any) -> None:
+        super().__init__(json.loads(bytes(call.out())))
+        self._text = str(call.text())
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in self:
+            raise AttributeError(f"this result has no {name}; it has {', '.join(self)}")
+        value = self[name]
+        if isinstance(value, list) and value and isinstance(value[0], dict):
+            import pandas
+            return pandas.json_normalize(value)
+        return value
+
+    def __repr__(self) -> str:
+        return self._text.rstrip()
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(repr(self))
+
+
+class Report(Result):
+    """The result of ``fit`` or ``history``. In a notebook it shows its text and its first picture."""
+
+    def __init__(self, call: Any) -> None:
+        super().__init__(call)
+        self._java = call.result()
+
+    @property
+    def tables(self) -> dict[str, pandas.DataFrame]:
+        """The CSV tables that ``out=`` writes, by the names of their files without the ending."""
+        return {str(name): frame(table) for name, table in self._java.tables().items()}
+
+    def _repr_html_(self) -> str:
+        pictures = list(self._java.pictures().values())[:1]
+        return f"<pre>{html.escape(self._text)}</pre>" + "".join(map(image, pictures))
