@@ -7,12 +7,14 @@ Each function runs the command of its name, and takes that command's flags as ke
 ``--path-length``. ``foaf COMMAND --help`` lists them. Bad input raises ValueError with the command's message.
 """
 
+from importlib.metadata import version
+
 from ._commands import check, exact, fit, grow, history, kernel, measure, read, simulate, tail, theory, write
 from ._network import Network
 from ._result import Report, Result
 from ._step import Step
 
-__version__ = "1.1.0"
+__version__ = version("foaf-networks")
 __all__ = [
     "Network", "Report", "Result", "Step",
     "check", "exact", "fit", "grow", "history", "kernel", "measure", "read", "simulate", "tail", "theory", "write",

@@ -12,7 +12,7 @@ import numpy as np
 from ._call import Call
 from ._jvm import java
 from ._network import Network, is_a
-from ._result import Report, Result, frame
+from ._result import Report, Result, csv, frame
 from ._step import Rule
 
 if TYPE_CHECKING:
@@ -76,7 +76,7 @@ def simulate(model: str, n: float | str | Iterable[float], *, runs: int | None =
     import pandas  # noqa: F401 (If it is missing, say so before the work.)
     results = _run_model(
         "simulate", model, start, n=n, runs=runs, seed=seed, plugins=plugins, json=False, **options).result()
-    summary = frame(results.summary())
+    summary = frame(csv(results.summary()))
     summary.attrs["seed"] = int(results.experiment().seed())
     return summary
 

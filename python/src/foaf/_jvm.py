@@ -18,7 +18,8 @@ _BUNDLE = Path(__file__).resolve().parent / "java"
 _DEBIAN_JAR = Path("/usr/share/java/org.jpype.jar")
 _LIBRARIES = ["lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll"]
 # -Xrs leaves signals to Python. The launcher, java/bin/foaf, gives the reasons for the others.
-_OPTIONS = ["-Xrs", "-XX:MaxRAMPercentage=80", "-XX:-UsePerfData", "-Xlog:disable", "-XX:GCTimeRatio=3"]
+_OPTIONS = ["-Xrs", "-XX:MaxRAMPercentage=80", "-XX:-UsePerfData", "-Xlog:disable", "-XX:GCTimeRatio=3",
+            "-XX:-UseCountedLoopSafepoints"]
 _starting = threading.Lock()
 
 

@@ -10,6 +10,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import jpype
+import jpype.nio
 import numpy as np
 import numpy.typing as npt
 
@@ -34,18 +35,16 @@ def _texts(values: Iterable[Any]) -> str:
     return json.dumps({"texts": [None if value is None else str(value) for value in values]})
 
 
-def _ends(edges: Any) -> npt.NDArray[np.int32]:
+def _ends(edges: Any) -> Any:
+    """The edges as a Java buffer, with no copy if they are already an array of int64."""
     array = np.asarray(edges if isinstance(edges, np.ndarray) or not isinstance(edges, Iterable) else list(edges))
     if array.size and (array.ndim != 2 or array.shape[1] != 2 or array.dtype.kind not in "iuf"):
         raise ValueError(
             "a network is a path, a graph of NetworkX or igraph, a SciPy sparse matrix, a DataFrame of edges, or vertex "
             f"numbers of shape (m, 2), not {type(edges).__name__} of shape {array.shape} and type {array.dtype}")
-    with np.errstate(invalid="ignore"):
-        ends = array.astype(np.int32, order="C").ravel()
-    wrong = ends != array.ravel()
-    if wrong.any():
-        raise ValueError(f"{array.ravel()[wrong][0]} is no vertex number; for other names, give a DataFrame of edges")
-    return ends
+    if array.dtype.kind == "f" and not (np.isfinite(array) & (array == np.floor(array))).all():
+        raise ValueError("vertex numbers are whole, and these are not; for other names, give a DataFrame of edges")
+    return jpype.nio.convertToDirectBuffer(np.require(array.ravel(), np.int64, "CW"))
 
 
 def _trait(name: str, values: Sequence[Any]) -> Any:
@@ -61,11 +60,13 @@ def _trait(name: str, values: Sequence[Any]) -> Any:
 
 def _unpack(graph: Any) -> tuple[Any, int, Sequence[Hashable] | None, dict[str, Sequence[Any]], bool]:
     """The edges, the least number of vertices, the names, the traits, and whether the edges had a direction."""
+    if isinstance(graph, Network):
+        return graph.edges(), graph.n_vertices, graph.names, dict(graph.traits), False
     if is_a(graph, "networkx", "Graph"):
         number = {node: index for index, node in enumerate(graph)}
         keys = dict.fromkeys(key for _, data in graph.nodes(data=True) for key in data)
         traits: dict[str, Sequence[Any]] = {key: [value for _, value in graph.nodes(data=key)] for key in keys}
-        edges = np.fromiter((number[end] for edge in graph.edges() for end in edge), np.int32).reshape(-1, 2)
+        edges = np.fromiter((number[end] for edge in graph.edges() for end in edge), np.int64).reshape(-1, 2)
         return edges, len(number), list(number), traits, graph.is_directed()
     if is_a(graph, "igraph", "Graph"):
         traits = {key: graph.vs[key] for key in graph.vs.attributes()}
@@ -101,7 +102,7 @@ class Network:
         columns = {**own_traits, **(traits or {})}
         try:
             self._loaded = java("cli.python.Transfer").network(
-                jpype.JInt[:](_ends(edges)), max(n, least, len(given or ())), self._names and _texts(self._names),
+                _ends(edges), max(n, least, len(given or ())), self._names and _texts(self._names),
                 jpype.JClass("java.util.ArrayList")([_trait(str(key), values) for key, values in columns.items()]))
         except java("core.BadInputException") as bad:
             raise ValueError(str(bad.getMessage())) from None

@@ -18,11 +18,15 @@ if TYPE_CHECKING:
     import pandas
 
 
-def frame(table: Any) -> pandas.DataFrame:
-    """A Java table, read as its CSV file would be."""
+def csv(table: Any) -> bytes:
+    """The file of a Java table."""
+    return bytes(java("cli.python.Transfer").csv(table))
+
+
+def frame(text: bytes) -> pandas.DataFrame:
+    """A CSV file with its numbers unrounded, and only empty cells missing."""
     import pandas
-    text = io.BytesIO(bytes(java("cli.python.Transfer").csv(table)))
-    return pandas.read_csv(text, float_precision="round_trip", keep_default_na=False, na_values=[""])
+    return pandas.read_csv(io.BytesIO(text), float_precision="round_trip", keep_default_na=False, na_values=[""])
 
 
 def image(picture: Any) -> str:
@@ -30,7 +34,8 @@ def image(picture: Any) -> str:
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "picture.png")
         picture.write(jpype.JObject(file, "java.nio.file.Path"))
-        return f'<img style="max-width: 45em" src="data:image/png;base64,{base64.b64encode(file.read_bytes()).decode()}">'
+        data = base64.b64encode(file.read_bytes()).decode()
+    return f'<img style="max-width: 45em" src="data:image/png;base64,{data}">'
 
 
 class Result(dict[str, Any]):
@@ -65,12 +70,16 @@ class Report(Result):
     def __init__(self, call: Any) -> None:
         super().__init__(call)
         self._java = call.result()
+        self._tables = {str(name): csv(table) for name, table in self._java.tables().items()}
 
     @property
     def tables(self) -> dict[str, pandas.DataFrame]:
         """The CSV tables that ``out=`` writes, by the names of their files without the ending."""
-        return {str(name): frame(table) for name, table in self._java.tables().items()}
+        return {name: frame(text) for name, text in self._tables.items()}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_java": None}
 
     def _repr_html_(self) -> str:
-        pictures = list(self._java.pictures().values())[:1]
+        pictures = [] if self._java is None else list(self._java.pictures().values())[:1]
         return f"<pre>{html.escape(self._text)}</pre>" + "".join(map(image, pictures))

@@ -1,6 +1,5 @@
 package foaf.cli.command;
 
-import foaf.io.format.LoadedNetwork;
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
 import foaf.cli.support.CountConverter;
@@ -19,6 +18,7 @@ import foaf.core.Runner;
 import foaf.core.rules.Rules;
 import foaf.io.Json;
 import foaf.io.format.Formats;
+import foaf.io.format.LoadedNetwork;
 import foaf.io.format.NetworkFormat;
 import foaf.stats.Measures;
 import foaf.study.MeasureReport;

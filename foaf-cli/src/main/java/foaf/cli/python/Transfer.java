@@ -2,6 +2,7 @@ package foaf.cli.python;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
 import foaf.core.TraitColumn;
@@ -10,6 +11,9 @@ import foaf.io.Table;
 import foaf.io.format.LoadedNetwork;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,15 +26,28 @@ public final class Transfer {
 
     private Transfer() {}
 
-    /** The network of these edges, two ends each, with the names in {@code {"texts": [...]}} if there are any. */
-    public static LoadedNetwork network(int[] ends, long vertices, @Nullable String names, List<TraitColumn> traits) {
-        NetworkBuilder builder = new NetworkBuilder().ensureVertices(vertices).addEdges(ends);
+    /** The network of these edges, two native longs each, with the names in {@code {"texts": [...]}} if there are any. */
+    public static LoadedNetwork network(
+            ByteBuffer edges, long vertices, @Nullable String names, List<TraitColumn> traits) {
+        NetworkBuilder builder = new NetworkBuilder().ensureVertices(vertices);
+        LongBuffer ends = edges.order(ByteOrder.nativeOrder()).asLongBuffer();
+        for (int at = 0; at < ends.limit(); at += 2) {
+            builder.addEdge(vertex(ends.get(at)), vertex(ends.get(at + 1)));
+        }
         Network plain = builder.build().withTraits(traits);
         return new LoadedNetwork(
                 names == null ? plain : plain.withNames(texts(names)::get),
                 builder.loopsDropped(),
                 builder.duplicatesMerged(),
                 List.of());
+    }
+
+    private static int vertex(long number) {
+        if (number < 0 || number >= Network.MAX_VERTICES) {
+            throw new BadInputException("vertices are numbered from 0 to at most " + (Network.MAX_VERTICES - 1)
+                    + ", so there is no " + number + "; for other names, give a DataFrame of edges");
+        }
+        return (int) number;
     }
 
     public static TraitColumn labelled(String name, String labelOfEach) {

@@ -19,36 +19,12 @@ public final class AdjacencyBuilder {
     }
 
     /**
-     * Groups the ends of the edges by vertex with a counting sort, then sorts each list and merges its repeats.
+     * The lists of these edges, with repeats merged.
      *
      * @param ends two entries for each edge, with no loops
      */
     public static Adjacency fromEdges(int vertices, PagedIntList ends) {
-        long size = ends.size();
-        int[] next = new int[vertices + 1];
-        for (long i = 0; i < size; i++) {
-            next[ends.get(i) + 1]++;
-        }
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            next[vertex + 1] += next[vertex];
-        }
-        int[] friends = new int[(int) size];
-        for (long i = 0; i < size; i += 2) {
-            int one = ends.get(i);
-            int other = ends.get(i + 1);
-            friends[next[one]++] = other;
-            friends[next[other]++] = one;
-        }
-        Adjacency adjacency = new Adjacency(vertices);
-        long kept = 0;
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            int from = vertex == 0 ? 0 : next[vertex - 1];
-            int degree = sortDistinct(friends, from, next[vertex]);
-            adjacency.addVertex(friends, from, degree);
-            kept += degree;
-        }
-        adjacency.addToEdgeCount(kept / 2);
-        return adjacency;
+        return new EdgeSorter(vertices, ends).toAdjacency();
     }
 
     /** Sorts a range, moves its distinct values to the front, and returns how many there are. */

@@ -20,6 +20,19 @@ public final class PagedIntList {
         return ((long) fullPages << PAGE_BITS) + used;
     }
 
+    int pageCount() {
+        return fullPages + 1;
+    }
+
+    /** The list's own array, of which the first {@link #lengthOf} entries count. */
+    int[] page(int index) {
+        return pages[index];
+    }
+
+    int lengthOf(int page) {
+        return page < fullPages ? PAGE : used;
+    }
+
     public int get(long index) {
         return pages[(int) (index >>> PAGE_BITS)][(int) index & (PAGE - 1)];
     }

@@ -1,0 +1,187 @@
+package foaf.core.storage;
+
+import foaf.core.Runner;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Sorts edges into adjacency lists by a radix sort, whose cache misses hardly depend on their order. Past two million
+ * edges it uses all cores.
+ *
+ * <p>One pass deals the ends into buckets of consecutive vertices. An entry there is one int: the vertex's place in its
+ * bucket, above the bits of the friend. Each bucket is then sorted within the cache.
+ */
+final class EdgeSorter {
+    private static final int DIGIT_BITS = 11;
+    private static final int FEW_ENTRIES = 512;
+    private static final int BUCKETS_PER_PIECE = 16;
+    private static final int MAX_PARTS = 8;
+
+    private final int vertices;
+    private final int friendBits;
+    private final int placeBits;
+    private final int buckets;
+    private final Runner runner;
+    private final int[] entries;
+    /** Where each bucket ends. */
+    private final int[] limits;
+
+    EdgeSorter(int vertices, PagedIntList ends) {
+        this.vertices = vertices;
+        friendBits = Integer.SIZE - Integer.numberOfLeadingZeros(vertices);
+        placeBits = Math.min(Math.min(DIGIT_BITS, friendBits), Integer.SIZE - 1 - friendBits);
+        buckets = (vertices >> placeBits) + 1;
+        entries = new int[(int) ends.size()];
+        int pages = ends.pageCount();
+        int parts = Math.min(Math.min(pages, MAX_PARTS), Runtime.getRuntime().availableProcessors());
+        runner = Runner.local(parts);
+        // Each part deals its own pages, to its own stretch of each bucket.
+        List<int[]> next = runner.map(parts, part -> {
+            int[] counts = new int[buckets];
+            for (int page = (int) part * pages / parts; page < (part + 1) * pages / parts; page++) {
+                count(ends.page(page), 0, ends.lengthOf(page), placeBits, -1, counts);
+            }
+            return counts;
+        });
+        for (int bucket = 0, start = 0; bucket < buckets; bucket++) {
+            for (int[] ofPart : next) {
+                int count = ofPart[bucket];
+                ofPart[bucket] = start;
+                start += count;
+            }
+        }
+        // A runner repeats a piece that finds too little memory, so each moves a copy of its positions.
+        limits = runner.map(
+                        parts,
+                        part -> deal(
+                                ends,
+                                (int) part * pages / parts,
+                                (int) (part + 1) * pages / parts,
+                                next.get((int) part).clone()))
+                .get(parts - 1);
+    }
+
+    private int[] deal(PagedIntList ends, int firstPage, int endPage, int[] next) {
+        for (int page = firstPage; page < endPage; page++) {
+            Runner.checkInterrupt();
+            deal(ends.page(page), ends.lengthOf(page), next);
+        }
+        return next;
+    }
+
+    private void deal(int[] ends, int length, int[] next) {
+        int place = (1 << placeBits) - 1;
+        for (int i = 0; i < length; i += 2) {
+            int one = ends[i];
+            int other = ends[i + 1];
+            entries[next[one >> placeBits]++] = (one & place) << friendBits | other;
+            entries[next[other >> placeBits]++] = (other & place) << friendBits | one;
+        }
+    }
+
+    /** The friends of some consecutive vertices, one list after another. */
+    private record SortedLists(int[] friends, int[] degrees) {}
+
+    Adjacency toAdjacency() {
+        Adjacency adjacency = new Adjacency(vertices);
+        long[] ends = {0};
+        runner.<SortedLists>run((buckets - 1) / BUCKETS_PER_PIECE + 1, 0, this::sortPiece, lists -> {
+            int from = 0;
+            for (int degree : lists.degrees()) {
+                adjacency.addVertex(lists.friends(), from, degree);
+                from += degree;
+            }
+            ends[0] += from;
+        });
+        adjacency.addToEdgeCount(ends[0] / 2);
+        return adjacency;
+    }
+
+    private int start(int bucket) {
+        return bucket == 0 ? 0 : limits[bucket - 1];
+    }
+
+    private SortedLists sortPiece(long piece) {
+        int first = (int) piece * BUCKETS_PER_PIECE;
+        int end = Math.min(buckets, first + BUCKETS_PER_PIECE);
+        int[] friends = new int[start(end) - start(first)];
+        int[] degrees = new int[Math.min(vertices, end << placeBits) - (first << placeBits)];
+        int[] counts = new int[1 << Math.max(placeBits, digitBits())];
+        for (int bucket = first, kept = 0; bucket < end; bucket++) {
+            int length = limits[bucket] - start(bucket);
+            sort(start(bucket), length, friends, kept, counts);
+            kept = split(friends, kept, length, degrees, (bucket - first) << placeBits);
+        }
+        return new SortedLists(friends, degrees);
+    }
+
+    private int digitBits() {
+        return (friendBits + placeBits + 2) / 3;
+    }
+
+    /** Copies a bucket in rising order. The bucket itself may be left in another. */
+    private void sort(int from, int length, int[] into, int at, int[] counts) {
+        if (length < FEW_ENTRIES) {
+            System.arraycopy(entries, from, into, at, length);
+            Arrays.sort(into, at, at + length);
+            return;
+        }
+        // Edges that came in order need only be grouped by vertex.
+        if (risesForEachVertex(from, length, counts)) {
+            pass(entries, from, into, at, length, friendBits, placeBits, counts);
+            return;
+        }
+        int bits = digitBits();
+        pass(entries, from, into, at, length, 0, bits, counts);
+        pass(into, at, entries, from, length, bits, bits, counts);
+        pass(entries, from, into, at, length, 2 * bits, bits, counts);
+    }
+
+    /** A stable counting sort by some bits. */
+    private static void pass(
+            int[] source, int from, int[] target, int to, int length, int shift, int bits, int[] next) {
+        int mask = (1 << bits) - 1;
+        Arrays.fill(next, 0, mask + 1, 0);
+        count(source, from, from + length, shift, mask, next);
+        for (int digit = 0, start = to; digit <= mask; digit++) {
+            int count = next[digit];
+            next[digit] = start;
+            start += count;
+        }
+        for (int i = from; i < from + length; i++) {
+            target[next[source[i] >> shift & mask]++] = source[i];
+        }
+    }
+
+    private static void count(int[] values, int from, int to, int shift, int mask, int[] counts) {
+        for (int i = from; i < to; i++) {
+            counts[values[i] >> shift & mask]++;
+        }
+    }
+
+    private boolean risesForEachVertex(int from, int length, int[] last) {
+        Arrays.fill(last, 0);
+        for (int i = from; i < from + length; i++) {
+            int entry = entries[i];
+            if (entry < last[entry >> friendBits]) {
+                return false;
+            }
+            last[entry >> friendBits] = entry;
+        }
+        return true;
+    }
+
+    /** Turns sorted entries into friends and degrees, without repeats. Returns where the friends end. */
+    private int split(int[] sorted, int from, int length, int[] degrees, int firstDegree) {
+        int kept = from;
+        for (int i = from, last = -1; i < from + length; i++) {
+            int entry = sorted[i];
+            if (entry != last) {
+                degrees[firstDegree + (entry >> friendBits)]++;
+                sorted[kept++] = entry & ((1 << friendBits) - 1);
+            }
+            last = entry;
+        }
+        return kept;
+    }
+}
