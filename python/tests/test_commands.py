@@ -31,7 +31,7 @@ def test_measures_are_those_of_networkx():
     measured = foaf.measure(graph, path_length=True)
     assert measured["triangles"] == sum(nx.triangles(graph).values()) / 3
     assert measured["average_clustering"] == pytest.approx(nx.average_clustering(graph))
-    assert list(measured.degrees["count"]) == [count for count in nx.degree_histogram(graph) if count]
+    assert list(measured.degrees["p"]) == [count / 34 for count in nx.degree_histogram(graph) if count]
     assert pickle.loads(pickle.dumps(measured)) == measured
 
 
@@ -74,7 +74,8 @@ def test_a_history_can_be_a_frame_with_dates(command):
     edges = pd.read_csv("timed.csv")
     edges["time"] = pd.Timestamp("2020-01-01", tz="Europe/Stockholm") + pd.to_timedelta(edges["time"], unit="h")
     for table in edges, edges.set_index("time"):
-        assert foaf.history(table, ["uniform", "walk"], seed=1, look_alikes=0)["log_likelihood"] == expected["log_likelihood"]
+        found = foaf.history(table, ["uniform", "walk"], seed=1, look_alikes=0)
+        assert found["log_likelihood"] == expected["log_likelihood"]
     assert foaf.kernel(edges, seed=1)["bins"] == foaf.kernel("timed.csv", seed=1)["bins"]
 
 
@@ -98,11 +99,15 @@ def test_bad_input_has_the_message_of_the_command(command, call, words):
 
 
 def test_a_wrong_keyword_is_refused():
-    for options in {"sead": 1}, {"threads": True}, {"measure": 3}:
+    for options in {"sead": 1}, {"threads": True}, {"measure": 3}, {"sead": None}, {"directd": False}, {"help": True}:
         with pytest.raises(ValueError):
             foaf.grow(MODEL, 10, **options)
     with pytest.raises(ValueError, match="in memory"):
         foaf.measure([(0, 1)], two_mode=True, largest_component=True)
+
+
+def test_false_turns_a_default_off():
+    assert foaf.simulate(MODEL, 50, runs=2, seed=1, theory=False)["theory"].isna().all()
 
 
 def test_the_version_is_that_of_the_project(root):

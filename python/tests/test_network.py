@@ -32,8 +32,9 @@ def test_names_isolated_vertices_and_traits_go_both_ways():
 
 def test_a_file_keeps_them_as_text():
     graph = nx.relabel_nodes(people(), {7: "seven", (1, 2): "pair"})
-    foaf.write(graph, "people.graphml")
-    assert_same(nx.read_graphml("people.graphml"), graph)
+    foaf.write(graph, "people.gml")
+    foaf.write("people.gml", "people.graphml")
+    assert_same(nx.read_gml("people.gml"), graph)
     assert_same(foaf.read("people.graphml").to_networkx(), graph)
 
 
@@ -63,10 +64,10 @@ def test_a_frame_of_edges_has_names():
 
 def test_a_start_keeps_its_names_and_traits():
     start = nx.path_graph([(0, 0), (0, 1), (1, 1)])
-    nx.set_node_attributes(start, 1, "group")
+    nx.set_node_attributes(start, 1, "minority")
     net = foaf.grow("homophily:m=1,f=0,h=0.5", 5, start=start, seed=1)
     assert net.names == [*start, "3", "4"]
-    assert net.traits == {"group": [1, 1, 1, 0, 0]}
+    assert net.traits == {"minority": [1, 1, 1, 0, 0]}
     assert foaf.grow("friend:q=1,nq=1", 4, start=nx.path_graph([2, 1]), seed=1).names[:2] == [2, 1]
 
 

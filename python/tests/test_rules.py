@@ -31,7 +31,7 @@ def test_a_loop_is_cut_off_in_the_exact_law():
     def two(step):
         while len(step.links()) < 2:
             step.link(step.any_vertex())
-    assert foaf.exact(two, 4)["measures"]["edges"]["mean"] == pytest.approx(5)
+    assert foaf.exact(two, 4)["edges"] == pytest.approx(5)
 
 
 def test_a_fault_names_the_step_and_keeps_its_traceback():

@@ -1,5 +1,6 @@
 """Runs one command in the JVM, shows its notes and progress, and turns its failure into an exception."""
 
+import functools
 import os
 import sys
 import time
@@ -23,14 +24,24 @@ def _text(value: Any) -> str:
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
 
 
-def _flags(options: Mapping[str, Any]) -> list[str]:
-    flags = []
+@functools.cache
+def _known_flags(command: str) -> set[str]:
+    return {str(flag) for flag in java("cli.command.Commands").flags(command)}
+
+
+def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
+    if options.get("help") or options.get("output") == "-":
+        raise ValueError(f"that prints to a terminal; run 'foaf {command}' there")
+    flags, known = [], _known_flags(command)
     for name, value in options.items():
         flag = "-n" if name == "n" else "--" + name.replace("_", "-")
         several = isinstance(value, Iterable) and not isinstance(value, (str, os.PathLike))
         texts = [_text(item) for item in (value if several else [value])]
         if value is None or isinstance(value, (bool, np.bool_)):
-            flags += [flag] if value else ["--no-header"] if name == "header" and value is not None else []
+            if not value and f"--no{flag[1:]}" in known:
+                flags += [] if value is None else [f"--no{flag[1:]}"]
+            elif value or flag not in known:  # The command refuses what it does not know.
+                flags.append(flag)
         elif name == "plugins":
             flags += [f"{flag}={text}" for text in texts]
         else:
@@ -70,7 +81,8 @@ class Call:
         """Runs the command to its end, and returns Java's side of the call."""
         if any(callable(argument) for argument in arguments):
             raise ValueError(f"{self.command} needs a model by name; a Python function works in grow, check and exact")
-        self.java.start([self.command, *_flags({"json": True, **options}), "--", *map(_text, arguments)])
+        flags = _flags(self.command, {"json": True, **options})
+        self.java.start([self.command, *flags, "--", *map(_text, arguments)])
         try:
             self._wait(not options.get("quiet"))
         except BaseException:

@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ._call import Call
-from ._jvm import java
 from ._network import Network, is_a
 from ._result import Report, Result, csv, frame
 from ._step import Rule
@@ -47,8 +46,9 @@ def _network(call: Call, graph: Any, options: dict[str, Any]) -> Any:
 
 def _run_model(command: str, model: str | Rule, start: Any, **options: Any) -> Any:
     call = Call(command)
-    start = None if start is None else _network(call, start, options)
-    return call.run(call.model(model) if command in ("grow", "exact", "check") else model, start=start, **options)
+    if start is not None:
+        options["start"] = _network(call, start, options)
+    return call.run(call.model(model) if command in ("grow", "exact", "check") else model, **options)
 
 
 def grow(model: str | Rule, n: float, *, seed: int | None = None, start: Any = None, plugins: Plugins = (),
@@ -124,8 +124,8 @@ def fit(graph: Any, models: str | Iterable[str] = (), *, seed: int | None = None
         **options: Any) -> Report:
     """Estimates, tests and ranks models of a network, by default all of them. Values that are left out are fitted."""
     call = Call("fit")
-    models = [models] if isinstance(models, str) or callable(models) else models
-    return Report(call.run(_network(call, graph, options), *models, seed=seed, plugins=plugins, **options))
+    several = [models] if isinstance(models, str) or callable(models) else list(models)
+    return Report(call.run(_network(call, graph, options), *several, seed=seed, plugins=plugins, **options))
 
 
 def history(edges: PathName | pandas.DataFrame, mechanisms: str | Iterable[str] = (), *, seed: int | None = None,

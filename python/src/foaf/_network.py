@@ -28,7 +28,7 @@ _MOST_LABELLED = 100
 
 def is_a(value: object, module: str, name: str) -> bool:
     """Tests a type without importing its library."""
-    return module in sys.modules and isinstance(value, getattr(sys.modules[module], name))
+    return sys.modules.get(module) is not None and isinstance(value, getattr(sys.modules[module], name))
 
 
 def _texts(values: Iterable[Any]) -> str:
@@ -40,11 +40,11 @@ def _ends(edges: Any) -> Any:
     array = np.asarray(edges if isinstance(edges, np.ndarray) or not isinstance(edges, Iterable) else list(edges))
     if array.size and (array.ndim != 2 or array.shape[1] != 2 or array.dtype.kind not in "iuf"):
         raise ValueError(
-            "a network is a path, a graph of NetworkX or igraph, a SciPy sparse matrix, a DataFrame of edges, or vertex "
-            f"numbers of shape (m, 2), not {type(edges).__name__} of shape {array.shape} and type {array.dtype}")
+            "a network is a path, a graph of NetworkX or igraph, a SciPy sparse matrix, a DataFrame of edges, or "
+            f"vertex numbers of shape (m, 2), not {type(edges).__name__} of shape {array.shape} and type {array.dtype}")
     if array.dtype.kind == "f" and not (np.isfinite(array) & (array == np.floor(array))).all():
         raise ValueError("vertex numbers are whole, and these are not; for other names, give a DataFrame of edges")
-    return jpype.nio.convertToDirectBuffer(np.require(array.ravel(), np.int64, "CW"))
+    return jpype.nio.convertToDirectBuffer(np.require(array.ravel(), np.int64, ["C", "W"]))
 
 
 def _trait(name: str, values: Sequence[Any]) -> Any:
@@ -71,7 +71,7 @@ def _unpack(graph: Any) -> tuple[Any, int, Sequence[Hashable] | None, dict[str, 
     if is_a(graph, "igraph", "Graph"):
         traits = {key: graph.vs[key] for key in graph.vs.attributes()}
         return graph.get_edgelist(), graph.vcount(), traits.pop("name", None), traits, graph.is_directed()
-    if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(graph):
+    if sys.modules.get("scipy.sparse") and sys.modules["scipy.sparse"].issparse(graph):
         if graph.shape != (graph.shape[0],) * 2:
             raise ValueError(f"an adjacency matrix is square, and this one has shape {graph.shape}")
         linked = graph.tocsr() != 0
@@ -177,7 +177,7 @@ class Network:
         """An igraph graph, with any names and the traits as vertex attributes."""
         import igraph
         names = self.names
-        attributes = self.traits if isinstance(names, range) else {**self.traits, "name": names}
+        attributes = self.traits if isinstance(names, range) else {**self.traits, "name": list(names)}
         ends = iter(self.edges().ravel().tolist())
         return igraph.Graph(self.n_vertices, list(zip(ends, ends)), vertex_attrs=attributes)
 

@@ -57,11 +57,17 @@ class Step:
         self._java = step
 
 
+def _integers(array: Any) -> list[int]:
+    return memoryview(bytes(memoryview(array))).cast("i").tolist()
+
+
+_FROM_JAVA: dict[Any, Callable[[Any], Any]] = {list[int]: _integers, int: int, bool: bool}
+
+
 def _forward(name: str, signature: Any) -> Callable[..., Any]:
     method = re.sub("_(.)", lambda match: match[1].upper(), name)
     returned = signature.__args__[-1]
-    convert = (lambda array: memoryview(array).tolist()) if returned == list[int] else (
-        returned if returned in (int, bool) else lambda nothing: None)
+    convert = _FROM_JAVA.get(returned, lambda nothing: None)
     return lambda self, *arguments: convert(getattr(self._java, method)(*arguments))
 
 

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -127,6 +128,14 @@ public final class Commands {
         }
         OutputNames.check(line.getCommandSpec());
         return type.run(line.getCommand(), terminal, host);
+    }
+
+    /** The names of a command's flags. */
+    public static Set<String> flags(String command) {
+        return new CommandLine(find(command).arguments())
+                .getCommandSpec()
+                .optionsMap()
+                .keySet();
     }
 
     private static CommandType<?> find(String name) {
