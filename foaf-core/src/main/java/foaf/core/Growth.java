@@ -8,6 +8,7 @@ import foaf.core.engine.CounterBasedRng;
 import foaf.core.engine.Engine;
 import foaf.core.engine.HistoryRecorder;
 import foaf.core.engine.SizeGuard;
+import foaf.core.runner.LocalRunner;
 import foaf.core.storage.Adjacency;
 import foaf.core.storage.NewcomerNames;
 import java.io.Serializable;
@@ -42,8 +43,10 @@ public final class Growth implements Serializable {
 
     private final long seed;
     private final long run;
+    private final int threads;
 
-    private Growth(AttachmentRule rule, Network start, int leastLinks, long seed, long run) {
+    private Growth(AttachmentRule rule, Network start, int leastLinks, long seed, long run, int threads) {
+        this.threads = threads;
         this.rule = rule;
         this.start = start;
         this.leastLinks = leastLinks;
@@ -78,12 +81,12 @@ public final class Growth implements Serializable {
         if (start == null) {
             throw new BadInputException("rule " + RuleType.describe(rule) + " returned null from start()");
         }
-        return new Growth(rule, start, leastLinks, 1, 0).from(start);
+        return new Growth(rule, start, leastLinks, 1, 0, 1).from(start);
     }
 
     /** The same growth with another seed. */
     public Growth seed(long seed) {
-        return new Growth(rule, start, leastLinks, seed, run);
+        return new Growth(rule, start, leastLinks, seed, run, threads);
     }
 
     /**
@@ -95,7 +98,19 @@ public final class Growth implements Serializable {
         if (run < 0) {
             throw new BadInputException("runs count from 0, so there is no run " + run);
         }
-        return new Growth(rule, start, leastLinks, seed, run);
+        return new Growth(rule, start, leastLinks, seed, run, threads);
+    }
+
+    /**
+     * The same growth on up to this many threads; the default is 1, which suits replicates that run side by side. The
+     * network stays the same. Threads are used where they pay: from about half a million vertices, for a rule that has no
+     * weights and is not evolving, and with no observer. The rule is then called on several threads, and more than once for
+     * some steps, so it must keep no state.
+     *
+     * @throws BadInputException unless the number is from 1 to 4,096
+     */
+    public Growth threads(int threads) {
+        return new Growth(rule, start, leastLinks, seed, run, LocalRunner.checkedThreads(threads));
     }
 
     /**
@@ -110,7 +125,7 @@ public final class Growth implements Serializable {
         }
         Declarations.of(rule).requireUsable(start);
         boolean same = leastLinks > 0 && start.equals(this.start);
-        return new Growth(rule, start, same ? leastLinks : 0, seed, run);
+        return new Growth(rule, start, same ? leastLinks : 0, seed, run, threads);
     }
 
     /**
@@ -146,7 +161,7 @@ public final class Growth implements Serializable {
      * @throws CancellationException if the thread is interrupted
      */
     public Network grow(int vertices) {
-        return growChecked(vertices, Long.MAX_VALUE, Engine::grow);
+        return growChecked(vertices, Long.MAX_VALUE, engine -> engine.grow(threads));
     }
 
     /**
@@ -186,7 +201,7 @@ public final class Growth implements Serializable {
      */
     public Optional<Network> growWithin(int vertices, long maxEdges) {
         try {
-            return Optional.of(growChecked(vertices, maxEdges, Engine::grow))
+            return Optional.of(growChecked(vertices, maxEdges, engine -> engine.grow(threads)))
                     .filter(network -> network.edges() <= maxEdges);
         } catch (SizeGuard.EdgeLimitExceeded e) {
             return Optional.empty();
@@ -225,7 +240,7 @@ public final class Growth implements Serializable {
     private boolean makesEdge(int vertices, int trial) {
         try {
             Engine.of(rule, start, vertices, new CounterBasedRng(0, trial), new SizeGuard(rule, vertices, 0))
-                    .monitored(Engine::grow);
+                    .monitored(engine -> engine.grow(1));
             return false;
         } catch (SizeGuard.EdgeLimitExceeded e) {
             return true;

@@ -114,9 +114,13 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
 
     @Override
     public int run(GrowArguments args, Console console) throws IOException {
-        AttachmentRule rule =
-                console.host().provided(args.model, AttachmentRule.class).orElseGet(() -> rules.parse(args.model));
-        Growth growth = Growth.of(rule).seed(args.seed.value()).run(args.replicate);
+        // A host's rule is a Python function, which runs on one thread at a time.
+        AttachmentRule provided =
+                console.host().provided(args.model, AttachmentRule.class).orElse(null);
+        Growth growth = Growth.of(provided == null ? rules.parse(args.model) : provided)
+                .seed(args.seed.value())
+                .run(args.replicate)
+                .threads(provided == null ? args.threads.count() : 1);
         Runner runner = args.threads.runner();
         NetworkFormat format = outputFormat(args);
         growth = args.input

@@ -12,6 +12,10 @@ public final class ThreadsOption {
             description = "How many threads to use; results do not depend on it. Default: all cores.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    public int count() {
+        return threads;
+    }
+
     public Runner runner() {
         return Runner.local(threads);
     }

@@ -18,7 +18,7 @@ record TrialCost(long edges, long draws) {
         SizeGuard guard = new SizeGuard(growth.rule(), size, Long.MAX_VALUE);
         try {
             Engine engine = Engine.of(growth.rule(), growth.start(), size, rng, guard);
-            engine.monitored(Engine::grow);
+            engine.monitored(each -> each.grow(1));
             return new TrialCost(engine.adjacency().edges() - growth.start().edges(), rng.drawnInAll());
         } catch (OutOfMemoryError e) {
             throw guard.exhausted(growth.start());

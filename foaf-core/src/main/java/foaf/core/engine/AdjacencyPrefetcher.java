@@ -18,18 +18,18 @@ final class AdjacencyPrefetcher {
         locations = new long[maxVertices];
     }
 
-    void loadSlots(int[] vertices, int count) {
+    void loadSlots(int[] vertices, int from, int to) {
         int sum = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             sum += adjacency.degree(vertices[i]);
         }
         sink += sum;
     }
 
     /** Loads one entry of each list that has outgrown its slot: the last, or the first past the slot. */
-    void loadBlocks(int[] vertices, int count, boolean last) {
+    void loadBlocks(int[] vertices, int from, int to, boolean last) {
         int blocks = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             int degree = adjacency.degree(vertices[i]);
             locations[blocks] = adjacency.locate(vertices[i], last ? degree - 1 : Adjacency.HEAD);
             blocks += Adjacency.blockCount(degree);

@@ -3,6 +3,7 @@ package foaf.core.engine;
 import foaf.core.AttachmentRule;
 import foaf.core.GrowthObserver;
 import foaf.core.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Grows a network under a rule that only links the newcomer. Each step runs the rule on a {@link
@@ -11,8 +12,33 @@ import foaf.core.Network;
  * <p>Once the network outgrows the cache, the appends wait in the buffer of {@link GrowingNetwork}.
  */
 final class AppendOnlyEngine extends Engine {
+    private volatile @Nullable ParallelGrowth parallel;
+
     AppendOnlyEngine(AttachmentRule rule, Network start, int size, CounterBasedRng rng, SizeGuard guard) {
         super(rule, start, size, rng, guard);
+    }
+
+    @Override
+    public ParallelGrowth.Statistics grow(int threads) {
+        // A choice by weight depends on the total, which every step changes.
+        if (threads == 1
+                || size < ParallelGrowth.LEAST_VERTICES
+                || !network.declared().weights().isEmpty()) {
+            return super.grow(threads);
+        }
+        return growInParallel(threads);
+    }
+
+    ParallelGrowth.Statistics growInParallel(int threads) {
+        ParallelGrowth growth = new ParallelGrowth(this, threads);
+        parallel = growth;
+        return growth.grow();
+    }
+
+    @Override
+    int runningStep() {
+        ParallelGrowth growth = parallel;
+        return growth == null ? super.runningStep() : growth.newcomer();
     }
 
     /** Grows with no batching, so that the observer sees complete lists. */
@@ -45,6 +71,6 @@ final class AppendOnlyEngine extends Engine {
 
     private void commit(boolean defer) {
         int count = links.sort();
-        network.add(links.array(), count, defer);
+        network.add(links.array(), 0, count, defer);
     }
 }

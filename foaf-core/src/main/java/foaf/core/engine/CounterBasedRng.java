@@ -33,8 +33,17 @@ public final class CounterBasedRng {
     private long drawnEarlier;
 
     public CounterBasedRng(long seed, long run) {
-        runKey = derive(seed, run);
+        this(derive(seed, run));
+    }
+
+    private CounterBasedRng(long runKey) {
+        this.runKey = runKey;
         moveTo(0);
+    }
+
+    /** The same draws, for another thread. */
+    CounterBasedRng copy() {
+        return new CounterBasedRng(runKey);
     }
 
     /** A seed for one numbered part of a job, independent of the job's own seed and of its other parts. */

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Grows one network on one thread. What differs between the two kinds of rule is how a step is carried out.
+ * Grows one network. What differs between the two kinds of rule is how a step is carried out.
  *
  * <p>Once the network outgrows the cache, steps go in batches, with a {@link LookAheadPrefetcher} for their reads. The
  * network is the same with or without it.
@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
     /** Below this many vertices the slots fit in the second-level cache, and the plain loop is quicker. */
     static final int CACHED_VERTICES = 1 << 15;
-
-    private static final int BATCHES_PER_TRACE = 64;
 
     final AttachmentRule rule;
     final int size;
@@ -58,32 +56,47 @@ public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
     /** Takes the steps, and shows their progress to any open {@link StallMonitor}. */
     @SuppressWarnings("try")
     public void monitored(Consumer<Engine> steps) {
-        try (StallMonitor.Activity activity = StallMonitor.track(rule, step::newcomer)) {
+        try (StallMonitor.Activity activity = StallMonitor.track(rule, this::runningStep)) {
             steps.accept(this);
         }
     }
 
-    public void grow() {
-        int plainUntil = Math.min(size, CACHED_VERTICES);
+    int runningStep() {
+        return step.newcomer();
+    }
+
+    /** Takes all steps, on up to this many threads. */
+    public ParallelGrowth.Statistics grow(int threads) {
+        growTo(size);
+        return new ParallelGrowth.Statistics(0, 0, 0);
+    }
+
+    /** Takes steps on this thread until there are this many vertices. */
+    final void growTo(int end) {
+        int plainUntil = Math.min(end, CACHED_VERTICES);
         while (adjacency.vertices() < plainUntil) {
             run(Math.min(LookAheadPrefetcher.BATCH, plainUntil - adjacency.vertices()), false);
         }
-        if (adjacency.vertices() < size) {
-            growWithLookAhead(new LookAheadPrefetcher(network, rng));
+        if (adjacency.vertices() < end) {
+            growWithLookAhead(end, new LookAheadPrefetcher(network, rng));
         }
     }
 
-    private void growWithLookAhead(LookAheadPrefetcher prefetcher) {
-        for (int batch = 0; size - adjacency.vertices() > LookAheadPrefetcher.BATCH + 1; batch++) {
-            if (batch % BATCHES_PER_TRACE == 0) {
+    private void growWithLookAhead(int end, LookAheadPrefetcher prefetcher) {
+        double linksEach = 0;
+        while (end - adjacency.vertices() > LookAheadPrefetcher.BATCH + 1) {
+            if (prefetcher.wantsTrace()) {
                 traceWith(prefetcher);
                 run(1, true);
                 traceWith(null);
                 prefetcher.endTrace();
             }
-            run(prefetcher.prefetchBatch(), true);
+            long edges = adjacency.edges();
+            int steps = prefetcher.prefetchBatch(adjacency.vertices(), edges, linksEach);
+            run(steps, true);
+            linksEach = (double) (adjacency.edges() - edges) / steps;
         }
-        run(size - adjacency.vertices(), true);
+        run(end - adjacency.vertices(), true);
         network.flush();
     }
 

@@ -5,31 +5,19 @@ import foaf.core.Network;
 import foaf.core.Weight;
 import foaf.core.contract.Declarations;
 import foaf.core.storage.Adjacency;
-import foaf.core.storage.PagedIntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A network under growth, with a write buffer that batches the random writes of many steps so that their cache misses
- * overlap.
+ * A network under growth, with its traits and the indexes behind its choices.
  *
- * <p>A newcomer's own list is written at once. The appends to its friends' lists wait in the buffer, and a Bloom filter
- * with one hash function, the vertex modulo 65,536, marks the lists that are incomplete.
- *
- * <p>Invariant: a vertex with a pending append has its bit set. {@link #degree} flushes the buffer when it finds the
- * bit, and a step reads a degree before it reads a list, so no rule can see an incomplete one. Only a
- * network that is just appended to has a buffer.
+ * <p>A newcomer's own list is written at once. In a large network that is only appended to, the appends to its friends'
+ * lists wait in a {@link WriteBuffer}. {@link #degree} completes a list, and a step reads a degree before it reads a list,
+ * so no rule can see an incomplete one.
  */
 final class GrowingNetwork {
-    private static final int BUFFER_SIZE = 256;
-    private static final int FILTER_WORDS = 1 << 10;
-
     private final Adjacency adjacency;
-    private final int[] pendingVertex;
-    private final int[] pendingFriend;
-    private final long[] filter;
-    private final AdjacencyPrefetcher prefetcher;
-    private int pending;
-    private @Nullable PagedIntList edgeEnds;
+    private @Nullable WriteBuffer buffer;
+    private @Nullable EdgeEnds edgeEnds;
     private final Declarations declared;
     private final TraitTable traits;
     private final int capacity;
@@ -51,10 +39,7 @@ final class GrowingNetwork {
             adjacency.addVertex(friends, 0, friends.length);
         }
         adjacency.addToEdgeCount(start.edges());
-        pendingVertex = new int[buffered ? BUFFER_SIZE : 0];
-        pendingFriend = new int[buffered ? BUFFER_SIZE : 0];
-        prefetcher = new AdjacencyPrefetcher(adjacency, buffered ? BUFFER_SIZE : 0);
-        filter = new long[buffered ? FILTER_WORDS : 0];
+        buffer = buffered ? new WriteBuffer(adjacency) : null;
     }
 
     /** The lists as they stand. They lack the pending appends, unless {@link #flush} was just called. */
@@ -72,33 +57,31 @@ final class GrowingNetwork {
 
     /** The true degree. After this call the vertex's list in {@link #adjacency} is whole. */
     int degree(int vertex) {
-        if (pending > 0 && (filter[(vertex >>> 6) & (FILTER_WORDS - 1)] & 1L << vertex) != 0) {
-            flush();
+        if (buffer != null && buffer.contains(vertex)) {
+            buffer.complete(vertex);
         }
         return adjacency.degree(vertex);
     }
 
     /** Adds a newcomer with sorted, distinct links. */
-    void add(int[] links, int count, boolean defer) {
+    void add(int[] links, int from, int count, boolean defer) {
         int newcomer = adjacency.vertices();
-        adjacency.addVertex(links, 0, count);
+        adjacency.addVertex(links, from, count);
         adjacency.addToEdgeCount(count);
-        if (defer) {
-            for (int i = 0; i < count; i++) {
-                enqueue(links[i], newcomer);
+        WriteBuffer pending = buffer;
+        if (defer && pending != null) {
+            for (int i = from; i < from + count; i++) {
+                pending.add(links[i], newcomer);
             }
         } else {
-            for (int i = 0; i < count; i++) {
+            for (int i = from; i < from + count; i++) {
                 adjacency.append(links[i], newcomer);
             }
         }
-        PagedIntList ends = edgeEnds;
-        if (ends != null) {
-            for (int i = 0; i < count; i++) {
-                ends.addPair(links[i], newcomer);
-            }
+        if (edgeEnds != null) {
+            edgeEnds.add(newcomer, count);
         }
-        for (int i = 0; hasSamplers && i < count; i++) {
+        for (int i = from; hasSamplers && i < from + count; i++) {
             noteChange(links[i]);
         }
     }
@@ -171,6 +154,10 @@ final class GrowingNetwork {
         return busiest;
     }
 
+    boolean hasAttributes() {
+        return hasSamplers || !declared.traits().isEmpty();
+    }
+
     /** Loads the weights and traits of vertices into the cache, and returns their sum. */
     double loadAttributes(int[] vertices, int count) {
         double sum = 0;
@@ -190,7 +177,9 @@ final class GrowingNetwork {
 
     /** Notes that a choice by degree or weight found nobody. */
     void noteEmptyChoice() {
-        choseWithoutEdges |= adjacency.edges() == 0;
+        if (adjacency.edges() == 0) {
+            choseWithoutEdges = true;
+        }
     }
 
     /** Whether that has happened while there were no edges. */
@@ -198,44 +187,30 @@ final class GrowingNetwork {
         return choseWithoutEdges;
     }
 
-    private void enqueue(int vertex, int newcomer) {
-        if (pending == BUFFER_SIZE) {
-            flush();
-        }
-        filter[(vertex >>> 6) & (FILTER_WORDS - 1)] |= 1L << vertex;
-        pendingVertex[pending] = vertex;
-        pendingFriend[pending++] = newcomer;
-    }
-
-    /** Applies the pending appends, in the order they were made. */
+    /** Applies the pending appends. */
     void flush() {
-        int count = pending;
-        prefetcher.loadSlots(pendingVertex, count);
-        prefetcher.loadBlocks(pendingVertex, count, true);
-        for (int i = 0; i < count; i++) {
-            int vertex = pendingVertex[i];
-            filter[(vertex >>> 6) & (FILTER_WORDS - 1)] = 0;
-            adjacency.append(vertex, pendingFriend[i]);
+        if (buffer != null) {
+            buffer.flush();
         }
-        pending = 0;
     }
 
-    /**
-     * Both ends of every edge, ordered by the higher end and then the lower. A vertex occurs once for each of its
-     * edges, so a uniform entry is a vertex chosen by degree (Batagelj and Brandes 2005). Made on first use, from the
-     * older friends of each vertex, which are never pending.
-     */
-    PagedIntList edgeEnds() {
-        PagedIntList ends = edgeEnds;
-        if (ends == null) {
-            ends = new PagedIntList();
-            for (int younger = 0; younger < adjacency.vertices(); younger++) {
-                for (int i = 0; i < adjacency.degree(younger) && adjacency.friend(younger, i) < younger; i++) {
-                    ends.addPair(adjacency.friend(younger, i), younger);
-                }
-            }
-            edgeEnds = ends;
+    /** Goes on with another buffer, and returns the last. Both must be empty. */
+    @Nullable
+    WriteBuffer replaceBuffer(@Nullable WriteBuffer next) {
+        WriteBuffer last = buffer;
+        buffer = next;
+        return last;
+    }
+
+    boolean hasEdgeEnds() {
+        return edgeEnds != null;
+    }
+
+    /** Made on first use. */
+    EdgeEnds edgeEnds() {
+        if (edgeEnds == null) {
+            edgeEnds = new EdgeEnds(adjacency);
         }
-        return ends;
+        return edgeEnds;
     }
 }

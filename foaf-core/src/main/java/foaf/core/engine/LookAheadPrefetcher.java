@@ -1,7 +1,6 @@
 package foaf.core.engine;
 
 import foaf.core.storage.Adjacency;
-import foaf.core.storage.PagedIntList;
 import java.util.Arrays;
 
 /**
@@ -24,6 +23,7 @@ final class LookAheadPrefetcher {
     static final int UNIFORM_ONCE_JOINED = -4;
 
     private static final int MAX_CHOICES = 12;
+    private static final int BATCHES_PER_TRACE = 64;
     /** Each step shifts the sums of the weights, so guesses by weight hold only this far ahead. */
     private static final int BATCH_BY_WEIGHT = 16;
 
@@ -53,7 +53,7 @@ final class LookAheadPrefetcher {
     private int patternLength;
     private int traceLength;
     private int traces;
-    private long edgesBefore;
+    private int batches;
     private int batch = BATCH;
     private final double[] fractions = new double[BATCH];
     private final int[] nearby = new int[BATCH];
@@ -132,13 +132,23 @@ final class LookAheadPrefetcher {
         traceLength = 0;
     }
 
-    /** Follows the pattern for some coming steps, at most {@link #BATCH}, and returns how many. */
-    int prefetchBatch() {
+    /** Whether a step should be traced with this batch. Asked once for each. */
+    boolean wantsTrace() {
+        return batches++ % BATCHES_PER_TRACE == 0;
+    }
+
+    /**
+     * Follows the pattern for the steps from {@code first} on, at most {@link #BATCH}, and returns how many.
+     *
+     * @param edges the edges before the first step
+     * @param linksEach the edges that a step is expected to add
+     */
+    int prefetchBatch(int first, long edges, double linksEach) {
         Adjacency adjacency = network.adjacency();
         WeightedSampler sampler = network.busiestSampler();
         batch = sampler == null ? BATCH : BATCH_BY_WEIGHT;
         for (int i = 0; i < batch; i++) {
-            keys[i] = rng.keyOf(adjacency.vertices() + i);
+            keys[i] = rng.keyOf(first + i);
         }
         for (int index = 0; index < patternLength; index++) {
             VertexChoice choice = pattern[index];
@@ -147,26 +157,25 @@ final class LookAheadPrefetcher {
                 // make.
                 break;
             } else if (choice.source == BY_DEGREE) {
-                predictByDegree(choice, adjacency.edges());
+                predictByDegree(choice, edges, linksEach);
             } else if (choice.source == BY_WEIGHT && sampler != null) {
                 predictByWeight(choice, sampler, adjacency.vertices());
             } else if (choice.source >= 0) {
                 predictFriends(choice, pattern[choice.source].predicted, adjacency);
             } else if (choice.read || sampler != null) {
-                predictUniform(choice, adjacency.vertices() + (choice.source == UNIFORM ? 0 : 1));
+                predictUniform(choice, first + (choice.source == UNIFORM ? 0 : 1));
             }
             if (choice.read) {
-                prefetcher.loadSlots(choice.predicted, batch);
+                prefetcher.loadSlots(choice.predicted, 0, batch);
             }
             sink += network.loadAttributes(choice.predicted, batch);
             if (choice.read && !choice.hasDependent) {
-                prefetcher.loadBlocks(choice.predicted, batch, choice.source == BY_WEIGHT);
+                prefetcher.loadBlocks(choice.predicted, 0, batch, choice.source == BY_WEIGHT);
             }
             if (choice.friendsRead) {
                 loadFirstFriends(choice.predicted, adjacency);
             }
         }
-        edgesBefore = adjacency.edges();
         return batch;
     }
 
@@ -180,7 +189,7 @@ final class LookAheadPrefetcher {
             nearby[2 * i] = Math.max(0, choice.predicted[i] - 2);
             nearby[2 * i + 1] = Math.min(vertices, choice.predicted[i] + 2);
         }
-        prefetcher.loadSlots(nearby, 2 * batch);
+        prefetcher.loadSlots(nearby, 0, 2 * batch);
     }
 
     private void loadFirstFriends(int[] vertices, Adjacency adjacency) {
@@ -190,8 +199,8 @@ final class LookAheadPrefetcher {
                 nearby[count] = adjacency.friendInOrder(vertices[i], index);
                 count += (index - adjacency.degree(vertices[i])) >>> 31;
             }
-            prefetcher.loadSlots(nearby, count);
-            prefetcher.loadBlocks(nearby, count, true);
+            prefetcher.loadSlots(nearby, 0, count);
+            prefetcher.loadBlocks(nearby, 0, count, true);
         }
     }
 
@@ -202,14 +211,16 @@ final class LookAheadPrefetcher {
         }
     }
 
-    private void predictByDegree(VertexChoice choice, long edges) {
-        PagedIntList ends = network.edgeEnds();
-        // The draw is scaled by the edges before its step, so extrapolate those from the last batch.
-        long lastBatch = edges - edgesBefore;
+    private void predictByDegree(VertexChoice choice, long edges, double linksEach) {
+        EdgeEnds ends = network.edgeEnds();
+        long last = 2 * network.adjacency().edges() - 1;
         for (int i = 0; i < batch; i++) {
-            long expectedEnds = 2 * (edges + lastBatch * i / batch);
-            positions[i] = Math.min(
-                    2 * edges - 1, CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), expectedEnds));
+            long expectedEnds = 2 * (edges + (long) (linksEach * i));
+            positions[i] =
+                    Math.min(last, CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), expectedEnds));
+        }
+        if (ends.prefetch(positions, nearby, batch, prefetcher) && !choice.read && !network.hasAttributes()) {
+            return;
         }
         for (int i = 0; i < batch; i++) {
             choice.predicted[i] = ends.get(positions[i]);

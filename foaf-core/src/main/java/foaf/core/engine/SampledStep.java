@@ -45,6 +45,14 @@ public sealed class SampledStep extends StepReads implements Step permits Sample
         arrays.releaseAll();
     }
 
+    /** Begins a step whose turn has not come. */
+    void beginAhead(int arriving, long edgesBetween) {
+        begin(arriving);
+        vertices = arriving;
+        edgesAhead = edgesBetween;
+        maxDraws = SpeculationLog.MAX_WORK;
+    }
+
     /** Whether the rule has asked to draw this step again. */
     boolean isAbandoned() {
         return maxDraws < 0;
@@ -139,9 +147,11 @@ public sealed class SampledStep extends StepReads implements Step permits Sample
             network.noteEmptyChoice();
             return NOBODY;
         }
-        return traced(
-                LookAheadPrefetcher.BY_DEGREE,
-                network.edgeEnds().get(checkedRng().nextLong(ends)));
+        long end = checkedRng().nextLong(ends);
+        if (speculation != null && (end >= 2 * adjacency.edges() || !network.hasEdgeEnds())) {
+            throw speculation.abandon();
+        }
+        return traced(LookAheadPrefetcher.BY_DEGREE, network.edgeEnds().get(end));
     }
 
     @Override
@@ -328,6 +338,9 @@ public sealed class SampledStep extends StepReads implements Step permits Sample
         if (rng.drawn() > maxDraws) {
             if (isAbandoned()) {
                 throw new AbandonedStep();
+            }
+            if (speculation != null) {
+                throw speculation.abandon();
             }
             throw ContractViolation.nonTerminating(MAX_DRAWS);
         }

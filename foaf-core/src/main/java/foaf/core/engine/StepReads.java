@@ -16,6 +16,13 @@ abstract class StepReads {
     int newcomer;
     private @Nullable LookAheadPrefetcher tracer;
 
+    /** Where the reads are logged, if the step runs ahead of the network. */
+    @Nullable
+    SpeculationLog speculation;
+
+    /** The edges that the steps in between are then supposed to add. */
+    long edgesAhead;
+
     StepReads(GrowingNetwork network) {
         this.network = network;
         adjacency = network.adjacency();
@@ -24,6 +31,10 @@ abstract class StepReads {
 
     void traceWith(@Nullable LookAheadPrefetcher prefetcher) {
         tracer = prefetcher;
+    }
+
+    void speculateInto(SpeculationLog log) {
+        speculation = log;
     }
 
     public int vertices() {
@@ -35,7 +46,10 @@ abstract class StepReads {
     }
 
     public long edges() {
-        return adjacency.edges();
+        if (speculation != null) {
+            speculation.recordUseOfEdges();
+        }
+        return adjacency.edges() + edgesAhead;
     }
 
     public int degree(int vertex) {
@@ -47,6 +61,10 @@ abstract class StepReads {
         }
         if (tracer != null) {
             tracer.recordRead(vertex);
+        }
+        if (speculation != null) {
+            speculation.recordRead(vertex);
+            return adjacency.degree(vertex);
         }
         return network.degree(vertex);
     }

@@ -38,10 +38,14 @@ public final class LocalRunner implements Runner {
             List<T> results, long nanos, @Nullable Throwable failure) {}
 
     public LocalRunner(int threads) {
+        this.threads = checkedThreads(threads);
+    }
+
+    public static int checkedThreads(int threads) {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new BadInputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
         }
-        this.threads = threads;
+        return threads;
     }
 
     @Override

@@ -46,6 +46,19 @@ public final class Adjacency {
         pool = new BlockPool(slots, capacity);
     }
 
+    private Adjacency(int[] slots, BlockPool pool) {
+        this.slots = slots;
+        this.pool = pool;
+    }
+
+    /**
+     * The same lists with an allocator of their own, for {@link #append} alone. Threads can append through different ones
+     * at once, to different vertices, while this object is not changed.
+     */
+    public Adjacency newAppender() {
+        return new Adjacency(slots, pool.newArena());
+    }
+
     private static int slot(int vertex) {
         return (vertex << SLOT_SHIFT) + PADDING;
     }

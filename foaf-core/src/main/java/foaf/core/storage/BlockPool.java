@@ -2,6 +2,7 @@ package foaf.core.storage;
 
 import foaf.core.TooLargeException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An arena allocator with segregated free lists: blocks of ints whose sizes are powers of two, cut from pages so that
@@ -19,7 +20,9 @@ final class BlockPool {
     private static final int PAGE = (UNIT << OFFSET_BITS) - UNIT;
     private static final int MAX_PAGES = 1 << (Integer.SIZE - OFFSET_BITS);
     private static final int NONE = 0;
+    private static final int REFILL = 1 << 10;
 
+    private final @Nullable BlockPool owner;
     private int[][] pages = new int[4][];
     private int pageCount;
     private int current;
@@ -28,8 +31,21 @@ final class BlockPool {
 
     /** A pool whose page 0 is the caller's own array, so that no block has the address 0. */
     BlockPool(int[] pageZero, int vertices) {
+        owner = null;
         pages[pageCount++] = pageZero;
         current = addPage((int) Math.min(PAGE, (3L * vertices + 4 * UNIT) & -UNIT));
+    }
+
+    private BlockPool(BlockPool owner) {
+        this.owner = owner;
+        pages = owner.pages;
+    }
+
+    /** A pool for another thread, with free lists of its own, which it fills with large blocks from this one. */
+    BlockPool newArena() {
+        // The arenas share the table of pages, so it must never be replaced.
+        pages = pages.length < MAX_PAGES ? Arrays.copyOf(pages, MAX_PAGES) : pages;
+        return new BlockPool(this);
     }
 
     static int offset(int address) {
@@ -48,6 +64,9 @@ final class BlockPool {
             return reused;
         }
         int size = 1 << order;
+        if (owner != null) {
+            return refill(owner, size);
+        }
         if (size > PAGE / 2) {
             return addPage(size) << OFFSET_BITS;
         }
@@ -57,6 +76,17 @@ final class BlockPool {
         }
         int address = current << OFFSET_BITS | used >>> UNIT_SHIFT;
         used += size;
+        return address;
+    }
+
+    private int refill(BlockPool from, int size) {
+        int address;
+        synchronized (from) {
+            address = from.allocate(Math.max(size, REFILL));
+        }
+        for (int offset = REFILL - size; offset > 0; offset -= size) {
+            release(address + (offset >>> UNIT_SHIFT), size);
+        }
         return address;
     }
 
