@@ -73,7 +73,7 @@ def test_a_history_can_be_a_frame_with_dates(command):
     expected = command("history timed.csv uniform walk --seed 1 --look-alikes 0")
     edges = pd.read_csv("timed.csv")
     edges["time"] = pd.Timestamp("2020-01-01", tz="Europe/Stockholm") + pd.to_timedelta(edges["time"], unit="h")
-    for table in edges, edges.set_index("time"):
+    for table in edges, edges.set_index("time"), edges.assign(time=edges["time"] - edges["time"][0]):
         found = foaf.history(table, ["uniform", "walk"], seed=1, look_alikes=0)
         assert found["log_likelihood"] == expected["log_likelihood"]
     assert foaf.kernel(edges, seed=1)["bins"] == foaf.kernel("timed.csv", seed=1)["bins"]

@@ -51,10 +51,31 @@ def test_all_forms_have_the_same_measures():
     assert (foaf.Network(graph).to_scipy() != matrix).nnz == 0
 
 
-def test_what_is_dropped_is_counted(capsys):
-    measured = foaf.measure(nx.MultiDiGraph([(0, 1), (1, 0), (0, 1), (2, 2)]))
+def test_what_is_dropped_is_counted():
+    with pytest.warns(UserWarning, match="direction"):
+        measured = foaf.measure(nx.MultiDiGraph([(0, 1), (1, 0), (0, 1), (2, 2)]))
     assert [measured[key] for key in ("vertices", "edges", "self_loops_dropped", "duplicates_merged")] == [3, 1, 1, 2]
-    assert "direction" in capsys.readouterr().err
+
+
+def test_a_dict_or_series_goes_by_vertex():
+    traits = {"age": pd.Series({"c": 3, "a": 1}), "rank": {2: 5, 0: 4}}
+    net = foaf.Network([(0, 1), (1, 2)], names={2: "c", 1: "b", 0: "a"}, traits=traits)
+    assert (net.names, net.traits) == (["a", "b", "c"], {"age": [1, None, 3], "rank": [4, None, 5]})
+    table = pd.DataFrame({"age": pd.array([1, None], dtype="Int64"), "id": [2**60, 2**60 + 1], "name": ["x", "y"]})
+    net = foaf.Network([(0, 1)], names="ab", traits=table)
+    assert net.traits == {"age": [1, None], "id": [str(2**60), str(2**60 + 1)], "name": ["x", "y"]}
+    assert net.to_igraph().vs["name_"] == ["x", "y"]
+
+
+@pytest.mark.parametrize("table, options, edges", [
+    (pd.DataFrame({100: [1, 2], 200: [2, 3]}), {}, ["1 2", "2 3"]),
+    (pd.DataFrame([[7, 1, 2], [8, 2, 3]]), {"columns": [1, 2]}, ["1 2", "2 3"]),
+    (pd.DataFrame({"source": ["#a", "%b"], "target": ["%b", "c"]}), {}, ["#a %b", "%b c"]),
+    (pd.DataFrame({"u": [1, 2], "v": [2, 3]}, pd.Index([7, 8], name="edge")), {"columns": [1, 2]}, ["1 2", "2 3"]),
+    (pd.DataFrame({"u": [1, 2], "v": [2, 3], "w": [0.5, 1]}).set_index(["u", "v"]), {}, ["1 2", "2 3"]),
+])
+def test_a_frame_is_read_as_it_looks(table, options, edges):
+    assert [f"{one} {other}" for one, other in foaf.read(table, **options).to_networkx().edges] == edges
 
 
 def test_a_frame_of_edges_has_names():
@@ -80,6 +101,7 @@ def test_an_empty_network():
     ([(0, -1)], {}), ([(0, 2**32 + 1)], {}), ([(0, 0.5)], {}), ([(0, np.nan)], {}), ([("a", "b")], {}),
     (np.ones((3, 3)), {}), ({0: [1]}, {}), (None, {}), (scipy.sparse.csr_array((2, 3)), {}),
     ([(0, 1)], {"names": ["a"]}), ([(0, 1)], {"names": "aa"}), ([(0, 1)], {"traits": {"age": [1]}}),
+    ([(0, 1)], {"traits": {"age": {"a": 1}}}), (np.ma.masked_equal([(0, 1), (1, 9)], 9), {}),
 ])
 def test_what_is_no_network_is_refused(graph, options):
     with pytest.raises(ValueError):

@@ -27,6 +27,12 @@ def test_check_passes_a_sound_rule_and_finds_hidden_state():
     assert list(findings.query("verdict == 'failed'")["name"]) == ["repeatable"]
 
 
+def test_exact_refuses_randomness_from_elsewhere():
+    random = np.random.default_rng(1)
+    with pytest.raises(ValueError, match="two different laws"):
+        foaf.exact(lambda step: step.link(random.integers(step.vertices())), 11)
+
+
 def test_a_loop_is_cut_off_in_the_exact_law():
     def two(step):
         while len(step.links()) < 2:

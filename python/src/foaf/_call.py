@@ -20,7 +20,7 @@ _REFUSED = 2
 
 def _text(value: Any) -> str:
     if isinstance(value, (str, os.PathLike)):
-        return os.fsdecode(value)
+        return os.path.expanduser(text) if (text := os.fsdecode(value)).startswith("~/") else text
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
 
 
@@ -81,7 +81,7 @@ class Call:
         """Runs the command to its end, and returns Java's side of the call."""
         if any(callable(argument) for argument in arguments):
             raise ValueError(f"{self.command} needs a model by name; a Python function works in grow, check and exact")
-        flags = _flags(self.command, {"json": True, **options})
+        flags = _flags(self.command, {**options, "json": self.command != "simulate"})
         self.java.start([self.command, *flags, "--", *map(_text, arguments)])
         try:
             self._wait(not options.get("quiet"))

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ._call import Call
-from ._network import Network, is_a
+from ._inputs import csv_text, is_a
+from ._network import Network
 from ._result import Report, Result, csv, frame
 from ._step import Rule
 
@@ -31,20 +32,23 @@ def _table(call: Call, table: Any, options: dict[str, Any]) -> Any:
         return table
     if not is_a(table, "pandas", "DataFrame"):
         raise ValueError(f"{call.command} takes a path or a DataFrame, not {type(table).__name__}")
-    # Columns that pandas numbered have no names, and flags count columns from 1.
-    named = list(table.columns) != list(range(table.shape[1]))
-    options.update(format="csv", header=named, encoding="UTF-8")
-    indexed = any(table.index.names) or is_a(table.index, "pandas", "DatetimeIndex")
-    return call.provide_input(table.to_csv(index=indexed, header=named))
+    return call.provide_input(csv_text(table, options))
+
+
+def _converted(graph: Any) -> Any:
+    """A Network, unless the command is to read it."""
+    as_it_is = graph is None or isinstance(graph, Network) or _is_path(graph) or is_a(graph, "pandas", "DataFrame")
+    return graph if as_it_is else Network(graph)
 
 
 def _network(call: Call, graph: Any, options: dict[str, Any]) -> Any:
-    if _is_path(graph) or is_a(graph, "pandas", "DataFrame"):
-        return _table(call, graph, options)
-    return call.provide("network", (graph if isinstance(graph, Network) else Network(graph))._loaded)
+    graph = _converted(graph)
+    return call.provide("network", graph._loaded) if isinstance(graph, Network) else _table(call, graph, options)
 
 
 def _run_model(command: str, model: str | Rule, start: Any, **options: Any) -> Any:
+    if not (isinstance(model, str) or callable(model)):
+        raise ValueError(f"{command} takes one model, as text such as 'friend:q=0.5,nq=1', not {model!r}")
     call = Call(command)
     if start is not None:
         options["start"] = _network(call, start, options)
@@ -57,8 +61,7 @@ def grow(model: str | Rule, n: float, *, seed: int | None = None, start: Any = N
 
     A model is text such as ``"friend:q=0.3,nq=all"``, or a function of a ``Step``.
     """
-    if not (start is None or _is_path(start) or isinstance(start, Network) or is_a(start, "pandas", "DataFrame")):
-        start = Network(start)
+    start = _converted(start)
     call = _run_model("grow", model, start, n=n, seed=seed, plugins=plugins, **options)
     loaded = call.result()
     network = Network._of(loaded, start if isinstance(start, Network) else None)
@@ -75,7 +78,7 @@ def simulate(model: str, n: float | str | Iterable[float], *, runs: int | None =
     """
     import pandas  # noqa: F401 (If it is missing, say so before the work.)
     results = _run_model(
-        "simulate", model, start, n=n, runs=runs, seed=seed, plugins=plugins, json=False, **options).result()
+        "simulate", model, start, n=n, runs=runs, seed=seed, plugins=plugins, **options).result()
     summary = frame(csv(results.summary()))
     summary.attrs["seed"] = int(results.experiment().seed())
     return summary
@@ -89,7 +92,11 @@ def theory(model: str, n: float | None = None, *, stationary: bool = False, star
 
 def exact(model: str | Rule, n: int, *, start: Any = None, plugins: Plugins = (), **options: Any) -> Result:
     """The exact law of a small network under any rule."""
-    return Result(_run_model("exact", model, start, n=n, plugins=plugins, **options))
+    laws = [Result(_run_model("exact", model, start, n=n, plugins=plugins, **options))
+            for _ in range(2 if callable(model) else 1)]
+    if laws[0] != laws[-1]:
+        raise ValueError("the rule gave two different laws; it must keep no state, and draw only from its step")
+    return laws[0]
 
 
 def check(model: str | Rule, *, seed: int | None = None, plugins: Plugins = (), **options: Any) -> Result:
@@ -104,7 +111,7 @@ def measure(graph: Any, *, plugins: Plugins = (), **options: Any) -> Result:
 
 
 def tail(data: Any, *, seed: int | None = None, plugins: Plugins = (), **options: Any) -> Result:
-    """Fits a power law to a sequence of numbers, to those of a path or a DataFrame, or to the degrees of a graph."""
+    """Fits a power law to observations: a sequence, those of a path or a DataFrame, or the degrees of a graph."""
     call = Call("tail")
     graph = isinstance(data, Network) or is_a(data, "networkx", "Graph") or is_a(data, "igraph", "Graph")
     if options.get("degrees") or graph or hasattr(data, "tocsr"):
@@ -144,11 +151,15 @@ def kernel(subject: PathName | pandas.DataFrame, n: float | None = None, *, seed
     return Result(call.run(_table(call, subject, options), n=n, seed=seed, start=start, plugins=plugins, **options))
 
 
-def read(source: PathName | pandas.DataFrame, *, plugins: Plugins = (), **options: Any) -> Network:
-    """Reads a network from a file in any format, or from a DataFrame of edges. Its names are text."""
-    call = Call("convert")
+def read(source: Any, *, plugins: Plugins = (), **options: Any) -> Network:
+    """Reads a network from a file in any format, or from a DataFrame of edges.
+
+    Its names are text, unless the table numbers the vertices from 0 with no gap.
+    """
+    call, source = Call("convert"), _converted(source)
     arguments = _network(call, source, options), call.provide("result", "")
-    return Network._of(call.run(*arguments, plugins=plugins, **options).result())
+    return Network._of(call.run(*arguments, plugins=plugins, **options).result(),
+                       source if isinstance(source, Network) else None)
 
 
 def write(graph: Any, path: PathName, *, format: str | None = None, plugins: Plugins = (), **options: Any) -> None:

@@ -68,7 +68,15 @@ def _forward(name: str, signature: Any) -> Callable[..., Any]:
     method = re.sub("_(.)", lambda match: match[1].upper(), name)
     returned = signature.__args__[-1]
     convert = _FROM_JAVA.get(returned, lambda nothing: None)
-    return lambda self, *arguments: convert(getattr(self._java, method)(*arguments))
+
+    def call(self: Step, *arguments: Any) -> Any:
+        try:
+            return convert(getattr(self._java, method)(*arguments))
+        except TypeError:
+            raise TypeError(f"step.{name} cannot take {arguments}; it is a {signature}") from None
+
+    call.__name__, call.__doc__ = name, f"{signature}: see Step.{method} in the manual's page on rules."
+    return call
 
 
 for _name, _signature in Step.__annotations__.items():

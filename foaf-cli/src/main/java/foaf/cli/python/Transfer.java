@@ -26,19 +26,24 @@ public final class Transfer {
 
     private Transfer() {}
 
-    /** The network of these edges, two native longs each, with the names in {@code {"texts": [...]}} if there are any. */
-    public static LoadedNetwork network(
-            ByteBuffer edges, long vertices, @Nullable String names, List<TraitColumn> traits) {
+    /** The network of these edges, two native longs each. */
+    public static LoadedNetwork network(ByteBuffer edges, long vertices) {
         NetworkBuilder builder = new NetworkBuilder().ensureVertices(vertices);
         LongBuffer ends = edges.order(ByteOrder.nativeOrder()).asLongBuffer();
         for (int at = 0; at < ends.limit(); at += 2) {
             builder.addEdge(vertex(ends.get(at)), vertex(ends.get(at + 1)));
         }
-        Network plain = builder.build().withTraits(traits);
+        Network network = builder.build();
+        return new LoadedNetwork(network, builder.loopsDropped(), builder.duplicatesMerged(), List.of());
+    }
+
+    /** The same network with traits, and with the names in {@code {"texts": [...]}} if there are any. */
+    public static LoadedNetwork with(LoadedNetwork loaded, @Nullable String names, List<TraitColumn> traits) {
+        Network network = loaded.network().withTraits(traits);
         return new LoadedNetwork(
-                names == null ? plain : plain.withNames(texts(names)::get),
-                builder.loopsDropped(),
-                builder.duplicatesMerged(),
+                names == null ? network : network.withNames(texts(names)::get),
+                loaded.loopsDropped(),
+                loaded.duplicatesMerged(),
                 List.of());
     }
 
