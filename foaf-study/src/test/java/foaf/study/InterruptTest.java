@@ -36,7 +36,7 @@ class InterruptTest {
                 Named.of("grow", () -> Growth.of(rule).grow(20_000)),
                 Named.of(
                         "measure",
-                        () -> Measurements.of(network, Runner.local(1)).triangles()),
+                        () -> Measurements.of(network, Runner.local(1)).degrees()),
                 Named.of("read", () -> formats.read(new ByteArrayInputStream(file), "a.txt", ReadOptions.detect())),
                 Named.of("write", () -> formats.write(network, OutputStream.nullOutputStream(), formats.named("gml"))),
                 Named.of("theory", () -> Theory.of(new Friend(0.5, Count.ALL)).degrees(100_000)),
