@@ -8,28 +8,30 @@ import foaf.core.storage.Adjacency;
  */
 final class AdjacencyPrefetcher {
     private final Adjacency adjacency;
-    private final long[] locations;
+    private long[] locations = {};
 
     @SuppressWarnings("unused") // Storing the sum of what was loaded stops the compiler from dropping the loads.
     private int sink;
 
-    AdjacencyPrefetcher(Adjacency adjacency, int maxVertices) {
+    AdjacencyPrefetcher(Adjacency adjacency) {
         this.adjacency = adjacency;
-        locations = new long[maxVertices];
     }
 
-    void loadSlots(int[] vertices, int from, int to) {
+    void loadSlots(int[] vertices, int count) {
         int sum = 0;
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < count; i++) {
             sum += adjacency.degree(vertices[i]);
         }
         sink += sum;
     }
 
     /** Loads one entry of each list that has outgrown its slot: the last, or the first past the slot. */
-    void loadBlocks(int[] vertices, int from, int to, boolean last) {
+    void loadBlocks(int[] vertices, int count, boolean last) {
+        if (count > locations.length) {
+            locations = new long[2 * count];
+        }
         int blocks = 0;
-        for (int i = from; i < to; i++) {
+        for (int i = 0; i < count; i++) {
             int degree = adjacency.degree(vertices[i]);
             locations[blocks] = adjacency.locate(vertices[i], last ? degree - 1 : Adjacency.HEAD);
             blocks += Adjacency.blockCount(degree);

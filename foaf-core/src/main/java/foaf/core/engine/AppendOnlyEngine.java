@@ -69,8 +69,14 @@ final class AppendOnlyEngine extends Engine {
         } while (!stands);
     }
 
+    /** The sorted links of the next step, which is not carried out. */
+    int[] nextLinks() {
+        choose();
+        return links.sorted();
+    }
+
     private void commit(boolean defer) {
         int count = links.sort();
-        network.add(links.array(), 0, count, defer);
+        network.add(links.array(), count, defer);
     }
 }

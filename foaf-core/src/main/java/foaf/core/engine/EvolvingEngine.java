@@ -65,7 +65,7 @@ final class EvolvingEngine extends Engine {
     private boolean evolve() {
         int newcomer = adjacency.vertices();
         int count = links.sort();
-        network.add(links.array(), 0, count, false);
+        network.add(links.array(), count, false);
         changes.clear();
         secondPart.begin(newcomer);
         try {

@@ -8,16 +8,25 @@ import foaf.core.storage.Adjacency;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A network under growth, with its traits and the indexes behind its choices.
+ * A network under growth, with a write buffer that batches the random writes of many steps so that their cache misses
+ * overlap.
  *
- * <p>A newcomer's own list is written at once. In a large network that is only appended to, the appends to its friends'
- * lists wait in a {@link WriteBuffer}. {@link #degree} completes a list, and a step reads a degree before it reads a list,
- * so no rule can see an incomplete one.
+ * <p>A newcomer's own list is written at once. The appends to its friends' lists wait in the buffer, and a filter
+ * marks the lists that are incomplete.
+ *
+ * <p>Invariant: a vertex with a pending append has its bit set. {@link #degree} flushes the buffer when it finds the
+ * bit, and a step reads a degree before it reads a list, so no rule can see an incomplete one. Only a
+ * network that is just appended to has a buffer.
  */
 final class GrowingNetwork {
+    private static final int BUFFER_SIZE = 256;
+
     private final Adjacency adjacency;
-    private @Nullable WriteBuffer buffer;
+    private final AppendList pending = new AppendList();
+    private final @Nullable VertexFilter filter;
+    private final AdjacencyPrefetcher prefetcher;
     private @Nullable EdgeEnds edgeEnds;
+    private boolean writtenAhead;
     private final Declarations declared;
     private final TraitTable traits;
     private final int capacity;
@@ -39,7 +48,8 @@ final class GrowingNetwork {
             adjacency.addVertex(friends, 0, friends.length);
         }
         adjacency.addToEdgeCount(start.edges());
-        buffer = buffered ? new WriteBuffer(adjacency) : null;
+        prefetcher = new AdjacencyPrefetcher(adjacency);
+        filter = buffered ? new VertexFilter() : null;
     }
 
     /** The lists as they stand. They lack the pending appends, unless {@link #flush} was just called. */
@@ -57,31 +67,48 @@ final class GrowingNetwork {
 
     /** The true degree. After this call the vertex's list in {@link #adjacency} is whole. */
     int degree(int vertex) {
-        if (buffer != null && buffer.contains(vertex)) {
-            buffer.complete(vertex);
+        if (filter != null && filter.mayContain(vertex)) {
+            flush();
         }
-        return adjacency.degree(vertex);
+        return writtenAhead ? adjacency.rank(vertex, adjacency.vertices()) : adjacency.degree(vertex);
+    }
+
+    /** Says whether the lists hold the edges of vertices that have not joined. Those come last, and degrees omit them. */
+    void setWrittenAhead(boolean ahead) {
+        writtenAhead = ahead;
+    }
+
+    /** Lets the next vertex join, whose links were written ahead. */
+    void admit(int links) {
+        if (edgeEnds != null) {
+            edgeEnds.add(adjacency.vertices(), links);
+        }
+        adjacency.countNextVertex();
+        adjacency.addToEdgeCount(links);
     }
 
     /** Adds a newcomer with sorted, distinct links. */
-    void add(int[] links, int from, int count, boolean defer) {
+    void add(int[] links, int count, boolean defer) {
         int newcomer = adjacency.vertices();
-        adjacency.addVertex(links, from, count);
+        adjacency.addVertex(links, 0, count);
         adjacency.addToEdgeCount(count);
-        WriteBuffer pending = buffer;
-        if (defer && pending != null) {
-            for (int i = from; i < from + count; i++) {
+        if (defer && filter != null) {
+            for (int i = 0; i < count; i++) {
+                if (pending.size() == BUFFER_SIZE) {
+                    flush();
+                }
+                filter.add(links[i]);
                 pending.add(links[i], newcomer);
             }
         } else {
-            for (int i = from; i < from + count; i++) {
+            for (int i = 0; i < count; i++) {
                 adjacency.append(links[i], newcomer);
             }
         }
         if (edgeEnds != null) {
             edgeEnds.add(newcomer, count);
         }
-        for (int i = from; hasSamplers && i < from + count; i++) {
+        for (int i = 0; hasSamplers && i < count; i++) {
             noteChange(links[i]);
         }
     }
@@ -187,19 +214,13 @@ final class GrowingNetwork {
         return choseWithoutEdges;
     }
 
-    /** Applies the pending appends. */
+    /** Applies the pending appends, in the order they were made. */
     void flush() {
-        if (buffer != null) {
-            buffer.flush();
+        if (filter != null) {
+            pending.applyTo(adjacency, prefetcher);
+            pending.removeFrom(filter);
+            pending.clear();
         }
-    }
-
-    /** Goes on with another buffer, and returns the last. Both must be empty. */
-    @Nullable
-    WriteBuffer replaceBuffer(@Nullable WriteBuffer next) {
-        WriteBuffer last = buffer;
-        buffer = next;
-        return last;
     }
 
     boolean hasEdgeEnds() {

@@ -64,7 +64,7 @@ final class LookAheadPrefetcher {
     LookAheadPrefetcher(GrowingNetwork network, CounterBasedRng rng) {
         this.network = network;
         this.rng = rng;
-        prefetcher = new AdjacencyPrefetcher(network.adjacency(), BATCH);
+        prefetcher = new AdjacencyPrefetcher(network.adjacency());
     }
 
     private static VertexChoice[] newPattern() {
@@ -166,11 +166,11 @@ final class LookAheadPrefetcher {
                 predictUniform(choice, first + (choice.source == UNIFORM ? 0 : 1));
             }
             if (choice.read) {
-                prefetcher.loadSlots(choice.predicted, 0, batch);
+                prefetcher.loadSlots(choice.predicted, batch);
             }
             sink += network.loadAttributes(choice.predicted, batch);
             if (choice.read && !choice.hasDependent) {
-                prefetcher.loadBlocks(choice.predicted, 0, batch, choice.source == BY_WEIGHT);
+                prefetcher.loadBlocks(choice.predicted, batch, choice.source == BY_WEIGHT);
             }
             if (choice.friendsRead) {
                 loadFirstFriends(choice.predicted, adjacency);
@@ -189,7 +189,7 @@ final class LookAheadPrefetcher {
             nearby[2 * i] = Math.max(0, choice.predicted[i] - 2);
             nearby[2 * i + 1] = Math.min(vertices, choice.predicted[i] + 2);
         }
-        prefetcher.loadSlots(nearby, 0, 2 * batch);
+        prefetcher.loadSlots(nearby, 2 * batch);
     }
 
     private void loadFirstFriends(int[] vertices, Adjacency adjacency) {
@@ -199,15 +199,17 @@ final class LookAheadPrefetcher {
                 nearby[count] = adjacency.friendInOrder(vertices[i], index);
                 count += (index - adjacency.degree(vertices[i])) >>> 31;
             }
-            prefetcher.loadSlots(nearby, 0, count);
-            prefetcher.loadBlocks(nearby, 0, count, true);
+            prefetcher.loadSlots(nearby, count);
+            prefetcher.loadBlocks(nearby, count, true);
         }
     }
 
     private void predictUniform(VertexChoice choice, int vertices) {
+        // Other threads may be writing the slots of later vertices.
+        int last = network.adjacency().vertices() - 1;
         for (int i = 0; i < batch; i++) {
-            choice.predicted[i] =
-                    (int) CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), (long) vertices + i);
+            choice.predicted[i] = Math.min(
+                    last, (int) CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), (long) vertices + i));
         }
     }
 

@@ -6,53 +6,58 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Grows one network on several threads by optimistic concurrency control (Kung and Robinson 1981), with the result of the
- * plain loop. A batch of steps has three phases:
+ * plain loop. A batch of steps has four phases, of which only the last is serial:
  *
  * <ol>
- *   <li>In parallel, each step runs against the network as it stood, and logs the vertices that it read. This is possible
- *       because a step's draws depend only on its number.
- *   <li>In order, each newcomer is added, and the appends to its friends go to a {@link WriteBuffer}. A step is run again
- *       first if it threw, read a vertex that is in the buffer or not yet born, or used a wrong number of edges.
- *   <li>In parallel, the parts of the buffer are applied.
+ *   <li>Each step runs against the network as it stood, and logs what it read. This is possible because a step's draws
+ *       depend only on its number.
+ *   <li>All their links are written, with the lists split among the threads.
+ *   <li>The steps that read a list which an earlier step has extended are marked.
+ *   <li>The newcomers join in order. A step is run again, and its links corrected, if it threw, used a wrong number of
+ *       edges, or read a list that is not what it saw or a vertex of the batch.
  * </ol>
  *
- * <p>The batch grows or shrinks to keep the steps that are run again few. When it gets too small to share, the plain loop
- * takes over until the network is half as large again.
+ * <p>The batch grows or shrinks to keep the steps that are run again few. If they are many even in the smallest, the plain
+ * loop takes over until the network is half as large again.
  */
 public final class ParallelGrowth {
     /** Below this many vertices the threads cost more than they save. */
     static final int LEAST_VERTICES = 1 << 19;
 
     private static final int MAX_THREADS = 64;
-    private static final int STEPS_PER_TASK = 256;
-    private static final int LEAST_BATCH = 2 * STEPS_PER_TASK;
-    private static final int TASKS_PER_THREAD = 16;
-    private static final int PARTS_PER_THREAD = 4;
-    private static final int PART_SIZE = 1 << 12;
-    private static final double FEW_REDONE = 0.01;
-    private static final double MANY_REDONE = 0.04;
-    private static final double TOO_MANY_REDONE = 0.2;
+    private static final int LEAST_BATCH = 2 * SpeculationLog.STEPS;
+    private static final int LOGS_PER_THREAD = Integer.getInteger("L", 16);
+    private static final int PARTS_PER_THREAD = Integer.getInteger("P", 2);
+    private static final double FEW_REDONE = 0.005;
+    private static final double MANY_REDONE = 0.02;
+    private static final double TOO_MANY_REDONE = 0.1;
 
     private final AppendOnlyEngine engine;
+    private final GrowingNetwork network;
     private final Adjacency adjacency;
-    private final WriteBuffer buffer;
     private final @Nullable Speculator[] speculators;
+    private final Adjacency[] writers;
     private final SpeculationLog[] logs;
+    private final int parts;
+    private final VertexFilter corrected = new VertexFilter();
     private int linksEach;
     private long speculated;
-    private long kept;
+    private long redone;
     private long parallelNanos;
 
-    /** The steps that ran ahead, those of them that held, and the time spent in the parallel phases. */
-    public record Statistics(long speculated, long kept, long parallelNanos) {}
+    /** The steps that ran ahead, those of them that were run again, and the time spent in the parallel phases. */
+    public record Statistics(long speculated, long redone, long parallelNanos) {}
 
     ParallelGrowth(AppendOnlyEngine engine, int threads) {
         this.engine = engine;
+        network = engine.network;
         adjacency = engine.adjacency;
         speculators = new Speculator[Math.min(threads, MAX_THREADS)];
-        buffer = new WriteBuffer(adjacency, PARTS_PER_THREAD * Integer.highestOneBit(speculators.length), PART_SIZE);
-        logs = new SpeculationLog[TASKS_PER_THREAD * speculators.length];
-        Arrays.setAll(logs, task -> new SpeculationLog());
+        parts = Integer.highestOneBit(2 * PARTS_PER_THREAD * speculators.length - 1);
+        writers = new Adjacency[speculators.length];
+        Arrays.setAll(writers, worker -> adjacency.newWriter());
+        logs = new SpeculationLog[LOGS_PER_THREAD * speculators.length];
+        Arrays.setAll(logs, task -> new SpeculationLog(adjacency, parts));
     }
 
     /** The earliest step that is running, for any thread to read. */
@@ -65,85 +70,99 @@ public final class ParallelGrowth {
     }
 
     Statistics grow() {
-        // Looking ahead reads the slots of a few steps past a batch.
-        int last = engine.size - LookAheadPrefetcher.BATCH - 1;
         engine.growTo(Math.min(engine.size, Engine.CACHED_VERTICES));
         try (WorkerTeam team = new WorkerTeam(speculators.length)) {
             while (adjacency.vertices() < engine.size) {
-                WriteBuffer small = engine.network.replaceBuffer(buffer);
-                growWhileItPays(last, team);
-                engine.network.replaceBuffer(small);
+                growWhileItPays(team);
                 engine.growTo(Math.min(engine.size, adjacency.vertices() + adjacency.vertices() / 2));
             }
         }
-        return new Statistics(speculated, kept, parallelNanos);
+        return new Statistics(speculated, redone, parallelNanos);
     }
 
-    private void growWhileItPays(int last, WorkerTeam team) {
+    private void growWhileItPays(WorkerTeam team) {
         linksEach = adjacency.rank(adjacency.vertices() - 1, adjacency.vertices() - 1);
-        for (int batch = LEAST_BATCH; adjacency.vertices() < last; ) {
-            int first = adjacency.vertices();
-            int steps = Math.min(batch, last - first);
+        for (int batch = LEAST_BATCH; adjacency.vertices() < engine.size; ) {
+            int steps = Math.min(batch, engine.size - adjacency.vertices());
             long edgesBefore = adjacency.edges();
-            double redone = 1 - (double) runBatch(first, first + steps, team) / steps;
-            engine.guard.check(engine.network);
-            if (batch == LEAST_BATCH && redone > TOO_MANY_REDONE) {
+            long redoneBefore = redone;
+            runBatch(steps, team);
+            engine.guard.check(network);
+            double share = (double) (redone - redoneBefore) / steps;
+            if (batch == LEAST_BATCH && share > TOO_MANY_REDONE) {
                 return;
             }
-            double links = (double) (adjacency.edges() - edgesBefore) / (adjacency.vertices() - first);
-            linksEach = (int) Math.round(links);
-            // The parts fill unevenly, so a batch aims at three quarters of the buffer.
-            int most = (int) Math.min(logs.length * STEPS_PER_TASK, 0.75 * buffer.capacity() / links);
-            int wanted = redone > MANY_REDONE ? batch / 2 : redone < FEW_REDONE ? batch + LEAST_BATCH : batch;
-            batch = Math.max(LEAST_BATCH, Math.min(wanted, most) & -LEAST_BATCH);
+            linksEach = (int) Math.round((double) (adjacency.edges() - edgesBefore) / steps);
+            int wanted = share > MANY_REDONE ? batch / 2 : share < FEW_REDONE ? batch + LEAST_BATCH : batch;
+            batch = Math.max(LEAST_BATCH, Math.min(wanted, logs.length * SpeculationLog.STEPS) & -LEAST_BATCH);
         }
     }
 
-    /** Adds some or all of these vertices, and returns how many of their steps held. */
-    private int runBatch(int first, int end, WorkerTeam team) {
+    private void runBatch(int steps, WorkerTeam team) {
+        int first = adjacency.vertices();
+        int tasks = (steps - 1) / SpeculationLog.STEPS + 1;
         long began = System.nanoTime();
-        team.run((end - first - 1) / STEPS_PER_TASK + 1, (worker, task) -> {
-            int from = first + task * STEPS_PER_TASK;
-            speculator(worker).run(from, Math.min(end, from + STEPS_PER_TASK), linksEach, logs[task]);
+        team.run(tasks, (worker, task) -> {
+            int from = first + task * SpeculationLog.STEPS;
+            speculator(worker).run(from, Math.min(first + steps, from + SpeculationLog.STEPS), linksEach, logs[task]);
         });
+        team.run(parts, (worker, part) -> {
+            for (int task = 0; task < tasks; task++) {
+                logs[task].parts[part].applyTo(writers[worker], speculator(worker).loader);
+            }
+        });
+        team.run(tasks, (worker, task) -> logs[task].findSuspects(speculator(worker).loader));
         parallelNanos += System.nanoTime() - began;
-        int held = 0;
+        speculated += steps;
+
         long edges = adjacency.edges();
-        long flushes = buffer.flushes();
-        for (int task = 0, from = first; adjacency.vertices() == from && from < end; task++, from += STEPS_PER_TASK) {
-            long predicted = edges + (long) linksEach * (from - first);
-            held += commit(logs[task], Math.min(STEPS_PER_TASK, end - from), predicted, flushes);
+        corrected.clear();
+        network.setWrittenAhead(true);
+        for (int task = 0; task < tasks; task++) {
+            admit(logs[task], edges + (long) linksEach * (adjacency.vertices() - first));
         }
-        began = System.nanoTime();
-        team.run(buffer.parts(), (worker, part) -> buffer.apply(part));
-        parallelNanos += System.nanoTime() - began;
-        buffer.clear();
-        speculated += end - first;
-        kept += held;
-        return held;
+        network.setWrittenAhead(false);
     }
 
     /** Made by the thread that uses it, which keeps it out of the others' cache lines. */
     private Speculator speculator(int worker) {
         Speculator speculator = speculators[worker];
         if (speculator == null) {
-            speculator = new Speculator(engine);
+            speculator = new Speculator(engine, writers[worker]);
             speculators[worker] = speculator;
         }
         return speculator;
     }
 
-    /** Stops early if the buffer overflows, since it then no longer knows what has changed. */
-    private int commit(SpeculationLog log, int steps, long predictedEdges, long flushes) {
-        int held = 0;
-        for (int step = 0, at = 0; step < steps && buffer.flushes() == flushes; step++, at = log.next(at)) {
-            if (log.holds(at, buffer, adjacency.edges() == predictedEdges + (long) linksEach * step)) {
-                log.commit(at, engine.network);
-                held++;
-            } else {
-                engine.run(1, true);
+    private void admit(SpeculationLog log, long predictedEdges) {
+        for (int step = 0; step < log.steps(); step++) {
+            boolean holds = log.holds(step, adjacency.edges() == predictedEdges + (long) linksEach * step, corrected);
+            network.admit(holds ? log.linkCount(step) : redo(log.linkCount(step)));
+        }
+    }
+
+    /** Runs the next step again, puts its true links in place of those that were written, and returns their number. */
+    private int redo(int written) {
+        redone++;
+        int newcomer = adjacency.vertices();
+        int[] links = engine.nextLinks();
+        for (int i = written - 1; i >= 0; i--) {
+            int friend = adjacency.friend(newcomer, i);
+            if (Arrays.binarySearch(links, friend) < 0) {
+                toggle(friend, newcomer);
             }
         }
-        return held;
+        for (int friend : links) {
+            if (!adjacency.areFriends(friend, newcomer)) {
+                toggle(friend, newcomer);
+            }
+        }
+        return links.length;
+    }
+
+    private void toggle(int friend, int newcomer) {
+        adjacency.toggle(friend, newcomer);
+        adjacency.toggle(newcomer, friend);
+        corrected.add(friend);
     }
 }

@@ -2,8 +2,9 @@ package foaf.core.engine;
 
 import foaf.core.AttachmentRule;
 import foaf.core.Runner;
+import foaf.core.storage.Adjacency;
 
-/** One thread's means to run steps ahead of the network, which it only reads. */
+/** One thread's means to run steps ahead of the network, and to write their edges. */
 final class Speculator {
     private final AttachmentRule rule;
     private final CounterBasedRng rng;
@@ -11,8 +12,12 @@ final class Speculator {
     private final SampledStep step;
     private final LookAheadPrefetcher prefetcher;
     private volatile boolean busy;
+    final Adjacency writer;
+    final AdjacencyPrefetcher loader;
 
-    Speculator(Engine engine) {
+    Speculator(Engine engine, Adjacency writer) {
+        this.writer = writer;
+        loader = new AdjacencyPrefetcher(writer);
         rule = engine.rule;
         rng = engine.rng.copy();
         step = new SampledStep(engine.network, rng, links);
@@ -28,7 +33,7 @@ final class Speculator {
     void run(int first, int end, int linksEach, SpeculationLog log) {
         busy = true;
         int vertices = step.adjacency.vertices();
-        log.clear(vertices);
+        log.clear(first);
         step.speculateInto(log);
         for (int from = first; from < end; from += LookAheadPrefetcher.BATCH) {
             Runner.checkInterrupt();
@@ -50,7 +55,6 @@ final class Speculator {
     private void runSteps(int from, int to, long edgesAhead, int linksEach, SpeculationLog log) {
         for (int newcomer = from; newcomer < to; newcomer++) {
             rng.moveTo(newcomer);
-            log.beginStep();
             try {
                 do {
                     step.beginAhead(newcomer, edgesAhead + (long) linksEach * (newcomer - from));
@@ -60,7 +64,7 @@ final class Speculator {
                 log.abandon();
             }
             int count = links.sort();
-            log.endStep(links.array(), count);
+            log.endStep(links.array(), count, writer);
         }
     }
 

@@ -63,8 +63,7 @@ abstract class StepReads {
             tracer.recordRead(vertex);
         }
         if (speculation != null) {
-            speculation.recordRead(vertex);
-            return adjacency.degree(vertex);
+            return speculation.readDegree(vertex);
         }
         return network.degree(vertex);
     }
@@ -79,13 +78,22 @@ abstract class StepReads {
 
     public int[] friends(int vertex) {
         int[] friends = arrays.acquire(degree(vertex));
-        if (friends.length > 0) {
-            adjacency.copyFriends(vertex, friends, 0);
-        }
+        copyFriends(vertex, friends.length, friends, 0);
         if (tracer != null) {
             tracer.recordReadOfFriends(vertex);
         }
         return friends;
+    }
+
+    private void copyFriends(int vertex, int degree, int[] into, int at) {
+        if (degree > 0 && degree == adjacency.degree(vertex)) {
+            adjacency.copyFriends(vertex, into, at);
+            return;
+        }
+        // The list goes on with friends that were written ahead.
+        for (int i = 0; i < degree; i++) {
+            into[at + i] = adjacency.friendInOrder(vertex, i);
+        }
     }
 
     public int[] friendsOfAny(int... group) {
@@ -96,7 +104,9 @@ abstract class StepReads {
         int[] all = new int[total];
         int filled = 0;
         for (int vertex : group) {
-            filled += vertex == Step.NOBODY ? 0 : adjacency.copyFriends(vertex, all, filled);
+            int degree = vertex == Step.NOBODY ? 0 : network.degree(vertex);
+            copyFriends(vertex, degree, all, filled);
+            filled += degree;
         }
         // Marks find the distinct ones in linear time, and leave fewer to sort.
         for (int vertex : group) {

@@ -52,10 +52,10 @@ public final class Adjacency {
     }
 
     /**
-     * The same lists with an allocator of their own, for {@link #append} alone. Threads can append through different ones
+     * The same lists with an allocator of their own, for {@link #append} and {@link #writeList}. Threads can write through different ones
      * at once, to different vertices, while this object is not changed.
      */
-    public Adjacency newAppender() {
+    public Adjacency newWriter() {
         return new Adjacency(slots, pool.newArena());
     }
 
@@ -126,7 +126,17 @@ public final class Adjacency {
 
     /** Adds a vertex with a sorted list of friends. The caller adds the other end of each edge. */
     public void addVertex(int[] friends, int from, int count) {
-        int slot = slot(vertices++);
+        writeList(vertices++, friends, from, count);
+    }
+
+    /** Adds a vertex whose list is already written. */
+    public void countNextVertex() {
+        vertices++;
+    }
+
+    /** Writes the first list of a vertex. */
+    public void writeList(int vertex, int[] friends, int from, int count) {
+        int slot = slot(vertex);
         slots[slot] = count;
         if (count <= INLINE) {
             for (int i = 0; i < count; i++) {

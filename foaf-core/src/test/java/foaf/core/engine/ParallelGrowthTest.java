@@ -81,7 +81,7 @@ class ParallelGrowthTest {
                     step.link((int) (step.edges() % step.vertices()));
                     step.link(step.chance(0.5) ? step.anyVertex() : Step.NOBODY);
                 }),
-                rule("overflows the buffer", step -> {
+                rule("sometimes links to most vertices", step -> {
                     for (int other : step.verticesWithChance(step.newcomer() % 3001 == 0 ? 0.9 : 2e-5)) {
                         step.link(other);
                     }
@@ -113,7 +113,7 @@ class ParallelGrowthTest {
                 ParallelGrowth.Statistics statistics = engine.growInParallel(threads);
                 assertThat(lists(engine.adjacency())).isEqualTo(expected);
                 assertThat(engine.adjacency().edges()).isEqualTo(plain.edges());
-                least = Math.min(least, (double) statistics.kept() / statistics.speculated());
+                least = Math.min(least, 1 - (double) statistics.redone() / statistics.speculated());
             }
         }
         return least;

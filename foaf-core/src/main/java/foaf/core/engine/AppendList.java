@@ -1,0 +1,43 @@
+package foaf.core.engine;
+
+import foaf.core.storage.Adjacency;
+import java.util.Arrays;
+
+/** Appends to adjacency lists that are put off, and then made together so that their cache misses overlap. */
+final class AppendList {
+    private int[] vertices = new int[16];
+    private int[] friends = new int[16];
+    private int size;
+
+    int size() {
+        return size;
+    }
+
+    void add(int vertex, int friend) {
+        if (size == vertices.length) {
+            vertices = Arrays.copyOf(vertices, 2 * size);
+            friends = Arrays.copyOf(friends, 2 * size);
+        }
+        vertices[size] = vertex;
+        friends[size++] = friend;
+    }
+
+    /** Makes the appends, in order. */
+    void applyTo(Adjacency adjacency, AdjacencyPrefetcher prefetcher) {
+        prefetcher.loadSlots(vertices, size);
+        prefetcher.loadBlocks(vertices, size, true);
+        for (int i = 0; i < size; i++) {
+            adjacency.append(vertices[i], friends[i]);
+        }
+    }
+
+    void removeFrom(VertexFilter filter) {
+        for (int i = 0; i < size; i++) {
+            filter.clearAround(vertices[i]);
+        }
+    }
+
+    void clear() {
+        size = 0;
+    }
+}

@@ -1,0 +1,27 @@
+package foaf.core.engine;
+
+import java.util.Arrays;
+
+/** A Bloom filter with one hash function, the vertex modulo 65,536. It is small enough to stay in the cache. */
+final class VertexFilter {
+    private static final int WORDS = 1 << 10;
+
+    private final long[] words = new long[WORDS];
+
+    void add(int vertex) {
+        words[vertex >>> 6 & WORDS - 1] |= 1L << vertex;
+    }
+
+    boolean mayContain(int vertex) {
+        return (words[vertex >>> 6 & WORDS - 1] & 1L << vertex) != 0;
+    }
+
+    /** Forgets this vertex and some others: a quick way to clear a filter that holds few. */
+    void clearAround(int vertex) {
+        words[vertex >>> 6 & WORDS - 1] = 0;
+    }
+
+    void clear() {
+        Arrays.fill(words, 0);
+    }
+}
