@@ -7,8 +7,11 @@ import foaf.core.storage.Adjacency;
  * kept so short and free of branches that many misses are under way at once.
  */
 final class AdjacencyPrefetcher {
+    /** The most lists to load at once. More would push the first out of the cache before they are used. */
+    static final int GROUP = 256;
+
     private final Adjacency adjacency;
-    private long[] locations = {};
+    private final long[] locations = new long[GROUP];
 
     @SuppressWarnings("unused") // Storing the sum of what was loaded stops the compiler from dropping the loads.
     private int sink;
@@ -17,21 +20,26 @@ final class AdjacencyPrefetcher {
         this.adjacency = adjacency;
     }
 
-    void loadSlots(int[] vertices, int count) {
+    /** Loads the slots and last entries of a group of lists from an index on, and returns the end of the group. */
+    int loadGroup(int[] vertices, int from, int count) {
+        int to = Math.min(count, from + GROUP);
+        loadSlots(vertices, from, to);
+        loadBlocks(vertices, from, to, true);
+        return to;
+    }
+
+    void loadSlots(int[] vertices, int from, int to) {
         int sum = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             sum += adjacency.degree(vertices[i]);
         }
         sink += sum;
     }
 
     /** Loads one entry of each list that has outgrown its slot: the last, or the first past the slot. */
-    void loadBlocks(int[] vertices, int count, boolean last) {
-        if (count > locations.length) {
-            locations = new long[2 * count];
-        }
+    void loadBlocks(int[] vertices, int from, int to, boolean last) {
         int blocks = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             int degree = adjacency.degree(vertices[i]);
             locations[blocks] = adjacency.locate(vertices[i], last ? degree - 1 : Adjacency.HEAD);
             blocks += Adjacency.blockCount(degree);

@@ -24,10 +24,11 @@ final class AppendList {
 
     /** Makes the appends, in order. */
     void applyTo(Adjacency adjacency, AdjacencyPrefetcher prefetcher) {
-        prefetcher.loadSlots(vertices, size);
-        prefetcher.loadBlocks(vertices, size, true);
-        for (int i = 0; i < size; i++) {
-            adjacency.append(vertices[i], friends[i]);
+        for (int from = 0; from < size; from += AdjacencyPrefetcher.GROUP) {
+            int to = prefetcher.loadGroup(vertices, from, size);
+            for (int i = from; i < to; i++) {
+                adjacency.append(vertices[i], friends[i]);
+            }
         }
     }
 

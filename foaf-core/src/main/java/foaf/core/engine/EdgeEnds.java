@@ -64,7 +64,7 @@ final class EdgeEnds {
             scratch[slots] = firstUnlisted + quotient((ends[i] - listedEnds) >> 1);
             slots += (int) (~ends[i] & (listedEnds - 1 - ends[i]) >>> 63);
         }
-        prefetcher.loadSlots(scratch, slots);
+        prefetcher.loadSlots(scratch, 0, slots);
         return true;
     }
 

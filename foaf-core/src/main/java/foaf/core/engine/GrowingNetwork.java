@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * network that is just appended to has a buffer.
  */
 final class GrowingNetwork {
-    private static final int BUFFER_SIZE = 256;
-
     private final Adjacency adjacency;
     private final AppendList pending = new AppendList();
     private final @Nullable VertexFilter filter;
@@ -94,7 +92,7 @@ final class GrowingNetwork {
         adjacency.addToEdgeCount(count);
         if (defer && filter != null) {
             for (int i = 0; i < count; i++) {
-                if (pending.size() == BUFFER_SIZE) {
+                if (pending.size() == AdjacencyPrefetcher.GROUP) {
                     flush();
                 }
                 filter.add(links[i]);

@@ -166,11 +166,11 @@ final class LookAheadPrefetcher {
                 predictUniform(choice, first + (choice.source == UNIFORM ? 0 : 1));
             }
             if (choice.read) {
-                prefetcher.loadSlots(choice.predicted, batch);
+                prefetcher.loadSlots(choice.predicted, 0, batch);
             }
             sink += network.loadAttributes(choice.predicted, batch);
             if (choice.read && !choice.hasDependent) {
-                prefetcher.loadBlocks(choice.predicted, batch, choice.source == BY_WEIGHT);
+                prefetcher.loadBlocks(choice.predicted, 0, batch, choice.source == BY_WEIGHT);
             }
             if (choice.friendsRead) {
                 loadFirstFriends(choice.predicted, adjacency);
@@ -189,7 +189,7 @@ final class LookAheadPrefetcher {
             nearby[2 * i] = Math.max(0, choice.predicted[i] - 2);
             nearby[2 * i + 1] = Math.min(vertices, choice.predicted[i] + 2);
         }
-        prefetcher.loadSlots(nearby, 2 * batch);
+        prefetcher.loadSlots(nearby, 0, 2 * batch);
     }
 
     private void loadFirstFriends(int[] vertices, Adjacency adjacency) {
@@ -199,8 +199,7 @@ final class LookAheadPrefetcher {
                 nearby[count] = adjacency.friendInOrder(vertices[i], index);
                 count += (index - adjacency.degree(vertices[i])) >>> 31;
             }
-            prefetcher.loadSlots(nearby, count);
-            prefetcher.loadBlocks(nearby, count, true);
+            prefetcher.loadGroup(nearby, 0, count);
         }
     }
 

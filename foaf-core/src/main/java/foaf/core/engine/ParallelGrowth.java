@@ -21,13 +21,12 @@ import org.jspecify.annotations.Nullable;
  * loop takes over until the network is half as large again.
  */
 public final class ParallelGrowth {
-    /** Below this many vertices the threads cost more than they save. */
-    static final int LEAST_VERTICES = 1 << 19;
+    /** Below this many vertices the threads, and compiling their code, cost more than they save. */
+    static final int LEAST_VERTICES = 2_000_000;
 
     private static final int MAX_THREADS = 64;
     private static final int LEAST_BATCH = 2 * SpeculationLog.STEPS;
-    private static final int LOGS_PER_THREAD = Integer.getInteger("L", 16);
-    private static final int PARTS_PER_THREAD = Integer.getInteger("P", 2);
+    private static final int LOGS_PER_THREAD = 8;
     private static final double FEW_REDONE = 0.005;
     private static final double MANY_REDONE = 0.02;
     private static final double TOO_MANY_REDONE = 0.1;
@@ -53,7 +52,7 @@ public final class ParallelGrowth {
         network = engine.network;
         adjacency = engine.adjacency;
         speculators = new Speculator[Math.min(threads, MAX_THREADS)];
-        parts = Integer.highestOneBit(2 * PARTS_PER_THREAD * speculators.length - 1);
+        parts = Integer.highestOneBit(2 * speculators.length - 1);
         writers = new Adjacency[speculators.length];
         Arrays.setAll(writers, worker -> adjacency.newWriter());
         logs = new SpeculationLog[LOGS_PER_THREAD * speculators.length];
@@ -119,7 +118,11 @@ public final class ParallelGrowth {
         corrected.clear();
         network.setWrittenAhead(true);
         for (int task = 0; task < tasks; task++) {
-            admit(logs[task], edges + (long) linksEach * (adjacency.vertices() - first));
+            SpeculationLog log = logs[task];
+            long predicted = edges + (long) linksEach * (adjacency.vertices() - first);
+            for (int step = 0; (step = admitFrom(step, log, predicted)) < log.steps(); step++) {
+                redo(log.linkCount(step));
+            }
         }
         network.setWrittenAhead(false);
     }
@@ -134,35 +137,38 @@ public final class ParallelGrowth {
         return speculator;
     }
 
-    private void admit(SpeculationLog log, long predictedEdges) {
-        for (int step = 0; step < log.steps(); step++) {
-            boolean holds = log.holds(step, adjacency.edges() == predictedEdges + (long) linksEach * step, corrected);
-            network.admit(holds ? log.linkCount(step) : redo(log.linkCount(step)));
+    /**
+     * Lets newcomers join from a step of the log on, and returns the first step that does not hold. With {@link #redo}
+     * inside this loop, compiling it takes a quarter of a second.
+     */
+    private int admitFrom(int from, SpeculationLog log, long predictedEdges) {
+        int step = from;
+        while (step < log.steps()
+                && log.holds(step, adjacency.edges() == predictedEdges + (long) linksEach * step, corrected)) {
+            network.admit(log.linkCount(step++));
         }
+        return step;
     }
 
-    /** Runs the next step again, puts its true links in place of those that were written, and returns their number. */
-    private int redo(int written) {
+    /** Runs the next step again, and lets its newcomer join with the true links in place of those that were written. */
+    private void redo(int written) {
         redone++;
         int newcomer = adjacency.vertices();
         int[] links = engine.nextLinks();
-        for (int i = written - 1; i >= 0; i--) {
-            int friend = adjacency.friend(newcomer, i);
-            if (Arrays.binarySearch(links, friend) < 0) {
-                toggle(friend, newcomer);
+        int[] both = Arrays.copyOf(links, links.length + written);
+        for (int i = 0; i < written; i++) {
+            both[links.length + i] = adjacency.friendInOrder(newcomer, i);
+        }
+        Arrays.sort(both);
+        for (int i = 0; i < both.length; i++) {
+            if (i + 1 < both.length && both[i] == both[i + 1]) {
+                i++;
+            } else {
+                adjacency.toggle(both[i], newcomer);
+                adjacency.toggle(newcomer, both[i]);
+                corrected.add(both[i]);
             }
         }
-        for (int friend : links) {
-            if (!adjacency.areFriends(friend, newcomer)) {
-                toggle(friend, newcomer);
-            }
-        }
-        return links.length;
-    }
-
-    private void toggle(int friend, int newcomer) {
-        adjacency.toggle(friend, newcomer);
-        adjacency.toggle(newcomer, friend);
-        corrected.add(friend);
+        network.admit(links.length);
     }
 }

@@ -28,6 +28,8 @@ final class SpeculationLog {
     private int[] readVertices = new int[STEPS];
     private int[] readDegrees = new int[STEPS];
     private int reads;
+    private int work;
+    private int lastRead = -1;
     private int first;
     private int steps;
 
@@ -60,17 +62,18 @@ final class SpeculationLog {
     }
 
     int readDegree(int vertex) {
-        if (vertex >= adjacency.vertices()) {
+        if (vertex >= adjacency.vertices() || ++work > MAX_WORK) {
             throw abandon();
         }
+        int degree = adjacency.degree(vertex);
+        if (vertex == lastRead) {
+            return degree;
+        }
+        lastRead = vertex;
         if (reads == readVertices.length) {
             readVertices = Arrays.copyOf(readVertices, 2 * reads);
             readDegrees = Arrays.copyOf(readDegrees, 2 * reads);
         }
-        if (reads - readsBefore[steps] > MAX_WORK) {
-            throw abandon();
-        }
-        int degree = adjacency.degree(vertex);
         readVertices[reads] = vertex;
         readDegrees[reads++] = degree;
         return degree;
@@ -102,14 +105,17 @@ final class SpeculationLog {
             }
         }
         readsBefore[++steps] = reads;
+        work = 0;
+        lastRead = -1;
     }
 
     /** Once the appends of the whole batch are made, marks the steps that read a list which an earlier one extended. */
     void findSuspects(AdjacencyPrefetcher prefetcher) {
-        prefetcher.loadSlots(readVertices, reads);
-        prefetcher.loadBlocks(readVertices, reads, true);
-        for (int step = 0, read = 0; read < reads; step++) {
+        for (int step = 0, read = 0, loaded = 0; read < reads; step++) {
             for (; read < readsBefore[step + 1]; read++) {
+                if (read == loaded) {
+                    loaded = prefetcher.loadGroup(readVertices, read, reads);
+                }
                 int vertex = readVertices[read];
                 int seen = readDegrees[read];
                 if (adjacency.degree(vertex) > seen && adjacency.friend(vertex, seen) < first + step) {

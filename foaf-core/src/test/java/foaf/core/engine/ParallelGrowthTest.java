@@ -190,6 +190,7 @@ class ParallelGrowthTest {
     @Test
     void aLargeNetworkWithFullBatchesIsTheSame() {
         Growth growth = Growth.of(new Friend(1, 2));
-        assertThat(growth.threads(2).grow(1_500_000)).isEqualTo(growth.grow(1_500_000));
+        assertThat(growth.threads(2).grow(ParallelGrowth.LEAST_VERTICES))
+                .isEqualTo(growth.grow(ParallelGrowth.LEAST_VERTICES));
     }
 }
