@@ -103,7 +103,7 @@ public final class Growth implements Serializable {
 
     /**
      * The same growth on up to this many threads; the default is 1, which suits replicates that run side by side. The
-     * network stays the same. Threads are used where they pay: from about half a million vertices, for a rule that has no
+     * network stays the same. Threads are used where they pay: from three million vertices, for a rule that has no
      * weights and is not evolving, and with no observer. The rule is then called on several threads, and more than once for
      * some steps, so it must keep no state.
      *

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ParallelGrowth {
     /** Below this many vertices the threads, and compiling their code, cost more than they save. */
-    static final int LEAST_VERTICES = 2_000_000;
+    static final int LEAST_VERTICES = 3_000_000;
 
     private static final int MAX_THREADS = 64;
     private static final int LEAST_BATCH = 2 * SpeculationLog.STEPS;
