@@ -7,6 +7,8 @@ import java.math.MathContext;
 
 /** The degree of each vertex, packed for random reads, and what follows from degrees alone. */
 final class DegreeSequence {
+    private static final int BATCH = 512;
+
     private final int[] ofVertex;
     private final Histogram histogram;
 
@@ -90,17 +92,25 @@ final class DegreeSequence {
     private BigInteger products(Network network) {
         BigInteger carried = BigInteger.ZERO;
         long sum = 0;
-        for (int vertex = 0; vertex < ofVertex.length; vertex++) {
-            int degree = ofVertex[vertex];
-            long older = 0;
-            for (int i = 0, friend; i < degree && (friend = network.friend(vertex, i)) < vertex; i++) {
-                older += ofVertex[friend];
+        int[] older = new int[BATCH + (int) histogram.max()];
+        int[] younger = new int[older.length];
+        for (int vertex = 0; vertex < ofVertex.length; ) {
+            // The edges are gathered first, so that no branch keeps the misses of the second loop from overlapping.
+            int edges = 0;
+            for (; vertex < ofVertex.length && edges < BATCH; vertex++) {
+                for (int i = 0, friend; i < ofVertex[vertex] && (friend = network.friend(vertex, i)) < vertex; i++) {
+                    older[edges] = friend;
+                    younger[edges++] = vertex;
+                }
             }
-            if (sum + older * degree < 0) {
-                carried = carried.add(BigInteger.valueOf(sum));
-                sum = 0;
+            for (int i = 0; i < edges; i++) {
+                long product = (long) ofVertex[older[i]] * ofVertex[younger[i]];
+                if (sum + product < 0) {
+                    carried = carried.add(BigInteger.valueOf(sum));
+                    sum = 0;
+                }
+                sum += product;
             }
-            sum += older * degree;
         }
         return carried.add(BigInteger.valueOf(sum));
     }

@@ -8,13 +8,14 @@ import foaf.core.Runner;
  * counted on both arcs of v. The work is the number of paths of two arcs.
  *
  * <p>Lists are intersected by marking v's heads in an array, which is all zero again after each vertex. Where that
- * array would not stay in the cache, short lists are merged instead. One counter serves one thread at a time.
+ * array would not stay in the cache, a small hash table stands in for it. One counter serves one thread at a time.
  */
 final class ForwardCounter {
     /** From this size on, an array with an entry for each vertex no longer stays in the cache. */
     private static final int UNCACHED_VERTICES = 1 << 17;
 
-    private static final int SHORT_LIST = 6;
+    private static final int SHORT_LIST = 128;
+    private static final int TABLE_SIZE = 1 << 13;
     private static final int LOOK_AHEAD = 512;
 
     private final int[] starts;
@@ -23,6 +24,9 @@ final class ForwardCounter {
     /** For each head of the current vertex, 1 plus twice the paths that have reached it; for all others 0. */
     private int[] marks = new int[0];
 
+    /** By the low bits of a head of the current vertex, its place among those heads. */
+    private final int[] table;
+
     /** Keeps the compiler from dropping the loads of {@link #prefetch}. */
     private int prefetchSink;
 
@@ -30,6 +34,7 @@ final class ForwardCounter {
         starts = orientation.starts();
         heads = orientation.heads();
         uncached = orientation.vertices() >= UNCACHED_VERTICES;
+        table = new int[uncached ? TABLE_SIZE : 0];
     }
 
     void countOnArcs(int firstVertex, int endVertex, int[] arcCounts) {
@@ -46,8 +51,8 @@ final class ForwardCounter {
                 prefetched = (int) Math.min(starts[endVertex], (long) to + LOOK_AHEAD);
                 prefetch(from, prefetched);
             }
-            if (uncached && to - from <= SHORT_LIST) {
-                countByMerging(from, to, arcCounts, base);
+            if (uncached && to - from <= SHORT_LIST && hash(from, to)) {
+                countByHashing(from, to, arcCounts, base);
             } else {
                 countByMarking(from, to, arcCounts, base);
             }
@@ -66,20 +71,28 @@ final class ForwardCounter {
         prefetchSink = sum;
     }
 
-    private void countByMerging(int from, int to, int[] arcCounts, int base) {
+    /** Enters a vertex's heads in the table, and returns false if two of them collide. */
+    private boolean hash(int from, int to) {
         for (int arc = from; arc < to; arc++) {
-            int onward = starts[heads[arc]];
-            int end = starts[heads[arc] + 1];
+            table[heads[arc] & TABLE_SIZE - 1] = arc - from;
+        }
+        int lost = 0;
+        for (int arc = from; arc < to; arc++) {
+            lost |= table[heads[arc] & TABLE_SIZE - 1] ^ (arc - from);
+        }
+        return lost == 0;
+    }
+
+    private void countByHashing(int from, int to, int[] arcCounts, int base) {
+        for (int arc = from; arc < to; arc++) {
             int common = 0;
-            for (int own = from; own < to && onward < end; ) {
-                int difference = heads[own] - heads[onward];
-                int ownNotAhead = (difference - 1) >>> 31;
-                int onwardNotAhead = ~difference >>> 31;
-                int match = ownNotAhead & onwardNotAhead;
+            for (int onward = starts[heads[arc]], end = starts[heads[arc] + 1]; onward < end; onward++) {
+                int third = heads[onward];
+                // An entry that an earlier vertex left behind fails the comparison, so none is ever cleared.
+                int own = from + Math.min(table[third & TABLE_SIZE - 1], to - 1 - from);
+                int match = ((heads[own] ^ third) - 1) >>> 31;
                 arcCounts[own - base] += match;
                 common += match;
-                own += ownNotAhead;
-                onward += onwardNotAhead;
             }
             arcCounts[arc - base] += common;
         }

@@ -21,7 +21,7 @@ final class AppendOnlyEngine extends Engine {
     @Override
     public ParallelGrowth.Statistics grow(int threads) {
         // A choice by weight depends on the total, which every step changes.
-        if (threads == 1
+        if (threads <= 1
                 || size < ParallelGrowth.LEAST_VERTICES
                 || !network.declared().weights().isEmpty()) {
             return super.grow(threads);
