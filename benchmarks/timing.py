@@ -41,16 +41,32 @@ def median(timings: list[Timing]) -> Timing:
     )
 
 
-def jmh(benchmark: str, **parameters: str) -> Timing:
-    """The median of a benchmark's iterations, in a JVM with the launcher's options."""
+def in_turns(commands: list[list[str]], repeats: int) -> list[Timing]:
+    """The medians of commands that run in turns, forwards and backwards, so that all meet the machine's drift."""
+    for command in commands:
+        run_once(command)  # Not timed: the first run archives classes and finds the machine's memory cold.
+    timings: list[list[Timing]] = [[] for _ in commands]
+    for repeat in range(repeats):
+        for index in sorted(range(len(commands)), reverse=repeat % 2 == 0):
+            timings[index].append(run_once(commands[index]))
+    return [median(each) for each in timings]
+
+
+def java(*arguments: str) -> list[str]:
+    """A JVM with the launcher's options, and the benchmarks on its class path."""
     target = ROOT / "benchmarks/target"
-    java = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
+    program = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
+    command = [str(program), "-XX:MaxRAMPercentage=80", "-XX:+UseTransparentHugePages", "-XX:GCTimeRatio=3"]
+    command += ["-XX:-UseCountedLoopSafepoints", f"-XX:MaxNewSize={32 * (os.cpu_count() or 1)}m"]
+    command += ["-Dguice_bytecode_gen_option=DISABLED", "-cp", f"{target}/benchmarks.jar:{target}/lib/*"]
+    return [*command, *arguments]
+
+
+def jmh(benchmark: str, **parameters: str) -> Timing:
+    """The median of a benchmark's iterations."""
     with tempfile.TemporaryDirectory() as folder:
         results = Path(folder, "results.json")
-        command = [str(java), "-XX:MaxRAMPercentage=80", "-XX:+UseTransparentHugePages", "-XX:GCTimeRatio=3"]
-        command += ["-XX:-UseCountedLoopSafepoints", f"-XX:MaxNewSize={32 * (os.cpu_count() or 1)}m"]
-        command += ["-Dguice_bytecode_gen_option=DISABLED", "-cp", f"{target}/benchmarks.jar:{target}/lib/*"]
-        command += ["org.openjdk.jmh.Main", benchmark + "$", "-foe", "true", "-rf", "json", "-rff", str(results)]
+        command = java("org.openjdk.jmh.Main", benchmark + "$", "-foe", "true", "-rf", "json", "-rff", str(results))
         for name, value in parameters.items():
             command += ["-p", f"{name}={value.replace(',', ';')}"]
         run_once(command)
