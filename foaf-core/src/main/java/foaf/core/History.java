@@ -86,7 +86,7 @@ public final class History {
     }
 
     /** The first event with a later time than this one's, or {@link #events} if there is none. */
-    public int nextTime(int event) {
+    public int firstLaterEvent(int event) {
         return times.repeated().nextClearBit(event + 1);
     }
 
@@ -153,7 +153,7 @@ public final class History {
         BitSet both = new BitSet();
         for (int event = 0, stampEnd = 0; event < kept.length; event++) {
             repeated.set(event, kept[event] < stampEnd);
-            stampEnd = kept[event] < stampEnd ? stampEnd : nextTime(kept[event]);
+            stampEnd = kept[event] < stampEnd ? stampEnd : firstLaterEvent(kept[event]);
             both.set(event, mutual.get(kept[event]));
         }
         return new History(

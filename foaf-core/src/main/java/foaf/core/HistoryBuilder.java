@@ -104,7 +104,7 @@ public final class HistoryBuilder {
     }
 
     /** The number of contacts that the last build found to repeat an earlier pair, in either direction. */
-    public long repeatsDropped() {
+    public long duplicatesMerged() {
         return repeats;
     }
 

@@ -89,7 +89,7 @@ class HistoryTest {
                 .build();
         assertThat(IntStream.range(0, 8).mapToObj(history::name))
                 .containsExactly("4", "5", "2", "3", "6", "7", "0", "1");
-        assertThat(IntStream.range(0, 4).map(history::nextTime)).containsExactly(1, 3, 3, 4);
+        assertThat(IntStream.range(0, 4).map(history::firstLaterEvent)).containsExactly(1, 3, 3, 4);
     }
 
     @Test
@@ -101,10 +101,10 @@ class HistoryTest {
                 .add(8, 9, 2)
                 .add(2, 3, 2);
         History history = builder.build();
-        assertThat(List.of(builder.loopsDropped(), builder.repeatsDropped())).containsExactly(1L, 1L);
+        assertThat(List.of(builder.loopsDropped(), builder.duplicatesMerged())).containsExactly(1L, 1L);
         assertThat(rows(history.reversed())).containsExactly("1 2 2", "9 8 2", "3 2 2");
         assertThat(rows(history.largestComponent())).containsExactly("2 1 2", "2 3 2");
-        assertThat(history.largestComponent().nextTime(0)).isEqualTo(2);
+        assertThat(history.largestComponent().firstLaterEvent(0)).isEqualTo(2);
         assertThatThrownBy(() -> builder.add(1, 2, Double.NaN)).isInstanceOf(BadInputException.class);
     }
 
@@ -118,7 +118,7 @@ class HistoryTest {
             builder.addEdge(
                     Integer.parseInt(history.name(history.source(event))),
                     Integer.parseInt(history.name(history.target(event))));
-            assertThat(history.time(event) == 0 || history.nextTime(event) == event + 1)
+            assertThat(history.time(event) == 0 || history.firstLaterEvent(event) == event + 1)
                     .isTrue();
         }
         assertThat(builder.build()).isEqualTo(growth.grow(400));

@@ -39,7 +39,7 @@ public final class TriangleLimitReport implements Reportable {
     /**
      * Simulates each rule, with this many runs at the largest size. A rule's result does not depend on the others.
      *
-     * @throws BadInputException before any work, if a rule is not {@code friend} or fails {@link TriangleScaling#check}
+     * @throws BadInputException before any work, if a rule is not {@code friend} or fails {@link TriangleScaling#requireValid}
      * @throws foaf.core.TooLargeException if a network does not fit in the heap
      */
     public static TriangleLimitReport of(
@@ -49,7 +49,7 @@ public final class TriangleLimitReport implements Reportable {
                 throw new BadInputException(
                         "the triangle limit is for the built-in rule friend, not " + RuleType.describe(rule));
             }
-            TriangleScaling.check(friend, vertices, runs);
+            TriangleScaling.requireValid(friend, vertices, runs);
         }
         List<TriangleScaling> results = rules.stream()
                 .map(rule -> TriangleScaling.of(

@@ -52,9 +52,9 @@ final class HistoryInput {
         if (loaded.loopsDropped() > 0) {
             notes.add("dropped " + NetworkInput.counted(loaded.loopsDropped(), "self-loop"));
         }
-        if (loaded.repeatsDropped() > 0) {
+        if (loaded.duplicatesMerged() > 0) {
             notes.add("kept the first contact of each pair, and dropped "
-                    + NetworkInput.counted(loaded.repeatsDropped(), "repeat"));
+                    + NetworkInput.counted(loaded.duplicatesMerged(), "repeat"));
         }
         History history = input.largestComponent() ? loaded.history().largestComponent() : loaded.history();
         if (input.largestComponent()) {
@@ -62,7 +62,7 @@ final class HistoryInput {
                     + loaded.history().vertices() + " vertices");
         }
         notes.forEach(note -> console.note(name + ": " + note));
-        if (history.nextTime(0) == history.events()) {
+        if (history.firstLaterEvent(0) == history.events()) {
             throw new BadInputException(
                     name + ": all edges of the largest component have one time; a history needs two");
         }

@@ -184,7 +184,7 @@ public final class Formats {
         if (result.vertexTable().isPresent()) {
             notes.add("a history takes no names, traits or vertices from the table of vertices");
         }
-        return new LoadedHistory(loaded.history(), loaded.loopsDropped(), loaded.repeatsDropped(), notes);
+        return new LoadedHistory(loaded.history(), loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
     }
 
     /** The first format that surely holds a text that starts like this. */

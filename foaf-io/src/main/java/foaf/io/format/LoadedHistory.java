@@ -7,10 +7,10 @@ import java.util.List;
  * The history in a file, and what was left out to make it.
  *
  * @param loopsDropped the rows that join a vertex to itself
- * @param repeatsDropped the rows whose pair had met before, in either direction
+ * @param duplicatesMerged the rows whose pair had met before, in either direction
  * @param notes which column was read as the time, in which form and over what range, and whatever else was assumed
  */
-public record LoadedHistory(History history, long loopsDropped, long repeatsDropped, List<String> notes) {
+public record LoadedHistory(History history, long loopsDropped, long duplicatesMerged, List<String> notes) {
     public LoadedHistory {
         notes = List.copyOf(notes);
     }

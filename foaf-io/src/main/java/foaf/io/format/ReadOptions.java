@@ -139,7 +139,7 @@ public final class ReadOptions {
     }
 
     /** Whether an entry of weight zero is no edge, if the user has said. */
-    public Optional<Boolean> zeroWeightsDropped() {
+    Optional<Boolean> zeroWeightsDropped() {
         return fields.zeroWeightsDropped;
     }
 

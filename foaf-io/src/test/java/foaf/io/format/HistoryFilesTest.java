@@ -34,7 +34,7 @@ class HistoryFilesTest {
     static String order(LoadedHistory loaded) {
         History history = loaded.history();
         return IntStream.range(0, history.events())
-                .mapToObj(event -> (event == 0 ? "" : history.nextTime(event - 1) > event ? "=" : " ")
+                .mapToObj(event -> (event == 0 ? "" : history.firstLaterEvent(event - 1) > event ? "=" : " ")
                         + history.name(history.source(event)) + ">" + history.name(history.target(event)))
                 .collect(Collectors.joining());
     }
@@ -113,7 +113,7 @@ class HistoryFilesTest {
         LoadedHistory loaded = read("source,target,time|a,b,9|z,z,0|c,d,2|b,a,2|a,c,1|d,c,2", DETECT);
         assertThat(order(loaded)).isEqualTo("a>c c>d=b>a");
         assertThat(loaded.loopsDropped()).isEqualTo(1);
-        assertThat(loaded.repeatsDropped()).isEqualTo(2);
+        assertThat(loaded.duplicatesMerged()).isEqualTo(2);
         assertThat(loaded.notes()).contains("left out 1 vertex with no edge to another");
     }
 

@@ -24,8 +24,8 @@ public record EventCounts(int twoNew, int oneNew, int noneNew, int closingTriang
             }
         }
         int tied = 0;
-        for (int event = firstEvent; event < history.events(); event = history.nextTime(event)) {
-            int size = history.nextTime(event) - event;
+        for (int event = firstEvent; event < history.events(); event = history.firstLaterEvent(event)) {
+            int size = history.firstLaterEvent(event) - event;
             tied += size > 1 ? size : 0;
         }
         return new EventCounts(byNewEnds[2], byNewEnds[1], byNewEnds[0], closing, tied);

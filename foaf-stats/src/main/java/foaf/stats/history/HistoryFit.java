@@ -158,11 +158,11 @@ public final class HistoryFit {
         if (history.events() == 0 || options.firstTime == FirstTime.EVENTS) {
             return 0;
         }
-        int first = history.nextTime(0);
+        int first = history.firstLaterEvent(0);
         int laterTimes = 0;
         int largest = 0;
-        for (int event = first; event < history.events(); event = history.nextTime(event)) {
-            largest = Math.max(largest, history.nextTime(event) - event);
+        for (int event = first; event < history.events(); event = history.firstLaterEvent(event)) {
+            largest = Math.max(largest, history.firstLaterEvent(event) - event);
             laterTimes++;
         }
         boolean many = first >= 10

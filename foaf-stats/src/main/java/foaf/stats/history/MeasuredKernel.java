@@ -105,7 +105,7 @@ final class MeasuredKernel {
         for (int run = 0; run < Math.min(runs, Math.max(1, (int) (LINKS_FOR_POWER / linksPerRun))); run++) {
             History history = growth.run(run).history(size);
             boolean hasStart = history.events() > 0 && history.time(0) == 0;
-            histories.add(new Choices(history, hasStart ? history.nextTime(0) : 0));
+            histories.add(new Choices(history, hasStart ? history.firstLaterEvent(0) : 0));
         }
         Estimate alpha = PowerFit.alpha(histories);
         double gained = 0;

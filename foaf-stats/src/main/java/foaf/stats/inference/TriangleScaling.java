@@ -62,11 +62,11 @@ public final class TriangleScaling {
      * Grows this many networks of the largest size. Each smaller size, down to 100 vertices, is a tenth of the last and
      * has eight times the runs, up to 10,000. The result depends on the seed alone, not on the runner.
      *
-     * @throws BadInputException as {@link #check} does
+     * @throws BadInputException as {@link #requireValid} does
      * @throws foaf.core.TooLargeException if a network does not fit in the heap
      */
     public static TriangleScaling of(Friend rule, int vertices, int runs, long seed, Runner runner) {
-        check(rule, vertices, runs);
+        requireValid(rule, vertices, runs);
         List<TriangleSample> samples = new ArrayList<>();
         long firstRun = rule.nq() * RUNS_PER_NQ;
         int count = runs;
@@ -84,7 +84,7 @@ public final class TriangleScaling {
      * @throws BadInputException unless the rule has a fixed nq, q above 0, p=1 and no replacement, there are at least
      *     1000 nq² vertices, and the runs are from 4 to 1,000,000
      */
-    public static void check(Friend rule, int vertices, int runs) {
+    public static void requireValid(Friend rule, int vertices, int runs) {
         RuleType.validate(rule);
         if (rule.allFriends() || rule.q() == 0 || rule.p() != 1 || rule.replace()) {
             throw new BadInputException("the triangle limit needs a fixed nq, q above 0, p=1 and no replacement, not "

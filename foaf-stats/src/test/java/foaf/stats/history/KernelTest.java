@@ -72,7 +72,7 @@ class KernelTest {
                 .sum();
         long oldEnds = 0;
         int newcomer = 0;
-        for (int event = history.nextTime(0); event < history.events(); event++) {
+        for (int event = history.firstLaterEvent(0); event < history.events(); event++) {
             int source = Integer.parseInt(history.name(history.source(event)));
             int target = Integer.parseInt(history.name(history.target(event)));
             newcomer = Math.max(newcomer, source);

@@ -127,13 +127,13 @@ class TriangleScalingTest {
     void requestsOutsideTheMethodAreRefused() {
         for (Friend rule : List.of(
                 new Friend(1, Count.ALL), new Friend(0, 2), new Friend(1, 2, 0.5, false), new Friend(1, 2, 1, true))) {
-            assertThatThrownBy(() -> TriangleScaling.check(rule, 10_000, 4))
+            assertThatThrownBy(() -> TriangleScaling.requireValid(rule, 10_000, 4))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("needs a fixed nq");
         }
-        assertThatThrownBy(() -> TriangleScaling.check(new Friend(1, 4), 15_999, 4))
+        assertThatThrownBy(() -> TriangleScaling.requireValid(new Friend(1, 4), 15_999, 4))
                 .hasMessageContaining("16000");
-        assertThatThrownBy(() -> TriangleScaling.check(new Friend(1, 4), 16_000, 3))
+        assertThatThrownBy(() -> TriangleScaling.requireValid(new Friend(1, 4), 16_000, 3))
                 .hasMessageContaining("runs");
     }
 }

@@ -78,7 +78,7 @@ public final class CellText {
                 FORMULA.matcher(name).matches() || ESCAPED_FORMULA.matcher(name).matches() ? "'" + name : name);
     }
 
-    public static String stripFormulaEscape(String text) {
+    static String stripFormulaEscape(String text) {
         return text.startsWith("'") && ESCAPED_FORMULA.matcher(text).matches() ? text.substring(1) : text;
     }
 }

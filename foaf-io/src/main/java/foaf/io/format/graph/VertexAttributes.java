@@ -26,7 +26,7 @@ public final class VertexAttributes {
     public static final String TRAIT_LIST = "traits";
 
     /** In a format that declares attributes, an id that starts like this has the same effect. */
-    public static final String TRAIT_ID = "trait-";
+    static final String TRAIT_ID = "trait-";
 
     private static final String NO_ROOM = "for lack of memory";
 

@@ -57,7 +57,7 @@ public final class EdgeTableWriter {
                 String before = time;
                 time = dates ? TimeText.date(history.time(event)) : TimeText.number(history.time(event));
                 merged += time.equals(before) ? 1 : 0;
-                next = history.nextTime(event);
+                next = history.firstLaterEvent(event);
             }
             names.write(history.source(event)).put(separator);
             names.write(history.target(event)).put(separator).put(time).put('\n');

@@ -149,7 +149,7 @@ public final class HistoryReader {
         History history = build(contacts, edges.vertices(), body.get(0), column, shown);
         List<String> notes = new ArrayList<>(builder.notes());
         notes.add(0, "read " + shown + " as the time: " + values.describe(history) + remarks);
-        return new LoadedHistory(history, contacts.loopsDropped(), contacts.repeatsDropped(), notes);
+        return new LoadedHistory(history, contacts.loopsDropped(), contacts.duplicatesMerged(), notes);
     }
 
     private EndColumns chooseEnds(EdgeColumns columns) {
@@ -197,7 +197,7 @@ public final class HistoryReader {
         if (history.events() == 0) {
             throw ParseErrors.at(first.line(), "no row from here on joins two different vertices");
         }
-        if (history.nextTime(0) == history.events()) {
+        if (history.firstLaterEvent(0) == history.events()) {
             throw ParseErrors.at(
                     first.line(),
                     "every edge is first made at one and the same time, so " + shown

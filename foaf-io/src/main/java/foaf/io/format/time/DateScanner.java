@@ -232,7 +232,7 @@ public final class DateScanner {
         return value;
     }
 
-    public boolean hasDate() {
+    boolean hasDate() {
         return count > 0 || namedMonth > 0;
     }
 
