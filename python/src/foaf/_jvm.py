@@ -19,7 +19,8 @@ _DEBIAN_JAR = Path("/usr/share/java/org.jpype.jar")
 _LIBRARIES = ["lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll"]
 # -Xrs leaves signals to Python. The launcher, java/bin/foaf, gives the reasons for the others.
 _OPTIONS = ["-Xrs", "-XX:MaxRAMPercentage=80", "-XX:-UsePerfData", "-Xlog:disable", "-XX:GCTimeRatio=3",
-            "-XX:-UseCountedLoopSafepoints"]
+            "-XX:-UseCountedLoopSafepoints", "-XX:Tier4InvocationThreshold=100000", "-XX:Tier4CompileThreshold=300000",
+            "-XX:Tier4BackEdgeThreshold=400000"]
 _starting = threading.Lock()
 
 

@@ -8,7 +8,9 @@ import java.io.Serializable;
  *
  * <p>The contract: a rule reads the network as it was before the step, keeps no state, and takes all its randomness
  * from the {@link Step}. In return it gets the fast engine ({@link Growth}) and its {@link ExactLaw} at small sizes;
- * {@link RuleCheck} tests it. Written as a record under {@link Rule}, it also gets parsing, help, sweeps and fitting.
+ * {@link RuleCheck} tests it. A rule may be called on several threads at once, and more than once for a newcomer.
+ *
+ * <p>Written as a record under {@link Rule}, it also gets parsing, help, sweeps and fitting.
  * Rules are serializable so that they can travel to a cluster; a record needs no code for that.
  */
 @FunctionalInterface

@@ -6,7 +6,9 @@ import foaf.core.Runner;
 import foaf.core.TooLargeException;
 import foaf.core.TraitColumn;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,8 +61,11 @@ public final class Measurements {
      */
     public Measurements measureAll() {
         sequence();
-        // The two pieces write different fields, and the runner's hand-over publishes them.
-        runner.map(2, piece -> piece == 0 ? degrees() : degeneracy() + components() + assortativity());
+        // These are serial, and write different fields, which the runner's hand-over publishes.
+        List<Supplier<Object>> pieces =
+                List.of(this::degeneracy, this::triangleCounts, this::components, this::assortativity);
+        runner.map(pieces.size(), piece -> pieces.get((int) piece).get());
+        degrees();
         return this;
     }
 
