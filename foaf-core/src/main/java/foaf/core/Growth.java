@@ -7,6 +7,7 @@ import foaf.core.contract.StallMonitor;
 import foaf.core.engine.CounterBasedRng;
 import foaf.core.engine.Engine;
 import foaf.core.engine.HistoryRecorder;
+import foaf.core.engine.ParallelGrowth;
 import foaf.core.engine.SizeGuard;
 import foaf.core.runner.LocalRunner;
 import foaf.core.storage.Adjacency;
@@ -103,7 +104,7 @@ public final class Growth implements Serializable {
 
     /**
      * The same growth on up to this many threads; the default is 1, which suits replicates that run side by side. The
-     * network stays the same. Threads are used where they pay: from three million vertices, for a rule that has no
+     * network stays the same. Threads are used where they pay: for a size of three million or more, for a rule that has no
      * weights and is not evolving, and with no observer. The rule is then called on several threads, and more than once for
      * some steps, so it must keep no state.
      *
@@ -161,7 +162,7 @@ public final class Growth implements Serializable {
      * @throws CancellationException if the thread is interrupted
      */
     public Network grow(int vertices) {
-        return growChecked(vertices, Long.MAX_VALUE, engine -> engine.grow(threads));
+        return growOnThreads(vertices, Long.MAX_VALUE);
     }
 
     /**
@@ -201,10 +202,17 @@ public final class Growth implements Serializable {
      */
     public Optional<Network> growWithin(int vertices, long maxEdges) {
         try {
-            return Optional.of(growChecked(vertices, maxEdges, engine -> engine.grow(threads)))
-                    .filter(network -> network.edges() <= maxEdges);
+            return Optional.of(growOnThreads(vertices, maxEdges)).filter(network -> network.edges() <= maxEdges);
         } catch (SizeGuard.EdgeLimitExceeded e) {
             return Optional.empty();
+        }
+    }
+
+    private Network growOnThreads(int vertices, long maxEdges) {
+        try {
+            return growChecked(vertices, maxEdges, engine -> engine.grow(threads));
+        } catch (ParallelGrowth.UnrepeatableStep e) {
+            return growChecked(vertices, maxEdges, engine -> engine.grow(1));
         }
     }
 

@@ -51,7 +51,7 @@ final class EdgeEnds {
         // Which end it is cannot be predicted, so masks choose. For a younger end, the load is from a cached slot.
         int isOlder = ((int) end & 1) - 1;
         int older = adjacency.friend(younger & isOlder, (int) (edge - (long) rank * linksEach) & isOlder);
-        return older & isOlder | younger & ~isOlder;
+        return (older & isOlder) | (younger & ~isOlder);
     }
 
     /** Loads the slots that {@link #get} will read. False if it mostly reads the list, where a call is as quick a way. */

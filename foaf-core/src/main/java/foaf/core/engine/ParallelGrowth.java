@@ -27,6 +27,7 @@ public final class ParallelGrowth {
     private static final int MAX_THREADS = 64;
     private static final int LEAST_BATCH = 2 * SpeculationLog.STEPS;
     private static final int LOGS_PER_THREAD = 8;
+    private static final int LOGS_PER_SPOT_CHECK = 4;
     private static final double FEW_REDONE = 0.005;
     private static final double MANY_REDONE = 0.02;
     private static final double TOO_MANY_REDONE = 0.1;
@@ -46,6 +47,15 @@ public final class ParallelGrowth {
 
     /** The steps that ran ahead, those of them that were run again, and the time spent in the parallel phases. */
     public record Statistics(long speculated, long redone, long parallelNanos) {}
+
+    /** The rule gave two answers for one step, so it keeps state, and the steps that ran ahead cannot be trusted. */
+    public static final class UnrepeatableStep extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        UnrepeatableStep() {
+            super(null, null, false, false);
+        }
+    }
 
     ParallelGrowth(AppendOnlyEngine engine, int threads) {
         this.engine = engine;
@@ -120,7 +130,12 @@ public final class ParallelGrowth {
         for (int task = 0; task < tasks; task++) {
             SpeculationLog log = logs[task];
             long predicted = edges + (long) linksEach * (adjacency.vertices() - first);
-            for (int step = 0; (step = admitFrom(step, log, predicted)) < log.steps(); step++) {
+            if (task % LOGS_PER_SPOT_CHECK == 1 && log.holds(0, adjacency.edges() == predicted, corrected)) {
+                requireSameLinks(log.linkCount(0));
+            }
+            for (int step = admitFrom(0, log, predicted);
+                    step < log.steps();
+                    step = admitFrom(step + 1, log, predicted)) {
                 redo(log.linkCount(step));
             }
         }
@@ -148,6 +163,18 @@ public final class ParallelGrowth {
             network.admit(log.linkCount(step++));
         }
         return step;
+    }
+
+    /** Runs the next step again although it holds, to catch a rule that shares memory between its threads. */
+    private void requireSameLinks(int written) {
+        int[] links = engine.nextLinks();
+        boolean same = links.length == written;
+        for (int i = 0; same && i < written; i++) {
+            same = links[i] == adjacency.friendInOrder(adjacency.vertices(), i);
+        }
+        if (!same) {
+            throw new UnrepeatableStep();
+        }
     }
 
     /** Runs the next step again, and lets its newcomer join with the true links in place of those that were written. */

@@ -166,6 +166,15 @@ class ParallelGrowthTest {
     }
 
     @Test
+    void aRuleThatGivesTwoAnswersForOneStepStartsAgainOnOneThread() {
+        // As if another thread had overwritten its scratch memory, it errs whenever it runs ahead.
+        AttachmentRule erring = step -> step.link(((SampledStep) step).speculation == null ? step.anyVertex() : 0);
+        AttachmentRule sound = step -> step.link(step.anyVertex());
+        assertThat(Growth.of(erring).threads(2).grow(ParallelGrowth.LEAST_VERTICES))
+                .isEqualTo(Growth.of(sound).grow(ParallelGrowth.LEAST_VERTICES));
+    }
+
+    @Test
     void threadsAreUsedOnlyIfAskedForAndEndWithAnInterrupt() {
         Set<Thread> seen = ConcurrentHashMap.newKeySet();
         Thread caller = Thread.currentThread();
