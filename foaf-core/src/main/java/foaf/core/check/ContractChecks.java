@@ -25,7 +25,6 @@ public final class ContractChecks {
     private static final int SHORT_NEWCOMERS = 8;
     private static final int RESTARTS = 24;
     private static final int THREADS = 4;
-    private static final long THREADS_NANOS = 100_000_000;
 
     private final Watchdog watchdog;
     private final Growth growth;
@@ -115,12 +114,7 @@ public final class ContractChecks {
     }
 
     private Finding threads() {
-        // The runs of a quick rule can end before a second thread has started, so they are repeated.
-        long began = System.nanoTime();
-        boolean same;
-        do {
-            same = fingerprints(Runner.local(THREADS)).equals(fingerprints);
-        } while (same && System.nanoTime() - began < THREADS_NANOS);
+        boolean same = fingerprints(Runner.local(THREADS)).equals(fingerprints);
         return new Finding(
                 "threads",
                 same ? Verdict.PASSED : Verdict.FAILED,

@@ -19,7 +19,6 @@ final class SpeculationLog {
     private static final int USED_EDGES = 1;
     private static final int SUSPECT = 2;
     private static final int FAILED = 4;
-    private static final AbandonedStep ABANDONED = new AbandonedStep();
 
     private final Adjacency adjacency;
     private final byte[] flags = new byte[STEPS];
@@ -86,7 +85,7 @@ final class SpeculationLog {
     /** Gives up the step, even if the rule catches what this returns. */
     AbandonedStep abandon() {
         flags[steps] |= FAILED;
-        return ABANDONED;
+        return new AbandonedStep();
     }
 
     /** Writes the newcomer's own list, and keeps the appends to the others. A step that failed gets no links. */
