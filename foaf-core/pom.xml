@@ -11,6 +11,11 @@
   <artifactId>foaf-core</artifactId>
   <description>Networks, attachment rules, the growth engine, exact laws and replicates.</description>
 
+  <properties>
+    <!-- Most of these tests use one core. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jgrapht</groupId>

@@ -46,6 +46,7 @@
             <phase>integration-test</phase>
             <configuration>
               <useModulePath>true</useModulePath>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <foaf.version>${project.version}</foaf.version>
                 <foaf.localRepository>${settings.localRepository}</foaf.localRepository>

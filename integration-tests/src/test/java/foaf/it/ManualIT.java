@@ -41,8 +41,6 @@ class ManualIT {
     private Foaf.Result run(String... command) {
         ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
         process.environment().merge("PATH", Foaf.ROOT.toString(), (old, root) -> root + File.pathSeparator + old);
-        // The examples are short, so the optimising compiler would only take a core from them.
-        process.environment().put("JAVA_OPTS", QUICK_START);
         return Foaf.finish(process).succeeded();
     }
 

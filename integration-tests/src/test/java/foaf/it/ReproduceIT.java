@@ -223,7 +223,8 @@ class ReproduceIT {
         assertThat(row("triangle-limit-a", "5,")[1]).isCloseTo(10.545, withinPercentage(0.5));
         double[] variance = row("triangle-limit-c", "2,1000,");
         assertThat(variance[3]).isCloseTo(0.4, within(5 * variance[4]));
-        assertThat(row("triangle-limit-d", "2,")[1]).isCloseTo(-3.010968, within(1e-5));
+        // The normal quantile of 0.5 / 256, from SciPy.
+        assertThat(row("triangle-limit-d", "2,")[1]).isCloseTo(-2.885635, within(1e-5));
     }
 
     @Test

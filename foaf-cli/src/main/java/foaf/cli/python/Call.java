@@ -34,12 +34,12 @@ public final class Call implements Host {
     private String[] arguments = {};
     private byte[] input = {};
     private @Nullable FunctionRule rule;
-    private volatile @Nullable Stage stage;
+    private volatile @Nullable CallStage stage;
     private volatile int exitCode;
     private volatile @Nullable Throwable crash;
 
     /** How far the current stage of the work has got. */
-    public record Stage(String unit, long done, long total) {}
+    public record CallStage(String unit, long done, long total) {}
 
     /** A call whose relative paths start from this folder. */
     public Call(String folder) {
@@ -86,7 +86,7 @@ public final class Call implements Host {
         thread.interrupt();
     }
 
-    public @Nullable Stage stage() {
+    public @Nullable CallStage stage() {
         return stage;
     }
 
@@ -165,6 +165,6 @@ public final class Call implements Host {
 
     @Override
     public void progress(String unit, long done, long total) {
-        stage = new Stage(unit, done, total);
+        stage = new CallStage(unit, done, total);
     }
 }

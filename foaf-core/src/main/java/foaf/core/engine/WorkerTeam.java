@@ -19,18 +19,18 @@ final class WorkerTeam implements AutoCloseable {
     private volatile boolean closed;
 
     /** One of the tasks of a round. The caller is worker 0. */
-    interface Task {
+    interface RoundTask {
         void run(int worker, int task);
     }
 
     private static final class Round {
         final int tasks;
-        final Task task;
+        final RoundTask task;
         final AtomicInteger taken = new AtomicInteger();
         final AtomicInteger done = new AtomicInteger();
         volatile @Nullable Throwable failure;
 
-        Round(int tasks, Task task) {
+        Round(int tasks, RoundTask task) {
             this.tasks = tasks;
             this.task = task;
         }
@@ -48,7 +48,7 @@ final class WorkerTeam implements AutoCloseable {
     }
 
     /** Runs the tasks 0 to {@code tasks - 1}. If one throws, those not begun are skipped, and it is thrown here. */
-    void run(int tasks, Task task) {
+    void run(int tasks, RoundTask task) {
         Round current = new Round(tasks, task);
         round = current;
         for (int i = 1; i < Math.min(threads.length, tasks); i++) {
