@@ -23,6 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <foaf.wholeManual>false</foaf.wholeManual>
     <!-- True in the modules that have no released API. -->
     <api.absent>false</api.absent>
   </properties>
@@ -303,6 +304,9 @@
   <profiles>
     <profile>
       <id>checks</id>
+      <properties>
+        <foaf.wholeManual>true</foaf.wholeManual>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -48,6 +48,7 @@
               <useModulePath>true</useModulePath>
               <forkCount>2</forkCount>
               <systemPropertyVariables>
+                <foaf.wholeManual>${foaf.wholeManual}</foaf.wholeManual>
                 <foaf.version>${project.version}</foaf.version>
                 <foaf.localRepository>${settings.localRepository}</foaf.localRepository>
               </systemPropertyVariables>

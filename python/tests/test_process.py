@@ -46,6 +46,7 @@ print(foaf.grow('hub:nq=1', 10).n_vertices)""")
 def test_ctrl_c_ends_the_work_and_not_the_interpreter(endless):
     done = python(f"""
 import foaf, jpype, os, signal, threading
+signal.signal(signal.SIGINT, signal.default_int_handler)  # A shell's background job starts with it ignored.
 foaf.grow('hub:nq=1', 10)
 threading.Timer(1.5, os.kill, (os.getpid(), signal.SIGINT)).start()
 try:

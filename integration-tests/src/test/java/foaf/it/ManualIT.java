@@ -30,6 +30,11 @@ class ManualIT {
         return Page.all();
     }
 
+    /** All pages take two minutes, so only the profile {@code checks} goes beyond the README. */
+    static List<Page> pagesToRun() throws IOException {
+        return Boolean.getBoolean("foaf.wholeManual") ? pages() : List.of(new Page(Foaf.ROOT.resolve("README.md")));
+    }
+
     static List<String> commands() {
         return Pattern.compile("^  ([a-z]+) +[A-Z]", Pattern.MULTILINE)
                 .matcher(Foaf.run("--help").out())
@@ -41,12 +46,14 @@ class ManualIT {
     private Foaf.Result run(String... command) {
         ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
         process.environment().merge("PATH", Foaf.ROOT.toString(), (old, root) -> root + File.pathSeparator + old);
+        // The examples are short, so the optimising compiler would only take a core from them.
+        process.environment().put("JAVA_OPTS", QUICK_START);
         return Foaf.finish(process).succeeded();
     }
 
     @ParameterizedTest
-    @MethodSource("pages")
-    void everyExampleRunsAndEveryLinkLeadsSomewhere(Page page) throws IOException {
+    @MethodSource("pagesToRun")
+    void everyExampleRuns(Page page) throws IOException {
         String classPath = BUILD.resolve("foaf-cli.jar") + File.pathSeparator + BUILD.resolve("lib/*");
         for (Page.Block block : page.blocks()) {
             if (block.language().equals("sh")) {
@@ -59,6 +66,11 @@ class ManualIT {
                 run(JAVA, QUICK_START, "-cp", classPath + File.pathSeparator + "classes", "Example.java");
             }
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsSomewhere(Page page) throws IOException {
         Pattern.compile("]\\((?!https?:)([^)#]+)")
                 .matcher(Files.readString(page.file()))
                 .results()
