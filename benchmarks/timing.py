@@ -56,10 +56,8 @@ def java(*arguments: str) -> list[str]:
     """A JVM with the launcher's options, and the benchmarks on its class path."""
     target = ROOT / "benchmarks/target"
     program = Path(os.environ["JAVA_HOME"], "bin/java") if "JAVA_HOME" in os.environ else "java"
-    command = [str(program), "-XX:MaxRAMPercentage=80", "-XX:+UseTransparentHugePages", "-XX:GCTimeRatio=3"]
-    command += ["-XX:-UseCountedLoopSafepoints", f"-XX:MaxNewSize={32 * (os.cpu_count() or 1)}m"]
-    command += ["-XX:Tier4InvocationThreshold=100000", "-XX:Tier4CompileThreshold=300000"]
-    command += ["-XX:Tier4BackEdgeThreshold=400000"]
+    command = [str(program), f"@{ROOT}/foaf-cli/src/main/dist/conf/jvm.options", "-XX:+UseTransparentHugePages"]
+    command += [f"-XX:MaxNewSize={32 * (os.cpu_count() or 1)}m"]
     command += ["-Dguice_bytecode_gen_option=DISABLED", "-cp", f"{target}/benchmarks.jar:{target}/lib/*"]
     return [*command, *arguments]
 

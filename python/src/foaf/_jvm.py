@@ -17,10 +17,6 @@ _BUNDLE = Path(__file__).resolve().parent / "java"
 # Debian keeps JPype's own jar apart from the package, where JPype does not look.
 _DEBIAN_JAR = Path("/usr/share/java/org.jpype.jar")
 _LIBRARIES = ["lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll"]
-# -Xrs leaves signals to Python. The launcher, java/bin/foaf, gives the reasons for the others.
-_OPTIONS = ["-Xrs", "-XX:MaxRAMPercentage=80", "-XX:-UsePerfData", "-Xlog:disable", "-XX:GCTimeRatio=3",
-            "-XX:-UseCountedLoopSafepoints", "-XX:Tier4InvocationThreshold=100000", "-XX:Tier4CompileThreshold=300000",
-            "-XX:Tier4BackEdgeThreshold=400000"]
 _starting = threading.Lock()
 
 
@@ -50,9 +46,12 @@ def _start() -> int:
     if not jpype.isJVMStarted():
         home = _java_home()
         library = next(home / name for name in _LIBRARIES if (home / name).is_file())
+        lines = (_BUNDLE / "conf" / "jvm.options").read_text().splitlines()
+        options = [line for line in lines if line.startswith("-")]
         pages = ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
+        # -Xrs leaves signals to Python.
         jpype.startJVM(
-            str(library), *_OPTIONS, *pages, "--enable-native-access=ALL-UNNAMED",
+            str(library), "-Xrs", *options, *pages, "--enable-native-access=ALL-UNNAMED",
             *shlex.split(os.environ.get("JAVA_OPTS", "")), ignoreUnrecognized=True, interrupt=False)
         if threading.current_thread() is not threading.main_thread():
             # At exit the JVM would wait for this thread. Its next call attaches it again, as a daemon.
