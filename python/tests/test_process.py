@@ -19,6 +19,18 @@ def test_a_missing_java_is_named():
     assert "needs Java, and there is none in JAVA_HOME (/no/such/folder)" in done.stderr
 
 
+@pytest.mark.parametrize("setting", [{"LC_ALL": "C"}, {"LC_ALL": "", "LC_CTYPE": "", "LANG": "xx_XX.UTF-8"}])
+def test_file_names_need_no_utf8_locale(tmp_path, setting):
+    done = python(f"""
+import foaf, os
+os.chdir({str(tmp_path)!r})
+os.mkdir('caf\\xe9')
+os.chdir('caf\\xe9')
+foaf.grow('hub:nq=1', 10, output='\\xfc.csv')
+print(os.listdir(b'..'), os.listdir(b'.'), os.environ['LC_ALL'])""", **setting)
+    assert (done.stdout, done.stderr) == (rf"[b'caf\xc3\xa9'] [b'\xc3\xbc.csv'] {setting['LC_ALL']}" + "\n", "")
+
+
 def test_only_numpy_is_needed():
     done = python("""
 import sys

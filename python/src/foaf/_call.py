@@ -54,7 +54,7 @@ class Call:
 
     def __init__(self, command: str) -> None:
         self.command = command
-        self.java = java("cli.python.Call")(os.getcwd())
+        self.java = java("cli.python.Call")(os.getcwdb().decode(sys.getfilesystemencoding(), "replace"))
         self._rule: FunctionRule | None = None
         self._line = ""
 

@@ -1,6 +1,8 @@
 """Finds Java, and starts it: inside this process for the library, or in its place for the command."""
 
+import contextlib
 import functools
+import locale
 import os
 import re
 import shlex
@@ -8,6 +10,7 @@ import shutil
 import subprocess
 import sys
 import threading
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -37,6 +40,21 @@ def _java_home() -> Path:
     return home
 
 
+@contextlib.contextmanager
+def _utf8_file_names() -> Iterator[None]:
+    """In the C locale Python reads file names as UTF-8. Java takes only ASCII, unless it starts in another."""
+    given, current = os.environ.get("LC_ALL"), locale.setlocale(locale.LC_ALL)
+    if sys.platform != "linux" or given is None or locale.setlocale(locale.LC_CTYPE) not in ("C", "POSIX"):
+        yield
+        return
+    os.environ["LC_ALL"] = "C.UTF-8"
+    try:
+        yield
+    finally:
+        os.environ["LC_ALL"] = given
+        locale.setlocale(locale.LC_ALL, current)
+
+
 @functools.cache
 def _start() -> int:
     """Returns the process that has the JVM."""
@@ -49,10 +67,11 @@ def _start() -> int:
         lines = (_BUNDLE / "conf" / "jvm.options").read_text().splitlines()
         options = [line for line in lines if line.startswith("-")]
         pages = ["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else []
-        # -Xrs leaves signals to Python.
-        jpype.startJVM(
-            str(library), "-Xrs", *options, *pages, "--enable-native-access=ALL-UNNAMED",
-            *shlex.split(os.environ.get("JAVA_OPTS", "")), ignoreUnrecognized=True, interrupt=False)
+        with _utf8_file_names():
+            # -Xrs leaves signals to Python.
+            jpype.startJVM(
+                str(library), "-Xrs", *options, *pages, "--enable-native-access=ALL-UNNAMED",
+                *shlex.split(os.environ.get("JAVA_OPTS", "")), ignoreUnrecognized=True, interrupt=False)
         if threading.current_thread() is not threading.main_thread():
             # At exit the JVM would wait for this thread. Its next call attaches it again, as a daemon.
             jpype.JClass("java.lang.Thread").detach()

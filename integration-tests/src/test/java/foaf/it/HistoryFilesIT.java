@@ -61,7 +61,11 @@ class HistoryFilesIT {
                         start, "grow", "friend:q=0,nq=1", "-n", 3, "--start", "-", "--history", "-o", "-")
                 .succeeded();
         assertThat(result.out()).isEqualTo("# source target time\n2 1 0\n");
-        assertThat(result.err()).contains("1 is left out");
+        assertThat(result.err()).contains("1 is left out").doesNotContain("removed");
+        assertThat(Foaf.run("grow", "duplication-mutation:q=0.6,p=0.3", "-n", 99, "--seed", 1, "--history", "-o", "-")
+                        .succeeded()
+                        .err())
+                .contains("edges that were removed again");
         Foaf.run("grow", "friend:q=0,nq=1", "-n", 9, "--history").wasRefused("needs -o");
         Foaf.run("grow", "friend:q=0,nq=1", "-n", 9, "--history", "--directed", "-o", "-")
                 .wasRefused("not both");

@@ -121,13 +121,21 @@ public final class Commands {
         CommandLine line = new CommandLine(type.arguments())
                 .setCommandName("foaf " + args[0])
                 .setExpandAtFiles(false)
-                .registerConverter(Path.class, host::resolve)
+                .registerConverter(Path.class, name -> path(name, host))
                 .setCaseInsensitiveEnumValuesAllowed(true);
         if (line.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
             return print(terminal, line.getUsageMessage(CommandLine.Help.Ansi.OFF));
         }
         OutputNames.check(line.getCommandSpec());
         return type.run(line.getCommand(), terminal, host);
+    }
+
+    private static Path path(String name, Host host) {
+        try {
+            return host.resolve(name);
+        } catch (BadInputException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
     }
 
     /** The names of a command's flags. */

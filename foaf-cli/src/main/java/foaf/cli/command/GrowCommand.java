@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -154,6 +155,11 @@ final class GrowCommand implements FoafCommand<GrowCommand.GrowArguments> {
         if (isolated > 0) {
             console.note("warning: a history cannot hold vertices with no edge, so "
                     + (isolated == 1 ? "1 is" : isolated + " are") + " left out");
+        }
+        // Times count the links that were made, so a removed one leaves a gap.
+        if (IntStream.range(0, history.events())
+                .anyMatch(event -> history.time(event) > 1 + (event == 0 ? 0 : history.time(event - 1)))) {
+            console.note("warning: a history cannot hold edges that were removed again, so they are left out");
         }
         if (!network.traits().isEmpty()) {
             console.note("warning: a history holds no traits; for them, grow the same seed without --history");

@@ -36,8 +36,12 @@ final class ReproduceCommand implements FoafCommand<ReproduceCommand.ReproduceAr
         @Parameters(paramLabel = "FIGURE", description = "Write only these figures, and test no claims. Default: all.")
         private List<String> names = new ArrayList<>();
 
-        @Option(names = "--out", paramLabel = "DIR", description = "The folder to write. Default: out/paper.")
-        private Path out = Path.of("out", "paper");
+        @Option(
+                names = "--out",
+                paramLabel = "DIR",
+                defaultValue = "out/paper",
+                description = "The folder to write. Default: out/paper.")
+        private Path out = Path.of("");
 
         @Option(names = "--seed", order = 90, paramLabel = "S", description = "The seed. Default: 1.")
         private long seed = 1;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import foaf.cli.command.Commands;
 import foaf.cli.support.Host;
+import foaf.cli.support.PathNames;
 import foaf.cli.support.Terminal;
 import foaf.core.Step;
 import java.io.ByteArrayInputStream;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * through the commands gives Python their defaults, checks and messages.
  */
 public final class Call implements Host {
-    private final Path folder;
+    private final String folder;
     private final Map<String, Object> provided = new HashMap<>();
     private final List<Object> results = new CopyOnWriteArrayList<>();
     private final Queue<String> notes = new ConcurrentLinkedQueue<>();
@@ -43,7 +44,7 @@ public final class Call implements Host {
 
     /** A call whose relative paths start from this folder. */
     public Call(String folder) {
-        this.folder = Path.of(folder);
+        this.folder = folder;
     }
 
     /** Lets an argument stand for an object. */
@@ -147,10 +148,7 @@ public final class Call implements Host {
 
     @Override
     public Path resolve(String argument) {
-        boolean asItIs = argument.equals("-")
-                || provided.containsKey(argument)
-                || folder.equals(Path.of("").toAbsolutePath());
-        return asItIs ? Path.of(argument) : folder.resolve(argument);
+        return provided.containsKey(argument) ? Path.of(argument) : PathNames.resolve(folder, argument);
     }
 
     @Override

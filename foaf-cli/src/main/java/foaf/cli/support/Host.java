@@ -22,7 +22,7 @@ public interface Host extends Monitor {
 
     /** The path that an argument names. The host may have changed its working folder since the JVM started. */
     default Path resolve(String argument) {
-        return Path.of(argument);
+        return PathNames.resolve(System.getProperty("user.dir"), argument);
     }
 
     /** What messages call the file {@code -}. */
