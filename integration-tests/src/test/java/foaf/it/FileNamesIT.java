@@ -48,6 +48,6 @@ class FileNamesIT {
         shell(enter + "\"$0\" reproduce").wasRefused("the working folder");
         shell(enter + "\"$0\" kernel a.csv").wasRefused("the working folder");
         assertThat(shell("find * | wc -l").out().strip()).isEqualTo("1");
-        assertThat(shell(enter + GROW + "-").succeeded().out()).contains("\n0 1\n");
+        assertThat(shell(enter + GROW + "-").succeeded().out()).startsWith("0 1\n");
     }
 }
