@@ -83,8 +83,8 @@ public final class ExactLaw {
 
     /** Shows each network with its probability. */
     public void forEach(ObjDoubleConsumer<Network> action) {
-        law.forEach(
-                (adjacency, traits, probability) -> action.accept(new Network(adjacency, null, traits), probability));
+        law.forEach((adjacency, traits, probability) ->
+                action.accept(new Network(adjacency, null, null, traits), probability));
     }
 
     /** The exact distribution of any measure. It is computed once for each network, so see {@link #unlabelled}. */

@@ -270,7 +270,7 @@ public final class Growth implements Serializable {
             double[] values = engine.traitValues(columns.size());
             columns.add(new TraitColumn(trait.name(), trait.isDiscrete(), values, List.of()));
         }
-        return new Network(engine.adjacency(), names, List.copyOf(columns));
+        return new Network(engine.adjacency(), null, names, List.copyOf(columns));
     }
 
     /** Whether a trial run makes an edge. Its seed is fixed, so that all runs of an ensemble get the same answer. */

@@ -4,6 +4,7 @@ import foaf.core.storage.LargestComponent;
 import foaf.core.storage.StableOrder;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
  * <p>Each edge is an <i>event</i>, with a source, a target and a time. Events are numbered from 0 in order of time. A
  * vertex exists from its first event, and vertices are numbered in that order, a source before its target. So the
  * numbers change with the order of the events, and only a {@linkplain #name name} identifies a vertex across histories.
+ * In a {@linkplain #isDirected directed} history each arc is an event, so a pair of vertices can have two.
  * A history comes from a {@link HistoryBuilder}, from {@link Growth#history}, or from a file.
  */
 public final class History {
@@ -22,7 +24,9 @@ public final class History {
     /** The events whose reverse was given with the same time, so that only the order of ties made one end the source. */
     private final BitSet mutual;
 
+    private final boolean directed;
     private final String[] names;
+    private final List<TraitColumn> traits;
 
     /**
      * The times of the events.
@@ -31,17 +35,20 @@ public final class History {
      */
     record Times(double[] values, BitSet repeated, boolean areDates) {}
 
+    /** What belongs to the vertices under their old numbers. */
+    record VertexData(int count, IntFunction<String> names, List<TraitColumn> traits) {}
+
     /** Takes over the arrays, and numbers their vertices afresh. */
-    History(int[] sources, int[] targets, Times times, BitSet mutual, int vertices, IntFunction<String> names) {
-        int[] numbers = new int[vertices];
+    History(int[] sources, int[] targets, Times times, BitSet mutual, boolean directed, VertexData vertices) {
+        int[] numbers = new int[vertices.count()];
         Arrays.fill(numbers, -1);
-        String[] found = new String[vertices];
+        int[] found = new int[vertices.count()];
         int count = 0;
         int[][] ends = {sources, targets};
         for (int event = 0; event < sources.length; event++) {
             for (int[] end : ends) {
                 if (numbers[end[event]] < 0) {
-                    found[count] = names.apply(end[event]);
+                    found[count] = end[event];
                     numbers[end[event]] = count++;
                 }
                 end[event] = numbers[end[event]];
@@ -51,14 +58,27 @@ public final class History {
         this.targets = targets;
         this.times = times;
         this.mutual = mutual;
-        this.names = Arrays.copyOf(found, count);
+        this.directed = directed;
+        int[] oldNumbers = Arrays.copyOf(found, count);
+        names = Arrays.stream(oldNumbers).mapToObj(vertices.names()).toArray(String[]::new);
+        traits = vertices.traits().stream()
+                .map(column -> column.select(oldNumbers))
+                .toList();
+    }
+
+    private History with(int[] from, int[] to, Times when, BitSet both) {
+        return new History(from, to, when, both, directed, new VertexData(vertices(), this::name, traits));
+    }
+
+    public boolean isDirected() {
+        return directed;
     }
 
     public int vertices() {
         return names.length;
     }
 
-    /** The number of events, which is that of the edges. */
+    /** The number of events, which is that of the edges, or of the arcs if they are directed. */
     public int events() {
         return sources.length;
     }
@@ -85,30 +105,57 @@ public final class History {
         return names[vertex];
     }
 
+    /** The traits of the vertices, which do not change along the history. */
+    public List<TraitColumn> traits() {
+        return traits;
+    }
+
+    /**
+     * The trait of this name.
+     *
+     * @throws BadInputException if there is none; the message lists those there are
+     */
+    public TraitColumn trait(String name) {
+        return TraitColumn.named(name, traits, "history");
+    }
+
+    /**
+     * The same events with these traits, which go by this history's vertex numbers, in place of its own.
+     *
+     * @throws BadInputException as {@link Network#withTraits} does
+     */
+    public History withTraits(List<TraitColumn> columns) {
+        VertexData vertices = new VertexData(vertices(), this::name, TraitColumn.checkedList(columns, vertices()));
+        return new History(sources.clone(), targets.clone(), times, mutual, directed, vertices);
+    }
+
     /** The first event with a later time than this one's, or {@link #events} if there is none. */
     public int firstLaterEvent(int event) {
         return times.repeated().nextClearBit(event + 1);
     }
 
-    /** The network that the events end in, with the same vertex numbers and names. */
+    /** The network that the events end in, with the same vertex numbers, names, traits and direction. */
     public Network network() {
-        NetworkBuilder builder = new NetworkBuilder();
+        NetworkBuilder builder = new NetworkBuilder().directed(directed);
         for (int event = 0; event < events(); event++) {
             builder.addEdge(sources[event], targets[event]);
         }
-        return builder.build().withNames(this::name);
+        return builder.build().withNames(this::name).withTraits(traits);
     }
 
     /** The same events with each source and target swapped. */
     public History reversed() {
-        return new History(targets.clone(), sources.clone(), times, mutual, vertices(), this::name);
+        return with(targets.clone(), sources.clone(), times, mutual);
     }
 
     /**
      * The same events, with each vertex as the source of all the edges that it has at its first time, unless their other
-     * end is as new. This suits edges that came with no direction.
+     * end is as new. This suits edges that came with no direction. A directed history is returned as it is.
      */
     public History withNewcomersAsSources() {
+        if (directed) {
+            return this;
+        }
         int[] from = sources.clone();
         int[] to = targets.clone();
         // Vertices are numbered as they appear, so the old ones are those below this count.
@@ -122,11 +169,11 @@ public final class History {
             }
             seen = Math.max(seen, 1 + Math.max(from[event], to[event]));
         }
-        return new History(from, to, times, mutual, vertices(), this::name);
+        return with(from, to, times, mutual);
     }
 
     /**
-     * The same events, with those of equal time in a random order. A pair that was given in both directions at its first
+     * The same events, with those of equal time in a random order. An undirected pair that was given in both directions at its first
      * time gets a random direction. The result depends on the seed and the names, and not on the present order of ties.
      */
     public History withTiesShuffled(long seed) {
@@ -143,7 +190,8 @@ public final class History {
             stamps[event] = times.repeated().get(event) ? stamps[event - 1] : event;
             long one = keys[sources[event]];
             long other = keys[targets[event]];
-            draws[event] = Draws.derive(Math.min(one, other), Math.max(one, other));
+            draws[event] =
+                    directed ? Draws.derive(one, other) : Draws.derive(Math.min(one, other), Math.max(one, other));
         }
         int[] order = StableOrder.of(
                 events(), (a, b) -> stamps[a] != stamps[b] ? stamps[a] - stamps[b] : Long.compare(draws[a], draws[b]));
@@ -157,7 +205,7 @@ public final class History {
             to[event] = turn ? sources[old] : targets[old];
             both.set(event, mutual.get(old));
         }
-        return new History(from, to, times, both, vertices(), this::name);
+        return with(from, to, times, both);
     }
 
     /** The events within the {@linkplain Network#largestComponent largest component} of the final network. */
@@ -173,13 +221,11 @@ public final class History {
             stampEnd = kept[event] < stampEnd ? stampEnd : firstLaterEvent(kept[event]);
             both.set(event, mutual.get(kept[event]));
         }
-        return new History(
+        return with(
                 Arrays.stream(kept).map(this::source).toArray(),
                 Arrays.stream(kept).map(this::target).toArray(),
                 new Times(Arrays.stream(kept).mapToDouble(this::time).toArray(), repeated, hasDates()),
-                both,
-                vertices(),
-                this::name);
+                both);
     }
 
     @Override

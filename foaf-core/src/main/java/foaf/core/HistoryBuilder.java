@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /**
@@ -25,6 +26,7 @@ public final class HistoryBuilder {
     private long loops;
     private long repeats;
     private boolean dates;
+    private boolean directed;
 
     public HistoryBuilder() {}
 
@@ -98,12 +100,18 @@ public final class HistoryBuilder {
         return this;
     }
 
+    /** Says whether each contact is an arc from its source to its target, so that its reverse is no repeat. */
+    public HistoryBuilder directed(boolean areArcs) {
+        directed = areArcs;
+        return this;
+    }
+
     /** The number of loops that were added, and dropped. */
     public long loopsDropped() {
         return loops;
     }
 
-    /** The number of contacts that the last build found to repeat an earlier pair, in either direction. */
+    /** The number of contacts that the last build found to repeat an earlier pair. Undirected, either order of the ends does. */
     public long duplicatesMerged() {
         return repeats;
     }
@@ -137,8 +145,8 @@ public final class HistoryBuilder {
                 Arrays.stream(kept).map(contact -> targets[contact]).toArray(),
                 new History.Times(keptTimes, repeated, dates),
                 mutual,
-                vertices,
-                names);
+                directed,
+                new History.VertexData(vertices, names, List.of()));
     }
 
     private int compareTimes(int one, int other) {
@@ -163,7 +171,7 @@ public final class HistoryBuilder {
         Arrays.fill(firstWith, -1);
         BitSet first = new BitSet();
         for (int contact : byLowerEnd) {
-            int higher = Math.max(sources[contact], targets[contact]);
+            int higher = sources[contact] + targets[contact] - lowerEnd(contact);
             int earlier = firstWith[higher];
             if (earlier < 0 || lowerEnd(earlier) != lowerEnd(contact)) {
                 firstWith[higher] = contact;
@@ -175,7 +183,8 @@ public final class HistoryBuilder {
         return first;
     }
 
+    /** An arc counts its source as the lower end, which keeps it apart from its reverse. */
     private int lowerEnd(int contact) {
-        return Math.min(sources[contact], targets[contact]);
+        return directed ? sources[contact] : Math.min(sources[contact], targets[contact]);
     }
 }

@@ -1,36 +1,33 @@
 package foaf.core;
 
 import foaf.core.storage.Adjacency;
+import foaf.core.storage.ArcView;
 import foaf.core.storage.CompleteGraph;
+import foaf.core.storage.Directions;
 import foaf.core.storage.DistinctNames;
-import foaf.core.storage.GraphView;
-import foaf.core.storage.HeapLimit;
+import foaf.core.storage.EdgeView;
 import foaf.core.storage.LargestComponent;
+import foaf.core.storage.NetworkCopies;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
-import org.jgrapht.util.SupplierUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable simple undirected graph on the vertices 0 to {@code vertices() - 1}, safe to read from many threads.
+ * An immutable simple graph on the vertices 0 to {@code vertices() - 1}, safe to read from many threads.
  *
  * <p>Friend lists are sorted, and in a grown network a vertex's number is its order of arrival. It takes 32 bytes a
  * vertex, and 4 to 8 more for each friend past the sixth. Two networks are equal when they have the same numbered
- * vertices and edges, whatever their names and traits.
+ * vertices, edges and directions, whatever their names and traits.
+ *
+ * <p>A {@linkplain #isDirected directed} network has one or two arcs along each edge. Methods that speak of edges, friends
+ * and degrees describe its undirected skeleton. Methods that speak of arcs count an undirected edge as an arc each way.
  */
 public final class Network implements Serializable {
     private static final long serialVersionUID = 1;
@@ -39,12 +36,18 @@ public final class Network implements Serializable {
     public static final int MAX_VERTICES = Adjacency.MAX_VERTICES;
 
     final transient Adjacency adjacency;
+    final transient @Nullable Directions directions;
     private final transient @Nullable IntFunction<String> names;
     private final transient List<TraitColumn> traits;
 
-    Network(Adjacency adjacency, @Nullable IntFunction<String> names, List<TraitColumn> traits) {
+    Network(
+            Adjacency adjacency,
+            @Nullable Directions directions,
+            @Nullable IntFunction<String> names,
+            List<TraitColumn> traits) {
         this.traits = traits;
         this.adjacency = adjacency;
+        this.directions = directions;
         this.names = names;
     }
 
@@ -55,7 +58,7 @@ public final class Network implements Serializable {
      * @throws TooLargeException if it cannot fit in the heap
      */
     public static Network complete(int vertices) {
-        return new Network(CompleteGraph.of(vertices), null, List.of());
+        return new Network(CompleteGraph.of(vertices), null, null, List.of());
     }
 
     /**
@@ -66,19 +69,12 @@ public final class Network implements Serializable {
      * @throws TooLargeException if it is past the limits of {@link NetworkBuilder}, or does not fit in the heap
      */
     public static <V, E> Network copyOf(Graph<V, E> graph) {
-        Map<V, Integer> numbers = new HashMap<>();
-        List<String> names = new ArrayList<>();
-        for (V vertex : graph.vertexSet()) {
-            numbers.put(vertex, names.size());
-            names.add(String.valueOf(vertex));
-        }
-        NetworkBuilder builder = new NetworkBuilder().ensureVertices(names.size());
-        for (E edge : graph.edgeSet()) {
-            builder.addEdge(
-                    Objects.requireNonNull(numbers.get(graph.getEdgeSource(edge))),
-                    Objects.requireNonNull(numbers.get(graph.getEdgeTarget(edge))));
-        }
-        return builder.build().withNames(names::get);
+        return NetworkCopies.from(graph, false);
+    }
+
+    /** As {@link #copyOf}, but directed. Each edge of an undirected graph becomes an arc each way. */
+    public static <V, E> Network directedCopyOf(Graph<V, E> graph) {
+        return NetworkCopies.from(graph, true);
     }
 
     public int vertices() {
@@ -134,24 +130,7 @@ public final class Network implements Serializable {
      * @throws TooLargeException if there are more than {@link NetworkBuilder#MAX_EDGES}, or they do not fit in the heap
      */
     public int[] toEdgeArray() {
-        if (edges() > NetworkBuilder.MAX_EDGES) {
-            throw new TooLargeException(
-                    "an array holds at most " + NetworkBuilder.MAX_EDGES + " edges, not " + edges());
-        }
-        int[] ends;
-        try {
-            ends = new int[(int) (2 * edges())];
-        } catch (OutOfMemoryError e) {
-            throw HeapLimit.exhausted("an array of " + edges() + " edges");
-        }
-        for (int vertex = 0, at = 0; at < ends.length; vertex++) {
-            int degree = adjacency.degree(vertex);
-            for (int i = 0, friend; i < degree && (friend = adjacency.friendInOrder(vertex, i)) < vertex; i++) {
-                ends[at++] = friend;
-                ends[at++] = vertex;
-            }
-        }
-        return ends;
+        return NetworkCopies.toEdgeArray(adjacency);
     }
 
     /**
@@ -161,6 +140,74 @@ public final class Network implements Serializable {
      */
     public boolean areFriends(int one, int other) {
         return adjacency.areFriends(checked(one), checked(other));
+    }
+
+    public boolean isDirected() {
+        return directions != null;
+    }
+
+    public long arcs() {
+        return edges() + (directions == null ? edges() : directions.mutualEdges());
+    }
+
+    public int outDegree(int vertex) {
+        return directions == null ? degree(vertex) : directions.outDegree(adjacency, checked(vertex));
+    }
+
+    public int inDegree(int vertex) {
+        return directions == null ? degree(vertex) : directions.inDegree(adjacency, checked(vertex));
+    }
+
+    /** The vertices that this one points to, in rising order, in a new array. */
+    public int[] outNeighbours(int vertex) {
+        return directions == null ? friends(vertex) : directions.filter(vertex, friends(vertex), Directions.OUT);
+    }
+
+    /** The vertices that point to this one, in rising order, in a new array. */
+    public int[] inNeighbours(int vertex) {
+        return directions == null ? friends(vertex) : directions.filter(vertex, friends(vertex), Directions.IN);
+    }
+
+    /** Whether one vertex points to another. Logarithmic in the degree. */
+    public boolean hasArc(int from, int to) {
+        return areFriends(from, to) && (directions == null || hasArcToFriend(from, adjacency.rank(from, to)));
+    }
+
+    /** Whether a vertex points to its {@link #friend} at an index. Constant time. */
+    public boolean hasArcToFriend(int vertex, int index) {
+        return (direction(vertex, index) & Directions.OUT) != 0;
+    }
+
+    /** Whether the {@link #friend} at an index points to the vertex. Constant time. */
+    public boolean hasArcFromFriend(int vertex, int index) {
+        return (direction(vertex, index) & Directions.IN) != 0;
+    }
+
+    private int direction(int vertex, int index) {
+        int friend = friend(vertex, index);
+        return directions == null ? Directions.BOTH : directions.of(vertex, index, friend);
+    }
+
+    /** As {@link #toEdgeArray}, with the tail and then the head of each arc. They are sorted by tail and then by head. */
+    public int[] toArcArray() {
+        return NetworkCopies.toArcArray(this);
+    }
+
+    /** This network without direction. Nothing is copied. */
+    public Network skeleton() {
+        return isDirected() ? new Network(adjacency, null, names, traits) : this;
+    }
+
+    /** This network if it is directed, and otherwise the directed one with an arc each way along each edge. */
+    public Network toDirected() {
+        return isDirected()
+                ? this
+                : new Network(adjacency, Directions.of(adjacency, (from, to) -> true), names, traits);
+    }
+
+    /** The skeleton with each edge directed from its higher-numbered, younger end to its older. Nothing is copied. */
+    public Network directedByAge() {
+        return new Network(adjacency, Directions.BY_AGE, names, traits);
     }
 
     /** Whether the vertices have names of their own, and not just their numbers. */
@@ -182,7 +229,7 @@ public final class Network implements Serializable {
      * vertex keeps it, and the others get the first free suffix of {@code _2}, {@code _3} and so on.
      */
     public Network withNames(IntFunction<String> names) {
-        return new Network(adjacency, DistinctNames.of(names, vertices()), traits);
+        return new Network(adjacency, directions, DistinctNames.of(names, vertices()), traits);
     }
 
     /** The traits of the vertices, in the order in which the rule declared them or the file gave them. */
@@ -196,14 +243,7 @@ public final class Network implements Serializable {
      * @throws BadInputException if there is none; the message lists those there are
      */
     public TraitColumn trait(String name) {
-        for (TraitColumn column : traits) {
-            if (column.name().equals(name)) {
-                return column;
-            }
-        }
-        List<String> known = traits.stream().map(TraitColumn::name).toList();
-        throw new BadInputException("the network has no trait '" + name + "'; it has "
-                + (known.isEmpty() ? "none" : String.join(", ", known)));
+        return TraitColumn.named(name, traits, "network");
     }
 
     /**
@@ -212,22 +252,12 @@ public final class Network implements Serializable {
      * @throws BadInputException if two have the same name, or one does not have a value for each vertex
      */
     public Network withTraits(List<TraitColumn> traits) {
-        Set<String> seen = new HashSet<>();
-        for (TraitColumn column : traits) {
-            if (column.vertices() != vertices()) {
-                throw new BadInputException("the trait " + column.name() + " has " + column.vertices() + " values for "
-                        + vertices() + " vertices");
-            }
-            if (!seen.add(column.name())) {
-                throw new BadInputException("two traits are named " + column.name());
-            }
-        }
-        return new Network(adjacency, names, List.copyOf(traits));
+        return new Network(adjacency, directions, names, TraitColumn.checkedList(traits, vertices()));
     }
 
     /**
      * The connected component with the most vertices, in linear time. A tie goes to the one with the earliest vertex.
-     * Vertices keep their order, traits and {@linkplain #name names}, so those of a network without names are named by
+     * Vertices keep their order, arcs, traits and {@linkplain #name names}, so those of a network without names are named by
      * their old numbers. A connected network is returned as it is.
      */
     public Network largestComponent() {
@@ -240,6 +270,7 @@ public final class Network implements Serializable {
         IntFunction<String> own = names == null ? Integer::toString : names;
         return new Network(
                 LargestComponent.copy(adjacency, members),
+                directions == null ? null : directions.select(adjacency, members),
                 index -> own.apply(members[index]),
                 traits.stream().map(column -> column.select(members)).toList());
     }
@@ -249,7 +280,12 @@ public final class Network implements Serializable {
      * For an algorithm that compares edges by identity or makes new ones, use {@link #toMutableGraph}.
      */
     public Graph<Integer, Edge> asGraph() {
-        return new GraphView(this);
+        return new EdgeView(this);
+    }
+
+    /** As {@link #asGraph}, with the arcs in place of the edges of the skeleton. */
+    public Graph<Integer, Arc> asDirectedGraph() {
+        return new ArcView(this);
     }
 
     /**
@@ -258,13 +294,7 @@ public final class Network implements Serializable {
      * identity and miscounts on {@link #asGraph}, and for algorithms that ask for an edge supplier.
      */
     public Graph<Integer, DefaultEdge> toMutableGraph() {
-        Graph<Integer, Edge> view = asGraph();
-        Graph<Integer, DefaultEdge> copy = new SimpleGraph<>(
-                SupplierUtil.createIntegerSupplier(vertices()), SupplierUtil.createDefaultEdgeSupplier(), false);
-        Graphs.addAllVertices(copy, view.vertexSet());
-        // The view hands out one box for each vertex, which algorithms that compare by identity need here too.
-        view.edgeSet().forEach(edge -> copy.addEdge(view.getEdgeSource(edge), view.getEdgeTarget(edge)));
-        return copy;
+        return NetworkCopies.toMutableGraph(this);
     }
 
     private int checked(int vertex) {
@@ -276,39 +306,43 @@ public final class Network implements Serializable {
         if (!(other instanceof Network that)) {
             return false;
         }
-        if (adjacency == that.adjacency) {
+        if (adjacency == that.adjacency && directions == that.directions) {
             return true;
         }
-        return vertices() == that.vertices()
+        return isDirected() == that.isDirected()
+                && vertices() == that.vertices()
                 && edges() == that.edges()
-                && IntStream.range(0, vertices()).allMatch(v -> Arrays.equals(friends(v), that.friends(v)));
+                && IntStream.range(0, vertices()).allMatch(v -> Arrays.equals(outNeighbours(v), that.outNeighbours(v)));
     }
 
     @Override
     public int hashCode() {
         int hash = vertices();
         for (int vertex = 0; vertex < vertices(); vertex++) {
-            hash = 1_000_003 * hash + Arrays.hashCode(friends(vertex));
+            hash = 1_000_003 * hash + Arrays.hashCode(outNeighbours(vertex));
         }
         return hash;
     }
 
     @Override
     public String toString() {
-        return "Network[vertices=" + vertices() + ", edges=" + edges() + "]";
+        return "Network[vertices=" + vertices() + ", edges=" + edges() + (isDirected() ? ", arcs=" + arcs() : "") + "]";
     }
 
     private Object writeReplace() {
         return new SerialForm(
                 IntStream.range(0, vertices()).mapToObj(this::friends).toArray(int[][]::new),
+                directions,
                 hasNames() ? IntStream.range(0, vertices()).mapToObj(this::name).toList() : List.of(),
                 traits);
     }
 
-    private record SerialForm(int[][] friends, List<String> names, List<TraitColumn> traits) implements Serializable {
+    private record SerialForm(
+            int[][] friends, @Nullable Directions directions, List<String> names, List<TraitColumn> traits)
+            implements Serializable {
         private Object readResolve() {
             Adjacency adjacency = Adjacency.fromLists(friends.length, friends.length, vertex -> friends[vertex]);
-            return new Network(adjacency, names.isEmpty() ? null : names::get, traits);
+            return new Network(adjacency, directions, names.isEmpty() ? null : names::get, traits);
         }
     }
 }

@@ -1,13 +1,12 @@
 package foaf.core;
 
-import foaf.core.storage.Adjacency;
 import foaf.core.storage.EdgeSorter;
 import foaf.core.storage.HeapLimit;
 import foaf.core.storage.PagedIntList;
 import java.util.List;
 
 /**
- * Collects edges in any order and makes the simple undirected graph of them: loops are dropped and repeats are merged,
+ * Collects edges in any order and makes the simple graph of them: loops are dropped and repeats are merged,
  * and both are counted. It needs 16 bytes an edge on top of the network. Not safe for use from several threads.
  */
 public final class NetworkBuilder {
@@ -17,10 +16,17 @@ public final class NetworkBuilder {
     private final PagedIntList ends = new PagedIntList();
     private int vertices;
     private int added;
+    private boolean directed;
     private long loops;
     private long duplicates;
 
     public NetworkBuilder() {}
+
+    /** Says whether each edge, added before or after this call, is an arc from its first end to its second. */
+    public NetworkBuilder directed(boolean areArcs) {
+        directed = areArcs;
+        return this;
+    }
 
     /**
      * Makes sure that the vertices 0 to {@code count - 1} exist. Nothing is allocated before {@link #build}.
@@ -83,7 +89,7 @@ public final class NetworkBuilder {
         return loops;
     }
 
-    /** The number of edges that the last {@link #build} found to repeat an earlier one, in either direction. */
+    /** The number of edges that the last {@link #build} found to repeat an earlier one. Undirected, either order of the ends does. */
     public long duplicatesMerged() {
         return duplicates;
     }
@@ -95,9 +101,10 @@ public final class NetworkBuilder {
      */
     public Network build() {
         try {
-            Adjacency adjacency = new EdgeSorter(vertices, ends).toAdjacency();
-            duplicates = added - adjacency.edges();
-            return new Network(adjacency, null, List.of());
+            EdgeSorter sorter = new EdgeSorter(vertices, ends, directed);
+            Network network = new Network(sorter.toAdjacency(), sorter.directions(), null, List.of());
+            duplicates = added - (directed ? network.arcs() : network.edges());
+            return network;
         } catch (OutOfMemoryError e) {
             throw HeapLimit.exhausted("a network of " + vertices + " vertices and " + added + " edges");
         }

@@ -3,8 +3,10 @@ package foaf.core;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,8 +103,30 @@ public final class TraitColumn implements Serializable {
         return values.clone();
     }
 
-    int vertices() {
-        return values.length;
+    /** A copy of the list, once its names are known to differ and each trait to have a value for each vertex. */
+    static List<TraitColumn> checkedList(List<TraitColumn> traits, int vertices) {
+        Set<String> seen = new HashSet<>();
+        for (TraitColumn column : traits) {
+            if (column.values.length != vertices) {
+                throw new BadInputException("the trait " + column.name + " has " + column.values.length + " values for "
+                        + vertices + " vertices");
+            }
+            if (!seen.add(column.name)) {
+                throw new BadInputException("two traits are named " + column.name);
+            }
+        }
+        return List.copyOf(traits);
+    }
+
+    static TraitColumn named(String name, List<TraitColumn> traits, String owner) {
+        for (TraitColumn column : traits) {
+            if (column.name.equals(name)) {
+                return column;
+            }
+        }
+        List<String> known = traits.stream().map(TraitColumn::name).toList();
+        throw new BadInputException("the " + owner + " has no trait '" + name + "'; it has "
+                + (known.isEmpty() ? "none" : String.join(", ", known)));
     }
 
     /** The column of a subgraph, given the old number of each of its vertices. */

@@ -3,13 +3,14 @@ package foaf.core.storage;
 import foaf.core.Runner;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts edges into adjacency lists by a radix sort, whose cache misses hardly depend on their order. Past two million
  * edges it uses all cores.
  *
  * <p>One pass deals the ends into buckets of consecutive vertices. An entry there is one int: the vertex's place in its
- * bucket, above the bits of the friend. Each bucket is then sorted within the cache.
+ * bucket, above the bits of the friend. For arcs, one more bit below those marks the head's entry. Each bucket is then sorted within the cache.
  */
 public final class EdgeSorter {
     private static final int DIGIT_BITS = 11;
@@ -18,7 +19,11 @@ public final class EdgeSorter {
     private static final int MAX_PARTS = 8;
 
     private final int vertices;
+    private final int directionBits;
+    /** The bits of an entry below the place, with any bit of direction. */
     private final int friendBits;
+
+    private final Directions.@Nullable Builder directions;
     private final int placeBits;
     private final int buckets;
     private final Runner runner;
@@ -27,9 +32,11 @@ public final class EdgeSorter {
     private final int[] limits;
 
     /** Takes two entries for each edge, with no loops. */
-    public EdgeSorter(int vertices, PagedIntList ends) {
+    public EdgeSorter(int vertices, PagedIntList ends, boolean directed) {
+        directionBits = directed ? 1 : 0;
+        directions = directed ? new Directions.Builder(vertices) : null;
         this.vertices = vertices;
-        friendBits = Integer.SIZE - Integer.numberOfLeadingZeros(vertices);
+        friendBits = Integer.SIZE - Integer.numberOfLeadingZeros(vertices) + directionBits;
         placeBits = Math.min(Math.min(DIGIT_BITS, friendBits), Integer.SIZE - 1 - friendBits);
         buckets = (vertices >> placeBits) + 1;
         entries = new int[(int) ends.size()];
@@ -68,13 +75,13 @@ public final class EdgeSorter {
         for (int i = 0; i < length; i += 2) {
             int one = ends[i];
             int other = ends[i + 1];
-            entries[next[one >> placeBits]++] = (one & place) << friendBits | other;
-            entries[next[other >> placeBits]++] = (other & place) << friendBits | one;
+            entries[next[one >> placeBits]++] = (one & place) << friendBits | other << directionBits;
+            entries[next[other >> placeBits]++] = (other & place) << friendBits | one << directionBits | directionBits;
         }
     }
 
-    /** The friends of some consecutive vertices, one list after another. */
-    private record SortedLists(int[] friends, int[] degrees) {}
+    /** The friends of some consecutive vertices, one list after another, with their directions if they have any. */
+    private record SortedLists(int[] friends, int[] degrees, byte[] directions) {}
 
     /** The lists of the edges, with repeats merged. */
     public Adjacency toAdjacency() {
@@ -83,10 +90,21 @@ public final class EdgeSorter {
             int from = 0;
             for (int degree : lists.degrees()) {
                 adjacency.addVertex(lists.friends(), from, degree);
+                if (directions != null) {
+                    for (int i = from; i < from + degree; i++) {
+                        directions.add(lists.directions()[i]);
+                    }
+                    directions.endVertex();
+                }
                 from += degree;
             }
         });
         return adjacency;
+    }
+
+    /** To be called after {@link #toAdjacency}. Null unless the edges are arcs. */
+    public @Nullable Directions directions() {
+        return directions == null ? null : directions.build();
     }
 
     private int start(int bucket) {
@@ -98,13 +116,14 @@ public final class EdgeSorter {
         int end = Math.min(buckets, first + BUCKETS_PER_PIECE);
         int[] friends = new int[start(end) - start(first)];
         int[] degrees = new int[Math.min(vertices, end << placeBits) - (first << placeBits)];
+        SortedLists lists = new SortedLists(friends, degrees, new byte[directionBits * friends.length]);
         int[] counts = new int[1 << Math.max(placeBits, digitBits())];
         for (int bucket = first, kept = 0; bucket < end; bucket++) {
             int length = limits[bucket] - start(bucket);
             sort(start(bucket), length, friends, kept, counts);
-            kept = split(friends, kept, length, degrees, (bucket - first) << placeBits);
+            kept = split(lists, kept, length, (bucket - first) << placeBits);
         }
-        return new SortedLists(friends, degrees);
+        return lists;
     }
 
     private int digitBits() {
@@ -164,15 +183,19 @@ public final class EdgeSorter {
     }
 
     /** Turns sorted entries into friends and degrees, without repeats. Returns where the friends end. */
-    private int split(int[] sorted, int from, int length, int[] degrees, int firstDegree) {
+    private int split(SortedLists lists, int from, int length, int firstDegree) {
+        int[] sorted = lists.friends();
         int kept = from;
         for (int i = from, last = -1; i < from + length; i++) {
             int entry = sorted[i];
-            if (entry != last) {
-                degrees[firstDegree + (entry >> friendBits)]++;
-                sorted[kept++] = entry & ((1 << friendBits) - 1);
+            if (entry >> directionBits != last) {
+                lists.degrees()[firstDegree + (entry >> friendBits)]++;
+                sorted[kept++] = (entry & ((1 << friendBits) - 1)) >> directionBits;
             }
-            last = entry;
+            if (directionBits > 0) {
+                lists.directions()[kept - 1] |= (byte) (Directions.OUT << (entry & 1));
+            }
+            last = entry >> directionBits;
         }
         return kept;
     }

@@ -1,7 +1,5 @@
 package foaf.core.storage;
 
-import com.google.common.collect.AbstractIterator;
-import foaf.core.Edge;
 import foaf.core.Network;
 import java.util.AbstractSet;
 import java.util.Arrays;
@@ -9,29 +7,30 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jgrapht.GraphType;
 import org.jgrapht.graph.AbstractGraph;
-import org.jgrapht.graph.DefaultGraphType;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Network} behind JGraphT's interface. Every set is a view, and edge objects are made on demand. */
-public final class GraphView extends AbstractGraph<Integer, Edge> {
+abstract class GraphView<E> extends AbstractGraph<Integer, E> {
     private static final int PAGE = 1 << 10;
 
-    private final Network network;
+    final Network network;
     // Some JGraphT algorithms, its triangle count among them, compare vertices by identity. So each has one box.
     private final AtomicReferenceArray<Integer @Nullable []> boxes;
 
-    public GraphView(Network network) {
+    GraphView(Network network) {
         this.network = network;
         boxes = new AtomicReferenceArray<>(network.vertices() / PAGE + 1);
     }
 
-    private Integer boxed(int vertex) {
+    abstract E edge(int source, int target);
+
+    abstract boolean contains(E edge);
+
+    final Integer boxed(int vertex) {
         int page = vertex / PAGE;
         if (boxes.get(page) == null) {
             Integer[] made = new Integer[Math.min(PAGE, network.vertices() - page * PAGE)];
@@ -52,95 +51,49 @@ public final class GraphView extends AbstractGraph<Integer, Edge> {
     }
 
     @Override
-    public Set<Edge> edgeSet() {
-        return view(network.edges(), AllEdges::new, item -> item instanceof Edge edge && containsEdge(edge));
-    }
-
-    @Override
-    public Set<Edge> edgesOf(Integer vertex) {
-        int degree = degreeOf(vertex);
-        IntFunction<Edge> edgeAt = index -> Edge.between(vertex, network.friend(vertex, index));
-        return view(
-                degree,
-                () -> IntStream.range(0, degree).mapToObj(edgeAt).iterator(),
-                item -> item instanceof Edge edge
-                        && (edge.older() == vertex || edge.younger() == vertex)
-                        && containsEdge(edge));
-    }
-
-    @Override
     public boolean containsVertex(@Nullable Integer vertex) {
         return vertex != null && vertex >= 0 && vertex < network.vertices();
     }
 
     @Override
-    public boolean containsEdge(@Nullable Edge edge) {
-        return edge != null && containsEdge(edge.older(), edge.younger());
-    }
-
-    @Override
     public boolean containsEdge(Integer one, Integer other) {
-        return containsVertex(one) && containsVertex(other) && network.areFriends(one, other);
+        return containsVertex(one) && containsVertex(other) && network.hasArc(one, other);
     }
 
     @Override
-    public @Nullable Edge getEdge(Integer one, Integer other) {
-        return containsEdge(one, other) ? Edge.between(one, other) : null;
+    public boolean containsEdge(@Nullable E edge) {
+        return edge != null && contains(edge);
     }
 
     @Override
-    public @Nullable Set<Edge> getAllEdges(Integer one, Integer other) {
+    public @Nullable E getEdge(Integer one, Integer other) {
+        return containsEdge(one, other) ? edge(one, other) : null;
+    }
+
+    @Override
+    public @Nullable Set<E> getAllEdges(Integer one, Integer other) {
         if (!containsVertex(one) || !containsVertex(other)) {
             return null;
         }
-        return containsEdge(one, other) ? Set.of(Edge.between(one, other)) : Set.of();
-    }
-
-    @Override
-    public int degreeOf(Integer vertex) {
-        assertVertexExist(vertex);
-        return network.degree(vertex);
+        return containsEdge(one, other) ? Set.of(edge(one, other)) : Set.of();
     }
 
     @Override
     public int inDegreeOf(Integer vertex) {
-        return degreeOf(vertex);
+        assertVertexExist(vertex);
+        return network.inDegree(vertex);
     }
 
     @Override
     public int outDegreeOf(Integer vertex) {
-        return degreeOf(vertex);
+        assertVertexExist(vertex);
+        return network.outDegree(vertex);
     }
 
     @Override
-    public Set<Edge> incomingEdgesOf(Integer vertex) {
-        return edgesOf(vertex);
-    }
-
-    @Override
-    public Set<Edge> outgoingEdgesOf(Integer vertex) {
-        return edgesOf(vertex);
-    }
-
-    @Override
-    public Integer getEdgeSource(Edge edge) {
-        return boxed(edge.older());
-    }
-
-    @Override
-    public Integer getEdgeTarget(Edge edge) {
-        return boxed(edge.younger());
-    }
-
-    @Override
-    public double getEdgeWeight(Edge edge) {
+    public double getEdgeWeight(E edge) {
         Objects.requireNonNull(edge);
         return DEFAULT_EDGE_WEIGHT;
-    }
-
-    @Override
-    public GraphType getType() {
-        return DefaultGraphType.simple().asUnmodifiable();
     }
 
     @Override
@@ -149,17 +102,17 @@ public final class GraphView extends AbstractGraph<Integer, Edge> {
     }
 
     @Override
-    public @Nullable Supplier<Edge> getEdgeSupplier() {
+    public @Nullable Supplier<E> getEdgeSupplier() {
         return null;
     }
 
     @Override
-    public Edge addEdge(Integer one, Integer other) {
+    public E addEdge(Integer one, Integer other) {
         throw readOnly();
     }
 
     @Override
-    public boolean addEdge(Integer one, Integer other, Edge edge) {
+    public boolean addEdge(Integer one, Integer other, E edge) {
         throw readOnly();
     }
 
@@ -174,12 +127,12 @@ public final class GraphView extends AbstractGraph<Integer, Edge> {
     }
 
     @Override
-    public Edge removeEdge(Integer one, Integer other) {
+    public E removeEdge(Integer one, Integer other) {
         throw readOnly();
     }
 
     @Override
-    public boolean removeEdge(Edge edge) {
+    public boolean removeEdge(E edge) {
         throw readOnly();
     }
 
@@ -189,7 +142,7 @@ public final class GraphView extends AbstractGraph<Integer, Edge> {
     }
 
     @Override
-    public void setEdgeWeight(Edge edge, double weight) {
+    public void setEdgeWeight(E edge, double weight) {
         throw readOnly();
     }
 
@@ -197,7 +150,7 @@ public final class GraphView extends AbstractGraph<Integer, Edge> {
         return new UnsupportedOperationException("a network is read-only; use toMutableGraph() for a copy to change");
     }
 
-    private static <T> Set<T> view(long size, Supplier<Iterator<T>> items, Predicate<Object> member) {
+    static <T> Set<T> view(long size, Supplier<Iterator<T>> items, Predicate<Object> member) {
         return new AbstractSet<>() {
             @Override
             public Iterator<T> iterator() {
@@ -214,22 +167,5 @@ public final class GraphView extends AbstractGraph<Integer, Edge> {
                 return member.test(item);
             }
         };
-    }
-
-    /** The edges by their higher end and then their lower, which in a grown network is the order of arrival. */
-    private final class AllEdges extends AbstractIterator<Edge> {
-        private int younger;
-        private int index;
-
-        @Override
-        protected @Nullable Edge computeNext() {
-            for (; younger < network.vertices(); younger++) {
-                if (index < network.degree(younger) && network.friend(younger, index) < younger) {
-                    return new Edge(network.friend(younger, index++), younger);
-                }
-                index = 0;
-            }
-            return endOfData();
-        }
     }
 }
