@@ -4,7 +4,7 @@ import java.io.Serializable;
 
 /**
  * Says whom a newcomer links to. A rule that needs more also implements {@link TraitRule}, {@link WeightedRule} or
- * {@link EvolvingRule}, in any combination.
+ * {@link EvolvingRule}, in any combination. One that reads arcs is a {@link DirectedRule}.
  *
  * <p>The contract: a rule reads the network as it was before the step, keeps no state, and takes all its randomness
  * from the {@link Step}. In return it gets the fast engine ({@link Growth}) and its {@link ExactLaw} at small sizes;

@@ -14,7 +14,8 @@ import foaf.core.exact.ReplayedEvolvingStep;
  *
  * <p>Only the framework implements this interface, and it may gain methods.
  */
-public sealed interface EvolvingStep extends Step permits SampledEvolvingStep, ReplayedEvolvingStep {
+public sealed interface EvolvingStep extends Step
+        permits SampledEvolvingStep, ReplayedEvolvingStep, DirectedEvolvingStep {
     /**
      * Joins two vertices. Nothing happens if they are joined already, or if either is {@link #NOBODY}.
      *

@@ -28,8 +28,10 @@ public final class ExactLaw {
     private static final LawLimits LIMITS = new LawLimits(MAX_BRANCHES, MAX_NETWORKS, 0.1);
 
     private final EnumeratedLaw law;
+    private final boolean directed;
 
-    private ExactLaw(EnumeratedLaw law) {
+    private ExactLaw(EnumeratedLaw law, boolean directed) {
+        this.directed = directed;
         this.law = law;
     }
 
@@ -45,7 +47,7 @@ public final class ExactLaw {
     }
 
     /**
-     * The law at this many vertices under a growth's rule and starting graph. Its seed plays no part.
+     * The law at this many vertices under a growth's rule, starting graph and direction. Its seed plays no part.
      *
      * @throws BadInputException if the size is below that of the starting graph, or the rule has a continuous trait, or
      *     chooses by degree and cannot make a first edge on a start that has none
@@ -59,7 +61,7 @@ public final class ExactLaw {
             if (law.failedToMakeFirstEdge()) {
                 throw EdgelessStart.refusal(growth.rule());
             }
-            return new ExactLaw(law);
+            return new ExactLaw(law, growth.isDirected());
         } catch (RuleFailure e) {
             throw new RuleException(e);
         } catch (OutOfMemoryError e) {
@@ -83,8 +85,10 @@ public final class ExactLaw {
 
     /** Shows each network with its probability. */
     public void forEach(ObjDoubleConsumer<Network> action) {
-        law.forEach((adjacency, traits, probability) ->
-                action.accept(new Network(adjacency, null, null, traits), probability));
+        law.forEach(
+                directed,
+                (adjacency, directions, traits, probability) ->
+                        action.accept(new Network(adjacency, directions, null, traits), probability));
     }
 
     /** The exact distribution of any measure. It is computed once for each network, so see {@link #unlabelled}. */
@@ -95,9 +99,9 @@ public final class ExactLaw {
     /**
      * A much shorter law, in which vertices are renumbered and networks that then coincide are merged. It gives the same
      * distribution for every measure that ignores the vertices' numbers, and a wrong one for any other, such as the
-     * degree of vertex 0. Traits stay with their vertices. Some isomorphic networks remain apart.
+     * degree of vertex 0. Traits and arcs stay with their vertices. Some isomorphic networks remain apart.
      */
     public ExactLaw unlabelled() {
-        return new ExactLaw(law.unlabelled());
+        return new ExactLaw(law.unlabelled(directed), directed);
     }
 }

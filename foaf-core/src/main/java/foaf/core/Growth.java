@@ -12,6 +12,7 @@ import foaf.core.engine.ParallelGrowth;
 import foaf.core.engine.SizeGuard;
 import foaf.core.runner.LocalRunner;
 import foaf.core.storage.Adjacency;
+import foaf.core.storage.Directions;
 import foaf.core.storage.NewcomerNames;
 import foaf.core.support.Settings;
 import java.io.Serializable;
@@ -52,6 +53,7 @@ public final class Growth implements Serializable {
         private long seed = 1;
         private long run;
         private int threads = 1;
+        private boolean directed;
     }
 
     private Growth(AttachmentRule rule, Network start, GrowthSettings settings) {
@@ -93,9 +95,26 @@ public final class Growth implements Serializable {
         if (start == null) {
             throw new BadInputException("rule " + RuleType.describe(rule) + " returned null from start()");
         }
+        start = asSeenBy(rule, start);
         return new Growth(rule, start, new GrowthSettings())
                 .with(copy -> copy.leastLinks = leastLinks)
                 .from(start);
+    }
+
+    private static Network asSeenBy(AttachmentRule rule, Network start) {
+        return rule instanceof DirectedRule ? start.toDirected() : start.skeleton();
+    }
+
+    /**
+     * The same growth with directed networks and histories. A {@link DirectedRule} always has them. Under any other rule
+     * each edge, those of the starting graph too, becomes an arc from its younger end to its older.
+     */
+    public Growth directed() {
+        return with(copy -> copy.directed = true);
+    }
+
+    public boolean isDirected() {
+        return settings.directed || start.isDirected();
     }
 
     /** The same growth with another seed. */
@@ -129,7 +148,7 @@ public final class Growth implements Serializable {
 
     /**
      * The same growth from another starting graph, whose vertices keep their numbers, their names, and those of
-     * their traits that the rule declares.
+     * their traits that the rule declares. Only a {@link DirectedRule} keeps its arcs.
      *
      * @throws BadInputException if it has no vertices, or a value of such a trait is missing or not one of the rule's
      */
@@ -138,18 +157,19 @@ public final class Growth implements Serializable {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
         }
         Declarations.of(rule).requireUsable(start);
-        boolean keepsPromise = settings.leastLinks == 0 || start.equals(this.start);
-        return new Growth(rule, start, keepsPromise ? settings : settings.with(copy -> copy.leastLinks = 0));
+        Network seen = asSeenBy(rule, start);
+        boolean keepsPromise = settings.leastLinks == 0 || seen.equals(this.start);
+        return new Growth(rule, seen, keepsPromise ? settings : settings.with(copy -> copy.leastLinks = 0));
     }
 
     /**
-     * The same growth from any JGraphT graph, read as by {@link Network#copyOf}.
+     * The same growth from any JGraphT graph, read as by {@link Network#copyOf} or {@link Network#directedCopyOf}.
      *
      * @throws BadInputException if it has no vertices
      * @throws TooLargeException if its copy does not fit in the heap
      */
     public Growth from(Graph<?, ?> start) {
-        return from(Network.copyOf(start));
+        return from(rule instanceof DirectedRule ? Network.directedCopyOf(start) : Network.copyOf(start));
     }
 
     public AttachmentRule rule() {
@@ -184,12 +204,12 @@ public final class Growth implements Serializable {
      * @throws BadInputException as {@link #grow(int)} does, whose other exceptions apply too
      */
     public Network grow(int vertices, GrowthObserver observer) {
-        return growChecked(vertices, Long.MAX_VALUE, engine -> engine.grow(observer, view(engine, null)));
+        return growChecked(vertices, Long.MAX_VALUE, engine -> engine.grow(observer, view(engine, null, null)));
     }
 
     /**
      * The edges of the network of {@link #grow(int)}, in the order in which they were made. Those of the starting graph
-     * have time 0, and the links that follow count from 1, each from the vertex that made it. A history has no place for
+     * have time 0, and the links that follow count from 1, each from the vertex that made it or, if it is an arc, from its tail. A history has no place for
      * an edge that was removed again, nor for a vertex with no edge, so these are left out.
      *
      * @throws BadInputException as {@link #grow(int)} does, whose other exceptions apply too
@@ -200,12 +220,13 @@ public final class Growth implements Serializable {
 
     /**
      * As {@link #history(int)}, and hands over the network too, so that it need not be grown a second time. Unlike
-     * {@link History#network}, it has its traits, its vertices with no edge, and its own vertex numbers.
+     * {@link History#network}, it has its vertices with no edge, and its own vertex numbers.
      *
      * @throws BadInputException as {@link #grow(int)} does, whose other exceptions apply too
      */
     public History history(int vertices, Consumer<? super Network> grown) {
-        HistoryRecorder recorder = new HistoryRecorder(start);
+        boolean byAge = settings.directed && !start.isDirected();
+        HistoryRecorder recorder = new HistoryRecorder(byAge ? start.directedByAge() : start, byAge);
         Network network = grow(vertices, recorder);
         grown.accept(network);
         return recorder.finish(network);
@@ -255,7 +276,7 @@ public final class Growth implements Serializable {
             if (engine.failedToMakeFirstEdge()) {
                 EdgelessStart.requireFirstEdge(rule, start.vertices(), vertices, trial -> makesEdge(vertices, trial));
             }
-            return view(engine, start.hasNames() ? NewcomerNames.extending(start) : null);
+            return view(engine, directionsOf(engine), start.hasNames() ? NewcomerNames.extending(start) : null);
         } catch (RuleFailure e) {
             throw new RuleException(e);
         } catch (OutOfMemoryError e) {
@@ -263,14 +284,21 @@ public final class Growth implements Serializable {
         }
     }
 
+    private @Nullable Directions directionsOf(Engine engine) {
+        if (!start.isDirected()) {
+            return settings.directed ? Directions.BY_AGE : null;
+        }
+        return rule instanceof EvolvingRule ? engine.directions() : start.directions;
+    }
+
     /** The engine's own arrays as a network, with no copy. */
-    private static Network view(Engine engine, @Nullable IntFunction<String> names) {
+    private static Network view(Engine engine, @Nullable Directions directions, @Nullable IntFunction<String> names) {
         List<TraitColumn> columns = new ArrayList<>();
         for (Trait trait : engine.traits()) {
             double[] values = engine.traitValues(columns.size());
             columns.add(new TraitColumn(trait.name(), trait.isDiscrete(), values, List.of()));
         }
-        return new Network(engine.adjacency(), null, names, List.copyOf(columns));
+        return new Network(engine.adjacency(), directions, names, List.copyOf(columns));
     }
 
     /** Whether a trial run makes an edge. Its seed is fixed, so that all runs of an ensemble get the same answer. */
@@ -316,8 +344,14 @@ public final class Growth implements Serializable {
             for (int vertex = 0; vertex < vertices; vertex++) {
                 added.add(target.addVertex());
             }
-            for (Edge edge : network.asGraph().edgeSet()) {
-                target.addEdge(added.get(edge.younger()), added.get(edge.older()));
+            if (start.isDirected()) {
+                network.asDirectedGraph()
+                        .edgeSet()
+                        .forEach(arc -> target.addEdge(added.get(arc.from()), added.get(arc.to())));
+            } else {
+                network.asGraph()
+                        .edgeSet()
+                        .forEach(edge -> target.addEdge(added.get(edge.younger()), added.get(edge.older())));
             }
         };
     }

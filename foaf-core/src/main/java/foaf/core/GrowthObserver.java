@@ -7,15 +7,15 @@ public interface GrowthObserver {
      * Called when the rule has chosen, before the newcomer joins. A step that was drawn again is shown once. What
      * {@link EvolvingRule#evolve} then changes goes to {@link #onLink} and {@link #onUnlink}, in order.
      *
-     * @param before the network without the newcomer, valid during this call only
+     * @param before the network without the newcomer and without direction, valid during this call only
      * @param links the newcomer's distinct links in the order the rule made them; under {@code friend} with p = 1 the
      *     first is the target
      */
     void onStep(Network before, int[] links);
 
-    /** Called after a step for each edge that its {@link EvolvingRule#evolve} made, with the ends as the rule gave them. */
+    /** Called after a step for each edge or arc that its {@link EvolvingRule#evolve} made, with the ends as the rule gave them. */
     default void onLink(int one, int other) {}
 
-    /** Called after a step for each edge that its {@link EvolvingRule#evolve} removed. */
+    /** Called after a step for each edge or arc that its {@link EvolvingRule#evolve} removed. */
     default void onUnlink(int one, int other) {}
 }

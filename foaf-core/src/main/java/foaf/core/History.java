@@ -61,9 +61,11 @@ public final class History {
         this.directed = directed;
         int[] oldNumbers = Arrays.copyOf(found, count);
         names = Arrays.stream(oldNumbers).mapToObj(vertices.names()).toArray(String[]::new);
-        traits = vertices.traits().stream()
-                .map(column -> column.select(oldNumbers))
-                .toList();
+        traits = TraitColumn.checkedList(
+                vertices.traits().stream()
+                        .map(column -> column.select(oldNumbers))
+                        .toList(),
+                count);
     }
 
     private History with(int[] from, int[] to, Times when, BitSet both) {

@@ -118,15 +118,26 @@ public final class HistoryBuilder {
 
     /** The history, with each vertex named by the number under which it was added. */
     public History build() {
-        return assemble(Integer::toString);
+        return assemble(Integer::toString, List.of());
     }
 
     /** The history, with names for the numbers that were added, told apart as by {@link Network#withNames}. */
     public History build(IntFunction<String> names) {
-        return assemble(DistinctNames.of(names, vertices));
+        return build(names, List.of());
     }
 
-    private History assemble(IntFunction<String> names) {
+    /**
+     * As {@link #build(IntFunction)}, with traits that go by the numbers that were added. They may have values for
+     * further numbers.
+     *
+     * @throws BadInputException if two traits have one name
+     * @throws IndexOutOfBoundsException if a trait has no value for some vertex
+     */
+    public History build(IntFunction<String> names, List<TraitColumn> traits) {
+        return assemble(DistinctNames.of(names, vertices), traits);
+    }
+
+    private History assemble(IntFunction<String> names, List<TraitColumn> traits) {
         int[] order = StableOrder.of(contacts, this::compareTimes);
         BitSet mutualContacts = new BitSet();
         BitSet first = firstContacts(order, mutualContacts);
@@ -146,7 +157,7 @@ public final class HistoryBuilder {
                 new History.Times(keptTimes, repeated, dates),
                 mutual,
                 directed,
-                new History.VertexData(vertices, names, List.of()));
+                new History.VertexData(vertices, names, traits));
     }
 
     private int compareTimes(int one, int other) {

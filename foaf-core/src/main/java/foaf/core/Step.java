@@ -25,7 +25,7 @@ import foaf.core.exact.ReplayedStep;
  *
  * <p>Only the framework implements this interface, and it may gain methods.
  */
-public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep {
+public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep, DirectedStep {
     /** The outcome of a choice among no vertices. */
     int NOBODY = Integer.MIN_VALUE;
 

@@ -18,12 +18,22 @@ public interface Weight {
 
         int degree();
 
-        /** The number of its older friends: its out-degree, if arcs run from young to old. */
+        /** The number of its older friends. */
         int olderDegree();
 
-        /** The number of its younger friends: its in-degree, if arcs run from young to old. */
+        /** The number of its younger friends. */
         default int youngerDegree() {
             return degree() - olderDegree();
+        }
+
+        /** The number of vertices that it points to. Unless the rule is a {@link DirectedRule}, these are its older friends. */
+        default int outDegree() {
+            return olderDegree();
+        }
+
+        /** The number of vertices that point to it. Unless the rule is a {@link DirectedRule}, these are its younger friends. */
+        default int inDegree() {
+            return youngerDegree();
         }
 
         /**

@@ -74,11 +74,6 @@ final class GrowCommand extends PluginCommand {
     private @Nullable String to;
 
     @Option(
-            names = "--directed",
-            description = "Write each edge as an arc from its younger end to its older. Measures ignore direction.")
-    private boolean directed;
-
-    @Option(
             names = "--history",
             description = "Write the edges in the order in which they were made, as source, target and time, for"
                     + " 'foaf history'. Needs an edge list, CSV or TSV.")
@@ -163,6 +158,7 @@ final class GrowCommand extends PluginCommand {
 
     /** The format in which the network is to be written, if it is. */
     private @Nullable NetworkFormat outputFormat() {
+        boolean directed = input.directed();
         String named = to == null && start == null ? input.format() : to;
         if (history) {
             if (directed) {

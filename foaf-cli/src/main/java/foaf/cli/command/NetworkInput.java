@@ -92,6 +92,16 @@ final class NetworkInput {
             description = "Keep only the largest connected component of the network that is read.")
     private boolean largestComponent;
 
+    @Option(
+            names = "--directed",
+            order = 76,
+            description = "Keep the direction of the arcs. An undirected rule's edges become arcs from young to old.")
+    private boolean directed;
+
+    boolean directed() {
+        return directed;
+    }
+
     /** The value of {@code --format}, if it was given. */
     @Nullable
     String format() {
@@ -149,7 +159,7 @@ final class NetworkInput {
                 .map(growth::from)
                 .orElse(growth);
         started.requireSize(size);
-        return started;
+        return directed ? started.directed() : started;
     }
 
     private static void noteMissing(List<String> names, List<String> others, String opening, Console console) {
@@ -236,6 +246,7 @@ final class NetworkInput {
         }
         options = member == null ? options : options.withMember(member);
         options = missingAsIsolated ? options.withMissingAsIsolated() : options;
+        options = directed ? options.withDirection() : options;
         options = twoMode ? options.withTwoModes() : options;
         return encoding == null ? options : options.withEncoding(charset(encoding));
     }

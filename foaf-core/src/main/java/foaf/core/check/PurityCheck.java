@@ -96,6 +96,16 @@ record PurityCheck(Growth growth, int size) {
         }
 
         @Override
+        public int outDegree() {
+            return network.isDirected() ? network.outDegree(number) : olderDegree();
+        }
+
+        @Override
+        public int inDegree() {
+            return network.isDirected() ? network.inDegree(number) : youngerDegree();
+        }
+
+        @Override
         public double trait(String name) {
             return network.trait(name).value(number);
         }

@@ -28,12 +28,22 @@ public final class ContractViolation extends RuntimeException {
                 + (vertex == vertices ? ", and until the newcomer has joined, only its traits can be read" : ""));
     }
 
-    public static ContractViolation badIndex(int vertex, int index, int degree) {
-        return new ContractViolation("asked for friend " + index + " of vertex " + vertex + ", which has " + degree);
+    public static void requireIndex(String neighbour, int vertex, int index, int degree) {
+        if (index < 0 || index >= degree) {
+            throw new ContractViolation(
+                    "asked for " + neighbour + " " + index + " of vertex " + vertex + ", which has " + degree);
+        }
     }
 
-    public static ContractViolation missingEdge(int one, int other) {
-        return new ContractViolation("unlinked " + one + " and " + other + ", which no edge joins");
+    public static ContractViolation missingLink(int one, int other, boolean isArc) {
+        return new ContractViolation("unlinked " + one + " and " + other
+                + (isArc ? ", but no arc runs from the first to the second" : ", which no edge joins"));
+    }
+
+    public static void requireOffset(double offset) {
+        if (!(offset >= 0 && offset < Double.POSITIVE_INFINITY)) {
+            throw new ContractViolation("added " + offset + " to the in-degree; an offset is finite, and 0 or more");
+        }
     }
 
     public static ContractViolation alwaysRedraws(String evidence) {

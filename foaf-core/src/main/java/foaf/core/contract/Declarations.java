@@ -2,6 +2,10 @@ package foaf.core.contract;
 
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.DirectedEvolvingRule;
+import foaf.core.DirectedEvolvingStep;
+import foaf.core.DirectedRule;
+import foaf.core.DirectedStep;
 import foaf.core.EvolvingRule;
 import foaf.core.EvolvingStep;
 import foaf.core.Network;
@@ -14,6 +18,7 @@ import foaf.core.WeightedRule;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +27,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names those of the traits, in an array since steps search it
  */
-public record Declarations(List<Trait> traits, String[] names, List<Weight> weights, boolean evolves) {
+public record Declarations(
+        List<Trait> traits, String[] names, List<Weight> weights, boolean evolves, boolean directed) {
+    private static final Map<Class<?>, Class<?>> RULE_OF_STEP = Map.of(
+            EvolvingStep.class, EvolvingRule.class,
+            DirectedStep.class, DirectedRule.class,
+            DirectedEvolvingStep.class, DirectedEvolvingRule.class);
+
     /**
      * Asks the rule anew, so that no two runs share an object of its making.
      *
@@ -33,7 +44,8 @@ public record Declarations(List<Trait> traits, String[] names, List<Weight> weig
         List<Weight> weights = rule instanceof WeightedRule own ? ask(rule, "weights()", own::weights) : List.of();
         String[] names = new String[traits.size()];
         Arrays.setAll(names, index -> traits.get(index).name());
-        Declarations declared = new Declarations(traits, names, weights, rule instanceof EvolvingRule);
+        Declarations declared =
+                new Declarations(traits, names, weights, rule instanceof EvolvingRule, rule instanceof DirectedRule);
         for (int index = 0; index < names.length; index++) {
             if (declared.indexOf(names[index]) != index) {
                 throw refusal(rule, "declares the trait " + names[index] + " twice");
@@ -48,10 +60,14 @@ public record Declarations(List<Trait> traits, String[] names, List<Weight> weig
      */
     public static void requireInterfaces(AttachmentRule rule) {
         for (Method method : rule.getClass().getDeclaredMethods()) {
-            if (!(rule instanceof EvolvingRule)
-                    && method.getName().equals("evolve")
-                    && List.of(method.getParameterTypes()).equals(List.of(EvolvingStep.class))) {
-                throw refusal(rule, "has a method evolve that would never run; implement EvolvingRule");
+            Class<?> needed = method.getParameterCount() == 1 ? RULE_OF_STEP.get(method.getParameterTypes()[0]) : null;
+            if (needed != null
+                    && !needed.isInstance(rule)
+                    && List.of("attach", "evolve").contains(method.getName())) {
+                throw refusal(
+                        rule,
+                        "has a method " + method.getName() + " that would never run; implement "
+                                + needed.getSimpleName());
             }
             if (!(rule instanceof TraitRule)
                     && method.getName().equals("traits")

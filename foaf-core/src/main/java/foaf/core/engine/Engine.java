@@ -9,6 +9,7 @@ import foaf.core.contract.RuleFailure;
 import foaf.core.contract.StallMonitor;
 import foaf.core.contract.WorkMeter;
 import foaf.core.storage.Adjacency;
+import foaf.core.storage.Directions;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,11 @@ public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
 
     public Adjacency adjacency() {
         return adjacency;
+    }
+
+    /** The directions of a network whose arcs evolve, as they now stand. */
+    public Directions directions() {
+        return network.arcs.toDirections();
     }
 
     public List<Trait> traits() {

@@ -26,6 +26,7 @@ final class GrowingNetwork {
     /** The lists as they stand. They lack the pending appends, unless {@link #flush} was just called. */
     final Adjacency adjacency;
 
+    final ArcLists arcs;
     final Declarations declared;
     /** The values of each declared trait. They do not depend on the steps, so all are drawn before the first. */
     final double[][] traits;
@@ -36,7 +37,7 @@ final class GrowingNetwork {
     private @Nullable EdgeEnds edgeEnds;
     private boolean writtenAhead;
     private final int capacity;
-    /** A sampler for each declared weight, and a last one for the degree. Each is made on first use. */
+    /** A sampler for each declared weight, and then for the degree and the in-degree. Each is made on first use. */
     private final @Nullable WeightedSampler[] samplers;
 
     private boolean hasSamplers;
@@ -46,9 +47,10 @@ final class GrowingNetwork {
         this.capacity = capacity;
         declared = Declarations.of(rule);
         traits = drawTraits(rule, start, rng);
-        samplers = new WeightedSampler[declared.weights().size() + 1];
+        samplers = new WeightedSampler[declared.weights().size() + 2];
         boolean buffered = !declared.evolves() && capacity > Engine.CACHED_VERTICES;
         adjacency = Adjacency.fromLists(capacity, start.vertices(), start::friends);
+        arcs = new ArcLists(adjacency, start, declared.evolves(), capacity);
         prefetcher = new AdjacencyPrefetcher(adjacency);
         filter = buffered ? new VertexFilter() : null;
     }
@@ -100,6 +102,9 @@ final class GrowingNetwork {
         int newcomer = adjacency.vertices();
         adjacency.writeList(newcomer, links, 0, count);
         admit(count);
+        if (arcs.evolve) {
+            arcs.add(links, count);
+        }
         if (defer && filter != null) {
             for (int i = 0; i < count; i++) {
                 if (pending.size() == AdjacencyPrefetcher.GROUP) {
@@ -118,11 +123,13 @@ final class GrowingNetwork {
         }
     }
 
-    /** Adds the edge between two vertices, or removes it if it is there. */
+    /** Adds the edge between two vertices, or removes it if it is there. If arcs evolve, it does so to one arc. */
     void toggle(int one, int other) {
-        boolean added = adjacency.toggle(one, other);
-        adjacency.toggle(other, one);
-        adjacency.addToEdgeCount(added ? 1 : -1);
+        if (!arcs.evolve || !arcs.toggle(one, other)) {
+            boolean added = adjacency.toggle(one, other);
+            adjacency.toggle(other, one);
+            adjacency.addToEdgeCount(added ? 1 : -1);
+        }
         noteChange(one);
         noteChange(other);
     }
@@ -132,13 +139,16 @@ final class GrowingNetwork {
         noteChange(vertex);
     }
 
-    /** Removes the youngest vertex with its edges. */
+    /** Removes the youngest vertex with its edges, which must all be arcs from it if arcs evolve. */
     void removeLast() {
         int last = adjacency.vertices() - 1;
         for (int degree = adjacency.degree(last); degree > 0; degree--) {
             toggle(last, adjacency.friend(last, degree - 1));
         }
         adjacency.removeLastVertex();
+        if (arcs.evolve) {
+            arcs.removeLastVertex();
+        }
         for (WeightedSampler sampler : samplers) {
             if (sampler != null) {
                 sampler.forget(last);
@@ -164,7 +174,12 @@ final class GrowingNetwork {
      * and go, its order would depend on their history, and not just on the present network.
      */
     WeightedSampler byDegree() {
-        return sampler(samplers.length - 1, Weight.Vertex::degree);
+        return sampler(samplers.length - 2, Weight.Vertex::degree);
+    }
+
+    /** As {@link #byDegree}, for the in-degree. */
+    WeightedSampler byInDegree() {
+        return sampler(samplers.length - 1, Weight.Vertex::inDegree);
     }
 
     private WeightedSampler sampler(int index, Weight weight) {

@@ -1,5 +1,6 @@
 package foaf.core.engine;
 
+import foaf.core.Edge;
 import foaf.core.GrowthObserver;
 import foaf.core.History;
 import foaf.core.HistoryBuilder;
@@ -17,11 +18,23 @@ public final class HistoryRecorder implements GrowthObserver {
      */
     private final Map<Long, Long> unlinkedAfter = new HashMap<>();
 
+    private final boolean directed;
+    private final boolean byAge;
     private final long startingEdges;
     private long made;
 
-    public HistoryRecorder(Network start) {
-        start.asGraph().edgeSet().forEach(edge -> onLink(edge.younger(), edge.older()));
+    /** A directed start makes the history directed. With {@code byAge}, each link is then an arc from its younger end. */
+    public HistoryRecorder(Network start, boolean byAge) {
+        directed = start.isDirected();
+        this.byAge = byAge;
+        for (Edge edge : start.asGraph().edgeSet()) {
+            if (start.hasArc(edge.younger(), edge.older())) {
+                onLink(edge.younger(), edge.older());
+            }
+            if (directed && start.hasArc(edge.older(), edge.younger())) {
+                onLink(edge.older(), edge.younger());
+            }
+        }
         startingEdges = made;
     }
 
@@ -34,7 +47,7 @@ public final class HistoryRecorder implements GrowthObserver {
 
     @Override
     public void onLink(int one, int other) {
-        links.add((long) one << Integer.SIZE | other);
+        links.add(byAge && one < other ? (long) other << Integer.SIZE | one : (long) one << Integer.SIZE | other);
         made++;
     }
 
@@ -45,7 +58,7 @@ public final class HistoryRecorder implements GrowthObserver {
 
     /** To be called once, with the network that the growth gave. */
     public History finish(Network grown) {
-        HistoryBuilder builder = new HistoryBuilder();
+        HistoryBuilder builder = new HistoryBuilder().directed(directed);
         long index = 0;
         for (long link : links.build().toArray()) {
             int one = (int) (link >>> Integer.SIZE);
@@ -55,11 +68,15 @@ public final class HistoryRecorder implements GrowthObserver {
             }
             index++;
         }
-        return grown.hasNames() ? builder.build(grown::name) : builder.build();
+        return grown.hasNames() || !grown.traits().isEmpty()
+                ? builder.build(grown::name, grown.traits())
+                : builder.build();
     }
 
-    /** A key for an unordered pair. Multiplying by an odd number keeps keys distinct, and mixes their hash codes. */
-    private static long pair(int one, int other) {
-        return ((long) Math.min(one, other) << Integer.SIZE | Math.max(one, other)) * 0x9E3779B97F4A7C15L;
+    /** A key for an edge or arc. Multiplying by an odd number keeps keys distinct, and mixes their hash codes. */
+    private long pair(int one, int other) {
+        boolean inOrder = one < other || (directed && !byAge);
+        return (inOrder ? (long) one << Integer.SIZE | other : (long) other << Integer.SIZE | one)
+                * 0x9E3779B97F4A7C15L;
     }
 }

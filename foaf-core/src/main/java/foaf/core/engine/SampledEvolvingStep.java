@@ -1,11 +1,12 @@
 package foaf.core.engine;
 
+import foaf.core.DirectedEvolvingStep;
 import foaf.core.EvolvingStep;
 import foaf.core.contract.ContractViolation;
 import java.util.function.IntSupplier;
 
 /** The step that {@link foaf.core.EvolvingRule#evolve} sees: the newcomer has joined, and changes apply at once. */
-public final class SampledEvolvingStep extends SampledStep implements EvolvingStep {
+public final class SampledEvolvingStep extends SampledStep implements EvolvingStep, DirectedEvolvingStep {
     private final ChangeLog changes;
     /**
      * The {@code anyNonFriend} choices reuse the {@code unlinked} ones, with this vertex in the role of the newcomer.
@@ -13,9 +14,16 @@ public final class SampledEvolvingStep extends SampledStep implements EvolvingSt
      */
     private int chooser = NOBODY;
 
+    /** Whether the present choice leaves out only the chooser's out-neighbours, and not all its friends. */
+    private boolean byArcs;
+
+    private final boolean directed;
+
     SampledEvolvingStep(GrowingNetwork network, CounterBasedRng rng, ChangeLog changes) {
         super(network, rng, new NewcomerLinks());
         this.changes = changes;
+        directed = network.arcs.evolve;
+        byArcs = directed;
     }
 
     @Override
@@ -25,23 +33,27 @@ public final class SampledEvolvingStep extends SampledStep implements EvolvingSt
 
     @Override
     public boolean isLinked(int vertex) {
-        return vertex >= 0 && vertex < newcomer() && areFriends(newcomer(), vertex);
+        return vertex >= 0 && vertex < newcomer() && hasLink(newcomer(), vertex);
     }
 
     @Override
     public int[] links() {
-        return friends(newcomer());
+        return directed ? outNeighbours(newcomer()) : friends(newcomer());
+    }
+
+    private boolean hasLink(int one, int other) {
+        return directed ? hasArc(one, other) : areFriends(one, other);
     }
 
     @Override
     boolean isExcluded(int vertex) {
-        return vertex == chooser() || areFriends(chooser(), vertex);
+        return vertex == chooser() || (byArcs ? hasArc(chooser(), vertex) : areFriends(chooser(), vertex));
     }
 
     @Override
     void exclude(WeightedSampler sampler) {
         sampler.exclude(chooser());
-        for (int friend : friends(chooser())) {
+        for (int friend : byArcs ? outNeighbours(chooser()) : friends(chooser())) {
             sampler.exclude(friend);
         }
     }
@@ -52,34 +64,46 @@ public final class SampledEvolvingStep extends SampledStep implements EvolvingSt
 
     @Override
     public int anyNonFriend(int vertex) {
-        return choiceOf(vertex, this::unlinkedVertex);
+        return choiceOf(vertex, false, this::unlinkedVertex);
     }
 
     @Override
     public int anyNonFriendByDegree(int vertex) {
-        return choiceOf(vertex, this::unlinkedVertexByDegree);
+        return choiceOf(vertex, false, this::unlinkedVertexByDegree);
     }
 
     @Override
     public int anyNonFriendByWeight(int vertex, int index) {
-        return choiceOf(vertex, () -> unlinkedVertexByWeight(index));
+        return choiceOf(vertex, false, () -> unlinkedVertexByWeight(index));
     }
 
-    private int choiceOf(int vertex, IntSupplier unlinkedChoice) {
-        if (degree(vertex) == vertices - 1 || vertex == NOBODY) {
+    @Override
+    public int anyNonOutNeighbour(int vertex) {
+        return choiceOf(vertex, true, this::unlinkedVertex);
+    }
+
+    @Override
+    public int anyNonOutNeighbourByWeight(int vertex, int index) {
+        return choiceOf(vertex, true, () -> unlinkedVertexByWeight(index));
+    }
+
+    private int choiceOf(int vertex, boolean amongArcs, IntSupplier unlinkedChoice) {
+        if ((amongArcs ? outDegree(vertex) : degree(vertex)) == vertices - 1 || vertex == NOBODY) {
             return NOBODY;
         }
         chooser = vertex;
+        byArcs = amongArcs;
         try {
             return unlinkedChoice.getAsInt();
         } finally {
             chooser = NOBODY;
+            byArcs = directed;
         }
     }
 
     @Override
     public void link(int one, int other) {
-        if (ContractViolation.isPair("linked", one, other, vertices()) && !areFriends(one, other)) {
+        if (ContractViolation.isPair("linked", one, other, vertices()) && !hasLink(one, other)) {
             changes.link(one, other);
         }
     }
@@ -87,8 +111,8 @@ public final class SampledEvolvingStep extends SampledStep implements EvolvingSt
     @Override
     public void unlink(int one, int other) {
         if (ContractViolation.isPair("unlinked", one, other, vertices())) {
-            if (!areFriends(one, other)) {
-                throw ContractViolation.missingEdge(one, other);
+            if (!hasLink(one, other)) {
+                throw ContractViolation.missingLink(one, other, directed);
             }
             changes.unlink(one, other);
         }

@@ -1,9 +1,11 @@
 package foaf.core.engine;
 
+import foaf.core.DirectedStep;
 import foaf.core.Step;
 import foaf.core.contract.AbandonedStep;
 import foaf.core.contract.ContractViolation;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The step of a growing network, in which each choice is drawn at random. The way in which each choice uses its draws
@@ -12,7 +14,7 @@ import java.util.Arrays;
  * <p>The {@code unlinked} choices use rejection sampling, and list the candidates after too many rejections; both ways
  * give the same distribution.
  */
-public sealed class SampledStep extends StepReads implements Step permits SampledEvolvingStep {
+public sealed class SampledStep extends ArcReads implements Step, DirectedStep permits SampledEvolvingStep {
     private static final long MAX_DRAWS = 1L << 30;
     // Rejection is quickest while few vertices are linked.
     private static final int MAX_REJECTIONS = 32;
@@ -215,11 +217,43 @@ public sealed class SampledStep extends StepReads implements Step permits Sample
                 return vertex;
             }
         }
-        double[] weights = new double[vertices];
-        Arrays.setAll(weights, this::degree);
-        for (int vertex : links.inOrder()) {
-            weights[vertex] = 0;
+        return unlinkedByListing(this::degree);
+    }
+
+    @Override
+    public int unlinkedVertexByInDegree(double offset) {
+        ContractViolation.requireOffset(offset);
+        long arcs = arcs();
+        double total = (double) arcs + offset * vertices;
+        for (int i = 0; i < MAX_REJECTIONS && total > 0; i++) {
+            // The head of a uniform arc, or else a uniform vertex.
+            double drawn = checkedRng().nextDouble() * total;
+            int vertex = drawn < (double) arcs
+                    ? head((long) drawn)
+                    : Math.min(vertices - 1, (int) ((drawn - (double) arcs) / offset));
+            if (!isExcluded(vertex)) {
+                return vertex;
+            }
         }
+        if (total == 0) {
+            network.noteEmptyChoice();
+        }
+        return unlinkedByListing(vertex -> inDegree(vertex) + offset);
+    }
+
+    private int head(long arc) {
+        if (evolves) {
+            return anyBy(network.byInDegree());
+        }
+        if (speculation != null && (arc >= adjacency.edges() + network.arcs.mutualEdges() || !network.hasEdgeEnds())) {
+            throw speculation.abandon();
+        }
+        return network.arcs.head(arc, network.edgeEnds());
+    }
+
+    private int unlinkedByListing(IntToDoubleFunction weightOf) {
+        double[] weights = new double[vertices];
+        Arrays.setAll(weights, vertex -> weightOf.applyAsDouble(vertex) * (isExcluded(vertex) ? 0 : 1));
         return Arrays.stream(weights).anyMatch(weight -> weight > 0) ? pickWeighted(weights) : NOBODY;
     }
 

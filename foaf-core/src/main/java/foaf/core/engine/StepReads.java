@@ -71,10 +71,7 @@ abstract class StepReads {
     }
 
     public int friend(int vertex, int index) {
-        int degree = degree(vertex);
-        if (index < 0 || index >= degree) {
-            throw ContractViolation.badIndex(vertex, index, degree);
-        }
+        ContractViolation.requireIndex("friend", vertex, index, degree(vertex));
         return adjacency.friend(vertex, index);
     }
 

@@ -127,6 +127,16 @@ final class WeightedSampler implements Weight.Vertex {
     }
 
     @Override
+    public int outDegree() {
+        return network.arcs.outDegree(vertex);
+    }
+
+    @Override
+    public int inDegree() {
+        return network.arcs.inDegree(vertex, degree());
+    }
+
+    @Override
     public double trait(String name) {
         return network.traits[network.declared.indexOf(name)][vertex];
     }

@@ -10,20 +10,32 @@ import java.util.Arrays;
  * <p>What it adds to a fixed base packs into one long, its code: the rows of the lower triangle from the first newcomer
  * on. With b vertices in the base, the edge from v to an older u is bit v(v - 1)/2 - b(b - 1)/2 + u. An
  * evolving rule can change any edge, so its base is empty.
+ *
+ * <p>An edge outside the base is an arc from young to old, unless the code holds arcs. It then has two such triangles of
+ * 32 bits each: the arcs from young to old, and above them those from old to young.
  */
 final class BitGraph {
     static final int MAX_VERTICES = Long.SIZE;
 
+    static final int MAX_VERTICES_WITH_ARCS = 8;
+
     private final long[] base;
+    private final long[] baseHeads;
+    private final boolean codesArcs;
+    private long arcs;
     private final long[] rows = new long[MAX_VERTICES];
     private final long[] ranks = new long[MAX_VERTICES];
     private int vertices;
 
-    BitGraph(Network base) {
+    BitGraph(Network base, boolean codesArcs) {
+        this.codesArcs = codesArcs;
+        baseHeads = new long[base.vertices()];
         this.base = new long[base.vertices()];
         for (int vertex = 0; vertex < base.vertices(); vertex++) {
             for (int friend : base.friends(vertex)) {
                 this.base[vertex] |= 1L << friend;
+                baseHeads[vertex] |=
+                        (base.isDirected() ? base.hasArc(vertex, friend) : friend < vertex) ? 1L << friend : 0;
             }
         }
     }
@@ -37,12 +49,14 @@ final class BitGraph {
         return to <= MAX_VERTICES && codeBits(from, to) <= Long.SIZE;
     }
 
-    /** The code of a network that was grown from a base with this many vertices. */
-    static long encode(Network network, int from) {
+    /** The code of a network that was grown from the base. */
+    long encode(Network network) {
         long code = 0;
-        for (int vertex = from; vertex < network.vertices(); vertex++) {
+        for (int vertex = base.length; vertex < network.vertices(); vertex++) {
             for (int i = 0; i < network.degree(vertex) && network.friend(vertex, i) < vertex; i++) {
-                code |= 1L << (codeBits(from, vertex) + network.friend(vertex, i));
+                int older = network.friend(vertex, i);
+                code |= !codesArcs || network.hasArcToFriend(vertex, i) ? codeOfLinks(vertex, 1L << older) : 0;
+                code |= codesArcs && network.hasArcFromFriend(vertex, i) ? codeOfArc(older, vertex) : 0;
             }
         }
         return code;
@@ -52,7 +66,8 @@ final class BitGraph {
     BitGraph decode(long code, int size) {
         vertices = size;
         System.arraycopy(base, 0, rows, 0, base.length);
-        long rest = code;
+        arcs = code;
+        long rest = codesArcs ? code | code >>> Integer.SIZE : code;
         for (int vertex = base.length; vertex < size; vertex++) {
             rows[vertex] = rest & ((1L << vertex) - 1);
             rest >>>= vertex;
@@ -65,6 +80,9 @@ final class BitGraph {
 
     /** The code of this network, which has changed nothing among the vertices of its base. */
     long code() {
+        if (codesArcs) {
+            return arcs;
+        }
         long code = 0;
         for (int vertex = base.length; vertex < vertices; vertex++) {
             code |= codeOfLinks(vertex, rows[vertex] & ((1L << vertex) - 1));
@@ -77,10 +95,35 @@ final class BitGraph {
         return links << codeBits(base.length, vertex);
     }
 
-    /** Adds the edge between two vertices, or removes it if it is there. */
+    private static long codeOfArc(int from, int to) {
+        return 1L << (from > to ? codeBits(0, from) + to : Integer.SIZE + codeBits(0, to) + from);
+    }
+
+    /** Adds the edge between two vertices, or removes it if it is there. If the code holds arcs, it does so to one arc. */
     void toggle(int one, int other) {
-        rows[one] ^= 1L << other;
-        rows[other] ^= 1L << one;
+        arcs ^= codeOfArc(one, other);
+        if (!codesArcs || !hasArc(other, one)) {
+            rows[one] ^= 1L << other;
+            rows[other] ^= 1L << one;
+        }
+    }
+
+    /** Whether one vertex points to a friend. */
+    boolean hasArc(int from, int to) {
+        if (codesArcs) {
+            return (arcs & codeOfArc(from, to)) != 0;
+        }
+        return Math.max(from, to) < base.length ? (baseHeads[from] >>> to & 1) != 0 : to < from;
+    }
+
+    /** The friends that a vertex points to, or else those that point to it. */
+    long neighbours(int vertex, boolean out) {
+        long set = 0;
+        for (long rest = rows[vertex]; rest != 0; rest &= rest - 1) {
+            int friend = Long.numberOfTrailingZeros(rest);
+            set |= (out ? hasArc(vertex, friend) : hasArc(friend, vertex)) ? 1L << friend : 0;
+        }
+        return set;
     }
 
     int vertices() {
@@ -94,14 +137,15 @@ final class BitGraph {
     /**
      * The code, over an empty base, of this network renumbered by degree and then by the friends' degrees, which is one
      * round of colour refinement. Networks with the same such code are isomorphic. It is no canonical form: most
-     * isomorphic networks get the same code, but not all.
+     * isomorphic networks get the same code, but not all. With {@code directed} it is a code of arcs.
      */
-    long relabelledCode() {
+    long relabelledCode(boolean directed) {
         for (int vertex = 0; vertex < vertices; vertex++) {
             long rank = (long) Long.bitCount(rows[vertex]) << 48;
             for (long friends = rows[vertex]; friends != 0; friends &= friends - 1) {
                 rank += 1L << (4 * Long.bitCount(rows[Long.numberOfTrailingZeros(friends)]));
             }
+            rank += directed ? (long) Long.bitCount(neighbours(vertex, true)) << 52 : 0;
             ranks[vertex] = rank << 6 | vertex;
         }
         Arrays.sort(ranks, 0, vertices);
@@ -110,7 +154,9 @@ final class BitGraph {
         for (int younger = 1; younger < vertices; younger++) {
             long row = rows[oldNumber(younger)];
             for (int older = 0; older < younger; older++) {
-                code |= (row >>> oldNumber(older) & 1) << bit++;
+                long edge = (row >>> oldNumber(older) & 1) << bit++;
+                code |= !directed || hasArc(oldNumber(younger), oldNumber(older)) ? edge : 0;
+                code |= directed && hasArc(oldNumber(older), oldNumber(younger)) ? edge << Integer.SIZE : 0;
             }
         }
         return code;

@@ -4,19 +4,23 @@ import foaf.core.Network;
 import foaf.core.Trait;
 import foaf.core.TraitColumn;
 import foaf.core.storage.Adjacency;
+import foaf.core.storage.Directions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The networks of an enumeration, numbered from 0, with their traits and probabilities.
  *
  * @param base the graph to which the code of each outcome adds its edges
+ * @param codesArcs whether a code holds the direction of its edges, as {@link BitGraph} describes
  * @param cutOff the probability of the branches that were not followed
  */
 public record EnumeratedLaw(
         Network base,
+        boolean codesArcs,
         int vertices,
         List<Trait> traits,
         TraitAssignments assignments,
@@ -39,11 +43,14 @@ public record EnumeratedLaw(
     }
 
     /** Shows each network in turn. */
-    public void forEach(OutcomeVisitor visitor) {
-        BitGraph graph = new BitGraph(base);
+    public void forEach(boolean directed, OutcomeVisitor visitor) {
+        BitGraph graph = new BitGraph(base, codesArcs);
         for (int position = 0; position < size(); position++) {
+            Adjacency adjacency =
+                    graph.decode(outcomes.code(position), vertices).toAdjacency();
             visitor.visit(
-                    graph.decode(outcomes.code(position), vertices).toAdjacency(),
+                    adjacency,
+                    directed ? Directions.of(adjacency, graph::hasArc) : null,
                     traits.isEmpty() ? List.of() : columns(outcomes.traits(position)),
                     probability(position));
         }
@@ -72,22 +79,23 @@ public record EnumeratedLaw(
                     seen.of(vertices, (trait, vertex) -> assignments.value(assignment, trait, vertex)),
                     0);
         }
+        BitGraph graph = new BitGraph(base, codesArcs);
         return network -> index.merge(
-                BitGraph.encode(network, base.vertices()),
+                graph.encode(network),
                 seen.of(vertices, (trait, vertex) -> network.traits().get(trait).value(vertex)),
                 0);
     }
 
     /** This law with the vertices of each network renumbered as by {@link BitGraph#relabelledCode}, if they fit a code. */
-    public EnumeratedLaw unlabelled() {
-        if (!BitGraph.fitsCode(0, vertices)) {
+    public EnumeratedLaw unlabelled(boolean directed) {
+        if (!BitGraph.fitsCode(0, vertices) || (directed && vertices > BitGraph.MAX_VERTICES_WITH_ARCS)) {
             return this;
         }
-        BitGraph graph = new BitGraph(base);
+        BitGraph graph = new BitGraph(base, codesArcs);
         TraitAssignments renumbered = new TraitAssignments(traits.size());
         CodeDistribution merged = new CodeDistribution();
         for (int position = 0; position < size(); position++) {
-            long code = graph.decode(outcomes.code(position), vertices).relabelledCode();
+            long code = graph.decode(outcomes.code(position), vertices).relabelledCode(directed);
             int old = outcomes.traits(position);
             int assignment = traits.isEmpty()
                     ? 0
@@ -95,12 +103,13 @@ public record EnumeratedLaw(
                             vertices, (trait, vertex) -> assignments.value(old, trait, graph.oldNumber(vertex)));
             merged.merge(code, assignment, probability(position));
         }
-        return new EnumeratedLaw(Network.complete(0), vertices, traits, renumbered, merged, cutOff, choseWithoutEdges);
+        return new EnumeratedLaw(
+                Network.complete(0), directed, vertices, traits, renumbered, merged, cutOff, choseWithoutEdges);
     }
 
     /** Receives the parts of a network, which only the exported package can put together. */
     @FunctionalInterface
     public interface OutcomeVisitor {
-        void visit(Adjacency adjacency, List<TraitColumn> traits, double probability);
+        void visit(Adjacency adjacency, @Nullable Directions directions, List<TraitColumn> traits, double probability);
     }
 }

@@ -41,7 +41,7 @@ final class Enumeration {
         this.threshold = threshold;
         declared = Declarations.of(rule);
         base = declared.evolves() ? Network.complete(0) : start;
-        state = new ReplayState(declared, new BitGraph(base), budget);
+        state = new ReplayState(declared, new BitGraph(base, codesArcs()), budget);
         step = new StepLaw(rule, state);
     }
 
@@ -57,7 +57,7 @@ final class Enumeration {
     @SuppressWarnings("try")
     private EnumeratedLaw lawAt(int size, boolean putOffLoops) {
         CodeDistribution law = new CodeDistribution();
-        law.append(BitGraph.encode(start, base.vertices()), 0, 1);
+        law.append(state.graph.encode(start), 0, 1);
         // The work done tells the monitor that the rule has returned, while the newcomer stays the same.
         try (StallMonitor.Activity activity =
                 StallMonitor.track(rule, () -> budget.spent() << Integer.SIZE | state.newcomer)) {
@@ -76,7 +76,11 @@ final class Enumeration {
             }
         }
         return new EnumeratedLaw(
-                base, size, declared.traits(), state.assignments, law, cutOff, state.choseWithoutEdges);
+                base, codesArcs(), size, declared.traits(), state.assignments, law, cutOff, state.choseWithoutEdges);
+    }
+
+    private boolean codesArcs() {
+        return declared.evolves() && declared.directed();
     }
 
     private void renewBudget() {

@@ -2,6 +2,7 @@ package foaf.core.exact;
 
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.DirectedRule;
 import foaf.core.EvolvingRule;
 import foaf.core.Network;
 import foaf.core.RuleType;
@@ -21,6 +22,7 @@ public final class LawSearch {
     private static final double FIRST_THRESHOLD = 1e-3;
     private static final double LAST_THRESHOLD = 1e-40;
     private static final double LEAST_FACTOR = 4;
+    private static final int MAX_EVOLVING_VERTICES = 11;
     private static final double ROUNDING = 1e-15;
 
     private LawSearch() {}
@@ -61,9 +63,12 @@ public final class LawSearch {
                         + "' is continuous and cannot be enumerated; simulate it instead");
             }
         }
-        if (rule instanceof EvolvingRule && !BitGraph.fitsCode(0, size)) {
-            throw new TooLargeException("the exact law is for small networks: at most 11 vertices under a rule that"
-                    + " changes old links, not " + size + ". Use a smaller n, or simulate");
+        int most = rule instanceof DirectedRule ? BitGraph.MAX_VERTICES_WITH_ARCS : MAX_EVOLVING_VERTICES;
+        if (rule instanceof EvolvingRule && size > most) {
+            throw new TooLargeException(
+                    "the exact law is for small networks: at most " + most + " vertices under a rule that"
+                            + " changes old " + (rule instanceof DirectedRule ? "arcs" : "links") + ", not " + size
+                            + ". Use a smaller n, or simulate");
         }
         if (!BitGraph.fitsCode(from, size)) {
             throw new TooLargeException("the exact law is for small networks: at most " + BitGraph.MAX_VERTICES

@@ -1,10 +1,11 @@
 package foaf.core.exact;
 
+import foaf.core.DirectedEvolvingStep;
 import foaf.core.EvolvingStep;
 import foaf.core.contract.ContractViolation;
 
 /** The second part of a replayed step, in which the newcomer has joined and changes count at once. */
-public final class ReplayedEvolvingStep extends ReplayedStep implements EvolvingStep {
+public final class ReplayedEvolvingStep extends ReplayedStep implements EvolvingStep, DirectedEvolvingStep {
     private static final int COST_OF_A_TRAIT = 20;
 
     ReplayedEvolvingStep(ReplayState state) {
@@ -13,7 +14,11 @@ public final class ReplayedEvolvingStep extends ReplayedStep implements Evolving
 
     @Override
     long linked() {
-        return state.friends(state.newcomer);
+        return state.declared.directed() ? neighbourSet(state.newcomer, true) : state.friends(state.newcomer);
+    }
+
+    private boolean hasLink(int one, int other) {
+        return state.declared.directed() ? hasArc(one, other) : areFriends(one, other);
     }
 
     @Override
@@ -23,7 +28,7 @@ public final class ReplayedEvolvingStep extends ReplayedStep implements Evolving
 
     @Override
     public void link(int one, int other) {
-        if (ContractViolation.isPair("linked", one, other, vertices()) && !areFriends(one, other)) {
+        if (ContractViolation.isPair("linked", one, other, vertices()) && !hasLink(one, other)) {
             state.graph.toggle(one, other);
         }
     }
@@ -31,8 +36,8 @@ public final class ReplayedEvolvingStep extends ReplayedStep implements Evolving
     @Override
     public void unlink(int one, int other) {
         if (ContractViolation.isPair("unlinked", one, other, vertices())) {
-            if (!areFriends(one, other)) {
-                throw ContractViolation.missingEdge(one, other);
+            if (!hasLink(one, other)) {
+                throw ContractViolation.missingLink(one, other, state.declared.directed());
             }
             state.graph.toggle(one, other);
         }
@@ -63,6 +68,24 @@ public final class ReplayedEvolvingStep extends ReplayedStep implements Evolving
     @Override
     public int anyNonFriendByWeight(int vertex, int index) {
         return byWeight(index, nonFriendSet(vertex));
+    }
+
+    @Override
+    public int anyNonOutNeighbour(int vertex) {
+        return uniform(othersThan(vertex, neighbourSet(vertex, true)));
+    }
+
+    @Override
+    public int anyNonOutNeighbourByWeight(int vertex, int index) {
+        return byWeight(index, othersThan(vertex, neighbourSet(vertex, true)));
+    }
+
+    private long nonFriendSet(int vertex) {
+        return othersThan(vertex, friendSet(vertex));
+    }
+
+    private long othersThan(int vertex, long set) {
+        return vertex == NOBODY ? 0 : allVertices() & ~set & ~(1L << vertex);
     }
 
     /** Unless it is put off, the whole loop is one choice, among the states in which it can end. */

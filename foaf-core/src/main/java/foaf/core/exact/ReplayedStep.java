@@ -1,5 +1,6 @@
 package foaf.core.exact;
 
+import foaf.core.DirectedStep;
 import foaf.core.Step;
 import foaf.core.Weight;
 import foaf.core.contract.ContractViolation;
@@ -8,13 +9,11 @@ import foaf.core.contract.ContractViolation;
  * The step of an enumeration: each choice follows {@link ChoiceTree} and multiplies in its probability. It shares no code
  * with the sampled step of the engine, so that their agreement tests both.
  */
-public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
+public sealed class ReplayedStep extends ReplayedReads implements Step, DirectedStep permits ReplayedEvolvingStep {
     private static final int COST_OF_A_WEIGHT = 3;
 
-    final ReplayState state;
-
     ReplayedStep(ReplayState state) {
-        this.state = state;
+        super(state);
     }
 
     /** The newcomer's links, as a set. */
@@ -25,80 +24,6 @@ public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
     /** The vertices that the {@code unlinked} choices allow. */
     private long unlinked() {
         return ((1L << state.newcomer) - 1) & ~linked();
-    }
-
-    @Override
-    public int newcomer() {
-        return state.newcomer;
-    }
-
-    @Override
-    public int vertices() {
-        return state.graph.vertices();
-    }
-
-    @Override
-    public long edges() {
-        return degreeSum(allVertices()) / 2;
-    }
-
-    @Override
-    public int degree(int vertex) {
-        return Long.bitCount(friendSet(vertex));
-    }
-
-    @Override
-    public int friend(int vertex, int index) {
-        if (index < 0 || index >= degree(vertex)) {
-            throw ContractViolation.badIndex(vertex, index, degree(vertex));
-        }
-        return member(friendSet(vertex), index);
-    }
-
-    @Override
-    public int[] friends(int vertex) {
-        return BitGraph.members(friendSet(vertex));
-    }
-
-    @Override
-    public int[] friendsOfAny(int... group) {
-        long friends = 0;
-        long members = 0;
-        for (int vertex : group) {
-            friends |= friendSet(vertex);
-            members |= vertex == NOBODY ? 0 : 1L << vertex;
-        }
-        return BitGraph.members(friends & ~members);
-    }
-
-    @Override
-    public int olderDegree(int vertex) {
-        return Long.bitCount(olderSet(vertex));
-    }
-
-    @Override
-    public int[] olderFriends(int vertex) {
-        return BitGraph.members(olderSet(vertex));
-    }
-
-    @Override
-    public int[] youngerFriends(int vertex) {
-        return BitGraph.members(youngerSet(vertex));
-    }
-
-    @Override
-    public double trait(String name, int vertex) {
-        state.requireNonePutOff();
-        int trait = state.declared.indexOf(name);
-        return ContractViolation.hasTraits(vertex, state.newcomer)
-                ? state.assignments.value(state.traits, trait, vertex)
-                : Double.NaN;
-    }
-
-    @Override
-    public boolean areFriends(int one, int other) {
-        long friends = friendSet(one);
-        return friendSet(other) != 0 && (friends >>> other & 1) != 0;
     }
 
     @Override
@@ -201,6 +126,12 @@ public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
     }
 
     @Override
+    public int unlinkedVertexByInDegree(double offset) {
+        ContractViolation.requireOffset(offset);
+        return by(vertex -> vertex.inDegree() + offset, unlinked());
+    }
+
+    @Override
     public int unlinkedVertexByWeight(int index) {
         return byWeight(index, unlinked());
     }
@@ -287,7 +218,10 @@ public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
     }
 
     final int byWeight(int index, long set) {
-        Weight weight = state.declared.weight(index);
+        return by(state.declared.weight(index), set);
+    }
+
+    private int by(Weight weight, long set) {
         state.budget.spend((long) COST_OF_A_WEIGHT * vertices());
         double[] weights = new double[vertices()];
         double total = 0;
@@ -301,7 +235,7 @@ public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
         return total == 0 ? NOBODY : pickWeighted(weights);
     }
 
-    private record ReplayedVertex(Step step, int number) implements Weight.Vertex {
+    private record ReplayedVertex(DirectedStep step, int number) implements Weight.Vertex {
         @Override
         public int degree() {
             return step.degree(number);
@@ -313,51 +247,18 @@ public sealed class ReplayedStep implements Step permits ReplayedEvolvingStep {
         }
 
         @Override
+        public int outDegree() {
+            return step.outDegree(number);
+        }
+
+        @Override
+        public int inDegree() {
+            return step.inDegree(number);
+        }
+
+        @Override
         public double trait(String name) {
             return step.trait(name, number);
         }
-    }
-
-    private int degreeSum(long set) {
-        int sum = 0;
-        for (long rest = set; rest != 0; rest &= rest - 1) {
-            sum += Long.bitCount(state.friends(Long.numberOfTrailingZeros(rest)));
-        }
-        return sum;
-    }
-
-    private static int member(long set, int index) {
-        long rest = set;
-        for (int i = 0; i < index; i++) {
-            rest &= rest - 1;
-        }
-        return Long.numberOfTrailingZeros(rest);
-    }
-
-    private long allVertices() {
-        return (1L << vertices()) - 1;
-    }
-
-    private boolean exists(int vertex) {
-        return vertex >= 0 && vertex < vertices();
-    }
-
-    final long nonFriendSet(int vertex) {
-        return vertex == NOBODY ? 0 : allVertices() & ~friendSet(vertex) & ~(1L << vertex);
-    }
-
-    private long olderSet(int vertex) {
-        return friendSet(vertex) & ((1L << vertex) - 1);
-    }
-
-    private long youngerSet(int vertex) {
-        return friendSet(vertex) & ~olderSet(vertex);
-    }
-
-    private long friendSet(int vertex) {
-        if (!exists(vertex) && vertex != NOBODY) {
-            throw ContractViolation.badRead(vertex, vertices());
-        }
-        return vertex == NOBODY ? 0 : state.friends(vertex);
     }
 }

@@ -60,7 +60,10 @@ public final class Rules {
                         DuplicationDivergence.class,
                         DuplicationMutation.class,
                         Introductions.class,
-                        Social.class)
+                        Social.class,
+                        Price.class,
+                        Follow.class,
+                        DirectedScaleFree.class)
                 .map(RuleType::of)
                 .toList()));
     }

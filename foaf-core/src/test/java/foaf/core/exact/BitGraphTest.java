@@ -33,7 +33,7 @@ class BitGraphTest {
             Collections.shuffle(labels, random);
             NetworkBuilder builder = new NetworkBuilder();
             Arrays.stream(edges).forEach(edge -> builder.addEdge(labels.get(edge[0]), labels.get(edge[1])));
-            codes.add(new BitGraph(builder.build()).decode(0, 6).relabelledCode());
+            codes.add(new BitGraph(builder.build(), false).decode(0, 6).relabelledCode(false));
         }
         assertThat(codes).hasSize(1);
     }

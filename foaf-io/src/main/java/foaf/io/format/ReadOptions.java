@@ -28,6 +28,7 @@ public final class ReadOptions {
         private Optional<DateOrder> dateOrder = Optional.empty();
         private boolean missingAsIsolated;
         private boolean twoMode;
+        private boolean directed;
         private OptionSpeller speller = new JavaSpeller();
     }
 
@@ -102,6 +103,11 @@ public final class ReadOptions {
         return with(copy -> copy.twoMode = true);
     }
 
+    /** Keeps the direction of the arcs. An edge that the file declares undirected becomes an arc each way. */
+    public ReadOptions withDirection() {
+        return with(copy -> copy.directed = true);
+    }
+
     /** Has errors and notes advise options in a front end's own syntax, in place of the methods of this class. */
     public ReadOptions withSpeller(OptionSpeller speller) {
         return with(copy -> copy.speller = speller);
@@ -149,6 +155,10 @@ public final class ReadOptions {
 
     public boolean twoMode() {
         return settings.twoMode;
+    }
+
+    public boolean directed() {
+        return settings.directed;
     }
 
     public OptionSpeller speller() {
