@@ -10,6 +10,7 @@ import foaf.core.engine.Engine;
 import foaf.core.engine.HistoryRecorder;
 import foaf.core.engine.ParallelGrowth;
 import foaf.core.engine.SizeGuard;
+import foaf.core.engine.YoungerEndFirst;
 import foaf.core.runner.LocalRunner;
 import foaf.core.storage.Adjacency;
 import foaf.core.storage.Directions;
@@ -182,7 +183,11 @@ public final class Growth implements Serializable {
     }
 
     public Network start() {
-        return start;
+        return isDirectedByAge() ? start.directedByAge() : start;
+    }
+
+    private boolean isDirectedByAge() {
+        return settings.directed && !start.isDirected();
     }
 
     /**
@@ -204,7 +209,8 @@ public final class Growth implements Serializable {
      * @throws BadInputException as {@link #grow(int)} does, whose other exceptions apply too
      */
     public Network grow(int vertices, GrowthObserver observer) {
-        return growChecked(vertices, Long.MAX_VALUE, engine -> engine.grow(observer, view(engine, null, null)));
+        GrowthObserver shown = isDirectedByAge() ? new YoungerEndFirst(observer) : observer;
+        return growChecked(vertices, Long.MAX_VALUE, engine -> engine.grow(shown, view(engine, null, null)));
     }
 
     /**
@@ -225,8 +231,7 @@ public final class Growth implements Serializable {
      * @throws BadInputException as {@link #grow(int)} does, whose other exceptions apply too
      */
     public History history(int vertices, Consumer<? super Network> grown) {
-        boolean byAge = settings.directed && !start.isDirected();
-        HistoryRecorder recorder = new HistoryRecorder(byAge ? start.directedByAge() : start, byAge);
+        HistoryRecorder recorder = new HistoryRecorder(start());
         Network network = grow(vertices, recorder);
         grown.accept(network);
         return recorder.finish(network);

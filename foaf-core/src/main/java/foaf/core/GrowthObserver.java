@@ -5,7 +5,8 @@ package foaf.core;
 public interface GrowthObserver {
     /**
      * Called when the rule has chosen, before the newcomer joins. A step that was drawn again is shown once. What
-     * {@link EvolvingRule#evolve} then changes goes to {@link #onLink} and {@link #onUnlink}, in order.
+     * {@link EvolvingRule#evolve} then changes goes to {@link #onLink} and {@link #onUnlink}, in order. In a directed growth
+     * they get the tail of an arc first.
      *
      * @param before the network without the newcomer and without direction, valid during this call only
      * @param links the newcomer's distinct links in the order the rule made them; under {@code friend} with p = 1 the

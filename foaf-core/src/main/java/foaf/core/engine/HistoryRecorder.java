@@ -19,14 +19,12 @@ public final class HistoryRecorder implements GrowthObserver {
     private final Map<Long, Long> unlinkedAfter = new HashMap<>();
 
     private final boolean directed;
-    private final boolean byAge;
     private final long startingEdges;
     private long made;
 
-    /** A directed start makes the history directed. With {@code byAge}, each link is then an arc from its younger end. */
-    public HistoryRecorder(Network start, boolean byAge) {
+    /** A directed start makes the history directed. */
+    public HistoryRecorder(Network start) {
         directed = start.isDirected();
-        this.byAge = byAge;
         for (Edge edge : start.asGraph().edgeSet()) {
             if (start.hasArc(edge.younger(), edge.older())) {
                 onLink(edge.younger(), edge.older());
@@ -47,7 +45,7 @@ public final class HistoryRecorder implements GrowthObserver {
 
     @Override
     public void onLink(int one, int other) {
-        links.add(byAge && one < other ? (long) other << Integer.SIZE | one : (long) one << Integer.SIZE | other);
+        links.add((long) one << Integer.SIZE | other);
         made++;
     }
 
@@ -75,7 +73,7 @@ public final class HistoryRecorder implements GrowthObserver {
 
     /** A key for an edge or arc. Multiplying by an odd number keeps keys distinct, and mixes their hash codes. */
     private long pair(int one, int other) {
-        boolean inOrder = one < other || (directed && !byAge);
+        boolean inOrder = one < other || directed;
         return (inOrder ? (long) one << Integer.SIZE | other : (long) other << Integer.SIZE | one)
                 * 0x9E3779B97F4A7C15L;
     }

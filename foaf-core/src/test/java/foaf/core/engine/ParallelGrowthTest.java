@@ -47,6 +47,8 @@ class ParallelGrowthTest {
                 builtIn("friend:q=0.3,nq=all,p=0.8"),
                 builtIn("friend:q=0.5,nq=3,replace=true"),
                 builtIn("barabasi-albert:m=3"),
+                builtIn("price:m=3,a=1.5"),
+                builtIn("follow:q=0.7,nq=2"),
                 builtIn("holme-kim:m=2,q=0.6"),
                 builtIn("duplication-divergence:p=0.3"),
                 builtIn("triadic-closure:m=3,p=0.8"),

@@ -49,7 +49,10 @@ class ContractTest {
             Map.entry("duplication-divergence:p=0.3", 830452295048L),
             Map.entry("duplication-mutation:q=0.6,p=0.3", 442960284255L),
             Map.entry("introductions:u=0.6", 89593715943L),
-            Map.entry("social:b=0.6,r=0.5,c=0.6,team=0.2", 641922870144L)));
+            Map.entry("social:b=0.6,r=0.5,c=0.6,team=0.2", 641922870144L),
+            Map.entry("price:m=3,a=1.5", 885704051130L),
+            Map.entry("follow:q=0.7,nq=2", 453227844022L),
+            Map.entry("directed-scale-free:alpha=0.6,gamma=0.3,din=0.5,dout=1,rho=0.2", 820911920480L)));
 
     static Set<String> models() {
         return GOLDEN.keySet();
@@ -101,7 +104,7 @@ class ContractTest {
                 expected.addEdge(link, before.vertices());
             }
         });
-        assertThat(growth.grow(SIZE)).isEqualTo(expected.build());
+        assertThat(growth.grow(SIZE).skeleton()).isEqualTo(expected.build());
     }
 
     @ParameterizedTest
@@ -110,7 +113,7 @@ class ContractTest {
         Network network = Growth.of(rule(model)).seed(2026).run(3).grow(SIZE);
         long fingerprint = 0;
         for (int vertex = 0; vertex < SIZE; vertex++) {
-            for (int friend : network.friends(vertex)) {
+            for (int friend : network.outNeighbours(vertex)) {
                 fingerprint = (fingerprint * 1_000_003 + friend + 7L * vertex) % 999_999_999_989L;
             }
         }
