@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module foaf.stats {
     requires transitive foaf.core;
+    requires com.google.common;
     requires commons.math3;
 
     exports foaf.stats;

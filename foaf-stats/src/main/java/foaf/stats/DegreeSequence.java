@@ -13,7 +13,11 @@ final class DegreeSequence {
     private final Histogram histogram;
 
     DegreeSequence(Network network) {
-        ofVertex = sequence(network);
+        this(sequence(network));
+    }
+
+    DegreeSequence(int[] ofVertex) {
+        this.ofVertex = ofVertex;
         int max = 0;
         for (int degree : ofVertex) {
             max = Math.max(max, degree);

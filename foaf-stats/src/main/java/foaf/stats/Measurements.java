@@ -5,6 +5,7 @@ import foaf.core.Network;
 import foaf.core.Runner;
 import foaf.core.TooLargeException;
 import foaf.core.TraitColumn;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ public final class Measurements {
     private @Nullable DegreeTable table;
     private @Nullable Components components;
     private @Nullable Double assortativity;
+    private @Nullable DirectedMeasurements directed;
     private int degeneracy = -1;
     private final Map<String, TraitGroups> groups = new HashMap<>();
 
@@ -60,7 +62,11 @@ public final class Measurements {
         sequence();
         // These are serial, and write different fields, which the runner's hand-over publishes.
         List<Supplier<Object>> pieces =
-                List.of(this::degeneracy, this::triangleCounts, this::components, this::assortativity);
+                new ArrayList<>(List.of(this::degeneracy, this::triangleCounts, this::components, this::assortativity));
+        if (network.isDirected()) {
+            pieces.add(0, directed()::largestStrongComponent);
+            pieces.addAll(List.of(directed()::in, directed()::out));
+        }
         runner.map(pieces.size(), piece -> pieces.get((int) piece).get());
         degrees();
         return this;
@@ -68,6 +74,14 @@ public final class Measurements {
 
     public Network network() {
         return network;
+    }
+
+    /** The measures of arcs. All others describe the undirected skeleton. */
+    public DirectedMeasurements directed() {
+        if (directed == null) {
+            directed = new DirectedMeasurements(network, runner, this::triangleCounts);
+        }
+        return directed;
     }
 
     public int vertices() {
@@ -90,6 +104,19 @@ public final class Measurements {
     /** The number of vertices of each degree. Unlike {@link #degrees}, this counts no triangles. */
     public Histogram degreeCounts() {
         return sequence().histogram();
+    }
+
+    /** As {@link #degreeCounts()}, for any kind of degree. */
+    public Histogram degreeCounts(DegreeKind kind) {
+        return sequence(kind).histogram();
+    }
+
+    /** The count and share of the vertices by any kind of degree. A table of in- or out-degrees has no triangles. */
+    public DegreeTable degrees(DegreeKind kind) {
+        return kind == DegreeKind.UNDIRECTED
+                ? degrees()
+                : new DegreeTable(
+                        degreeCounts(kind), new long[degreeCounts(kind).size()]);
     }
 
     /** The count, share and clustering of the vertices of each degree. */
@@ -235,6 +262,14 @@ public final class Measurements {
 
     static long pairs(long count) {
         return count * (count - 1) / 2;
+    }
+
+    private DegreeSequence sequence(DegreeKind kind) {
+        return switch (kind) {
+            case UNDIRECTED -> sequence();
+            case IN -> directed().in();
+            case OUT -> directed().out();
+        };
     }
 
     private DegreeSequence sequence() {

@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,10 +56,10 @@ public final class Measures {
         }
     }
 
-    private Measures(Measures first, TraitMeasures ofTraits) {
+    private Measures(Measures first, Collection<? extends Measure> more, TraitMeasures ofTraits) {
         this.ofTraits = ofTraits;
         byName.putAll(first.byName);
-        for (Measure measure : ofTraits.listed()) {
+        for (Measure measure : more) {
             byName.putIfAbsent(measure.name(), measure);
         }
     }
@@ -79,7 +80,7 @@ public final class Measures {
      * file's spelling, with {@code _} for a space.
      */
     public Measures withTraitsOf(Network network) {
-        return network.traits().isEmpty() ? this : new Measures(this, TraitMeasures.of(network));
+        return network.traits().isEmpty() ? this : with(TraitMeasures.of(network));
     }
 
     /**
@@ -89,7 +90,16 @@ public final class Measures {
      * @throws BadInputException if a rule fails to declare its traits
      */
     public Measures withTraitsOf(List<? extends AttachmentRule> rules) {
-        return new Measures(this, TraitMeasures.of(rules));
+        return with(TraitMeasures.of(rules));
+    }
+
+    private Measures with(TraitMeasures traits) {
+        return new Measures(this, traits.listed(), traits);
+    }
+
+    /** These measures and, if the networks are directed, then those of {@link DirectedMeasurements} whose names are free. */
+    public Measures withDirection(boolean directed) {
+        return directed ? new Measures(this, DirectedMeasure.all(), ofTraits) : this;
     }
 
     public List<Measure> all() {
@@ -106,8 +116,11 @@ public final class Measures {
         if (measure != null) {
             return measure;
         }
+        boolean needsArcs =
+                DirectedMeasure.all().stream().anyMatch(each -> each.name().equals(name));
         return ofTraits.named(name)
                 .orElseThrow(() -> new BadInputException(
-                        "there is no measure '" + name + "'; the measures are " + String.join(", ", byName.keySet())));
+                        "there is no measure '" + name + (needsArcs ? "' unless the networks are directed" : "'")
+                                + "; the measures are " + String.join(", ", byName.keySet())));
     }
 }

@@ -32,6 +32,10 @@ final class TriangleCounter {
         this.runner = runner;
     }
 
+    Orientation orientation() {
+        return orientation;
+    }
+
     long total() {
         return Arrays.stream(throughEach()).sum() / 3;
     }

@@ -9,6 +9,7 @@ import foaf.core.TooLargeException;
 import foaf.core.Trait;
 import foaf.io.Numbers;
 import foaf.io.Table;
+import foaf.stats.DegreeKind;
 import foaf.stats.Measure;
 import foaf.stats.Measures;
 import foaf.study.measure.DegreeRow;
@@ -40,6 +41,7 @@ public final class ExactReport implements Reportable {
     private final double cutOff;
     private final Map<String, ExactDistribution> distributions;
     private final Rows<DegreeRow> degrees;
+    private final Map<DegreeKind, Rows<DegreeRow>> directedDegrees = new LinkedHashMap<>();
     private final @Nullable String tabulated;
 
     private ExactReport(Growth growth, int vertices, Collection<Measure> measures, @Nullable String tabulated) {
@@ -50,7 +52,9 @@ public final class ExactReport implements Reportable {
         this.networks = law.networks();
         this.cutOff = law.cutOff();
         this.distributions = exact.distributions(measures);
-        this.degrees = DegreeRow.COLUMNS.of(exact.degrees());
+        this.degrees = DegreeRow.COLUMNS.of(exact.degrees(DegreeKind.UNDIRECTED));
+        DegreeKind.ofArcs(growth.isDirected())
+                .forEach(kind -> directedDegrees.put(kind, DegreeRow.FRACTIONS.of(exact.degrees(kind))));
         this.tabulated = tabulated;
     }
 
@@ -67,13 +71,13 @@ public final class ExactReport implements Reportable {
     }
 
     /**
-     * As {@link #of(Growth, int)}, with other measures. Those of the rule's traits follow them.
+     * As {@link #of(Growth, int)}, with other measures. Those of the growth's direction and traits follow them.
      *
      * @param tabulated the measure whose whole distribution the text and the JSON give, if any
      * @throws BadInputException also if that is not one of the measures
      */
     public static ExactReport of(Growth growth, int vertices, Measures measures, @Nullable String tabulated) {
-        Measures known = measures.withTraitsOf(List.of(growth.rule()));
+        Measures known = measures.withDirection(growth.isDirected()).withTraitsOf(List.of(growth.rule()));
         Map<String, Measure> taken = new LinkedHashMap<>();
         known.all().forEach(measure -> taken.put(measure.name(), measure));
         if (tabulated != null && !tabulated.equals(ExactMeasures.CLIQUES)) {
@@ -168,6 +172,8 @@ public final class ExactReport implements Reportable {
                         .shown("sd", name -> distribution(name).sd())
                         .of(distributions.keySet()))
                 .table("degrees", degrees);
+        directedDegrees.forEach(
+                (kind, rows) -> document.paragraph("By " + kind.label() + ":").table(kind.key("degrees"), rows));
         return tabulated == null
                 ? document
                 : document.paragraph("The distribution of " + tabulated + ":")

@@ -172,7 +172,8 @@ public final class FitRequest {
 
     private FitReport report(Function<ModelFit, Ranking> rank) {
         FitChoices choices = new FitChoices(options.fitted, options.heldOut, options.ignored);
-        ModelFit ready = fit.statistics(choices.statistics(options.catalogue.withTraitsOf(network)));
+        ModelFit ready = fit.statistics(choices.statistics(
+                options.catalogue.withDirection(network.isDirected()).withTraitsOf(network)));
         ProgressCounter progress = new ProgressCounter(options.monitor, Monitor.PERCENT, 100);
         Ranking ranking = rank.apply(ready.onProgress(share -> progress.advanceTo((long) (100 * share))));
         progress.advanceTo(100);

@@ -1,6 +1,7 @@
 package foaf.study;
 
 import foaf.core.BadInputException;
+import foaf.io.OptionSpeller;
 import foaf.io.Table;
 import foaf.io.chart.Picture;
 import foaf.io.chart.PictureStyle;
@@ -8,6 +9,7 @@ import foaf.stats.history.HistoryAnalysis;
 import foaf.stats.history.HistoryFit;
 import foaf.study.history.HistoryDocument;
 import foaf.study.history.HistoryOutcome;
+import foaf.study.report.Advice.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -29,6 +31,12 @@ public final class HistoryReport implements Reportable {
      */
     public static HistoryReport of(HistoryAnalysis analysis, String name) {
         return new HistoryReport(new HistoryOutcome(name, analysis));
+    }
+
+    /** The same report, with the options that it advises written by this speller, and not as Java calls. */
+    public HistoryReport withSpeller(OptionSpeller speller) {
+        return new HistoryReport(
+                new HistoryOutcome(outcome.source(), outcome.analysis(), outcome.network(), Spelling.by(speller)));
     }
 
     /**

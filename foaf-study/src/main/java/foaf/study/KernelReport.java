@@ -3,20 +3,24 @@ package foaf.study;
 import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.History;
+import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.io.Numbers;
+import foaf.io.OptionSpeller;
 import foaf.io.Table;
 import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Picture;
 import foaf.io.chart.Series;
+import foaf.stats.DegreeKind;
 import foaf.stats.history.HistoryFit;
 import foaf.stats.history.Kernel;
 import foaf.stats.history.Kernel.Bin;
 import foaf.stats.inference.Estimate;
 import foaf.study.history.HistoryWarnings;
 import foaf.study.history.KernelGap;
+import foaf.study.report.Advice.Spelling;
 import foaf.study.report.Document;
 import foaf.study.report.Prose;
 import foaf.study.report.Rows;
@@ -85,18 +89,40 @@ public final class KernelReport implements Reportable {
      */
     public static KernelReport of(
             History history, String name, long seed, HistoryFit.Ties ties, HistoryFit.FirstTime firstTime) {
+        return of(history, name, seed, ties, firstTime, Spelling.JAVA);
+    }
+
+    /** The same, with the options that it advises written by this speller, and not as Java calls. */
+    public static KernelReport of(
+            History history,
+            String name,
+            long seed,
+            HistoryFit.Ties ties,
+            HistoryFit.FirstTime firstTime,
+            OptionSpeller speller) {
+        return of(history, name, seed, ties, firstTime, Spelling.by(speller));
+    }
+
+    private static KernelReport of(
+            History history,
+            String name,
+            long seed,
+            HistoryFit.Ties ties,
+            HistoryFit.FirstTime firstTime,
+            Spelling spelling) {
         HistoryFit fit = HistoryFit.of(history).seed(seed).ties(ties).firstTime(firstTime);
-        List<String> warnings = HistoryWarnings.of(history, fit.startingEdges());
+        List<String> warnings = HistoryWarnings.of(history, fit.startingEdges(), spelling);
+        Network network = history.network();
         String order = ties == HistoryFit.Ties.FILE ? "in file order" : "shuffled (seed " + seed + ")";
         return new KernelReport(
                 fit.kernel(),
                 name,
                 false,
-                document -> document.paragraph(
-                                name + ": " + Prose.size(history.vertices(), history.events()) + ", any ties " + order)
+                document -> document.paragraph(name + ": " + Prose.size(network) + ", any ties " + order)
                         .paragraph(Prose.joined(warnings))
                         .value("vertices", history.vertices())
-                        .value("edges", history.events())
+                        .value("edges", network.edges())
+                        .values(network.isDirected() ? Map.of("arcs", network.arcs()) : Map.of())
                         .value("starting_edges", fit.startingEdges())
                         .value("ties", ties.name().toLowerCase(Locale.ROOT))
                         .value("seed", seed)
@@ -121,7 +147,7 @@ public final class KernelReport implements Reportable {
                 .data("se", Bin::se)
                 .data("gains", Bin::gains)
                 .data("power_rate", kernel::powerRate)
-                .shown("degree", KernelReport::degrees)
+                .shown(kernel.kind().label(), KernelReport::degrees)
                 .shown("mean", bin -> Prose.rounded(bin.meanDegree(), 3))
                 .shown("links gained", Bin::gains)
                 .shown("rate", bin -> Prose.rounded(bin.rate(), 4))
@@ -136,15 +162,17 @@ public final class KernelReport implements Reportable {
 
     /** The rates and the best power on logarithmic axes, which cannot show a degree or a rate of 0. */
     public Picture picture() {
-        double[] degrees = column(Bin::meanDegree);
+        int offset = isDirected() ? 1 : 0;
+        double[] degrees = column(bin -> bin.meanDegree() + offset);
         long hidden = kernel.bins().stream()
-                .filter(bin -> bin.low() == 0 || bin.rate() == 0)
+                .filter(bin -> bin.low() + offset == 0 || bin.rate() == 0)
                 .count();
-        Chart chart = Chart.of(Axis.log("degree k"), Axis.log("rate of gaining links"))
+        Chart chart = Chart.of(Axis.log(isDirected() ? "in-degree + 1" : "degree k"), Axis.log("rate of gaining links"))
                 .title(name
                         + (hidden == 0
                                 ? ""
-                                : " (not shown: " + Prose.counted(hidden, "bin") + " of degree or rate 0)"));
+                                : " (not shown: " + Prose.counted(hidden, "bin")
+                                        + (isDirected() ? " of" : " of degree or") + " rate 0)"));
         double alpha = kernel.power().alpha().value();
         if (!Double.isNaN(alpha)) {
             chart = chart.add(Series.line(
@@ -160,6 +188,10 @@ public final class KernelReport implements Reportable {
                         column(bin -> bin.rate() * StrictMath.exp(-bin.se() / bin.rate())),
                         column(bin -> bin.rate() * StrictMath.exp(bin.se() / bin.rate())))
                 .colour(0))));
+    }
+
+    private boolean isDirected() {
+        return kernel.kind() == DegreeKind.IN;
     }
 
     private double[] column(ToDoubleFunction<Bin> part) {
@@ -180,6 +212,7 @@ public final class KernelReport implements Reportable {
         Document document = new Document();
         addSource.accept(document);
         return document.paragraph(power(), ofModel ? "" : test())
+                .values(isDirected() ? Map.of("by", "in_degree") : Map.of())
                 .value("choices", kernel.power().choices())
                 .value("alpha", Schema.ESTIMATE.object(kernel.power().alpha()))
                 .value("scale", kernel.power().scale())
@@ -204,7 +237,8 @@ public final class KernelReport implements Reportable {
         if (Double.isNaN(alpha.value())) {
             return "No power can be fitted, since no choice was between different degrees.";
         }
-        return "The best power k^alpha has alpha " + Prose.estimate(alpha) + ", by the likelihood of "
+        return "The best power " + (isDirected() ? "(k + 1)^alpha of the in-degree" : "k^alpha") + " has alpha "
+                + Prose.estimate(alpha) + ", by the likelihood of "
                 + Prose.counted(kernel.power().choices(), "choice") + "."
                 + (alpha.value() == alpha.low() || alpha.value() == alpha.high()
                         ? " That is an end of the range that was searched."
@@ -226,8 +260,9 @@ public final class KernelReport implements Reportable {
         }
         return "A power is not enough: a free rate for each degree fits better " + pValue
                 + KernelGap.clearest(kernel)
-                        .map(gap -> " The clearest gap is at degree " + degrees(gap.bin()) + ", where the power gives "
-                                + Prose.decimals(gap.ratio()) + " times the observed rate.")
+                        .map(gap -> " The clearest gap is at " + kernel.kind().label() + " " + degrees(gap.bin())
+                                + ", where the power gives " + Prose.decimals(gap.ratio())
+                                + " times the observed rate.")
                         .orElse("");
     }
 }

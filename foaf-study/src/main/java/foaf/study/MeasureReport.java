@@ -2,6 +2,7 @@ package foaf.study;
 
 import foaf.io.Table;
 import foaf.io.chart.Picture;
+import foaf.stats.DegreeKind;
 import foaf.stats.Measurements;
 import foaf.study.measure.DegreeRow;
 import foaf.study.measure.DegreeViews;
@@ -17,6 +18,11 @@ public final class MeasureReport implements Reportable {
     MeasureReport(Measurements measured, Document document, List<DegreeRow> degrees) {
         this.measured = measured;
         this.document = document.lazyValue("degrees", DegreeRow.COLUMNS.of(degrees)::data);
+        for (DegreeKind kind : DegreeKind.ofArcs(measured.network().isDirected())) {
+            document.lazyValue(
+                    kind.key("degrees"),
+                    DegreeRow.FRACTIONS.of(DegreeRow.of(measured.degrees(kind).rows()))::data);
+        }
     }
 
     /** The exact values, each computed when it is first asked for. */
@@ -24,19 +30,19 @@ public final class MeasureReport implements Reportable {
         return measured;
     }
 
-    /** The count, fraction, triangles and clustering of each degree. This counts the triangles exactly. */
+    /** The count, fraction, triangles and clustering of each degree, and if directed the count and fraction of each in- and out-degree. This counts the triangles exactly. */
     public Table degrees() {
-        return DegreeViews.byDegree(measured.degrees());
+        return DegreeViews.byDegree(measured);
     }
 
     /** As {@link #degrees}, in five logarithmic bins for each factor of ten. */
     public Table binnedDegrees() {
-        return DegreeViews.binned(measured.degrees());
+        return DegreeViews.binned(measured);
     }
 
     /** The degree distribution and the clustering by degree. This counts the triangles exactly. */
     public Picture picture() {
-        return DegreeViews.picture(measured.degrees());
+        return DegreeViews.picture(measured);
     }
 
     @Override

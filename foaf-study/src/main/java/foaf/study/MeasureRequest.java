@@ -63,7 +63,7 @@ public final class MeasureRequest {
         return new MeasureRequest(loaded, new MeasureOptions());
     }
 
-    /** These measures in place of the built-in ones. Those of the network's traits follow them. */
+    /** These measures in place of the built-in ones. Those of the network's direction and traits follow them. */
     public MeasureRequest measuring(Measures measures) {
         return with(copy -> copy.measures = measures);
     }
@@ -110,11 +110,12 @@ public final class MeasureRequest {
         Runner runner = options.runner;
         Measurements measured = Measurements.of(network, runner);
         MeasureDocument report = new MeasureDocument(loaded, measured);
+        Measures measures = options.measures.withDirection(network.isDirected());
         boolean random = options.sampledWedges != null;
         List<DegreeRow> degrees = options.sampledWedges == null
-                ? report.addExact(options.measures)
+                ? report.addExact(measures)
                 : report.addSampled(
-                        options.measures, SampledClustering.of(network, options.sampledWedges, options.seed, runner));
+                        measures, SampledClustering.of(network, options.sampledWedges, options.seed, runner));
         if (options.pathLength) {
             Runner monitored = new MonitoredRunner(runner, options.monitor, "batches of searches");
             PathLength paths = options.pathSources == null

@@ -3,6 +3,7 @@ package foaf.study;
 import foaf.analytics.Closure;
 import foaf.analytics.Theory;
 import foaf.core.BadInputException;
+import foaf.core.DirectedRule;
 import foaf.core.Network;
 import foaf.core.Rule;
 import foaf.core.RuleType;
@@ -64,7 +65,11 @@ public final class Study {
         Network start;
 
         String startChecksum = "";
-        List<Measure> measures = List.of();
+        /** Null for all the built-in ones. */
+        @Nullable
+        List<Measure> measures;
+
+        boolean directed;
         boolean degrees = true;
         int shard = 1;
         int shards = 1;
@@ -113,8 +118,7 @@ public final class Study {
         }
         RuleType type = RuleType.of(sweep.rule(0).getClass());
         return new Study(sweep, type, Experiments.parameters(type, sweep), runs, new StudyOptions())
-                .with(copy ->
-                        copy.measures = BUILT_IN.withTraitsOf(sweep.rules()).all())
+                .with(copy -> copy.directed = sweep.rule(0) instanceof DirectedRule)
                 .shard(1, 1);
     }
 
@@ -137,9 +141,22 @@ public final class Study {
     /** Grows every run from this graph, and works out the theory from it. Only the traits that a rule declares count. */
     public Study from(Network start) {
         return with(copy -> {
-            copy.start = StartFile.withTraitsFor(sweep, start);
+            copy.start = StartFile.asSeenBy(sweep, start);
             copy.startChecksum = StartFile.checksum(copy.start);
         });
+    }
+
+    /** Makes the networks {@linkplain Growth#directed directed}, as those of a {@link DirectedRule} are anyway. */
+    public Study directed() {
+        return with(copy -> copy.directed = true);
+    }
+
+    private List<Measure> measures() {
+        return options.measures != null
+                ? options.measures
+                : BUILT_IN.withDirection(options.directed)
+                        .withTraitsOf(sweep.rules())
+                        .all();
     }
 
     /**
@@ -217,10 +234,11 @@ public final class Study {
                 Experiments.models(sweep),
                 sweep.sizes(),
                 Objects.requireNonNullElse(options.seed, 1L),
-                options.measures.stream().map(Measure::name).toList(),
+                measures().stream().map(Measure::name).toList(),
                 options.degrees,
                 options.startChecksum,
-                options.checksums);
+                options.checksums,
+                options.directed);
     }
 
     /**
@@ -274,9 +292,10 @@ public final class Study {
     }
 
     private Ensemble ensemble(Experiment experiment) {
-        return (options.start == null ? Ensemble.of(sweep) : Ensemble.of(sweep, options.start))
+        Ensemble ensemble = options.start == null ? Ensemble.of(sweep) : Ensemble.of(sweep, options.start);
+        return (options.directed ? ensemble.directed() : ensemble)
                 .seed(experiment.seed())
-                .measuring(options.measures, options.degrees);
+                .measuring(measures(), options.degrees);
     }
 
     private Predictor predictor(Experiment experiment, List<Path> folder) {

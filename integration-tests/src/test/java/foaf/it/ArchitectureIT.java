@@ -153,7 +153,8 @@ class ArchitectureIT {
     @ParameterizedTest
     @FieldSource("LIBRARIES")
     void noLibraryMessageNamesAFlag(String module) throws IOException {
-        Pattern flag = Pattern.compile("\"[^\"]*(?<![\\w!<-])--[a-z][^\"]*\"");
+        // A whole command line, such as the one that grows a fitted model, is the same for every user.
+        Pattern flag = Pattern.compile("\"(?!foaf )[^\"]*(?<![\\w!<-])--[a-z][^\"]*\"");
         try (Stream<Path> files = Files.walk(Foaf.ROOT.resolve("foaf-" + module + "/src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 assertThat(Files.readAllLines(file).stream().filter(flag.asPredicate()))

@@ -41,6 +41,9 @@ import picocli.CommandLine.Parameters;
             "By default edges, triangles, average_clustering, leaf_share, log_degree_mean and log_degree_sd are fitted,"
                     + " and max_degree, wedges, assortativity, components and degeneracy are held out. A STAT is one"
                     + " of these, or a measure of 'foaf measure --json', those of plug-ins and traits included.",
+            "",
+            "With --directed, reciprocity, log_in_degree_sd and log_out_degree_sd are fitted too, and the other measures of"
+                    + " arcs are held out. The default models are then the directed ones and those that only link the newcomer.",
             ""
         },
         footer = {
@@ -57,7 +60,8 @@ final class FitCommand extends PluginCommand {
     @Parameters(
             index = "1..*",
             paramLabel = "MODEL",
-            description = "A rule with any values to hold, such as friend:nq=2. Default: every installed rule.")
+            description =
+                    "A rule with any values to hold, such as friend:nq=2. Default: every installed rule that suits.")
     private List<String> models = new ArrayList<>();
 
     @Mixin

@@ -44,6 +44,9 @@ import picocli.CommandLine.Parameters;
             "  walk      the chance of reaching it as a random neighbour of a random neighbour",
             "  common    the number of neighbours that it shares with the actor",
             "  recent    1 over the number of edges since its last one",
+            "With --directed the source always acts, and there are two more:",
+            "  in-degree   its in-degree plus a, to the power alpha; both are 1 unless given",
+            "  reciprocal  1 if it points to the actor",
             "",
             "Write degree:alpha=0.5 to hold a value, or 'degree:alpha=?', in quotes for the shell, to estimate it.",
             ""
@@ -66,7 +69,8 @@ final class HistoryCommand extends PluginCommand {
     @Parameters(
             index = "1..*",
             paramLabel = "MECHANISM",
-            description = "A mechanism to mix, as in 'foaf rules'. Default: uniform degree walk recent.")
+            description =
+                    "A mechanism to mix, as in 'foaf rules'. Default: uniform degree walk recent, or if directed uniform in-degree walk recent reciprocal.")
     private List<String> mechanisms = new ArrayList<>();
 
     @Mixin
@@ -111,12 +115,12 @@ final class HistoryCommand extends PluginCommand {
 
     @Override
     public int run(Console console) throws IOException {
-        List<MechanismFamily> families = mechanisms.isEmpty()
-                ? catalogue.defaults()
-                : mechanisms.stream().map(catalogue::parse).toList();
+        List<MechanismFamily> families =
+                mechanisms.stream().map(catalogue::parse).toList();
         NetworkFormat format = checkOutputs();
         HistoryAnalysis analysis = analyse(families, console);
-        HistoryReport report = HistoryReport.of(analysis, console.shortName(file));
+        HistoryReport report =
+                HistoryReport.of(analysis, console.shortName(file)).withSpeller(new FlagSpeller());
         Supplier<String> text = shown.verbose ? report::details : report::text;
         if (output != null && StandardStreams.isStandardStream(output)) {
             console.printAside(report, text);
@@ -158,7 +162,8 @@ final class HistoryCommand extends PluginCommand {
         HistoryFit.Ties ties = events.ties();
         HistoryFit.FirstTime firstTime = events.firstTime();
         try (Runner runner = threads.runner()) {
-            HistoryFit fit = HistoryFit.of(input.read(file, formats, console))
+            History history = input.read(file, formats, console);
+            HistoryFit fit = HistoryFit.of(history)
                     .seed(seed.value())
                     .ties(ties)
                     .firstTime(firstTime)
@@ -169,7 +174,7 @@ final class HistoryCommand extends PluginCommand {
                 fit = fit.lookAlikes(lookAlikes);
             }
             console.progress(Monitor.PERCENT, 0, 100);
-            return fit.analyse(families);
+            return fit.analyse(families.isEmpty() ? catalogue.defaults(history) : families);
         }
     }
 

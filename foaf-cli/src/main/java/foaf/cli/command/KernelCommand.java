@@ -30,7 +30,8 @@ import picocli.CommandLine.Spec;
             "For a MODEL with -n, measures the rate while networks grow: the links gained at degree k, over the sum of"
                     + " N_k/t, where N_k of the t vertices have that degree. For a FILE of timed edges, read as in 'foaf"
                     + " history', estimates the weight of each degree by maximum likelihood. Both come with standard"
-                    + " errors and the best power k^alpha. Degrees from 16 up are in bins that double in width.",
+                    + " errors and the best power k^alpha. Degrees from 16 up are in bins that double in width."
+                    + " With --directed, or a directed model, it goes by in-degree, and the power is (k+1)^alpha.",
             ""
         },
         footer = {
@@ -140,7 +141,12 @@ final class KernelCommand extends PluginCommand {
         HistoryFit.Ties ties = events.ties();
         HistoryFit.FirstTime firstTime = events.firstTime();
         return KernelReport.of(
-                input.read(file, formats, console), console.shortName(file), seed.value(), ties, firstTime);
+                input.read(file, formats, console),
+                console.shortName(file),
+                seed.value(),
+                ties,
+                firstTime,
+                new FlagSpeller());
     }
 
     private boolean isFile() {

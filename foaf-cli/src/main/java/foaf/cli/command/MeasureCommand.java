@@ -26,6 +26,8 @@ import picocli.CommandLine.Parameters;
         description = {
             "Counts the degrees, triangles, wedges, clustering, assortativity, components and degeneracy of the simple"
                     + " undirected graph in FILE. Every value is exact unless it is marked as sampled.",
+            "--directed adds the arcs, reciprocity, in- and out-degrees, transitive triples, cycles of three and the largest"
+                    + " strong component. The other measures still ignore direction.",
             "average_clustering counts a vertex of degree 0 or 1 as 0, as NetworkX does."
                     + " average_clustering_where_defined leaves it out, as igraph does.",
             "Each trait of the vertices adds assortativity_TRAIT, and one with up to 12 groups adds"

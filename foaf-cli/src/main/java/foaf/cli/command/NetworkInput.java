@@ -102,6 +102,11 @@ final class NetworkInput {
         return directed;
     }
 
+    /** Acts as if {@code --directed} had been given. */
+    void keepDirection() {
+        directed = true;
+    }
+
     /** The value of {@code --format}, if it was given. */
     @Nullable
     String format() {

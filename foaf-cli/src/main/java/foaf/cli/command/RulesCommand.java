@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import foaf.cli.support.Console;
 import foaf.cli.support.PluginCommand;
 import foaf.core.Declaration;
+import foaf.core.DirectedRule;
 import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.core.rules.Rules;
@@ -47,9 +48,14 @@ final class RulesCommand extends PluginCommand {
                 .anyMatch(builtIn -> builtIn.name().equals(rule.name()) && !builtIn.equals(rule));
     }
 
+    private static boolean isDirected(RuleType rule) {
+        return DirectedRule.class.isAssignableFrom(rule.ruleClass());
+    }
+
     private String text(RuleType rule) {
         String title = rule.name() + (replacesBuiltIn(rule) ? " (from a plug-in, in place of the built-in rule)" : "");
-        return text(title, rule.summary(), rule.parameters()) + "  Starts from " + rule.start() + ".\n"
+        return text(title, rule.summary(), rule.parameters()) + "  Starts from " + rule.start()
+                + (isDirected(rule) ? ". Its networks are directed.\n" : ".\n")
                 + (rule.citation().isEmpty() ? "" : "  Source: " + rule.citation() + "\n");
     }
 
@@ -76,6 +82,7 @@ final class RulesCommand extends PluginCommand {
                 .json("summary", RuleType::summary)
                 .json("start", RuleType::start)
                 .json("citation", rule -> rule.citation().isEmpty() ? null : rule.citation())
+                .json("directed", RulesCommand::isDirected)
                 .json("replaces_built_in", this::replacesBuiltIn)
                 .json("parameters", rule -> json(rule.parameters()));
     }

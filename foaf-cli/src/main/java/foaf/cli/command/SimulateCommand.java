@@ -56,8 +56,9 @@ final class SimulateCommand extends PluginCommand {
     @Option(
             names = "--measures",
             paramLabel = "A,B",
-            description = "Measure only these, by their names in 'foaf measure --json'; degrees stands for the pooled"
-                    + " degree distribution and C_k. Default: all, with those of the rule's traits.")
+            description =
+                    "Measure only these, by their names in 'foaf measure --json'; degrees stands for the pooled"
+                            + " degree distribution and C_k, with in- and out-degrees if directed. Default: all, with those of the rule's traits.")
     private @Nullable String measureNames;
 
     @Option(
@@ -118,7 +119,8 @@ final class SimulateCommand extends PluginCommand {
                 .pluginChecksums(installed.checksums())
                 .on(spark.local())
                 .monitor(console);
-        Measures known = measures.withTraitsOf(sweep.rules());
+        study = input.directed() ? study.directed() : study;
+        Measures known = measures.withDirection(study.experiment().directed()).withTraitsOf(sweep.rules());
         study = measureNames == null
                 ? study.measuring(known.all(), true)
                 : measuring(study, known, StudyOutput.split(measureNames));
@@ -159,7 +161,11 @@ final class SimulateCommand extends PluginCommand {
         return part;
     }
 
-    private static Study measuring(Study study, Measures known, List<String> names) {
+    private static Study measuring(Study study, Measures known, List<String> asked) {
+        List<String> names = asked.stream()
+                .map(name ->
+                        study.experiment().directed() && name.matches("(in|out)_degrees") ? StudyResults.DEGREES : name)
+                .toList();
         try {
             return study.measuring(
                     names.stream()

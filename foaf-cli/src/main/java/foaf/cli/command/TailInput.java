@@ -3,9 +3,11 @@ package foaf.cli.command;
 import foaf.cli.support.Console;
 import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
+import foaf.core.Network;
 import foaf.io.format.CountColumn;
 import foaf.io.format.Formats;
 import foaf.io.format.frame.Frame;
+import foaf.stats.DegreeKind;
 import foaf.stats.Measurements;
 import foaf.stats.inference.TailSample;
 import java.io.IOException;
@@ -20,6 +22,12 @@ import picocli.CommandLine.Option;
 final class TailInput {
     @Option(names = "--degrees", description = "FILE is a network; fit its degrees.")
     private boolean degrees;
+
+    @Option(names = "--in-degrees", description = "FILE is a directed network; fit its in-degrees.")
+    private boolean inDegrees;
+
+    @Option(names = "--out-degrees", description = "The same for its out-degrees.")
+    private boolean outDegrees;
 
     @Option(
             names = "--frequencies",
@@ -37,20 +45,39 @@ final class TailInput {
 
     /** What a value is, for the axis of a plot. */
     String quantity() {
-        return degrees ? "degree" : "value";
+        return kind().map(DegreeKind::label).orElse("value");
+    }
+
+    /** Empty unless the file is a network. */
+    private Optional<DegreeKind> kind() {
+        if (inDegrees && outDegrees) {
+            throw new BadInputException("give --in-degrees or --out-degrees, not both");
+        }
+        return inDegrees || outDegrees
+                ? Optional.of(inDegrees ? DegreeKind.IN : DegreeKind.OUT)
+                : Optional.of(DegreeKind.UNDIRECTED).filter(any -> degrees);
     }
 
     TailSample read(Path file, Formats formats, Console console) throws IOException {
-        if (degrees && frequencies) {
+        Optional<DegreeKind> kind = kind();
+        if (kind.isPresent() && frequencies) {
             throw new BadInputException(
                     "give --degrees for a network or --frequencies for a table of counts, not both");
         }
-        TailSample sample = degrees
-                ? TailSample.of(
-                        Measurements.of(input.read(file, formats, console).network())
-                                .degreeCounts())
-                : readValues(file, console);
+        TailSample sample =
+                kind.isPresent() ? readDegrees(kind.get(), file, formats, console) : readValues(file, console);
         return continuous ? sample.asContinuous() : sample;
+    }
+
+    private TailSample readDegrees(DegreeKind kind, Path file, Formats formats, Console console) throws IOException {
+        if (kind != DegreeKind.UNDIRECTED) {
+            input.keepDirection();
+        }
+        Network network = input.read(file, formats, console).network();
+        if (kind == DegreeKind.UNDIRECTED && network.isDirected()) {
+            console.note("these degrees ignore direction; for the others, give --in-degrees or --out-degrees");
+        }
+        return TailSample.of(Measurements.of(network).degreeCounts(kind));
     }
 
     private TailSample readValues(Path file, Console console) throws IOException {

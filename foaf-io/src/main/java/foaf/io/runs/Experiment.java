@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
  * @param degrees whether a run also stores its degree table
  * @param start a checksum of the starting graph and the traits that the rule takes from it, or empty for the rule's own
  * @param plugins a checksum of each plug-in
+ * @param directed whether the networks are directed
  */
 public record Experiment(
         String rule,
@@ -30,7 +31,8 @@ public record Experiment(
         List<String> measures,
         boolean degrees,
         String start,
-        List<String> plugins) {
+        List<String> plugins,
+        boolean directed) {
     private static final int LONGEST_SHOWN = 160;
 
     public Experiment {
@@ -41,6 +43,20 @@ public record Experiment(
         sizes = List.copyOf(sizes);
         measures = List.copyOf(measures);
         plugins = List.copyOf(plugins);
+    }
+
+    /** An experiment with undirected networks. */
+    public Experiment(
+            String rule,
+            Map<String, List<String>> parameters,
+            List<String> models,
+            List<Integer> sizes,
+            long seed,
+            List<String> measures,
+            boolean degrees,
+            String start,
+            List<String> plugins) {
+        this(rule, parameters, models, sizes, seed, measures, degrees, start, plugins, false);
     }
 
     /** The number of points. */
@@ -58,6 +74,7 @@ public record Experiment(
         }
         compare(found, "n", join(sizes), join(other.sizes));
         compare(found, "seed", Long.toString(seed), Long.toString(other.seed));
+        compare(found, "networks", directed ? "directed" : "undirected", other.directed ? "directed" : "undirected");
         compare(found, "measures", measured(), other.measured());
         compare(
                 found,

@@ -44,6 +44,7 @@ final class Journal {
         fields.add(experiment.degrees());
         fields.add(experiment.start());
         fields.addAll(experiment.plugins());
+        fields.addAll(experiment.directed() ? List.of("directed") : List.of());
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             fields.forEach(field -> digest.update((field + "\n").getBytes(StandardCharsets.UTF_8)));

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Manifest} to and from the JSON of format 1. */
+/** A {@link Manifest} to and from JSON. Only a directed experiment has format 2, so that older releases open the others. */
 final class ManifestJson {
     private static final String KIND = "foaf run folder";
-    private static final long FORMAT = 1;
+    private static final long UNDIRECTED_FORMAT = 1;
+    private static final long FORMAT = 2;
 
     private ManifestJson() {}
 
@@ -19,7 +20,7 @@ final class ManifestJson {
         Experiment experiment = manifest.experiment();
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("kind", KIND);
-        json.put("format", FORMAT);
+        json.put("format", experiment.directed() ? FORMAT : UNDIRECTED_FORMAT);
         json.put("runs", manifest.runs());
         json.put("finished_runs", manifest.finishedRuns());
         json.put("shard", manifest.shard());
@@ -33,6 +34,9 @@ final class ManifestJson {
         json.put("degrees", experiment.degrees());
         json.put("start", experiment.start());
         json.put("plugins", experiment.plugins());
+        if (experiment.directed()) {
+            json.put("directed", true);
+        }
         return Json.write(json);
     }
 
@@ -41,14 +45,14 @@ final class ManifestJson {
             Map<String, @Nullable Object> json = Json.read(text);
             long format = field(json, "format", Long.class);
             if (format > FORMAT) {
-                throw new BadInputException(
-                        "it has format " + format + ", and this version reads format " + FORMAT + "; use a newer foaf");
+                throw new BadInputException("it has format " + format + ", and this version reads up to format "
+                        + FORMAT + "; use a newer foaf");
             }
-            if (format != FORMAT || !KIND.equals(json.get("kind"))) {
+            if (format < UNDIRECTED_FORMAT || !KIND.equals(json.get("kind"))) {
                 throw new BadInputException("it has another kind or format");
             }
             return new Manifest(
-                    experiment(json),
+                    experiment(json, format == FORMAT && field(json, "directed", Boolean.class)),
                     Math.toIntExact(field(json, "shard", Long.class)),
                     Math.toIntExact(field(json, "shards", Long.class)),
                     field(json, "runs", Long.class),
@@ -59,7 +63,7 @@ final class ManifestJson {
         }
     }
 
-    private static Experiment experiment(Map<?, ?> json) {
+    private static Experiment experiment(Map<?, ?> json, boolean directed) {
         Map<?, ?> stored = field(json, "parameters", Map.class);
         Map<String, List<String>> parameters = new LinkedHashMap<>();
         long combinations = 1;
@@ -77,7 +81,8 @@ final class ManifestJson {
                 list(json, "measures", String.class),
                 field(json, "degrees", Boolean.class),
                 field(json, "start", String.class),
-                list(json, "plugins", String.class));
+                list(json, "plugins", String.class),
+                directed);
         if (experiment.points() == 0 || combinations != experiment.models().size()) {
             throw new BadInputException("its parameters, models and sizes do not make a grid");
         }

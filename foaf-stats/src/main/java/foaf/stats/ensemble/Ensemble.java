@@ -81,7 +81,10 @@ public final class Ensemble {
     }
 
     private static Ensemble withDefaults(List<Growth> growths, Sweep sweep) {
-        List<Measure> measures = Measures.builtIn().withTraitsOf(sweep.rules()).all();
+        List<Measure> measures = Measures.builtIn()
+                .withDirection(growths.stream().allMatch(Growth::isDirected))
+                .withTraitsOf(sweep.rules())
+                .all();
         return new Ensemble(List.copyOf(growths), sweep.sizes(), 1, measures, true);
     }
 
@@ -95,9 +98,17 @@ public final class Ensemble {
         if (!network.hasNames()) {
             return network;
         }
-        NetworkBuilder builder = new NetworkBuilder().ensureVertices(network.vertices());
-        network.asGraph().edgeSet().forEach(edge -> builder.addEdge(edge.older(), edge.younger()));
-        return builder.build().withTraits(network.traits());
+        return new NetworkBuilder()
+                .directed(network.isDirected())
+                .ensureVertices(network.vertices())
+                .addEdges(network.isDirected() ? network.toArcArray() : network.toEdgeArray())
+                .build()
+                .withTraits(network.traits());
+    }
+
+    /** The same ensemble with {@linkplain Growth#directed directed} networks. It adds no measure. */
+    public Ensemble directed() {
+        return new Ensemble(growths.stream().map(Growth::directed).toList(), sizes, seed, measures, degrees);
     }
 
     /** The same ensemble with another seed. */

@@ -4,11 +4,13 @@ import foaf.core.Growth;
 import foaf.core.Job;
 import foaf.core.RuleException;
 import foaf.core.RuleType;
+import foaf.stats.DegreeKind;
 import foaf.stats.DegreeTable;
 import foaf.stats.Measure;
 import foaf.stats.Measurements;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.LongStream;
 
 /** Grows and measures the runs of a schedule, from a first position on. */
 record ReplicateJob(
@@ -35,7 +37,7 @@ record ReplicateJob(
             throw failure(String.valueOf(e.getMessage()), growth, size, run, e);
         }
         // The table comes first, since the triangles that it counts then serve the measures too.
-        long[] table = degrees ? pack(measured.degrees().rows()) : NO_DEGREES;
+        long[] table = degrees ? pack(measured) : NO_DEGREES;
         double[] values = new double[measures.size()];
         for (int i = 0; i < values.length; i++) {
             Measure measure = measures.get(i);
@@ -54,14 +56,15 @@ record ReplicateJob(
         return new FailedRunException(reason, RuleType.describe(growth.rule()), size, seed, run, cause);
     }
 
-    private static long[] pack(List<DegreeTable.Row> rows) {
-        long[] packed = new long[Replicate.ROW * rows.size()];
-        int at = 0;
-        for (DegreeTable.Row row : rows) {
-            packed[at++] = row.degree();
-            packed[at++] = row.count();
-            packed[at++] = row.triangles();
+    private static long[] pack(Measurements measured) {
+        LongStream.Builder packed = LongStream.builder();
+        for (DegreeKind kind : DegreeKind.of(measured.network().isDirected())) {
+            for (DegreeTable.Row row : measured.degrees(kind).rows()) {
+                packed.add(Replicate.offset(kind) + row.degree())
+                        .add(row.count())
+                        .add(row.triangles());
+            }
         }
-        return packed;
+        return packed.build().toArray();
     }
 }

@@ -5,6 +5,7 @@ import static foaf.stats.ensemble.Replicate.ROW;
 import foaf.core.BadInputException;
 import foaf.core.RunResult;
 import foaf.stats.Accumulator;
+import foaf.stats.DegreeKind;
 import foaf.stats.DegreeTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,10 +81,17 @@ public final class Summary {
 
     /** The vertices of all runs by degree, in rising order. A row's clustering, C_k, is thus a ratio of means. */
     public List<DegreeTable.Row> degrees() {
+        return degrees(DegreeKind.UNDIRECTED);
+    }
+
+    /** The same for any kind of degree. In- and out-degrees have no triangles, and no rows unless the runs are directed. */
+    public List<DegreeTable.Row> degrees(DegreeKind kind) {
+        SortedMap<Long, Totals> ofKind =
+                degrees.subMap(Replicate.offset(kind), Replicate.offset(kind) + Integer.MAX_VALUE);
         double all =
-                (double) degrees.values().stream().mapToLong(Totals::vertices).sum();
+                (double) ofKind.values().stream().mapToLong(Totals::vertices).sum();
         List<DegreeTable.Row> rows = new ArrayList<>();
-        degrees.forEach((degree, totals) -> rows.add(new DegreeTable.Row(
+        ofKind.forEach((degree, totals) -> rows.add(new DegreeTable.Row(
                 degree.intValue(), totals.vertices, (double) totals.vertices / all, totals.triangles)));
         return Collections.unmodifiableList(rows);
     }

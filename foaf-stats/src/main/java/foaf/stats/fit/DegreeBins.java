@@ -1,5 +1,6 @@
 package foaf.stats.fit;
 
+import foaf.stats.DegreeKind;
 import foaf.stats.DegreeTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,24 +16,24 @@ final class DegreeBins {
 
     private DegreeBins() {}
 
-    static List<DegreeBin> of(SimulatedSample replicates) {
-        DegreeTable observed = replicates.observed().network().degrees();
-        List<Integer> starts = starts(observed, replicates);
+    static List<DegreeBin> of(SimulatedSample replicates, DegreeKind kind) {
+        DegreeTable observed = replicates.observed().network().degrees(kind);
+        List<Integer> starts = starts(observed, replicates, kind);
         List<DegreeBin> bins = new ArrayList<>();
         for (int bin = 0; bin + 1 < starts.size(); bin++) {
             int low = starts.get(bin);
             int high = starts.get(bin + 1) - 1;
-            Band tail = replicates.band(network -> shareFrom(low, network.degrees()));
+            Band tail = replicates.band(network -> shareFrom(low, network.degrees(kind)));
             if (tail.observed() > 0 || tail.high() > 0) {
                 bins.add(new DegreeBin(
-                        low, high, tail, replicates.band(network -> clustering(low, high, network.degrees()))));
+                        low, high, tail, replicates.band(network -> clustering(low, high, network.degrees(kind)))));
             }
         }
         return List.copyOf(bins);
     }
 
     /** The first degree of each bin, followed by the first degree above the last bin. */
-    private static List<Integer> starts(DegreeTable observed, SimulatedSample replicates) {
+    private static List<Integer> starts(DegreeTable observed, SimulatedSample replicates, DegreeKind kind) {
         int low = leastDegree(observed);
         int end = (int) observed.counts().max() + 1;
         List<Integer> starts = new ArrayList<>(List.of(low));
@@ -42,12 +43,13 @@ final class DegreeBins {
             start = Math.max(start + 1, (int) Math.round(start * StrictMath.pow((double) end / start, 1.0 / left)));
             starts.add(start);
         }
-        double[] least = replicates.sorted(network -> leastDegree(network.degrees()));
+        double[] least = replicates.sorted(network -> leastDegree(network.degrees(kind)));
         for (int start = low; start > least[least.length / 2]; ) {
             start = Math.max((int) least[least.length / 2], (int) (start / RATIO_BEYOND));
             starts.add(0, start);
         }
-        double[] greatest = replicates.sorted(network -> network.value(Feature.MAX_DEGREE));
+        double[] greatest = replicates.sorted(
+                network -> (double) network.degrees(kind).counts().max());
         for (int start = end; start <= greatest[greatest.length - 1]; ) {
             start = (int) Math.ceil(start * RATIO_BEYOND);
             starts.add(start);

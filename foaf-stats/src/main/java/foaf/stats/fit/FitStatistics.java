@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The standard ones are {@code edges}, {@code triangles}, {@code average_clustering}, {@code leaf_share},
  * {@code log_degree_mean} and {@code log_degree_sd}, which are fitted, and {@code max_degree}, {@code wedges},
- * {@code assortativity}, {@code components} and {@code degeneracy}, which are held out.
+ * {@code assortativity}, {@code components} and {@code degeneracy}, which are held out. A directed network also has {@code reciprocity}, {@code log_in_degree_sd} and
+ * {@code log_out_degree_sd} fitted, and {@code max_in_degree}, {@code max_out_degree}, {@code transitive_triples},
+ * {@code three_cycles} and {@code largest_strong_component} held out.
  */
 public final class FitStatistics {
     /** The covariance matrix of the statistics is estimated from as few as 39 networks, which limits its size. */
@@ -84,26 +86,29 @@ public final class FitStatistics {
 
     private void requireKnown(String name) {
         try {
-            if (!Feature.KEYS.contains(name)) {
+            if (!Feature.keys(true).contains(name)) {
                 catalogue.named(name);
             }
         } catch (BadInputException e) {
-            Set<String> known = new LinkedHashSet<>(Feature.KEYS);
+            Set<String> known = new LinkedHashSet<>(Feature.keys(false));
             catalogue.all().forEach(measure -> known.add(measure.name()));
             throw new BadInputException(
                     "there is no statistic '" + name + "'; there are " + String.join(", ", known), e);
         }
     }
 
-    List<String> fittedNames() {
-        return options.fitted != null ? options.fitted : except(Feature.KEYS.subList(0, Feature.FITTED), named());
+    List<String> fittedNames(boolean directed) {
+        return options.fitted != null ? options.fitted : except(Feature.fittedKeys(directed), named());
     }
 
     /** The fitted names and then the held-out ones. */
-    List<String> names() {
-        List<String> all = new ArrayList<>(fittedNames());
-        all.addAll(options.heldOut != null ? options.heldOut : except(except(Feature.KEYS, all), options.ignored));
-        if (fittedNames().isEmpty()) {
+    List<String> names(boolean directed) {
+        List<String> all = new ArrayList<>(fittedNames(directed));
+        all.addAll(
+                options.heldOut != null
+                        ? options.heldOut
+                        : except(except(Feature.keys(directed), all), options.ignored));
+        if (fittedNames(directed).isEmpty()) {
             throw new BadInputException("at least one statistic must be fitted");
         }
         if (all.size() > MAX_STATISTICS) {
@@ -125,7 +130,9 @@ public final class FitStatistics {
     }
 
     /** The measures behind those names that are not standard. */
-    List<Measure> further() {
-        return except(names(), Feature.KEYS).stream().map(catalogue::named).toList();
+    List<Measure> further(boolean directed) {
+        return except(names(directed), Feature.keys(directed)).stream()
+                .map(catalogue::named)
+                .toList();
     }
 }

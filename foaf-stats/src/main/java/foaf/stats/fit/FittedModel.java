@@ -1,7 +1,9 @@
 package foaf.stats.fit;
 
+import com.google.common.collect.Maps;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.stats.DegreeKind;
 import foaf.stats.Measure;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -81,7 +83,7 @@ public final class FittedModel {
     private final @Nullable String failure;
     private final List<Statistic> statistics;
     private final Map<String, Measure.Kind> kinds = new HashMap<>();
-    private final List<DegreeBin> degrees;
+    private final Map<DegreeKind, List<DegreeBin>> degrees;
 
     FittedModel(
             Estimates found,
@@ -101,7 +103,9 @@ public final class FittedModel {
         this.failure = failure;
         statistics = check.statistics();
         check.replicates().observed().compared().forEach(one -> kinds.put(one.name(), one.kind()));
-        degrees = DegreeBins.of(check.replicates());
+        degrees = Maps.toMap(
+                check.replicates().observed().network().degrees().keySet(),
+                kind -> DegreeBins.of(check.replicates(), kind));
         Set<Caveat> all = EnumSet.copyOf(caveats);
         List<String> ofComponents = isRejected() ? check.missesFromComponents() : List.of();
         soleMisses = isRejected() && ofComponents.isEmpty()
@@ -232,6 +236,11 @@ public final class FittedModel {
 
     /** The degree distribution and the clustering by degree, in logarithmic bins that follow the observed degrees. */
     public List<DegreeBin> degrees() {
-        return degrees;
+        return degrees(DegreeKind.UNDIRECTED);
+    }
+
+    /** The same for any kind of degree. In- and out-degrees have no clustering, and no bins unless the fit is directed. */
+    public List<DegreeBin> degrees(DegreeKind kind) {
+        return degrees.getOrDefault(kind, List.of());
     }
 }

@@ -1,7 +1,10 @@
 package foaf.stats.fit;
 
 import foaf.core.BadInputException;
+import foaf.core.DirectedRule;
+import foaf.core.EvolvingRule;
 import foaf.core.Network;
+import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.core.rules.ModelText;
 import foaf.core.rules.Rules;
@@ -119,14 +122,24 @@ public final class ModelFit {
 
     /**
      * Ranks every rule of a catalogue, as if each were written with no values. A rule that fits far worse than the best
-     * after a coarse search is {@linkplain FittedModel.Caveat#DROPPED_EARLY dropped early}.
+     * after a coarse search is {@linkplain FittedModel.Caveat#DROPPED_EARLY dropped early}. An undirected network leaves out each
+     * {@link DirectedRule}. A directed one leaves out the undirected rules that link old vertices, since those links have no direction.
      *
      * @throws BadInputException if none of the rules can be run at this size
      */
     public Ranking rank(Rules rules) {
-        List<ModelText> models =
-                rules.all().stream().map(type -> new ModelText(type, Map.of())).toList();
+        List<ModelText> models = rules.all().stream()
+                .filter(this::suits)
+                .map(type -> new ModelText(type, Map.of()))
+                .toList();
         return new ModelSelection(settings, models).withScreening();
+    }
+
+    private boolean suits(RuleType type) {
+        boolean directed = DirectedRule.class.isAssignableFrom(type.ruleClass());
+        return measured.network().isDirected()
+                ? directed || !EvolvingRule.class.isAssignableFrom(type.ruleClass())
+                : !directed;
     }
 
     /**

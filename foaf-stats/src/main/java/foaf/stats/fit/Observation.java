@@ -41,16 +41,17 @@ record Observation(NetworkSummary network, List<Compared> compared, int fitted, 
     }
 
     static Observation of(Measurements measured, FitStatistics statistics) {
-        List<Measure> further = statistics.further();
+        boolean directed = measured.network().isDirected();
+        List<Measure> further = statistics.further(directed);
         NetworkSummary network = NetworkSummary.of(measured, further);
         List<Compared> compared = new ArrayList<>();
         int next = Feature.ALL.size();
-        for (String name : statistics.names()) {
-            int index = Feature.KEYS.indexOf(name);
+        for (String name : statistics.names(directed)) {
+            int index = Feature.keys(directed).indexOf(name);
             compared.add(index >= 0 ? Feature.ALL.get(index).comparedWith(network) : further(further, next++, network));
         }
         return new Observation(
-                network, List.copyOf(compared), statistics.fittedNames().size(), further);
+                network, List.copyOf(compared), statistics.fittedNames(directed).size(), further);
     }
 
     private static Compared further(List<Measure> further, int index, NetworkSummary network) {

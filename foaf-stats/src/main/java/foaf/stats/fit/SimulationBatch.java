@@ -13,7 +13,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A job for a runner: grows and measures networks of one size, with one seed and one limit on edges. */
-record SimulationBatch(List<SimulationRequest> runs, int vertices, long seed, long maxEdges, List<Measure> further)
+record SimulationBatch(
+        List<SimulationRequest> runs, int vertices, long seed, long maxEdges, boolean directed, List<Measure> further)
         implements Job<SimulationBatch.SimulationOutcome> {
     /** One network to grow. */
     record SimulationRequest(Growth growth, int number) implements Serializable {}
@@ -48,7 +49,8 @@ record SimulationBatch(List<SimulationRequest> runs, int vertices, long seed, lo
 
     private SimulationOutcome measured(Network network, long drawsAndReads) {
         try {
-            NetworkSummary summary = NetworkSummary.of(Measurements.of(network), further);
+            NetworkSummary summary =
+                    NetworkSummary.of(Measurements.of(directed ? network : network.skeleton()), further);
             for (int i = 0; i < further.size(); i++) {
                 if (!Double.isFinite(summary.values()[Feature.ALL.size() + i])) {
                     return SimulationOutcome.without(further.get(i).name() + " is undefined for its networks");

@@ -85,7 +85,8 @@ final class Simulator {
         }
         Observation observed = settings.observed;
         long bytes = (long) BYTES_PER_VERTEX * observed.vertices() + BYTES_PER_EDGE * maxEdges;
-        SimulationBatch batch = new SimulationBatch(wanted, observed.vertices(), seed, maxEdges, observed.further());
+        SimulationBatch batch = new SimulationBatch(
+                wanted, observed.vertices(), seed, maxEdges, observed.network().isDirected(), observed.further());
         var owner = owners.iterator();
         settings.runner.run(wanted.size(), bytes, batch, outcome -> store(owner.next(), outcome));
     }
@@ -187,7 +188,7 @@ final class Simulator {
             }
             anyTooDense |= startEdges > maxEdges;
             if (startEdges <= maxEdges) {
-                runs.growth = growth;
+                runs.growth = growth.directed();
             }
         } catch (BadInputException e) {
             refusal = refusal == null ? e.getMessage() : refusal;

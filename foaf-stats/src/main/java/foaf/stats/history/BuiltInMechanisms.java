@@ -6,8 +6,8 @@ import java.util.List;
 
 /** The definitions of the built-in mechanisms. {@link CandidateWeights#of} picks a faster way to sum each. */
 final class BuiltInMechanisms {
-    static final List<Class<? extends Mechanism>> ALL =
-            List.of(Uniform.class, Degree.class, Walk.class, Common.class, Recent.class);
+    static final List<Class<? extends Mechanism>> ALL = List.of(
+            Uniform.class, Degree.class, Walk.class, Common.class, Recent.class, InDegree.class, Reciprocal.class);
 
     private BuiltInMechanisms() {}
 
@@ -52,6 +52,29 @@ final class BuiltInMechanisms {
         @Override
         public double weight(Snapshot now, int candidate) {
             return 1.0 / (now.event() - now.lastEvent(candidate));
+        }
+    }
+
+    @Rule(name = "in-degree", summary = "In proportion to (in-degree + a)^alpha.")
+    record InDegree(
+            @Real(min = -5, max = 5, byDefault = "1") double alpha,
+            @Real(min = 0.01, max = 100, byDefault = "1") double a)
+            implements Mechanism {
+        double weight(int inDegree) {
+            return StrictMath.pow(inDegree + a, alpha);
+        }
+
+        @Override
+        public double weight(Snapshot now, int candidate) {
+            return weight(now.inDegree(candidate));
+        }
+    }
+
+    @Rule(name = "reciprocal", summary = "Any candidate that points to the actor.")
+    record Reciprocal() implements Mechanism {
+        @Override
+        public double weight(Snapshot now, int candidate) {
+            return now.hasArc(candidate, now.actor()) ? 1 : 0;
         }
     }
 }

@@ -6,6 +6,7 @@ import foaf.core.Draws;
 import foaf.core.History;
 import foaf.core.contract.RuleFailure;
 import foaf.core.contract.StallMonitor;
+import foaf.stats.DegreeKind;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
@@ -29,14 +30,23 @@ class CandidateWeights {
     }
 
     static CandidateWeights of(Mechanism mechanism, Snapshot now, History history) {
-        if (mechanism instanceof BuiltInMechanisms.Uniform) {
+        if (!history.isDirected()
+                && (mechanism instanceof BuiltInMechanisms.InDegree
+                        || mechanism instanceof BuiltInMechanisms.Reciprocal)) {
+            throw new BadInputException(
+                    name(mechanism) + " needs a directed history, and this one was read as undirected");
+        } else if (mechanism instanceof BuiltInMechanisms.InDegree byInDegree) {
+            return new DegreeWeights(mechanism, DegreeKind.IN, byInDegree::weight, now, history.vertices());
+        } else if (mechanism instanceof BuiltInMechanisms.Reciprocal) {
+            return new ReciprocalWeights(mechanism, now);
+        } else if (mechanism instanceof BuiltInMechanisms.Uniform) {
             return new UniformWeights(mechanism, now);
         } else if (mechanism instanceof BuiltInMechanisms.Recent) {
             return new RecentWeights(mechanism, now, history.events());
         } else if (mechanism instanceof BuiltInMechanisms.Walk || mechanism instanceof BuiltInMechanisms.Common) {
             return new TriangleWeights((LocalMechanism) mechanism, now, history.events());
         } else if (mechanism instanceof DegreeMechanism byDegree) {
-            return new DegreeWeights(byDegree, now, history.vertices());
+            return new DegreeWeights(mechanism, DegreeKind.UNDIRECTED, byDegree::weight, now, history.vertices());
         } else if (mechanism instanceof LocalMechanism local) {
             return new LocalWeights(local, now);
         }

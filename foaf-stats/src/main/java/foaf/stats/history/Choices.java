@@ -40,7 +40,8 @@ final class Choices {
     /** Returns this object, or refuses a history that has no choices. */
     Choices required() {
         if (size() == 0) {
-            throw new BadInputException("the history has no choice to explain: each of its edges joins two new vertices"
+            throw new BadInputException("the history has no choice to explain: each of its edges "
+                    + (history.isDirected() ? "points to a new vertex" : "joins two new vertices")
                     + " or belongs to the starting graph");
         }
         return this;

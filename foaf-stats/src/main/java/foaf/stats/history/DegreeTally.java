@@ -1,5 +1,7 @@
 package foaf.stats.history;
 
+import foaf.stats.DegreeKind;
+
 /**
  * A set of vertices, summarised for each bin of degrees by their number, the sum of their degrees k, and the sum of
  * k^alpha. The terms within a bin are of similar magnitude, so subtracting some of them loses little precision.
@@ -10,7 +12,7 @@ final class DegreeTally {
     final double[] powerSums;
     private final double[] powers;
 
-    /** An empty tally. {@code powers[k]} is k^alpha, as {@link #powers} computes it. */
+    /** An empty tally. {@code powers[k]} is the power of degree k, from {@link #powers}. */
     DegreeTally(double[] powers) {
         this.powers = powers;
         int bins = Kernel.binOf(powers.length - 1) + 1;
@@ -19,10 +21,11 @@ final class DegreeTally {
         powerSums = new double[bins];
     }
 
-    static double[] powers(int maxDegree, double alpha) {
+    /** Gives k^alpha from degree 1 on, or (k + 1)^alpha from in-degree 0 on. */
+    static double[] powers(DegreeKind kind, int maxDegree, double alpha) {
         double[] powers = new double[maxDegree + 1];
-        for (int degree = 1; degree <= maxDegree; degree++) {
-            powers[degree] = StrictMath.pow(degree, alpha);
+        for (int degree = 1 - Kernel.offset(kind); degree <= maxDegree; degree++) {
+            powers[degree] = StrictMath.pow((double) degree + Kernel.offset(kind), alpha);
         }
         return powers;
     }
@@ -33,12 +36,19 @@ final class DegreeTally {
         System.arraycopy(other.powerSums, 0, powerSums, 0, members.length);
     }
 
-    /** Adds a vertex (sign 1) or removes one (sign -1). Bin 0 counts vertices with no link yet, and is never read. */
+    /** Adds a vertex (sign 1) or removes one (sign -1). Any that {@link #counts} leaves out is ignored. */
     void add(int degree, int sign) {
-        int bin = Kernel.binOf(degree);
-        members[bin] += sign;
-        degrees[bin] += sign * degree;
-        powerSums[bin] += sign * powers[degree];
+        if (counts(degree)) {
+            int bin = Kernel.binOf(degree);
+            members[bin] += sign;
+            degrees[bin] += sign * degree;
+            powerSums[bin] += sign * powers[degree];
+        }
+    }
+
+    /** False for -1, which stands for a vertex that does not exist yet, and for a degree that has no power. */
+    boolean counts(int degree) {
+        return degree >= 0 && powers[degree] > 0;
     }
 
     void move(int from, int to) {

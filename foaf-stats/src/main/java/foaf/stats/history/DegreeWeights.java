@@ -1,10 +1,12 @@
 package foaf.stats.history;
 
 import foaf.core.Draws;
+import foaf.stats.DegreeKind;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * The weights of a {@link DegreeMechanism}. Their total is a running sum over all vertices, minus the weights of the
+ * The weights of a {@link DegreeMechanism}, or of {@code in-degree}. Their total is a running sum over all vertices, minus the weights of the
  * actor and its neighbours. If those are hubs, this is a small difference of large numbers, so compensated summation is
  * used.
  */
@@ -15,32 +17,34 @@ final class DegreeWeights extends CandidateWeights {
      */
     private static final double LEAST_FRACTION = 1e-16;
 
-    private final DegreeMechanism byDegree;
+    private final DegreeKind kind;
+    private final IntToDoubleFunction byDegree;
     private final int leaves;
     private final CompensatedSum all = new CompensatedSum();
-    /** The weight of each degree, or NaN until it is first needed. Degree 0 means that a vertex does not exist yet. */
-    private double[] table = {0};
+    /** The weight of each degree, or NaN until it is first needed. */
+    private double[] table = {};
     /** A binary tree of partial sums of the vertices' weights, for sampling. It is built at the first draw. */
     private double[] tree = {};
 
     private double largestSum;
     private int positiveWeights;
 
-    DegreeWeights(DegreeMechanism mechanism, Snapshot now, int vertices) {
+    DegreeWeights(Mechanism mechanism, DegreeKind kind, IntToDoubleFunction byDegree, Snapshot now, int vertices) {
         super(mechanism, now);
-        byDegree = mechanism;
+        this.kind = kind;
+        this.byDegree = byDegree;
         leaves = vertices;
     }
 
     private double ofDegree(int degree) {
         if (degree >= table.length) {
             int known = table.length;
-            table = Arrays.copyOf(table, 2 * degree);
+            table = Arrays.copyOf(table, 2 * degree + 1);
             Arrays.fill(table, known, table.length, Double.NaN);
         }
         if (Double.isNaN(table[degree])) {
             try {
-                table[degree] = checked(byDegree.weight(degree), "degree", degree);
+                table[degree] = checked(byDegree.applyAsDouble(degree), "degree", degree);
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
                 throw failure(e);
             }
@@ -50,7 +54,8 @@ final class DegreeWeights extends CandidateWeights {
 
     @Override
     double weight(int candidate) {
-        return table[now.degree(candidate)];
+        int degree = now.degreeIfPresent(kind, candidate);
+        return degree < 0 ? 0 : table[degree];
     }
 
     @Override
@@ -58,8 +63,8 @@ final class DegreeWeights extends CandidateWeights {
         int actor = now.actor();
         CompensatedSum total = all.copy();
         int left = positiveWeights;
-        for (int i = -1; i < now.degree(actor); i++) {
-            double weight = weight(i < 0 ? actor : now.friend(actor, i));
+        for (int i = -1; i < now.outDegree(actor); i++) {
+            double weight = weight(i < 0 ? actor : now.outNeighbour(actor, i));
             total.add(-weight);
             left -= weight > 0 ? 1 : 0;
         }
@@ -68,16 +73,17 @@ final class DegreeWeights extends CandidateWeights {
 
     @Override
     void beforeLink(int vertex) {
-        incrementDegree(now.actor(), now.degree(now.actor()));
-        incrementDegree(vertex, now.isChoice() ? now.degree(vertex) : 0);
+        change(now.actor(), now.degreeAfter(kind, now.actor(), vertex));
+        change(vertex, now.degreeAfter(kind, vertex, vertex));
     }
 
-    private void incrementDegree(int vertex, int degree) {
-        double weight = ofDegree(degree + 1);
+    private void change(int vertex, int degree) {
+        double before = weight(vertex);
+        double weight = ofDegree(degree);
         all.add(weight);
         largestSum = Math.max(largestSum, all.value());
-        all.add(-table[degree]);
-        positiveWeights += (weight > 0 ? 1 : 0) - (table[degree] > 0 ? 1 : 0);
+        all.add(-before);
+        positiveWeights += (weight > 0 ? 1 : 0) - (before > 0 ? 1 : 0);
         if (tree.length > 0) {
             setLeaf(vertex, weight);
         }
@@ -107,12 +113,12 @@ final class DegreeWeights extends CandidateWeights {
         // Rejection failed, so the actor and its neighbours have nearly all the weight. Remove them from the tree for
         // this one draw.
         int actor = now.actor();
-        for (int i = -1; i < now.degree(actor); i++) {
-            setLeaf(i < 0 ? actor : now.friend(actor, i), 0);
+        for (int i = -1; i < now.outDegree(actor); i++) {
+            setLeaf(i < 0 ? actor : now.outNeighbour(actor, i), 0);
         }
         int vertex = tree[1] > 0 ? descend(draws) : drawUniformly(draws, now::isCandidate);
-        for (int i = -1; i < now.degree(actor); i++) {
-            int excluded = i < 0 ? actor : now.friend(actor, i);
+        for (int i = -1; i < now.outDegree(actor); i++) {
+            int excluded = i < 0 ? actor : now.outNeighbour(actor, i);
             setLeaf(excluded, weight(excluded));
         }
         return vertex;

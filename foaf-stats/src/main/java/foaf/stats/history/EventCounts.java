@@ -6,7 +6,7 @@ import foaf.core.History;
  * What kinds of event a history has, apart from those of its starting graph.
  *
  * @param twoNew the events that bring two new vertices, and so do not enter the likelihood
- * @param oneNew those that bring one
+ * @param oneNew those that bring one; in a directed history only those from it enter the likelihood
  * @param noneNew those between two old vertices
  * @param closingTriangle those whose ends already have a common neighbour
  * @param tied those that share their time with another
@@ -19,7 +19,7 @@ public record EventCounts(int twoNew, int oneNew, int noneNew, int closingTriang
         CandidateWeights common = CandidateWeights.of(new BuiltInMechanisms.Common(), now, history);
         for (; now.next(); now.link(now.chosen())) {
             if (now.event() >= firstEvent) {
-                byNewEnds[!now.isChoice() ? 2 : now.actor() == now.vertices() ? 1 : 0]++;
+                byNewEnds[(now.isChoice() ? 0 : 1) + (now.actor() == now.vertices() ? 1 : 0)]++;
                 closing += now.isChoice() && common.weight(now.chosen()) > 0 ? 1 : 0;
             }
         }

@@ -1,6 +1,7 @@
 package foaf.stats.history;
 
 import foaf.core.Runner;
+import foaf.stats.DegreeKind;
 import foaf.stats.inference.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +29,7 @@ final class FreeFormKernel {
     private static final double UNRESOLVED = 30;
 
     private final Choices choices;
+    private final DegreeKind kind;
     private final int bins;
     /** k^alpha by degree. */
     private final double[] powers;
@@ -73,12 +75,13 @@ final class FreeFormKernel {
 
     private FreeFormKernel(Choices choices, double alpha) {
         this.choices = choices;
+        kind = Kernel.kindOf(choices.history().isDirected());
         int[] degrees = new int[choices.history().vertices()];
         for (int event = 0; event < choices.history().events(); event++) {
-            degrees[choices.history().source(event)]++;
+            degrees[choices.history().source(event)] += kind == DegreeKind.IN ? 0 : 1;
             degrees[choices.history().target(event)]++;
         }
-        powers = DegreeTally.powers(Arrays.stream(degrees).max().orElseThrow(), alpha);
+        powers = DegreeTally.powers(kind, Arrays.stream(degrees).max().orElseThrow(), alpha);
         bins = Kernel.binOf(powers.length - 1) + 1;
     }
 
@@ -120,9 +123,10 @@ final class FreeFormKernel {
                 : Gamma.regularizedGammaQ(freedom / 2, Math.max(0, sums.logLikelihood - ofPower.logLikelihood));
         double scale = choices.size() / Arrays.stream(sums.powerExposure).sum();
         Kernel.Power power = new Kernel.Power(alpha, scale, choices.size(), pValue);
-        double[] powerRates =
-                found.stream().mapToDouble(bin -> power.at(bin.meanDegree())).toArray();
-        return new Kernel(found, () -> power, exponent -> powerRates);
+        double[] powerRates = found.stream()
+                .mapToDouble(bin -> power.at(bin.meanDegree() + Kernel.offset(kind)))
+                .toArray();
+        return new Kernel(kind, found, () -> power, exponent -> powerRates);
     }
 
     /**
@@ -172,18 +176,18 @@ final class FreeFormKernel {
         DegreeTally candidates = new DegreeTally(powers);
         Snapshot now = new Snapshot(choices.history());
         for (int choice = 0; choice < choices.size() && now.next(); now.link(now.chosen())) {
-            int actorDegree = now.degree(now.actor());
-            int chosenDegree = now.isChoice() ? now.degree(now.chosen()) : 0;
+            int actorDegree = now.degreeIfPresent(kind, now.actor());
+            int chosenDegree = now.degreeIfPresent(kind, now.chosen());
             if (now.event() == choices.event(choice)) {
                 candidates.set(all);
                 candidates.add(actorDegree, -1);
-                for (int i = 0; i < actorDegree; i++) {
-                    candidates.add(now.degree(now.friend(now.actor(), i)), -1);
+                for (int i = 0; i < now.outDegree(now.actor()); i++) {
+                    candidates.add(now.degreeIfPresent(kind, now.outNeighbour(now.actor(), i)), -1);
                 }
                 score(sums, candidates, factors, chosenDegree, choices.candidates(choice++));
             }
-            all.move(actorDegree, actorDegree + 1);
-            all.move(chosenDegree, chosenDegree + 1);
+            all.move(actorDegree, now.degreeAfter(kind, now.actor(), now.chosen()));
+            all.move(chosenDegree, now.degreeAfter(kind, now.chosen(), now.chosen()));
             Runner.checkInterrupt();
         }
         return sums;
@@ -192,18 +196,18 @@ final class FreeFormKernel {
     private void score(Sums sums, DegreeTally candidates, double[] factors, int chosenDegree, int count) {
         double[] chances = new double[bins];
         double total = 0;
-        for (int bin = 1; bin < bins; bin++) {
+        for (int bin = 0; bin < bins; bin++) {
             chances[bin] = factors[bin] * candidates.power(bin);
             total += chances[bin];
         }
-        for (int bin = 1; bin < bins; bin++) {
+        for (int bin = 0; bin < bins; bin++) {
             if (candidates.members[bin] > 0) {
                 chances[bin] /= total;
                 sums.expected[bin] += chances[bin];
                 sums.exposure[bin] += candidates.members[bin] / count;
                 sums.degreeExposure[bin] += candidates.degrees[bin] / count;
                 sums.powerExposure[bin] += candidates.powerSums[bin] / count;
-                for (int other = 1; other < bin; other++) {
+                for (int other = 0; other < bin; other++) {
                     sums.products[bin][other] += chances[bin] * chances[other];
                 }
             }

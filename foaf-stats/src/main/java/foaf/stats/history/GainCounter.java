@@ -18,6 +18,7 @@ final class GainCounter implements GrowthObserver {
     private final double[] members = new double[Kernel.BINS];
     private final double[] degreeSums = new double[Kernel.BINS];
     private final int[] stepGains = new int[Kernel.BINS];
+    private final boolean directed;
     private int[] degrees;
     /**
      * The vertices whose degrees change in this step: v for a link gained, and ~v for one lost. The changes are applied
@@ -31,9 +32,10 @@ final class GainCounter implements GrowthObserver {
     private int newcomer;
 
     GainCounter(Network start) {
+        directed = start.isDirected();
         degrees = new int[2 * start.vertices()];
         for (int vertex = 0; vertex < start.vertices(); vertex++) {
-            degrees[vertex] = start.degree(vertex);
+            degrees[vertex] = start.inDegree(vertex);
             count(vertex, 1);
         }
     }
@@ -53,13 +55,17 @@ final class GainCounter implements GrowthObserver {
     @Override
     public void onLink(int one, int other) {
         links++;
-        recordChange(one);
+        if (!directed) {
+            recordChange(one);
+        }
         recordChange(other);
     }
 
     @Override
     public void onUnlink(int one, int other) {
-        recordChange(~one);
+        if (!directed) {
+            recordChange(~one);
+        }
         recordChange(~other);
     }
 

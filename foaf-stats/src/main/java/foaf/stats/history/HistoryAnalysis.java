@@ -108,7 +108,7 @@ public final class HistoryAnalysis {
     }
 
     /**
-     * The sensitivity checks that apply. If any event joins two existing vertices, there is a fit with source and
+     * The sensitivity checks that apply. If any undirected event joins two existing vertices, there is a fit with source and
      * target swapped. If any events are tied, there are fits under three more random orders of the ties, and under the
      * order of the file unless the main fit used that.
      */

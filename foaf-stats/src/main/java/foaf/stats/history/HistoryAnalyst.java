@@ -144,7 +144,7 @@ final class HistoryAnalyst {
 
     private List<Supplier<Variant>> addVariants(EventCounts counts) {
         List<Supplier<Variant>> variants = new ArrayList<>();
-        if (counts.noneNew() > 0) {
+        if (counts.noneNew() > 0 && !history.isDirected()) {
             variants.add(add(() -> variant(Variant.Kind.SWAPPED, history.reversed())));
         }
         if (counts.tied() > 0) {

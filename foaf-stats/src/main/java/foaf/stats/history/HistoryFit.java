@@ -140,12 +140,13 @@ public final class HistoryFit {
      * @throws CancellationException if this thread is interrupted
      */
     public HistoryAnalysis analyse(List<MechanismFamily> mechanisms) {
-        return analyst(mechanisms).analyse(settings.lookAlikes, settings.measures, settings.progress);
+        return analyst(mechanisms)
+                .analyse(settings.lookAlikes, settings.measures.withDirection(history.isDirected()), settings.progress);
     }
 
     /**
      * The attachment kernel: a nonparametric maximum-likelihood estimate of how a candidate's weight depends on its
-     * degree.
+     * degree, or in a directed history on its in-degree.
      *
      * @throws BadInputException if there is no choice
      * @throws CancellationException if this thread is interrupted

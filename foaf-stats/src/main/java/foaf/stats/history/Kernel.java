@@ -3,6 +3,7 @@ package foaf.stats.history;
 import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Runner;
+import foaf.stats.DegreeKind;
 import foaf.stats.inference.Estimate;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * <p>From {@link #measure}, the rate of degree k is G/Σ(N_k/t). G is the number of links gained by vertices of that
  * degree, the sum is over the steps, and N_k of the t vertices before a step have degree k. So in one step such a
  * vertex gains rate/t links on average.
+ *
+ * <p>The kernel of a directed history or growth goes by in-degree, and only the head of an arc gains it. Its power is
+ * (k + 1)^alpha, since vertices of in-degree 0 gain arcs too.
  */
 public final class Kernel {
     /** Each degree below this has a bin of its own. From here on, each bin is twice as wide as the one before. */
@@ -27,6 +31,7 @@ public final class Kernel {
 
     static final int BINS = binOf(Integer.MAX_VALUE) + 1;
 
+    private final DegreeKind kind;
     private final List<Bin> bins;
     private final Supplier<Power> fitPower;
     private final DoubleFunction<double[]> findPowerRates;
@@ -54,13 +59,14 @@ public final class Kernel {
      *     NaN for a kernel from {@link Kernel#measure}, and with fewer than three bins
      */
     public record Power(Estimate alpha, double scale, long choices, double pValue) {
-        /** scale·k^alpha. For a kernel from {@link Kernel#measure}, compare with {@link Kernel#powerRate} instead. */
+        /** scale·k^alpha; for an in-degree, give k + 1. For a kernel from {@link Kernel#measure}, compare with {@link Kernel#powerRate} instead. */
         public double at(double degree) {
             return scale * StrictMath.pow(degree, alpha.value());
         }
     }
 
-    Kernel(List<Bin> bins, Supplier<Power> fitPower, DoubleFunction<double[]> findPowerRates) {
+    Kernel(DegreeKind kind, List<Bin> bins, Supplier<Power> fitPower, DoubleFunction<double[]> findPowerRates) {
+        this.kind = kind;
         this.findPowerRates = findPowerRates;
         this.bins = List.copyOf(bins);
         this.fitPower = fitPower;
@@ -76,6 +82,11 @@ public final class Kernel {
      */
     public static Kernel measure(Growth growth, int vertices, int runs, Runner runner) {
         return MeasuredKernel.of(growth, vertices, runs, runner);
+    }
+
+    /** Which degree the rates depend on. */
+    public DegreeKind kind() {
+        return kind;
     }
 
     /** The bins that ever held a vertex: one for each degree up to 15, then 16 to 31, 32 to 63 and so on. */
@@ -98,7 +109,7 @@ public final class Kernel {
     }
 
     /**
-     * The rate that a bin would have under the best power, or NaN for degree 0, to which the power does not apply.
+     * The rate that a bin would have under the best power, or NaN for an undirected degree of 0, to which the power does not apply.
      *
      * <p>For a kernel from {@link #measure}, this is the number of links that the bin is expected to gain if the same
      * choices are made by the power, divided by the same exposure Σ(N_k/t). It need not be a straight line on
@@ -108,13 +119,22 @@ public final class Kernel {
      * @throws CancellationException if this thread is interrupted
      */
     public synchronized double powerRate(Bin bin) {
-        if (bin.low() == 0 || Double.isNaN(power().alpha().value())) {
+        if (bin.low() + offset(kind) == 0 || Double.isNaN(power().alpha().value())) {
             return Double.NaN;
         }
         if (powerRates == null) {
             powerRates = findPowerRates.apply(power().alpha().value());
         }
         return powerRates[bins.indexOf(bin)];
+    }
+
+    static DegreeKind kindOf(boolean directed) {
+        return directed ? DegreeKind.IN : DegreeKind.UNDIRECTED;
+    }
+
+    /** What is added to a degree before it is raised to a power. */
+    static int offset(DegreeKind kind) {
+        return kind == DegreeKind.IN ? 1 : 0;
     }
 
     static int binOf(int degree) {

@@ -11,7 +11,8 @@ import java.util.Arrays;
  * {@link foaf.core.History} cannot serve, since it omits the removed edges and so has the wrong degrees.
  *
  * <p>Each link gained by a vertex of positive degree is treated as a choice made by the other end of the link, among
- * the vertices that are not yet its neighbours. Degrees are those before the step, as in {@link GainCounter}.
+ * the vertices that are not yet its neighbours. Degrees are those before the step, as in {@link GainCounter}. An arc
+ * is a choice of its tail alone, among the vertices that it does not yet point to, and degrees are then in-degrees.
  */
 final class LinkLog implements GrowthObserver {
     private static final int END_OF_STEP = Integer.MIN_VALUE;
@@ -25,10 +26,18 @@ final class LinkLog implements GrowthObserver {
     /** How many links each vertex ever had, which is an upper bound on its degree. */
     private final int[] made;
 
+    private final boolean directed;
+    private final int startingVertices;
+
     LinkLog(Growth growth, int vertices) {
         made = new int[vertices];
         Network start = growth.start();
-        start.asGraph().edgeSet().forEach(edge -> onLink(edge.younger(), edge.older()));
+        directed = start.isDirected();
+        startingVertices = start.vertices();
+        int[] pairs = directed ? start.toArcArray() : start.toEdgeArray();
+        for (int at = 0; at < pairs.length; at += 2) {
+            onLink(pairs[at], pairs[at + 1]);
+        }
         growth.grow(vertices, this);
         append(END_OF_STEP, END_OF_STEP);
     }
@@ -77,7 +86,12 @@ final class LinkLog implements GrowthObserver {
         private final double[] powers;
         private final DegreeTally all;
         private final DegreeTally candidates;
+
+        /** The degrees before the present step, or -1 for a vertex that had not joined. */
         private final int[] degrees = new int[made.length];
+
+        private final int[] latestDegrees = new int[made.length];
+        private int joined;
         /** The neighbours of v are at the indices {@code first[v]} to {@code next[v] - 1}, in any order. */
         private final int[] friends = new int[length];
 
@@ -87,31 +101,39 @@ final class LinkLog implements GrowthObserver {
         private int tallied = -1;
 
         Replay(double alpha) {
-            powers = DegreeTally.powers(Arrays.stream(made).max().orElseThrow(), alpha);
+            powers = DegreeTally.powers(
+                    Kernel.kindOf(directed), Arrays.stream(made).max().orElseThrow(), alpha);
             all = new DegreeTally(powers);
             candidates = new DegreeTally(powers);
             Arrays.setAll(first, vertex -> vertex == 0 ? 0 : first[vertex - 1] + made[vertex - 1]);
             next = first.clone();
+            Arrays.fill(degrees, -1);
         }
 
         Replay run() {
-            for (int at = 0, stepStart = 0; at < length; at++) {
+            for (int at = 0, stepStart = 0; at < length; at += 2) {
                 int vertex = ends[at];
-                int other = ends[at ^ 1];
+                int other = ends[at + 1];
                 if (vertex == END_OF_STEP) {
                     endStep(stepStart, at);
-                    stepStart = at + 1;
+                    stepStart = at + 2;
                 } else if (vertex < 0) {
                     unlink(~vertex, ~other);
+                    if (!directed) {
+                        unlink(~other, ~vertex);
+                    }
                 } else {
                     link(vertex, other);
+                    if (!directed) {
+                        link(other, vertex);
+                    }
                 }
             }
             return this;
         }
 
         private void link(int actor, int chosen) {
-            if (degrees[chosen] > 0) {
+            if (all.counts(degrees[chosen])) {
                 if (actor != tallied) {
                     tallied = actor;
                     candidates.set(all);
@@ -124,16 +146,17 @@ final class LinkLog implements GrowthObserver {
                 candidates.add(degrees[chosen], -1);
             }
             friends[next[actor]++] = chosen;
+            latestDegrees[chosen]++;
         }
 
         private void choose(int degree) {
             double total = 0;
             double count = 0;
-            for (int bin = 1; bin < candidates.members.length; bin++) {
+            for (int bin = 0; bin < candidates.members.length; bin++) {
                 total += candidates.power(bin);
                 count += candidates.members[bin];
             }
-            for (int bin = 1; bin < candidates.members.length; bin++) {
+            for (int bin = 0; bin < candidates.members.length; bin++) {
                 expected[bin] += candidates.power(bin) / total;
             }
             logRatio += StrictMath.log(powers[degree] / total * count);
@@ -146,17 +169,26 @@ final class LinkLog implements GrowthObserver {
                 at++;
             }
             friends[at] = friends[--next[vertex]];
+            latestDegrees[friend]--;
             tallied = -1;
         }
 
         private void endStep(int from, int to) {
             for (int at = from; at < to; at++) {
-                int vertex = Math.max(ends[at], ~ends[at]);
-                all.move(degrees[vertex], next[vertex] - first[vertex]);
-                degrees[vertex] = next[vertex] - first[vertex];
+                update(Math.max(ends[at], ~ends[at]));
+            }
+            for (int end = Math.max(startingVertices, joined + 1); joined < end; joined++) {
+                if (degrees[joined] < 0) {
+                    update(joined);
+                }
             }
             tallied = -1;
             Runner.checkInterrupt();
+        }
+
+        private void update(int vertex) {
+            all.move(degrees[vertex], latestDegrees[vertex]);
+            degrees[vertex] = latestDegrees[vertex];
         }
     }
 }

@@ -23,7 +23,7 @@ record LookAlikes(History history, int firstEvent, List<Mechanism> mechanisms, d
         CandidateWeights[] all = mechanisms.stream()
                 .map(mechanism -> CandidateWeights.of(mechanism, now, history))
                 .toArray(CandidateWeights[]::new);
-        HistoryBuilder builder = new HistoryBuilder().dates(history.hasDates());
+        HistoryBuilder builder = new HistoryBuilder().dates(history.hasDates()).directed(history.isDirected());
         while (now.next()) {
             int chosen = now.chosen();
             if (now.event() >= firstEvent && now.isChoice()) {
@@ -44,7 +44,7 @@ record LookAlikes(History history, int firstEvent, List<Mechanism> mechanisms, d
             now.link(chosen);
             Runner.checkInterrupt();
         }
-        return builder.build(history::name);
+        return builder.build(history::name, history.traits());
     }
 
     private int pick(Draws draws) {

@@ -46,6 +46,7 @@ final class MeasuredKernel {
                 sums::add);
         List<Kernel.Bin> bins = sums.bins(runs);
         return new Kernel(
+                Kernel.kindOf(growth.isDirected()),
                 bins,
                 () -> sums.power(growth, vertices, runs, bins),
                 alpha -> sums.powerRates(growth, vertices, runs, runner, alpha));
@@ -101,12 +102,14 @@ final class MeasuredKernel {
                         .mapToDouble(log -> log.score(value).logRatio)
                         .sum(),
                 choices);
+        int offset = Kernel.offset(Kernel.kindOf(growth.isDirected()));
         double gained = 0;
         double expected = 0;
         for (Kernel.Bin bin : bins) {
-            if (bin.low() > 0) {
+            if (bin.low() + offset > 0) {
                 gained += (double) bin.gains();
-                expected += ofRuns[Kernel.binOf(bin.low())].exposure * StrictMath.pow(bin.meanDegree(), alpha.value());
+                expected += ofRuns[Kernel.binOf(bin.low())].exposure
+                        * StrictMath.pow(bin.meanDegree() + offset, alpha.value());
             }
         }
         return new Kernel.Power(alpha, gained / expected, choices, Double.NaN);

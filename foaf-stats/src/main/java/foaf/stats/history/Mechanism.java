@@ -5,7 +5,7 @@ import foaf.core.Rule;
 /**
  * A model of how an actor chooses the vertex to link to: with probability in proportion to a weight of each candidate,
  * or uniformly if all weights are 0. The candidates are the vertices that exist before the event, other than the actor
- * and its neighbours.
+ * and its neighbours, or in a directed history those that it points to.
  *
  * <p>Write it as a record under {@link Rule}, whose components are its parameters. It must keep no state, since it is
  * called from many threads.

@@ -3,6 +3,7 @@ package foaf.stats.history;
 import com.google.inject.Inject;
 import foaf.core.BadInputException;
 import foaf.core.Declaration;
+import foaf.core.History;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +46,15 @@ public final class Mechanisms {
     /** The default mixture: {@code uniform}, {@code degree}, {@code walk} and {@code recent}. */
     public List<MechanismFamily> defaults() {
         return Stream.of("uniform", "degree", "walk", "recent").map(this::parse).toList();
+    }
+
+    /** The default mixture for a history. A directed one has {@code in-degree} for {@code degree}, and {@code reciprocal}. */
+    public List<MechanismFamily> defaults(History history) {
+        return history.isDirected()
+                ? Stream.of("uniform", "in-degree", "walk", "recent", "reciprocal")
+                        .map(this::parse)
+                        .toList()
+                : defaults();
     }
 
     /**

@@ -24,8 +24,10 @@ final class PowerFit {
 
     static double logRatio(Choices choices, double alpha) {
         Snapshot now = new Snapshot(choices.history());
-        double[] ratios =
-                choices.ratios(CandidateWeights.of(new BuiltInMechanisms.Degree(alpha), now, choices.history()));
+        Mechanism power = choices.history().isDirected()
+                ? new BuiltInMechanisms.InDegree(alpha, 1)
+                : new BuiltInMechanisms.Degree(alpha);
+        double[] ratios = choices.ratios(CandidateWeights.of(power, now, choices.history()));
         return new WeightSolver(new double[][] {ratios}, ChoiceRange.of(0, choices.size()))
                 .evaluate(new double[] {1})
                 .score();

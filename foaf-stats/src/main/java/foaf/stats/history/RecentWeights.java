@@ -78,8 +78,8 @@ final class RecentWeights extends CandidateWeights {
         }
         int actor = now.actor();
         double total = all;
-        for (int i = actor < now.vertices() ? -1 : 0; i < now.degree(actor); i++) {
-            total -= 1.0 / (now.event() - now.lastEvent(i < 0 ? actor : now.friend(actor, i)));
+        for (int i = actor < now.vertices() ? -1 : 0; i < now.outDegree(actor); i++) {
+            total -= 1.0 / (now.event() - now.lastEvent(i < 0 ? actor : now.outNeighbour(actor, i)));
         }
         return total > LEAST_FRACTION * all ? total : super.total();
     }

@@ -1,6 +1,7 @@
 package foaf.stats.history;
 
 import foaf.core.History;
+import foaf.stats.DegreeKind;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The actor is the event's source, unless the target is new and the source is not; then the target is the actor. A
  * new actor has the number {@link #vertices} and no neighbours. Methods throw {@link IndexOutOfBoundsException} for any
  * other vertex that does not exist yet.
+ *
+ * <p>In a directed history the source always acts, and friends and degrees are those of the undirected skeleton. In an
+ * undirected one, each edge counts as an arc each way.
  */
 public final class Snapshot {
     private static final int[] NO_LINKS = {};
@@ -30,6 +34,9 @@ public final class Snapshot {
      */
     private final int[] marks;
 
+    /** Null in an undirected history. */
+    final @Nullable ArcRecord arcs;
+
     private @Nullable FriendsOfFriends twoSteps;
     private int vertices;
     private int event = -1;
@@ -44,6 +51,7 @@ public final class Snapshot {
         degrees = new int[history.vertices()];
         lastEvents = new int[history.vertices()];
         marks = new int[2 * history.vertices()];
+        arcs = history.isDirected() ? new ArcRecord(history.vertices(), history.events()) : null;
     }
 
     /** The vertex that chooses. */
@@ -71,6 +79,16 @@ public final class Snapshot {
         return history.name(checked(vertex));
     }
 
+    /**
+     * The value of a {@linkplain History#traits trait} at a vertex, or NaN if it has none. Text has the number of its {@linkplain
+     * foaf.core.TraitColumn#labels label}.
+     *
+     * @throws foaf.core.BadInputException if the history has no such trait
+     */
+    public double trait(String name, int vertex) {
+        return history.trait(name).value(checked(vertex));
+    }
+
     public int degree(int vertex) {
         return degrees[checked(vertex)];
     }
@@ -83,6 +101,32 @@ public final class Snapshot {
     /** The event that made the edge to the neighbour at that index. */
     public int friendshipEvent(int vertex, int index) {
         return links[vertex][2 * Objects.checkIndex(index, degree(vertex)) + 1];
+    }
+
+    public int inDegree(int vertex) {
+        return arcs == null ? degree(vertex) : arcs.inDegrees[checked(vertex)];
+    }
+
+    public int outDegree(int vertex) {
+        return arcs == null ? degree(vertex) : arcs.outDegrees[checked(vertex)];
+    }
+
+    /** As {@link #friend}, among the vertices that point to this one. */
+    public int inNeighbour(int vertex, int index) {
+        return arcs == null ? friend(vertex, index) : arcs.tails[vertex][Objects.checkIndex(index, inDegree(vertex))];
+    }
+
+    /** As {@link #friend}, among the vertices that this one points to. */
+    public int outNeighbour(int vertex, int index) {
+        return arcs == null ? friend(vertex, index) : arcs.heads[vertex][Objects.checkIndex(index, outDegree(vertex))];
+    }
+
+    /** Whether one vertex points to another. The time is constant if either is the actor, and else as for {@link #areFriends}. */
+    public boolean hasArc(int from, int to) {
+        int edge = checked(from) == actor || checked(to) == actor
+                ? linkToActor(checked(from + to - actor))
+                : linkBetween(from, to);
+        return edge >= 0 && (arcs == null || arcs.leaves(from, edge));
     }
 
     /** The event in which the vertex first appeared, which for a new actor is this one. */
@@ -119,7 +163,7 @@ public final class Snapshot {
         }
         int source = history.source(event);
         int target = history.target(event);
-        boolean targetActs = target >= vertices && source < vertices;
+        boolean targetActs = arcs == null && target >= vertices && source < vertices;
         actor = targetActs ? target : source;
         chosen = targetActs ? source : target;
         marked = false;
@@ -131,17 +175,34 @@ public final class Snapshot {
         return chosen;
     }
 
-    /** False for an event between two new vertices. */
+    /** False for an event between two new vertices, and for any arc to a new one. */
     boolean isChoice() {
         return chosen < vertices;
     }
 
     int candidates() {
-        return actor < vertices ? vertices - 1 - degrees[actor] : vertices;
+        return actor < vertices ? vertices - 1 - outDegree(actor) : vertices;
     }
 
     boolean isCandidate(int vertex) {
-        return vertex != actor && linkToActor(vertex) < 0;
+        int edge = linkToActor(vertex);
+        return vertex != actor && (edge < 0 || (arcs != null && !arcs.leaves(actor, edge)));
+    }
+
+    /** Whether a link from the actor to a vertex would return an arc, and so add no edge to the skeleton. */
+    boolean isReturn(int vertex) {
+        return arcs != null && linkToActor(vertex) >= 0;
+    }
+
+    /** A degree of any vertex, or -1 if it does not exist yet. */
+    int degreeIfPresent(DegreeKind kind, int vertex) {
+        return vertex >= vertices ? -1 : kind == DegreeKind.IN ? inDegree(vertex) : degrees[vertex];
+    }
+
+    /** What that degree of the actor, or of the vertex that it is about to link to, will be after the event. */
+    int degreeAfter(DegreeKind kind, int end, int linked) {
+        boolean gains = kind == DegreeKind.IN ? end == linked : !isReturn(linked);
+        return Math.max(0, degreeIfPresent(kind, end)) + (gains ? 1 : 0);
     }
 
     /** The event that linked a vertex to the actor, or -1. */
@@ -178,8 +239,16 @@ public final class Snapshot {
 
     /** Ends the event by linking the actor to a vertex, which in a synthetic history need not be the observed one. */
     void link(int vertex) {
-        append(actor, vertex);
-        append(vertex, actor);
+        boolean isReturn = isReturn(vertex);
+        if (arcs != null) {
+            arcs.add(actor, vertex, isReturn ? linkToActor(vertex) : event, !isReturn);
+        }
+        if (!isReturn) {
+            append(actor, vertex);
+            append(vertex, actor);
+        }
+        lastEvents[actor] = event;
+        lastEvents[vertex] = event;
         vertices = Math.max(vertices, Math.max(actor, vertex) + 1);
     }
 
@@ -190,6 +259,5 @@ public final class Snapshot {
         }
         links[vertex][at] = friend;
         links[vertex][at + 1] = event;
-        lastEvents[vertex] = event;
     }
 }

@@ -6,7 +6,8 @@ import foaf.core.Draws;
  * The weights of {@code walk} and {@code common}, summed without visiting the vertices at distance two. Let w be a
  * neighbour of the actor, with degree k, and let their edge lie in T triangles. Then w has k − 1 − T neighbours that
  * are candidates: all but the actor and the T that are already linked to it. So the total needs only the number of
- * triangles on each edge, which is kept up to date.
+ * triangles on each edge, which is kept up to date. In a directed history, T counts only the triangles whose third vertex the
+ * actor points to, so each end of an edge has a count of its own.
  */
 final class TriangleWeights extends LocalWeights {
     /**
@@ -16,13 +17,13 @@ final class TriangleWeights extends LocalWeights {
     private static final int DEGREE_RATIO = 16;
 
     private final boolean walk;
-    /** The number of triangles on each edge, indexed by the event that made the edge. */
+    /** The number of triangles on each edge, indexed by the event that made the edge, or by {@link ArcRecord#endOf}. */
     private final int[] triangles;
 
     TriangleWeights(LocalMechanism mechanism, Snapshot now, int events) {
         super(mechanism, now);
         walk = mechanism instanceof BuiltInMechanisms.Walk;
-        triangles = new int[events];
+        triangles = new int[now.arcs == null ? events : 2 * events];
     }
 
     /** The weight of a path through this neighbour. */
@@ -33,7 +34,9 @@ final class TriangleWeights extends LocalWeights {
     /** The sum over the candidates reached through the actor's neighbour at an index. */
     private double totalThrough(int index) {
         int friend = now.friend(now.actor(), index);
-        return through(friend) * (now.degree(friend) - 1 - triangles[now.friendshipEvent(now.actor(), index)]);
+        int edge = now.friendshipEvent(now.actor(), index);
+        return through(friend)
+                * (now.degree(friend) - 1 - triangles[now.arcs == null ? edge : now.arcs.endOf(edge, now.actor())]);
     }
 
     @Override
@@ -47,21 +50,18 @@ final class TriangleWeights extends LocalWeights {
 
     @Override
     double weight(int candidate) {
-        return visitCommonFriends(candidate, 0);
+        return visitCommonFriends(candidate, false);
     }
 
     @Override
     void beforeLink(int vertex) {
         if (now.isChoice()) {
-            visitCommonFriends(vertex, 1);
+            visitCommonFriends(vertex, true);
         }
     }
 
-    /**
-     * Returns the vertex's weight. It also adds {@code count} to the three edges of each triangle that a link from the
-     * actor to the vertex would close: 1 when the link is made, and 0 when only the weight is wanted.
-     */
-    private double visitCommonFriends(int vertex, int count) {
+    /** Returns the vertex's weight. If the actor is linking to it, this also counts the triangles that the link closes. */
+    private double visitCommonFriends(int vertex, boolean linking) {
         int actor = now.actor();
         boolean scanActor = now.degree(vertex) > DEGREE_RATIO * (long) now.degree(actor);
         int listed = scanActor ? actor : vertex;
@@ -71,12 +71,31 @@ final class TriangleWeights extends LocalWeights {
             int closing = scanActor ? now.linkBetween(friend, vertex) : now.linkToActor(friend);
             if (closing >= 0) {
                 weight += through(friend);
-                triangles[closing] += count;
-                triangles[now.friendshipEvent(listed, i)] += count;
-                triangles[now.event()] += count;
+                if (linking) {
+                    int own = now.friendshipEvent(listed, i);
+                    countTriangle(vertex, friend, scanActor ? own : closing, scanActor ? closing : own);
+                }
             }
         }
         return weight;
+    }
+
+    /** Counts the triangle of the actor, a vertex that it links to, and their common friend, given that friend's edges. */
+    private void countTriangle(int vertex, int friend, int toActor, int toVertex) {
+        ArcRecord arcs = now.arcs;
+        if (arcs == null) {
+            triangles[toActor]++;
+            triangles[toVertex]++;
+            triangles[now.event()]++;
+            return;
+        }
+        triangles[arcs.endOf(toActor, now.actor())]++;
+        if (!now.isReturn(vertex)) {
+            triangles[arcs.endOf(toActor, friend)] += arcs.leaves(friend, toVertex) ? 1 : 0;
+            triangles[arcs.endOf(toVertex, friend)] += arcs.leaves(friend, toActor) ? 1 : 0;
+            triangles[2 * now.event()] += arcs.leaves(now.actor(), toActor) ? 1 : 0;
+            triangles[2 * now.event() + 1] += arcs.leaves(vertex, toVertex) ? 1 : 0;
+        }
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import foaf.core.Network;
+import foaf.stats.DegreeKind;
 import foaf.stats.ExampleNetworks;
 import foaf.stats.Measurements;
 import foaf.stats.Measures;
@@ -44,7 +45,7 @@ class FeaturesTest {
 
     @Test
     void anIsolatedVertexIsInNoBinButCountsInTheShares() {
-        List<DegreeBin> bins = DegreeBins.of(new SimulatedSample(paw, List.of(paw.network())));
+        List<DegreeBin> bins = DegreeBins.of(new SimulatedSample(paw, List.of(paw.network())), DegreeKind.UNDIRECTED);
 
         assertThat(bins).extracting(bin -> bin.tail().observed()).containsExactly(0.8, 0.6, 0.2);
         assertThat(bins.stream().mapToDouble(bin -> bin.clustering().observed()).toArray())

@@ -63,12 +63,12 @@ class FitOptionsTest {
 
     @Test
     void aListIsExactAndTheOtherStandardStatisticsFillTheRest() {
-        assertThat(STANDARD.fitted(List.of("wedges", "transitivity")).names())
+        assertThat(STANDARD.fitted(List.of("wedges", "transitivity")).names(false))
                 .startsWith("wedges", "transitivity", "edges")
                 .hasSize(12);
         assertThat(STANDARD.heldOut(List.of("triangles"))
                         .ignored(List.of("edges"))
-                        .names())
+                        .names(false))
                 .containsExactly("average_clustering", "leaf_share", "log_degree_mean", "log_degree_sd", "triangles");
     }
 

@@ -90,7 +90,7 @@ final class GaussianModel implements Runner {
     }
 
     private NetworkSummary simulate(Friend rule, long seed, int run) {
-        double[] mean = new double[Feature.ALL.size()];
+        double[] mean = new double[Feature.keys(false).size()];
         means.accept(rule, mean);
         Draws draws = Draws.of(seed, run);
         double[] values = new double[mean.length];
@@ -99,7 +99,9 @@ final class GaussianModel implements Runner {
                     ? normal(draws)
                     : 1 - 2 * (Integer.bitCount(run & (i + 1)) % 2);
             double deviations = mean[i] + noise * Math.sqrt(variance.applyAsDouble(rule));
-            return moved(Feature.ALL.get(i), deviations * (i < Feature.FITTED ? FITTED_SD : HELD_OUT_SD));
+            return moved(
+                    Feature.ALL.get(i),
+                    deviations * (i < Feature.fittedKeys(false).size() ? FITTED_SD : HELD_OUT_SD));
         });
         return new NetworkSummary(OBSERVED.vertices(), values, OBSERVED.degrees());
     }

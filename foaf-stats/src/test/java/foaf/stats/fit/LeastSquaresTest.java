@@ -29,7 +29,7 @@ class LeastSquaresTest {
     }
 
     private static RealVector vector(double first, double second) {
-        RealVector vector = new ArrayRealVector(Feature.ALL.size());
+        RealVector vector = new ArrayRealVector(Feature.keys(false).size());
         vector.setEntry(FIRST, first);
         vector.setEntry(SECOND, second);
         return vector;
@@ -47,7 +47,8 @@ class LeastSquaresTest {
     /** With the ridge of 0.2% the variances are 4.008 and 9.018. */
     @Test
     void theDistanceAllowsForCorrelation() {
-        MahalanobisMetric metric = MahalanobisMetric.efficient(SAMPLE, Feature.FITTED);
+        MahalanobisMetric metric =
+                MahalanobisMetric.efficient(SAMPLE, Feature.fittedKeys(false).size());
 
         assertThat(metric.distance(vector(1, -2)))
                 .isCloseTo((9.018 + 2 * 3 * 2 + 4.008 * 4) / (4.008 * 9.018 - 9), within(1e-7));
@@ -57,7 +58,7 @@ class LeastSquaresTest {
     @Test
     void aFeatureThatNeverVariesHasTheVarianceOfRounding() {
         MahalanobisMetric metric = MahalanobisMetric.efficient(new SimulatedSample(OBSERVATION, List.of(OBSERVED)), 6);
-        RealVector oneEdge = new ArrayRealVector(Feature.ALL.size());
+        RealVector oneEdge = new ArrayRealVector(Feature.keys(false).size());
         oneEdge.setEntry(Feature.EDGES.index(), 1 / (1.5 + OBSERVED.value(Feature.EDGES)));
 
         assertThat(metric.distance(oneEdge)).isCloseTo(12, withinPercentage(0.01));

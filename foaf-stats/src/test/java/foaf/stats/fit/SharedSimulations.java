@@ -35,7 +35,8 @@ final class SharedSimulations implements Runner {
         missing.removeIf(run -> lookUp(batch, run) != null);
         List<SimulationBatch.SimulationOutcome> outcomes = runner.map(
                 missing.size(),
-                new SimulationBatch(missing, batch.vertices(), batch.seed(), batch.maxEdges(), batch.further()));
+                new SimulationBatch(
+                        missing, batch.vertices(), batch.seed(), batch.maxEdges(), batch.directed(), batch.further()));
         for (int i = 0; i < missing.size(); i++) {
             if (outcomes.get(i).equals(STOPPED)) {
                 stoppedAt.put(key(batch, missing.get(i)), batch.maxEdges());

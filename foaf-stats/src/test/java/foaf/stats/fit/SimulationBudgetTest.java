@@ -35,7 +35,7 @@ class SimulationBudgetTest {
 
     private static long work(AttachmentRule rule) {
         var runs = List.of(new SimulationBatch.SimulationRequest(Growth.of(rule), 0));
-        return new SimulationBatch(runs, 13, 1, 1000, List.of()).run(0).drawsAndReads();
+        return new SimulationBatch(runs, 13, 1, 1000, false, List.of()).run(0).drawsAndReads();
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The quick sums and draws against the plain ones. */
 class CandidateWeightsTest {
@@ -60,8 +61,12 @@ class CandidateWeightsTest {
 
     /** Random contacts with hubs, in both directions, from sparse to complete. */
     private static History random(long seed, int vertices, int contacts) {
+        return random(seed, vertices, contacts, false);
+    }
+
+    static History random(long seed, int vertices, int contacts, boolean directed) {
         SplittableRandom random = new SplittableRandom(seed);
-        HistoryBuilder builder = new HistoryBuilder();
+        HistoryBuilder builder = new HistoryBuilder().directed(directed);
         double skew = 1 + 5 * random.nextDouble();
         for (int i = 0; i < contacts; i++) {
             int[] ends = {random.nextInt(vertices), (int) (vertices * Math.pow(random.nextDouble(), skew))};
@@ -71,11 +76,11 @@ class CandidateWeightsTest {
         return builder.build();
     }
 
-    private static Mechanism builtIn(String text) {
+    static Mechanism builtIn(String text) {
         return Mechanisms.builtIn().parse(text).at(new double[0], 0);
     }
 
-    private static void assertClose(String what, double[] found, double[] expected) {
+    static void assertClose(String what, double[] found, double[] expected) {
         assertThat(found).hasSameSizeAs(expected);
         for (int i = 0; i < found.length; i++) {
             if (!(Math.abs(found[i] - expected[i]) <= 1e-8 * expected[i])) {
@@ -139,7 +144,16 @@ class CandidateWeightsTest {
     @ParameterizedTest
     @MethodSource("mechanisms")
     void drawsFollowTheWeights(Mechanism mechanism) {
-        History history = random(3, 40, 300);
+        assertDraws(mechanism, random(3, 40, 300));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"degree", "in-degree:alpha=3", "walk", "recent", "reciprocal"})
+    void directedDrawsFollowTheWeights(String mechanism) {
+        assertDraws(builtIn(mechanism), random(3, 25, 400, true));
+    }
+
+    private static void assertDraws(Mechanism mechanism, History history) {
         Snapshot now = new Snapshot(history);
         CandidateWeights quick = CandidateWeights.of(mechanism, now, history);
         CandidateWeights plain = new CandidateWeights(mechanism, now);

@@ -4,8 +4,11 @@ import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Picture;
 import foaf.io.chart.Series;
+import foaf.stats.DegreeKind;
 import foaf.stats.fit.Band;
 import foaf.stats.fit.DegreeBin;
+import foaf.study.report.Prose;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -21,21 +24,38 @@ final class DegreeCurves {
     private DegreeCurves() {}
 
     static Picture of(RankedModel model) {
-        List<DegreeBin> bins = model.fit().degrees();
-        double[] starts = bins.stream().mapToDouble(DegreeBin::low).toArray();
-        double[] centres = bins.stream()
-                .mapToDouble(bin -> Math.sqrt((double) bin.low() * bin.high()))
-                .toArray();
-        return Picture.informativePanels(List.of(
-                chart(model, Axis.log("fraction with degree k or more"), starts, DegreeBin::tail)
-                        .title("Degree distribution"),
-                chart(model, Axis.linear("mean local clustering").from(0), centres, DegreeBin::clustering)
-                        .title("Clustering by degree")));
+        List<Chart> charts = new ArrayList<>();
+        for (DegreeKind kind : DegreeKind.of(!model.fit().degrees(DegreeKind.IN).isEmpty())) {
+            charts.add(chart(
+                            model,
+                            kind,
+                            Axis.log("fraction with " + kind.label() + " k or more"),
+                            DegreeBin::low,
+                            DegreeBin::tail)
+                    .title(Prose.capitalised(kind.label()) + " distribution"));
+        }
+        Axis clustering = Axis.linear("mean local clustering").from(0);
+        charts.add(
+                1,
+                chart(
+                                model,
+                                DegreeKind.UNDIRECTED,
+                                clustering,
+                                bin -> Math.sqrt((double) bin.low() * bin.high()),
+                                DegreeBin::clustering)
+                        .title("Clustering by degree"));
+        return Picture.informativePanels(charts);
     }
 
-    private static Chart chart(RankedModel model, Axis y, double[] degrees, Function<DegreeBin, Band> curve) {
-        List<Band> bands = model.fit().degrees().stream().map(curve).toList();
-        return Chart.of(Axis.log("degree k"), y)
+    private static Chart chart(
+            RankedModel model,
+            DegreeKind kind,
+            Axis y,
+            ToDoubleFunction<DegreeBin> place,
+            Function<DegreeBin, Band> curve) {
+        List<Band> bands = model.fit().degrees(kind).stream().map(curve).toList();
+        double[] degrees = model.fit().degrees(kind).stream().mapToDouble(place).toArray();
+        return Chart.of(Axis.log(kind.label() + " k"), y)
                 .add(Series.line(model.name(), degrees, column(bands, Band::median))
                         .withBand(column(bands, Band::low), column(bands, Band::high))
                         .colour(BLUE))

@@ -1,5 +1,6 @@
 package foaf.study.fit;
 
+import foaf.stats.DegreeKind;
 import foaf.stats.fit.Band;
 import foaf.stats.fit.DegreeBin;
 import foaf.stats.fit.FittedModel.Caveat;
@@ -23,7 +24,6 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The report of a fit: the finding, the ranking and the caveats, and in detail each model's estimates and statistics. */
 public record FitDocument(FitOutcome outcome, Spelling spelling) {
@@ -60,7 +60,7 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
     public Document document() {
         FitVerdict verdict = new FitVerdict(outcome, spelling);
         List<RankedModel> models = outcome.models();
-        String size = Prose.size(outcome.network().vertices(), outcome.network().edges());
+        String size = Prose.size(outcome.network());
         Document document = new Document()
                 .paragraph(outcome.source() + ": " + size + " (seed " + outcome.seed() + ")")
                 .paragraph(verdict.finding())
@@ -136,6 +136,10 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
         Optional<ModelNotes> chosen = outcome.chosen().map(this::notes);
         document.value("vertices", outcome.network().vertices())
                 .value("edges", outcome.network().edges())
+                .values(
+                        outcome.network().isDirected()
+                                ? Map.of("arcs", outcome.network().arcs())
+                                : Map.of())
                 .value("seed", outcome.seed())
                 .value("verdict", verdict())
                 .value("grow", chosen.map(ModelNotes::growCommand).orElse(null))
@@ -313,14 +317,15 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
         return !band.isOff() ? "" : band.observed() > band.high() ? "too low" : "too high";
     }
 
-    /** One bin of degrees on one of the two curves. */
+    /** One bin of degrees on one of the curves. */
     private record CurvePoint(String curve, DegreeBin bin, Band band) {
         static List<CurvePoint> allOf(RankedModel model) {
-            List<DegreeBin> bins = model.fit().degrees();
-            return Stream.concat(
-                            bins.stream().map(bin -> new CurvePoint("tail", bin, bin.tail())),
-                            bins.stream().map(bin -> new CurvePoint("clustering", bin, bin.clustering())))
-                    .toList();
+            List<CurvePoint> points = new ArrayList<>();
+            for (DegreeKind kind : DegreeKind.values()) {
+                model.fit().degrees(kind).forEach(bin -> points.add(new CurvePoint(kind.key("tail"), bin, bin.tail())));
+            }
+            model.fit().degrees().forEach(bin -> points.add(new CurvePoint("clustering", bin, bin.clustering())));
+            return points;
         }
     }
 

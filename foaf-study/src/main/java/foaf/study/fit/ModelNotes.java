@@ -139,7 +139,9 @@ record ModelNotes(FitOutcome outcome, RankedModel model, Spelling spelling) {
     }
 
     String growCommand() {
-        return ("foaf grow " + model.name() + " -n " + outcome.network().vertices() + " -o look-alike.graphml "
+        return ((outcome.network().isDirected() ? "foaf grow --directed " : "foaf grow ") + model.name() + " -n "
+                        + outcome.network().vertices()
+                        + " -o look-alike.graphml "
                         + (model.isBuiltIn() ? "" : spelling.of(Advice.PLUGINS)))
                 .strip();
     }

@@ -88,7 +88,7 @@ public final class HistoryDocument {
     }
 
     private void addAnswer() {
-        document.paragraph(outcome.source() + ": " + Prose.size(history.vertices(), history.events()) + ", "
+        document.paragraph(outcome.source() + ": " + Prose.size(outcome.network()) + ", "
                         + new TimeLabels(history).span() + " (seed " + analysis.seed() + ")")
                 .paragraph(verdict.finding())
                 .show(new Schema<Component>()
@@ -107,7 +107,8 @@ public final class HistoryDocument {
                                 parameters().map(MechanismParameter::sentence).toList()))
                 .list("Caveats:", verdict.caveats())
                 .value("vertices", history.vertices())
-                .value("edges", history.events())
+                .value("edges", outcome.network().edges())
+                .values(history.isDirected() ? Map.of("arcs", history.events()) : Map.of())
                 .value("choices", outcome.mixture().choices())
                 .value("seed", analysis.seed())
                 .value("verdict", verdict(outcome))
@@ -163,7 +164,7 @@ public final class HistoryDocument {
                 .shown("mechanism", HistoryOutcome::label)
                 .include(contribution, withoutAndAlone);
         document.heading("The mixture")
-                .paragraph(HistoryNotes.METHOD)
+                .paragraph(HistoryNotes.method(history.isDirected()))
                 .paragraph(HistoryNotes.events(analysis))
                 .paragraph(HistoryNotes.likelihood(outcome.mixture()))
                 .show(mechanisms.of(outcome.components()))

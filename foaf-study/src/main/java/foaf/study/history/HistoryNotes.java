@@ -14,18 +14,26 @@ import java.util.Locale;
 
 /** The sentences and cells that explain the details of the report of a history. */
 final class HistoryNotes {
-    static final String METHOD = "Each edge is scored as a choice. The actor is its new end, or else its source, and"
-            + " chooses among the earlier vertices that are not yet its neighbours. It follows each mechanism with the"
-            + " probability given by the weight, and chooses uniformly if that mechanism favours no candidate.";
-
     private HistoryNotes() {}
+
+    static String method(boolean directed) {
+        return (directed
+                        ? "Each arc to an old vertex is scored as a choice. Its source is the actor, and chooses among the earlier vertices that it does not yet point to."
+                        : "Each edge is scored as a choice. The actor is its new end, or else its source, and chooses among the earlier vertices that are not yet its neighbours.")
+                + " It follows each mechanism with the probability given by the weight, and chooses uniformly if that mechanism favours no candidate.";
+    }
 
     static String events(HistoryAnalysis analysis) {
         EventCounts counts = analysis.counts();
         int all = counts.total();
-        return (analysis.startingEdges() > 0 ? "Of the edges after the starting graph, " : "Of the edges, ")
-                + percent(counts.twoNew(), all) + " bring two new vertices and are not scored, "
-                + percent(counts.oneNew(), all) + " bring one, and " + percent(counts.noneNew(), all)
+        boolean directed = analysis.history().isDirected();
+        int unscored = all - analysis.mixture().choices();
+        return "Of the " + (directed ? "arcs" : "edges")
+                + (analysis.startingEdges() > 0 ? " after the starting graph, " : ", ")
+                + percent(unscored, all) + (directed ? " point to a new vertex" : " bring two new vertices")
+                + " and are not scored, "
+                + percent(all - unscored - counts.noneNew(), all)
+                + (directed ? " come from one, and " : " bring one, and ") + percent(counts.noneNew(), all)
                 + " join two old ones; " + percent(counts.closingTriangle(), all) + " close a triangle, and "
                 + percent(counts.tied(), all) + " have the same time as another.";
     }
@@ -89,6 +97,9 @@ final class HistoryNotes {
     }
 
     static String actor(HistoryOutcome outcome) {
+        if (outcome.history().isDirected()) {
+            return "The source of an arc is always taken to choose.";
+        }
         return outcome.variants(Kind.SWAPPED).isEmpty()
                 ? "Every choice is a newcomer's, so it does not matter which end is the source."
                 : "Between two old vertices the source was taken to choose, and the fit was repeated with the target"

@@ -1,18 +1,20 @@
 package foaf.study.history;
 
 import foaf.core.History;
+import foaf.core.Network;
 import foaf.stats.history.HistoryAnalysis;
 import foaf.stats.history.HistoryAnalysis.Variant;
 import foaf.stats.history.HistoryAnalysis.Variant.Kind;
 import foaf.stats.history.Mixture;
 import foaf.stats.history.Mixture.Component;
 import foaf.stats.inference.Estimate;
+import foaf.study.report.Advice.Spelling;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
 /** The analysis of a history, and what a report concludes from it. */
-public record HistoryOutcome(String source, HistoryAnalysis analysis) {
+public record HistoryOutcome(String source, HistoryAnalysis analysis, Network network, Spelling spelling) {
     /** A likelihood ratio within this factor of 1 is about that of uniform choice. */
     static final double SMALL_GAIN = 1.02;
 
@@ -33,6 +35,10 @@ public record HistoryOutcome(String source, HistoryAnalysis analysis) {
         WEAK,
         ABSENT,
         UNCERTAIN
+    }
+
+    public HistoryOutcome(String source, HistoryAnalysis analysis) {
+        this(source, analysis, analysis.history().network(), Spelling.JAVA);
     }
 
     History history() {

@@ -19,6 +19,9 @@ record HistoryVerdict(HistoryOutcome outcome) {
     private static final int FEW_NETWORKS = 10;
     private static final int MOST_NAMED = 3;
 
+    /** A caveat is due if the weight of reciprocal may stand for over this many times the arcs that were returned. */
+    private static final int RETURNS_OVERSTATED = 4;
+
     /** Three decimals, unless they would hide a weight that is not 0. */
     static String weight(double value) {
         return value < 0.0005 ? Prose.rounded(value, 1) : String.format(Locale.ROOT, "%.3f", value);
@@ -106,7 +109,7 @@ record HistoryVerdict(HistoryOutcome outcome) {
     /** What changes the meaning of the numbers, as the JSON lists it. */
     List<String> notes() {
         List<String> notes = new ArrayList<>(
-                HistoryWarnings.of(outcome.history(), outcome.analysis().startingEdges()));
+                HistoryWarnings.of(outcome.history(), outcome.analysis().startingEdges(), outcome.spelling()));
         outcome.components().stream()
                 .flatMap(component -> MechanismParameter.free(component).stream())
                 .forEach(parameter -> parameter.caveat().ifPresent(notes::add));
@@ -124,6 +127,7 @@ record HistoryVerdict(HistoryOutcome outcome) {
                         ? "With only " + Prose.counted(choices, "scored edge") + ", all this is rough."
                         : "",
                 heldOut(),
+                fewReturns(),
                 outcome.changesOverTime()
                         ? "The weights change over time, so one set of them can mislead, and its intervals are too narrow."
                         : "",
@@ -134,13 +138,24 @@ record HistoryVerdict(HistoryOutcome outcome) {
                         : "",
                 outcome.actorMatters() ? swapped() : "",
                 simulated(),
-                triadic && outcome.builtIn("degree").isEmpty()
+                triadic && outcome.builtIn("degree", "in-degree").isEmpty()
                         ? "Without degree in the mixture, triadic closure may stand in for preferential attachment."
                         : "",
                 "The fit compares only the mechanisms named, and shows no cause."
                         + (triadic ? " Homophily closes triangles too." : "")));
         caveats.removeIf(String::isEmpty);
         return caveats;
+    }
+
+    private String fewReturns() {
+        long returned = outcome.network().arcs() - outcome.network().edges();
+        boolean weighty = outcome.builtIn("reciprocal").stream()
+                .anyMatch(each -> each.weight().high() * outcome.mixture().choices()
+                        > RETURNS_OVERSTATED * (double) (returned + 1));
+        return weighty
+                ? "Only " + Prose.counted(returned, "arc") + (returned == 1 ? " returns" : " return")
+                        + " an earlier one. Where the actor has none to return, reciprocal chooses uniformly, so read most of its weight as that of uniform."
+                : "";
     }
 
     private String swapped() {

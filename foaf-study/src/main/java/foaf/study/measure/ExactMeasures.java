@@ -4,6 +4,7 @@ import foaf.core.AttachmentRule;
 import foaf.core.ExactDistribution;
 import foaf.core.ExactLaw;
 import foaf.core.Network;
+import foaf.stats.DegreeKind;
 import foaf.stats.Measure;
 import foaf.stats.Measurements;
 import foaf.stats.Measures;
@@ -28,7 +29,11 @@ public final class ExactMeasures {
     private final Set<Class<?>> builtIn = new HashSet<>();
 
     public ExactMeasures(ExactLaw law, AttachmentRule rule, int vertices) {
-        Measures.builtIn().withTraitsOf(List.of(rule)).all().forEach(measure -> builtIn.add(measure.getClass()));
+        Measures.builtIn()
+                .withDirection(true)
+                .withTraitsOf(List.of(rule))
+                .all()
+                .forEach(measure -> builtIn.add(measure.getClass()));
         this.law = law;
         this.unlabelled = law.unlabelled();
         this.vertices = vertices;
@@ -48,14 +53,14 @@ public final class ExactMeasures {
         return distributions;
     }
 
-    /** The expected share of each degree, and its clustering as a ratio of expectations. */
-    public List<DegreeRow> degrees() {
+    /** The expected share of each degree of a kind, and its clustering as a ratio of expectations. */
+    public List<DegreeRow> degrees(DegreeKind kind) {
         DoubleSummaryStatistics[] shares = new DoubleSummaryStatistics[vertices];
         DoubleSummaryStatistics[] clustering = new DoubleSummaryStatistics[vertices];
         Arrays.setAll(shares, k -> new DoubleSummaryStatistics());
         Arrays.setAll(clustering, k -> new DoubleSummaryStatistics());
         unlabelled.forEach((network, probability) -> Measurements.of(network)
-                .degrees()
+                .degrees(kind)
                 .rows()
                 .forEach(row -> {
                     shares[row.degree()].accept(probability * row.share());

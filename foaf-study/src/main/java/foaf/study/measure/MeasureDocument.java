@@ -33,9 +33,7 @@ public record MeasureDocument(Measurements measured, Document document) {
     public List<DegreeRow> addExact(Measures measures) {
         measured.measureAll();
         measures.all().forEach(this::add);
-        return measured.degrees().rows().stream()
-                .map(row -> new DegreeRow(row.degree(), row.share(), row.clustering()))
-                .toList();
+        return DegreeRow.of(measured.degrees().rows());
     }
 
     /** Counts no triangles. Estimates go under a key of their own, so that none is mistaken for an exact value. */
@@ -48,7 +46,10 @@ public record MeasureDocument(Measurements measured, Document document) {
         Map<String, Object> estimates = new LinkedHashMap<>();
         for (Measure measure : measures.all()) {
             Estimate estimate = byName.get(measure.name());
-            if (estimate == null) {
+            if (measured.network().isDirected()
+                    && List.of("transitive_triples", "three_cycles").contains(measure.name())) {
+                document.field(measure.name(), Double.NaN, "not counted");
+            } else if (estimate == null) {
                 add(measure);
             } else {
                 document.field(measure.name(), Double.NaN, Prose.withInterval(estimate, "sampled; 95% interval"));

@@ -10,6 +10,7 @@ public enum Advice {
     /** Its values are the names of statistics. */
     IGNORE("FitRequest.ignored(List.of(%s))"),
     MAX_START_SHARE("FitRequest.maxStartShare"),
+    DIRECTED("ReadOptions.withDirection()"),
     EFFORT("FitRequest.effort"),
     /** What a command needs to find the rules of the plug-ins in use. */
     PLUGINS(""),

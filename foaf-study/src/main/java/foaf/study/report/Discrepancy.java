@@ -6,15 +6,22 @@ import java.util.Map;
 /** How a model's value of a measure differs from the observed one. Every report puts the model first: over, or minus. */
 public record Discrepancy(String measure, Measure.Kind kind, double observed, double model) {
     /** Any other name, such as that of a plug-in's measure, stays as its author wrote it. */
-    private static final Map<String, String> LABELS = Map.of(
-            "average_clustering", "average clustering",
-            "average_clustering_where_defined", "clustering at k > 1",
-            "largest_component", "largest component",
-            "leaf_share", "fraction of degree 1",
-            "log_degree_mean", "mean of ln(1+degree)",
-            "log_degree_sd", "sd of ln(1+degree)",
-            "mean_degree", "mean degree",
-            "max_degree", "largest degree");
+    private static final Map<String, String> LABELS = Map.ofEntries(
+            Map.entry("average_clustering", "average clustering"),
+            Map.entry("average_clustering_where_defined", "clustering at k > 1"),
+            Map.entry("largest_component", "largest component"),
+            Map.entry("leaf_share", "fraction of degree 1"),
+            Map.entry("log_degree_mean", "mean of ln(1+degree)"),
+            Map.entry("log_degree_sd", "sd of ln(1+degree)"),
+            Map.entry("mean_degree", "mean degree"),
+            Map.entry("max_degree", "largest degree"),
+            Map.entry("log_in_degree_sd", "sd of ln(1+in-degree)"),
+            Map.entry("log_out_degree_sd", "sd of ln(1+out-degree)"),
+            Map.entry("max_in_degree", "largest in-degree"),
+            Map.entry("max_out_degree", "largest out-degree"),
+            Map.entry("transitive_triples", "transitive triples"),
+            Map.entry("three_cycles", "3-cycles"),
+            Map.entry("largest_strong_component", "largest strong component"));
 
     public String label() {
         return label(measure);

@@ -1,5 +1,6 @@
 package foaf.study.report;
 
+import foaf.core.Network;
 import foaf.io.Numbers;
 import foaf.stats.inference.Estimate;
 import java.util.List;
@@ -38,6 +39,10 @@ public final class Prose {
         return Double.isFinite(value) ? Numbers.rounded(value, digits) : "-";
     }
 
+    public static String capitalised(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
     /** Such as "a, b and c". */
     public static String listed(List<String> items) {
         int last = items.size() - 1;
@@ -54,6 +59,12 @@ public final class Prose {
     /** Such as "1,000 vertices, 1 edge". */
     public static String size(int vertices, long edges) {
         return String.format(Locale.ROOT, "%,d vertices, %s", vertices, counted(edges, "edge"));
+    }
+
+    /** The same, with the arcs of a directed network. */
+    public static String size(Network network) {
+        return size(network.vertices(), network.edges())
+                + (network.isDirected() ? ", " + counted(network.arcs(), "arc") : "");
     }
 
     /** Two decimals, or fewer from 10 up, with their zeros so that a column lines up. */

@@ -4,6 +4,7 @@ import com.google.common.hash.Funnels;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
+import foaf.core.DirectedRule;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
@@ -38,19 +39,23 @@ public final class StartFile {
     /** Begins a trait, where a vertex would begin with its degree. */
     private static final int TRAIT = -1;
 
+    /** Begins the file of a directed graph, whose lists are those of the out-neighbours. */
+    private static final int ARCS = -2;
+
     private StartFile() {}
 
     /**
-     * A starting graph with only the traits that some rule declares, in the order of their names. The others decide no
-     * result, so they must not make two studies differ.
+     * A starting graph with only the traits that some rule declares, in the order of their names, and with direction only if the rules read it. The rest decides no
+     * result, so it must not make two studies differ.
      */
-    public static Network withTraitsFor(Sweep sweep, Network start) {
+    public static Network asSeenBy(Sweep sweep, Network start) {
         Set<String> declared = sweep.rules().stream()
                 .filter(TraitRule.class::isInstance)
                 .flatMap(rule -> Growth.of(rule).traits().stream())
                 .map(Trait::name)
                 .collect(Collectors.toSet());
-        return start.withTraits(start.traits().stream()
+        Network seen = sweep.rule(0) instanceof DirectedRule ? start.toDirected() : start.skeleton();
+        return seen.withTraits(start.traits().stream()
                 .filter(column -> declared.contains(column.name()))
                 .sorted(Comparator.comparing(TraitColumn::name))
                 .toList());
@@ -96,13 +101,14 @@ public final class StartFile {
                 traits.add(decodeTrait(in, vertices));
                 continue;
             }
+            if (degree == ARCS) {
+                builder.directed(true);
+                continue;
+            }
             int vertex = vertices++;
             builder.ensureVertices(vertices);
             for (int i = 0; i < degree; i++) {
-                int friend = in.readInt();
-                if (friend < vertex) {
-                    builder.addEdge(friend, vertex);
-                }
+                builder.addEdge(vertex, in.readInt());
             }
         }
         return builder.build().withTraits(traits);
@@ -119,13 +125,16 @@ public final class StartFile {
     }
 
     private static void encode(Network network, OutputStream out) throws IOException {
+        DataOutputStream data = new DataOutputStream(out);
+        if (network.isDirected()) {
+            data.writeInt(ARCS);
+        }
         for (int vertex = 0; vertex < network.vertices(); vertex++) {
-            int[] friends = network.friends(vertex);
+            int[] friends = network.outNeighbours(vertex);
             ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (friends.length + 1));
             bytes.asIntBuffer().put(friends.length).put(friends);
             out.write(bytes.array());
         }
-        DataOutputStream data = new DataOutputStream(out);
         for (TraitColumn trait : network.traits()) {
             data.writeInt(TRAIT);
             data.writeUTF(trait.name());

@@ -11,6 +11,7 @@ import foaf.io.chart.PictureStyle;
 import foaf.io.chart.Series;
 import foaf.io.runs.Experiment;
 import foaf.stats.Accumulator;
+import foaf.stats.DegreeKind;
 import foaf.stats.DegreeTable;
 import foaf.study.sweep.ParameterGrid.Dimension;
 import java.util.ArrayList;
@@ -85,8 +86,13 @@ public final class SweepCharts {
         for (String name : names) {
             if (name.equals(DEGREES)) {
                 tables.solveDegrees();
-                charts.add(maker.byDegree("fraction of vertices", DegreeTable.Row::share, Prediction::share));
-                charts.add(maker.byDegree("clustering C(k)", DegreeTable.Row::clustering, Prediction::clustering));
+                charts.add(maker.byDegree(
+                        DegreeKind.UNDIRECTED, "fraction of vertices", DegreeTable.Row::share, Prediction::share));
+                charts.add(maker.byDegree(
+                        DegreeKind.UNDIRECTED, "clustering C(k)", DegreeTable.Row::clustering, Prediction::clustering));
+                DegreeKind.ofArcs(tables.experiment().directed())
+                        .forEach(kind -> charts.add(maker.byDegree(
+                                kind, "fraction of vertices", DegreeTable.Row::share, (theory, k) -> Double.NaN)));
             } else if (!maker.swept.isEmpty()) {
                 charts.add(
                         cells
@@ -149,10 +155,11 @@ public final class SweepCharts {
         double of(Prediction prediction, int degree);
     }
 
-    private Chart byDegree(String label, ToDoubleFunction<DegreeTable.Row> simulated, ByDegree expected) {
-        Chart chart = Chart.of(Axis.log("degree k"), Axis.log(label));
+    private Chart byDegree(
+            DegreeKind degreeKind, String label, ToDoubleFunction<DegreeTable.Row> simulated, ByDegree expected) {
+        Chart chart = Chart.of(Axis.log(degreeKind.label() + " k"), Axis.log(label));
         for (int point = 0; point < tables.experiment().points(); point++) {
-            List<DegreeTable.Row> rows = tables.summary(point).degrees();
+            List<DegreeTable.Row> rows = tables.summary(point).degrees(degreeKind);
             Prediction prediction = tables.prediction(point);
             double[] k = rows.stream().mapToDouble(DegreeTable.Row::degree).toArray();
             double[] along = withBreaks(rows, prediction);

@@ -6,8 +6,11 @@ import foaf.io.Table;
 import foaf.io.WholeFile;
 import foaf.io.runs.Experiment;
 import foaf.stats.Accumulator;
+import foaf.stats.DegreeKind;
 import foaf.stats.DegreeTable;
 import foaf.stats.ensemble.Summary;
+import foaf.study.measure.DegreeRow;
+import foaf.study.measure.DegreeViews;
 import foaf.study.report.Document;
 import foaf.study.report.Rows;
 import foaf.study.report.Schema;
@@ -18,6 +21,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -127,6 +132,7 @@ public final class SweepTables {
     /** The vertices of one degree at one point, and what theory expects of them. */
     private record PooledDegree(
             DegreeTable.Row pooled,
+            Map<DegreeKind, DegreeTable.Row> directed,
             double share,
             double clustering,
             @Nullable Boolean exact) {}
@@ -144,10 +150,15 @@ public final class SweepTables {
 
     private List<PooledDegree> degrees(int point) {
         Prediction theory = prediction(point);
-        return Lists.transform(summary(point).degrees(), row -> {
+        return Lists.transform(DegreeViews.joined(summary(point)::degrees, experiment.directed()), rows -> {
+            DegreeTable.Row row = Objects.requireNonNull(rows.get(DegreeKind.UNDIRECTED));
             double share = theory.share(row.degree());
             return new PooledDegree(
-                    row, share, theory.clustering(row.degree()), Double.isNaN(share) ? null : theory.hasExactDegrees());
+                    row,
+                    rows,
+                    share,
+                    theory.clustering(row.degree()),
+                    Double.isNaN(share) ? null : theory.hasExactDegrees());
         });
     }
 
@@ -176,6 +187,13 @@ public final class SweepTables {
                 .shown("", row -> remark(row.exact));
     }
 
+    /** A directed experiment has further columns in its file, and lists of their own in JSON. */
+    private Schema<PooledDegree> allDegreeColumns() {
+        return experiment.directed()
+                ? degreeColumns().include(PooledDegree::directed, DegreeViews.directedColumns("vertices", "share"))
+                : degreeColumns();
+    }
+
     private String remark(@Nullable Boolean exact) {
         return Boolean.FALSE.equals(exact) ? label(false) : "";
     }
@@ -185,7 +203,7 @@ public final class SweepTables {
     }
 
     private Rows<?> degreeRows(IntFunction<List<Object>> lead) {
-        return rows(lead, this::degrees, degreeColumns());
+        return rows(lead, this::degrees, allDegreeColumns());
     }
 
     /** A point, with the cells that name it in a file. */
@@ -234,8 +252,20 @@ public final class SweepTables {
                 .json("n", grid::size)
                 .json("runs", point -> summary(point).runs())
                 .json("measures", point -> measures.objectsBy(MeasureRow::name, measures(point)));
-        return (experiment.degrees() ? schema.json("degrees", point -> degrees.objects(degrees(point))) : schema)
-                .objects(points());
+        if (experiment.degrees()) {
+            schema = schema.json(
+                    "degrees",
+                    point -> degrees.objects(degrees(point).stream()
+                            .filter(row -> row.pooled.count() > 0)
+                            .toList()));
+        }
+        for (DegreeKind kind : DegreeKind.ofArcs(experiment.degrees() && experiment.directed())) {
+            schema = schema.json(
+                    kind.key("degrees"),
+                    point -> DegreeRow.FRACTIONS.objects(
+                            DegreeRow.of(summary(point).degrees(kind))));
+        }
+        return schema.objects(points());
     }
 
     /** One line that gives the model, the number of runs and the seed. */
