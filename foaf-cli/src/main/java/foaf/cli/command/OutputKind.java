@@ -34,7 +34,7 @@ enum OutputKind {
         String name = argument instanceof OptionSpec option ? option.longestName() : "";
         if (argument.type() != Path.class) {
             return Optional.empty();
-        } else if (name.endsWith("-csv")) {
+        } else if (name.endsWith("-csv") || name.equals("--write-vertices")) {
             return Optional.of(TABLE);
         } else if (name.equals("--plot") || argument.paramLabel().equals("PICTURE")) {
             return Optional.of(PICTURE);

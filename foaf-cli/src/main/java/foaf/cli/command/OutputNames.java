@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
- * Checks the name given to each output of a command before the command runs. It must not replace the starting graph, or
+ * Checks the name given to each output of a command before the command runs. It must not replace the starting graph, the table of vertices, or
  * a file of a run folder or of the paper's figures. An ending that promises something else gets a warning, since release
  * 1.0.0 took any name for a table or a folder; but only a picture may be named as one.
  */
@@ -53,8 +53,10 @@ final class OutputNames {
         }
         if (written != OutputKind.FOLDER && !StandardStreams.isStandardStream(path)) {
             FolderKind.requireNotPartOfOne(path);
-            OptionSpec start = command.findOption("--start");
-            if (start != null && start.getValue() instanceof Path input) {
+        }
+        for (String flag : List.of("--start", "--vertices")) {
+            OptionSpec option = command.findOption(flag);
+            if (option != null && option.getValue() instanceof Path input) {
                 NetworkOutput.requireDistinct(input, path);
             }
         }
