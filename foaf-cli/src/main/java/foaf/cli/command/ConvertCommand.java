@@ -23,8 +23,8 @@ import picocli.CommandLine.Parameters;
         name = "convert",
         header = "Change the format of a network file.",
         description = {
-            "Writes the simple undirected graph of IN, with its vertex names and traits, to OUT. Direction, the weights"
-                    + " and attributes of edges, self-loops and repeated edges are dropped. GraphML, GML, GEXF, DOT and"
+            "Writes the simple graph of IN, with its vertex names and traits, to OUT. The weights and attributes of edges,"
+                    + " self-loops and repeated edges are dropped, and so is direction without --directed. GraphML, GML, GEXF, DOT and"
                     + " JSON keep traits.",
             "The ending of OUT picks the format, and a further .gz, .bz2, .xz or .zip compresses it:",
             "  .txt .csv .tsv .gml .graphml .gexf .net .mtx .graph .dot .adjlist .matrix",
@@ -65,16 +65,16 @@ final class ConvertCommand extends PluginCommand {
         if (piped && console.wantsJson()) {
             throw new BadInputException("--json and the network cannot share standard output; name a file for OUT");
         }
-        NetworkFormat format = NetworkOutput.check(out, to, formats);
+        NetworkFormat format = NetworkOutput.check(out, to, input.directed(), formats);
         NetworkOutput.requireDistinct(in, out);
         LoadedNetwork loaded = input.read(in, formats, console);
         Network network = loaded.network();
         NetworkOutput.write(network, out, format, formats, console);
         if (!piped) {
-            console.print(new Document()
-                    .verbatim(out + ": " + Prose.size(network.vertices(), network.edges()))
-                    .value("vertices", network.vertices())
-                    .value("edges", network.edges())
+            Document report = new Document()
+                    .verbatim(
+                            out + ": " + Prose.size(network.vertices(), network.edges()) + NetworkOutput.arcs(network));
+            console.print(NetworkOutput.size(report, network)
                     .value("self_loops_dropped", loaded.loopsDropped())
                     .value("duplicates_merged", loaded.duplicatesMerged()));
         }

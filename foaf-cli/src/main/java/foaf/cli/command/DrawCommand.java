@@ -25,8 +25,9 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "draw",
         header = "Draw a small network.",
-        description = "Lays out up to 10,000 vertices and 200,000 edges by forces, with vertices sized by degree"
-                + " and coloured by a trait, if the file has one. The seed picks the layout.",
+        description =
+                "Lays out up to 10,000 vertices and 200,000 edges by forces, with vertices sized by degree"
+                        + " and coloured by a trait, if the file has one. Arrows show the arcs of a directed network. The seed picks the layout.",
         footer = {
             "  foaf draw karate.gml -o karate.pdf --width 85mm --font-size 7",
             "  foaf draw yeast.net -o yeast.png --largest-component --labels 10",
@@ -96,12 +97,12 @@ final class DrawCommand extends PluginCommand {
             console.note(otherTraits(network, trait.get()));
         }
 
-        console.print(new Document()
-                .verbatim(picture + ": " + Prose.size(network.vertices(), network.edges()) + ", seed " + seed.value())
+        Document report = new Document()
+                .verbatim(picture + ": " + Prose.size(network.vertices(), network.edges()) + NetworkOutput.arcs(network)
+                        + ", seed " + seed.value())
                 .value("picture", picture.toString())
-                .value("seed", seed.value())
-                .value("vertices", network.vertices())
-                .value("edges", network.edges())
+                .value("seed", seed.value());
+        console.print(NetworkOutput.size(report, network)
                 .value("trait", trait.map(TraitColumn::name).orElse(null)));
         return DONE;
     }

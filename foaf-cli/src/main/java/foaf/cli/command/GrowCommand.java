@@ -14,12 +14,14 @@ import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.core.rules.Rules;
+import foaf.io.WholeFile;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
 import foaf.io.format.NetworkFormat;
 import foaf.stats.Measures;
 import foaf.study.MeasureReport;
 import foaf.study.MeasureRequest;
+import foaf.study.folder.FolderKind;
 import foaf.study.report.Document;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,7 +40,7 @@ import picocli.CommandLine.Parameters;
         header = "Grow one network.",
         description = "Prints the network's size, or all its measures. With -o - the network takes standard output, and"
                 + " the summary goes to standard error. --format and the flags after it describe the --start file;"
-                + " with no --start, --format is the same as --to.",
+                + " with no --start, --format is the same as --to, and --vertices as --write-vertices.",
         footer = {
             "  foaf grow friend:q=0.3,nq=all -n 1e5 --measure",
             "  foaf grow friend:q=1,nq=2 -n 1000 --seed 7 -o network.graphml"
@@ -79,6 +81,12 @@ final class GrowCommand extends PluginCommand {
                     + " 'foaf history'. Needs an edge list, CSV or TSV.")
     private boolean history;
 
+    @Option(
+            names = "--write-vertices",
+            paramLabel = "FILE",
+            description = "Write the ids and traits of the vertices as CSV or TSV, for --vertices.")
+    private @Nullable Path vertexTable;
+
     @Option(names = "--measure", description = "Print all measures.")
     private boolean measure;
 
@@ -111,6 +119,7 @@ final class GrowCommand extends PluginCommand {
                 .threads(provided == null ? threads.count() : 1);
         Runner runner = threads.runner();
         NetworkFormat format = outputFormat();
+        checkVertexTable();
         growth = input.startOf(growth, start, size, formats, console);
         Network network;
         if (output != null && format != null && history) {
@@ -120,6 +129,7 @@ final class GrowCommand extends PluginCommand {
             if (output != null && format != null) {
                 NetworkOutput.write(network, output, format, formats, console);
             }
+            writeVertices(network, console);
         }
         console.host().keep(new LoadedNetwork(network, 0, 0, List.of()));
         MeasureReport measured = measure
@@ -150,21 +160,45 @@ final class GrowCommand extends PluginCommand {
                 .anyMatch(event -> history.time(event) > 1 + (event == 0 ? 0 : history.time(event - 1)))) {
             console.note("warning: a history cannot hold edges that were removed again, so they are left out");
         }
-        if (!network.traits().isEmpty()) {
-            console.note("warning: a history holds no traits; for them, grow the same seed without --history");
+        if (vertexTable != null) {
+            writeVertices(history.network(), console);
+        } else if (!network.traits().isEmpty()) {
+            console.note(
+                    "warning: the traits are left out; to write them beside the history, add '--write-vertices vertices.csv'");
         }
         return network;
     }
 
+    private void checkVertexTable() throws IOException {
+        if (start == null && vertexTable == null) {
+            vertexTable = input.takeVertices();
+        }
+        if (vertexTable == null) {
+            return;
+        }
+        if (StandardStreams.isStandardStream(vertexTable)
+                || (output != null
+                        && output.toAbsolutePath()
+                                .normalize()
+                                .equals(vertexTable.toAbsolutePath().normalize()))) {
+            throw new BadInputException("the table of vertices needs a file of its own");
+        }
+        WholeFile.requireWritable(vertexTable);
+        FolderKind.requireNotPartOfOne(vertexTable);
+    }
+
+    private void writeVertices(Network network, Console console) throws IOException {
+        if (vertexTable != null) {
+            NetworkOutput.finish(formats.writeVertices(network, vertexTable), console);
+        }
+    }
+
     /** The format in which the network is to be written, if it is. */
     private @Nullable NetworkFormat outputFormat() {
-        boolean directed = input.directed();
+
         String named = to == null && start == null ? input.format() : to;
         if (history) {
-            if (directed) {
-                throw new BadInputException(
-                        "give --history or --directed, not both; in a history the source is the vertex that made the edge");
-            }
+
             if (output == null) {
                 throw new BadInputException(
                         "--history is a way to write the network, so it needs -o FILE, or -o - for standard output");
@@ -172,13 +206,10 @@ final class GrowCommand extends PluginCommand {
             return NetworkOutput.checkHistory(output, named, formats);
         }
         if (output != null) {
-            NetworkFormat format = NetworkOutput.check(output, named, formats);
-            return directed ? formats.directed(format) : format;
+            return NetworkOutput.check(output, named, input.directed(), formats);
         }
-        if (named != null || directed) {
-            throw new BadInputException(
-                    (directed ? "--directed is a way to write the network, so it" : "a format to write")
-                            + " needs -o FILE, or -o - for standard output");
+        if (named != null) {
+            throw new BadInputException("a format to write needs -o FILE, or -o - for standard output");
         }
         return null;
     }
@@ -187,13 +218,13 @@ final class GrowCommand extends PluginCommand {
             throws IOException {
         Document report = new Document()
                 .verbatim(model + ", seed " + seed.value() + ", run " + replicate + ": " + network.vertices()
-                        + " vertices, " + network.edges() + " edges\n" + (measured == null ? "" : measured.text()))
+                        + " vertices, " + network.edges() + " edges"
+                        + (network.isDirected() ? ", " + network.arcs() + " arcs" : "") + "\n"
+                        + (measured == null ? "" : measured.text()))
                 .value("model", model)
                 .value("seed", seed.value())
-                .value("run", replicate)
-                .value("vertices", network.vertices())
-                .value("edges", network.edges())
-                .values(measured == null ? Map.of() : measured.json());
+                .value("run", replicate);
+        NetworkOutput.size(report, network).values(measured == null ? Map.of() : measured.json());
         if (output == null || !StandardStreams.isStandardStream(output)) {
             console.print(report);
         } else if (console.wantsJson() || measure || seed.given().isEmpty()) {

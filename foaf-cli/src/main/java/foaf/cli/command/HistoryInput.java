@@ -7,8 +7,10 @@ import foaf.core.History;
 import foaf.io.format.DateOrder;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedHistory;
+import foaf.io.format.LoadedNetwork;
 import foaf.io.format.ReadOptions;
 import foaf.io.format.frame.Frame;
+import foaf.io.format.frame.GivenVertices;
 import foaf.io.format.frame.TimedGraph;
 import foaf.study.report.Prose;
 import java.io.IOException;
@@ -27,7 +29,7 @@ final class HistoryInput {
             order = 78,
             paramLabel = "COLUMN",
             description =
-                    "The column of the times, by name or by number from 1, or the attribute of a graph's edges; A,B for the"
+                    "The column of the times, by name or by number from 1, in the edges or the table of --vertices, or the attribute of a graph's edges; A,B for the"
                             + " parts of a date. Default: told from the file.")
     private @Nullable String time;
 
@@ -55,8 +57,8 @@ final class HistoryInput {
             notes.add("dropped " + Prose.counted(loaded.loopsDropped(), "self-loop"));
         }
         if (loaded.duplicatesMerged() > 0) {
-            notes.add("kept the first contact of each pair, and dropped "
-                    + Prose.counted(loaded.duplicatesMerged(), "repeat"));
+            notes.add("kept the first contact of each " + (loaded.history().isDirected() ? "arc" : "pair")
+                    + ", and dropped " + Prose.counted(loaded.duplicatesMerged(), "repeat"));
         }
         History history = input.largestComponent() ? loaded.history().largestComponent() : loaded.history();
         if (input.largestComponent()) {
@@ -74,12 +76,21 @@ final class HistoryInput {
     private LoadedHistory load(Path file, Formats formats, Console console) throws IOException {
         String name = console.name(file);
         Optional<Frame> frame = console.host().provided(file, Frame.class);
-        if (frame.isPresent()) {
-            return frame.get().readHistory(name, options());
-        }
         Optional<TimedGraph> graph = console.host().provided(file, TimedGraph.class);
-        if (graph.isPresent()) {
-            return graph.get().readHistory(name, options());
+        GivenVertices table = input.readVertices(console).orElse(null);
+        if (frame.isPresent() || graph.isPresent()) {
+            GivenVertices.EdgeSource<LoadedHistory> timed = own -> frame.isPresent()
+                    ? frame.get().readHistory(name, own)
+                    : graph.orElseThrow().readHistory(name, own);
+            GivenVertices.EdgeSource<LoadedNetwork> untimed = own -> frame.isPresent()
+                    ? frame.get().readNetwork(name, own)
+                    : graph.orElseThrow().readArcs(name, own);
+            return table == null ? timed.read(options()) : table.readHistory(timed, untimed, options());
+        }
+        if (table != null) {
+            return StandardStreams.isStandardStream(file)
+                    ? table.readHistory(formats, console.terminal().in(), name, options())
+                    : table.readHistory(formats, file, options());
         }
         return StandardStreams.isStandardStream(file)
                 ? formats.readHistory(console.terminal().in(), name, options())

@@ -4,6 +4,7 @@ import foaf.cli.support.Console;
 import foaf.cli.support.StandardStreams;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
+import foaf.core.DirectedRule;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.Trait;
@@ -13,6 +14,7 @@ import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
 import foaf.io.format.ReadOptions;
 import foaf.io.format.frame.Frame;
+import foaf.io.format.frame.GivenVertices;
 import foaf.study.report.Prose;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -98,6 +100,37 @@ final class NetworkInput {
             description = "Keep the direction of the arcs. An undirected rule's edges become arcs from young to old.")
     private boolean directed;
 
+    @Option(
+            names = "--vertices",
+            order = 77,
+            paramLabel = "FILE",
+            description =
+                    "A table of the vertices' ids and traits, or Pajek's .clu or .vec. It gives a history its times if the edges have none.")
+    private @Nullable Path vertices;
+
+    /** The value of {@code --vertices}, for a command that writes that table and so does not read it. */
+    @Nullable
+    Path takeVertices() {
+        Path taken = vertices;
+        vertices = null;
+        return taken;
+    }
+
+    /** The table of {@code --vertices}, if there is one. */
+    Optional<GivenVertices> readVertices(Console console) throws IOException {
+        if (vertices == null) {
+            return Optional.empty();
+        }
+        if (StandardStreams.isStandardStream(vertices)) {
+            throw new BadInputException("--vertices needs a file; only the edges can come from standard input");
+        }
+        Optional<Frame> frame = console.host().provided(vertices, Frame.class);
+        return Optional.of(
+                frame.isPresent()
+                        ? GivenVertices.of(frame.get(), console.name(vertices))
+                        : GivenVertices.read(vertices, options()));
+    }
+
     boolean directed() {
         return directed;
     }
@@ -136,14 +169,17 @@ final class NetworkInput {
                 ? "--two-mode"
                 : missingAsIsolated
                         ? "--missing-as-isolated"
-                        : zeroWeights != null ? "--zero-weights" : largestComponent ? "--largest-component" : "";
+                        : zeroWeights != null
+                                ? "--zero-weights"
+                                : largestComponent ? "--largest-component" : vertices != null ? "--vertices" : "";
     }
 
     /** Reads the starting graph of some rules, if there is one, and notes the traits that only one side has. */
     Optional<Network> readStart(
             @Nullable Path file, List<? extends AttachmentRule> rules, Formats formats, Console console)
             throws IOException {
-        Optional<Network> start = readStart(file, formats, console);
+        Optional<Network> start =
+                readStart(file, rules.stream().anyMatch(DirectedRule.class::isInstance), formats, console);
         if (start.isPresent()) {
             List<String> given =
                     start.get().traits().stream().map(TraitColumn::name).toList();
@@ -179,11 +215,29 @@ final class NetworkInput {
 
     /** Reads the starting graph, if there is one. */
     Optional<Network> readStart(@Nullable Path file, Formats formats, Console console) throws IOException {
+        return readStart(file, false, formats, console);
+    }
+
+    /** Only a directed rule reads the arcs of its start, with or without the flag. */
+    private Optional<Network> readStart(@Nullable Path file, boolean arcs, Formats formats, Console console)
+            throws IOException {
         if (file == null) {
             refuseNetworkFlags("there is no --start FILE");
             return Optional.empty();
         }
-        return Optional.of(read(file, formats, console).network());
+        LoadedNetwork loaded = load(file, arcs, formats, console);
+        List<String> notes = new ArrayList<>(loaded.notes());
+        // The reader offers the flag wherever it finds a direction, but here the flag would not keep it.
+        boolean ownArcs = notes.removeIf(note -> note.endsWith(" --directed"))
+                || (loaded.network().isDirected()
+                        && !loaded.network().equals(loaded.network().directedByAge()));
+        if (ownArcs && !arcs) {
+            notes.add(
+                    directed
+                            ? "the rule has no direction of its own, so the arcs of the start are replaced by arcs from young to old"
+                            : "dropped the direction of the edges");
+        }
+        return Optional.of(report(file, loaded, notes, console).network());
     }
 
     /** Refuses the flags that would do nothing, since no network is read. */
@@ -196,13 +250,19 @@ final class NetworkInput {
 
     /** Reads a network, and notes what was dropped from it. */
     LoadedNetwork read(Path file, Formats formats, Console console) throws IOException {
-        LoadedNetwork loaded = load(file, formats, console);
-        List<String> notes = new ArrayList<>(loaded.notes());
+        LoadedNetwork loaded = load(file, directed, formats, console);
+        return report(file, loaded, new ArrayList<>(loaded.notes()), console);
+    }
+
+    private LoadedNetwork report(Path file, LoadedNetwork loaded, List<String> notes, Console console) {
         if (loaded.loopsDropped() > 0) {
             notes.add("dropped " + Prose.counted(loaded.loopsDropped(), "self-loop"));
         }
         if (loaded.duplicatesMerged() > 0) {
-            notes.add("merged " + Prose.counted(loaded.duplicatesMerged(), "duplicate edge"));
+            notes.add("merged "
+                    + Prose.counted(
+                            loaded.duplicatesMerged(),
+                            loaded.network().isDirected() ? "duplicate arc" : "duplicate edge"));
         }
         Network network = largestComponent ? loaded.network().largestComponent() : loaded.network();
         if (largestComponent) {
@@ -213,25 +273,44 @@ final class NetworkInput {
         return new LoadedNetwork(network, loaded.loopsDropped(), loaded.duplicatesMerged(), loaded.notes());
     }
 
-    private LoadedNetwork load(Path file, Formats formats, Console console) throws IOException {
+    private LoadedNetwork load(Path file, boolean arcs, Formats formats, Console console) throws IOException {
+        Optional<GivenVertices> table = readVertices(console);
+        LoadedNetwork loaded = loadEdges(file, options(arcs), formats, console);
+        return table.isPresent() ? table.get().join(loaded) : loaded;
+    }
+
+    private LoadedNetwork loadEdges(Path file, ReadOptions options, Formats formats, Console console)
+            throws IOException {
         Optional<Frame> frame = console.host().provided(file, Frame.class);
         if (frame.isPresent()) {
-            return frame.get().readNetwork(console.name(file), options());
+            return frame.get().readNetwork(console.name(file), options);
         }
         Optional<LoadedNetwork> provided = console.host().provided(file, LoadedNetwork.class);
         if (provided.isEmpty()) {
             return StandardStreams.isStandardStream(file)
-                    ? formats.read(console.terminal().in(), console.name(file), options())
-                    : formats.read(file, options());
+                    ? formats.read(console.terminal().in(), console.name(file), options)
+                    : formats.read(file, options);
         }
-        Optional<String> flag = firstGiven().filter(given -> !given.equals("--largest-component"));
+        Optional<String> flag =
+                firstGiven().filter(given -> !given.equals("--largest-component") && !given.equals("--vertices"));
         if (flag.isPresent()) {
             throw new BadInputException(flag.get() + " describes a file, and this network is in memory");
         }
-        return provided.get();
+        LoadedNetwork loaded = provided.get();
+        if (!options.directed() || loaded.network().isDirected()) {
+            return loaded;
+        }
+        List<String> notes = new ArrayList<>(loaded.notes());
+        notes.add("each undirected edge became an arc each way");
+        return new LoadedNetwork(
+                loaded.network().toDirected(), loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
     }
 
     ReadOptions options() {
+        return options(directed);
+    }
+
+    private ReadOptions options(boolean arcs) {
         if (header && noHeader) {
             throw new BadInputException("give --header or --no-header, not both");
         }
@@ -251,7 +330,7 @@ final class NetworkInput {
         }
         options = member == null ? options : options.withMember(member);
         options = missingAsIsolated ? options.withMissingAsIsolated() : options;
-        options = directed ? options.withDirection() : options;
+        options = arcs ? options.withDirection() : options;
         options = twoMode ? options.withTwoModes() : options;
         return encoding == null ? options : options.withEncoding(charset(encoding));
     }

@@ -8,6 +8,8 @@ import foaf.core.Network;
 import foaf.io.WholeFile;
 import foaf.io.format.Formats;
 import foaf.io.format.NetworkFormat;
+import foaf.study.report.Document;
+import foaf.study.report.Prose;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +26,15 @@ final class NetworkOutput {
         NetworkFormat chosen = choose(file, format, formats);
         if (!StandardStreams.isStandardStream(file)) {
             WholeFile.requireWritable(file);
+        }
+        return chosen;
+    }
+
+    /** The same, and if {@code arcs} were asked for, refuses a format that has none. */
+    static NetworkFormat check(Path file, @Nullable String format, boolean arcs, Formats formats) {
+        NetworkFormat chosen = check(file, format, formats);
+        if (arcs && !chosen.writesArcs()) {
+            formats.directed(chosen);
         }
         return chosen;
     }
@@ -65,7 +76,18 @@ final class NetworkOutput {
                 console);
     }
 
-    private static void finish(List<String> warnings, Console console) throws IOException {
+    /** Adds the size of a network to the values of a report. */
+    static Document size(Document report, Network network) {
+        Document sized = report.value("vertices", network.vertices()).value("edges", network.edges());
+        return network.isDirected() ? sized.value("arcs", network.arcs()) : sized;
+    }
+
+    /** What follows the size of a network if it is directed. */
+    static String arcs(Network network) {
+        return network.isDirected() ? ", " + Prose.counted(network.arcs(), "arc") : "";
+    }
+
+    static void finish(List<String> warnings, Console console) throws IOException {
         console.terminal().out().flush();
         warnings.forEach(warning -> console.note("warning: " + warning));
     }

@@ -105,7 +105,7 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
         requireFor(isEdgeTable(), ReadOption.COLUMNS, !options.columns().isEmpty(), speller);
         requireFor(isEdgeTable(), ReadOption.MISSING_AS_ISOLATED, options.missingAsIsolated(), speller);
         requireFor(isEdgeTable() || id == FormatId.MATRIX, ReadOption.TWO_MODES, options.twoMode(), speller);
-        ParsedGraphBuilder builder = new ParsedGraphBuilder(options.zeroWeightsDropped());
+        ParsedGraphBuilder builder = new ParsedGraphBuilder(options);
         parse(text, options, expectsSizeLine, builder);
         return builder.build(speller);
     }
@@ -143,12 +143,12 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
         if (isEdgeTable()) {
             LineReader lines = new LineReader(text);
             TableSample sample = TableSample.of(lines, "edges");
-            ParsedGraphBuilder builder = new ParsedGraphBuilder(options.zeroWeightsDropped());
+            ParsedGraphBuilder builder = new ParsedGraphBuilder(options);
             return new HistoryReader(sample, options, builder).read(EdgeRows.of(lines, sample, builder));
         }
         AttributedEdges edges = new AttributedEdges();
         // The weights are among the attributes, and are judged with them.
-        ParsedGraphBuilder builder = new ParsedGraphBuilder(Optional.of(false), edges);
+        ParsedGraphBuilder builder = new ParsedGraphBuilder(options.withZeroWeightsDropped(false), edges);
         parse(text, options, false, builder);
         LoadedHistory loaded = edges.toGraph(builder).readHistory(options);
         return new LoadedHistory(
@@ -160,7 +160,7 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
 
     /** For an {@linkplain #isEdgeTable edge table} only. */
     List<String> writeHistory(History history, OutputStream out) throws IOException {
-        GraphWriter writer = new GraphWriter(history.network(), false, out);
+        GraphWriter writer = new GraphWriter(history.network(), out);
         EdgeTableWriter.timed(history, writer, id == FormatId.CSV ? ',' : id == FormatId.TSV ? '\t' : ' ');
         return writer.finish();
     }
@@ -182,12 +182,18 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
 
     @Override
     public Optional<NetworkFormat> withArcs() {
-        return id == FormatId.METIS || id == FormatId.LGL ? Optional.empty() : Optional.of(new BuiltInFormat(id, true));
+        return writesArcs() ? Optional.of(new BuiltInFormat(id, true)) : Optional.empty();
+    }
+
+    @Override
+    public boolean writesArcs() {
+        return id != FormatId.METIS && id != FormatId.LGL;
     }
 
     @Override
     public List<String> write(Network network, OutputStream out) throws IOException {
-        GraphWriter writer = new GraphWriter(network, directed, out);
+        GraphWriter writer =
+                new GraphWriter(directed && !network.isDirected() ? network.directedByAge() : network, out);
         switch (id) {
             case EDGELIST -> EdgeTableWriter.spaced(writer);
             case CSV -> EdgeTableWriter.separated(writer, ',');

@@ -4,10 +4,13 @@ import foaf.core.BadInputException;
 import foaf.core.TooLargeException;
 import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.BuiltInFormat.FormatId;
+import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.text.InputPipeline;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.TextFile;
+import foaf.io.format.time.NoTimesException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +49,7 @@ final class FormatChoice implements InputPipeline.TextParser<LoadedNetwork> {
         try {
             return format instanceof BuiltInFormat builtIn
                     ? builtIn.read(file.text(), options, expectsSizeLine)
-                    : format.read(file.text(), options);
+                    : withDirectionAsAsked(format.read(file.text(), options), format);
         } catch (BadInputException e) {
             boolean formatIsCertain = e instanceof TooLargeException
                     || byContent.map(format::equals).orElse(is(format, FormatId.EDGELIST, FormatId.CSV, FormatId.TSV));
@@ -57,6 +60,18 @@ final class FormatChoice implements InputPipeline.TextParser<LoadedNetwork> {
                     + options.speller().spell(ReadOption.FORMAT) + " names the format to read)";
             throw formatIsCertain ? e : ParseErrors.withContext("", e, formatAdvice);
         }
+    }
+
+    /** A plug-in may know nothing of direction. */
+    private LoadedNetwork withDirectionAsAsked(LoadedNetwork loaded, NetworkFormat format) {
+        if (!options.directed() || loaded.network().isDirected()) {
+            return loaded;
+        }
+        List<String> notes = new ArrayList<>(loaded.notes());
+        notes.add("warning: the format " + format.name() + " reads no direction, so each edge "
+                + ParsedGraphBuilder.BOTH_WAYS);
+        return new LoadedNetwork(
+                loaded.network().toDirected(), loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
     }
 
     /** Reads a history, from a text whose format can give its edges times. */
@@ -74,7 +89,7 @@ final class FormatChoice implements InputPipeline.TextParser<LoadedNetwork> {
                 if (format instanceof BuiltInFormat builtIn && builtIn.readsHistories()) {
                     return builtIn.readHistory(file.text(), options);
                 }
-                throw new BadInputException("this file is read as " + format.name()
+                throw new NoTimesException("this file is read as " + format.name()
                         + ", whose edges have no times; export them as CSV with the columns source, target and time, or if it is a table"
                         + " already, give " + options.speller().spell(ReadOption.FORMAT, "edgelist"));
             }

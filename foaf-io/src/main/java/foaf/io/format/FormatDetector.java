@@ -12,7 +12,6 @@ import foaf.io.format.text.LineReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -146,7 +145,7 @@ final class FormatDetector {
         }
         try {
             LineReader lines = new LineReader(new ByteArrayInputStream(start.getBytes(UTF_8)));
-            new Metis(lines, new ParsedGraphBuilder(Optional.empty())).read();
+            new Metis(lines, new ParsedGraphBuilder(ReadOptions.detect())).read();
             // With no edges there are only blank lines to go by, and "1 0" is more likely an edge.
             return rows.size() > 1 || !rows.get(0).matches("[12]\\s.*");
         } catch (BadInputException | IOException e) {

@@ -5,6 +5,9 @@ import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.core.Network;
 import foaf.core.TraitColumn;
+import foaf.io.format.frame.GivenVertices;
+import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.table.EdgeTableWriter;
 import foaf.io.format.table.VertexTable;
 import foaf.io.format.text.Compression;
 import foaf.io.format.text.InputPipeline;
@@ -29,7 +32,7 @@ import java.util.stream.Stream;
  * The installed network formats, and the way to read and write files in them.
  *
  * <p>Reading unpacks gz, bz2, xz, zip and tar, decodes the text, detects the format from the content and then from the
- * file name, and gives the simple undirected graph with its vertex names and traits. It streams, in linear time. An error gives
+ * file name, and gives the simple graph with its vertex names and traits. It streams, in linear time. An error gives
  * the file's name, the line and the cause. Safe to use from many threads.
  */
 public final class Formats {
@@ -137,7 +140,7 @@ public final class Formats {
         notes.addAll(result.notes());
         Network network = loaded.network();
         if (result.vertexTable().isPresent()) {
-            network = VertexTable.join(result.vertexTable().get(), network, notes, options.speller());
+            network = VertexTable.joinArchived(result.vertexTable().get(), network, notes);
         }
         return new LoadedNetwork(network, loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
     }
@@ -174,6 +177,46 @@ public final class Formats {
             notes.add("a history takes no names, traits or vertices from the table of vertices");
         }
         return new LoadedHistory(loaded.history(), loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
+    }
+
+    /**
+     * Reads a network, and takes traits from a table of its vertices or from a partition or vector of Pajek. The notes name
+     * the column of ids, and count the ids and vertices that found no match.
+     *
+     * @throws BadInputException if no id is a vertex, or an id has two rows that differ; and as {@link #read(Path, ReadOptions)} does
+     * @throws IOException if a file is missing or cannot be read
+     */
+    public LoadedNetwork read(Path edges, Path vertices, ReadOptions options) throws IOException {
+        return GivenVertices.read(vertices, options).join(read(edges, options));
+    }
+
+    /**
+     * Reads a history with the traits of a table of its vertices. If the edges have no times, or {@link ReadOptions#withTime}
+     * names a column of that table, each arc has the time of its source.
+     *
+     * @throws BadInputException as {@link #read(Path, Path, ReadOptions)} and {@link #readHistory(Path, ReadOptions)} do
+     * @throws IOException if a file is missing or cannot be read
+     */
+    public LoadedHistory readHistory(Path edges, Path vertices, ReadOptions options) throws IOException {
+        return GivenVertices.read(vertices, options).readHistory(this, edges, options);
+    }
+
+    /**
+     * Writes the id and the traits of each vertex, as TSV if the name says so and otherwise as CSV, whole or not at all, and
+     * compressed as the name says. Returns the warnings.
+     *
+     * @throws BadInputException if the file is a folder, or there is no permission to write it
+     * @throws IOException if writing fails
+     */
+    public List<String> writeVertices(Network network, Path file) throws IOException {
+        boolean tabs = Compression.plainName(file.toString()).matches("(?is).*\\.(tsv|tab)");
+        List<String> warnings = new ArrayList<>();
+        Compression.write(file, out -> {
+            GraphWriter writer = new GraphWriter(network, out);
+            EdgeTableWriter.vertices(writer, tabs ? '\t' : ',');
+            warnings.addAll(writer.finish());
+        });
+        return List.copyOf(warnings);
     }
 
     /** The first format that surely holds a text that starts like this. */
@@ -215,7 +258,14 @@ public final class Formats {
      * @throws IOException if the stream fails
      */
     public List<String> write(Network network, OutputStream out, NetworkFormat format) throws IOException {
-        List<String> warnings = new ArrayList<>(format.write(network, out));
+        boolean lacksArcs = network.isDirected() && !format.writesArcs();
+        Optional<NetworkFormat> byAge = format.withArcs().filter(arcs -> lacksArcs && GraphWriter.runsByAge(network));
+        List<String> warnings =
+                new ArrayList<>(byAge.orElse(format).write(lacksArcs ? network.skeleton() : network, out));
+        if (lacksArcs && byAge.isEmpty()) {
+            warnings.add("the format " + format.name() + " cannot write these arcs, so their direction is dropped; "
+                    + namesOf(NetworkFormat::writesArcs) + " keep it");
+        }
         List<String> traits = network.traits().stream().map(TraitColumn::name).toList();
         if (!traits.isEmpty() && !format.writesTraits()) {
             warnings.add("the format " + format.name() + " holds no traits, so " + ParseErrors.listed(traits)

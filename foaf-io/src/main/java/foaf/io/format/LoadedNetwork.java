@@ -5,10 +5,10 @@ import foaf.core.NetworkBuilder;
 import java.util.List;
 
 /**
- * The simple undirected graph of a file, and what was left out to make it.
+ * The simple graph of a file, and what was left out to make it.
  *
  * @param loopsDropped the edges from a vertex to itself; their vertices are kept
- * @param duplicatesMerged the edges that repeated an earlier one, in either direction
+ * @param duplicatesMerged the edges that repeated an earlier one in either direction, or the arcs that repeated an arc
  * @param notes whatever else a user should know, such as dropped weights or an assumed encoding
  */
 public record LoadedNetwork(Network network, long loopsDropped, long duplicatesMerged, List<String> notes) {

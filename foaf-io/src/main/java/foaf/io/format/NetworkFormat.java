@@ -26,7 +26,8 @@ public interface NetworkFormat {
     }
 
     /**
-     * Reads a network from valid UTF-8 with no byte-order mark.
+     * Reads a network from valid UTF-8 with no byte-order mark. A format that has arcs gives a directed network if
+     * {@link ReadOptions#directed}; an undirected one is then read as an arc each way, with a note.
      *
      * @throws foaf.core.BadInputException if the text is not in this format. It gives the line and the cause; the
      *     caller adds the file's name
@@ -47,8 +48,13 @@ public interface NetworkFormat {
         return false;
     }
 
+    /** Whether {@link #write} keeps the arcs of a directed network. If not, {@link Formats} warns that they are dropped. */
+    default boolean writesArcs() {
+        return false;
+    }
+
     /**
-     * This format, writing each edge as an arc from its higher-numbered end to its lower: in a grown network, from the
+     * This format, writing each edge of an undirected network as an arc from its higher-numbered end to its lower: in a grown network, from the
      * younger vertex to the older. Empty if the format has no arcs.
      */
     default Optional<NetworkFormat> withArcs() {

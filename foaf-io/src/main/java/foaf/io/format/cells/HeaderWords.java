@@ -21,6 +21,8 @@ public final class HeaderWords {
 
     private static final int MAX_COLUMNS = 200;
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]|(?<=\\p{Ll})(?=\\p{Lu})");
+
     /** The most reliable come first; start and end, for example, may also be times. */
     private static final List<List<String>> PAIRS =
             Stream.of("""
@@ -108,6 +110,17 @@ public final class HeaderWords {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether two names hold the words of a pair in its order, as citing_paper and cited_paper do. */
+    public static boolean runFromTo(String one, String other) {
+        return PAIRS.stream()
+                .anyMatch(
+                        pair -> words(one).contains(pair.get(0)) && words(other).contains(pair.get(1)));
+    }
+
+    private static List<String> words(String name) {
+        return WORD_BREAK.splitAsStream(name).map(HeaderWords::key).toList();
     }
 
     /** Whether a header has just the words Source and Target for its ends. */

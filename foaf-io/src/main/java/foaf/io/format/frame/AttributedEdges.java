@@ -1,18 +1,21 @@
 package foaf.io.format.frame;
 
 import foaf.core.NetworkBuilder;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.EdgeAttributes;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.time.TimeLists;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
@@ -29,6 +32,8 @@ public final class AttributedEdges implements EdgeAttributes {
     private final Map<String, String> defaults = new HashMap<>();
     private final List<String> starts = new ArrayList<>();
     private final Map<Integer, String> vertexStarts = new HashMap<>();
+    private final BitSet ownArcs = new BitSet();
+    private final BitSet ownUndirected = new BitSet();
     private LongSupplier line = () -> 1;
     private int[] ends = new int[32];
     private long[] lines = new long[16];
@@ -78,7 +83,7 @@ public final class AttributedEdges implements EdgeAttributes {
     }
 
     @Override
-    public void add(int source, int target) {
+    public void add(int source, int target, DeclaredDirection direction) {
         if (size == NetworkBuilder.MAX_EDGES) {
             throw ParseErrors.pastLimit(line.getAsLong(), "the history", size, "edges");
         }
@@ -86,6 +91,8 @@ public final class AttributedEdges implements EdgeAttributes {
             lines = Arrays.copyOf(lines, (int) Math.min(NetworkBuilder.MAX_EDGES, size + size / 2L));
             ends = Arrays.copyOf(ends, 2 * lines.length);
         }
+        ownArcs.set(size, direction == DeclaredDirection.DIRECTED);
+        ownUndirected.set(size, direction == DeclaredDirection.UNDIRECTED);
         ends[2 * size] = source;
         ends[2 * size + 1] = target;
         lines[size++] = line.getAsLong();
@@ -119,7 +126,9 @@ public final class AttributedEdges implements EdgeAttributes {
         byName.forEach((name, column) -> columns.add(new FrameColumn(
                 name, true, row -> cell(column, row).isEmpty() ? defaults.getOrDefault(name, "") : column.get(row))));
         Frame frame = new Frame(columns, size, true, row -> lines[row]);
-        return new TimedGraph(frame, builder.vertices(), builder.isDirected(), edgeStarts);
+        boolean byDefault = builder.direction() == DeclaredDirection.UNDIRECTED;
+        IntPredicate undirected = row -> ownUndirected.get(row) || (byDefault && !ownArcs.get(row));
+        return new TimedGraph(frame, builder.buildVertices(), builder.isDirected(), undirected, edgeStarts);
     }
 
     private static boolean isStart(String time) {

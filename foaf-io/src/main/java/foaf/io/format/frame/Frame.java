@@ -2,11 +2,11 @@ package foaf.io.format.frame;
 
 import foaf.core.BadInputException;
 import foaf.io.OptionSpeller;
-import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.CountColumn;
 import foaf.io.format.LoadedHistory;
 import foaf.io.format.LoadedNetwork;
 import foaf.io.format.ReadOptions;
+import foaf.io.format.cells.LabelSpeller;
 import foaf.io.format.cells.SampledRow;
 import foaf.io.format.cells.TableSample;
 import foaf.io.format.graph.ParsedGraphBuilder;
@@ -18,12 +18,12 @@ import foaf.io.format.values.NumberParser;
 import foaf.io.format.values.ValueColumns;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table of labelled, typed columns. Nothing about its layout is guessed: every row is data, and every cell is taken as
@@ -53,13 +53,17 @@ public record Frame(List<FrameColumn> columns, int rows, boolean named, IntToLon
 
     /** The network with an edge for each row. The name goes into errors. */
     public LoadedNetwork readNetwork(String name, ReadOptions given) {
+        return readNetwork(name, given, null);
+    }
+
+    LoadedNetwork readNetwork(String name, ReadOptions given, @Nullable TimedGraph graph) {
         try {
             ReadOptions options = options(given);
             TableSample sample = sample(2);
-            ParsedGraphBuilder builder = new ParsedGraphBuilder(given.zeroWeightsDropped());
+            ParsedGraphBuilder builder = new ParsedGraphBuilder(given);
             TableHeader header = TableHeader.of(sample, options, builder);
             EdgeColumns ends = new EdgeColumns(sample, header, options, (label, column) -> false);
-            new FrameRows(this, false, builder).read(header, ends, ends.choose(builder), options, null);
+            new FrameRows(this, graph, builder).read(header, ends, ends.choose(builder), options, null);
             return builder.build(options.speller());
         } catch (BadInputException e) {
             throw inRows(name, e);
@@ -69,17 +73,17 @@ public record Frame(List<FrameColumn> columns, int rows, boolean named, IntToLon
     /** The history with an event for each row. The name goes into errors. */
     public LoadedHistory readHistory(String name, ReadOptions options) throws IOException {
         try {
-            return inRows(readHistory(options, false));
+            return inRows(readHistory(options, null));
         } catch (BadInputException e) {
             throw inRows(name, e);
         }
     }
 
-    /** With {@code attributes}, the first two columns are the ends of a graph's edges and the rest their attributes. */
-    LoadedHistory readHistory(ReadOptions given, boolean attributes) throws IOException {
-        ParsedGraphBuilder builder = new ParsedGraphBuilder(given.zeroWeightsDropped());
-        ReadOptions options = options(attributes ? withLabels(given) : given);
-        return new HistoryReader(sample(2), options, builder).read(new FrameRows(this, attributes, builder));
+    /** Of a graph, the first two columns are the ends of the edges and the rest their attributes. */
+    LoadedHistory readHistory(ReadOptions given, @Nullable TimedGraph graph) throws IOException {
+        ParsedGraphBuilder builder = new ParsedGraphBuilder(given);
+        ReadOptions options = options(graph != null ? withLabels(given) : given);
+        return new HistoryReader(sample(2), options, builder).read(new FrameRows(this, graph, builder));
     }
 
     /** A column of observations, or one of values and one of how often each occurs. The name goes into errors. */
@@ -106,7 +110,7 @@ public record Frame(List<FrameColumn> columns, int rows, boolean named, IntToLon
         }
     }
 
-    private TableSample sample(int leastColumns) {
+    TableSample sample(int leastColumns) {
         if (rows == 0 || columns.size() < leastColumns) {
             throw new BadInputException(rows == 0 ? "there are no rows" : "there are too few columns");
         }
@@ -115,12 +119,13 @@ public record Frame(List<FrameColumn> columns, int rows, boolean named, IntToLon
         if (named) {
             sampled.add(new SampledRow(0, labels()));
         }
-        IntStream.range(0, size).forEach(row -> {
-            List<String> cells =
-                    columns.stream().map(column -> column.cell(row)).toList();
-            sampled.add(new SampledRow(line(row), cells));
-        });
+        IntStream.range(0, size).mapToObj(this::row).forEach(sampled::add);
         return new TableSample(sampled, size == rows);
+    }
+
+    SampledRow row(int row) {
+        return new SampledRow(
+                line(row), columns.stream().map(column -> column.cell(row)).toList());
     }
 
     private ReadOptions options(ReadOptions given) {
@@ -134,7 +139,7 @@ public record Frame(List<FrameColumn> columns, int rows, boolean named, IntToLon
     /** The readers count lines, where a DataFrame has rows. */
     static BadInputException inRows(String name, BadInputException error) {
         return ParseErrors.withContext(
-                name + ": ", new BadInputException(inRows(String.valueOf(error.getMessage()))), "");
+                name + ": ", new BadInputException(inRows(String.valueOf(error.getMessage())), error), "");
     }
 
     static LoadedHistory inRows(LoadedHistory loaded) {
@@ -144,24 +149,5 @@ public record Frame(List<FrameColumn> columns, int rows, boolean named, IntToLon
 
     private static String inRows(String message) {
         return message.replaceAll("(^|' on )line (\\d+)", "$1row $2");
-    }
-
-    /** Advises columns by their labels, where users do not pick them by counting from 1. */
-    private record LabelSpeller(OptionSpeller speller, List<String> labels) implements OptionSpeller {
-        @Override
-        public String spell(ReadOption option, Object... values) {
-            boolean picks = option == ReadOption.COLUMNS || option == ReadOption.TIME;
-            return speller.spell(
-                    option, picks ? Arrays.stream(values).map(this::label).toArray() : values);
-        }
-
-        private Object label(Object column) {
-            return column.toString().matches("\\d+") ? labels.get(Integer.parseInt(column.toString()) - 1) : column;
-        }
-
-        @Override
-        public String spellValues(Object... values) {
-            return speller.spellValues(values);
-        }
     }
 }

@@ -6,27 +6,31 @@ import foaf.io.format.ReadOptions;
 import foaf.io.format.cells.CellText;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.HeaderWords.EndColumns;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.table.EdgeColumns;
 import foaf.io.format.table.EdgeRows;
+import foaf.io.format.table.TableDirection;
 import foaf.io.format.table.TableHeader;
 import foaf.io.format.table.TimedEdges;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.time.NumberValues;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row of a {@link Frame} as an edge. */
 final class FrameRows implements EdgeRows {
     private final Frame frame;
-    private final boolean attributes;
+    private final @Nullable TimedGraph graph;
     private final ParsedGraphBuilder builder;
     private int row;
 
-    FrameRows(Frame frame, boolean attributes, ParsedGraphBuilder builder) {
+    FrameRows(Frame frame, @Nullable TimedGraph graph, ParsedGraphBuilder builder) {
         this.frame = frame;
-        this.attributes = attributes;
+        this.graph = graph;
         this.builder = builder;
     }
 
@@ -34,11 +38,12 @@ final class FrameRows implements EdgeRows {
     public NamedEdges read(
             TableHeader header, EdgeColumns columns, EndColumns ends, ReadOptions options, @Nullable TimedEdges timed) {
         List<Integer> times = timed == null ? List.of() : timed.ownCells();
-        int weight = attributes
+        int weight = graph != null
                 ? Math.max(HeaderWords.find(frame.labels(), "weight"), HeaderWords.find(frame.labels(), "value"))
                 : columns.weight(ends, times, builder.dropZeros().orElse(false));
         boolean twoMode = columns.hasTwoModes(ends, options.twoMode(), builder);
         columns.noteLists(ends, builder);
+        BooleanSupplier bothWays = direction(columns, ends, options);
         FrameColumn sources = names(ends.source(), ends.target(), options);
         FrameColumn targets = names(ends.target(), ends.source(), options);
         NamedEdges edges = new NamedEdges(() -> frame.line(row));
@@ -52,9 +57,10 @@ final class FrameRows implements EdgeRows {
             if (source.isEmpty() || target.isEmpty()) {
                 edges.vertex(source.isEmpty() ? other : one);
             } else if (one == other || weight < 0 || times.contains(weight) || builder.keepsWeight(cell(weight))) {
-                edges.edge(one, other);
-                if (timed != null) {
-                    timed.add(one, other, this::cell, frame.columns().size(), frame.line(row));
+                add(one, other, edges, timed);
+                if (one != other && bothWays.getAsBoolean()) {
+                    builder.declareOfEdge(DeclaredDirection.UNDIRECTED);
+                    add(other, one, edges, timed);
                 }
             } else {
                 edges.vertex(one);
@@ -66,6 +72,24 @@ final class FrameRows implements EdgeRows {
             builder.droppedWeights();
         }
         return edges;
+    }
+
+    /** Declares the direction, and gives the test of whether the current row needs its reverse arc too. */
+    private BooleanSupplier direction(EdgeColumns columns, EndColumns ends, ReadOptions options) {
+        if (graph != null) {
+            graph.declareTo(builder);
+            IntPredicate undirected = graph.undirected();
+            return () -> options.directed() && undirected.test(row);
+        }
+        TableDirection direction = new TableDirection(columns, ends, options, builder);
+        return () -> direction.matters(false) && direction.isBothWays(this::cell);
+    }
+
+    private void add(int source, int target, NamedEdges edges, @Nullable TimedEdges timed) {
+        edges.edge(source, target);
+        if (timed != null) {
+            timed.add(source, target, this::cell, frame.columns().size(), frame.line(row));
+        }
     }
 
     private String cell(int column) {

@@ -1,16 +1,24 @@
 package foaf.io.format.frame;
 
 import foaf.core.BadInputException;
+import foaf.core.History;
+import foaf.core.Network;
 import foaf.core.TooLargeException;
 import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.LoadedHistory;
+import foaf.io.format.LoadedNetwork;
 import foaf.io.format.ReadOptions;
 import foaf.io.format.cells.HeaderWords;
+import foaf.io.format.graph.DeclaredDirection;
+import foaf.io.format.graph.ParsedGraphBuilder;
+import foaf.io.format.graph.VertexAttributes;
 import foaf.io.format.text.ParseErrors;
+import foaf.io.format.time.NoTimesException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,10 +26,32 @@ import java.util.stream.Stream;
  * A graph whose edges have times among their attributes.
  *
  * @param edges the source, the target, and then a column for each attribute
+ * @param vertices the names and traits; its edges do not count
+ * @param directed whether it is declared to have arcs
+ * @param undirected whether the edge of a row is declared to have no direction
  * @param declaresStarts whether the attribute {@link #START} is the format's own time, which outranks any other
  */
-public record TimedGraph(Frame edges, long vertices, boolean directed, boolean declaresStarts) {
+public record TimedGraph(
+        Frame edges, Network vertices, boolean directed, IntPredicate undirected, boolean declaresStarts) {
     static final String START = "start";
+
+    /** A graph in memory. */
+    public TimedGraph(Frame edges, Network vertices, boolean directed) {
+        this(edges, vertices, directed, row -> !directed, false);
+    }
+
+    /** The arcs of a graph in memory, whatever their times. */
+    public LoadedNetwork readArcs(String name, ReadOptions options) {
+        return edges.readNetwork(name, options.withColumns("1", "2"), this);
+    }
+
+    /** Tells a builder what the graph says about its direction. */
+    void declareTo(ParsedGraphBuilder builder) {
+        builder.declareOfEdge(
+                directed
+                        ? DeclaredDirection.DIRECTED
+                        : undirected.test(0) ? DeclaredDirection.UNDIRECTED : DeclaredDirection.UNSTATED);
+    }
 
     /** The history of a graph in memory. The name goes into errors. */
     public LoadedHistory readHistory(String name, ReadOptions options) throws IOException {
@@ -42,7 +72,7 @@ public record TimedGraph(Frame edges, long vertices, boolean directed, boolean d
                     + options.speller().spell(ReadOption.TIME) + " names the attribute that holds the times");
         }
         if (edges.rows() == 0 || edges.columns().size() == 2) {
-            throw new BadInputException((edges.rows() == 0 ? "there are no edges" : "the edges have no times")
+            throw new NoTimesException((edges.rows() == 0 ? "there are no edges" : "the edges have no times")
                     + "; a history needs an attribute that says when each edge was made, as a number or a date");
         }
         ReadOptions ends = options.withColumns("1", "2");
@@ -50,7 +80,7 @@ public record TimedGraph(Frame edges, long vertices, boolean directed, boolean d
         LoadedHistory loaded;
         try {
             loaded = edges.readHistory(
-                    time.map(this::numbered).map(ends::withTime).orElse(ends), true);
+                    time.map(this::numbered).map(ends::withTime).orElse(ends), this);
         } catch (BadInputException e) {
             throw e instanceof TooLargeException
                     ? e
@@ -59,17 +89,18 @@ public record TimedGraph(Frame edges, long vertices, boolean directed, boolean d
         List<String> notes = new ArrayList<>(
                 loaded.notes().stream().map(TimedGraph::ofAttributes).toList());
         notes.removeIf(note -> note.startsWith("left out "));
-        if (vertices > loaded.history().vertices()) {
+        if (vertices.vertices() > loaded.history().vertices()) {
             notes.add("left out "
-                    + ParseErrors.counted(vertices - loaded.history().vertices(), "vertex", "vertices")
+                    + ParseErrors.counted(vertices.vertices() - loaded.history().vertices(), "vertex", "vertices")
                     + " with no edge to another");
         }
-        if (!directed) {
+        if (!directed && !options.directed()) {
             notes.add(
                     "the edges have no direction, so the source is a new vertex, or else the end that is listed first");
         }
+        History history = directed ? loaded.history() : loaded.history().withNewcomersAsSources();
         return new LoadedHistory(
-                directed ? loaded.history() : loaded.history().withNewcomersAsSources(),
+                VertexAttributes.withTraitsOf(vertices, history),
                 loaded.loopsDropped(),
                 loaded.duplicatesMerged(),
                 notes);
@@ -89,7 +120,7 @@ public record TimedGraph(Frame edges, long vertices, boolean directed, boolean d
                 .map(name -> {
                     int index = HeaderWords.find(names, name);
                     if (index < 0) {
-                        throw new BadInputException("the edges have no attribute " + ParseErrors.quote(name) + ", only "
+                        throw new NoTimesException("the edges have no attribute " + ParseErrors.quote(name) + ", only "
                                 + ParseErrors.listed(names));
                     }
                     return Integer.toString(index + 3);

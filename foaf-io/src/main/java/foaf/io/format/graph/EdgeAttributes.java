@@ -26,7 +26,7 @@ public interface EdgeAttributes {
     default void putStart(int vertex, String time) {}
 
     /** Ends the next edge. */
-    default void add(int source, int target) {}
+    default void add(int source, int target, DeclaredDirection direction) {}
 
     /** Forgets the attributes of what turned out to be no edge. */
     default void discard() {}

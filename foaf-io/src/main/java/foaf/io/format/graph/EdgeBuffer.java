@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * the heap. A direct-mapped cache finds them; it misses some and never reports a false one. It looks at only the start
  * of each page unless repeats prove common, so an ordinary file pays almost nothing.
  */
-public final class EdgeBuffer {
+final class EdgeBuffer {
     private static final int PAGE_BITS = 16;
     private static final int PAGE = 1 << PAGE_BITS;
     private static final int PROBED = PAGE / 64;
@@ -26,7 +26,7 @@ public final class EdgeBuffer {
     private long repeatedLoops;
     private long repeatedEdges;
 
-    public void add(int one, int other) {
+    void add(int one, int other) {
         if (used == page.length) {
             nextPage();
         }
@@ -76,12 +76,18 @@ public final class EdgeBuffer {
         return ends.filter(end -> end == key).limit(2).count() == 1;
     }
 
-    /** Moves the edges into a builder, freeing each page as it goes. */
-    public void moveTo(ParsedGraphBuilder builder, IntUnaryOperator vertexOfKey) {
+    /** At least the number of edges that are held. */
+    long size() {
+        return ((long) fullPages.size() * PAGE + used) / 2;
+    }
+
+    /** Moves the edges into a builder, freeing each page as it goes. With {@code bothWays} each also goes in reversed. */
+    void moveTo(ParsedGraphBuilder builder, IntUnaryOperator vertexOfKey, boolean bothWays) {
+        builder.expectEdges(size());
         fullPages.add(Arrays.copyOf(page, used));
         while (!fullPages.isEmpty()) {
-            builder.addEdges(fullPages.remove(), vertexOfKey);
+            builder.addEdges(fullPages.remove(), vertexOfKey, bothWays);
         }
-        builder.addRepeatCounts(repeatedLoops, repeatedEdges);
+        builder.addRepeatCounts(repeatedLoops, bothWays ? 2 * repeatedEdges : repeatedEdges);
     }
 }

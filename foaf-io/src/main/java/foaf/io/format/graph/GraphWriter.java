@@ -49,9 +49,8 @@ public final class GraphWriter {
     private final Utf8Output out;
     private final List<String> warnings = new ArrayList<>();
 
-    /** If {@code directed}, each edge is an arc from its higher end to its lower. */
-    public GraphWriter(Network network, boolean directed, OutputStream stream) {
-        this.directed = directed;
+    public GraphWriter(Network network, OutputStream stream) {
+        directed = network.isDirected();
         this.network = network;
         out = new Utf8Output(stream);
     }
@@ -62,6 +61,18 @@ public final class GraphWriter {
 
     public boolean isDirected() {
         return directed;
+    }
+
+    /** The number of edges, or of arcs if they are directed. */
+    public long size() {
+        return directed ? network.arcs() : network.edges();
+    }
+
+    /** Whether every arc runs from its higher end to its lower. */
+    public static boolean runsByAge(Network network) {
+        Network byAge = network.directedByAge();
+        return network.arcs() == network.edges()
+                && IntStream.range(0, network.vertices()).allMatch(v -> network.outDegree(v) == byAge.outDegree(v));
     }
 
     public Utf8Output out() {
@@ -168,15 +179,20 @@ public final class GraphWriter {
     }
 
     /**
-     * Visits each edge once, in order of its higher end, which in a grown network is the order of arrival. That end is
-     * the source of an arc, and the target of an undirected edge.
+     * Visits each edge or arc once, in order of its higher end, which in a grown network is the order of arrival. That end is
+     * the target of an undirected edge.
      */
     public void edges(EdgeWriter edge) throws IOException {
         for (int higher = 0; higher < network.vertices(); higher++) {
             int degree = network.degree(higher);
             int lower;
             for (int i = 0; i < degree && (lower = network.friend(higher, i)) < higher; i++) {
-                edge.write(directed ? higher : lower, directed ? lower : higher);
+                if (directed && network.hasArcToFriend(higher, i)) {
+                    edge.write(higher, lower);
+                }
+                if (!directed || network.hasArcFromFriend(higher, i)) {
+                    edge.write(lower, higher);
+                }
             }
         }
     }

@@ -9,6 +9,7 @@ import foaf.io.format.text.ReadLimits;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Interns names, and numbers them from 0 in order of first occurrence: a hash table with open addressing and linear
@@ -31,6 +32,13 @@ public final class NameTable {
     /** An empty table. Its errors name the line that the supplier gives. */
     public NameTable(LongSupplier line) {
         this.line = line;
+    }
+
+    /** The names of a network, numbered as its vertices are. */
+    public static NameTable of(Network network) {
+        NameTable names = new NameTable(() -> 0);
+        IntStream.range(0, network.vertices()).forEach(vertex -> names.add(network.name(vertex)));
+        return names;
     }
 
     public int size() {

@@ -7,6 +7,7 @@ import foaf.core.TooLargeException;
 import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.LoadedNetwork;
+import foaf.io.format.ReadOptions;
 import foaf.io.format.text.LineTokenizer;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.ReadLimits;
@@ -20,27 +21,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the edges and vertices that a reader finds, with notes on what it dropped or assumed. */
 public final class ParsedGraphBuilder {
+    /** The end of the note on undirected edges that are read with direction. */
+    public static final String BOTH_WAYS = "became an arc each way";
+
     private final NetworkBuilder builder = new NetworkBuilder();
     private final Set<String> notes = new LinkedHashSet<>();
-    private final EdgeBuffer edges = new EdgeBuffer();
+    /** The edges, by the ordinal of their own direction. */
+    private final EdgeBuffer[] edges = {new EdgeBuffer(), new EdgeBuffer(), new EdgeBuffer()};
+
+    private final PairSample pairs = new PairSample();
     private final VertexAttributes attributes = new VertexAttributes();
     private final EdgeAttributes edgeAttributes;
     private final Optional<Boolean> dropZeros;
+    private final boolean keepsDirection;
+    private DeclaredDirection direction = DeclaredDirection.UNSTATED;
+    private IntUnaryOperator vertexOfEnd = end -> end;
     private @Nullable IntFunction<String> names;
     private long repeatedLoops;
     private long repeatedEdges;
     private long zeros;
     private long vertices;
-    private boolean directed;
+    private boolean hasArcs;
+    private boolean hasUndirected;
 
     /** With no choice about edges of weight zero, they are kept, and a note says so. */
-    public ParsedGraphBuilder(Optional<Boolean> dropZeros) {
-        this(dropZeros, EdgeAttributes.IGNORED);
+    public ParsedGraphBuilder(ReadOptions options) {
+        this(options, EdgeAttributes.IGNORED);
     }
 
     /** A builder that also hands each edge on, with its attributes. */
-    public ParsedGraphBuilder(Optional<Boolean> dropZeros, EdgeAttributes edgeAttributes) {
-        this.dropZeros = dropZeros;
+    public ParsedGraphBuilder(ReadOptions options, EdgeAttributes edgeAttributes) {
+        dropZeros = options.zeroWeightsDropped();
+        keepsDirection = options.directed();
         this.edgeAttributes = edgeAttributes;
     }
 
@@ -64,21 +76,43 @@ public final class ParsedGraphBuilder {
     }
 
     public void edge(int one, int other) {
-        edges.add(one, other);
-        edgeAttributes.add(one, other);
+        edge(one, other, "", DeclaredDirection.UNSTATED);
     }
 
-    void addEdges(int[] keys, IntUnaryOperator vertexOfKey) {
+    void expectEdges(long count) {
+        pairs.expect(count);
+    }
+
+    void addEdges(int[] keys, IntUnaryOperator vertexOfKey, boolean bothWays) {
         for (int i = 0; i < keys.length; i += 2) {
-            builder.addEdge(vertexOfKey.applyAsInt(keys[i]), vertexOfKey.applyAsInt(keys[i + 1]));
+            int one = vertexOfKey.applyAsInt(keys[i]);
+            int other = vertexOfKey.applyAsInt(keys[i + 1]);
+            builder.addEdge(one, other);
+            pairs.add(one, other);
+            if (bothWays && one != other) {
+                builder.addEdge(other, one);
+            }
         }
     }
 
     /** Adds an edge, unless its weight, which may be empty, is a zero that stands for no edge. */
     public void edge(int one, int other, String weight) {
+        edge(one, other, weight, DeclaredDirection.UNSTATED);
+    }
+
+    /** The same for an edge that may have a direction of its own. */
+    public void edge(int one, int other, String weight, DeclaredDirection own) {
         if (keepsWeight(weight)) {
-            edge(one, other);
+            edges[own.ordinal()].add(one, other);
+            edgeAttributes.add(one, other, own);
+            declareOfEdge(own);
         }
+    }
+
+    /** Replaces the ends of the edges, where a reader learns only at the end which vertices they are. */
+    public void renumber(IntUnaryOperator vertices) {
+        vertexOfEnd = vertices;
+        edgeAttributes.renumber(vertices);
     }
 
     /** Whether an edge of this weight is to be added. Counts the zeros. */
@@ -130,13 +164,23 @@ public final class ParsedGraphBuilder {
         return edgeAttributes;
     }
 
-    /** Whether the edges go on into a history, which keeps their direction and their times. */
+    /** Whether the edges go on into a history, which keeps their times. */
     public boolean isHistory() {
         return edgeAttributes != EdgeAttributes.IGNORED;
     }
 
+    /** Whether the file says that it has arcs. */
     public boolean isDirected() {
-        return directed;
+        return hasArcs;
+    }
+
+    public boolean keepsDirection() {
+        return keepsDirection;
+    }
+
+    /** The direction of the edges that have none of their own. */
+    public DeclaredDirection direction() {
+        return direction;
     }
 
     public VertexAttributes attributes() {
@@ -147,11 +191,49 @@ public final class ParsedGraphBuilder {
         notes.add(note);
     }
 
-    public void droppedDirection() {
-        directed = true;
-        if (!isHistory()) {
-            note("dropped the direction of the edges");
+    /** Takes the direction of the whole file, before or after its edges. */
+    public void declare(DeclaredDirection ofFile) {
+        direction = ofFile.or(direction);
+        hasArcs |= ofFile == DeclaredDirection.DIRECTED;
+    }
+
+    /** Takes the direction of one edge, for the notes. */
+    public void declareOfEdge(DeclaredDirection own) {
+        hasArcs |= own == DeclaredDirection.DIRECTED;
+        hasUndirected |= own == DeclaredDirection.UNDIRECTED;
+    }
+
+    /** Says which way the arcs run, if they are kept. */
+    public void noteArcs(String from, String to) {
+        if (keepsDirection) {
+            note("the arcs run from " + from + " to " + to);
         }
+    }
+
+    private boolean isUndirected() {
+        return direction == DeclaredDirection.UNDIRECTED && !hasArcs;
+    }
+
+    /** Notes what became of the direction, once all edges have been added. */
+    public void noteDirection(OptionSpeller speller) {
+        if (keepsDirection) {
+            if (hasUndirected || isUndirected()) {
+                note("each undirected edge " + BOTH_WAYS);
+            }
+        } else if (hasArcs) {
+            note(droppedDirection(speller));
+        } else if (!hasUndirected && !isUndirected() && pairs.suggestsDirection()) {
+            note("some pairs are listed both ways and others one way; if the edges have a direction, give "
+                    + directionOption(speller));
+        }
+    }
+
+    public static String droppedDirection(OptionSpeller speller) {
+        return "dropped the direction of the edges; to keep it, give " + directionOption(speller);
+    }
+
+    private static String directionOption(OptionSpeller speller) {
+        return speller.spell("directed", List.of(), "ReadOptions.withDirection()");
     }
 
     public void droppedWeights() {
@@ -184,14 +266,32 @@ public final class ParsedGraphBuilder {
     /** Builds the network, and adds the notes on entries of weight zero and on attributes. */
     public LoadedNetwork build(OptionSpeller speller) {
         noteZeros(speller);
-        edges.moveTo(this, vertex -> vertex);
-        Network network = builder.build();
-        network = network.withTraits(attributes.toTraits(network.vertices(), this::note));
+        // Sorting undirected edges once costs half as much as sorting their arcs.
+        boolean symmetric = keepsDirection && isUndirected();
+        for (DeclaredDirection own : DeclaredDirection.values()) {
+            boolean bothWays = keepsDirection && !symmetric && own.or(direction) == DeclaredDirection.UNDIRECTED;
+            hasUndirected |= bothWays && edges[own.ordinal()].size() > 0;
+            edges[own.ordinal()].moveTo(this, vertexOfEnd, bothWays);
+        }
+        noteDirection(speller);
+        Network network = builder.directed(keepsDirection && !symmetric).build();
+
         return new LoadedNetwork(
-                names == null ? network : network.withNames(names),
+                described(symmetric ? network.toDirected() : network),
                 builder.loopsDropped() + repeatedLoops,
-                builder.duplicatesMerged() + repeatedEdges,
+                (builder.duplicatesMerged() + repeatedEdges) * (symmetric ? 2 : 1),
                 notes());
+    }
+
+    /** The vertices alone, with their names and traits. */
+    public Network buildVertices() {
+        Network network = new NetworkBuilder().ensureVertices(vertices).build();
+        return described(network);
+    }
+
+    private Network described(Network network) {
+        Network withTraits = network.withTraits(attributes.toTraits(network.vertices(), this::note));
+        return names == null ? withTraits : withTraits.withNames(names);
     }
 
     public List<String> notes() {

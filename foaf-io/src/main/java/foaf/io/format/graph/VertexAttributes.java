@@ -2,12 +2,14 @@ package foaf.io.format.graph;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import foaf.core.History;
 import foaf.core.Network;
 import foaf.core.TraitColumn;
 import foaf.io.format.graph.Attribute.ValueType;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.ReadLimits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,10 +47,46 @@ public final class VertexAttributes {
     private long bytesLeft = Math.min(Runtime.getRuntime().maxMemory() / 4, Integer.MAX_VALUE - (1L << 28));
     private boolean tooMany;
     private boolean graphviz;
+    private boolean keepsAll;
 
     /** Takes the attributes that Graphviz defines for drawing attributes too. */
     public void expectGraphviz() {
         graphviz = true;
+    }
+
+    /** Takes every attribute for a trait, whatever its name. */
+    public void keepAll() {
+        keepsAll = true;
+    }
+
+    /** A history with the traits that its vertices have in a network. */
+    public static History withTraitsOf(Network network, History history) {
+        if (network.traits().isEmpty()) {
+            return history;
+        }
+        NameTable names = NameTable.of(network);
+        int[] own = IntStream.range(0, history.vertices())
+                .map(vertex -> names.find(history.name(vertex)))
+                .toArray();
+        return history.withTraits(
+                network.traits().stream().map(trait -> select(trait, own)).toList());
+    }
+
+    private static TraitColumn select(TraitColumn trait, int[] vertices) {
+        double[] values = Arrays.stream(vertices)
+                .mapToDouble(v -> v < 0 ? Double.NaN : trait.value(v))
+                .toArray();
+        if (trait.labels().isEmpty()) {
+            return trait.isDiscrete()
+                    ? TraitColumn.discrete(trait.name(), values)
+                    : TraitColumn.continuous(trait.name(), values);
+        }
+        return TraitColumn.labelled(
+                trait.name(),
+                Arrays.stream(values)
+                        .mapToObj(value ->
+                                Double.isNaN(value) ? null : trait.labels().get((int) value))
+                        .toList());
     }
 
     /** Takes the value of {@link #TRAIT_LIST}. */
@@ -117,7 +156,7 @@ public final class VertexAttributes {
         String name = attribute.name();
         AttributeState state = byName.get(name);
         if (state == null) {
-            if (name.isBlank() || ReservedAttributes.isIdentity(name)) {
+            if (name.isBlank() || (!keepsAll && ReservedAttributes.isIdentity(name))) {
                 return null;
             }
             if (byName.size() == ReadLimits.ATTRIBUTES) {
@@ -156,7 +195,7 @@ public final class VertexAttributes {
         Map<String, List<String>> droppedByReason = new LinkedHashMap<>();
         long bytesPerTrait = (long) Double.BYTES * vertices;
         byName.forEach((name, state) -> {
-            if (!listedTraits.contains(name) && drawing.contains(name)) {
+            if (!keepsAll && !listedTraits.contains(name) && drawing.contains(name)) {
                 state.column = null;
                 state.dropped = "as meant for drawing";
             } else if (bytesLeft < bytesPerTrait) {

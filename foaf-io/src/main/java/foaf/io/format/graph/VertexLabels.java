@@ -62,7 +62,9 @@ public final class VertexLabels {
         int[] labelOf = new int[vertices];
         Arrays.fill(labelOf, -1);
         for (int i = 0; i < count; i++) {
-            labelOf[(int) (assignments[i] >>> 32)] = (int) assignments[i];
+            if (assignments[i] >>> 32 < vertices) {
+                labelOf[(int) (assignments[i] >>> 32)] = (int) assignments[i];
+            }
         }
         NameTable names = new NameTable(line);
         long changed = 0;

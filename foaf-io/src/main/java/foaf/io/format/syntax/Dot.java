@@ -2,6 +2,7 @@ package foaf.io.format.syntax;
 
 import foaf.io.format.graph.Attribute;
 import foaf.io.format.graph.Attribute.ValueType;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.DeclaredNodes;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
@@ -56,8 +57,10 @@ public final class Dot {
     public void read() throws IOException {
         tokens.accept("strict");
         if (tokens.accept("digraph")) {
-            builder.droppedDirection();
-        } else if (!tokens.accept("graph")) {
+            builder.declare(DeclaredDirection.DIRECTED);
+        } else if (tokens.accept("graph")) {
+            builder.declare(DeclaredDirection.UNDIRECTED);
+        } else {
             throw tokens.unexpected("graph or digraph");
         }
         if (tokens.atId()) {
@@ -138,7 +141,9 @@ public final class Dot {
         boolean joined = false;
         // The weight comes after the whole chain.
         IntStream.Builder ends = IntStream.builder();
-        while (tokens.accept("--") || tokens.accept("->")) {
+        while (tokens.at("--") || tokens.at("->")) {
+            int arrow = tokens.at("->") ? 1 : 0;
+            tokens.expect(arrow == 1 ? "->" : "--");
             Collection<Integer> heads = atSubgraph() ? subgraph() : nodeList(tokens.id());
             long count = (long) tails.size() * heads.size();
             implied += Math.max(0, count - 1);
@@ -148,7 +153,7 @@ public final class Dot {
             }
             for (int tail : tails) {
                 for (int head : heads) {
-                    ends.add(tail).add(head);
+                    ends.add(tail).add(head).add(arrow);
                 }
             }
             tails = heads;
@@ -160,7 +165,11 @@ public final class Dot {
             attributes.forEach(builder.edgeAttributes()::put);
             edgeDefaults.forEach(
                     (key, value) -> builder.edgeAttributes().put(key, attributes.getOrDefault(key, value)));
-            builder.edge(end.nextInt(), end.nextInt(), attributes.getOrDefault("weight", ""));
+            builder.edge(
+                    end.nextInt(),
+                    end.nextInt(),
+                    attributes.getOrDefault("weight", ""),
+                    end.nextInt() == 1 ? DeclaredDirection.DIRECTED : DeclaredDirection.UNDIRECTED);
         }
     }
 

@@ -2,6 +2,7 @@ package foaf.io.format.syntax;
 
 import foaf.io.format.graph.Attribute;
 import foaf.io.format.graph.Attribute.ValueType;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.DeclaredNodes;
 import foaf.io.format.graph.EdgeAttributes;
 import foaf.io.format.graph.GraphWriter;
@@ -82,9 +83,7 @@ public final class Gexf {
 
     private void graph() {
         hasGraph = true;
-        if ("directed".equals(xml.attribute("defaultedgetype"))) {
-            builder.droppedDirection();
-        }
+        builder.declare(DeclaredDirection.of(xml.attribute("defaultedgetype", "undirected")));
         if ("dynamic".equals(xml.attribute("mode")) && !builder.isHistory()) {
             builder.note("the graph changes over time; kept every vertex and edge that it ever has");
         }
@@ -123,9 +122,7 @@ public final class Gexf {
         String weight = xml.attribute("weight", "");
         int source = nodes.mention(xml.required("source"));
         int target = nodes.mention(xml.required("target"));
-        if ("directed".equals(xml.attribute("type"))) {
-            builder.droppedDirection();
-        }
+        DeclaredDirection direction = DeclaredDirection.of(xml.attribute("type"));
         ownStart().ifPresent(edgeAttributes::putStart);
         for (String name : List.of("weight", "label")) {
             Optional.ofNullable(xml.attribute(name)).ifPresent(value -> edgeAttributes.put(name, value));
@@ -140,7 +137,7 @@ public final class Gexf {
                 xml.skip();
             }
         }
-        builder.edge(source, target, weight);
+        builder.edge(source, target, weight, direction);
         if (data) {
             builder.droppedWeights();
         }

@@ -2,6 +2,7 @@ package foaf.io.format.syntax;
 
 import foaf.io.format.graph.Attribute;
 import foaf.io.format.graph.Attribute.ValueType;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.DeclaredNodes;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
@@ -62,16 +63,14 @@ public final class Gml {
     }
 
     private void graph() throws IOException {
+        builder.declare(DeclaredDirection.UNDIRECTED);
         long line = open();
         while (inList(line)) {
             switch (key()) {
                 case "node" -> node();
                 case "edge" -> edge();
-                case "directed" -> {
-                    if (!scalar().equals("0")) {
-                        builder.droppedDirection();
-                    }
-                }
+                case "directed" ->
+                    builder.declare(scalar().equals("0") ? DeclaredDirection.UNDIRECTED : DeclaredDirection.DIRECTED);
                 case VertexAttributes.TRAIT_LIST ->
                     builder.attributes().listTraits(value("", 1).text());
                 default -> value("", 1);

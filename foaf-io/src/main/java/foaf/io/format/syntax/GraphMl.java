@@ -3,6 +3,7 @@ package foaf.io.format.syntax;
 import foaf.core.Network;
 import foaf.io.format.graph.Attribute;
 import foaf.io.format.graph.Attribute.ValueType;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.DeclaredNodes;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
@@ -35,6 +36,7 @@ public final class GraphMl {
     private final Set<String> nameKeys = new HashSet<>();
     private final Set<String> weightKeys = new HashSet<>();
     private final Map<String, String> keyNames = new HashMap<>();
+    private DeclaredDirection edgeDefault = DeclaredDirection.UNSTATED;
 
     public GraphMl(InputStream text, ParsedGraphBuilder builder) throws IOException {
         this.builder = builder;
@@ -91,12 +93,13 @@ public final class GraphMl {
     }
 
     private void graph() {
-        if ("directed".equals(xml.attribute("edgedefault"))) {
-            builder.droppedDirection();
-        }
+        DeclaredDirection outer = edgeDefault;
+        edgeDefault = DeclaredDirection.of(xml.attribute("edgedefault")).or(outer);
+        builder.declare(edgeDefault);
         while (xml.nextChild()) {
             member();
         }
+        edgeDefault = outer;
     }
 
     private void member() {
@@ -159,9 +162,8 @@ public final class GraphMl {
     private void edge() {
         int one = nodes.mention(xml.required("source"));
         int other = nodes.mention(xml.required("target"));
-        if ("true".equals(xml.attribute("directed"))) {
-            builder.droppedDirection();
-        }
+        DeclaredDirection direction =
+                DeclaredDirection.of(xml.attribute("directed")).or(edgeDefault);
         String weight = "";
         while (xml.nextChild()) {
             if (xml.name().equals("graph")) {
@@ -174,7 +176,7 @@ public final class GraphMl {
                 builder.edgeAttributes().put(keyNames.getOrDefault(key, key), value);
             }
         }
-        builder.edge(one, other, weight);
+        builder.edge(one, other, weight, direction);
     }
 
     private void hyperedge() {
@@ -188,7 +190,7 @@ public final class GraphMl {
         if (ends.size() != 2) {
             throw xml.error("a hyperedge joins " + ends.size() + " nodes, and only edges between two can be read");
         }
-        builder.edge(ends.get(0), ends.get(1));
+        builder.edge(ends.get(0), ends.get(1), "", DeclaredDirection.UNDIRECTED);
     }
 
     /** Names are the ids, unless the schema forbids one of them. Then the nodes are numbered, as igraph's are. */

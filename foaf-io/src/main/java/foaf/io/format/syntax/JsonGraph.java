@@ -1,7 +1,7 @@
 package foaf.io.format.syntax;
 
 import foaf.core.BadInputException;
-import foaf.io.format.graph.EdgeBuffer;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.NameTable;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.graph.VertexLabels;
@@ -21,7 +21,6 @@ final class JsonGraph {
     private final ParsedGraphBuilder builder;
     private final NameTable ids;
     private final VertexLabels labels;
-    private final EdgeBuffer edges = new EdgeBuffer();
 
     /** The ends as the edges spell them. */
     private final NameTable ends;
@@ -78,10 +77,12 @@ final class JsonGraph {
         if (!weight.isEmpty()) {
             builder.droppedWeights();
         }
-        if (builder.keepsWeight(weight)) {
-            edges.add(one, other);
-            builder.edgeAttributes().add(one, other);
-        }
+        boolean undirected = "true".equals(fields.get("undirected"));
+        builder.edge(
+                one,
+                other,
+                weight,
+                undirected ? DeclaredDirection.UNDIRECTED : DeclaredDirection.of(fields.get("directed")));
     }
 
     /**
@@ -106,8 +107,7 @@ final class JsonGraph {
         if (givenIds && !textEnds && !Arrays.equals(vertices, byId)) {
             builder.note("the ends of the edges are not all ids, so they were read as places in the list of nodes");
         }
-        edges.moveTo(builder, end -> vertices[end]);
-        builder.edgeAttributes().renumber(end -> vertices[end]);
+        builder.renumber(end -> vertices[end]);
         labels.assignNames(builder, ids.size(), ids.names());
     }
 

@@ -1,6 +1,7 @@
 package foaf.io.format.syntax;
 
 import foaf.core.Network;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.graph.ParsedGraphBuilder;
@@ -22,6 +23,7 @@ public final class Lgl {
     public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         LineTokenizer words = new LineTokenizer(lines);
         NamedEdges edges = new NamedEdges(lines::number);
+        builder.declare(DeclaredDirection.UNDIRECTED);
         Integer vertex = null;
         while (words.nextLine()) {
             if (words.peek() == '#') {

@@ -1,5 +1,6 @@
 package foaf.io.format.syntax;
 
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.text.LineReader;
@@ -76,8 +77,10 @@ public final class MatrixMarket {
             builder.note("the matrix is not square, so its rows and its columns are separate vertices");
             builder.vertices(vertices, v -> v < offset ? "row-" + (v + 1) : "column-" + (v - offset + 1));
         }
-        if (rows == columns && banner.contains("general")) {
-            builder.droppedDirection();
+        if (isTriangle()) {
+            builder.declare(DeclaredDirection.UNDIRECTED);
+        } else if (rows == columns && banner.contains("general")) {
+            builder.declare(DeclaredDirection.DIRECTED);
         }
     }
 
@@ -149,12 +152,12 @@ public final class MatrixMarket {
         int vertices = writer.network().vertices();
         writer.put(
                 "%%MatrixMarket matrix coordinate pattern " + (writer.isDirected() ? "general" : "symmetric") + "\n");
-        writer.put(vertices + " " + vertices + " " + writer.network().edges() + "\n");
+        writer.put(vertices + " " + vertices + " " + writer.size() + "\n");
         GraphWriter.VertexWriter numbers = writer.numbersOnly("Matrix Market");
-        // Both an arc from the higher end and an entry of a symmetric matrix lie below the diagonal.
+        // The entries of a symmetric matrix lie below the diagonal.
         writer.edges((source, target) -> {
-            numbers.write(Math.max(source, target)).put(' ');
-            numbers.write(Math.min(source, target)).put('\n');
+            numbers.write(writer.isDirected() ? source : target).put(' ');
+            numbers.write(writer.isDirected() ? target : source).put('\n');
         });
     }
 }

@@ -1,6 +1,7 @@
 package foaf.io.format.syntax;
 
 import foaf.core.Network;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.text.LineReader;
@@ -29,6 +30,7 @@ public final class Metis {
     }
 
     public void read() throws IOException {
+        builder.declare(DeclaredDirection.UNDIRECTED);
         words.nextDataLine();
         long header = lines.number();
         long vertices = words.wholeNumber("the number of vertices");

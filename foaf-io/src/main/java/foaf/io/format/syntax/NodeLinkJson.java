@@ -2,6 +2,7 @@ package foaf.io.format.syntax;
 
 import foaf.core.BadInputException;
 import foaf.core.TooLargeException;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.graph.VertexAttributes;
 import foaf.io.format.syntax.JsonAttributes.KeyPlace;
@@ -36,7 +37,8 @@ public final class NodeLinkJson {
                     .maxStringLength(ReadLimits.LINE_BYTES)
                     .build())
             .build();
-    private static final Set<String> KEPT = Set.of("id", "key", "name", "label", "weight", "value", "group");
+    private static final Set<String> KEPT =
+            Set.of("id", "key", "name", "label", "weight", "value", "group", "directed", "undirected");
     private static final Set<String> ENDS = Set.of("source", "target", "from", "to");
 
     private final JsonParser json;
@@ -120,10 +122,8 @@ public final class NodeLinkJson {
             } else if (value == JsonToken.VALUE_STRING && key.equals(VertexAttributes.TRAIT_LIST)) {
                 builder.attributes().listTraits(json.getString());
             } else {
-                if (key.equals("directed")
-                        ? value == JsonToken.VALUE_TRUE
-                        : key.equals("type") && "directed".equals(json.getValueAsString())) {
-                    builder.droppedDirection();
+                if (key.equals("directed") || key.equals("type")) {
+                    builder.declare(DeclaredDirection.of(json.getValueAsString()));
                 }
                 json.skipChildren();
             }

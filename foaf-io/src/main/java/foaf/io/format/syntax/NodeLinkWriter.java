@@ -80,7 +80,7 @@ public final class NodeLinkWriter {
         byte[] opening = ("\n" + edge + "\"source\": " + quote).getBytes(UTF_8);
         byte[] middle = (quote + ", \"target\": " + quote).getBytes(UTF_8);
         byte[] closing = (quote + close).getBytes(UTF_8);
-        long[] left = {writer.network().edges()};
+        long[] left = {writer.size()};
         writer.edges((source, target) -> {
             out.put(opening);
             names.write(source).put(middle);

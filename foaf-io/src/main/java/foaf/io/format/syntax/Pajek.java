@@ -1,5 +1,6 @@
 package foaf.io.format.syntax;
 
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.EdgeAttributes;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
@@ -86,17 +87,17 @@ public final class Pajek {
         long declared = counted ? words.wholeNumber("the number of edges") : 0;
         long line = lines.number();
         long before = entries;
+        DeclaredDirection direction = keyword.startsWith("*arcs")
+                ? DeclaredDirection.DIRECTED
+                : keyword.startsWith("*edges") ? DeclaredDirection.UNDIRECTED : DeclaredDirection.UNSTATED;
         switch (keyword) {
-            case "*edges", "*arcs", "*links" -> pairRows();
-            case "*edgeslist", "*arcslist" -> listRows();
+            case "*edges", "*arcs", "*links" -> pairRows(direction);
+            case "*edgeslist", "*arcslist" -> listRows(direction);
             case "*matrix" -> matrixRows();
             default -> throw lines.error("Pajek has no section " + ParseErrors.quote(keyword));
         }
         if (entries - before < declared) {
             throw ParseErrors.countMismatch(line, declared, entries - before, "edges");
-        }
-        if (keyword.startsWith("*arcs") && entries > before) {
-            builder.droppedDirection();
         }
     }
 
@@ -140,7 +141,7 @@ public final class Pajek {
         }
     }
 
-    private void pairRows() throws IOException {
+    private void pairRows(DeclaredDirection direction) throws IOException {
         boolean weighted = false;
         while (nextRow()) {
             if (lines.at(lines.skipWord(lines.skipBlanks(0)) - 1) == ':') {
@@ -154,7 +155,7 @@ public final class Pajek {
             if (builder.isHistory()) {
                 edgeData(weight, words.rest());
             }
-            builder.edge(one, other, weight);
+            builder.edge(one, other, weight, direction);
             entries++;
         }
         if (weighted) {
@@ -195,12 +196,12 @@ public final class Pajek {
         return vertex;
     }
 
-    private void listRows() throws IOException {
+    private void listRows(DeclaredDirection direction) throws IOException {
         while (nextRow()) {
             int one = end();
             while (words.hasWord()) {
                 words.skipSign();
-                builder.edge(one, end());
+                builder.edge(one, end(), "", direction);
                 entries++;
             }
         }

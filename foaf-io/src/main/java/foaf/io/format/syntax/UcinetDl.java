@@ -1,5 +1,6 @@
 package foaf.io.format.syntax;
 
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.GraphWriter;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.graph.VertexLabels;
@@ -186,6 +187,7 @@ public final class UcinetDl {
     private void matrix(boolean lowerHalf, boolean upperHalf) throws IOException {
         // A label that is listed before the data too may stand in another place here.
         List<Integer> order = new ArrayList<>();
+        builder.declare(lowerHalf && upperHalf ? DeclaredDirection.UNSTATED : DeclaredDirection.UNDIRECTED);
         while (columnsEmbedded && order.size() < columns.size) {
             order.add(vertex(nextCell(), columns, true));
         }

@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 
 /** A line for each vertex, which holds its name and then those of any neighbours, as NetworkX and Gephi write it. */
 public final class AdjacencyList {
-    /** The first line of the lists written here, by which they are known under any name. */
-    public static final String TITLE = "# adjacency list: each vertex, then its earlier neighbours";
+    /** The start of the lists written here, by which they are known under any name. */
+    public static final String TITLE = "# adjacency list: each vertex, then ";
 
     private AdjacencyList() {}
 
@@ -76,12 +76,15 @@ public final class AdjacencyList {
     public static void write(GraphWriter writer) throws IOException {
         Network network = writer.network();
         GraphWriter.VertexWriter names = EdgeTableWriter.spacedNames(writer);
-        writer.put(TITLE + "\n");
+        boolean earlier = !network.isDirected() || GraphWriter.runsByAge(network);
+        writer.put(TITLE + (earlier ? "its earlier neighbours\n" : "those that it points to\n"));
         for (int vertex = 0; vertex < network.vertices(); vertex++) {
             names.write(vertex);
-            for (int i = 0; i < network.degree(vertex) && network.friend(vertex, i) < vertex; i++) {
-                writer.out().put(' ');
-                names.write(network.friend(vertex, i));
+            for (int i = 0; i < network.degree(vertex) && (!earlier || network.friend(vertex, i) < vertex); i++) {
+                if (earlier || network.hasArcToFriend(vertex, i)) {
+                    writer.out().put(' ');
+                    names.write(network.friend(vertex, i));
+                }
             }
             writer.out().put('\n');
         }

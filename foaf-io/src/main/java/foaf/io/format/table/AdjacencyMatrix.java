@@ -91,6 +91,7 @@ public final class AdjacencyMatrix {
             builder.note("only " + ParseErrors.counted(shared, "row has", "rows have")
                     + " the label of a column, and each such pair is one vertex; to keep them apart, " + keepApart);
         }
+        builder.noteArcs("the rows", "the columns");
         SuspiciousNames.checkCase(names, builder);
         builder.vertices(Math.max(count, names.size()), names.size() == 0 ? null : names.names());
     }
@@ -145,8 +146,7 @@ public final class AdjacencyMatrix {
         for (int row = 0; row < network.vertices(); row++) {
             names.write(row);
             for (int column = 0; column < network.vertices(); column++) {
-                boolean linked = (column < row || !writer.isDirected()) && network.areFriends(row, column);
-                writer.out().put(',').put(linked ? '1' : '0');
+                writer.out().put(',').put(network.hasArc(row, column) ? '1' : '0');
             }
             writer.out().put('\n');
         }

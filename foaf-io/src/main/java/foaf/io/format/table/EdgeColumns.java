@@ -52,6 +52,7 @@ public final class EdgeColumns {
     private final Map<EndColumns, Double> scores = new LinkedHashMap<>();
     private final BiPredicate<String, Integer> isTime;
     private final boolean konect;
+    private final boolean directed;
     private boolean usualPlace = true;
 
     /** The predicate tells, from its name and its index, whether a column holds a history's times and so no end. */
@@ -61,6 +62,7 @@ public final class EdgeColumns {
         this.sample = sample;
         this.tableHeader = tableHeader;
         speller = options.speller();
+        directed = options.directed();
         konect = EdgeListMetadata.parse(sample.comments()).konect();
         List<SampledRow> rows = sample.from(tableHeader.firstEdge());
         size = TableSample.mode(rows, SampledRow::size);
@@ -88,6 +90,17 @@ public final class EdgeColumns {
 
     List<String> names() {
         return names;
+    }
+
+    SampledRow firstRow() {
+        return body.get(0);
+    }
+
+    /** The names of the ends outrank their order, unless the user gave that. */
+    private EndColumns oriented(EndColumns ends) {
+        boolean reversed =
+                directed && given.isEmpty() && HeaderWords.runFromTo(name(ends.target()), name(ends.source()));
+        return reversed ? new EndColumns(ends.target(), ends.source()) : ends;
     }
 
     /** Adds to the score of a pair, if it is a candidate. */
@@ -212,7 +225,7 @@ public final class EdgeColumns {
         scores.forEach((ends, score) -> {
             double relative = score - Objects.requireNonNull(scores.get(best));
             String advice = "give " + advised(ends.source(), ends.target()) + firstRow;
-            readings.add(reader.apply(ends), relative, shown(ends), advice, !usual && size > 2);
+            readings.add(reader.apply(oriented(ends)), relative, shown(ends), advice, !usual && size > 2);
             if (preferFirstTwo && ends.equals(FIRST_TWO) && firstRow.isEmpty() && isBare()) {
                 readings.prefer();
             }

@@ -3,6 +3,7 @@ package foaf.io.format.table;
 import foaf.core.BadInputException;
 import foaf.io.format.cells.SampledRow;
 import foaf.io.format.cells.TableSample;
+import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.text.ParseErrors;
@@ -17,7 +18,8 @@ import java.util.stream.IntStream;
  * @param konect whether it is in KONECT's format, whose rows may differ in length
  * @param twoMode whether each column numbers its own set of vertices
  */
-record EdgeListMetadata(boolean konect, boolean twoMode, boolean directed, long line, long vertices, long edges) {
+record EdgeListMetadata(
+        boolean konect, boolean twoMode, DeclaredDirection direction, long line, long vertices, long edges) {
     private static final Pattern KIND = Pattern.compile("%\\s*(sym|asym|bip)(\\s.*)?");
     private static final Pattern KONECT_SIZE =
             Pattern.compile("%\\s*(?<edges>\\d{1,18})\\s+(?<vertices>\\d{1,18})\\s+(?<others>\\d{1,18})");
@@ -28,17 +30,22 @@ record EdgeListMetadata(boolean konect, boolean twoMode, boolean directed, long 
         Matcher kind = KIND.matcher(comments.isEmpty() ? "" : comments.get(0).text());
         boolean konect = kind.matches();
         boolean twoMode = konect && kind.group(1).equals("bip");
-        boolean directed = konect
+        boolean arcs = konect
                 ? kind.group(1).equals("asym")
                 : comments.stream().anyMatch(comment -> comment.text().startsWith("# Directed"));
+        boolean undirected =
+                konect || comments.stream().anyMatch(comment -> comment.text().startsWith("# Undirected"));
+        DeclaredDirection direction = arcs
+                ? DeclaredDirection.DIRECTED
+                : undirected ? DeclaredDirection.UNDIRECTED : DeclaredDirection.UNSTATED;
         for (TableSample.Comment comment : konect ? comments.subList(1, Math.min(2, comments.size())) : comments) {
             Matcher size = (konect ? KONECT_SIZE : SNAP_SIZE).matcher(comment.text());
             if (size.matches()) {
                 long vertices = group(size, "vertices") + (twoMode ? group(size, "others") : 0);
-                return new EdgeListMetadata(konect, twoMode, directed, comment.line(), vertices, group(size, "edges"));
+                return new EdgeListMetadata(konect, twoMode, direction, comment.line(), vertices, group(size, "edges"));
             }
         }
-        return new EdgeListMetadata(konect, twoMode, directed, 0, -1, -1);
+        return new EdgeListMetadata(konect, twoMode, direction, 0, -1, -1);
     }
 
     private static long group(Matcher matcher, String name) {

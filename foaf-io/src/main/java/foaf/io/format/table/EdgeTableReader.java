@@ -32,6 +32,7 @@ final class EdgeTableReader {
     private final EdgeListMetadata declared;
     private final NamedEdges edges;
     private final SuspiciousNames suspiciousNames;
+    private final TableDirection direction;
     private final List<SampledRow> body;
     private final boolean twoMode;
     private final int size;
@@ -66,6 +67,8 @@ final class EdgeTableReader {
         declared = EdgeListMetadata.parse(sample.comments());
         edges = new NamedEdges(lines::number);
         body = sample.from(tableHeader.firstEdge());
+        builder.declare(declared.direction());
+        direction = new TableDirection(columns, ends, options, builder);
         columns.noteLists(ends, builder);
         twoMode = columns.hasTwoModes(ends, declared.twoMode() || options.twoMode(), builder);
         size = TableSample.mode(body, SampledRow::size);
@@ -112,9 +115,7 @@ final class EdgeTableReader {
         long vertices = edges.finish(builder);
         builder.requireZerosExplained(vertices, count, speller);
         declared.check(vertices, count, builder);
-        if (declared.directed() && timed == null) {
-            builder.droppedDirection();
-        }
+
         if (!twoMode) {
             suspiciousNames.check(vertices, edges.texts(), builder);
         }
@@ -135,9 +136,10 @@ final class EdgeTableReader {
     private void readRows(long firstLine, SampledRow top) throws IOException {
         RowReader rows = sample.reread(
                 comment -> !comment || suspiciousNames.comment(lines, sample.separator(), lines.number() < top.line()));
-        boolean fastPath = ends.source() + ends.target() == 1 && size >= 2 && !twoMode && timed == null;
+        boolean typed = direction.matters(timed != null);
+        boolean fastPath = ends.source() + ends.target() == 1 && size >= 2 && !twoMode && timed == null && !typed;
         int used = timed == null ? 2 : 2 + timed.ownCells().size();
-        LineReader.PairConsumer pairs = edges::edge;
+        LineReader.PairConsumer pairs = ends.source() == 0 ? edges::edge : (one, other) -> edges.edge(other, one);
         String header = "";
         int headerBytes = -1;
         boolean edgeData = false;
@@ -158,9 +160,12 @@ final class EdgeTableReader {
                 check(rows);
                 int source = key(rows, ends.source());
                 int target = key(rows, ends.target());
-                if (add(source, target, weight < 0 || rows.isPositive(weight) ? "" : rows.cell(weight))
-                        && timed != null) {
-                    timed.add(source, target, rows::cell, rows.size(), rows.line());
+                if (add(source, target, weight < 0 || rows.isPositive(weight) ? "" : rows.cell(weight))) {
+                    addTime(source, target, rows);
+                    if (typed && source != target && direction.isBothWays(rows::cell)) {
+                        edges.edge(target, source);
+                        addTime(target, source, rows);
+                    }
                 }
                 edgeData = edgeData
                         || (rows.size() > used && !rows.cell(rows.size() - 1).equals("{}"));
@@ -169,6 +174,12 @@ final class EdgeTableReader {
         }
         if (edgeData) {
             builder.droppedWeights();
+        }
+    }
+
+    private void addTime(int source, int target, RowReader rows) {
+        if (timed != null) {
+            timed.add(source, target, rows::cell, rows.size(), rows.line());
         }
     }
 

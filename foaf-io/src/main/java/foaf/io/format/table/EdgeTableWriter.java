@@ -6,6 +6,8 @@ import foaf.io.format.cells.CellText;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.RowReader;
 import foaf.io.format.graph.GraphWriter;
+import foaf.io.format.graph.TraitWriter;
+import foaf.io.format.graph.WrittenTrait;
 import foaf.io.format.text.LineTokenizer;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.time.TimeText;
@@ -25,7 +27,7 @@ public final class EdgeTableWriter {
 
     /** Writes two names a line and, since igraph reads no comments, nothing else unless the first line needs it. */
     public static void spaced(GraphWriter writer) throws IOException {
-        if (writer.network().hasNames() && couldBeMisread(writer.network(), writer.isDirected())) {
+        if (writer.network().hasNames() && couldBeMisread(writer.network())) {
             writer.put(TableHeader.NO_HEADER + "\n");
         }
         rows(writer, spacedNames(writer), ' ');
@@ -67,6 +69,24 @@ public final class EdgeTableWriter {
         }
     }
 
+    /** Writes the id and the traits of each vertex. */
+    public static void vertices(GraphWriter writer, char separator) throws IOException {
+        List<WrittenTrait> traits = new TraitWriter(writer, name -> name, CellText::forSpreadsheet).all();
+        GraphWriter.VertexWriter names = writer.names(CellText::forSpreadsheet);
+        writer.put("id");
+        for (WrittenTrait trait : traits) {
+            writer.out().put(separator).put(CellText.forSpreadsheet(trait.name()));
+        }
+        writer.out().put('\n');
+        for (int vertex = 0; vertex < writer.network().vertices(); vertex++) {
+            names.write(vertex);
+            for (WrittenTrait trait : traits) {
+                writer.out().put(separator).put(trait.hasValue(vertex) ? trait.value(vertex) : "");
+            }
+            writer.out().put('\n');
+        }
+    }
+
     static GraphWriter.VertexWriter spacedNames(GraphWriter writer) {
         Network network = writer.network();
         if (network.hasNames()
@@ -98,7 +118,7 @@ public final class EdgeTableWriter {
     }
 
     /** Whether a reader might take the first edge for a header or a title. */
-    private static boolean couldBeMisread(Network network, boolean directed) {
+    private static boolean couldBeMisread(Network network) {
         int higher = IntStream.range(0, network.vertices())
                 .filter(vertex -> network.degree(vertex) > 0 && network.friend(vertex, 0) < vertex)
                 .findFirst()
@@ -107,7 +127,8 @@ public final class EdgeTableWriter {
             return false;
         }
         int lower = network.friend(higher, 0);
-        List<String> first = List.of(network.name(directed ? higher : lower), network.name(directed ? lower : higher));
+        boolean down = network.isDirected() && network.hasArcToFriend(higher, 0);
+        List<String> first = List.of(network.name(down ? higher : lower), network.name(down ? lower : higher));
         if (first.stream().allMatch(CellText::isDigits)) {
             // A first name that no other exceeds could be the number of vertices.
             return names(network)

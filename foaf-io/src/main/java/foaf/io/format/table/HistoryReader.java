@@ -16,7 +16,7 @@ import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.table.TimeColumnChoice.TimeEvidence;
 import foaf.io.format.text.ParseErrors;
-import foaf.io.format.time.DateValues;
+import foaf.io.format.time.NoTimesException;
 import foaf.io.format.time.NumberValues;
 import foaf.io.format.time.TimeForm;
 import foaf.io.format.time.TimeValues;
@@ -112,9 +112,7 @@ public final class HistoryReader {
         TimeColumnChoice choice = new TimeColumnChoice(body, columns.names(), dates, ends, speller);
         TimeColumn column = chooseTime(choice, ends, columns.names());
         String shown = column.shown(columns.names());
-        TimeValues values = column.form().isNumeric()
-                ? new NumberValues(column.form())
-                : new DateValues(column.form(), options.dateOrder(), speller);
+        TimeValues values = column.newValues(options);
         boolean endsRow =
                 sample.isSpaced() && column.form() == TimeForm.DATES && column.isRun() && column.last() >= size - 1;
         TimedEdges timed = new TimedEdges(column, endsRow, values);
@@ -127,8 +125,9 @@ public final class HistoryReader {
                 && values instanceof NumberValues numbers) {
             Optional<String> reason = TimeColumnChoice.whyTimes(numbers.values());
             if (reason.isEmpty()) {
-                throw first.error("found no sure times: " + shown + " could hold weights or ratings;"
-                        + " if it holds times, give " + speller.spell(ReadOption.TIME, column.option()));
+                throw new NoTimesException(
+                        first.error("found no sure times: " + shown + " could hold weights or ratings;"
+                                + " if it holds times, give " + speller.spell(ReadOption.TIME, column.option())));
             }
             remarks = "; no header says so, but " + reason.get() + ". If they are weights, the file is no history"
                     + remarks;
@@ -141,7 +140,7 @@ public final class HistoryReader {
         if (options.dateOrder().isPresent() && column.form().isNumeric()) {
             builder.note(speller.spell(ReadOption.DATE_ORDER) + " changes nothing, since the times are numbers");
         }
-        HistoryBuilder contacts = timed.toBuilder(edges.numbering());
+        HistoryBuilder contacts = timed.toBuilder(edges.numbering()).directed(options.directed());
         History history = build(contacts, edges.vertices(), column, shown);
         List<String> notes = new ArrayList<>(builder.notes());
         notes.add(0, "read " + shown + " as the time: " + values.describe(history) + remarks);
@@ -168,7 +167,7 @@ public final class HistoryReader {
                 ? choice.given(time)
                 : konect ? choice.given(List.of(Integer.toString(KONECT_TIME))) : choice.find();
         if (column.cells().stream().anyMatch(ends::has)) {
-            throw new BadInputException(column.shown(names)
+            throw new NoTimesException(column.shown(names)
                     + " cannot be both the time and an end of the edges; give the ends with "
                     + speller.spell(ReadOption.COLUMNS) + " and another column with " + speller.spell(ReadOption.TIME));
         }
@@ -188,12 +187,13 @@ public final class HistoryReader {
             throw first.error("no row from here on joins two different vertices");
         }
         if (history.firstLaterEvent(0) == history.events()) {
-            throw first.error("every edge is first made at one and the same time, so " + shown
+            throw new NoTimesException(first.error("every edge is first made at one and the same time, so " + shown
                     + ", which starts with " + ParseErrors.quote(column.text(first::cell))
                     + ", gives no order; a history needs at least two times. If another column has them, give "
-                    + speller.spell(ReadOption.TIME));
+                    + speller.spell(ReadOption.TIME)));
         }
         builder.noteZeros(speller);
+        builder.noteDirection(speller);
         if (vertices > history.vertices()) {
             builder.note("left out " + ParseErrors.counted(vertices - history.vertices(), "vertex", "vertices")
                     + " with no edge to another");

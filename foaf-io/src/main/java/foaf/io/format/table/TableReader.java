@@ -12,7 +12,6 @@ import foaf.io.format.syntax.Tgf;
 import foaf.io.format.text.LineReader;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Detects the layout of a table, and reads it. The candidates are an edge list in each pair of columns, an adjacency
@@ -66,7 +65,7 @@ public final class TableReader {
         }
         try {
             // What is decided about the first row matters only if an edge list wins.
-            ParsedGraphBuilder headerNotes = new ParsedGraphBuilder(Optional.empty());
+            ParsedGraphBuilder headerNotes = new ParsedGraphBuilder(ReadOptions.detect());
             TableHeader tableHeader = TableHeader.of(sample, options, headerNotes);
             EdgeColumns columns = new EdgeColumns(sample, tableHeader, options, (name, column) -> false);
             columns.addReadings(readings, !mayBeMatrix, ends -> () -> {

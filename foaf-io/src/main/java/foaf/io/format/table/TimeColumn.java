@@ -1,10 +1,14 @@
 package foaf.io.format.table;
 
+import foaf.io.format.ReadOptions;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.SampledRow;
 import foaf.io.format.text.ParseErrors;
+import foaf.io.format.time.DateValues;
+import foaf.io.format.time.NumberValues;
 import foaf.io.format.time.TimeForm;
 import foaf.io.format.time.TimeLists;
+import foaf.io.format.time.TimeValues;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,6 +50,10 @@ record TimeColumn(List<Integer> cells, String attribute, boolean calendar, TimeF
         return TimeForm.of(texts(rows).toList())
                 .filter(found -> cells.size() == 1 || !found.isNumeric())
                 .map(found -> new TimeColumn(cells, attribute, calendar, found));
+    }
+
+    TimeValues newValues(ReadOptions options) {
+        return form.isNumeric() ? new NumberValues(form) : new DateValues(form, options.dateOrder(), options.speller());
     }
 
     int first() {

@@ -8,6 +8,7 @@ import foaf.io.format.cells.HeaderWords.EndColumns;
 import foaf.io.format.cells.SampledRow;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.time.DateScanner;
+import foaf.io.format.time.NoTimesException;
 import foaf.io.format.time.NumberValues;
 import foaf.io.format.time.TimeForm;
 import foaf.io.format.time.TimeLists;
@@ -133,7 +134,12 @@ final class TimeColumnChoice {
                 return candidate;
             }
         }
-        int index = HeaderWords.resolveColumn(column, names, width);
+        int index;
+        try {
+            index = HeaderWords.resolveColumn(column, names, width);
+        } catch (BadInputException e) {
+            throw new NoTimesException(e);
+        }
         return candidates.stream()
                 .filter(candidate -> candidate.cells().contains(index)
                         && (candidate.attribute().isEmpty() || TimeWords.isTime(candidate.attribute())))
@@ -257,10 +263,10 @@ final class TimeColumnChoice {
     }
 
     BadInputException noTimes() {
-        return first.error("found no times in rows such as " + first.shown()
+        return new NoTimesException(first.error("found no times in rows such as " + first.shown()
                 + "; a history needs a column that says when each edge was made, as a number or a date, which "
                 + speller.spell(ReadOption.TIME) + " can name"
-                + advice(where(column -> !isQuantity(column))));
+                + advice(where(column -> !isQuantity(column)))));
     }
 
     /** The other columns that have the name or the form of times, or that end the spans which the chosen one starts. */

@@ -63,7 +63,7 @@ public final class TimedEdges {
         return IntStream.range(from, to).mapToObj(row).collect(Collectors.joining(between));
     }
 
-    private static boolean isMissing(String cell) {
+    static boolean isMissing(String cell) {
         return cell.isEmpty()
                 || (!Character.isDigit(cell.charAt(0)) && (cell.equals("NaT") || CellText.marksMissing(cell)));
     }

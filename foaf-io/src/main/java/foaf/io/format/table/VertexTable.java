@@ -2,7 +2,9 @@ package foaf.io.format.table;
 
 import foaf.core.BadInputException;
 import foaf.core.Network;
-import foaf.io.OptionSpeller;
+import foaf.core.NetworkBuilder;
+import foaf.core.TraitColumn;
+import foaf.io.format.ReadOptions;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.RowReader;
 import foaf.io.format.cells.SampledRow;
@@ -16,138 +18,214 @@ import foaf.io.format.text.LineReader;
 import foaf.io.format.text.ParseErrors;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToIntFunction;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A table such as nodes.csv beside the edges of an archive. It adds the isolated vertices, names for numbers, and traits. */
+/**
+ * Joins a table of vertices to a network, which gains isolated vertices, names for numbers, and traits. A table that only
+ * lies beside the edges in an archive must list every vertex. One that the user has given need not, but has its rows checked.
+ */
 public final class VertexTable {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d++,\\d++");
+    private static final int EXAMPLES = 3;
+    private static final String AS_TEXT = "; ids are text, so 1, 01 and 1.0 differ";
 
-    private VertexTable() {}
+    /** Hands on each row of a table, from the first of its sample. */
+    @FunctionalInterface
+    public interface VertexRows {
+        void forEach(Consumer<SampledRow> each) throws IOException;
+    }
 
-    /**
-     * The network with what the table adds to it or, with a note, as it was if the table does not list its vertices.
-     */
-    public static Network join(byte[] text, Network network, List<String> notes, OptionSpeller speller)
-            throws IOException {
-        ParsedGraphBuilder builder = new ParsedGraphBuilder(Optional.empty());
+    private final TableSample sample;
+    private final Network network;
+    private final boolean given;
+    private final NameTable ids;
+    private final VertexLayout layout;
+    private final List<String> header;
+    private final ParsedGraphBuilder builder = new ParsedGraphBuilder(ReadOptions.detect());
+    private final VertexLabels labels = new VertexLabels(() -> 0);
+    private final BitSet listed = new BitSet();
+    private final int nameColumn;
+    private @Nullable VertexTimes times;
+    private long rowsSeen;
+
+    /** Finds the layout of a table. */
+    public VertexTable(TableSample sample, Network network, boolean given) {
+        this.sample = sample;
+        this.network = network;
+        this.given = given;
+        ids = NameTable.of(network);
+        layout = VertexLayout.of(sample, ids, given);
+        List<SampledRow> body = sample.from(layout.first());
+        header = given && layout.header().isEmpty()
+                ? IntStream.rangeClosed(1, TableSample.mode(body, SampledRow::width))
+                        .mapToObj(i -> "column" + i)
+                        .toList()
+                : layout.header();
+        // A label that most vertices share with others is their class.
+        nameColumn = Stream.of("name", "label", "nodeLabel")
+                .mapToInt(word -> HeaderWords.find(header, word))
+                .filter(i -> i >= 0
+                        && (!given || 10 * SampledRow.column(body, i).distinct().count() > 9L * body.size()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The rows of a text, of which the sample was taken. */
+    public static VertexRows rowsOf(TableSample sample) {
+        return each -> {
+            for (RowReader rows = sample.reread(comment -> true); rows.next(); ) {
+                each.accept(new SampledRow(rows.line(), rows.cells()));
+            }
+        };
+    }
+
+    /** The network with what the table of an archive adds or, with a note, as it was if that does not list its vertices. */
+    public static Network joinArchived(byte[] text, Network network, List<String> notes) throws IOException {
         try {
-            read(new LineReader(new ByteArrayInputStream(text)), network, builder);
+            TableSample sample = TableSample.of(new LineReader(new ByteArrayInputStream(text)), "vertices");
+            return new VertexTable(sample, network, false).join(rowsOf(sample), true, notes);
         } catch (BadInputException e) {
             notes.add("did not use the table of vertices, so any isolated ones are left out: " + e.getMessage());
             return network;
         }
-        Network joined = builder.build(speller).network();
-        notes.addAll(builder.notes());
-        return joined;
     }
 
-    private static void read(LineReader lines, Network network, ParsedGraphBuilder builder) throws IOException {
-        NameTable ids = new NameTable(lines::number);
-        IntStream.range(0, network.vertices()).forEach(vertex -> ids.add(network.name(vertex)));
-        TableSample sample = TableSample.of(lines, "vertices");
-        int top = IntStream.range(0, Math.min(sample.rows().size(), TableSample.PREAMBLE_ROWS))
-                .takeWhile(i -> sample.row(i).cells().stream().allMatch(cell -> ids.find(cell) < 0))
-                .filter(i -> HeaderWords.find(sample.row(i).cells(), "id") >= 0)
-                .findFirst()
-                .orElse(sample.top());
-        SampledRow first = sample.row(top);
-        boolean headed = isHeader(sample, top, ids);
-        List<SampledRow> body = sample.from(headed ? top + 1 : top);
-        int width = TableSample.mode(body, SampledRow::width);
-        List<String> header = headed ? first.asHeader(width) : namesInComment(sample, width);
-        int id = idColumn(header, !headed, body, ids);
-        String title = HeaderWords.name(header, id).strip();
-        String key = "column " + (id + 1) + (title.isEmpty() ? "" : " (" + ParseErrors.quote(title) + ")");
-        builder.note("joined the table of vertices to the edges on its " + key);
-        int name = Stream.of("name", "label", "nodeLabel")
-                .mapToInt(word -> HeaderWords.find(header, word))
-                .filter(i -> i >= 0)
-                .findFirst()
-                .orElse(-1);
-        VertexLabels labels = new VertexLabels(lines::number);
-        BitSet listed = new BitSet();
-        builder.attributes().putAll(network);
-        for (RowReader rows = sample.reread(comment -> true); rows.next(); ) {
-            if (!rows.isEmpty(id) && rows.line() >= first.line() + (headed ? 1 : 0)) {
-                int vertex = ids.add(rows.cell(id));
-                listed.set(vertex);
-                labels.put(vertex, name >= 0 && VertexLabels.isSerial(rows.cell(id)) ? rows.cell(name) : "");
-                for (int column = 0; column < header.size(); column++) {
-                    if (column != id && column != name && !rows.isEmpty(column)) {
-                        String cell = rows.cell(column);
-                        if (sample.separator() != ','
-                                && DECIMAL_COMMA.matcher(cell).matches()) {
-                            builder.note("read the commas in the numbers of the table of vertices as decimal points");
-                            cell = cell.replace(',', '.');
-                        }
-                        Attribute attribute = new Attribute(header.get(column).strip(), ValueType.UNTYPED, cell);
-                        builder.attributes().put(vertex, attribute);
-                    }
-                }
+    /** Finds the column of times, which {@link #join} then reads in place of a trait. */
+    public VertexTimes times(ReadOptions options) {
+        times = new VertexTimes(sample, layout, network.vertices(), options);
+        return times;
+    }
+
+    /** The network with the table's traits. Only if {@code whole} does it gain vertices and names too. */
+    public Network join(VertexRows rows, boolean whole, List<String> notes) throws IOException {
+        builder.note("joined the table of vertices to the edges on its " + layout.shown(layout.id()));
+        List<TraitColumn> kept = network.traits().stream()
+                .filter(trait -> !given || !header.contains(trait.name()))
+                .toList();
+        if (kept.size() < network.traits().size()) {
+            builder.note("the columns of the table of vertices replace the traits of the same names");
+        }
+        if (given) {
+            builder.attributes().keepAll();
+            header.stream()
+                    .filter(name -> !name.isEmpty() && header.indexOf(name) != header.lastIndexOf(name))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new BadInputException("two columns are named " + ParseErrors.quote(name));
+                    });
+        }
+        builder.attributes().putAll(network.withTraits(kept));
+        rows.forEach(this::add);
+        IntStream.range(0, header.size())
+                .filter(i -> given && (i == nameColumn || (times != null && times.takes(i))))
+                .forEach(i -> builder.attributes().forget(header.get(i)));
+        int vertices = reportMatches(whole);
+        if (whole && (!given || nameColumn >= 0 || vertices > network.vertices())) {
+            labels.assignNames(builder, vertices, ids.names());
+        } else {
+            builder.vertices(vertices, network.hasNames() ? ids.names() : null);
+        }
+        Network described = builder.buildVertices();
+        Network joined =
+                (vertices == network.vertices() ? network : withVertices(vertices)).withTraits(described.traits());
+        notes.addAll(builder.notes());
+        return described.hasNames() ? joined.withNames(builder.names().orElseThrow()) : joined;
+    }
+
+    private Network withVertices(int vertices) {
+        return new NetworkBuilder()
+                .directed(network.isDirected())
+                .ensureVertices(vertices)
+                .addEdges(network.isDirected() ? network.toArcArray() : network.toEdgeArray())
+                .build();
+    }
+
+    private void add(SampledRow row) {
+        String id = row.cell(layout.id());
+        if (rowsSeen++ < layout.first() || (id.isEmpty() && !given)) {
+            return;
+        }
+        if (given && (id.isEmpty() || row.size() > header.size())) {
+            throw row.error(row.shown()
+                    + (id.isEmpty()
+                            ? " has no id"
+                            : " has " + row.size() + " columns where " + header.size()
+                                    + " are expected; put values that hold a space or other separator in quotes"));
+        }
+        int vertex = ids.add(id);
+        if (times != null && vertex < network.vertices()) {
+            times.add(vertex, row);
+        }
+        listed.set(vertex);
+        if (nameColumn >= 0 && VertexLabels.isSerial(id)) {
+            labels.put(vertex, row.cell(nameColumn));
+        }
+        for (int column = 0; column < header.size(); column++) {
+            String cell = row.cell(column);
+            if (column == layout.id() || cell.isEmpty() || (column == nameColumn && !given)) {
+                continue;
+            }
+            if (sample.isText()
+                    && sample.separator() != ','
+                    && DECIMAL_COMMA.matcher(cell).matches()) {
+                builder.note("read the commas in the numbers of the table of vertices as decimal points");
+                cell = cell.replace(',', '.');
+            }
+            Attribute attribute = new Attribute(header.get(column), ValueType.UNTYPED, cell);
+            if (!given) {
+                builder.attributes().put(vertex, attribute);
+            } else if (builder.attributes().replace(vertex, attribute)) {
+                throw row.error("the id " + ParseErrors.quote(id) + " in " + layout.shown(layout.id())
+                        + " has an earlier row with another value in " + layout.shown(column)
+                        + "; keep one row for each vertex");
             }
         }
-        if (listed.nextClearBit(0) < network.vertices()) {
+    }
+
+    /** Notes the vertices and the ids that found no match, and returns how many vertices the result has. */
+    private int reportMatches(boolean whole) {
+        int known = network.vertices();
+        int missing = known - listed.get(0, known).cardinality();
+        int unknown = ids.size() - known;
+        String key = layout.shown(layout.id());
+        if (missing > 0 && !given) {
             throw new BadInputException(
                     "its " + key + " has no row for " + ParseErrors.quote(ids.name(listed.nextClearBit(0))));
         }
-        if (ids.size() > network.vertices()) {
-            builder.note("added "
-                    + ParseErrors.counted(ids.size() - network.vertices(), "isolated vertex", "isolated vertices")
-                    + " from the table of vertices");
+        String lacking = examples(IntStream.range(0, known).filter(vertex -> !listed.get(vertex)));
+        String extra = examples(IntStream.range(known, ids.size()));
+        if (missing == known && known > 0) {
+            throw new BadInputException(
+                    unknown == 0
+                            ? "there are no rows of vertices"
+                            : "no id is a vertex: " + key + " holds " + extra + ", and the edges have " + lacking
+                                    + AS_TEXT + ". If another column holds the ids, call it id");
         }
-        network.asGraph().edgeSet().forEach(edge -> builder.edge(edge.older(), edge.younger()));
-        labels.assignNames(builder, ids.size(), ids.names());
+        if (missing > 0) {
+            builder.note("the table of vertices has no row for " + ParseErrors.counted(missing, "vertex", "vertices")
+                    + ", such as " + lacking);
+        }
+        // While some vertices lack a row, the other ids may be those vertices in another spelling.
+        boolean adds = whole && missing == 0;
+        if (unknown > 0) {
+            builder.note(
+                    adds
+                            ? "added " + ParseErrors.counted(unknown, "isolated vertex", "isolated vertices")
+                                    + " from the table of vertices"
+                                    + (given ? ", whose ids match no vertex of the edges, such as " + extra : "")
+                            : "left out " + ParseErrors.counted(unknown, "id that matches", "ids that match")
+                                    + " no vertex, such as " + extra + (missing > 0 ? AS_TEXT : ""));
+        }
+        return adds ? ids.size() : known;
     }
 
-    /** Whether a row has words, and no vertex, where the rows below it have the most vertices. */
-    private static boolean isHeader(TableSample sample, int top, NameTable ids) {
-        SampledRow row = sample.row(top);
-        int id = idColumn(List.of(), false, sample.from(top), ids);
-        return ids.find(row.cell(id)) < 0
-                && !row.isNumber(id)
-                && (sample.comments().isEmpty() || row.cells().stream().anyMatch(HeaderWords::namesEntity));
-    }
-
-    /** The names of the columns in the last comment, or none unless they fit the rows. */
-    private static List<String> namesInComment(TableSample sample, int width) {
-        List<String> words = sample.lastComment()
-                .map(text -> List.of(text.substring(1).split("[,;\t]", -1)))
-                .orElse(List.of());
-        return words.size() == width ? words : List.of();
-    }
-
-    /**
-     * The column by which the edges name the vertices. Row numbers often match as well as the ids do, so among the columns
-     * that match fairly well the header decides: first an id, then a name, and row numbers last. Netzschleuder's edges do
-     * refer to the index, which it names in a comment.
-     */
-    private static int idColumn(List<String> header, boolean inComment, List<SampledRow> rows, NameTable ids) {
-        int width = rows.isEmpty() ? 1 : Math.min(rows.get(0).width(), TableSample.PREAMBLE_ROWS);
-        long[] matches = IntStream.range(0, width)
-                .mapToLong(i -> SampledRow.column(rows, i)
-                        .distinct()
-                        .filter(name -> ids.find(name) >= 0)
-                        .count())
-                .toArray();
-        long most = Arrays.stream(matches).max().orElse(0);
-        ToIntFunction<Integer> rank = i -> {
-            String word = HeaderWords.key(HeaderWords.name(header, i));
-            return word.equals(inComment ? "index" : "id")
-                    ? 3
-                    : !word.equals("id") && HeaderWords.isCounter(word) ? 0 : HeaderWords.namesEntity(word) ? 2 : 1;
-        };
-        return IntStream.range(0, width)
-                .filter(i -> matches[i] == most || (2 * matches[i] > most && rank.applyAsInt(i) > 1))
-                .boxed()
-                .max(Comparator.comparingInt(rank).thenComparingLong(i -> matches[i]))
-                .orElse(0);
+    private String examples(IntStream vertices) {
+        return ParseErrors.listed(vertices.limit(EXAMPLES).mapToObj(ids::name).toList());
     }
 }

@@ -170,6 +170,11 @@ public final class DateValues implements TimeValues {
     }
 
     @Override
+    public double value(int row) {
+        return (double) DAY * day(order, row) + (double) nanos[row] / DateScanner.NANOS;
+    }
+
+    @Override
     public void addContact(HistoryBuilder builder, int source, int target, int row) {
         long seconds = (long) DAY * day(order, row) + Math.floorDiv(nanos[row], DateScanner.NANOS);
         long fraction = Math.floorMod(nanos[row], DateScanner.NANOS);

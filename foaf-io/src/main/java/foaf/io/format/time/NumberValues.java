@@ -164,6 +164,11 @@ public final class NumberValues implements TimeValues {
     }
 
     @Override
+    public double value(int row) {
+        return values[row];
+    }
+
+    @Override
     public void addContact(HistoryBuilder builder, int source, int target, int row) {
         BigDecimal decimal = row < exact.length ? exact[row] : null;
         if (decimal == null) {

@@ -12,6 +12,9 @@ public interface TimeValues {
     /** Settles what only the whole column can tell, or refuses it. */
     void finish(Consumer<String> notes);
 
+    /** The time of a row, rounded to a double. */
+    double value(int row);
+
     /** Adds a contact at the time of a row, counted from 0. */
     void addContact(HistoryBuilder builder, int source, int target, int row);
 
