@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.core.UndirectedException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -116,11 +117,11 @@ public final class Measures {
         if (measure != null) {
             return measure;
         }
-        boolean needsArcs =
-                DirectedMeasure.all().stream().anyMatch(each -> each.name().equals(name));
+        if (DirectedMeasure.all().stream().anyMatch(each -> each.name().equals(name))) {
+            throw new UndirectedException("the measure " + name);
+        }
         return ofTraits.named(name)
                 .orElseThrow(() -> new BadInputException(
-                        "there is no measure '" + name + (needsArcs ? "' unless the networks are directed" : "'")
-                                + "; the measures are " + String.join(", ", byName.keySet())));
+                        "there is no measure '" + name + "'; the measures are " + String.join(", ", byName.keySet())));
     }
 }

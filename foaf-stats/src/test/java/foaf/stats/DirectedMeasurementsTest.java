@@ -94,6 +94,6 @@ class DirectedMeasurementsTest {
                         .of(Measurements.of(Network.complete(3).toDirected())))
                 .isEqualTo(2);
         assertThatThrownBy(() -> Measures.builtIn().withDirection(false).named("arcs"))
-                .hasMessageContaining("unless the networks are directed");
+                .hasMessageContaining("needs a directed network");
     }
 }

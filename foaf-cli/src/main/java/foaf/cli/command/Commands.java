@@ -8,6 +8,7 @@ import foaf.cli.support.Terminal;
 import foaf.cli.wiring.Wiring;
 import foaf.core.BadInputException;
 import foaf.core.StepWatch;
+import foaf.core.UndirectedException;
 import foaf.stats.ensemble.FailedRunException;
 import foaf.study.Version;
 import java.io.IOException;
@@ -73,6 +74,8 @@ public final class Commands {
                     FoafCommand.REFUSED,
                     e.reason() + ", in the run " + e.model() + " -n " + e.vertices() + " --seed " + e.seed() + " --run "
                             + e.run());
+        } catch (UndirectedException e) {
+            return fail(terminal, FoafCommand.REFUSED, e.getMessage() + "; give --directed");
         } catch (BadInputException e) {
             return fail(terminal, FoafCommand.REFUSED, String.valueOf(e.getMessage()));
         } catch (UncheckedIOException e) {

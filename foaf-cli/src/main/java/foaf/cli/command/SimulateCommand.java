@@ -9,6 +9,7 @@ import foaf.cli.support.SparkOption;
 import foaf.cli.wiring.InstalledPlugins;
 import foaf.cli.wiring.SparkConnector;
 import foaf.core.BadInputException;
+import foaf.core.UndirectedException;
 import foaf.core.rules.Rules;
 import foaf.io.format.Formats;
 import foaf.stats.Measures;
@@ -173,6 +174,8 @@ final class SimulateCommand extends PluginCommand {
                             .map(known::named)
                             .toList(),
                     names.contains(StudyResults.DEGREES));
+        } catch (UndirectedException e) {
+            throw e;
         } catch (BadInputException unknown) {
             // The message ends in the list of measures.
             throw new BadInputException(unknown.getMessage() + ", " + StudyResults.DEGREES, unknown);

@@ -1,6 +1,7 @@
 package foaf.stats.fit;
 
 import foaf.core.BadInputException;
+import foaf.core.UndirectedException;
 import foaf.core.support.Settings;
 import foaf.stats.Measure;
 import foaf.stats.Measures;
@@ -89,6 +90,8 @@ public final class FitStatistics {
             if (!Feature.keys(true).contains(name)) {
                 catalogue.named(name);
             }
+        } catch (UndirectedException e) {
+            throw e;
         } catch (BadInputException e) {
             Set<String> known = new LinkedHashSet<>(Feature.keys(false));
             catalogue.all().forEach(measure -> known.add(measure.name()));

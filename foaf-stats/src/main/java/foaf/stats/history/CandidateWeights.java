@@ -4,6 +4,7 @@ import foaf.core.BadInputException;
 import foaf.core.Declaration;
 import foaf.core.Draws;
 import foaf.core.History;
+import foaf.core.UndirectedException;
 import foaf.core.contract.RuleFailure;
 import foaf.core.contract.StallMonitor;
 import foaf.stats.DegreeKind;
@@ -33,8 +34,7 @@ class CandidateWeights {
         if (!history.isDirected()
                 && (mechanism instanceof BuiltInMechanisms.InDegree
                         || mechanism instanceof BuiltInMechanisms.Reciprocal)) {
-            throw new BadInputException(
-                    name(mechanism) + " needs a directed history, and this one was read as undirected");
+            throw new UndirectedException(name(mechanism));
         } else if (mechanism instanceof BuiltInMechanisms.InDegree byInDegree) {
             return new DegreeWeights(mechanism, DegreeKind.IN, byInDegree::weight, now, history.vertices());
         } else if (mechanism instanceof BuiltInMechanisms.Reciprocal) {

@@ -183,6 +183,6 @@ class DirectedHistoryTest {
     void aMechanismOfArcsRefusesAnUndirectedHistory() {
         assertThatThrownBy(
                         () -> HistoryFit.of(PlainHistories.of(0, 1, 2, 0)).mixture(PlainHistories.parse("reciprocal")))
-                .hasMessageContaining("needs a directed history");
+                .hasMessageContaining("needs a directed network");
     }
 }

@@ -21,7 +21,7 @@ public record Discrepancy(String measure, Measure.Kind kind, double observed, do
             Map.entry("max_out_degree", "largest out-degree"),
             Map.entry("transitive_triples", "transitive triples"),
             Map.entry("three_cycles", "3-cycles"),
-            Map.entry("largest_strong_component", "largest strong component"));
+            Map.entry("largest_strong_component", "strong component"));
 
     public String label() {
         return label(measure);
