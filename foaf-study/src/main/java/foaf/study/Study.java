@@ -146,7 +146,7 @@ public final class Study {
         });
     }
 
-    /** Makes the networks {@linkplain Growth#directed directed}, as those of a {@link DirectedRule} are anyway. */
+    /** Makes the networks directed, as those of a {@link DirectedRule} are anyway. */
     public Study directed() {
         return with(copy -> copy.directed = true);
     }

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs the program: in this JVM, which is quick, or through the real launcher. */
 final class Foaf {
@@ -105,6 +106,9 @@ final class Foaf {
     }
 
     private static List<String> words(Object... args) {
-        return Arrays.stream(args).map(String::valueOf).toList();
+        return Arrays.stream(args)
+                .flatMap(arg -> arg instanceof List<?> several ? several.stream() : Stream.of(arg))
+                .map(String::valueOf)
+                .toList();
     }
 }

@@ -104,7 +104,11 @@ class ParallelGrowthTest {
 
     private static AppendOnlyEngine engine(AttachmentRule rule, int seed) {
         return new AppendOnlyEngine(
-                rule, rule.start(), SIZE, new CounterBasedRng(seed, 0), new SizeGuard(rule, SIZE, Long.MAX_VALUE));
+                rule,
+                Growth.of(rule).start(),
+                SIZE,
+                new CounterBasedRng(seed, 0),
+                new SizeGuard(rule, SIZE, Long.MAX_VALUE));
     }
 
     /** Returns the least share of steps that held. */

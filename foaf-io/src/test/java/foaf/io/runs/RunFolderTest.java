@@ -194,8 +194,8 @@ class RunFolderTest {
         complete();
         Path file = folder.resolve("manifest.json");
         String text = Files.readString(file);
-        Files.writeString(file, "{\"format\": 2}");
-        assertRefusedUntouched(manifest(1, 4), "format 2", "newer foaf");
+        Files.writeString(file, "{\"format\": 3}");
+        assertRefusedUntouched(manifest(1, 4), "format 3", "newer foaf");
         Files.writeString(file, text.substring(0, text.length() / 2));
         assertRefusedUntouched(manifest(1, 4), "manifest.json", "damaged JSON");
         Files.writeString(file, text.replace("\"ba:m=2\"", ""));
