@@ -47,7 +47,7 @@ class DirectedIT {
         assertThat(directed.number("mechanisms", 3, "weight")).isLessThan(0.05);
         assertThat(directed.at("notes").toString()).doesNotContain("--directed");
         assertThat(run("kernel", pubmed, "--seed", 1, "--json").at("notes").toString())
-                .contains("33% of the choices", "--directed");
+                .contains("scored backwards", "--directed");
     }
 
     @Test

@@ -68,7 +68,7 @@ class HistoryReportIT {
         assertThat(result.number("mechanisms", 1, "log_likelihood_alone"))
                 .isCloseTo(result.number("mechanisms", 0, "log_likelihood_alone"), within(1e-9))
                 .isGreaterThan(result.number("uniform_log_likelihood"));
-        assertThat(Foaf.run("rules", "--plugins", plugIn, "--json").at("mechanisms", 5, "name"))
+        assertThat(Foaf.run("rules", "--plugins", plugIn, "--json").at("mechanisms", 7, "name"))
                 .isEqualTo("mutual");
     }
 

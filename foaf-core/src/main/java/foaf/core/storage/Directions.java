@@ -18,7 +18,7 @@ public final class Directions implements Serializable {
     public static final int BOTH = OUT | IN;
 
     /** Every edge runs from its younger end to its older. */
-    public static final Directions BY_AGE = new Builder(0).build();
+    public static final Directions BY_AGE = new Appender(0).build();
 
     private static final int ENTRIES_PER_WORD = Long.SIZE / 2;
     private static final long OUT_BITS = 0x5555555555555555L;
@@ -47,15 +47,15 @@ public final class Directions implements Serializable {
 
     /** Stores the direction of every edge. */
     public static Directions of(Adjacency adjacency, ArcTest test) {
-        Builder builder = new Builder(adjacency.vertices());
+        Appender appender = new Appender(adjacency.vertices());
         for (int vertex = 0; vertex < adjacency.vertices(); vertex++) {
             for (int index = 0; index < adjacency.degree(vertex); index++) {
                 int friend = adjacency.friendInOrder(vertex, index);
-                builder.add(!test.hasArc(vertex, friend) ? IN : test.hasArc(friend, vertex) ? BOTH : OUT);
+                appender.add(!test.hasArc(vertex, friend) ? IN : test.hasArc(friend, vertex) ? BOTH : OUT);
             }
-            builder.endVertex();
+            appender.endVertex();
         }
-        return builder.build();
+        return appender.build();
     }
 
     /** The number of edges that have an arc each way. */
@@ -65,14 +65,14 @@ public final class Directions implements Serializable {
 
     /** The directions within a component, given its vertices in rising order. */
     public Directions select(Adjacency adjacency, int[] members) {
-        Builder builder = new Builder(members.length);
+        Appender appender = new Appender(members.length);
         for (int vertex : members) {
             for (int index = 0; index < adjacency.degree(vertex); index++) {
-                builder.add(of(vertex, index, adjacency.friendInOrder(vertex, index)));
+                appender.add(of(vertex, index, adjacency.friendInOrder(vertex, index)));
             }
-            builder.endVertex();
+            appender.endVertex();
         }
-        return builder.build();
+        return appender.build();
     }
 
     /** Of all the friends of a vertex, those whose edge has an arc in this direction. It overwrites the array. */
@@ -124,13 +124,13 @@ public final class Directions implements Serializable {
     }
 
     /** Takes the directions in the order of the vertices and their lists. */
-    static final class Builder {
+    static final class Appender {
         private final long[] firstEntries;
         private long[] words = new long[1];
         private long entries;
         private int vertices;
 
-        Builder(int vertices) {
+        Appender(int vertices) {
             firstEntries = new long[vertices + 1];
         }
 

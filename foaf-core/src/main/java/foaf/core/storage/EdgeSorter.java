@@ -23,7 +23,7 @@ public final class EdgeSorter {
     /** The bits of an entry below the place, with any bit of direction. */
     private final int friendBits;
 
-    private final Directions.@Nullable Builder directions;
+    private final Directions.@Nullable Appender directions;
     private final int placeBits;
     private final int buckets;
     private final Runner runner;
@@ -34,7 +34,7 @@ public final class EdgeSorter {
     /** Takes two entries for each edge, with no loops. */
     public EdgeSorter(int vertices, PagedIntList ends, boolean directed) {
         directionBits = directed ? 1 : 0;
-        directions = directed ? new Directions.Builder(vertices) : null;
+        directions = directed ? new Directions.Appender(vertices) : null;
         this.vertices = vertices;
         friendBits = Integer.SIZE - Integer.numberOfLeadingZeros(vertices) + directionBits;
         placeBits = Math.min(Math.min(DIGIT_BITS, friendBits), Integer.SIZE - 1 - friendBits);
