@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A network as discs and lines. The area of a disc grows linearly with the degree, and its colour may show a trait. */
+/** A network as discs and lines, with an arrowhead for each arc. The area of a disc grows linearly with the degree, and its colour may show a trait. */
 final class NetworkDrawing extends Picture {
     private static final int MAX_VERTICES = 10_000;
     private static final int MAX_EDGES = 200_000;
@@ -70,6 +70,7 @@ final class NetworkDrawing extends Picture {
     @Override
     Scene scene(PictureStyle style) {
         String description = "A network of " + network.vertices() + " vertices and " + network.edges() + " edges"
+                + (network.isDirected() ? ", with arrows for its " + network.arcs() + " arcs" : "")
                 + (colouring == null ? "" : ", coloured by " + colouring.traitName());
         double scale = style.scale(7);
         Drawing key = colouring == null ? new Drawing() : colouring.key(WIDEST_KEY, false);
@@ -109,18 +110,19 @@ final class NetworkDrawing extends Picture {
             discs.add(
                     new Rectangle2D.Double(x - radius, unit * placement.y()[vertex] - radius, 2 * radius, 2 * radius));
         }
-        Drawing drawing = drawEdges(discs);
+        List<Path2D> arrowheads = new ArrayList<>();
+        Drawing drawing = drawEdges(discs, arrowheads);
         for (int vertex : byFallingDegree) {
             Rectangle2D disc = discs.get(vertex);
             VertexStyle style = colouring == null ? VertexStyle.PLAIN : colouring.style(vertex);
             style.draw(drawing, disc.getCenterX(), disc.getCenterY(), disc.getWidth() / 2, Math.min(0.5, unit / 25));
         }
-        drawLabels(drawing, discs, width);
+        drawLabels(drawing, discs, arrowheads, width);
         return drawing;
     }
 
-    /** The more edges, the fainter each, so that dense parts show as darker and not as solid. */
-    private Drawing drawEdges(List<Rectangle2D> discs) {
+    /** The more edges, the fainter each, so that dense parts show as darker and not as solid. Lists the arrowheads at each vertex. */
+    private Drawing drawEdges(List<Rectangle2D> discs, List<Path2D> arrowheads) {
         double faintness = Math.max(1, Math.sqrt((double) network.edges() / 400));
         Pen pen = new Pen(Math.max(0.28, 0.75 / Math.sqrt(faintness)));
         Color grey = new Color(70, 70, 70, (int) (170 / Math.sqrt(Math.sqrt(faintness)) / Math.max(1, faintness / 7)));
@@ -139,11 +141,41 @@ final class NetworkDrawing extends Picture {
                 drawing.stroke(lines, grey, pen);
             }
         }
+        for (int vertex = 0; vertex < network.vertices() && network.isDirected(); vertex++) {
+            Path2D heads = new Path2D.Double();
+            arrowheads.add(heads);
+            for (int source : network.inNeighbours(vertex)) {
+                addArrowhead(heads, discs.get(source), discs.get(vertex), 7 * pen.width());
+            }
+            if (heads.getCurrentPoint() != null) {
+                drawing.fill(heads, new Color(70, 70, 70, Math.min(255, 3 * grey.getAlpha() / 2)));
+            }
+        }
         return drawing;
     }
 
-    /** Puts each name beside its disc, where it covers no other name and the fewest discs. Only a hub's may hide one. */
-    private void drawLabels(Drawing drawing, List<Rectangle2D> discs, double width) {
+    /** A triangle whose tip touches the target's disc. Between close discs it shrinks, to leave room for that of a reverse arc. */
+    private static void addArrowhead(Path2D heads, Rectangle2D source, Rectangle2D target, double longest) {
+        double across = source.getCenterX() - target.getCenterX();
+        double down = source.getCenterY() - target.getCenterY();
+        double distance = Math.sqrt(across * across + down * down);
+        if (distance == 0) {
+            return;
+        }
+        double radius = target.getWidth() / 2;
+        double length = Math.max(longest / 3, Math.min(longest, 0.4 * (distance - radius - source.getWidth() / 2)));
+        double tipX = target.getCenterX() + across * radius / distance;
+        double tipY = target.getCenterY() + down * radius / distance;
+        double backX = across * length / distance;
+        double backY = down * length / distance;
+        heads.moveTo(tipX, tipY);
+        heads.lineTo(tipX + backX - backY / 3, tipY + backY + backX / 3);
+        heads.lineTo(tipX + backX + backY / 3, tipY + backY - backX / 3);
+        heads.closePath();
+    }
+
+    /** Puts each name beside its disc, where it covers no other name and the fewest discs, and if it can no arrowhead. Only a hub's may hide one. */
+    private void drawLabels(Drawing drawing, List<Rectangle2D> discs, List<Path2D> arrowheads, double width) {
         List<Rectangle2D> taken = new ArrayList<>();
         for (int vertex : byFallingDegree.subList(0, labelCount)) {
             TextBlock name = TextBlock.line(network.name(vertex), Math.min(LONGEST_LABEL, width / 2));
@@ -153,9 +185,11 @@ final class NetworkDrawing extends Picture {
                     .map(anchor -> name.beside(own, anchor))
                     .filter(box -> box.getMinX() >= 0 && box.getMaxX() <= width)
                     .filter(box -> taken.stream().noneMatch(box::intersects))
-                    .min(Comparator.comparingLong(box -> discs.stream()
-                            .filter(disc -> !disc.equals(own) && box.intersects(disc))
-                            .count()))
+                    .min(Comparator.<Rectangle2D>comparingLong(box -> discs.stream()
+                                    .filter(disc -> !disc.equals(own) && box.intersects(disc))
+                                    .count())
+                            .thenComparing(box -> network.isDirected()
+                                    && arrowheads.get(vertex).intersects(box)))
                     .filter(box -> taken.size() < HUBS
                             || discs.stream().noneMatch(disc -> box.contains(disc.getCenterX(), disc.getCenterY())))
                     .ifPresent(box -> {
