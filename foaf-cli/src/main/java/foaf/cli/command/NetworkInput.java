@@ -228,7 +228,7 @@ final class NetworkInput {
         LoadedNetwork loaded = load(file, arcs, formats, console);
         List<String> notes = new ArrayList<>(loaded.notes());
         // The reader offers the flag wherever it finds a direction, but here the flag would not keep it.
-        boolean ownArcs = notes.removeIf(note -> note.endsWith(" --directed"))
+        boolean ownArcs = notes.removeIf(note -> !arcs && note.endsWith(" --directed"))
                 || (loaded.network().isDirected()
                         && !loaded.network().equals(loaded.network().directedByAge()));
         if (ownArcs && !arcs) {

@@ -137,12 +137,14 @@ final class AttributeColumn {
     }
 
     private TraitColumn labelled(int[] textOf, Consumer<String> notes) {
-        if (types.stream().anyMatch(AttributeColumn::isNumeric)) {
+        String[] labels =
+                IntStream.range(0, texts.size()).mapToObj(texts.names()).toArray(String[]::new);
+        boolean mostlyNumbers = types.contains(ValueType.UNTYPED)
+                && 2 * Arrays.stream(labels).filter(DECIMAL.asMatchPredicate()).count() > labels.length;
+        if (mostlyNumbers || types.stream().anyMatch(AttributeColumn::isNumeric)) {
             notes.accept("read the attribute " + ParseErrors.quote(name)
                     + " as labels, since not all of its values can be held as numbers");
         }
-        String[] labels =
-                IntStream.range(0, texts.size()).mapToObj(texts.names()).toArray(String[]::new);
         return TraitColumn.labelled(
                 name,
                 Arrays.stream(textOf)

@@ -91,20 +91,20 @@ record VertexLayout(int first, List<String> header, int id) {
                 .filter(i -> rank.applyAsInt(i) > 0)
                 .findFirst()
                 .orElse(0);
-        // Small numbers in a later column, such as groups, match some vertices by chance.
-        IntPredicate mayBeIds = i ->
-                !given || i <= first || rank.applyAsInt(i) > 1 || rows.stream().anyMatch(row -> row.isText(i));
+        IntPredicate distinct = i -> SampledRow.column(rows, i).distinct().count() == rows.size();
+        // Numbers that repeat in a later column, such as groups, match some vertices by chance.
+        IntPredicate mayBeIds = i -> !given
+                || i <= first
+                || rank.applyAsInt(i) > 1
+                || distinct.test(i)
+                || rows.stream().anyMatch(row -> row.isText(i));
         long most = IntStream.range(0, width)
                 .filter(mayBeIds)
                 .mapToLong(i -> matches[i])
                 .max()
                 .orElse(0);
         IntPredicate declared = i -> given
-                && (rank.applyAsInt(i) == 3
-                        ? matches[i] > 0
-                        : i == first
-                                && 2 * matches[i] > most
-                                && SampledRow.column(rows, i).distinct().count() == rows.size());
+                && (rank.applyAsInt(i) == 3 ? matches[i] > 0 : i == first && 2 * matches[i] > most && distinct.test(i));
         return IntStream.range(0, width)
                 .filter(mayBeIds)
                 .filter(i ->

@@ -121,7 +121,7 @@ public final class VertexTable {
                     });
         }
         builder.attributes().putAll(network.withTraits(kept));
-        rows.forEach(this::add);
+        rows.forEach(row -> add(row, whole));
         IntStream.range(0, header.size())
                 .filter(i -> given && (i == nameColumn || (times != null && times.takes(i))))
                 .forEach(i -> builder.attributes().forget(header.get(i)));
@@ -146,7 +146,7 @@ public final class VertexTable {
                 .build();
     }
 
-    private void add(SampledRow row) {
+    private void add(SampledRow row, boolean whole) {
         String id = row.cell(layout.id());
         if (rowsSeen++ < layout.first() || (id.isEmpty() && !given)) {
             return;
@@ -159,7 +159,10 @@ public final class VertexTable {
                                     + " are expected; put values that hold a space or other separator in quotes"));
         }
         int vertex = ids.add(id);
-        if (times != null && vertex < network.vertices()) {
+        if (!whole && vertex >= network.vertices()) {
+            return;
+        }
+        if (times != null) {
             times.add(vertex, row);
         }
         listed.set(vertex);
