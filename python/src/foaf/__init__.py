@@ -5,6 +5,7 @@
 
 Each function runs the command of its name, and takes that command's flags as keywords: ``path_length=True`` is
 ``--path-length``. ``foaf COMMAND --help`` lists them. Bad input raises ValueError with the command's message.
+``directed=True`` keeps direction, and ``vertices=`` takes a path or a DataFrame of the vertices' traits.
 """
 
 from importlib.metadata import version

@@ -10,6 +10,7 @@ from typing import Any
 import jpype
 import numpy as np
 
+from ._frames import vertex_table
 from ._jvm import java
 from ._step import FunctionRule, Rule
 
@@ -80,6 +81,8 @@ class Call:
         """Runs the command to its end, and returns Java's side of the call."""
         if any(callable(argument) for argument in arguments):
             raise ValueError(f"{self.command} needs a model by name; a Python function works in grow, check and exact")
+        if not isinstance(options.get("vertices"), (str, os.PathLike, type(None))):
+            options["vertices"] = self.provide("vertices", vertex_table(options["vertices"]))
         flags = _flags(self.command, {**options, "json": self.command != "simulate"})
         self.java.start([self.command, *flags, "--", *map(_text, arguments)])
         try:

@@ -52,19 +52,30 @@ def _timed(call: Call, edges: Any, options: dict[str, Any]) -> Any:
     return call.provide("data", table(edges, options))
 
 
-def _converted(graph: Any) -> Any:
+def _converted(graph: Any, directed: bool | None) -> Any:
     """A Network, unless the command is to read it."""
-    as_it_is = graph is None or isinstance(graph, Network) or _is_path(graph) or is_a(graph, "pandas", "DataFrame")
-    return graph if as_it_is else Network(graph)
+    if isinstance(graph, Network):
+        return Network(graph, directed=False) if directed is False and graph.directed else graph
+    as_it_is = graph is None or _is_path(graph) or is_a(graph, "pandas", "DataFrame")
+    return graph if as_it_is else Network(graph, directed=directed)
+
+
+def _start(graph: Any, directed: bool | None) -> Any:
+    """A starting graph. One with no direction stays so, since the rule decides how its edges become arcs."""
+    return _converted(graph, None if _is_graph(graph) and not graph.is_directed() else directed)
 
 
 def _network(call: Call, graph: Any, options: dict[str, Any]) -> Any:
-    graph = _converted(graph)
+    graph = _converted(graph, options.get("directed"))
     if isinstance(graph, Network):
+        if graph.directed and "directed" in options:
+            options["directed"] = True
         return call.provide("network", graph._loaded, graph._name)
     if graph is None:
         raise ValueError(f"{call.command} takes a network, not None")
-    return graph if _is_path(graph) else call.provide("data", matrix(graph, options) or table(graph, options))
+    if _is_path(graph):
+        return graph
+    return call.provide("data", matrix(graph, options, bool(options.get("directed"))) or table(graph, options))
 
 
 def _run_model(command: str, model: str | Rule, start: Any, **options: Any) -> Any:
@@ -72,17 +83,18 @@ def _run_model(command: str, model: str | Rule, start: Any, **options: Any) -> A
         raise ValueError(f"{command} takes one model, as text such as 'friend:q=0.5,nq=1', not {model!r}")
     call = Call(command)
     if start is not None:
-        options["start"] = _network(call, start, options)
+        options["start"] = _network(call, _start(start, options.get("directed")), options)
     return call.run(call.model(model) if command in ("grow", "exact", "check") else model, **options)
 
 
 def grow(model: str | Rule, n: float, *, seed: int | None = None, start: Any = None, plugins: Plugins = (),
-         **options: Any) -> Network:
+         directed: bool | None = None, vertices: Any = None, **options: Any) -> Network:
     """Grows a network of ``n`` vertices, from the model's own starting graph or from the network ``start``.
 
     A model is text such as ``"friend:q=0.3,nq=all"``, or a function of a ``Step``.
     """
-    start = _converted(start)
+    options.update(directed=directed, vertices=vertices)
+    start = _start(start, directed)
     call = _run_model("grow", model, start, n=n, seed=seed, plugins=plugins, **options)
     loaded = call.result()
     network = Network._of(loaded, start if isinstance(start, Network) else None)
@@ -92,12 +104,14 @@ def grow(model: str | Rule, n: float, *, seed: int | None = None, start: Any = N
 
 
 def simulate(model: str, n: float | str | Iterable[float], *, runs: int | None = None, seed: int | None = None,
-             start: Any = None, plugins: Plugins = (), **options: Any) -> pandas.DataFrame:
+             start: Any = None, plugins: Plugins = (), directed: bool | None = None, vertices: Any = None,
+             **options: Any) -> pandas.DataFrame:
     """Grows many networks at each point of a sweep, and gives summary.csv: each measure's mean beside its theory.
 
     With ``measures=["degrees"]`` it gives degrees.csv. ``attrs["seed"]`` has the seed, and ``out=`` keeps the runs and
     the degrees in a folder.
     """
+    options.update(directed=directed, vertices=vertices)
     import pandas  # noqa: F401 (If it is missing, say so before the work.)
     results = _run_model(
         "simulate", model, start, n=n, runs=runs, seed=seed, plugins=plugins, **options).result()
@@ -115,8 +129,10 @@ def theory(model: str, n: float | None = None, *, stationary: bool = False, star
     return Result(_run_model("theory", model, start, n=n, stationary=stationary, plugins=plugins, **options))
 
 
-def exact(model: str | Rule, n: int, *, start: Any = None, plugins: Plugins = (), **options: Any) -> Result:
+def exact(model: str | Rule, n: int, *, start: Any = None, plugins: Plugins = (), directed: bool | None = None,
+          vertices: Any = None, **options: Any) -> Result:
     """The exact law of a small network under any rule."""
+    options.update(directed=directed, vertices=vertices)
     laws = [Result(_run_model("exact", model, start, n=n, plugins=plugins, **options))
             for _ in range(2 if callable(model) else 1)]
     if laws[0] != laws[-1]:
@@ -131,17 +147,21 @@ def check(model: str | Rule, *, seed: int | None = None, plugins: Plugins = (), 
     return Result(_run_model("check", model, None, seed=seed, plugins=plugins, **options))
 
 
-def measure(graph: Any, *, plugins: Plugins = (), **options: Any) -> Result:
+def measure(graph: Any, *, plugins: Plugins = (), directed: bool | None = None, vertices: Any = None,
+            **options: Any) -> Result:
     """The measures of a network: a path, a ``Network`` or what makes one, or a DataFrame of edges."""
+    options.update(directed=directed, vertices=vertices)
     call = Call("measure")
     return Result(call.run(_network(call, graph, options), plugins=plugins, **options))
 
 
-def tail(data: Any, *, seed: int | None = None, plugins: Plugins = (), **options: Any) -> Result:
+def tail(data: Any, *, seed: int | None = None, plugins: Plugins = (), directed: bool | None = None,
+         vertices: Any = None, **options: Any) -> Result:
     """Fits a power law to observations: a sequence, those of a path or a DataFrame, or the degrees of a graph.
 
     With ``frequencies=True`` a Series or dict gives each value and how often it occurs, as ``value_counts()`` does.
     """
+    options.update(directed=directed, vertices=vertices)
     call = Call("tail")
     if options.get("degrees") or isinstance(data, Network) or _is_graph(data) or hasattr(data, "tocsr"):
         options["degrees"] = True
@@ -159,41 +179,48 @@ def tail(data: Any, *, seed: int | None = None, plugins: Plugins = (), **options
 
 
 def fit(graph: Any, models: str | Iterable[str] = (), *, seed: int | None = None, plugins: Plugins = (),
-        **options: Any) -> Report:
+        directed: bool | None = None, vertices: Any = None, **options: Any) -> Report:
     """Estimates, tests and ranks models of a network, by default all of them. Values that are left out are fitted."""
+    options.update(directed=directed, vertices=vertices)
     call = Call("fit")
     several = [models] if isinstance(models, str) or callable(models) else list(models)
     return Report(call.run(_network(call, graph, options), *several, seed=seed, plugins=plugins, **options))
 
 
-def history(edges: Any, mechanisms: str | Iterable[str] = (), *, seed: int | None = None,
-            plugins: Plugins = (), **options: Any) -> Report:
+def history(edges: Any, mechanisms: str | Iterable[str] = (), *, seed: int | None = None, plugins: Plugins = (),
+            directed: bool | None = None, vertices: Any = None, **options: Any) -> Report:
     """Finds which mechanisms explain timed edges: a path, a DataFrame, or a graph of NetworkX or igraph."""
+    options.update(directed=directed, vertices=vertices)
     call = Call("history")
     mechanisms = [mechanisms] if isinstance(mechanisms, str) else mechanisms
     return Report(call.run(_timed(call, edges, options), *mechanisms, seed=seed, plugins=plugins, **options))
 
 
-def kernel(subject: Any, n: float | None = None, *, seed: int | None = None, start: Any = None,
-           plugins: Plugins = (), **options: Any) -> Result:
+def kernel(subject: Any, n: float | None = None, *, seed: int | None = None, start: Any = None, plugins: Plugins = (),
+           directed: bool | None = None, vertices: Any = None, **options: Any) -> Result:
     """How fast each degree gains links: in a model grown to ``n`` vertices, or in the edges of a history."""
+    options.update(directed=directed, vertices=vertices)
     call = Call("kernel")
-    start = None if start is None else _network(call, start, options)
+    start = None if start is None else _network(call, _start(start, directed), options)
     return Result(call.run(_timed(call, subject, options), n=n, seed=seed, start=start, plugins=plugins, **options))
 
 
-def read(source: Any, *, plugins: Plugins = (), **options: Any) -> Network:
+def read(source: Any, *, plugins: Plugins = (), directed: bool | None = None, vertices: Any = None,
+         **options: Any) -> Network:
     """Reads a network from a file in any format, or from a DataFrame of edges or an adjacency matrix.
 
     Its names are text, unless the table numbers the vertices from 0 with no gap.
     """
-    call, source = Call("convert"), _converted(source)
+    options.update(directed=directed, vertices=vertices)
+    call, source = Call("convert"), _converted(source, directed)
     arguments = _network(call, source, options), call.provide("result", "")
     return Network._of(call.run(*arguments, plugins=plugins, **options).result(),
                        source if isinstance(source, Network) else None)
 
 
-def write(graph: Any, path: PathName, *, format: str | None = None, plugins: Plugins = (), **options: Any) -> None:
+def write(graph: Any, path: PathName, *, format: str | None = None, plugins: Plugins = (), directed: bool | None = None,
+          vertices: Any = None, **options: Any) -> None:
     """Writes a network, in the format that is named or else that which the ending of the path tells."""
+    options.update(directed=directed, vertices=vertices)
     call = Call("convert")
     call.run(_network(call, graph, options), path, to=format, plugins=plugins, **options)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import datetime
 import numbers
 from collections.abc import Iterable, Mapping, Sequence
@@ -11,7 +12,7 @@ import jpype
 import jpype.nio
 import numpy as np
 
-from ._inputs import distinct, is_a, is_missing, texts
+from ._inputs import distinct, is_a, is_missing, texts, trait
 from ._jvm import java
 
 _COLUMN_FLAGS = ("columns", "column", "time")
@@ -97,6 +98,16 @@ def table(frame: Any, options: dict[str, Any]) -> Any:
     return _frame([_series(label, series) for label, series in columns], len(frame), named)
 
 
+def vertex_table(frame: Any) -> Any:
+    """Java's table for a DataFrame of vertices. Its index may hold the ids, and is no trait unless it has a name."""
+    if not is_a(frame, "pandas", "DataFrame"):
+        raise ValueError(f"vertices takes a path or a DataFrame, not {type(frame).__name__}")
+    columns = [_series(str(label), frame.iloc[:, place]) for place, label in enumerate(frame.columns)]
+    index = [_series("" if name is None else str(name), frame.index.get_level_values(level).to_series())
+             for level, name in enumerate(frame.index.names) if name not in frame.columns]
+    return _frame(index + columns, len(frame), True)
+
+
 def observations(data: Any, options: dict[str, Any]) -> tuple[Any, str]:
     """Java's table for a sequence of numbers, or for values and their counts, and any doubt about which it is."""
     keyed = is_a(data, "pandas", "Series") or isinstance(data, Mapping)
@@ -134,12 +145,21 @@ def timed_graph(graph: Any) -> Any:
         ends = [(number[source], number[target]) for source, target, _ in edges]
         keys = dict.fromkeys(key for _, _, data in edges for key in data)
         attributes = {key: [data.get(key) for _, _, data in edges] for key in keys}
+        keys = dict.fromkeys(key for _, data in graph.nodes(data=True) for key in data)
+        traits = {str(key): [value for _, value in graph.nodes(data=key)] for key in keys}
     else:
         names = graph.vs["name"] if "name" in graph.vs.attributes() else list(range(graph.vcount()))
         ends, attributes = graph.get_edgelist(), {key: graph.es[key] for key in graph.es.attributes()}
+        traits = {key: graph.vs[key] for key in graph.vs.attributes() if key != "name"}
     if not ends:
         raise ValueError("the graph has no edges")
     labels = distinct([None if is_missing(name) or name == "" else str(name) for name in names])
     columns = [_coded("", side, labels) for side in np.array(ends).T]
     columns += [_column(str(key), values) for key, values in attributes.items()]
-    return java("io.format.frame.TimedGraph")(_frame(columns, len(ends), True), len(names), graph.is_directed(), False)
+    kept = jpype.JClass("java.util.ArrayList")()
+    for key, values in traits.items():
+        with contextlib.suppress(java("core.BadInputException")):  # An infinite value does not spoil the history.
+            kept.add(trait(key, values))
+    transfer = java("cli.python.Transfer")
+    vertices = transfer.with_(transfer.network(_buffer([], np.int64), len(names), False), texts(labels), kept).network()
+    return java("io.format.frame.TimedGraph")(_frame(columns, len(ends), True), vertices, graph.is_directed())

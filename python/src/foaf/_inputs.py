@@ -64,18 +64,32 @@ def trait(name: str, values: Sequence[Any]) -> Any:
     return getattr(java("core.TraitColumn"), "discrete" if whole else "continuous")(name, column)
 
 
-def unpack(graph: Any) -> Parts:
-    """The edges, the least number of vertices, the names, the traits, and whether the edges had a direction."""
+def both_ways(edges: Any, wanted: bool) -> Any:
+    """The undirected edges as they are or, if that is wanted, with their reverses and a warning."""
+    if not wanted:
+        return edges
+    warnings.warn("each undirected edge became an arc each way", stacklevel=4)
+    pairs = np.array(edges, np.int64).reshape(-1, 2)
+    return np.concatenate([pairs, pairs[pairs[:, 0] != pairs[:, 1], ::-1]])
+
+
+def unpack(graph: Any, arcs: bool) -> Parts:
+    """The edges, the least number of vertices, the names, the traits, and whether the edges had a direction.
+
+    With ``arcs``, an undirected edge comes once each way.
+    """
     if is_a(graph, "networkx", "Graph"):
         number = {node: index for index, node in enumerate(graph)}
         keys = dict.fromkeys(key for _, data in graph.nodes(data=True) for key in data)
         traits: dict[str, Sequence[Any]] = {key: [value for _, value in graph.nodes(data=key)] for key in keys}
         edges = np.fromiter((number[end] for edge in graph.edges() for end in edge), np.int64).reshape(-1, 2)
+        edges = both_ways(edges, arcs and not graph.is_directed())
         return edges, len(number), list(number), traits, graph.is_directed()
     if is_a(graph, "igraph", "Graph"):
         traits = {key: graph.vs[key] for key in graph.vs.attributes()}
         names = distinct(traits.pop("name")) if "name" in traits else None
-        return graph.get_edgelist(), graph.vcount(), names, traits, graph.is_directed()
+        edges = both_ways(graph.get_edgelist(), arcs and not graph.is_directed())
+        return edges, graph.vcount(), names, traits, graph.is_directed()
     if sys.modules.get("scipy.sparse") and sys.modules["scipy.sparse"].issparse(graph):
         if graph.shape != (graph.shape[0],) * 2:
             raise ValueError(f"an adjacency matrix is square, and this one has shape {graph.shape}")
@@ -83,7 +97,7 @@ def unpack(graph: Any) -> Parts:
         linked = graph.tocsr(copy=True) != 0
         directed = (linked != linked.T).nnz > 0
         pairs = np.column_stack(linked.nonzero())
-        return pairs if directed else pairs[pairs[:, 0] <= pairs[:, 1]], graph.shape[0], None, {}, directed
+        return pairs if directed or arcs else pairs[pairs[:, 0] <= pairs[:, 1]], graph.shape[0], None, {}, directed
     return graph, 0, None, {}, False
 
 

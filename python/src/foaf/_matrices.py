@@ -71,7 +71,7 @@ def _values(frame: Any) -> Any:
     return frame.to_numpy(dtype=float, na_value=0)
 
 
-def matrix(frame: Any, options: dict[str, Any]) -> Any:
+def matrix(frame: Any, options: dict[str, Any], directed: bool) -> Any:
     """Java's network if the frame is a matrix, or else None. The options that it uses are taken from ``options``."""
     form = options.get("format")
     if form == "edgelist" or (form != "matrix" and options.get("columns", options.get("column")) is not None):
@@ -94,9 +94,13 @@ def matrix(frame: Any, options: dict[str, Any]) -> Any:
     pairs = np.column_stack([np.array([number[name] for name in rows], np.int64)[down], across])
     if not np.isin(values, (0, 1)).all():
         notes.append("dropped the weights or other data of the edges")
+    if directed:
+        notes.append("the arcs run from the rows to the columns")
+    elif set(rows) == set(columns) and not np.isin(pairs @ (len(number), 1), pairs @ (1, len(number))).all():
+        notes.append("the matrix is not symmetric; if the edges have a direction, give --directed")
     transfer = java("cli.python.Transfer")
     names = None if list(number) == list(map(str, range(len(number)))) else texts(number)
-    loaded = transfer.with_(transfer.network(ends(pairs), len(number)), names, transfer.texts(texts([])))
+    loaded = transfer.with_(transfer.network(ends(pairs), len(number), directed), names, transfer.texts(texts([])))
     return transfer.noted(loaded, texts(notes))
 
 

@@ -14,7 +14,7 @@ import jpype
 import numpy as np
 import numpy.typing as npt
 
-from ._inputs import Parts, by_vertex, ends, is_missing, name_of, texts, trait, unpack
+from ._inputs import Parts, both_ways, by_vertex, ends, is_missing, name_of, texts, trait, unpack
 from ._jvm import JavaAttribute, forked, java
 from ._result import image
 
@@ -28,7 +28,10 @@ _MOST_LABELLED = 100
 
 
 class Network:
-    """An immutable simple undirected graph on the vertices 0 to ``n_vertices - 1``, with their names and traits."""
+    """An immutable simple graph on the vertices 0 to ``n_vertices - 1``, with their names and traits.
+
+    If it is ``directed``, each edge has an arc one way or both.
+    """
 
     model: str | None = None
     """The model that grew it, if one did."""
@@ -37,20 +40,24 @@ class Network:
     _name = ""
     _java, _loaded = JavaAttribute(), JavaAttribute()
 
-    def __init__(self, graph: Any, *, n: float = 0, names: Any = None, traits: Mapping[str, Any] | None = None) -> None:
+    def __init__(self, graph: Any, *, n: float = 0, names: Any = None, traits: Mapping[str, Any] | None = None,
+                 directed: bool | None = None) -> None:
         """Copies a graph of NetworkX or igraph, a SciPy sparse matrix, or vertex numbers of shape (m, 2).
 
         It has at least ``n`` vertices. ``names`` and each of the ``traits`` hold a value for each vertex: in a list, or
-        in a dict or Series by vertex. Direction, weights and loops are dropped, and repeated edges merged.
+        in a dict or Series by vertex. Weights and loops are dropped, and repeated edges merged. Direction is kept if
+        ``directed`` is true, and by default only that of another ``Network``.
         """
         if not isinstance(n, (int, float, np.number)) or not 0 <= n < 2**63 or n % 1:
             raise ValueError(f"n is a whole number of vertices, not {n!r}")
         if isinstance(graph, Network):
-            parts: Parts = graph.edges(), graph.n_vertices, graph.names, dict(graph.traits), False
+            directed = graph.directed if directed is None else directed
+            pairs = graph.arcs() if directed and graph.directed else both_ways(graph.edges(), directed)
+            parts: Parts = pairs, graph.n_vertices, graph.names, dict(graph.traits), False
         else:
-            parts = unpack(graph)
+            parts = unpack(graph, bool(directed))
         self._name = graph._name if isinstance(graph, Network) else name_of(graph)
-        edges, least, own_names, own_traits, directed = parts
+        edges, least, own_names, own_traits, had_direction = parts
         given = own_names if names is None else by_vertex("names", names, own_names or range(len(names)))
         if given is not None and any(map(is_missing, given)):
             raise ValueError(f"vertex {[is_missing(name) for name in given].index(True)} has no name")
@@ -58,7 +65,8 @@ class Network:
         every: dict[str, Any] = dict(own_traits)
         every.update(() if traits is None else traits.items())
         try:
-            plain = java("cli.python.Transfer").network(ends(edges), max(int(n), least, len(given or ())))
+            plain = java("cli.python.Transfer").network(
+                ends(edges), max(int(n), least, len(given or ())), bool(directed))
             self._java = plain.network()
             if given is not None and not len(given) == len(set(given)) == self.n_vertices:
                 repeats = "".join(f"; {name!r} repeats" for name, times in Counter(given).most_common(1) if times > 1)
@@ -69,8 +77,8 @@ class Network:
         except java("core.BadInputException") as bad:
             raise ValueError(str(bad.getMessage())) from None
         self._java = self._loaded.network()
-        if directed:
-            warnings.warn("the direction of the edges was dropped", stacklevel=2)
+        if had_direction and directed is None:
+            warnings.warn("the direction of the edges was dropped; to keep it, give directed=True", stacklevel=2)
 
     @classmethod
     def _of(cls, loaded: Any, origin: Network | None = None) -> Network:
@@ -94,8 +102,18 @@ class Network:
 
     @property
     def n_edges(self) -> int:
-        """The number of edges."""
+        """The number of edges. Two arcs between the same vertices are one edge."""
         return int(self._java.edges())
+
+    @property
+    def directed(self) -> bool:
+        """Whether the edges have a direction."""
+        return bool(self._java.isDirected())
+
+    @property
+    def n_arcs(self) -> int:
+        """The number of arcs. An undirected edge counts as one each way."""
+        return int(self._java.arcs())
 
     @property
     def names(self) -> Sequence[Hashable]:
@@ -117,19 +135,23 @@ class Network:
 
     def edges(self) -> npt.NDArray[np.int64]:
         """The vertex numbers of each edge, lower first, in a new array of shape (m, 2)."""
-        try:
-            return np.array(memoryview(self._java.toEdgeArray()), dtype=np.int64).reshape(-1, 2)
-        except java("core.BadInputException") as bad:
-            raise ValueError(str(bad.getMessage())) from None
+        return _pairs(self._java.toEdgeArray)
+
+    def arcs(self) -> npt.NDArray[np.int64]:
+        """The source and the target of each arc, sorted, in a new array of shape (``n_arcs``, 2)."""
+        return _pairs(self._java.toArcArray)
+
+    def _links(self) -> npt.NDArray[np.int64]:
+        return self.arcs() if self.directed else self.edges()
 
     def to_networkx(self) -> networkx.Graph:
-        """A NetworkX graph whose nodes are the names, with the traits as attributes."""
+        """A NetworkX Graph or DiGraph whose nodes are the names, with the traits as attributes."""
         import networkx
-        graph, names = networkx.Graph(), self.names
+        graph, names = networkx.DiGraph() if self.directed else networkx.Graph(), self.names
         graph.add_nodes_from(names)
         for key, values in self.traits.items():
             networkx.set_node_attributes(graph, {k: v for k, v in zip(names, values) if v is not None}, key)
-        flat = iter(self.edges().ravel().tolist())
+        flat = iter(self._links().ravel().tolist())
         graph.add_edges_from((names[one], names[other]) for one, other in zip(flat, flat))
         return graph
 
@@ -140,24 +162,26 @@ class Network:
         attributes = {"name_" if key == "name" else key: values for key, values in self.traits.items()}
         if not isinstance(names, range):
             attributes["name"] = list(names)
-        flat = iter(self.edges().ravel().tolist())
-        return igraph.Graph(self.n_vertices, list(zip(flat, flat)), vertex_attrs=attributes)
+        flat = iter(self._links().ravel().tolist())
+        return igraph.Graph(self.n_vertices, list(zip(flat, flat)), directed=self.directed, vertex_attrs=attributes)
 
     def to_scipy(self) -> scipy.sparse.csr_array:
-        """The symmetric adjacency matrix of 0 and 1, by vertex number."""
+        """The adjacency matrix of 0 and 1, by vertex number. An arc runs from its row to its column."""
         import scipy.sparse
-        upper = scipy.sparse.csr_array((np.ones(self.n_edges, np.int64), self.edges().T), (self.n_vertices,) * 2)
-        return upper + upper.T
+        links = self._links()
+        matrix = scipy.sparse.csr_array((np.ones(len(links), np.int64), links.T), (self.n_vertices,) * 2)
+        return matrix if self.directed else matrix + matrix.T
 
     def __reduce__(self) -> tuple[Any, ...]:
         state = {"model": self.model, "seed": self.seed, "_name": self._name}
-        return _restore, (self.edges(), self.names, self.traits), state
+        return _restore, (self._links(), self.names, self.traits, self.directed), state
 
     def __repr__(self) -> str:
         if forked():  # A pool loses its worker, and waits forever, if the repr of a result raises.
             return "<foaf.Network in a forked process>"
         origin = f" of {self.model}, seed {self.seed}" if self.model else ""
-        return f"<foaf.Network{origin}: {self.n_vertices:,} vertices, {self.n_edges:,} edges>"
+        arcs = f", directed with {self.n_arcs:,} arcs" if self.directed else ""
+        return f"<foaf.Network{origin}: {self.n_vertices:,} vertices, {self.n_edges:,} edges{arcs}>"
 
     def _repr_html_(self) -> str:
         text = f"<p>{html.escape(repr(self)[1:-1])}</p>"
@@ -167,9 +191,17 @@ class Network:
         return text + image(java("io.chart.Picture").network(self._java, 1, labels))
 
 
-def _restore(edges: Any, names: Sequence[Hashable], traits: Mapping[str, Sequence[Any]]) -> Network:
+def _pairs(method: Any) -> npt.NDArray[np.int64]:
+    try:
+        return np.array(memoryview(method()), dtype=np.int64).reshape(-1, 2)
+    except java("core.BadInputException") as bad:
+        raise ValueError(str(bad.getMessage())) from None
+
+
+def _restore(edges: Any, names: Sequence[Hashable], traits: Mapping[str, Sequence[Any]],
+             directed: bool = False) -> Network:
     if forked():  # A pool also waits forever if unpickling a task raises, so the error is left to the first use.
         hollow = Network.__new__(Network)
         hollow._names = None
         return hollow
-    return Network(edges, names=names, traits=traits)
+    return Network(edges, names=names, traits=traits, directed=directed)

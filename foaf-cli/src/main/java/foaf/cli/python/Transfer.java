@@ -27,9 +27,9 @@ public final class Transfer {
 
     private Transfer() {}
 
-    /** The network of these edges, two native longs each. */
-    public static LoadedNetwork network(ByteBuffer edges, long vertices) {
-        NetworkBuilder builder = new NetworkBuilder().ensureVertices(vertices);
+    /** The network of these edges or arcs, two native longs each. */
+    public static LoadedNetwork network(ByteBuffer edges, long vertices, boolean directed) {
+        NetworkBuilder builder = new NetworkBuilder().directed(directed).ensureVertices(vertices);
         LongBuffer ends = edges.order(ByteOrder.nativeOrder()).asLongBuffer();
         for (int at = 0; at < ends.limit(); at += 2) {
             builder.addEdge(vertex(ends.get(at)), vertex(ends.get(at + 1)));
