@@ -252,6 +252,33 @@ def points_to_older(read):
     return check
 
 
+DIRECTED = nx.gnp_random_graph(30, 0.15, seed=1, directed=True)
+DIRECTED_IGRAPH = igraph.Graph(len(DIRECTED), list(DIRECTED.edges), directed=True)
+ARC_WRITERS = [
+    (f"nx.{ending}", lambda path, write=write: write(DIRECTED, path))
+    for ending, write in [("txt", nx.write_edgelist), ("adjlist", nx.write_adjlist), ("graphml", nx.write_graphml),
+                          ("gml", nx.write_gml), ("gexf", nx.write_gexf), ("net", nx.write_pajek),
+                          ("json", as_json(nx.node_link_data)), ("cyjs", as_json(nx.cytoscape_data))]
+] + [(f"igraph.{ending}", DIRECTED_IGRAPH.write) for ending in ["edgelist", "graphml", "gml", "net", "dot"]] + [
+    ("igraph-matrix.txt", DIRECTED_IGRAPH.write_adjacency),
+    ("scipy.mtx", lambda path: scipy.io.mmwrite(path, nx.adjacency_matrix(DIRECTED))),
+    ("scipy-dense.mtx", lambda path: scipy.io.mmwrite(path, nx.to_numpy_array(DIRECTED))),
+    ("pandas.csv", nx.to_pandas_edgelist(DIRECTED)[["target", "source"]].to_csv),
+    ("pandas-matrix.csv", nx.to_pandas_adjacency(DIRECTED).to_csv),
+]
+
+
+def has_arcs(read):
+    """Some formats number the vertices from 1, or put an n before each number."""
+    def check(path):
+        graph = read(path)
+        number = {v: int(str(v).lstrip("n")) for v in graph}
+        first = min(number.values())
+        arcs = sorted((number[a] - first, number[b] - first) for a, b in graph.edges())
+        return graph.is_directed() and arcs == sorted(DIRECTED.edges)
+    return check
+
+
 def trait_and_arc_exchanges():
     """For each exchange, the file that foaf reads, the file that it writes, and the check of that."""
     source = f"{FOLDER}/source-traits.graphml"
@@ -264,6 +291,14 @@ def trait_and_arc_exchanges():
         yield path, path + ".graphml", check
     for name, read in ARC_READERS:
         yield source, f"{FOLDER}/arcs-{name}", points_to_older(read)
+    source = f"{FOLDER}/source-directed.graphml"
+    nx.write_graphml(DIRECTED, source)
+    for name, read in ARC_READERS:
+        yield source, f"{FOLDER}/directed-{name}", has_arcs(read)
+    for name, write in ARC_WRITERS:
+        path = f"{FOLDER}/their-directed-{name}"
+        write(path)
+        yield path, path + ".graphml", has_arcs(nx.read_graphml)
 
 
 def shape(graph):

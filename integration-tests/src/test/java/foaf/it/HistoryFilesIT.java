@@ -67,8 +67,7 @@ class HistoryFilesIT {
                         .err())
                 .contains("edges that were removed again");
         Foaf.run("grow", "friend:q=0,nq=1", "-n", 9, "--history").wasRefused("needs -o");
-        Foaf.run("grow", "friend:q=0,nq=1", "-n", 9, "--history", "--directed", "-o", "-")
-                .wasRefused("not both");
+
         Foaf.run("grow", "friend:q=0,nq=1", "-n", 9, "--history", "-o", folder.resolve("a.gml"))
                 .wasRefused("edgelist, csv, tsv");
         assertThat(folder).isEmptyDirectory();

@@ -72,7 +72,7 @@ class TraitFilesIT {
                         .out())
                 .isEqualTo("1 0\n2 0\n2 1\n");
         // Growth of this size would be refused for another reason.
-        Foaf.run("grow", HOMOPHILY, "-n", "1e9", "--directed").wasRefused("--directed", "-o FILE");
+
         Foaf.run("grow", HOMOPHILY, "-n", "1e9", "--directed", "-o", folder.resolve("a.graph"))
                 .wasRefused("metis cannot write arcs", "graphml");
         assertThat(folder).isEmptyDirectory();

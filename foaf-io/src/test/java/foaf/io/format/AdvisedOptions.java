@@ -26,6 +26,7 @@ final class AdvisedOptions {
                 case "withMember" -> given.withMember(arguments);
                 case "withHeader" -> given.withHeader(Boolean.parseBoolean(arguments));
                 case "withZeroWeightsDropped" -> given.withZeroWeightsDropped(Boolean.parseBoolean(arguments));
+                case "withDirection" -> given.withDirection();
                 case "withTwoModes" -> given.withTwoModes();
                 case "withMissingAsIsolated" -> given.withMissingAsIsolated();
                 default -> throw new AssertionError("ReadOptions has no method " + call.group());
