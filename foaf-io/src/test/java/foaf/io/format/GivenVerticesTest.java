@@ -114,7 +114,7 @@ class GivenVerticesTest {
         LoadedHistory loaded = history(edges, table, DETECT.withDirection());
         assertThat(events(loaded)).isEqualTo("02>03@1991 02>01@1991 03>01@1992");
         assertThat(loaded.loopsDropped()).isEqualTo(1);
-        assertThat(loaded.history().traits()).containsExactly(TraitColumn.labelled("field", List.of("b", "a", "b")));
+        assertThat(loaded.history().traits()).containsExactly(TraitColumn.labelled("field", List.of("b", "b", "a")));
         assertThat(String.join("\n", loaded.notes()))
                 .contains("1 arc points to a vertex with a later time", "1 arc whose source has no time, such as '04'");
         LoadedHistory undirected = history(edges, table, DETECT);

@@ -31,6 +31,7 @@ final class AttributeColumn {
     private static final int MISSING = -1;
 
     private final String name;
+    private final boolean typedByHand;
     private final NameTable texts = new NameTable(() -> 0);
     private final Set<ValueType> types = EnumSet.noneOf(ValueType.class);
     // For each vertex UNSET, MISSING, or the number of its text plus one.
@@ -38,8 +39,10 @@ final class AttributeColumn {
     private int defaultCode = MISSING;
     private long textBytes;
 
-    AttributeColumn(String name) {
+    /** With {@code typedByHand}, a stray word among untyped numbers gets a note. */
+    AttributeColumn(String name, boolean typedByHand) {
         this.name = name;
+        this.typedByHand = typedByHand;
     }
 
     /** Sets the value of a vertex, and tells whether it replaced a different one. */
@@ -139,7 +142,8 @@ final class AttributeColumn {
     private TraitColumn labelled(int[] textOf, Consumer<String> notes) {
         String[] labels =
                 IntStream.range(0, texts.size()).mapToObj(texts.names()).toArray(String[]::new);
-        boolean mostlyNumbers = types.contains(ValueType.UNTYPED)
+        boolean mostlyNumbers = typedByHand
+                && types.contains(ValueType.UNTYPED)
                 && 2 * Arrays.stream(labels).filter(DECIMAL.asMatchPredicate()).count() > labels.length;
         if (mostlyNumbers || types.stream().anyMatch(AttributeColumn::isNumeric)) {
             notes.accept("read the attribute " + ParseErrors.quote(name)

@@ -13,7 +13,7 @@ final class PairSample {
 
     /** Thins the sample for a file of this many edges. */
     void expect(long edges) {
-        mask |= ~(-1 >>> Long.SIZE - Long.numberOfLeadingZeros(edges / SIZE));
+        mask |= ~(-1 >>> (Long.SIZE - Long.numberOfLeadingZeros(edges / SIZE)));
     }
 
     void add(int one, int other) {

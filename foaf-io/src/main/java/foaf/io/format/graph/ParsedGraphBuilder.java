@@ -11,8 +11,10 @@ import foaf.io.format.ReadOptions;
 import foaf.io.format.text.LineTokenizer;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.ReadLimits;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -26,8 +28,8 @@ public final class ParsedGraphBuilder {
 
     private final NetworkBuilder builder = new NetworkBuilder();
     private final Set<String> notes = new LinkedHashSet<>();
-    /** The edges, by the ordinal of their own direction. */
-    private final EdgeBuffer[] edges = {new EdgeBuffer(), new EdgeBuffer(), new EdgeBuffer()};
+    /** The edges, by their own direction. */
+    private final Map<DeclaredDirection, EdgeBuffer> edges = new EnumMap<>(DeclaredDirection.class);
 
     private final PairSample pairs = new PairSample();
     private final VertexAttributes attributes = new VertexAttributes();
@@ -103,7 +105,7 @@ public final class ParsedGraphBuilder {
     /** The same for an edge that may have a direction of its own. */
     public void edge(int one, int other, String weight, DeclaredDirection own) {
         if (keepsWeight(weight)) {
-            edges[own.ordinal()].add(one, other);
+            edges.computeIfAbsent(own, first -> new EdgeBuffer()).add(one, other);
             edgeAttributes.add(one, other, own);
             declareOfEdge(own);
         }
@@ -268,11 +270,11 @@ public final class ParsedGraphBuilder {
         noteZeros(speller);
         // Sorting undirected edges once costs half as much as sorting their arcs.
         boolean symmetric = keepsDirection && isUndirected();
-        for (DeclaredDirection own : DeclaredDirection.values()) {
+        edges.forEach((own, buffer) -> {
             boolean bothWays = keepsDirection && !symmetric && own.or(direction) == DeclaredDirection.UNDIRECTED;
-            hasUndirected |= bothWays && edges[own.ordinal()].size() > 0;
-            edges[own.ordinal()].moveTo(this, vertexOfEnd, bothWays);
-        }
+            hasUndirected |= bothWays;
+            buffer.moveTo(this, vertexOfEnd, bothWays);
+        });
         noteDirection(speller);
         Network network = builder.directed(keepsDirection && !symmetric).build();
 

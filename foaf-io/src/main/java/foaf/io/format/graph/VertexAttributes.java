@@ -164,7 +164,7 @@ public final class VertexAttributes {
                 return null;
             }
             state = new AttributeState();
-            state.column = new AttributeColumn(name);
+            state.column = new AttributeColumn(name, keepsAll);
             byName.put(name, state);
         }
         if (attribute.type() == ValueType.COMPOUND) {

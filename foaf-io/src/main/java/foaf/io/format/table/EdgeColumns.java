@@ -100,7 +100,7 @@ public final class EdgeColumns {
     private EndColumns oriented(EndColumns ends) {
         boolean reversed =
                 directed && given.isEmpty() && HeaderWords.runFromTo(name(ends.target()), name(ends.source()));
-        return reversed ? new EndColumns(ends.target(), ends.source()) : ends;
+        return reversed ? new EndColumns(/* source= */ ends.target(), /* target= */ ends.source()) : ends;
     }
 
     /** Adds to the score of a pair, if it is a candidate. */

@@ -92,11 +92,12 @@ record VertexLayout(int first, List<String> header, int id) {
                 .findFirst()
                 .orElse(0);
         IntPredicate distinct = i -> SampledRow.column(rows, i).distinct().count() == rows.size();
-        // Numbers that repeat in a later column, such as groups, match some vertices by chance.
+        boolean named = IntStream.range(0, width).anyMatch(i -> rank.applyAsInt(i) == 3);
+        // Numbers in a later column, such as groups, match some vertices by chance.
         IntPredicate mayBeIds = i -> !given
                 || i <= first
                 || rank.applyAsInt(i) > 1
-                || distinct.test(i)
+                || (!named && distinct.test(i))
                 || rows.stream().anyMatch(row -> row.isText(i));
         long most = IntStream.range(0, width)
                 .filter(mayBeIds)
