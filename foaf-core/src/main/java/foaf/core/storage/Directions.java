@@ -91,7 +91,7 @@ public final class Directions implements Serializable {
             return friend < vertex ? OUT : IN;
         }
         long entry = firstEntries[vertex] + index;
-        return (int) (words[(int) (entry / ENTRIES_PER_WORD)] >>> 2 * entry) & BOTH;
+        return (int) (words[(int) (entry / ENTRIES_PER_WORD)] >>> (2 * entry)) & BOTH;
     }
 
     public int outDegree(Adjacency adjacency, int vertex) {
@@ -117,8 +117,8 @@ public final class Directions implements Serializable {
         int count = 0;
         long end = firstEntries[vertex + 1];
         for (long entry = firstEntries[vertex]; entry < end; entry = (entry | ENTRIES_PER_WORD - 1) + 1) {
-            long bits = words[(int) (entry / ENTRIES_PER_WORD)] >>> 2 * entry & mask;
-            count += Long.bitCount(end - entry < ENTRIES_PER_WORD ? bits & ~(-1L << 2 * (end - entry)) : bits);
+            long bits = words[(int) (entry / ENTRIES_PER_WORD)] >>> (2 * entry) & mask;
+            count += Long.bitCount(end - entry < ENTRIES_PER_WORD ? bits & ~(-1L << (2 * (end - entry))) : bits);
         }
         return count;
     }
@@ -139,7 +139,7 @@ public final class Directions implements Serializable {
             if (word == words.length) {
                 words = Arrays.copyOf(words, 2 * word);
             }
-            words[word] |= (long) direction << 2 * entries++;
+            words[word] |= (long) direction << (2 * entries++);
         }
 
         void endVertex() {
