@@ -11,6 +11,7 @@ import jpype
 import numpy as np
 
 from ._frames import vertex_table
+from ._inputs import is_a
 from ._jvm import java
 from ._step import FunctionRule, Rule
 
@@ -36,6 +37,8 @@ def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
     flags, known = [], _known_flags(command)
     for name, value in options.items():
         flag = "-n" if name == "n" else "--" + name.replace("_", "-")
+        if is_a(value, "pandas", "DataFrame"):
+            raise ValueError(f"{name} takes no DataFrame")
         several = isinstance(value, Iterable) and not isinstance(value, (str, os.PathLike))
         texts = [_text(item) for item in (value if several else [value])]
         if name == "title" and value is False:

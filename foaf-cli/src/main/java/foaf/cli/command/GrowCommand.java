@@ -24,6 +24,8 @@ import foaf.study.MeasureRequest;
 import foaf.study.folder.FolderKind;
 import foaf.study.report.Document;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,9 +40,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "grow",
         header = "Grow one network.",
-        description = "Prints the network's size, or all its measures. With -o - the network takes standard output, and"
-                + " the summary goes to standard error. --format and the flags after it describe the --start file;"
-                + " with no --start, --format is the same as --to, and --vertices as --write-vertices.",
+        description =
+                "Prints the network's size, or all its measures. With -o - the network takes standard output, and"
+                        + " the summary goes to standard error. --format and the flags after it describe the --start file;"
+                        + " with no --start, --format is the same as --to, and --history writes --vertices if that file is new.",
         footer = {
             "  foaf grow friend:q=0.3,nq=all -n 1e5 --measure",
             "  foaf grow friend:q=1,nq=2 -n 1000 --seed 7 -o network.graphml"
@@ -119,7 +122,7 @@ final class GrowCommand extends PluginCommand {
                 .threads(provided == null ? threads.count() : 1);
         Runner runner = threads.runner();
         NetworkFormat format = outputFormat();
-        checkVertexTable();
+        checkVertexTable(console);
         growth = input.startOf(growth, start, size, formats, console);
         Network network;
         if (output != null && format != null && history) {
@@ -169,9 +172,18 @@ final class GrowCommand extends PluginCommand {
         return network;
     }
 
-    private void checkVertexTable() throws IOException {
-        if (start == null && vertexTable == null) {
-            vertexTable = input.takeVertices();
+    private void checkVertexTable(Console console) throws IOException {
+        Path given = start == null ? input.takeVertices() : null;
+        if (given != null) {
+            if (!history || vertexTable != null || console.host().nameOf(given).isPresent()) {
+                throw new BadInputException("--vertices applies to a network that is read from a file; there is no"
+                        + " --start FILE. To write a table of the vertices, give --write-vertices FILE");
+            }
+            if (Files.exists(given, LinkOption.NOFOLLOW_LINKS)) {
+                throw new BadInputException(
+                        given + " exists, and --vertices never replaces a file; --write-vertices does");
+            }
+            vertexTable = given;
         }
         if (vertexTable == null) {
             return;
@@ -195,10 +207,8 @@ final class GrowCommand extends PluginCommand {
 
     /** The format in which the network is to be written, if it is. */
     private @Nullable NetworkFormat outputFormat() {
-
         String named = to == null && start == null ? input.format() : to;
         if (history) {
-
             if (output == null) {
                 throw new BadInputException(
                         "--history is a way to write the network, so it needs -o FILE, or -o - for standard output");
