@@ -36,6 +36,19 @@ class DirectedFilesTest {
                 .collect(Collectors.joining(" "));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            digraph { a -> b -> c [dir=back] }                                   ! b>a c>b
+            digraph { a -> b [dir=both]; b -> c [dir=none] }                     ! a>b b>a b>c c>b
+            digraph { { edge [dir=back]; a -> b; a -> c [dir=forward] } c -> d } ! a>c b>a c>d
+            graph { a -- b [dir=forward]; a -- c [dir=back]; c -- d }            ! a>b c>a c>d d>c
+            """)
+    void dotSaysWhereTheArrowheadsAre(String text, String arcs) throws IOException {
+        assertThat(arcs(FORMATS.read(new ByteArrayInputStream(bytes(text)), "a.dot", DIRECTED)
+                        .network()))
+                .isEqualTo(arcs);
+    }
+
     private static LoadedHistory history(String text, ReadOptions options) throws IOException {
         return FORMATS.readHistory(new ByteArrayInputStream(bytes(text)), "input", options);
     }

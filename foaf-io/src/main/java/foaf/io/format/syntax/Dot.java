@@ -41,7 +41,7 @@ public final class Dot {
     /** What a node gets at its first mention, from the node statements of the open subgraphs. Never changed in place. */
     private Map<String, String> nodeDefaults = Map.of();
 
-    /** The same for an edge, which only a history looks at. */
+    /** The same for an edge. */
     private Map<String, String> edgeDefaults = Map.of();
 
     private long implied;
@@ -161,15 +161,22 @@ public final class Dot {
         }
         edgeData |= joined && tokens.at("[");
         Map<String, String> attributes = attributes();
+        String dir =
+                builder.keepsDirection() ? attributes.getOrDefault("dir", edgeDefaults.getOrDefault("dir", "")) : "";
+        boolean back = dir.equals("back");
         for (PrimitiveIterator.OfInt end = ends.build().iterator(); end.hasNext(); ) {
             attributes.forEach(builder.edgeAttributes()::put);
             edgeDefaults.forEach(
                     (key, value) -> builder.edgeAttributes().put(key, attributes.getOrDefault(key, value)));
+            int tail = end.nextInt();
+            int head = end.nextInt();
+            boolean arrow =
+                    end.nextInt() == 1 ? !dir.equals("both") && !dir.equals("none") : back || dir.equals("forward");
             builder.edge(
-                    end.nextInt(),
-                    end.nextInt(),
+                    back ? head : tail,
+                    back ? tail : head,
                     attributes.getOrDefault("weight", ""),
-                    end.nextInt() == 1 ? DeclaredDirection.DIRECTED : DeclaredDirection.UNDIRECTED);
+                    arrow ? DeclaredDirection.DIRECTED : DeclaredDirection.UNDIRECTED);
         }
     }
 
@@ -246,7 +253,7 @@ public final class Dot {
     private static void keep(Map<String, String> attributes, String key, String value) {
         if (attributes.size() < 2 * ReadLimits.ATTRIBUTES
                 || attributes.containsKey(key)
-                || List.of("name", "label", "weight").contains(key)) {
+                || List.of("name", "label", "weight", "dir").contains(key)) {
             attributes.put(key, value);
         }
     }
