@@ -121,10 +121,27 @@ public final class DegreeViews {
         return Picture.informativePanels(panels);
     }
 
+    /** In- and out-degrees are often 0, which the axis cannot show, or so alike that its ticks would not be whole. */
+    private static Axis degreeAxis(List<Row> rows, DegreeKind kind) {
+        if (kind == DegreeKind.UNDIRECTED || rows.isEmpty()) {
+            return Axis.log(kind.label() + " k");
+        }
+        Row first = rows.get(0);
+        Axis axis = Axis.log(kind.label() + " k"
+                + (first.degree() == 0 ? " (fraction at 0: " + Prose.rounded(first.share(), 2) + ")" : ""));
+        double tenfold = 10.0
+                * rows.stream()
+                        .mapToInt(Row::degree)
+                        .filter(k -> k > 0)
+                        .findFirst()
+                        .orElse(1);
+        return rows.get(rows.size() - 1).degree() < tenfold ? axis.to(tenfold) : axis;
+    }
+
     private static Chart panel(Measurements measured, DegreeKind kind, String column, Axis axis) {
         Table points = POINTS.of(measured.degrees(kind).rows()).data();
         Table bins = BINS.of(measured.degrees(kind).logBins(BINS_PER_DECADE)).data();
-        return Chart.of(Axis.log(kind.label() + " k"), axis)
+        return Chart.of(degreeAxis(measured.degrees(kind).rows(), kind), axis)
                 .add(Series.points("each degree", points.numbers("k"), points.numbers(column)))
                 .add(Series.line("logarithmic bins", bins.numbers("k"), bins.numbers(column)));
     }
