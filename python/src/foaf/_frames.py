@@ -103,9 +103,12 @@ def vertex_table(frame: Any) -> Any:
     if not is_a(frame, "pandas", "DataFrame"):
         raise ValueError(f"vertices takes a path or a DataFrame, not {type(frame).__name__}")
     columns = [_series(str(label), frame.iloc[:, place]) for place, label in enumerate(frame.columns)]
-    index = [_series("" if name is None else str(name), frame.index.get_level_values(level).to_series())
-             for level, name in enumerate(frame.index.names) if name not in frame.columns]
-    return _frame(index + columns, len(frame), True)
+    labels = ["" if name is None else str(name) for name in frame.index.names]
+    # The index comes last, so that the other columns keep their numbers.
+    columns += [_series(labels[level], frame.index.get_level_values(level).to_series())
+                for level, name in enumerate(frame.index.names) if name not in frame.columns]
+    return java("io.format.frame.GivenVertices").of(
+        _frame(columns, len(frame), True), java("cli.python.Transfer").texts(texts(labels)), "the vertices")
 
 
 def observations(data: Any, options: dict[str, Any]) -> tuple[Any, str]:

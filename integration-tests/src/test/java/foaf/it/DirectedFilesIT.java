@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DirectedFilesIT {
     @TempDir
@@ -123,6 +125,57 @@ class DirectedFilesIT {
         Foaf.run("grow", "fitness:m=2", "-n", 60, "-o", edges, "--write-vertices", edges)
                 .wasRefused("a file of its own");
         Foaf.run("exact", "friend:q=0,nq=1", "-n", 4, "--vertices", vertices).wasRefused("--vertices", "--start");
+    }
+
+    @Test
+    void theTableOfVerticesIsNeverReplaced() throws IOException {
+        Path table = Files.writeString(folder.resolve("v.csv"), "mine");
+        Path edges = folder.resolve("e.csv");
+        Foaf.run("grow", "fitness:m=2", "-n", 9, "--vertices", table).wasRefused("--start", "--write-vertices");
+        Foaf.run("grow", "fitness:m=2", "-n", 9, "--history", "-o", edges, "--vertices", table)
+                .wasRefused("exists", "--write-vertices");
+        assertThat(table).hasContent("mine");
+        assertThat(edges).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1 2, true",
+        "2 1, false",
+        "graph { 1 -- 2 }, false",
+        "digraph { 1; 2 -> 1 }, false",
+        "digraph { 1 -> 2 -> 1 }, true"
+    })
+    void aTurnedArcGetsANote(String text, boolean turned) throws IOException {
+        Path start = Files.writeString(folder.resolve("start"), text);
+        Foaf.Result grown = Foaf.run("grow", "friend:q=0.5,nq=1", "-n", 2, "--start", start, "--directed", "-o", "-")
+                .succeeded();
+        assertThat(grown.out().lines()).contains("2 1");
+        assertThat(grown.err().contains("from young to old")).isEqualTo(turned);
+    }
+
+    @Test
+    void testAndTheorySayThatTheyIgnoreDirection() {
+        Path file = folder.resolve("a.gml");
+        Foaf.run("grow", "follow:q=0.5,nq=1", "-n", 50, "--seed", 1, "-o", file).succeeded();
+        Foaf.Result test = Foaf.run("test", file, "--directed").succeeded();
+        assertThat(test.out()).isEqualTo(Foaf.run("test", file).out());
+        assertThat(test.err()).contains("skeleton").doesNotContain("--directed");
+        assertThat(Foaf.run("theory", "friend:q=0.5,nq=1", "-n", 60, "--start", file, "--directed")
+                        .succeeded()
+                        .err())
+                .contains("skeleton")
+                .doesNotContain("young");
+    }
+
+    @Test
+    void aPlotGivesTheFractionAtDegreeZeroAndWholeTicks() throws IOException {
+        Path edges = Files.writeString(folder.resolve("a.txt"), "2 1\n3 1\n3 2\n4 1\n4 2\n5 1\n5 4\n");
+        Path picture = folder.resolve("a.svg");
+        Foaf.run("measure", edges, "--directed", "--plot", picture).succeeded();
+        assertThat(Files.readString(picture))
+                .contains("in-degree k (fraction at 0: 0.4", "out-degree k (fraction at 0: 0.2")
+                .doesNotContain(">1.2<");
     }
 
     @Test

@@ -18,6 +18,7 @@ import foaf.io.format.frame.GivenVertices;
 import foaf.study.report.Prose;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +98,8 @@ final class NetworkInput {
     @Option(
             names = "--directed",
             order = 76,
-            description = "Keep the direction of the arcs. An undirected rule's edges become arcs from young to old.")
+            description =
+                    "Keep direction. An undirected file's edges become arcs each way; an undirected rule's run from young to old.")
     private boolean directed;
 
     @Option(
@@ -124,11 +126,8 @@ final class NetworkInput {
         if (StandardStreams.isStandardStream(vertices)) {
             throw new BadInputException("--vertices needs a file; only the edges can come from standard input");
         }
-        Optional<Frame> frame = console.host().provided(vertices, Frame.class);
-        return Optional.of(
-                frame.isPresent()
-                        ? GivenVertices.of(frame.get(), console.name(vertices))
-                        : GivenVertices.read(vertices, options()));
+        Optional<GivenVertices> provided = console.host().provided(vertices, GivenVertices.class);
+        return provided.isPresent() ? provided : Optional.of(GivenVertices.read(vertices, options()));
     }
 
     boolean directed() {
@@ -213,9 +212,13 @@ final class NetworkInput {
         }
     }
 
-    /** Reads the starting graph, if there is one. */
-    Optional<Network> readStart(@Nullable Path file, Formats formats, Console console) throws IOException {
-        return readStart(file, false, formats, console);
+    /** Reads a network, if there is one, for a command that has no use for direction. */
+    Optional<Network> readSkeleton(@Nullable Path file, Formats formats, Console console) throws IOException {
+        if (directed) {
+            console.note("this command ignores direction; it uses the skeleton, with an edge wherever there is an arc");
+            directed = false;
+        }
+        return readStart(file, false, formats, console).map(Network::skeleton);
     }
 
     /** Only a directed rule reads the arcs of its start, with or without the flag. */
@@ -228,16 +231,30 @@ final class NetworkInput {
         LoadedNetwork loaded = load(file, arcs, formats, console);
         List<String> notes = new ArrayList<>(loaded.notes());
         // The reader offers the flag wherever it finds a direction, but here the flag would not keep it.
-        boolean ownArcs = notes.removeIf(note -> !arcs && note.endsWith(" --directed"))
-                || (loaded.network().isDirected()
-                        && !loaded.network().equals(loaded.network().directedByAge()));
-        if (ownArcs && !arcs) {
+        boolean offered = notes.removeIf(note -> !arcs && note.endsWith(" --directed"));
+        if (!arcs
+                && (directed
+                        ? turnsArcs(file, formats, console)
+                        : offered || loaded.network().isDirected())) {
             notes.add(
                     directed
                             ? "the rule has no direction of its own, so the arcs of the start are replaced by arcs from young to old"
                             : "dropped the direction of the edges");
         }
         return Optional.of(report(file, loaded, notes, console).network());
+    }
+
+    /** Whether some arc, as it is written, runs from old to young. A stream cannot be read again, so it may have one. */
+    private boolean turnsArcs(Path file, Formats formats, Console console) throws IOException {
+        if (StandardStreams.isStandardStream(file)
+                || (console.host().nameOf(file).isEmpty() && !Files.isRegularFile(file))) {
+            return true;
+        }
+        LoadedNetwork written = loadEdges(file, options(true), formats, console);
+        Network network = written.network();
+        boolean undirected = network.arcs() == 2 * network.edges()
+                && written.notes().stream().anyMatch(note -> note.endsWith("an arc each way"));
+        return !undirected && !network.equals(network.directedByAge());
     }
 
     /** Refuses the flags that would do nothing, since no network is read. */
@@ -297,13 +314,7 @@ final class NetworkInput {
             throw new BadInputException(flag.get() + " describes a file, and this network is in memory");
         }
         LoadedNetwork loaded = provided.get();
-        if (!options.directed() || loaded.network().isDirected()) {
-            return loaded;
-        }
-        List<String> notes = new ArrayList<>(loaded.notes());
-        notes.add("each undirected edge became an arc each way");
-        return new LoadedNetwork(
-                loaded.network().toDirected(), loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
+        return options.directed() ? loaded.toDirected("each undirected edge became an arc each way") : loaded;
     }
 
     ReadOptions options() {

@@ -81,7 +81,7 @@ final class TestCommand extends PluginCommand {
         RuleType.validate(new Friend(1, friends));
         Runner runner = threads.runner();
         TriangleReport report = TriangleReport.of(
-                Measurements.of(input.read(file, formats, console).network(), runner), friends);
+                Measurements.of(input.readSkeleton(file, formats, console).orElseThrow(), runner), friends);
         console.print(q == null ? report : report.against(q, (int) runs, seed.value(), runner, console));
         return DONE;
     }

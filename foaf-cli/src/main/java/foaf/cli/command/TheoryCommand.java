@@ -99,7 +99,7 @@ final class TheoryCommand extends PluginCommand {
                 .tolerance(tolerance)
                 .effort(effort)
                 .closure(closure.given().orElse(Closure.MEAN_FIELD));
-        theory = input.readStart(start, formats, console).map(theory::from).orElse(theory);
+        theory = input.readSkeleton(start, formats, console).map(theory::from).orElse(theory);
         TheoryReport report = vertices == null
                 ? TheoryReport.stationary(theory)
                 : cliques == null ? TheoryReport.at(theory, vertices) : TheoryReport.at(theory, vertices, cliques);

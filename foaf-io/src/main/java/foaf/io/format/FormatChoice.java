@@ -10,7 +10,6 @@ import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.TextFile;
 import foaf.io.format.time.NoTimesException;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -64,14 +63,8 @@ final class FormatChoice implements InputPipeline.TextParser<LoadedNetwork> {
 
     /** A plug-in may know nothing of direction. */
     private LoadedNetwork withDirectionAsAsked(LoadedNetwork loaded, NetworkFormat format) {
-        if (!options.directed() || loaded.network().isDirected()) {
-            return loaded;
-        }
-        List<String> notes = new ArrayList<>(loaded.notes());
-        notes.add("warning: the format " + format.name() + " reads no direction, so each edge "
-                + ParsedGraphBuilder.BOTH_WAYS);
-        return new LoadedNetwork(
-                loaded.network().toDirected(), loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
+        String note = "warning: the format " + format.name() + " reads no direction, so each edge ";
+        return options.directed() ? loaded.toDirected(note + ParsedGraphBuilder.BOTH_WAYS) : loaded;
     }
 
     /** Reads a history, from a text whose format can give its edges times. */

@@ -3,6 +3,7 @@ package foaf.io.format;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The simple graph of a file, and what was left out to make it.
@@ -20,5 +21,13 @@ public record LoadedNetwork(Network network, long loopsDropped, long duplicatesM
     public static LoadedNetwork of(NetworkBuilder builder) {
         Network network = builder.build();
         return new LoadedNetwork(network, builder.loopsDropped(), builder.duplicatesMerged(), List.of());
+    }
+
+    /** This if it is directed, and otherwise the same with an arc each way along each edge, and one more note. */
+    public LoadedNetwork toDirected(String note) {
+        List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return network.isDirected()
+                ? this
+                : new LoadedNetwork(network.toDirected(), loopsDropped, duplicatesMerged, all);
     }
 }

@@ -48,10 +48,10 @@ class GivenVerticesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
             id,group|3,1|1,2|2,3|                   ! group   ! column 1 ('id')
-            group;node|1;3|2;1|3;2|                 ! group   ! column 2 ('node')
-            ,paper,size|0,3,1|1,1,2|2,2,3|          ! size    ! column 2 ('paper')
+            group;id|1;3|2;1|3;2|                   ! group   ! column 2 ('id')
+            ,id,size|0,3,1|1,1,2|2,2,3|             ! size    ! column 2 ('id')
             3 1|1 2|2 3|3 1|                        ! column2 ! column 1
-            # from a survey|who,group|3,1|1,2|2,3|  ! group   ! column 1 ('who')
+            # from a survey|who,group|3,1|1,2|2,3|3,1| ! group ! column 1 ('who')
             *Vertices 3|2|3|1|                      ! group   ! positions
             % a comment|*Partition p|*vertices 3| 2| 3| 1| ! group ! positions
             """)
@@ -81,6 +81,12 @@ class GivenVerticesTest {
     }
 
     @Test
+    void numberedEdgesGetAWarning() throws IOException {
+        assertThat(joined("2 1|2 3|", "Source,Target,Id|2,1,1|2,3,2|").notes())
+                .anyMatch(note -> note.matches("warning: .* a list of edges"));
+    }
+
+    @Test
     void aLabelIsANameUnlessItIsShared() throws IOException {
         assertThat(arcs(joined("2 1|2 3|", "Id,Label|1,Ann|2,Bo|3,Cy|").network()))
                 .isEqualTo("Bo>Ann Bo>Cy");
@@ -94,7 +100,13 @@ class GivenVerticesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
             id,group|7,1|8,2|               ! no id is a vertex
-            ,paper,group|0,1.0,1|1,2.0,2|2,3.0,3| ! column 2 ('paper') holds '1.0'
+            ,paper,group|0,1.0,a|1,2.0,b|2,3.0,c| ! column 2 ('paper') holds '1.0'
+            rank,paper,g|3,1,a|1,2,a|2,3,b| ! either column 1 ('rank') or column 2 ('paper')
+            group;node|1;3|2;1|3;2|         ! call the column of ids id
+            3 1|1 2|2 3|                    ! either column 1 or column 2
+            source,target|2,1|2,3|          ! a list of edges
+            from,to,weight|1,2,5|2,3,6|3,1,7| ! a list of edges
+            node1,node2|1,2|3,2|            ! a list of edges
             id,group|1,a|2,b|1,c|           ! line 4: the id '1'
             id,group|1,a|2,b,c|3,d|         ! line 3
             id,group|1,a|,b|                ! has no id

@@ -53,17 +53,20 @@ public final class GivenVertices {
     private final String name;
     private final byte[] text;
     private final @Nullable Frame frame;
+    private final List<String> index;
     private final List<String> decoding;
 
-    private GivenVertices(String name, byte[] text, @Nullable Frame frame, List<String> decoding) {
+    private GivenVertices(String name, byte[] text, @Nullable Frame frame, List<String> index, List<String> decoding) {
         this.name = name;
         this.text = text;
         this.frame = frame;
+        this.index = index;
         this.decoding = decoding;
     }
 
-    public static GivenVertices of(Frame frame, String name) {
-        return new GivenVertices(name, new byte[0], new Frame(frame.columns(), frame.rows(), true), List.of());
+    /** A DataFrame, with the labels of the columns that hold its index. A label is empty if the index has no name. */
+    public static GivenVertices of(Frame frame, List<String> index, String name) {
+        return new GivenVertices(name, new byte[0], frame, index, List.of());
     }
 
     /** Unpacks and decodes a file. Of the options, only the encoding applies to it. */
@@ -79,6 +82,7 @@ public final class GivenVertices {
                     file.toString(),
                     read.value(),
                     null,
+                    List.of(),
                     read.notes().stream().map(note -> file + ": " + note).toList());
         }
     }
@@ -200,10 +204,10 @@ public final class GivenVertices {
             Frame rows = pajek().lookingAt() ? byPosition(network) : frame;
             if (rows == null) {
                 TableSample sample = sample();
-                return use.apply(new VertexTable(sample, network, true), VertexTable.rowsOf(sample));
+                return use.apply(new VertexTable(sample, index, network, true), VertexTable.rowsOf(sample));
             }
             TableSample sample = rows.sample(1);
-            return use.apply(new VertexTable(sample, network, true), each -> {
+            return use.apply(new VertexTable(sample, index, network, true), each -> {
                 each.accept(sample.row(0));
                 IntStream.range(0, rows.rows()).mapToObj(rows::row).forEach(each);
             });

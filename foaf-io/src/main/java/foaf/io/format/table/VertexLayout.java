@@ -1,5 +1,6 @@
 package foaf.io.format.table;
 
+import foaf.core.BadInputException;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.SampledRow;
 import foaf.io.format.cells.TableSample;
@@ -18,12 +19,13 @@ import java.util.stream.IntStream;
  *
  * @param first the number of rows above those of the vertices
  * @param header the names of the columns, or none
+ * @param index the names of the columns that are a DataFrame's index
  */
-record VertexLayout(int first, List<String> header, int id) {
+record VertexLayout(int first, List<String> header, List<String> index, int id) {
     private static final Pattern PADDING = Pattern.compile("^0+(?=\\d)|\\.0+$");
 
     /** A table that the user has {@code given} may match only some vertices, or spell their ids in another way. */
-    static VertexLayout of(TableSample sample, NameTable ids, boolean given) {
+    static VertexLayout of(TableSample sample, List<String> index, NameTable ids, boolean given) {
         Predicate<String> isVertex = given ? loosely(ids) : cell -> ids.find(cell) >= 0;
         int top = !sample.isText()
                 ? 0
@@ -34,7 +36,8 @@ record VertexLayout(int first, List<String> header, int id) {
                         .orElse(sample.top());
         SampledRow row = sample.row(top);
         // A header has words, and no vertex, where the rows below it have the most vertices.
-        int likely = idColumn(List.of(), false, sample.from(top), isVertex, given);
+        int likely = idColumns(List.of(), List.of(), false, sample.from(top), isVertex, given)
+                .get(0);
         boolean headed = !sample.isText()
                 || (given && row.cell(0).equals("id"))
                 || (ids.find(row.cell(likely)) < 0
@@ -45,10 +48,24 @@ record VertexLayout(int first, List<String> header, int id) {
         List<SampledRow> body = sample.from(headed ? top + 1 : top);
         int width = TableSample.mode(body, SampledRow::width);
         List<String> header = headed ? row.asHeader(width) : namesInComment(sample, width);
-        return new VertexLayout(
-                headed ? top + 1 : top,
-                header.stream().map(String::strip).toList(),
-                idColumn(header, !headed, body, isVertex, given));
+        List<Integer> best = idColumns(header, index, !headed, body, isVertex, given);
+        int id = best.get(0);
+        VertexLayout layout = new VertexLayout(
+                headed ? top + 1 : top, header.stream().map(String::strip).toList(), index, id);
+        String remedy = "call the column of ids id"
+                + (index.isEmpty() ? " in the header" : ", or make it an index with a name");
+        if (given
+                && HeaderWords.namedEnds(header)
+                        .filter(ends -> id == ends.source() || id == ends.target())
+                        .isPresent()
+                && !index.contains(header.get(id))) {
+            throw new BadInputException("its header is that of a list of edges; if it does list vertices, " + remedy);
+        }
+        if (best.size() > 1) {
+            throw new BadInputException("either " + layout.shown(id) + " or " + layout.shown(best.get(1))
+                    + " could hold the ids; " + remedy);
+        }
+        return layout;
     }
 
     /** Takes 01 and 1.0 for 1. That only finds the column, so that the join can report the difference. */
@@ -70,18 +87,31 @@ record VertexLayout(int first, List<String> header, int id) {
     }
 
     /**
-     * The column by which the edges name the vertices. Row numbers often match as well as the ids do, so among the columns
-     * that match fairly well the header decides: first an id, then a name, and row numbers last. Netzschleuder's edges do
-     * refer to the index, which it names in a comment.
+     * The column by which the edges name the vertices. Row numbers often match as well as the ids do, so among the
+     * columns that match fairly well the header decides: first an id, then a named index, then a name, and row numbers
+     * last. Netzschleuder's edges do refer to the index, which it names in a comment. Unless the best column is
+     * declared, those that differ from it and match as well follow it.
      */
-    private static int idColumn(
-            List<String> header, boolean inComment, List<SampledRow> rows, Predicate<String> isVertex, boolean given) {
-        int width = rows.isEmpty() ? 1 : Math.min(rows.get(0).width(), TableSample.PREAMBLE_ROWS);
+    private static List<Integer> idColumns(
+            List<String> header,
+            List<String> index,
+            boolean inComment,
+            List<SampledRow> rows,
+            Predicate<String> isVertex,
+            boolean given) {
+        int width = rows.isEmpty()
+                ? 1
+                : Math.min(rows.get(0).width(), index.isEmpty() ? TableSample.PREAMBLE_ROWS : header.size());
+        IntPredicate inIndex = i -> index.contains(HeaderWords.name(header, i));
         ToIntFunction<Integer> rank = i -> {
             String word = HeaderWords.key(HeaderWords.name(header, i));
             return word.equals(inComment ? "index" : "id")
-                    ? 3
-                    : !word.equals("id") && HeaderWords.isCounter(word) ? 0 : HeaderWords.namesEntity(word) ? 2 : 1;
+                    ? 4
+                    : !word.isEmpty() && inIndex.test(i)
+                            ? 3
+                            : !word.equals("id") && HeaderWords.isCounter(word)
+                                    ? 0
+                                    : HeaderWords.namesEntity(word) ? 2 : 1;
         };
         long[] matches = IntStream.range(0, width)
                 .mapToLong(i ->
@@ -92,10 +122,11 @@ record VertexLayout(int first, List<String> header, int id) {
                 .findFirst()
                 .orElse(0);
         IntPredicate distinct = i -> SampledRow.column(rows, i).distinct().count() == rows.size();
-        boolean named = IntStream.range(0, width).anyMatch(i -> rank.applyAsInt(i) == 3);
+        boolean named = IntStream.range(0, width).anyMatch(i -> rank.applyAsInt(i) == 4);
         // Numbers in a later column, such as groups, match some vertices by chance.
         IntPredicate mayBeIds = i -> !given
                 || i <= first
+                || inIndex.test(i)
                 || rank.applyAsInt(i) > 1
                 || (!named && distinct.test(i))
                 || rows.stream().anyMatch(row -> row.isText(i));
@@ -105,18 +136,23 @@ record VertexLayout(int first, List<String> header, int id) {
                 .max()
                 .orElse(0);
         IntPredicate declared = i -> given
-                && (rank.applyAsInt(i) == 3 ? matches[i] > 0 : i == first && 2 * matches[i] > most && distinct.test(i));
-        return IntStream.range(0, width)
+                && (rank.applyAsInt(i) == 4 ? matches[i] > 0 : i == first && 2 * matches[i] > most && distinct.test(i));
+        int best = IntStream.range(0, width)
                 .filter(mayBeIds)
                 .filter(i ->
                         matches[i] == most || (2 * matches[i] > most && rank.applyAsInt(i) > 1) || declared.test(i))
                 .boxed()
                 .max(Comparator.comparingInt(rank).thenComparingLong(i -> matches[i]))
                 .orElse(0);
+        IntStream rivals = IntStream.range(0, given && rank.applyAsInt(best) < 3 && matches[best] > 0 ? width : 0)
+                .filter(i -> mayBeIds.test(i) && matches[i] >= matches[best])
+                .filter(i -> rows.stream().anyMatch(row -> !row.cell(i).equals(row.cell(best))));
+        return IntStream.concat(IntStream.of(best), rivals).boxed().toList();
     }
 
     /** A column as messages call it. */
     String shown(int column) {
-        return new TimeColumn(List.of(column)).shown(header);
+        String shown = new TimeColumn(List.of(column)).shown(header);
+        return index.contains(HeaderWords.name(header, column)) ? shown.replaceFirst("column \\d+", "index") : shown;
     }
 }

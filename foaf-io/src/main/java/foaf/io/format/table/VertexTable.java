@@ -54,13 +54,13 @@ public final class VertexTable {
     private @Nullable VertexTimes times;
     private long rowsSeen;
 
-    /** Finds the layout of a table. */
-    public VertexTable(TableSample sample, Network network, boolean given) {
+    /** Finds the layout of a table. The index names those of its columns that are the index of a DataFrame. */
+    public VertexTable(TableSample sample, List<String> index, Network network, boolean given) {
         this.sample = sample;
         this.network = network;
         this.given = given;
         ids = NameTable.of(network);
-        layout = VertexLayout.of(sample, ids, given);
+        layout = VertexLayout.of(sample, index, ids, given);
         List<SampledRow> body = sample.from(layout.first());
         header = given && layout.header().isEmpty()
                 ? IntStream.rangeClosed(1, TableSample.mode(body, SampledRow::width))
@@ -89,7 +89,7 @@ public final class VertexTable {
     public static Network joinArchived(byte[] text, Network network, List<String> notes) throws IOException {
         try {
             TableSample sample = TableSample.of(new LineReader(new ByteArrayInputStream(text)), "vertices");
-            return new VertexTable(sample, network, false).join(rowsOf(sample), true, notes);
+            return new VertexTable(sample, List.of(), network, false).join(rowsOf(sample), true, notes);
         } catch (BadInputException e) {
             notes.add("did not use the table of vertices, so any isolated ones are left out: " + e.getMessage());
             return network;
@@ -112,6 +112,9 @@ public final class VertexTable {
             builder.note("the columns of the table of vertices replace the traits of the same names");
         }
         if (given) {
+            HeaderWords.directedPair(header)
+                    .ifPresent(ends -> builder.note(
+                            "warning: the header of the table of vertices is like that of a list of edges"));
             builder.attributes().keepAll();
             header.stream()
                     .filter(name -> !name.isEmpty() && header.indexOf(name) != header.lastIndexOf(name))

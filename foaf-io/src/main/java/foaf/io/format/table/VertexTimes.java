@@ -51,7 +51,9 @@ public final class VertexTimes {
         column = options.time()
                 .map(time -> choice.given(names.contains(time) ? List.of(time) : List.of(time.split(",", -1))))
                 .orElseGet(choice::find);
-        shown = column.shown(names);
+        shown = column.attribute().isEmpty() && column.cells().size() == 1
+                ? layout.shown(column.first())
+                : column.shown(names);
         rivals = options.time().isPresent() ? "" : choice.advice(choice.rivals(column));
         values = column.newValues(options);
         rowOf = new int[vertices];
