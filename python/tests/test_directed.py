@@ -16,8 +16,11 @@ def arcs(network):
     return sorted((network.names[a], network.names[b]) for a, b in network.arcs().tolist())
 
 
-@pytest.mark.parametrize("graph", [GRAPH, igraph.Graph(30, ARCS, directed=True), MATRIX, ARCS,
-                                   nx.to_pandas_edgelist(GRAPH)[["target", "source"]], nx.to_pandas_adjacency(GRAPH)])
+KINDS = [GRAPH, igraph.Graph(30, ARCS, directed=True), MATRIX, ARCS,
+         nx.to_pandas_edgelist(GRAPH)[["target", "source"]], nx.to_pandas_adjacency(GRAPH)]
+
+
+@pytest.mark.parametrize("graph", KINDS)
 def test_every_library_keeps_its_arcs(graph):
     network = foaf.read(graph, directed=True)
     assert network.directed and arcs(network) == ARCS
@@ -77,3 +80,50 @@ def test_vertices_give_a_history_its_times():
     for subject in edges, graph:
         for vertices in papers, "papers.csv":
             assert foaf.kernel(subject, vertices=vertices, directed=True, seed=1)["alpha"] == expected
+
+
+@pytest.mark.parametrize("graph", KINDS + ["a.txt"])
+def test_in_and_out_degrees_imply_a_directed_network(graph):
+    nx.write_edgelist(GRAPH, "a.txt", data=False)
+    for keyword, degrees in ("in_degrees", GRAPH.in_degree), ("out_degrees", GRAPH.out_degree):
+        expected = foaf.tail([degree for _, degree in degrees], seed=1)
+        assert foaf.tail(graph, seed=1, **{keyword: True})["alpha"] == expected["alpha"]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("graph", KINDS)
+def test_a_directed_rule_keeps_the_arcs_of_its_start(graph):
+    assert arcs(foaf.grow("price:m=1,a=1", 30, start=graph)) == ARCS
+
+
+def test_every_function_keeps_the_arcs_of_a_start():
+    pairs, model = [(1, 0), (2, 1)], "price:m=1,a=1"
+    for run in (lambda **given: foaf.exact(model, 4, **given), lambda **given: foaf.kernel(model, 50, seed=1, **given),
+                lambda **given: foaf.simulate(model, 9, runs=2, seed=1, **given).to_csv()):
+        assert run(start=pairs) == run(start=pairs, directed=True) != run(
+            start=nx.path_graph(3))
+
+
+def test_an_undirected_rule_drops_the_arcs_of_its_start():
+    with pytest.warns(UserWarning, match="dropped"):
+        assert not foaf.grow("friend:q=0.5,nq=1", 31, start=GRAPH).directed
+
+
+def test_a_tie_for_the_ids_is_refused_until_one_is_declared(capsys):
+    graph, table = nx.path_graph(3), pd.DataFrame({"rank": [2, 0, 1], "g": list("aab")})
+    for tied in table, table.assign(rank=[3, 1, 2]):
+        with pytest.raises(ValueError, match=r"column 1 \('rank'\) or index .* index with a name"):
+            foaf.read(graph, vertices=tied)
+    assert foaf.read(graph, vertices=table.rename_axis("paper")).traits == {"rank": [2, 0, 1], "g": list("aab")}
+    assert "index ('paper')" in capsys.readouterr().err
+    for declared in table.set_index("rank"), table.set_index("rank", drop=False), table.rename(columns={"rank": "id"}):
+        assert foaf.read(graph, vertices=declared).traits == {"g": list("aba")}
+    assert "column 1 ('id')" in capsys.readouterr().err
+
+
+def test_a_dataframe_is_never_an_output(tmp_path):
+    table = pd.DataFrame({"id": [0, 1]})
+    for options in {"vertices": table}, {"vertices": table, "history": True}, {"write_vertices": table}:
+        with pytest.raises(ValueError, match="write.vertices"):
+            foaf.grow("fitness:m=2", 9, output="a.csv", **options)
+    assert not list(tmp_path.iterdir())

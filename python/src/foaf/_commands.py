@@ -60,9 +60,20 @@ def _converted(graph: Any, directed: bool | None) -> Any:
     return graph if as_it_is else Network(graph, directed=directed)
 
 
-def _start(graph: Any, directed: bool | None) -> Any:
+def _is_directed(model: Any, plugins: Plugins) -> bool:
+    if not isinstance(model, str):
+        return False
+    rules = json.loads(bytes(Call("rules").run(plugins=plugins, quiet=True).out()))["rules"]
+    return any(rule["directed"] and rule["name"] == model.split(":")[0].strip() for rule in rules)
+
+
+def _start(graph: Any, model: Any, plugins: Plugins, options: dict[str, Any]) -> Any:
     """A starting graph. One with no direction stays so, since the rule decides how its edges become arcs."""
-    return _converted(graph, None if _is_graph(graph) and not graph.is_directed() else directed)
+    if graph is None or _is_path(graph):
+        return graph
+    if not options.get("directed") and _is_directed(model, plugins):
+        options["directed"] = True
+    return _converted(graph, None if _is_graph(graph) and not graph.is_directed() else options.get("directed"))
 
 
 def _network(call: Call, graph: Any, options: dict[str, Any]) -> Any:
@@ -83,7 +94,7 @@ def _run_model(command: str, model: str | Rule, start: Any, **options: Any) -> A
         raise ValueError(f"{command} takes one model, as text such as 'friend:q=0.5,nq=1', not {model!r}")
     call = Call(command)
     if start is not None:
-        options["start"] = _network(call, _start(start, options.get("directed")), options)
+        options["start"] = _network(call, _start(start, model, options["plugins"], options), options)
     return call.run(call.model(model) if command in ("grow", "exact", "check") else model, **options)
 
 
@@ -94,7 +105,7 @@ def grow(model: str | Rule, n: float, *, seed: int | None = None, start: Any = N
     A model is text such as ``"friend:q=0.3,nq=all"``, or a function of a ``Step``.
     """
     options.update(directed=directed, vertices=vertices)
-    start = _start(start, directed)
+    start = _start(start, model, plugins, options)
     call = _run_model("grow", model, start, n=n, seed=seed, plugins=plugins, **options)
     loaded = call.result()
     network = Network._of(loaded, start if isinstance(start, Network) else None)
@@ -159,10 +170,13 @@ def tail(data: Any, *, seed: int | None = None, plugins: Plugins = (), directed:
          vertices: Any = None, **options: Any) -> Result:
     """Fits a power law to observations: a sequence, those of a path or a DataFrame, or the degrees of a graph.
 
+    ``in_degrees=True`` and ``out_degrees=True`` read any data as a directed network.
     With ``frequencies=True`` a Series or dict gives each value and how often it occurs, as ``value_counts()`` does.
     """
     options.update(directed=directed, vertices=vertices)
     call = Call("tail")
+    if options.get("in_degrees") or options.get("out_degrees"):
+        options.update(degrees=True, directed=True)
     if options.get("degrees") or isinstance(data, Network) or _is_graph(data) or hasattr(data, "tocsr"):
         options["degrees"] = True
         source = _network(call, data, options)
@@ -201,7 +215,7 @@ def kernel(subject: Any, n: float | None = None, *, seed: int | None = None, sta
     """How fast each degree gains links: in a model grown to ``n`` vertices, or in the edges of a history."""
     options.update(directed=directed, vertices=vertices)
     call = Call("kernel")
-    start = None if start is None else _network(call, _start(start, directed), options)
+    start = None if start is None else _network(call, _start(start, subject, plugins, options), options)
     return Result(call.run(_timed(call, subject, options), n=n, seed=seed, start=start, plugins=plugins, **options))
 
 
