@@ -46,6 +46,10 @@ COMMANDS = {
         "theory friend:q=0.5,nq=2 -n 200 --closure pair",
         "theory friend:q=1,nq=2 --stationary --closure pair",
     ],
+    "1.2.0": [
+        "learn timed.csv --choose degree,shared --act idle --seed 1",
+        "predict choice:newcomers=0.2,degree=1,shared=2 timed.csv --actor 7",
+    ],
 }
 # These give lists that grow with the program, so only their keys and types must stay.
 LISTINGS = ["rules", "check friend:q=0.5,nq=1", "claims", "reproduce figure3 --out figures"]

@@ -25,14 +25,29 @@ public final class Declaration<T> implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final Class<? extends T> type;
-    private final Rule annotation;
+    private final String name;
+
+    /** Of these two, a record has the first, and an {@link EventModel} the second. */
+    private final @Nullable Rule annotation;
+
+    private final @Nullable EventModel model;
     private final List<Parameter> parameters;
 
     private Declaration(Class<? extends T> type, Rule annotation) {
         this.type = type;
         this.annotation = annotation;
+        name = annotation.name();
+        model = null;
         this.parameters =
                 Arrays.stream(type.getRecordComponents()).map(Parameter::of).toList();
+    }
+
+    Declaration(Class<? extends T> type, EventModel model) {
+        this.type = type;
+        this.model = model;
+        name = model.name();
+        annotation = null;
+        parameters = model.parameters();
     }
 
     /**
@@ -54,15 +69,19 @@ public final class Declaration<T> implements Serializable {
     }
 
     public String name() {
-        return annotation.name();
+        return name;
     }
 
     public String summary() {
-        return annotation.summary();
+        return annotation == null ? "" : annotation.summary();
     }
 
-    Rule annotation() {
-        return annotation;
+    String start() {
+        return annotation == null ? "one edge" : annotation.start();
+    }
+
+    String citation() {
+        return annotation == null ? "" : annotation.citation();
     }
 
     public Class<? extends T> recordClass() {
@@ -147,6 +166,7 @@ public final class Declaration<T> implements Serializable {
     public T create(Map<String, Double> values) {
         values.keySet().forEach(this::parameter);
         Object[] arguments = new Object[parameters.size()];
+        Map<String, Double> complete = new LinkedHashMap<>();
         for (int i = 0; i < arguments.length; i++) {
             Parameter parameter = parameters.get(i);
             Double given = values.get(parameter.name());
@@ -155,6 +175,10 @@ public final class Declaration<T> implements Serializable {
                 throw new BadInputException(name() + " needs " + parameter.name() + ", " + parameter.range());
             }
             arguments[i] = parameter.toArgument(value.getAsDouble());
+            complete.put(parameter.name(), value.getAsDouble());
+        }
+        if (model != null) {
+            return type.cast(model.with(complete));
         }
         try {
             Constructor<? extends T> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
@@ -176,6 +200,9 @@ public final class Declaration<T> implements Serializable {
      * @throws IllegalArgumentException if it is of another class, and this one has parameters
      */
     public Map<String, Double> valuesOf(T instance) {
+        if (instance instanceof EventModel own) {
+            return own.values();
+        }
         Map<String, Double> values = new LinkedHashMap<>();
         for (RecordComponent component : type.getRecordComponents()) {
             Method accessor = component.getAccessor();
@@ -201,7 +228,7 @@ public final class Declaration<T> implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Declaration<?> that && type.equals(that.type);
+        return other instanceof Declaration<?> that && type.equals(that.type) && name.equals(that.name);
     }
 
     @Override

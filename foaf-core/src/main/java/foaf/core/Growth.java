@@ -8,6 +8,7 @@ import foaf.core.contract.StallMonitor;
 import foaf.core.engine.CounterBasedRng;
 import foaf.core.engine.Engine;
 import foaf.core.engine.HistoryRecorder;
+import foaf.core.engine.HistoryReplay;
 import foaf.core.engine.ParallelGrowth;
 import foaf.core.engine.SizeGuard;
 import foaf.core.engine.YoungerEndFirst;
@@ -103,7 +104,9 @@ public final class Growth implements Serializable {
     }
 
     private static Network asSeenBy(AttachmentRule rule, Network start) {
-        return rule instanceof DirectedRule ? start.toDirected() : start.skeleton();
+        return rule instanceof EventModel
+                ? start
+                : rule instanceof DirectedRule ? start.toDirected() : start.skeleton();
     }
 
     /**
@@ -156,6 +159,11 @@ public final class Growth implements Serializable {
     public Growth from(Network start) {
         if (start.vertices() == 0) {
             throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
+        }
+        if (rule instanceof EventModel && !start.equals(this.start)) {
+            throw new BadInputException(
+                    RuleType.describe(rule)
+                            + " depends on the order of the edges, so it takes no starting graph; it can continue a history instead");
         }
         Declarations.of(rule).requireUsable(start);
         Network seen = asSeenBy(rule, start);
@@ -269,6 +277,12 @@ public final class Growth implements Serializable {
     private Network growChecked(int vertices, long maxEdges, Consumer<Engine> steps) {
         requireSize(vertices);
         SizeGuard guard = new SizeGuard(rule, vertices, maxEdges);
+        if (rule instanceof EventModel model) {
+            History history = guard.historyOf(model, Draws.of(settings.seed, settings.run));
+            return new Growth(HistoryReplay.of(history), start, settings)
+                    .growChecked(vertices, maxEdges, steps)
+                    .withTraits(history.traits());
+        }
         guard.checkRequest(start, settings.leastLinks, traits().size());
         try {
             Engine engine = Engine.of(rule, start, vertices, new CounterBasedRng(settings.seed, settings.run), guard);

@@ -61,6 +61,19 @@ public final class Parameter implements Serializable {
         this.byDefault = byDefault.isEmpty() ? Double.NaN : parse(byDefault);
     }
 
+    /**
+     * A parameter of an {@link EventModel}, which has no record to declare it.
+     *
+     * @param byDefault NaN if a value is required
+     * @throws BadInputException if the range is empty, or lacks the default
+     */
+    public static Parameter of(String name, Kind kind, double min, double max, double byDefault) {
+        Parameter required = new Parameter(name, kind, min, max, false, "");
+        return Double.isNaN(byDefault)
+                ? required
+                : new Parameter(name, kind, min, max, false, required.format(byDefault));
+    }
+
     static Parameter of(RecordComponent component) {
         String name = component.getName();
         Class<?> type = component.getType();

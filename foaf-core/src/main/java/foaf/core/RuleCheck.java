@@ -68,6 +68,10 @@ public final class RuleCheck {
     }
 
     static RuleCheck of(Growth growth, Duration timeout) {
+        if (growth.rule() instanceof EventModel) {
+            throw new BadInputException(RuleType.describe(growth.rule())
+                    + " makes whole histories and not single steps, so it has no contract to check");
+        }
         return new RuleCheck(RuleType.describe(growth.rule()), new ContractChecks(growth, timeout).run());
     }
 

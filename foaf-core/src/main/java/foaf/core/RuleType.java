@@ -27,32 +27,43 @@ public final class RuleType implements Serializable {
     }
 
     /**
+     * The family of a rule, which may also be an {@link EventModel}.
+     *
+     * @throws BadInputException as {@link #of(Class)} does
+     */
+    public static RuleType of(AttachmentRule rule) {
+        return rule instanceof EventModel model
+                ? new RuleType(new Declaration<>(rule.getClass(), model))
+                : of(rule.getClass());
+    }
+
+    /**
      * A rule as it is written on the command line, such as {@code friend:q=0.3,nq=all}, leaving out values that are the
      * default. A rule with no {@link Rule} annotation goes by its class name.
      *
-     * @throws BadInputException if the rule is under {@link Rule} and {@link #of} or {@link #valuesOf} refuses it
+     * @throws BadInputException if the rule is under {@link Rule} and {@link #of(Class)} or {@link #valuesOf} refuses it
      */
     public static String describe(AttachmentRule rule) {
         return isDeclared(rule)
-                ? of(rule.getClass()).declaration.describe(rule)
+                ? of(rule).declaration.describe(rule)
                 : rule.getClass().getName();
     }
 
     /**
      * Checks the values of a rule made with {@code new}. A rule with no {@link Rule} annotation always passes.
      *
-     * @throws BadInputException if a value is outside its declared range, or {@link #of} or {@link #valuesOf} refuses
+     * @throws BadInputException if a value is outside its declared range, or {@link #of(Class)} or {@link #valuesOf} refuses
      *     the rule
      */
     public static void validate(AttachmentRule rule) {
         if (isDeclared(rule)) {
-            RuleType type = of(rule.getClass());
+            RuleType type = of(rule);
             type.valuesOf(rule).forEach((name, value) -> type.parameter(name).require(value));
         }
     }
 
     private static boolean isDeclared(AttachmentRule rule) {
-        return rule.getClass().isAnnotationPresent(Rule.class);
+        return rule instanceof EventModel || rule.getClass().isAnnotationPresent(Rule.class);
     }
 
     public String name() {
@@ -65,8 +76,8 @@ public final class RuleType implements Serializable {
 
     /** The starting graph in words. */
     public String start() {
-        if (!declaration.annotation().start().isEmpty()) {
-            return declaration.annotation().start();
+        if (!declaration.start().isEmpty()) {
+            return declaration.start();
         }
         boolean ownStart = Arrays.stream(ruleClass().getMethods())
                 .anyMatch(method ->
@@ -76,7 +87,7 @@ public final class RuleType implements Serializable {
 
     /** Where the model was published; empty if it was not. */
     public String citation() {
-        return declaration.annotation().citation();
+        return declaration.citation();
     }
 
     public Class<? extends AttachmentRule> ruleClass() {
@@ -95,6 +106,15 @@ public final class RuleType implements Serializable {
      */
     public Parameter parameter(String name) {
         return declaration.parameter(name);
+    }
+
+    /**
+     * Splits text such as {@code q=0.3,nq=all} into the text of each value, in the order typed.
+     *
+     * @throws BadInputException if a parameter is unknown or given twice, or the text is malformed
+     */
+    public Map<String, String> split(String assignments) {
+        return declaration.split(assignments);
     }
 
     /**

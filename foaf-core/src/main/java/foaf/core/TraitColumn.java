@@ -129,8 +129,8 @@ public final class TraitColumn implements Serializable {
                 + (known.isEmpty() ? "none" : String.join(", ", known)));
     }
 
-    /** The column of a subgraph, given the old number of each of its vertices. */
-    TraitColumn select(int[] members) {
+    /** A column whose vertex i has the value that this one has at {@code members[i]}, such as that of a subgraph. */
+    public TraitColumn select(int[] members) {
         return new TraitColumn(
                 name, discrete, Arrays.stream(members).mapToDouble(this::value).toArray(), labels);
     }

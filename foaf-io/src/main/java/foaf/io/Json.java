@@ -97,7 +97,11 @@ public final class Json {
     private static Map<String, @Nullable Object> readObject(JsonParser json) {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
         while (json.nextValue() != JsonToken.END_OBJECT) {
-            object.put(json.currentName(), readValue(json));
+            String key = json.currentName();
+            if (object.containsKey(key)) {
+                throw new BadInputException("damaged JSON: an object has the key '" + key + "' twice");
+            }
+            object.put(key, readValue(json));
         }
         return object;
     }

@@ -4,6 +4,7 @@ import foaf.analytics.Closure;
 import foaf.analytics.Theory;
 import foaf.core.BadInputException;
 import foaf.core.DirectedRule;
+import foaf.core.EventModel;
 import foaf.core.Network;
 import foaf.core.Rule;
 import foaf.core.RuleType;
@@ -20,6 +21,7 @@ import foaf.stats.ensemble.Replicate;
 import foaf.stats.ensemble.Schedule;
 import foaf.stats.ensemble.Summary;
 import foaf.stats.ensemble.Sweep;
+import foaf.stats.history.ChoiceModel;
 import foaf.study.folder.FolderKind;
 import foaf.study.support.MonitoredRunner;
 import foaf.study.sweep.ClosureFile;
@@ -41,6 +43,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,9 +119,10 @@ public final class Study {
         if (Set.copyOf(sweep.sizes()).size() < sweep.sizes().size()) {
             throw new BadInputException("a size is given twice in " + sweep.sizes());
         }
-        RuleType type = RuleType.of(sweep.rule(0).getClass());
+        RuleType type = RuleType.of(sweep.rule(0));
         return new Study(sweep, type, Experiments.parameters(type, sweep), runs, new StudyOptions())
-                .with(copy -> copy.directed = sweep.rule(0) instanceof DirectedRule)
+                .with(copy -> copy.directed = sweep.rule(0) instanceof DirectedRule
+                        || (sweep.rule(0) instanceof ChoiceModel model && model.isDirected()))
                 .shard(1, 1);
     }
 
@@ -237,7 +241,10 @@ public final class Study {
                 measures().stream().map(Measure::name).toList(),
                 options.degrees,
                 options.startChecksum,
-                options.checksums,
+                sweep.rule(0) instanceof EventModel model
+                        ? Stream.concat(options.checksums.stream(), Stream.of(model.checksum()))
+                                .toList()
+                        : options.checksums,
                 options.directed);
     }
 

@@ -5,9 +5,9 @@ import foaf.cli.support.Console;
 import foaf.cli.support.PluginCommand;
 import foaf.cli.support.SeedOption;
 import foaf.core.AttachmentRule;
-import foaf.core.rules.Rules;
 import foaf.study.CheckReport;
 import java.io.IOException;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -33,14 +33,14 @@ final class CheckCommand extends PluginCommand {
     private SeedOption.Fixed seed;
 
     @Inject
-    private Rules rules;
+    private ModelInput models;
 
     @Override
     public int run(Console console) throws IOException {
-        CheckReport report = console.host()
-                .provided(model, AttachmentRule.class)
-                .map(rule -> CheckReport.of(rule, seed.value()))
-                .orElseGet(() -> CheckReport.of(rules.split(model), seed.value(), console));
+        Optional<AttachmentRule> provided = console.host().provided(model, AttachmentRule.class);
+        CheckReport report = provided.isPresent()
+                ? CheckReport.of(provided.get(), seed.value())
+                : CheckReport.of(models.split(model, console), seed.value(), console);
         console.print(report);
         return report.passed() ? DONE : FAILED;
     }

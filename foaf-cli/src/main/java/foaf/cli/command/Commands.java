@@ -45,6 +45,8 @@ public final class Commands {
             FitCommand.class,
             HistoryCommand.class,
             KernelCommand.class,
+            LearnCommand.class,
+            PredictCommand.class,
             SimulateCommand.class,
             MergeCommand.class);
 

@@ -1,7 +1,10 @@
 package foaf.cli.command;
 
+import foaf.core.History;
+import foaf.stats.history.HistoryFit;
 import foaf.stats.history.HistoryFit.FirstTime;
 import foaf.stats.history.HistoryFit.Ties;
+import java.io.IOException;
 import picocli.CommandLine.Option;
 
 /** The flags that settle which edges of a history are scored, and in what order. */
@@ -22,6 +25,19 @@ final class EventOptions {
                     "Whether the edges of the first time are a starting graph, which is not scored. Default: auto,"
                             + " which says so if they are many and ties are random.")
     private String firstTime = "auto";
+
+    /** Reads a history. */
+    @FunctionalInterface
+    interface HistorySource {
+        History read() throws IOException;
+    }
+
+    /** A fit with these flags, which are checked before the history is read. */
+    HistoryFit fit(HistorySource source, long seed) throws IOException {
+        Ties order = ties();
+        FirstTime first = firstTime();
+        return HistoryFit.of(source.read()).seed(seed).ties(order).firstTime(first);
+    }
 
     Ties ties() {
         return Ties.valueOf(Words.oneOf("--ties", ties, "random", "file"));

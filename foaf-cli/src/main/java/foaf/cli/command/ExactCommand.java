@@ -3,9 +3,7 @@ package foaf.cli.command;
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
 import foaf.cli.support.PluginCommand;
-import foaf.core.AttachmentRule;
 import foaf.core.Growth;
-import foaf.core.rules.Rules;
 import foaf.io.format.Formats;
 import foaf.stats.Measures;
 import foaf.study.ExactReport;
@@ -50,7 +48,7 @@ final class ExactCommand extends PluginCommand {
     private NetworkInput input;
 
     @Inject
-    private Rules rules;
+    private ModelInput models;
 
     @Inject
     private Measures measures;
@@ -60,8 +58,7 @@ final class ExactCommand extends PluginCommand {
 
     @Override
     public int run(Console console) throws IOException {
-        Growth growth =
-                Growth.of(console.host().provided(model, AttachmentRule.class).orElseGet(() -> rules.parse(model)));
+        Growth growth = Growth.of(models.parse(model, console));
         growth = input.startOf(growth, start, size, formats, console);
         ExactReport report = ExactReport.of(growth, (int) size, measures, shown);
         report.notes().forEach(console::note);

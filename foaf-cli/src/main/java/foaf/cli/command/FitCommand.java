@@ -6,7 +6,6 @@ import foaf.cli.support.PluginCommand;
 import foaf.cli.support.SeedOption;
 import foaf.cli.support.SparkOption;
 import foaf.cli.wiring.SparkConnector;
-import foaf.core.BadInputException;
 import foaf.core.Runner;
 import foaf.core.rules.ModelText;
 import foaf.core.rules.Rules;
@@ -61,7 +60,7 @@ final class FitCommand extends PluginCommand {
             index = "1..*",
             paramLabel = "MODEL",
             description =
-                    "A rule with any values to hold, such as friend:nq=2. Default: every installed rule that suits.")
+                    "A rule with any values to hold, such as friend:nq=2, or a model file. Default: every installed rule that suits.")
     private List<String> models = new ArrayList<>();
 
     @Mixin
@@ -111,6 +110,9 @@ final class FitCommand extends PluginCommand {
     private Rules rules;
 
     @Inject
+    private ModelInput reader;
+
+    @Inject
     private Measures measures;
 
     @Inject
@@ -122,7 +124,10 @@ final class FitCommand extends PluginCommand {
     @Override
     public int run(Console console) throws IOException {
         shown.check();
-        List<ModelText> named = models.stream().map(rules::split).toList();
+        List<ModelText> named = new ArrayList<>();
+        for (String model : models) {
+            named.add(reader.split(model, console));
+        }
         if (shown.out != null) {
             NetworkOutput.requireDistinct(file, shown.out.resolve(FolderKind.REPORT));
             FitReport.requireWritable(shown.out);
@@ -152,18 +157,9 @@ final class FitCommand extends PluginCommand {
     }
 
     private FitRequest choose(FitRequest standard) {
-        FitRequest request = fitted == null ? standard : standard.fitted(names("--fitted", fitted));
-        request = heldOut == null ? request : request.heldOut(names("--held-out", heldOut));
-        request = ignored == null ? request : request.ignored(names("--ignore", ignored));
+        FitRequest request = fitted == null ? standard : standard.fitted(Words.list("--fitted", fitted));
+        request = heldOut == null ? request : request.heldOut(Words.list("--held-out", heldOut));
+        request = ignored == null ? request : request.ignored(Words.list("--ignore", ignored));
         return maxStartShare == null ? request : request.maxStartShare(maxStartShare);
-    }
-
-    private static List<String> names(String flag, String list) {
-        List<String> names = StudyOutput.split(list);
-        if (names.contains("")) {
-            throw new BadInputException(
-                    flag + " takes names with commas and no spaces between them, not '" + list + "'");
-        }
-        return names.equals(List.of("none")) ? List.of() : names;
     }
 }

@@ -13,7 +13,6 @@ import foaf.core.History;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.Runner;
-import foaf.core.rules.Rules;
 import foaf.io.WholeFile;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
@@ -50,15 +49,15 @@ import picocli.CommandLine.Parameters;
         })
 final class GrowCommand extends PluginCommand {
 
-    @Parameters(paramLabel = "MODEL", description = "The rule and its values, as in 'foaf rules'.")
+    @Parameters(paramLabel = "MODEL", description = ModelInput.HELP)
     private String model = "";
 
     @Option(
             names = "-n",
-            required = true,
             paramLabel = "N",
-            description = "The number of vertices, those of the starting graph included.")
-    private long size;
+            description =
+                    "The number of vertices, those of the starting graph included. Default for a model file: those of its data.")
+    private @Nullable Long given;
 
     @Option(
             names = "--run",
@@ -103,7 +102,7 @@ final class GrowCommand extends PluginCommand {
     private ThreadsOption threads;
 
     @Inject
-    private Rules rules;
+    private ModelInput models;
 
     @Inject
     private Measures measures;
@@ -116,13 +115,14 @@ final class GrowCommand extends PluginCommand {
         // A host's rule is a Python function, which runs on one thread at a time.
         AttachmentRule provided =
                 console.host().provided(model, AttachmentRule.class).orElse(null);
-        Growth growth = Growth.of(provided == null ? rules.parse(model) : provided)
+        Growth growth = Growth.of(models.parse(model, console))
                 .seed(seed.value())
                 .run(replicate)
                 .threads(provided == null ? threads.count() : 1);
         Runner runner = threads.runner();
         NetworkFormat format = outputFormat();
         checkVertexTable(console);
+        long size = ModelInput.size(given, growth.rule());
         growth = input.startOf(growth, start, size, formats, console);
         Network network;
         if (output != null && format != null && history) {

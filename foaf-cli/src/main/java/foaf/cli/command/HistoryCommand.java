@@ -22,7 +22,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,6 +85,12 @@ final class HistoryCommand extends PluginCommand {
                     + " With -o - it takes standard output, and the result goes to standard error.")
     private @Nullable Path output;
 
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL.json",
+            description = "Write the mixture as a model, with a schedule and actors as in 'foaf learn'.")
+    private @Nullable Path model;
+
     @Option(names = "--to", paramLabel = "F", description = "Write this format, whatever the name.")
     private @Nullable String to;
 
@@ -141,12 +149,15 @@ final class HistoryCommand extends PluginCommand {
     /** Refuses what cannot be written, and returns the format of the look-alike if one is wanted. */
     private @Nullable NetworkFormat checkOutputs() throws IOException {
         shown.check();
+        if (model != null) {
+            ModelInput.checkOutput(model, file);
+        }
         if (shown.out != null) {
             HistoryReport.requireWritable(shown.out);
             HistoryReport.requireApart(file, shown.out);
-            if (output != null) {
-                HistoryReport.requireApart(output, shown.out);
-            }
+            Stream.of(output, model)
+                    .filter(Objects::nonNull)
+                    .forEach(other -> HistoryReport.requireApart(other, Objects.requireNonNull(shown.out)));
         }
         if (output != null) {
             NetworkOutput.requireDistinct(file, output);
@@ -159,14 +170,8 @@ final class HistoryCommand extends PluginCommand {
     }
 
     private HistoryAnalysis analyse(List<MechanismFamily> families, Console console) throws IOException {
-        HistoryFit.Ties ties = events.ties();
-        HistoryFit.FirstTime firstTime = events.firstTime();
         try (Runner runner = threads.runner()) {
-            History history = input.read(file, formats, console);
-            HistoryFit fit = HistoryFit.of(history)
-                    .seed(seed.value())
-                    .ties(ties)
-                    .firstTime(firstTime)
+            HistoryFit fit = events.fit(() -> input.read(file, formats, console), seed.value())
                     .measuring(measures)
                     .on(runner)
                     .onProgress(share -> console.progress(Monitor.PERCENT, Math.max(1, Math.round(100 * share)), 100));
@@ -174,7 +179,11 @@ final class HistoryCommand extends PluginCommand {
                 fit = fit.lookAlikes(lookAlikes);
             }
             console.progress(Monitor.PERCENT, 0, 100);
-            return fit.analyse(families.isEmpty() ? catalogue.defaults(history) : families);
+            HistoryAnalysis analysis = fit.analyse(families.isEmpty() ? catalogue.defaults(fit.history()) : families);
+            if (model != null) {
+                ModelInput.write(fit.model(analysis.mixture()), model, console);
+            }
+            return analysis;
         }
     }
 

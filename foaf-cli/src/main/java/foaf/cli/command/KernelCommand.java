@@ -10,10 +10,14 @@ import foaf.core.Growth;
 import foaf.core.Runner;
 import foaf.core.rules.Rules;
 import foaf.io.format.Formats;
+import foaf.stats.history.ChoiceModels;
 import foaf.stats.history.HistoryFit;
 import foaf.study.KernelReport;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,7 +46,7 @@ final class KernelCommand extends PluginCommand {
 
     @Parameters(
             paramLabel = "MODEL|FILE",
-            description = "A rule and its values; or a file of timed edges, or - for standard input.")
+            description = "A rule and its values, or a model file; or a file of timed edges, or - for standard input.")
     private String subject = "";
 
     @Option(
@@ -82,6 +86,9 @@ final class KernelCommand extends PluginCommand {
     private Rules rules;
 
     @Inject
+    private ModelInput models;
+
+    @Inject
     private Formats formats;
 
     @Override
@@ -89,15 +96,16 @@ final class KernelCommand extends PluginCommand {
         TableFiles tables = TableFiles.checked(console, csv);
         plot.check();
         String word = subject.split(":", 2)[0].strip();
-        boolean namesRule = rules.all().stream().anyMatch(rule -> rule.name().equals(word));
-        if (size == null && namesRule && !isFile()) {
-            throw new BadInputException("the model " + subject + " needs a size, such as -n 1e5");
-        }
+        boolean namesRule = ChoiceModels.NAMES.contains(word)
+                || rules.all().stream().anyMatch(rule -> rule.name().equals(word));
+        boolean isModel = (namesRule && !isFile())
+                || console.host().provided(subject, String.class).isPresent()
+                || isModelFile(console);
         // Text that names neither a rule nor a file is taken for what it looks like, whose error is the more useful.
         boolean looksLikeFile =
                 isFile() || console.host().provided(subject, Object.class).isPresent() || word.matches(".*[./\\\\].*");
-        KernelReport report = size != null && (namesRule || !looksLikeFile)
-                ? ofModel(size, console)
+        KernelReport report = isModel || (size != null && (namesRule || !looksLikeFile))
+                ? ofModel(console)
                 : ofFile(looksLikeFile, tables, console);
         if (!tables.takeStandardOutput()) {
             console.print(report);
@@ -109,8 +117,9 @@ final class KernelCommand extends PluginCommand {
         return DONE;
     }
 
-    private KernelReport ofModel(long size, Console console) throws IOException {
-        Growth growth = Growth.of(rules.parse(subject));
+    private KernelReport ofModel(Console console) throws IOException {
+        Growth growth = Growth.of(models.parse(subject, console));
+        long vertices = ModelInput.size(size, growth.rule());
         refuse(
                 "a history that is read from a file, not to a model",
                 "--ties",
@@ -120,12 +129,12 @@ final class KernelCommand extends PluginCommand {
         if (start == null) {
             input.refuseFlags("a model reads none");
         }
-        growth = input.network().startOf(growth, start, size, formats, console);
+        growth = input.network().startOf(growth, start, vertices, formats, console);
         if (runs > Integer.MAX_VALUE) {
             throw new BadInputException("--runs must be at most " + Integer.MAX_VALUE + ", not " + runs);
         }
         try (Runner runner = threads.runner()) {
-            return KernelReport.of(growth, (int) size, (int) runs, seed.value(), runner, console);
+            return KernelReport.of(growth, (int) vertices, (int) runs, seed.value(), runner, console);
         }
     }
 
@@ -147,6 +156,20 @@ final class KernelCommand extends PluginCommand {
                 ties,
                 firstTime,
                 new FlagSpeller());
+    }
+
+    /** A history can be in JSON too, so the start of the file decides. */
+    private boolean isModelFile(Console console) throws IOException {
+        if (!ModelInput.namesFile(subject)) {
+            return false;
+        }
+        Path file = console.host().resolve(subject);
+        if (!Files.isRegularFile(file)) {
+            return size != null || subject.contains(":");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(1 << 16), StandardCharsets.UTF_8).contains("\"foaf model\"");
+        }
     }
 
     private boolean isFile() {

@@ -41,7 +41,11 @@ enum OutputKind {
         } else if (name.equals("--out")) {
             return Optional.of(FOLDER);
         }
-        return name.equals("--output") || argument.paramLabel().equals("OUT") ? Optional.of(NETWORK) : Optional.empty();
+        return name.equals("--output")
+                        || name.equals("--model")
+                        || argument.paramLabel().equals("OUT")
+                ? Optional.of(NETWORK)
+                : Optional.empty();
     }
 
     /** Whether a table of this name is written as something other than plain CSV. */

@@ -9,18 +9,20 @@ import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.core.rules.Rules;
 import foaf.stats.history.Mechanisms;
+import foaf.stats.history.Terms;
 import foaf.study.report.Document;
 import foaf.study.report.Schema;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import picocli.CommandLine.Command;
 
 @Command(
         name = "rules",
-        header = "List the installed rules and mechanisms.",
+        header = "List the installed rules, mechanisms and terms.",
         description =
-                "Shows each rule with its parameters, their ranges, its starting graph and its source, and then the mechanisms of 'foaf history'.",
+                "Shows each rule with its parameters, their ranges, its starting graph and its source, and then the mechanisms of 'foaf history' and the terms of 'foaf learn'.",
         footer = {"  foaf rules", "  foaf rules --plugins TwoStep.java"})
 final class RulesCommand extends PluginCommand {
 
@@ -29,6 +31,9 @@ final class RulesCommand extends PluginCommand {
 
     @Inject
     private Mechanisms mechanisms;
+
+    @Inject
+    private Terms terms;
 
     @Override
     public int run(Console console) throws IOException {
@@ -39,6 +44,13 @@ final class RulesCommand extends PluginCommand {
         rules.forEach(rule -> document.verbatim(text(rule)));
         document.paragraph("Mechanisms, for 'foaf history', and how each chooses a target:");
         mechanisms.all().forEach(each -> document.verbatim(text(each.name(), each.summary(), each.parameters())));
+        document.paragraph("Terms, for 'foaf learn', and what each coefficient is the effect of:");
+        document.table(
+                "terms",
+                new Schema<Map.Entry<String, String>>()
+                        .column("name", Map.Entry::getKey)
+                        .column("summary", Map.Entry::getValue)
+                        .of(terms.all().entrySet()));
         console.print(document);
         return DONE;
     }

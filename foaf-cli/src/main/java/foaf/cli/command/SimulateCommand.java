@@ -10,7 +10,7 @@ import foaf.cli.wiring.InstalledPlugins;
 import foaf.cli.wiring.SparkConnector;
 import foaf.core.BadInputException;
 import foaf.core.UndirectedException;
-import foaf.core.rules.Rules;
+import foaf.core.rules.ModelText;
 import foaf.io.format.Formats;
 import foaf.stats.Measures;
 import foaf.stats.ensemble.Sweep;
@@ -48,8 +48,11 @@ final class SimulateCommand extends PluginCommand {
     @Parameters(paramLabel = "MODEL", description = "The rule and its values, such as friend:q=0.1..0.9/0.1,nq=2.")
     private String model;
 
-    @Option(names = "-n", required = true, paramLabel = "N", description = "The vertices of each network.")
-    private String sizes;
+    @Option(
+            names = "-n",
+            paramLabel = "N",
+            description = "The vertices of each network. Default for a model file: those of its data.")
+    private @Nullable String sizes;
 
     @Option(names = "--runs", required = true, paramLabel = "R", description = "The runs at each point.")
     private long runs;
@@ -94,7 +97,7 @@ final class SimulateCommand extends PluginCommand {
     private SparkOption spark;
 
     @Inject
-    private Rules rules;
+    private ModelInput models;
 
     @Inject
     private Measures measures;
@@ -114,7 +117,13 @@ final class SimulateCommand extends PluginCommand {
     @Override
     public int run(Console console) throws IOException {
         Optional<Long> storedSeed = out == null ? Optional.empty() : Study.storedSeed(out);
-        Sweep sweep = Sweep.parse(rules.split(model), sizes);
+        ModelText text = models.split(model, console);
+        Sweep sweep = Sweep.parse(
+                text,
+                sizes != null
+                        ? sizes
+                        : Long.toString(
+                                ModelInput.size(null, Sweep.parse(text, "1").rule(0))));
         Study study = shard(Study.of(sweep, runs), storedSeed.isPresent())
                 .seed(seed.given().orElse(storedSeed.orElse(seed.value())))
                 .pluginChecksums(installed.checksums())

@@ -8,7 +8,6 @@ import foaf.cli.support.PluginCommand;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.Growth;
-import foaf.core.rules.Rules;
 import foaf.io.format.Formats;
 import foaf.study.TheoryReport;
 import java.io.IOException;
@@ -81,7 +80,7 @@ final class TheoryCommand extends PluginCommand {
     private NetworkInput input;
 
     @Inject
-    private Rules rules;
+    private ModelInput models;
 
     @Inject
     private Theory.Factory theories;
@@ -94,7 +93,7 @@ final class TheoryCommand extends PluginCommand {
         TableFiles tables = TableFiles.checked(console, csv);
         check();
         // Growth reports a plug-in's faulty start() with the rule's name.
-        AttachmentRule rule = Growth.of(rules.parse(model)).rule();
+        AttachmentRule rule = Growth.of(models.parse(model, console)).rule();
         Theory theory = theories.of(rule)
                 .tolerance(tolerance)
                 .effort(effort)

@@ -17,4 +17,14 @@ final class Words {
         }
         return given.toUpperCase(Locale.ROOT);
     }
+
+    /** The names in the value of a flag, or none for {@code none}. */
+    static List<String> list(String flag, String list) {
+        List<String> names = StudyOutput.split(list);
+        if (names.contains("")) {
+            throw new BadInputException(
+                    flag + " takes names with commas and no spaces between them, not '" + list + "'");
+        }
+        return names.equals(List.of("none")) ? List.of() : names;
+    }
 }

@@ -11,6 +11,7 @@ import foaf.core.RuleType;
 import foaf.core.rules.CoreModule;
 import foaf.stats.history.HistoryModule;
 import foaf.stats.history.Mechanism;
+import foaf.stats.history.Term;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -119,11 +120,11 @@ final class PluginLoader {
         }
     }
 
-    /** A source file contributes its Guice modules, its rules and its mechanisms. */
+    /** A source file contributes its Guice modules, rules, mechanisms and terms. */
     private void addSource(Path source, List<String> classNames) throws IOException, ReflectiveOperationException {
         List<Module> own = new ArrayList<>();
         List<Class<? extends AttachmentRule>> rules = new ArrayList<>();
-        List<Class<? extends Mechanism>> mechanisms = new ArrayList<>();
+        List<Module> parts = new ArrayList<>();
         for (String name : classNames) {
             requireUnique(name);
             Class<?> type = Class.forName(name, false, loader);
@@ -138,19 +139,22 @@ final class PluginLoader {
                 if (AttachmentRule.class.isAssignableFrom(type)) {
                     rules.add(type.asSubclass(AttachmentRule.class));
                 } else if (Mechanism.class.isAssignableFrom(type)) {
-                    mechanisms.add(type.asSubclass(Mechanism.class));
+                    parts.add(binder -> HistoryModule.bindMechanism(binder, type.asSubclass(Mechanism.class)));
+                } else if (Term.class.isAssignableFrom(type)) {
+                    parts.add(binder -> HistoryModule.bindTerm(binder, type.asSubclass(Term.class)));
                 } else {
-                    throw new BadInputException(source + ": " + name + " must implement AttachmentRule or Mechanism");
+                    throw new BadInputException(
+                            source + ": " + name + " must implement AttachmentRule, Mechanism or Term");
                 }
             }
         }
-        if (own.isEmpty() && rules.isEmpty() && mechanisms.isEmpty()) {
+        if (own.isEmpty() && rules.isEmpty() && parts.isEmpty()) {
             throw new BadInputException(
                     "the plug-in " + source + " adds nothing: it needs a record under @Rule, or a Guice module");
         }
         own.forEach(module -> add(source, module));
         // Guice counts a class that one of those modules has bound too only once.
-        mechanisms.forEach(type -> add(source, binder -> HistoryModule.bindMechanism(binder, type)));
+        parts.forEach(part -> add(source, part));
         for (Class<? extends AttachmentRule> rule : rules) {
             if (own.isEmpty()) {
                 modules.add(ruleModule(source, rule));

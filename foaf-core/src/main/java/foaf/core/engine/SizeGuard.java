@@ -1,6 +1,9 @@
 package foaf.core.engine;
 
 import foaf.core.AttachmentRule;
+import foaf.core.Draws;
+import foaf.core.EventModel;
+import foaf.core.History;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.Runner;
@@ -23,6 +26,7 @@ public final class SizeGuard {
     private static final int START_MULTIPLE = 64;
     private static final int HEAP_BYTES_PER_TREND_EDGE = 1024;
     private static final int LEAST_BYTES_PER_EDGE = 8;
+    private static final int LEAST_BYTES_PER_EVENT = 64;
     private static final double TREND_MARGIN = 1.5;
 
     private final AttachmentRule rule;
@@ -65,6 +69,23 @@ public final class SizeGuard {
         if (HeapLimit.isExceededBy(bytes)) {
             throw HeapLimit.needs(
                     String.format(Locale.ROOT, "%s and at least %,d edges", request(), leastEdges), bytes);
+        }
+    }
+
+    /** Grows the history of a model, unless that is known to be too large. */
+    public History historyOf(EventModel model, Draws draws) {
+        long expected = model.edges(size);
+        if (expected > maxEdges) {
+            throw new EdgeLimitExceeded();
+        }
+        double bytes = (double) LEAST_BYTES_PER_EVENT * (double) (expected + size);
+        if (HeapLimit.isExceededBy(bytes)) {
+            throw HeapLimit.needs(String.format(Locale.ROOT, "%s and about %,d edges", request(), expected), bytes);
+        }
+        try {
+            return model.history(size, draws);
+        } catch (OutOfMemoryError e) {
+            throw HeapLimit.exhausted(request());
         }
     }
 

@@ -3,6 +3,7 @@ package foaf.core.engine;
 import foaf.core.Step;
 import foaf.core.Weight;
 import foaf.core.contract.ContractViolation;
+import foaf.core.support.SumTree;
 import java.util.Arrays;
 
 /**

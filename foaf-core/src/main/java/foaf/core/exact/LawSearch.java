@@ -3,6 +3,7 @@ package foaf.core.exact;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.DirectedRule;
+import foaf.core.EventModel;
 import foaf.core.EvolvingRule;
 import foaf.core.Network;
 import foaf.core.RuleType;
@@ -57,6 +58,10 @@ public final class LawSearch {
     }
 
     private static void requireEnumerable(AttachmentRule rule, int from, int size) {
+        if (rule instanceof EventModel) {
+            throw new BadInputException(RuleType.describe(rule)
+                    + " makes whole histories and not single steps, so it has no exact law; simulate it instead");
+        }
         for (Trait trait : Declarations.of(rule).traits()) {
             if (!trait.isDiscrete()) {
                 throw new BadInputException(RuleType.describe(rule) + " has no exact law, since its trait '" + trait

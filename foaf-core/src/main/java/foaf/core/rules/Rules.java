@@ -3,7 +3,6 @@ package foaf.core.rules;
 import com.google.inject.Inject;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
-import foaf.core.Declaration;
 import foaf.core.RuleType;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -105,7 +104,7 @@ public final class Rules {
         String[] parts = model.split(":", 2);
         try {
             RuleType type = named(parts[0].strip());
-            return new ModelText(type, Declaration.of(type.ruleClass()).split(parts.length == 1 ? "" : parts[1]));
+            return new ModelText(type, type.split(parts.length == 1 ? "" : parts[1]));
         } catch (BadInputException e) {
             throw new BadInputException(e.getMessage() + ModelHints.forModel(all(), model), e);
         }

@@ -11,6 +11,10 @@ final class BuiltInMechanisms {
 
     private BuiltInMechanisms() {}
 
+    static boolean needsArcs(Mechanism mechanism) {
+        return mechanism instanceof InDegree || mechanism instanceof Reciprocal;
+    }
+
     @Rule(name = "uniform", summary = "Any candidate, with equal chance.")
     record Uniform() implements Mechanism {
         @Override

@@ -3,7 +3,6 @@ package foaf.stats.history;
 import foaf.core.BadInputException;
 import foaf.core.Declaration;
 import foaf.core.Draws;
-import foaf.core.History;
 import foaf.core.UndirectedException;
 import foaf.core.contract.RuleFailure;
 import foaf.core.contract.StallMonitor;
@@ -30,23 +29,21 @@ class CandidateWeights {
         this.now = now;
     }
 
-    static CandidateWeights of(Mechanism mechanism, Snapshot now, History history) {
-        if (!history.isDirected()
-                && (mechanism instanceof BuiltInMechanisms.InDegree
-                        || mechanism instanceof BuiltInMechanisms.Reciprocal)) {
+    static CandidateWeights of(Mechanism mechanism, Snapshot now) {
+        if (now.arcs == null && BuiltInMechanisms.needsArcs(mechanism)) {
             throw new UndirectedException(name(mechanism));
         } else if (mechanism instanceof BuiltInMechanisms.InDegree byInDegree) {
-            return new DegreeWeights(mechanism, DegreeKind.IN, byInDegree::weight, now, history.vertices());
+            return new DegreeWeights(mechanism, DegreeKind.IN, byInDegree::weight, now, now.maxVertices());
         } else if (mechanism instanceof BuiltInMechanisms.Reciprocal) {
             return new ReciprocalWeights(mechanism, now);
         } else if (mechanism instanceof BuiltInMechanisms.Uniform) {
             return new UniformWeights(mechanism, now);
         } else if (mechanism instanceof BuiltInMechanisms.Recent) {
-            return new RecentWeights(mechanism, now, history.events());
+            return new RecentWeights(mechanism, now, now.maxEvents());
         } else if (mechanism instanceof BuiltInMechanisms.Walk || mechanism instanceof BuiltInMechanisms.Common) {
-            return new TriangleWeights((LocalMechanism) mechanism, now, history.events());
+            return new TriangleWeights((LocalMechanism) mechanism, now, now.maxEvents());
         } else if (mechanism instanceof DegreeMechanism byDegree) {
-            return new DegreeWeights(mechanism, DegreeKind.UNDIRECTED, byDegree::weight, now, history.vertices());
+            return new DegreeWeights(mechanism, DegreeKind.UNDIRECTED, byDegree::weight, now, now.maxVertices());
         } else if (mechanism instanceof LocalMechanism local) {
             return new LocalWeights(local, now);
         }

@@ -3,7 +3,6 @@ package foaf.stats.history;
 import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.core.Runner;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -21,30 +20,24 @@ final class Choices {
     /** Collects the choices from {@code firstEvent} on. Earlier events form the starting graph. */
     Choices(History history, int firstEvent) {
         this.history = history;
-        int[] found = new int[history.events()];
-        int[] counts = new int[history.events()];
-        int size = 0;
-        double sum = 0;
-        for (Snapshot now = new Snapshot(history); now.next(); now.link(now.chosen())) {
-            if (now.event() >= firstEvent && now.isChoice()) {
-                found[size] = now.event();
-                counts[size++] = now.candidates();
-                sum -= StrictMath.log(now.candidates());
-            }
-        }
-        events = Arrays.copyOf(found, size);
-        candidates = Arrays.copyOf(counts, size);
-        uniformLogLikelihood = sum;
+        ScoredEvents scored = ScoredEvents.of(history, Decision.CHOOSE, firstEvent);
+        events = scored.events();
+        candidates = scored.candidates();
+        uniformLogLikelihood = scored.uniformLogLikelihood();
     }
 
     /** Returns this object, or refuses a history that has no choices. */
     Choices required() {
         if (size() == 0) {
-            throw new BadInputException("the history has no choice to explain: each of its edges "
-                    + (history.isDirected() ? "points to a new vertex" : "joins two new vertices")
-                    + " or belongs to the starting graph");
+            throw noChoice(history);
         }
         return this;
+    }
+
+    static BadInputException noChoice(History history) {
+        return new BadInputException("the history has no choice to explain: each of its edges "
+                + (history.isDirected() ? "points to a new vertex" : "joins two new vertices")
+                + " or belongs to the starting graph");
     }
 
     History history() {
@@ -80,7 +73,7 @@ final class Choices {
         if (ratios == null) {
             Snapshot now = new Snapshot(history);
             try (var watch = CandidateWeights.watch(() -> mechanism, now)) {
-                ratios = ratios(CandidateWeights.of(mechanism, now, history));
+                ratios = ratios(CandidateWeights.of(mechanism, now));
             }
             double room = CACHE_SHARE * (double) Runtime.getRuntime().maxMemory() / Double.BYTES / (size() + 1);
             synchronized (cache) {

@@ -16,7 +16,7 @@ public record EventCounts(int twoNew, int oneNew, int noneNew, int closingTriang
         int[] byNewEnds = new int[3];
         int closing = 0;
         Snapshot now = new Snapshot(history);
-        CandidateWeights common = CandidateWeights.of(new BuiltInMechanisms.Common(), now, history);
+        CandidateWeights common = CandidateWeights.of(new BuiltInMechanisms.Common(), now);
         for (; now.next(); now.link(now.chosen())) {
             if (now.event() >= firstEvent) {
                 byNewEnds[(now.isChoice() ? 0 : 1) + (now.actor() == now.vertices() ? 1 : 0)]++;

@@ -1,6 +1,7 @@
 package foaf.stats.history;
 
 import foaf.core.BadInputException;
+import foaf.core.Count;
 import foaf.core.Draws;
 import foaf.core.History;
 import foaf.core.Runner;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits a mixture of mechanisms to a history by maximum likelihood. The likelihood is exact: each choice is compared
@@ -61,6 +63,10 @@ public final class HistoryFit {
         private Ties ties = Ties.RANDOM;
         private FirstTime firstTime = FirstTime.AUTO;
         private int lookAlikes = 20;
+        private int rivals = LogitFit.AUTOMATIC;
+        private Terms terms = Terms.builtIn();
+        private @Nullable List<String> choose;
+        private @Nullable List<String> act;
         private Measures measures = Measures.builtIn();
         private Runner runner = Runner.local();
         private DoubleConsumer progress = share -> {};
@@ -112,12 +118,40 @@ public final class HistoryFit {
         return with(copy -> copy.measures = measures);
     }
 
+    /** The terms that {@link #choosing} and {@link #acting} may name; by default the built-in ones. */
+    public HistoryFit terms(Terms terms) {
+        return with(copy -> copy.terms = terms);
+    }
+
+    /** The terms by which an actor chooses in {@link #learn}, such as {@code shared*degree}, in place of the default ones. */
+    public HistoryFit choosing(List<String> terms) {
+        return with(copy -> copy.choose = List.copyOf(terms));
+    }
+
+    /** The same for who acts. */
+    public HistoryFit acting(List<String> terms) {
+        return with(copy -> copy.act = List.copyOf(terms));
+    }
+
+    /**
+     * Has {@link #learn} compare every choice with this many sampled candidates, or with {@link Count#ALL}. By default it
+     * takes from 20 to 100, and in a very long history only a sample of the choices.
+     *
+     * @throws BadInputException if the number is below 1
+     */
+    public HistoryFit candidates(int count) {
+        if (count < 1) {
+            throw new BadInputException("candidates must be all, or a number from 1 up, not " + count);
+        }
+        return with(copy -> copy.rivals = count);
+    }
+
     /** Works on this runner, which must be one of {@link Runner#local}. */
     public HistoryFit on(Runner runner) {
         return with(copy -> copy.runner = runner);
     }
 
-    /** Reports the fraction of {@link #analyse} that is done, on the calling thread. */
+    /** Reports the fraction of {@link #analyse} or {@link #learn} that is done, on the calling thread. */
     public HistoryFit onProgress(DoubleConsumer progress) {
         return with(copy -> copy.progress = progress);
     }
@@ -155,6 +189,36 @@ public final class HistoryFit {
         return FreeFormKernel.of(new Choices(ordered(), startingEdges()).required());
     }
 
+    /**
+     * Fits a {@link ChoiceModel} whose two choices are conditional logits, as Overgoor, Benson and Ugander (2019) do for the
+     * second, and tests how well it forecasts.
+     *
+     * @throws BadInputException if there is no choice, or a term is unknown, is named twice, needs what the history lacks,
+     *     or fails
+     * @throws CancellationException if this thread is interrupted
+     */
+    public LearnedModel learn() {
+        return learner()
+                .learn(terms(Decision.CHOOSE, settings.choose), terms(Decision.ACT, settings.act), settings.progress);
+    }
+
+    /**
+     * A model that chooses by a fitted mixture, with the schedule and the actors that {@link #learn} finds.
+     *
+     * @throws BadInputException as {@link #learn} does
+     */
+    public ChoiceModel model(Mixture mixture) {
+        return learner().withMixture(mixture, terms(Decision.ACT, settings.act));
+    }
+
+    private ModelLearner learner() {
+        return new ModelLearner(ordered(), startingEdges(), settings.rivals, settings.seed, settings.runner);
+    }
+
+    private List<Product> terms(Decision decision, @Nullable List<String> named) {
+        return settings.terms.parse(named == null ? settings.terms.defaults(decision, history) : named, decision);
+    }
+
     /** How many of the first edges are taken as the starting graph, and left out of the likelihood. */
     public int startingEdges() {
         if (history.events() == 0 || settings.firstTime == FirstTime.EVENTS) {
@@ -173,7 +237,13 @@ public final class HistoryFit {
         return settings.firstTime == FirstTime.START || (many && settings.ties == Ties.RANDOM) ? first : 0;
     }
 
-    private History ordered() {
+    /** The history as it was given. */
+    public History history() {
+        return history;
+    }
+
+    /** The history with its tied events in the order in which they are scored. */
+    public History ordered() {
         return settings.ties == Ties.FILE ? history : history.withTiesShuffled(Draws.derive(settings.seed, 0));
     }
 

@@ -16,8 +16,18 @@ public final class HistoryModule implements Module {
                 .toInstance(mechanism);
     }
 
+    /** Adds a term to the set from which {@link Terms} is injected. One with the name of a built-in term replaces it. */
+    public static void bindTerm(Binder binder, Class<? extends Term> term) {
+        terms(binder).addBinding().toInstance(term);
+    }
+
+    private static Multibinder<Class<? extends Term>> terms(Binder binder) {
+        return Multibinder.newSetBinder(binder, new TypeLiteral<Class<? extends Term>>() {});
+    }
+
     @Override
     public void configure(Binder binder) {
+        terms(binder);
         for (Class<? extends Mechanism> mechanism : BuiltInMechanisms.ALL) {
             bindMechanism(binder, mechanism);
         }

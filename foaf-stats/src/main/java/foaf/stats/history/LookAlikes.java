@@ -12,17 +12,13 @@ record LookAlikes(History history, int firstEvent, List<Mechanism> mechanisms, d
     @SuppressWarnings("try")
     History replay(int index) {
         Snapshot now = new Snapshot(history);
-        Mechanism[] running = {mechanisms.get(0)};
-        try (var watch = CandidateWeights.watch(() -> running[0], now)) {
-            return replay(Draws.of(seed, index), now, running);
+        MixtureChooser chooser = new MixtureChooser(mechanisms, weights, now);
+        try (var watch = CandidateWeights.watch(() -> chooser.running, now)) {
+            return replay(Draws.of(seed, index), now, chooser);
         }
     }
 
-    /** Keeps the mechanism that is being evaluated in {@code running[0]}, so that a report of a stall can name it. */
-    private History replay(Draws draws, Snapshot now, Mechanism[] running) {
-        CandidateWeights[] all = mechanisms.stream()
-                .map(mechanism -> CandidateWeights.of(mechanism, now, history))
-                .toArray(CandidateWeights[]::new);
+    private History replay(Draws draws, Snapshot now, Chooser chooser) {
         HistoryBuilder builder = new HistoryBuilder().dates(history.hasDates()).directed(history.isDirected());
         while (now.next()) {
             int chosen = now.chosen();
@@ -30,30 +26,15 @@ record LookAlikes(History history, int firstEvent, List<Mechanism> mechanisms, d
                 if (now.candidates() == 0) {
                     continue;
                 }
-                CandidateWeights picked = all[pick(draws)];
-                running[0] = picked.mechanism;
-                chosen = picked.draw(draws);
+                chosen = chooser.draw(draws);
             }
             boolean sourceActs = now.actor() == history.source(now.event());
             builder.add(
                     sourceActs ? now.actor() : chosen, sourceActs ? chosen : now.actor(), history.time(now.event()));
-            for (CandidateWeights each : all) {
-                running[0] = each.mechanism;
-                each.beforeLink(chosen);
-            }
+            chooser.beforeLink(chosen);
             now.link(chosen);
             Runner.checkInterrupt();
         }
         return builder.build(history::name, history.traits());
-    }
-
-    private int pick(Draws draws) {
-        double left = draws.nextDouble();
-        int last = 0;
-        for (int j = 0; j < weights.length && left >= 0; j++) {
-            last = weights[j] > 0 ? j : last;
-            left -= weights[j];
-        }
-        return last;
     }
 }

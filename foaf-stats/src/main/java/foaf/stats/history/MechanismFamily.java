@@ -63,6 +63,15 @@ public final class MechanismFamily {
         return free;
     }
 
+    /** The mechanism, for a model that must have every value. */
+    Mechanism fixed() {
+        if (!free.isEmpty()) {
+            throw new BadInputException(
+                    "the mechanism " + this + " needs a value of " + free.get(0).name());
+        }
+        return declaration.create(fixed);
+    }
+
     /** The mechanism whose free parameters take the values {@code values[from]}, {@code values[from + 1]} and so on. */
     Mechanism at(double[] values, int from) {
         Map<String, Double> all = new HashMap<>(fixed);

@@ -27,7 +27,7 @@ final class PowerFit {
         Mechanism power = choices.history().isDirected()
                 ? new BuiltInMechanisms.InDegree(alpha, 1)
                 : new BuiltInMechanisms.Degree(alpha);
-        double[] ratios = choices.ratios(CandidateWeights.of(power, now, choices.history()));
+        double[] ratios = choices.ratios(CandidateWeights.of(power, now));
         return new WeightSolver(new double[][] {ratios}, ChoiceRange.of(0, choices.size()))
                 .evaluate(new double[] {1})
                 .score();

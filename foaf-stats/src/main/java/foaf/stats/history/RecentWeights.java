@@ -37,8 +37,6 @@ final class RecentWeights extends CandidateWeights {
     private final double[][] highPowers;
     /** For each term, the sum of r^a over all vertices, with ages as of the next event. */
     private final double[] sums;
-    /** The two ends of each event so far. */
-    private final int[] ends;
 
     RecentWeights(Mechanism mechanism, Snapshot now, int events) {
         super(mechanism, now);
@@ -55,7 +53,6 @@ final class RecentWeights extends CandidateWeights {
         lowPowers = powers(ratios, LOW_AGES + 1);
         highPowers = powers(lowPowers[LOW_AGES], (events >> LOW_BITS) + 1);
         sums = new double[terms];
-        ends = new int[2 * events];
     }
 
     /** Tiny powers become 0, since subnormal numbers are slow. */
@@ -86,8 +83,6 @@ final class RecentWeights extends CandidateWeights {
 
     @Override
     void beforeLink(int vertex) {
-        ends[2 * now.event()] = now.actor();
-        ends[2 * now.event() + 1] = vertex;
         remove(now.actor());
         remove(vertex);
         double[] ratios = lowPowers[1];
@@ -120,7 +115,7 @@ final class RecentWeights extends CandidateWeights {
             int age = least + draws.nextInt(least);
             if (age <= now.event() && draws.nextInt(age) < least) {
                 int event = now.event() - age;
-                int vertex = ends[2 * event + draws.nextInt(2)];
+                int vertex = now.activity.end(2 * event + draws.nextInt(2));
                 if (now.lastEvent(vertex) == event && now.isCandidate(vertex)) {
                     return vertex;
                 }

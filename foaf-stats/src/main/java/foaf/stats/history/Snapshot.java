@@ -1,13 +1,17 @@
 package foaf.stats.history;
 
 import foaf.core.History;
+import foaf.core.HistoryBuilder;
+import foaf.core.TraitColumn;
 import foaf.stats.DegreeKind;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The network just before an event, as a {@link Mechanism} sees it. It is valid during that call only, and shows
+ * The network just before an event, as a {@link Mechanism} or a {@link Term} sees it. It is valid during that call only, and shows
  * nothing of the future. Vertices have the numbers of the {@link History}.
  *
  * <p>The actor is the event's source, unless the target is new and the source is not; then the target is the actor. A
@@ -20,42 +24,85 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     private static final int[] NO_LINKS = {};
 
+    /** The real events, with which the snapshot begins. */
     private final History history;
-    /**
-     * For each vertex, a pair of ints for each of its edges, oldest first: the neighbour and the event that made it.
-     */
+
+    private final List<TraitColumn> traits;
+
+    /** For each vertex, a pair of ints for each of its edges, oldest first: the neighbour and the event that made it. */
     private final int[][] links;
 
     private final int[] degrees;
-    private final int[] lastEvents;
+
     /**
-     * Two ints for each vertex. The first is {@code event + 1} if the vertex is a neighbour of the present actor, and
-     * the second is then the event that linked them.
+     * Two ints for each vertex. The first is {@link #turn} if the vertex is a neighbour of the present actor, and the
+     * second is then the event that linked them.
      */
     private final int[] marks;
+
+    final VertexActivity activity;
 
     /** Null in an undirected history. */
     final @Nullable ArcRecord arcs;
 
+    private final int maxEvents;
     private @Nullable FriendsOfFriends twoSteps;
+    private @Nullable GrowingCommunities communities;
     private int vertices;
     private int event = -1;
     private int actor;
     private int chosen;
     private boolean marked;
+    private boolean actorHidden;
+
+    /** Counts the actors so far, so that what is known of one need not be cleared for the next. */
+    int turn;
 
     Snapshot(History history) {
-        this.history = history;
-        links = new int[history.vertices()][];
-        Arrays.fill(links, NO_LINKS);
-        degrees = new int[history.vertices()];
-        lastEvents = new int[history.vertices()];
-        marks = new int[2 * history.vertices()];
-        arcs = history.isDirected() ? new ArcRecord(history.vertices(), history.events()) : null;
+        this(history, history.vertices(), history.events(), history.traits());
     }
 
-    /** The vertex that chooses. */
+    private Snapshot(History history, int maxVertices, int maxEvents, List<TraitColumn> traits) {
+        this.history = history;
+        this.maxEvents = maxEvents;
+        this.traits = traits;
+        links = new int[maxVertices][];
+        Arrays.fill(links, NO_LINKS);
+        degrees = new int[maxVertices];
+        marks = new int[2 * maxVertices];
+        activity = new VertexActivity(maxVertices, maxEvents);
+        arcs = history.isDirected() ? new ArcRecord(maxVertices, maxEvents) : null;
+    }
+
+    /** With room to go on after a history. The traits are those of all the vertices. */
+    static Snapshot extending(History history, int moreVertices, int moreEvents, List<TraitColumn> traits) {
+        return new Snapshot(history, history.vertices() + moreVertices, history.events() + moreEvents, traits);
+    }
+
+    /** At the first event of a history that is still to be made. */
+    static Snapshot empty(int vertices, int events, boolean directed, List<TraitColumn> traits) {
+        Snapshot now = extending(new HistoryBuilder().directed(directed).build(), vertices, events, traits);
+        now.begin();
+        return now;
+    }
+
+    int maxVertices() {
+        return degrees.length;
+    }
+
+    int maxEvents() {
+        return maxEvents;
+    }
+
+    /**
+     * The vertex that chooses.
+     *
+     * @throws IllegalStateException in a term of who acts
+     */
     public int actor() {
+        if (actorHidden) {
+            throw new IllegalStateException("a term of who acts cannot depend on the actor");
+        }
         return actor;
     }
 
@@ -64,9 +111,9 @@ public final class Snapshot {
         return event;
     }
 
-    /** The time of this event or an earlier one, in the file's unit, or in Unix seconds if the file has dates. */
+    /** The time of this event or an earlier one, in the file's unit, or in Unix seconds if the file has dates. A grown event has its number. */
     public double time(int event) {
-        return history.time(Objects.checkIndex(event, this.event + 1));
+        return Objects.checkIndex(event, this.event + 1) < history.events() ? history.time(event) : event;
     }
 
     /** How many vertices exist before this event. They are numbered from 0 in order of arrival. */
@@ -74,9 +121,9 @@ public final class Snapshot {
         return vertices;
     }
 
-    /** The vertex's name in the file, by which a mechanism can look up what else is known of it. */
+    /** The vertex's name in the file, by which a mechanism can look up what else is known of it. A grown vertex has its number. */
     public String name(int vertex) {
-        return history.name(checked(vertex));
+        return checked(vertex) < history.vertices() ? history.name(vertex) : Integer.toString(vertex);
     }
 
     /**
@@ -86,7 +133,16 @@ public final class Snapshot {
      * @throws foaf.core.BadInputException if the history has no such trait
      */
     public double trait(String name, int vertex) {
-        return history.trait(name).value(checked(vertex));
+        return column(name).value(checked(vertex));
+    }
+
+    TraitColumn column(String name) {
+        for (TraitColumn column : traits) {
+            if (column.name().equals(name)) {
+                return column;
+            }
+        }
+        return history.trait(name);
     }
 
     public int degree(int vertex) {
@@ -131,12 +187,12 @@ public final class Snapshot {
 
     /** The event in which the vertex first appeared, which for a new actor is this one. */
     public int firstEvent(int vertex) {
-        return degree(vertex) == 0 ? event : links[vertex][1];
+        return degree(vertex) == 0 ? event : activity.first(vertex);
     }
 
     /** The latest earlier event of which the vertex was an end. For a new actor it is this one. */
     public int lastEvent(int vertex) {
-        return degree(vertex) == 0 ? event : lastEvents[vertex];
+        return degree(vertex) == 0 ? event : activity.last(vertex);
     }
 
     /** Whether two vertices are linked. The time is proportional to the smaller degree. */
@@ -164,10 +220,40 @@ public final class Snapshot {
         int source = history.source(event);
         int target = history.target(event);
         boolean targetActs = arcs == null && target >= vertices && source < vertices;
-        actor = targetActs ? target : source;
+        setActor(targetActs ? target : source, true);
         chosen = targetActs ? source : target;
-        marked = false;
         return true;
+    }
+
+    /** Replays the history up to an event. */
+    void moveTo(int later) {
+        while (event < later) {
+            if (event >= 0) {
+                link(chosen);
+            }
+            next();
+        }
+    }
+
+    /** Moves to an event that is still to be made. */
+    void begin() {
+        event++;
+    }
+
+    void setActor(int vertex, boolean targetIsOld) {
+        actor = vertex;
+        chosen = targetIsOld ? 0 : vertices;
+        marked = false;
+        turn++;
+    }
+
+    /** Keeps the terms of who acts from seeing the answer. */
+    void hideActor(boolean hidden) {
+        actorHidden = hidden;
+    }
+
+    int observedActor() {
+        return actor;
     }
 
     /** The vertex that the actor chose in the observed history. */
@@ -210,12 +296,12 @@ public final class Snapshot {
         if (!marked) {
             int[] own = links[actor];
             for (int at = 0; at < 2 * degrees[actor]; at += 2) {
-                marks[2 * own[at]] = event + 1;
+                marks[2 * own[at]] = turn;
                 marks[2 * own[at] + 1] = own[at + 1];
             }
             marked = true;
         }
-        return marks[2 * vertex] == event + 1 ? marks[2 * vertex + 1] : -1;
+        return marks[2 * vertex] == turn ? marks[2 * vertex + 1] : -1;
     }
 
     /** The event that linked two vertices, or -1. */
@@ -230,9 +316,33 @@ public final class Snapshot {
         return -1;
     }
 
+    /** Whether a candidate is within two steps of the actor. */
+    boolean isNear(int vertex) {
+        return friendsOfFriends().reaches(vertex) || isReturn(vertex);
+    }
+
+    /** To be called between events, since it forgets the actor. */
+    int countCommonFriends(int one, int other) {
+        setActor(one, true);
+        return (int) IntStream.range(0, degrees[other])
+                .filter(i -> linkToActor(links[other][2 * i]) >= 0)
+                .count();
+    }
+
+    /** The first call must come before the first event. */
+    GrowingCommunities communities() {
+        communities = communities == null ? new GrowingCommunities(maxVertices()) : communities;
+        return communities;
+    }
+
+    /** The pairs of neighbour and event of a vertex, of which there are as many as its degree. */
+    int[] links(int vertex) {
+        return links[vertex];
+    }
+
     FriendsOfFriends friendsOfFriends() {
         if (twoSteps == null) {
-            twoSteps = new FriendsOfFriends(history.vertices());
+            twoSteps = new FriendsOfFriends(maxVertices());
         }
         return twoSteps.of(this);
     }
@@ -247,9 +357,11 @@ public final class Snapshot {
             append(actor, vertex);
             append(vertex, actor);
         }
-        lastEvents[actor] = event;
-        lastEvents[vertex] = event;
+        activity.add(event, actor, vertex, vertex < vertices);
         vertices = Math.max(vertices, Math.max(actor, vertex) + 1);
+        if (communities != null && !isReturn) {
+            communities.add(this, actor, vertex);
+        }
     }
 
     private void append(int vertex, int friend) {

@@ -125,7 +125,7 @@ class CandidateWeightsTest {
     void theSumOfExponentialsHoldsInALongHistory() {
         History history = random(1, 60_000, 300_000);
         Snapshot now = new Snapshot(history);
-        CandidateWeights quick = CandidateWeights.of(builtIn("recent"), now, history);
+        CandidateWeights quick = CandidateWeights.of(builtIn("recent"), now);
         CandidateWeights plain = new CandidateWeights(builtIn("recent"), now);
         for (; now.next(); now.link(now.chosen())) {
             if (now.event() % 10_000 == 9_999) {
@@ -155,7 +155,7 @@ class CandidateWeightsTest {
 
     private static void assertDraws(Mechanism mechanism, History history) {
         Snapshot now = new Snapshot(history);
-        CandidateWeights quick = CandidateWeights.of(mechanism, now, history);
+        CandidateWeights quick = CandidateWeights.of(mechanism, now);
         CandidateWeights plain = new CandidateWeights(mechanism, now);
         Draws draws = Draws.of(1, 0);
         int tries = 1000;

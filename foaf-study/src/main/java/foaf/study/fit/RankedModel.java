@@ -54,7 +54,7 @@ record RankedModel(Ranking ranking, int place) {
     }
 
     RuleType type() {
-        return RuleType.of(fit().rule().getClass());
+        return RuleType.of(fit().rule());
     }
 
     boolean isBuiltIn() {

@@ -19,7 +19,8 @@ public enum FolderKind {
     RUNS("foaf run folder", "runs", "foaf simulate"),
     FIGURES("foaf figures", "figures", "foaf reproduce"),
     FIT("foaf fit", "report", "foaf fit"),
-    HISTORY("foaf history", "report", "foaf history");
+    HISTORY("foaf history", "report", "foaf history"),
+    LEARN("foaf learn", "report", "foaf learn");
 
     public static final String MANIFEST = "manifest.json";
     public static final String REPORT = "report.html";
@@ -52,7 +53,7 @@ public enum FolderKind {
 
     /** Whether this kind is written as a {@link ReportFolder}. */
     boolean isReport() {
-        return this == FIT || this == HISTORY;
+        return this != RUNS && this != FIGURES;
     }
 
     /** The hidden list of the files that this kind's command wrote and its manifest lacks, such as .foaf-figures. */

@@ -11,6 +11,8 @@ public enum Advice {
     IGNORE("FitRequest.ignored(List.of(%s))"),
     MAX_START_SHARE("FitRequest.maxStartShare"),
     DIRECTED("ReadOptions.withDirection()"),
+    /** Its value is {@code all}. */
+    CANDIDATES("HistoryFit.candidates(Count.ALL)"),
     EFFORT("FitRequest.effort"),
     /** What a command needs to find the rules of the plug-ins in use. */
     PLUGINS(""),

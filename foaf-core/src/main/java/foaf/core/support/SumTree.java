@@ -1,4 +1,4 @@
-package foaf.core.engine;
+package foaf.core.support;
 
 /**
  * Samples an index in proportion to a weight that may change, both in logarithmic time (Wong and Easton 1980).
@@ -9,7 +9,7 @@ package foaf.core.engine;
  * range of zeros sums to exactly 0, and a choice depends only on the present weights, not on their history or on the
  * capacity.
  */
-final class SumTree {
+public final class SumTree {
     private static final int SHIFT = 3;
     private static final int FAN_OUT = 1 << SHIFT;
     private static final int UNCACHED_LEVELS = 3;
@@ -21,7 +21,7 @@ final class SumTree {
     @SuppressWarnings("unused") // Storing what was loaded stops the compiler from dropping the loads.
     private double sink;
 
-    SumTree(int capacity) {
+    public SumTree(int capacity) {
         int height = 1;
         while ((long) FAN_OUT << (SHIFT * (height - 1)) < capacity) {
             height++;
@@ -32,11 +32,11 @@ final class SumTree {
         }
     }
 
-    double total() {
+    public double total() {
         return total;
     }
 
-    void set(int index, double weight) {
+    public void set(int index, double weight) {
         if (levels[0][index] == weight) {
             return;
         }
@@ -52,7 +52,7 @@ final class SumTree {
         total = sum;
     }
 
-    double weight(int index) {
+    public double weight(int index) {
         return levels[0][index];
     }
 
@@ -60,7 +60,7 @@ final class SumTree {
      * The index at which the cumulative weight passes this fraction of the total, for a fraction in [0, 1) and a
      * positive total. Its weight is never 0.
      */
-    int find(double fraction) {
+    public int find(double fraction) {
         double left = fraction * total;
         int at = 0;
         for (int height = levels.length - 1; height >= 0; height--) {
@@ -73,7 +73,7 @@ final class SumTree {
     /**
      * The same for many fractions, a level at a time, so that their cache misses overlap. It overwrites the fractions.
      */
-    void findAll(double[] fractions, int[] found, int count) {
+    public void findAll(double[] fractions, int[] found, int count) {
         for (int i = 0; i < count; i++) {
             fractions[i] *= total;
             found[i] = 0;

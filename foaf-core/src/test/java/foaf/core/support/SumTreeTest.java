@@ -1,4 +1,4 @@
-package foaf.core.engine;
+package foaf.core.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,120 @@
+package foaf.cli.command;
+
+import com.google.inject.Inject;
+import foaf.cli.support.Console;
+import foaf.cli.support.PluginCommand;
+import foaf.cli.support.SeedOption;
+import foaf.core.BadInputException;
+import foaf.core.History;
+import foaf.io.format.Formats;
+import foaf.io.format.NetworkFormat;
+import foaf.stats.history.ChoiceModel;
+import foaf.stats.history.ChoiceModel.LikelyChoice;
+import foaf.study.report.Document;
+import foaf.study.report.Prose;
+import foaf.study.report.Schema;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "predict",
+        header = "Rank a vertex's next choices, or continue a history.",
+        description = "Takes a model of 'foaf learn', and timed edges that need not be those it was learned from.",
+        footer = {
+            "  foaf predict model.json messages.csv --actor ann --top 5",
+            "  foaf predict model.json messages.csv --events 1000 --seed 7 -o longer.csv"
+        })
+final class PredictCommand extends PluginCommand {
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A model file, or a choice model as text.")
+    private String text = "";
+
+    @Parameters(
+            index = "1",
+            paramLabel = "FILE",
+            description = "Timed edges, as for 'foaf history'; - is standard input.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--actor",
+            paramLabel = "VERTEX",
+            description = "Rank whom this vertex would choose if it acted next.")
+    private @Nullable String actor;
+
+    @Option(names = "--top", paramLabel = "N", description = "How many of those to give. Default: 10.")
+    private long top = 10;
+
+    @Option(names = "--events", paramLabel = "N", description = "Continue the history by this many edges.")
+    private @Nullable Long more;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the continued history as an edge list, CSV or TSV.")
+    private @Nullable Path output;
+
+    @Mixin
+    private EventOptions events;
+
+    @Mixin
+    private HistoryInput input;
+
+    @Mixin
+    private SeedOption.Fixed seed;
+
+    @Inject
+    private ModelInput models;
+
+    @Inject
+    private Formats formats;
+
+    @Override
+    public int run(Console console) throws IOException {
+        if ((actor == null) == (more == null) || (more == null) != (output == null)) {
+            throw new BadInputException("give either --actor VERTEX, or --events N with -o FILE");
+        }
+        if (!(models.parse(text, console) instanceof ChoiceModel model)) {
+            throw new BadInputException(
+                    "predict needs a model of 'foaf learn' or a choice model, and " + text + " is a rule");
+        }
+        if (model.isDirected()) {
+            input.network().keepDirection();
+        }
+        History history = events.fit(() -> input.read(file, formats, console), seed.value())
+                .ordered();
+        if (actor != null) {
+            Schema<LikelyChoice> columns = new Schema<LikelyChoice>()
+                    .column("vertex", LikelyChoice::vertex)
+                    .column("probability", LikelyChoice::probability);
+            console.print(new Document()
+                    .value("actor", actor)
+                    .table(
+                            "predictions",
+                            columns.of(model.predict(history, actor).stream()
+                                    .limit(top)
+                                    .toList())));
+        } else if (more != null && output != null) {
+            NetworkOutput.requireDistinct(file, output);
+            NetworkFormat format = NetworkOutput.checkHistory(output, null, formats);
+            History longer = model.extend(history, (int) Math.min(more, Integer.MAX_VALUE), seed.value());
+            NetworkOutput.writeHistory(longer, output, format, formats, console);
+            Document summary = new Document()
+                    .paragraph("added "
+                            + Prose.size(longer.vertices() - history.vertices(), longer.events() - history.events())
+                            + " (seed " + seed.value() + ")")
+                    .value("seed", seed.value())
+                    .value("new_vertices", longer.vertices() - history.vertices())
+                    .value("new_events", longer.events() - history.events());
+            if (output.toString().equals("-")) {
+                console.printAside(summary, summary::text);
+            } else {
+                console.print(summary);
+            }
+        }
+        return DONE;
+    }
+}
