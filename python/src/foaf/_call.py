@@ -57,6 +57,11 @@ def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
     return flags
 
 
+def is_model(value: object) -> bool:
+    """Whether it is a learned model, whose class is defined in terms of this module."""
+    return isinstance(value, dict) and "_file" in getattr(value, "__dict__", {})
+
+
 class Call:
     """Collects the inputs of a command that are in memory, and then runs it."""
 
@@ -65,6 +70,7 @@ class Call:
         self.java = java("cli.python.Call")(os.getcwdb().decode(sys.getfilesystemencoding(), "replace"))
         self._rule: FunctionRule | None = None
         self._line = ""
+        self._models = 0
 
     def provide(self, role: str, value: Any, name: str = "") -> str:
         """The argument that stands for a Java object. Reports call it by its name, or else by its role."""
@@ -80,10 +86,18 @@ class Call:
         self.java.provideRule(self._rule.name, jpype.JProxy("java.util.function.Function", inst=self._rule))
         return self._rule.name
 
+    def _provided(self, model: Any) -> str:
+        self._models += 1
+        name = "learned" if self._models == 1 else f"learned-{self._models}"
+        return self.provide(name, jpype.JString(model._file), name)
+
     def run(self, *arguments: Any, **options: Any) -> Any:
         """Runs the command to its end, and returns Java's side of the call."""
         if any(callable(argument) for argument in arguments):
             raise ValueError(f"{self.command} needs a model by name; a Python function works in grow, check and exact")
+        models = [argument for argument in arguments if is_model(argument)]
+        options["plugins"] = options.get("plugins") or next((each._plugins for each in models if each._plugins), ())
+        arguments = tuple(self._provided(argument) if is_model(argument) else argument for argument in arguments)
         if not isinstance(options.get("vertices"), (str, os.PathLike, type(None))):
             options["vertices"] = self.provide("vertices", vertex_table(options["vertices"]))
         flags = _flags(self.command, {**options, "json": self.command != "simulate"})

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ._call import Call
+from ._call import Call, is_model
 from ._frames import observations, table, timed_graph
 from ._inputs import is_a, name_of
 from ._matrices import matrix
@@ -18,6 +18,8 @@ from ._step import Rule
 
 if TYPE_CHECKING:
     import pandas
+
+    from ._model import Model
 
 PathName = str | os.PathLike[str]
 Plugins = PathName | Sequence[PathName]
@@ -40,7 +42,7 @@ def _is_one_series(table: Any, options: dict[str, Any]) -> bool:
     return table.shape[1] == 1 and table.index.names == [None] and not options.keys() & {"columns", "column"}
 
 
-def _timed(call: Call, edges: Any, options: dict[str, Any]) -> Any:
+def timed(call: Call, edges: Any, options: dict[str, Any]) -> Any:
     """The argument for the edges of a history."""
     if _is_path(edges):
         return edges
@@ -89,8 +91,8 @@ def _network(call: Call, graph: Any, options: dict[str, Any]) -> Any:
     return call.provide("data", matrix(graph, options, bool(options.get("directed"))) or table(graph, options))
 
 
-def _run_model(command: str, model: str | Rule, start: Any, **options: Any) -> Any:
-    if not (isinstance(model, str) or callable(model)):
+def _run_model(command: str, model: Any, start: Any, **options: Any) -> Any:
+    if not (_is_path(model) or callable(model) or is_model(model)):
         raise ValueError(f"{command} takes one model, as text such as 'friend:q=0.5,nq=1', not {model!r}")
     call = Call(command)
     if start is not None:
@@ -98,11 +100,12 @@ def _run_model(command: str, model: str | Rule, start: Any, **options: Any) -> A
     return call.run(call.model(model) if command in ("grow", "exact", "check") else model, **options)
 
 
-def grow(model: str | Rule, n: float, *, seed: int | None = None, start: Any = None, plugins: Plugins = (),
-         directed: bool | None = None, vertices: Any = None, **options: Any) -> Network:
+def grow(model: PathName | Model | Rule, n: float | None = None, *, seed: int | None = None, start: Any = None,
+         plugins: Plugins = (), directed: bool | None = None, vertices: Any = None, **options: Any) -> Network:
     """Grows a network of ``n`` vertices, from the model's own starting graph or from the network ``start``.
 
-    A model is text such as ``"friend:q=0.3,nq=all"``, or a function of a ``Step``.
+    A model is text such as ``"friend:q=0.3,nq=all"``, a function of a ``Step``, or a ``Model`` or its file,
+    which by default grows to the size of its data.
     """
     options.update(directed=directed, vertices=vertices)
     start = _start(start, model, plugins, options)
@@ -114,9 +117,9 @@ def grow(model: str | Rule, n: float, *, seed: int | None = None, start: Any = N
     return network
 
 
-def simulate(model: str, n: float | str | Iterable[float], *, runs: int | None = None, seed: int | None = None,
-             start: Any = None, plugins: Plugins = (), directed: bool | None = None, vertices: Any = None,
-             **options: Any) -> pandas.DataFrame:
+def simulate(model: PathName | Model, n: float | str | Iterable[float] | None = None, *, runs: int | None = None,
+             seed: int | None = None, start: Any = None, plugins: Plugins = (), directed: bool | None = None,
+             vertices: Any = None, **options: Any) -> pandas.DataFrame:
     """Grows many networks at each point of a sweep, and gives summary.csv: each measure's mean beside its theory.
 
     With ``measures=["degrees"]`` it gives degrees.csv. ``attrs["seed"]`` has the seed, and ``out=`` keeps the runs and
@@ -192,12 +195,13 @@ def tail(data: Any, *, seed: int | None = None, plugins: Plugins = (), directed:
     return Result(call.run(source, seed=seed, plugins=plugins, **options))
 
 
-def fit(graph: Any, models: str | Iterable[str] = (), *, seed: int | None = None, plugins: Plugins = (),
-        directed: bool | None = None, vertices: Any = None, **options: Any) -> Report:
+def fit(graph: Any, models: PathName | Model | Iterable[PathName | Model] = (), *, seed: int | None = None,
+        plugins: Plugins = (), directed: bool | None = None, vertices: Any = None, **options: Any) -> Report:
     """Estimates, tests and ranks models of a network, by default all of them. Values that are left out are fitted."""
     options.update(directed=directed, vertices=vertices)
     call = Call("fit")
-    several = [models] if isinstance(models, str) or callable(models) else list(models)
+    given: Any = models
+    several = [given] if _is_path(given) or is_model(given) or not isinstance(given, Iterable) else list(given)
     return Report(call.run(_network(call, graph, options), *several, seed=seed, plugins=plugins, **options))
 
 
@@ -207,7 +211,7 @@ def history(edges: Any, mechanisms: str | Iterable[str] = (), *, seed: int | Non
     options.update(directed=directed, vertices=vertices)
     call = Call("history")
     mechanisms = [mechanisms] if isinstance(mechanisms, str) else mechanisms
-    return Report(call.run(_timed(call, edges, options), *mechanisms, seed=seed, plugins=plugins, **options))
+    return Report(call.run(timed(call, edges, options), *mechanisms, seed=seed, plugins=plugins, **options))
 
 
 def kernel(subject: Any, n: float | None = None, *, seed: int | None = None, start: Any = None, plugins: Plugins = (),
@@ -216,7 +220,8 @@ def kernel(subject: Any, n: float | None = None, *, seed: int | None = None, sta
     options.update(directed=directed, vertices=vertices)
     call = Call("kernel")
     start = None if start is None else _network(call, _start(start, subject, plugins, options), options)
-    return Result(call.run(_timed(call, subject, options), n=n, seed=seed, start=start, plugins=plugins, **options))
+    subject = subject if is_model(subject) else timed(call, subject, options)
+    return Result(call.run(subject, n=n, seed=seed, start=start, plugins=plugins, **options))
 
 
 def read(source: Any, *, plugins: Plugins = (), directed: bool | None = None, vertices: Any = None,

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     import pandas
 
 # Names of vertices stay text, and lose the apostrophe that keeps a spreadsheet from running them.
-_NAME_COLUMNS = ("actor", "chosen")
+_NAME_COLUMNS = ("actor", "chosen", "source", "target")
 _FORMULA_ESCAPE = re.compile("^'(?=[-=+@\t\r])")
 
 
@@ -72,7 +72,7 @@ class Result(dict[str, Any]):
 
 
 class Report(Result):
-    """The result of ``fit`` or ``history``. In a notebook it shows its text and its first picture."""
+    """The result of ``fit``, ``history`` or ``learn``. In a notebook it shows its text and its first picture."""
 
     _java = JavaAttribute()
 
