@@ -28,10 +28,18 @@ class BuiltInTheoryTest {
     }
 
     @Test
-    void everyBuiltInRuleHasOneUnlessNoFormulaIsKnown() {
+    void everyBuiltInRuleHasOneUnlessItIsDirectedOrNoFormulaIsKnown() {
         assertThat(Rules.builtIn().all().stream().filter(BuiltInTheoryTest::hasNoTheory))
                 .map(RuleType::name)
-                .containsExactly("toivonen", "forest-fire", "duplication-divergence", "introductions", "social");
+                .containsExactly(
+                        "toivonen",
+                        "forest-fire",
+                        "duplication-divergence",
+                        "introductions",
+                        "social",
+                        "price",
+                        "follow",
+                        "directed-scale-free");
     }
 
     private static boolean hasNoTheory(RuleType type) {
