@@ -4,11 +4,10 @@ import java.util.Arrays;
 
 /**
  * The ends of all paths of length two from the actor, with the middle vertex of each path. They are computed at most
- * once for each event.
+ * once for each event. Near hubs there are very many, so it can also hold just the paths to some vertices.
  */
 final class FriendsOfFriends {
-    // The record of a vertex is four ints. It is valid only if its stamp is the snapshot's turn, so none needs
-    // clearing.
+    // The record of a vertex is four ints. It is valid only if it has the present stamp, so none needs clearing.
     private static final int STAMP = 0;
     private static final int PATHS = 1;
     private static final int LAST_PATH = 2;
@@ -21,7 +20,9 @@ final class FriendsOfFriends {
     private int[] paths = new int[64];
 
     private int turn = -1;
+    private int stamp;
     private int size;
+    private int used;
 
     FriendsOfFriends(int vertices) {
         records = new int[4 * vertices];
@@ -30,41 +31,68 @@ final class FriendsOfFriends {
 
     FriendsOfFriends of(Snapshot now) {
         if (turn != now.turn) {
-            turn = now.turn;
-            size = 0;
+            clear(now.turn);
             int[] own = now.links(now.actor());
-            for (int i = 0, used = 0, degree = now.degree(now.actor()); i < degree; i++) {
-                used = addPaths(now, own[2 * i], own[2 * i + 1], used);
+            for (int i = 0, degree = now.degree(now.actor()); i < degree; i++) {
+                addPathsThrough(now, own[2 * i], own[2 * i + 1]);
             }
         }
         return this;
     }
 
-    private int addPaths(Snapshot now, int friend, int event, int from) {
+    /** Drops all paths. Until the snapshot leaves this turn, only those from {@link #addPathsTo} are seen. */
+    void clear(int turn) {
+        this.turn = turn;
+        stamp++;
+        size = 0;
+        used = 0;
+    }
+
+    private void addPathsThrough(Snapshot now, int friend, int event) {
         int degree = now.degree(friend);
         int[] onward = now.links(friend);
-        if (from + 3 * degree > paths.length) {
-            paths = Arrays.copyOf(paths, 2 * (from + 3 * degree));
-        }
-        for (int i = 0, at = from; i < degree; i++, at += 3) {
+        reserve(degree);
+        for (int i = 0; i < degree; i++) {
             int vertex = onward[2 * i];
-            int record = 4 * vertex;
-            if (!reaches(vertex)) {
-                records[record + STAMP] = turn;
-                records[record + PATHS] = 0;
-                records[record + NEWEST] = 0;
-                if (now.isCandidate(vertex)) {
-                    candidates[size++] = vertex;
-                }
+            if (!reaches(vertex) && now.isCandidate(vertex)) {
+                candidates[size++] = vertex;
             }
-            paths[at] = friend;
-            paths[at + 1] = degree;
-            paths[at + 2] = records[record + LAST_PATH];
-            records[record + LAST_PATH] = at;
-            records[record + PATHS]++;
-            records[record + NEWEST] = Math.max(records[record + NEWEST], Math.max(event, onward[2 * i + 1]));
+            add(friend, degree, vertex, Math.max(event, onward[2 * i + 1]));
         }
-        return from + 3 * degree;
+    }
+
+    /** It goes through the friends of the vertex, or if that is a hub with many more, through those of the actor. */
+    void addPathsTo(Snapshot now, int vertex) {
+        boolean fromActor = now.lists.isHub(vertex) && now.degree(vertex) > 2 * now.degree(now.actor());
+        int[] own = now.links(fromActor ? now.actor() : vertex);
+        int degree = reaches(vertex) ? 0 : now.degree(fromActor ? now.actor() : vertex);
+        reserve(degree);
+        for (int i = 0; i < degree; i++) {
+            int friend = own[2 * i];
+            int event = fromActor ? now.lists.toHub(vertex, friend) : now.linkToActor(friend);
+            if (event >= 0) {
+                add(friend, now.degree(friend), vertex, Math.max(event, own[2 * i + 1]));
+            }
+        }
+    }
+
+    private void reserve(int more) {
+        if (used + 3 * more > paths.length) {
+            paths = Arrays.copyOf(paths, 2 * (used + 3 * more));
+        }
+    }
+
+    private void add(int friend, int degree, int vertex, int event) {
+        int record = 4 * vertex;
+        boolean known = reaches(vertex);
+        paths[used] = friend;
+        paths[used + 1] = degree;
+        paths[used + 2] = records[record + LAST_PATH];
+        records[record + STAMP] = stamp;
+        records[record + PATHS] = known ? records[record + PATHS] + 1 : 1;
+        records[record + LAST_PATH] = used;
+        records[record + NEWEST] = known ? Math.max(records[record + NEWEST], event) : event;
+        used += 3;
     }
 
     /** The number of distinct ends that are candidates. */
@@ -77,7 +105,7 @@ final class FriendsOfFriends {
     }
 
     boolean reaches(int vertex) {
-        return records[4 * vertex + STAMP] == turn;
+        return records[4 * vertex + STAMP] == stamp;
     }
 
     int paths(int vertex) {

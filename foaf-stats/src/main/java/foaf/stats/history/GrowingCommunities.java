@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Communities that are kept up to date as a network grows, from its past alone. After each event, both ends take the local
  * move of the Louvain method (Blondel, Guillaume, Lambiotte and Lefebvre 2008): each joins the community among its
- * friends' that raises the modularity most.
+ * friends' that raises the modularity most. A hub would seldom move, so it tries only 16 times while its degree doubles.
  */
 final class GrowingCommunities {
     private final int[] labels;
@@ -35,6 +35,9 @@ final class GrowingCommunities {
 
     private void move(Snapshot now, int vertex) {
         int degree = now.degree(vertex);
+        if (now.lists.isHub(vertex) && degree % (Integer.highestOneBit(degree) / 16) != 0) {
+            return;
+        }
         for (int i = 0; i < degree; i++) {
             links[labels[now.friend(vertex, i)]]++;
         }

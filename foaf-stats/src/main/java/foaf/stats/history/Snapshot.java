@@ -4,7 +4,6 @@ import foaf.core.History;
 import foaf.core.HistoryBuilder;
 import foaf.core.TraitColumn;
 import foaf.stats.DegreeKind;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -22,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  * undirected one, each edge counts as an arc each way.
  */
 public final class Snapshot {
-    private static final int[] NO_LINKS = {};
+    /** An actor with more friends than this is not worth marking them. */
+    private static final int MOST_MARKS = 8 * LinkLists.HUB;
 
     /** The real events, with which the snapshot begins. */
     private final History history;
 
     private final List<TraitColumn> traits;
 
-    /** For each vertex, a pair of ints for each of its edges, oldest first: the neighbour and the event that made it. */
+    final LinkLists lists;
     private final int[][] links;
-
     private final int[] degrees;
 
     /**
@@ -66,9 +65,9 @@ public final class Snapshot {
         this.history = history;
         this.maxEvents = maxEvents;
         this.traits = traits;
-        links = new int[maxVertices][];
-        Arrays.fill(links, NO_LINKS);
-        degrees = new int[maxVertices];
+        lists = new LinkLists(maxVertices);
+        links = lists.pairs;
+        degrees = lists.degrees;
         marks = new int[2 * maxVertices];
         activity = new VertexActivity(maxVertices, maxEvents);
         arcs = history.isDirected() ? new ArcRecord(maxVertices, maxEvents) : null;
@@ -177,11 +176,11 @@ public final class Snapshot {
         return arcs == null ? friend(vertex, index) : arcs.heads[vertex][Objects.checkIndex(index, outDegree(vertex))];
     }
 
-    /** Whether one vertex points to another. The time is constant if either is the actor, and else as for {@link #areFriends}. */
+    /** Whether one vertex points to another. */
     public boolean hasArc(int from, int to) {
         int edge = checked(from) == actor || checked(to) == actor
                 ? linkToActor(checked(from + to - actor))
-                : linkBetween(from, to);
+                : lists.between(from, to);
         return edge >= 0 && (arcs == null || arcs.leaves(from, edge));
     }
 
@@ -195,9 +194,9 @@ public final class Snapshot {
         return degree(vertex) == 0 ? event : activity.last(vertex);
     }
 
-    /** Whether two vertices are linked. The time is proportional to the smaller degree. */
+    /** Whether two vertices are linked. */
     public boolean areFriends(int one, int other) {
-        return linkBetween(checked(one), checked(other)) >= 0;
+        return lists.between(checked(one), checked(other)) >= 0;
     }
 
     /**
@@ -294,6 +293,9 @@ public final class Snapshot {
     /** The event that linked a vertex to the actor, or -1. */
     int linkToActor(int vertex) {
         if (!marked) {
+            if (degrees[actor] > MOST_MARKS) {
+                return lists.toHub(actor, vertex);
+            }
             int[] own = links[actor];
             for (int at = 0; at < 2 * degrees[actor]; at += 2) {
                 marks[2 * own[at]] = turn;
@@ -302,18 +304,6 @@ public final class Snapshot {
             marked = true;
         }
         return marks[2 * vertex] == turn ? marks[2 * vertex + 1] : -1;
-    }
-
-    /** The event that linked two vertices, or -1. */
-    int linkBetween(int one, int other) {
-        int smaller = degrees[one] <= degrees[other] ? one : other;
-        int[] own = links[smaller];
-        for (int at = 0; at < 2 * degrees[smaller]; at += 2) {
-            if (own[at] == one + other - smaller) {
-                return own[at + 1];
-            }
-        }
-        return -1;
     }
 
     /** Whether a candidate is within two steps of the actor. */
@@ -341,10 +331,13 @@ public final class Snapshot {
     }
 
     FriendsOfFriends friendsOfFriends() {
-        if (twoSteps == null) {
-            twoSteps = new FriendsOfFriends(maxVertices());
-        }
-        return twoSteps.of(this);
+        return twoSteps().of(this);
+    }
+
+    /** The same object, as it was last left. */
+    FriendsOfFriends twoSteps() {
+        twoSteps = twoSteps == null ? new FriendsOfFriends(maxVertices()) : twoSteps;
+        return twoSteps;
     }
 
     /** Ends the event by linking the actor to a vertex, which in a synthetic history need not be the observed one. */
@@ -354,22 +347,13 @@ public final class Snapshot {
             arcs.add(actor, vertex, isReturn ? linkToActor(vertex) : event, !isReturn);
         }
         if (!isReturn) {
-            append(actor, vertex);
-            append(vertex, actor);
+            lists.append(actor, vertex, event);
+            lists.append(vertex, actor, event);
         }
-        activity.add(event, actor, vertex, vertex < vertices);
+        activity.add(event, actor, vertex, vertex < vertices, !isReturn);
         vertices = Math.max(vertices, Math.max(actor, vertex) + 1);
         if (communities != null && !isReturn) {
             communities.add(this, actor, vertex);
         }
-    }
-
-    private void append(int vertex, int friend) {
-        int at = 2 * degrees[vertex]++;
-        if (at == links[vertex].length) {
-            links[vertex] = Arrays.copyOf(links[vertex], Math.max(8, 2 * at));
-        }
-        links[vertex][at] = friend;
-        links[vertex][at + 1] = event;
     }
 }

@@ -68,7 +68,7 @@ final class TriangleWeights extends LocalWeights {
         double weight = 0;
         for (int i = 0; i < now.degree(listed); i++) {
             int friend = now.friend(listed, i);
-            int closing = scanActor ? now.linkBetween(friend, vertex) : now.linkToActor(friend);
+            int closing = scanActor ? now.lists.between(friend, vertex) : now.linkToActor(friend);
             if (closing >= 0) {
                 weight += through(friend);
                 if (linking) {

@@ -5,14 +5,16 @@ final class VertexActivity {
     /** The shape and rate of the gamma prior of a fitness, which shrinks it toward 1 like this many average choices. */
     static final double PRIOR = 5;
 
-    // The record of a vertex has room for eight ints, half a cache line.
-    private static final int FIRST = 0;
-    private static final int LAST = 1;
-    private static final int LAST_ACTED = 2;
-    private static final int LAST_CHOSEN = 3;
-    private static final int TIMES_ACTED = 4;
-    private static final int TIMES_CHOSEN = 5;
-    private static final int FITNESS = 6;
+    // The record of a vertex is eight ints, half a cache line. One that has never had a role has its first event as
+    // its last in that role.
+    static final int FIRST = 0;
+    static final int LAST = 1;
+    static final int LAST_ACTED = 2;
+    static final int LAST_CHOSEN = 3;
+    static final int TIMES_ACTED = 4;
+    static final int TIMES_CHOSEN = 5;
+    static final int DEGREE = 6;
+    private static final int FITNESS = 7;
 
     private final int[] records;
 
@@ -31,12 +33,14 @@ final class VertexActivity {
         exposures = new double[2 * vertices];
     }
 
-    void add(int event, int actor, int target, boolean isChoice) {
+    void add(int event, int actor, int target, boolean isChoice, boolean isEdge) {
         ends[2 * event] = actor;
         ends[2 * event + 1] = target;
         chancePerEnd += isChoice ? 0.5 / event : 0;
         touch(actor, event, TIMES_ACTED, LAST_ACTED);
         touch(target, event, TIMES_CHOSEN, LAST_CHOSEN);
+        records[8 * actor + DEGREE] += isEdge ? 1 : 0;
+        records[8 * target + DEGREE] += isEdge ? 1 : 0;
     }
 
     private void touch(int vertex, int event, int times, int lastInRole) {
@@ -77,13 +81,8 @@ final class VertexActivity {
         return records[8 * vertex + LAST];
     }
 
-    /** Its first event, if it has never acted. */
-    int lastActed(int vertex) {
-        return records[8 * vertex + LAST_ACTED];
-    }
-
-    int lastChosen(int vertex) {
-        return records[8 * vertex + LAST_CHOSEN];
+    int field(int vertex, int field) {
+        return records[8 * vertex + field];
     }
 
     int timesActed(int vertex) {

@@ -2,10 +2,7 @@ package foaf.stats.history;
 
 import foaf.core.support.SumTree;
 import foaf.stats.history.Factor.Scope;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +17,11 @@ final class WeightBounds {
     private static final int CLASSES = 17;
 
     private final Snapshot now;
-    private final Factor[] factors;
-    private final int[][] products;
-    private final double[] coefficients;
+
+    /** Of the terms that any vertex has, and of those that only a friend's friend has. */
+    private final UtilityBound far;
+
+    private final UtilityBound near;
     private final boolean hasClocks;
     private final boolean dependsOnActor;
     private final @Nullable SumTree[] trees = new SumTree[CLASSES];
@@ -30,53 +29,18 @@ final class WeightBounds {
     /** For each class, the event at which its tree was last up to date. */
     private final int[] renewed = new int[CLASSES];
 
-    /** The range of each factor. */
-    private final double[] lows;
-
-    private final double[] highs;
-
     private WeightBounds(List<Product> terms, double[] coefficients, Snapshot now) {
         this.now = now;
-        this.coefficients = coefficients;
-        factors = Utility.factorsOf(terms).toArray(Factor[]::new);
-        products = Utility.indices(terms);
-        hasClocks = terms.stream().anyMatch(term -> term.has(Scope.CLOCK));
-        dependsOnActor = has(BuiltInTerm.NEW) || has(BuiltInTerm.OWN_DEGREE);
-        lows = new double[factors.length];
-        highs = new double[factors.length];
-        for (int factor = 0; factor < factors.length; factor++) {
-            highs[factor] =
-                    factors[factor].term() instanceof TraitTerm term && term.relation() == TraitTerm.Relation.DISTANCE
-                            ? width(term.trait())
-                            : 1;
-        }
+        far = new UtilityBound(terms, coefficients, term -> !term.has(Scope.LOCAL) && !term.has(Scope.PREVIOUS), now);
+        near = new UtilityBound(terms, coefficients, term -> term.has(Scope.LOCAL) && !term.has(Scope.PREVIOUS), now);
+        hasClocks = far.has(Scope.CLOCK);
+        dependsOnActor = far.has(Scope.ACTOR);
     }
 
     /** Null if some term is too general to be bounded. */
     static @Nullable WeightBounds of(List<Product> terms, double[] coefficients, Snapshot now) {
-        int[] far = IntStream.range(0, terms.size())
-                .filter(term ->
-                        !terms.get(term).has(Scope.LOCAL) && !terms.get(term).has(Scope.PREVIOUS))
-                .toArray();
-        List<Product> bounded = Arrays.stream(far).mapToObj(terms::get).toList();
-        return bounded.stream().anyMatch(term -> term.has(Scope.GENERAL))
-                ? null
-                : new WeightBounds(
-                        bounded,
-                        Arrays.stream(far)
-                                .mapToDouble(term -> coefficients[term])
-                                .toArray(),
-                        now);
-    }
-
-    private boolean has(BuiltInTerm term) {
-        return Arrays.stream(factors).anyMatch(factor -> factor.term() == term);
-    }
-
-    private double width(String trait) {
-        DoubleSummaryStatistics values =
-                Arrays.stream(now.column(trait).toArray()).summaryStatistics();
-        return values.getMax() - values.getMin();
+        WeightBounds bounds = new WeightBounds(terms, coefficients, now);
+        return bounds.far.has(Scope.GENERAL) ? null : bounds;
     }
 
     /** The bounds for the present actor and event. */
@@ -100,15 +64,39 @@ final class WeightBounds {
         return tree;
     }
 
+    /** The most by which common friends multiply a weight for the present actor; infinite if there is no bound. */
+    double closureFactor() {
+        double events = Logarithms.of(1 + now.event());
+        double friends = Logarithms.of(Math.max(1, now.degree(now.actor())));
+        for (int index = 0; index < near.factors.length; index++) {
+            Factor factor = near.factors[index];
+            if (factor.term() instanceof BuiltInTerm term && term != BuiltInTerm.FITNESS) {
+                switch (term) {
+                    case SHARED -> near.setRange(index, 1, 1);
+                    case RECIPROCAL -> near.setRange(index, 0, 0);
+                    case COMMON -> near.setRange(index, 0, friends);
+                    case WALK -> near.setRange(index, -events, friends);
+                    case COMMUNITY -> near.setRange(index, 0, 1);
+                    case OWN_DEGREE, NEW -> near.setRange(index, term.value(now, 0), term.value(now, 0));
+                    default -> near.setRange(index, 0, events);
+                }
+            } else if (factor.scope() != Scope.PAIR) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return FastMath.exp(Math.max(0, near.value()));
+    }
+
     private void setActorRanges(int group) {
-        for (int factor = 0; factor < factors.length; factor++) {
-            Term term = factors[factor].term();
+        for (int factor = 0; factor < far.factors.length; factor++) {
+            Term term = far.factors[factor].term();
             if (term == BuiltInTerm.NEW) {
-                lows[factor] = group == 0 ? 1 : 0;
-                highs[factor] = lows[factor];
+                far.setRange(factor, group == 0 ? 1 : 0, group == 0 ? 1 : 0);
             } else if (term == BuiltInTerm.OWN_DEGREE) {
-                lows[factor] = group == 0 ? 0 : Logarithms.of(1 + (1 << (2 * group - 2)));
-                highs[factor] = 2 * group * Logarithms.of(2);
+                far.setRange(
+                        factor,
+                        group == 0 ? 0 : Logarithms.of(1 + (1 << (2 * group - 2))),
+                        2 * group * Logarithms.of(2));
             }
         }
     }
@@ -116,30 +104,16 @@ final class WeightBounds {
     private void renew(SumTree tree, int vertex) {
         int idle = now.event() - now.activity.last(vertex);
         long left = (4L << (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(idle) & ~1)) - 1 - idle;
-        for (int factor = 0; factor < factors.length; factor++) {
-            if (factors[factor].scope() == Scope.VERTEX) {
-                lows[factor] = factors[factor].value(now, vertex);
-                highs[factor] = lows[factor];
-            } else if (factors[factor].scope() == Scope.CLOCK) {
-                double elapsed = ((BuiltInTerm) factors[factor].term()).quantity(now, vertex);
-                lows[factor] = Logarithms.of(elapsed);
-                highs[factor] = Logarithms.of(elapsed + (double) left);
+        for (int index = 0; index < far.factors.length; index++) {
+            Factor factor = far.factors[index];
+            if (factor.scope() == Scope.VERTEX) {
+                double value = factor.value(now, vertex);
+                far.setRange(index, value, value);
+            } else if (factor.scope() == Scope.CLOCK) {
+                double elapsed = ((BuiltInTerm) factor.term()).quantity(now, vertex);
+                far.setRange(index, Logarithms.of(elapsed), Logarithms.of(elapsed + (double) left));
             }
         }
-        double bound = 0;
-        for (int term = 0; term < products.length; term++) {
-            double low = coefficients[term];
-            double high = low;
-            for (int factor : products[term]) {
-                double lowLow = low * lows[factor];
-                double lowHigh = low * highs[factor];
-                double highLow = high * lows[factor];
-                double highHigh = high * highs[factor];
-                low = Math.min(Math.min(lowLow, lowHigh), Math.min(highLow, highHigh));
-                high = Math.max(Math.max(lowLow, lowHigh), Math.max(highLow, highHigh));
-            }
-            bound += high;
-        }
-        tree.set(vertex, FastMath.exp(bound));
+        tree.set(vertex, FastMath.exp(far.value()));
     }
 }

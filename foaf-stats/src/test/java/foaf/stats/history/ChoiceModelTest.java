@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,32 @@ class ChoiceModelTest {
     }
 
     @Test
+    void thePathsToOneVertexAreThoseOfTheWholeListAlsoAtHubs() {
+        History history =
+                model("choice", "newcomers=0.3,degree=1.6,act.degree=1.3").history(3000, Draws.of(3, 0));
+        Snapshot now = new Snapshot(history);
+        FriendsOfFriends single = new FriendsOfFriends(history.vertices());
+        int mostFriends = 0;
+        for (int event = 100; event < history.events(); event += 97) {
+            now.moveTo(event);
+            single.clear(now.turn);
+            Set<Integer> friends = IntStream.range(0, now.degree(now.actor()))
+                    .mapToObj(i -> now.friend(now.actor(), i))
+                    .collect(Collectors.toSet());
+            mostFriends = Math.max(mostFriends, friends.size());
+            for (int vertex = 0; vertex < now.vertices(); vertex++) {
+                single.addPathsTo(now, vertex);
+                FriendsOfFriends whole = now.friendsOfFriends();
+                assertThat(now.areFriends(vertex, now.actor())).isEqualTo(friends.contains(vertex));
+                assertThat(single.walk(vertex)).isCloseTo(whole.walk(vertex), within(1e-9));
+                assertThat(single.reaches(vertex) ? single.newestPath(vertex) : -1)
+                        .isEqualTo(whole.reaches(vertex) ? whole.newestPath(vertex) : -1);
+            }
+        }
+        assertThat(mostFriends).isGreaterThan(8 * LinkLists.HUB);
+    }
+
+    @Test
     void logarithmsAreAccurate() {
         for (double value = 1e-9; value < 1e12; value *= 1.0137) {
             assertThat(Logarithms.of(value)).isCloseTo(Math.log(value), within(2e-14));
@@ -107,6 +134,8 @@ class ChoiceModelTest {
                 "degree=1.5,idle=-1,age=0.7,shared=2,common=1,repeat=2",
                 "idle=0.8,idle*idle=-0.1,degree*own-degree=-0.6,new*idle=-1,age=0.6,since-acted=-0.5,reciprocal=3",
                 "same:x=2,distance:x*degree=0.4,community=1.5,odd=1,fitness=2,shared=-3,just-chosen=-9",
+                "degree=1,idle=-0.5,shared=0.6,common=0.4,walk=0.2,path-age=-0.2,just-chosen*shared=3",
+                "reciprocal=2,reciprocal*common=1,shared=1.5,shared*degree=-0.4,shared*same:x=0.7,shared*idle=0.1",
                 "parity=1.5,degree=-2"
             })
     void drawsByRejectionFollowTheProbabilities(String text) {
