@@ -2,6 +2,7 @@ package foaf.study.history;
 
 import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;
+import com.google.common.primitives.Doubles;
 import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Picture;
@@ -36,17 +37,22 @@ final class LearnPictures {
     static Picture forest(Logit logit, String title) {
         List<Coefficient> terms = estimated(logit);
         int panels = IntMath.divide(terms.size(), TERMS_PER_PANEL, RoundingMode.UP);
+        double low =
+                Math.min(0, Doubles.min(column(terms, term -> term.estimate().low())));
+        double high =
+                Math.max(0, Doubles.max(column(terms, term -> term.estimate().high())));
+        Axis scale = Axis.linear("coefficient, with its 95% interval")
+                .from(low - (high - low) / 20)
+                .to(high + (high - low) / 20);
         List<Chart> charts = new ArrayList<>();
         for (List<Coefficient> part : Lists.partition(terms, IntMath.divide(terms.size(), panels, RoundingMode.UP))) {
-            charts.add(forest(Lists.reverse(part), charts.isEmpty() ? title : title + ", continued"));
+            charts.add(forest(Lists.reverse(part), scale, charts.isEmpty() ? title : title + ", continued"));
         }
         return charts.size() == 1 ? charts.get(0) : Picture.panels(charts);
     }
 
-    private static Chart forest(List<Coefficient> terms, String title) {
-        Chart chart = Chart.of(
-                        Axis.linear("coefficient, with its 95% interval"),
-                        Axis.categories("", Lists.transform(terms, Coefficient::term)))
+    private static Chart forest(List<Coefficient> terms, Axis scale, String title) {
+        Chart chart = Chart.of(scale, Axis.categories("", Lists.transform(terms, Coefficient::term)))
                 .title(title)
                 .add(Series.vertical("", 0).dotted().colour(BLACK));
         for (int place = 0; place < terms.size(); place++) {
