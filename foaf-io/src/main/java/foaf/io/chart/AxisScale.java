@@ -20,7 +20,7 @@ import java.util.List;
 record AxisScale(Axis axis, double low, double high, int length, boolean whole) {
     private static final double TICK = 3;
     private static final double GAP = 2;
-    private static final double LONGEST_LABEL = 90;
+    private static final double LONGEST_LABEL = 110;
     private static final double LABEL_GAP = 5;
     private static final int LENGTH_PER_TICK = 24;
 
