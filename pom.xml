@@ -112,6 +112,18 @@
         <version>3.6.1</version>
       </dependency>
       <dependency>
+        <groupId>nl.cwts</groupId>
+        <artifactId>networkanalysis</artifactId>
+        <version>1.3.0</version>
+        <exclusions>
+          <!-- The jar has its own copy of the classes that it uses, and two modules cannot share a package. -->
+          <exclusion>
+            <groupId>it.unimi.dsi</groupId>
+            <artifactId>fastutil-core</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

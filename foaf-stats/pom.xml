@@ -20,5 +20,9 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>nl.cwts</groupId>
+      <artifactId>networkanalysis</artifactId>
+    </dependency>
   </dependencies>
 </project>

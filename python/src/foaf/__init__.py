@@ -10,7 +10,7 @@ Each function runs the command of its name, and takes that command's flags as ke
 
 from importlib.metadata import version
 
-from ._commands import check, exact, fit, grow, history, kernel, measure, read, simulate, tail, theory, write
+from ._commands import check, compare, exact, fit, grow, history, kernel, measure, read, simulate, tail, theory, write
 from ._model import Model, learn
 from ._network import Network
 from ._result import Report, Result
@@ -19,6 +19,6 @@ from ._step import Step
 __version__ = version("foaf-networks")
 __all__ = [
     "Model", "Network", "Report", "Result", "Step",
-    "check", "exact", "fit", "grow", "history", "kernel", "learn", "measure", "read", "simulate", "tail", "theory",
-    "write",
+    "check", "compare", "exact", "fit", "grow", "history", "kernel", "learn", "measure", "read", "simulate", "tail",
+    "theory", "write",
 ]

@@ -1,6 +1,7 @@
 """Runs one command in the JVM, shows its notes and progress, and turns its failure into an exception."""
 
 import functools
+import itertools
 import os
 import sys
 import time
@@ -71,6 +72,7 @@ class Call:
         self._rule: FunctionRule | None = None
         self._line = ""
         self._models = 0
+        self.next_number = itertools.count().__next__
 
     def provide(self, role: str, value: Any, name: str = "") -> str:
         """The argument that stands for a Java object. Reports call it by its name, or else by its role."""

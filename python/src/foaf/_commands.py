@@ -8,6 +8,8 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
+import jpype
+
 from ._call import Call, is_model
 from ._frames import observations, table, timed_graph
 from ._inputs import is_a, name_of
@@ -203,6 +205,35 @@ def fit(graph: Any, models: PathName | Model | Iterable[PathName | Model] = (), 
     given: Any = models
     several = [given] if _is_path(given) or is_model(given) or not isinstance(given, Iterable) else list(given)
     return Report(call.run(_network(call, graph, options), *several, seed=seed, plugins=plugins, **options))
+
+
+def compare(graph: Any, models: Any = (), *, runs: int | None = None, seed: int | None = None, plugins: Plugins = (),
+            directed: bool | None = None, vertices: Any = None, **options: Any) -> Report:
+    """Sets a network beside models, other networks and three baselines.
+
+    ``models`` is a list, or a dict that names its networks. Each entry is a model, a path, a network, or a list of
+    networks that count as the runs of one model.
+    """
+    options.update(directed=directed, vertices=vertices)
+    call = Call("compare")
+    observed = _network(call, graph, options)
+    if isinstance(graph, Network) and graph.directed and directed is None:
+        directed = True
+    if type(models) is not dict:
+        several = models if isinstance(models, (list, tuple)) else [models]
+        models = {f"networks-{place}": each for place, each in enumerate(several, 1)}
+    others = [each if _is_path(each) or is_model(each) or callable(each) else _ensemble(call, str(name), each, directed)
+              for name, each in models.items()]
+    return Report(call.run(observed, *others, runs=runs, seed=seed, plugins=plugins, **options))
+
+
+def _ensemble(call: Call, name: str, graphs: Any, directed: bool | None) -> str:
+    """The argument that stands for some networks."""
+    networks = [each if isinstance(each, Network) else read(each, directed=directed, quiet=True)
+                for each in (graphs if isinstance(graphs, (list, tuple)) else [graphs])]
+    role = f"ensemble-{call.next_number()}"
+    members = [call.provide(f"{role}-{place}", each._loaded, name) for place, each in enumerate(networks)]
+    return call.provide(role, jpype.JArray(jpype.JString)(members), name)
 
 
 def history(edges: Any, mechanisms: str | Iterable[str] = (), *, seed: int | None = None, plugins: Plugins = (),

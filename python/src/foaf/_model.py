@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 
 class Model(Report):
-    """The report of ``learn``, which also stands for a model in ``grow``, ``simulate``, ``fit`` and ``kernel``."""
+    """The report of ``learn``, which also stands for a model in ``grow``, ``simulate``, ``compare`` and the rest."""
 
     _file: str
     _plugins: Plugins

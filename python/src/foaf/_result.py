@@ -72,7 +72,7 @@ class Result(dict[str, Any]):
 
 
 class Report(Result):
-    """The result of ``fit``, ``history`` or ``learn``. In a notebook it shows its text and its first picture."""
+    """The result of ``fit``, ``compare``, ``history`` or ``learn``. In a notebook it shows its text and its first picture."""
 
     _java = JavaAttribute()
 

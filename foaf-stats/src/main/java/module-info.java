@@ -6,6 +6,7 @@ module foaf.stats {
     requires transitive foaf.core;
     requires com.google.common;
     requires commons.math3;
+    requires networkanalysis;
 
     exports foaf.stats;
     exports foaf.stats.ensemble;

@@ -90,7 +90,12 @@ public final class Json {
             }
             return object;
         } catch (JacksonException e) {
-            throw new BadInputException("damaged JSON: " + e.getOriginalMessage(), e);
+            throw new BadInputException(
+                    "damaged JSON: " + e.getOriginalMessage().replaceFirst(": enable `.*", "")
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : ", in line " + e.getLocation().getLineNr()),
+                    e);
         }
     }
 

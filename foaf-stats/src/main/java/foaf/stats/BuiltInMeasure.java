@@ -17,7 +17,14 @@ record BuiltInMeasure(Property property) implements Measure {
         ASSORTATIVITY,
         COMPONENTS,
         LARGEST_COMPONENT,
-        DEGENERACY
+        DEGENERACY,
+        MODULARITY,
+        PATH_LENGTH;
+
+        /** Such a measure is computed only where it is named. */
+        boolean isCostly() {
+            return this == MODULARITY || this == PATH_LENGTH;
+        }
     }
 
     @Override
@@ -30,9 +37,9 @@ record BuiltInMeasure(Property property) implements Measure {
         return switch (property) {
             case VERTICES, EDGES, TRIANGLES, WEDGES, COMPONENTS -> Kind.COUNT;
             case MAX_DEGREE, LARGEST_COMPONENT, DEGENERACY -> Kind.SIZE;
-            case TRANSITIVITY, AVERAGE_CLUSTERING, AVERAGE_CLUSTERING_WHERE_DEFINED -> Kind.FRACTION;
+            case TRANSITIVITY, AVERAGE_CLUSTERING, AVERAGE_CLUSTERING_WHERE_DEFINED, MODULARITY -> Kind.FRACTION;
             case ASSORTATIVITY -> Kind.CORRELATION;
-            case MEAN_DEGREE -> Kind.OTHER;
+            case MEAN_DEGREE, PATH_LENGTH -> Kind.OTHER;
         };
     }
 
@@ -52,6 +59,8 @@ record BuiltInMeasure(Property property) implements Measure {
             case COMPONENTS -> measurements.components();
             case LARGEST_COMPONENT -> measurements.largestComponentSize();
             case DEGENERACY -> measurements.degeneracy();
+            case MODULARITY -> measurements.modularity();
+            case PATH_LENGTH -> measurements.pathLength().mean();
         };
     }
 }

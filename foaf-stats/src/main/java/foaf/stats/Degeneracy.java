@@ -2,6 +2,7 @@ package foaf.stats;
 
 import foaf.core.Network;
 import foaf.core.Runner;
+import java.util.stream.IntStream;
 
 /**
  * Finds the degeneracy by peeling: for rising k, vertices with at most k friends left are removed until there are none
@@ -18,6 +19,9 @@ final class Degeneracy {
     private int[] friends = new int[Long.SIZE];
     private int removed;
     private int queued;
+
+    /** For each level that has been peeled, how many vertices have a core number up to it. */
+    private final IntStream.Builder peeled = IntStream.builder();
     /** Keeps the compiler from dropping the loads that only warm the cache. */
     private int prefetchSink;
 
@@ -36,6 +40,16 @@ final class Degeneracy {
         return hasMoreOlderFriends(network, lowerBound)
                 ? new Degeneracy(network, degrees.copy()).peelFrom(lowerBound)
                 : lowerBound;
+    }
+
+    /** The fraction of the vertices that have each core number. */
+    static double[] coreFractions(Network network, DegreeSequence degrees) {
+        Degeneracy peeling = new Degeneracy(network, degrees.copy());
+        peeling.peelFrom(0);
+        int[] upTo = peeling.peeled.add(network.vertices()).build().toArray();
+        return IntStream.range(0, upTo.length)
+                .mapToDouble(core -> (double) (upTo[core] - (core == 0 ? 0 : upTo[core - 1])) / network.vertices())
+                .toArray();
     }
 
     /**
@@ -78,6 +92,7 @@ final class Degeneracy {
             if (remaining.length - queued < level + 2) {
                 return level;
             }
+            peeled.add(queued);
         }
     }
 

@@ -74,6 +74,15 @@ public final class Histogram implements Serializable {
         return (double) count(value) / (double) total;
     }
 
+    /** The share of each value from 0 to the greatest, in a new array, which is empty for an empty sample. */
+    public double[] shares() {
+        double[] shares = new double[total == 0 ? 0 : Math.toIntExact(max() + 1)];
+        for (int index = 0; index < values.length; index++) {
+            shares[(int) values[index]] = (double) counts[index] / (double) total;
+        }
+        return shares;
+    }
+
     /** The histogram of both samples together.  */
     public Histogram plus(Histogram other) {
         long[] joined = LongStream.concat(Arrays.stream(values), Arrays.stream(other.values))

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact measures of one network, each worked out when it is first asked for and then kept. What is undefined is NaN.
+ * The measures of one network, each worked out when it is first asked for and then kept. What is undefined is NaN.
  * No result depends on the number of threads. Not safe for use from several threads.
  *
  * <pre>{@code
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>With m edges, whatever needs triangles takes time O(m√m) at worst, and close to O(m) in sparse networks, hubs or no
- * hubs. Everything else takes linear time. Working memory is about 4 bytes an edge and 30 a vertex. Whatever needs
+ * hubs. Communities and distances cost more, and everything else takes linear time. Working memory is about 4 bytes an edge and 30 a vertex. Whatever needs
  * triangles throws a {@link TooLargeException} if the network has more than about 2^31 edges.
  */
 public final class Measurements {
@@ -32,6 +32,9 @@ public final class Measurements {
 
     private final Network network;
     private final Runner runner;
+    private final long seed;
+    private @Nullable Communities communities;
+    private @Nullable Distances distances;
     private @Nullable DegreeSequence degrees;
     private @Nullable TriangleCounter triangles;
     private long triangleTotal = SmallTriangleCounter.NOT_COUNTED;
@@ -42,22 +45,32 @@ public final class Measurements {
     private int degeneracy = -1;
     private final Map<String, TraitGroups> groups = new HashMap<>();
 
-    private Measurements(Network network, Runner runner) {
+    private Measurements(Network network, Runner runner, long seed) {
         this.network = network;
+        this.seed = seed;
         this.runner = network.edges() < PARALLEL_EDGES ? ONE_THREAD : runner;
     }
 
     /** Measures on the calling thread, which is best when many networks are measured side by side. */
     public static Measurements of(Network network) {
-        return new Measurements(network, ONE_THREAD);
+        return of(network, ONE_THREAD);
     }
 
     /** Measures on the threads of a {@linkplain Runner#local() local runner}. */
     public static Measurements of(Network network, Runner runner) {
-        return new Measurements(network, runner);
+        return of(network, runner, 1);
     }
 
-    /** Works out every measure that needs no trait now, side by side, and returns this. Quicker than asking in turn. */
+    /** The same with a seed other than 1 for the {@link #communities} and for sampled {@link #distances}. */
+    public static Measurements of(Network network, Runner runner, long seed) {
+        return new Measurements(network, runner, seed);
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Works out every measure but those of traits, communities, distances and curves now, side by side, and returns this. Quicker than asking in turn. */
     public Measurements measureAll() {
         sequence();
         // These are serial, and write different fields, which the runner's hand-over publishes.
@@ -258,6 +271,53 @@ public final class Measurements {
             degeneracy = Degeneracy.of(network, sequence());
         }
         return degeneracy;
+    }
+
+    /** The fraction of the vertices with each core number from 0 up, in a new array. */
+    public double[] cores() {
+        return Degeneracy.coreFractions(network, sequence());
+    }
+
+    /** The fraction of the edges whose ends have each number of common friends from 0 up, in a new array. */
+    public double[] sharedPartners() {
+        return triangleCounts().orientation().sharedPartners();
+    }
+
+    /** The fraction of the joined pairs at each distance from 0 up, in a new array. It is sampled if {@link #pathLength} is. */
+    public double[] distances() {
+        return searched().fractions().clone();
+    }
+
+    /** As {@link PathLength#of}. */
+    public PathLength pathLength() {
+        return searched().mean();
+    }
+
+    private Distances searched() {
+        if (distances == null) {
+            distances = Distances.from(network, Distances.defaultSources(network), seed, runner);
+        }
+        return distances;
+    }
+
+    /**
+     * The modularity of the {@link #communities}, or NaN with no edges. It is a lower bound on that of the best partition,
+     * and depends a little on the seed and on the order of the vertices.
+     */
+    public double modularity() {
+        return partition().modularity();
+    }
+
+    /** The number of each vertex's community, as three iterations of the Leiden algorithm find them, in a new array. */
+    public int[] communities() {
+        return partition().labels().clone();
+    }
+
+    private Communities partition() {
+        if (communities == null) {
+            communities = Communities.of(network, seed);
+        }
+        return communities;
     }
 
     static long pairs(long count) {

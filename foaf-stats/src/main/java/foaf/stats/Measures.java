@@ -69,7 +69,9 @@ public final class Measures {
     public static Measures builtIn() {
         Set<Measure> measures = new LinkedHashSet<>();
         for (BuiltInMeasure.Property quantity : BuiltInMeasure.Property.values()) {
-            measures.add(new BuiltInMeasure(quantity));
+            if (!quantity.isCostly()) {
+                measures.add(new BuiltInMeasure(quantity));
+            }
         }
         return new Measures(measures);
     }
@@ -103,17 +105,28 @@ public final class Measures {
         return directed ? new Measures(this, DirectedMeasure.all(), ofTraits) : this;
     }
 
+    /** These measures and then {@code modularity} and {@code path_length}, which cost too much to be listed unasked. */
+    public Measures withCostly() {
+        return new Measures(
+                this,
+                List.of(
+                        new BuiltInMeasure(BuiltInMeasure.Property.MODULARITY),
+                        new BuiltInMeasure(BuiltInMeasure.Property.PATH_LENGTH)),
+                ofTraits);
+    }
+
     public List<Measure> all() {
         return List.copyOf(byName.values());
     }
 
     /**
-     * The measure of this name.
+     * The measure of this name, which may be a {@linkplain #withCostly costly} one.
      *
      * @throws BadInputException if there is none; the message lists those there are
      */
     public Measure named(String name) {
-        Measure measure = byName.get(name);
+        Map<String, Measure> known = withCostly().byName;
+        Measure measure = known.get(name);
         if (measure != null) {
             return measure;
         }
@@ -122,6 +135,6 @@ public final class Measures {
         }
         return ofTraits.named(name)
                 .orElseThrow(() -> new BadInputException(
-                        "there is no measure '" + name + "'; the measures are " + String.join(", ", byName.keySet())));
+                        "there is no measure '" + name + "'; the measures are " + String.join(", ", known.keySet())));
     }
 }

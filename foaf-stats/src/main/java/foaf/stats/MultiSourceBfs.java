@@ -4,6 +4,7 @@ import foaf.core.Network;
 import foaf.core.Runner;
 import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * Multi-source breadth-first search (Then and others 2014): up to 64 searches at once, each with one bit of a word at
@@ -31,27 +32,45 @@ final class MultiSourceBfs {
         nextFrontier = new int[network.vertices() + 1];
     }
 
-    /** For each source, the sum of its distances to all the vertices that it reaches. */
-    static long[] distanceSums(Network network, int[] sources, Runner runner) {
+    /**
+     * What some searches found.
+     *
+     * @param sums for each source, the sum of its distances to all the vertices that it reaches
+     * @param byDistance the number of vertices at each distance, summed over the sources with their weights
+     */
+    record Reach(long[] sums, double[] byDistance) {}
+
+    static Reach search(Network network, int[] sources, double[] weights, Runner runner) {
         LongBuffer sums = LongBuffer.allocate(sources.length);
-        runner.<long[]>run(
+        double[] byDistance = new double[network.vertices()];
+        runner.<Reach>run(
                 (sources.length + Long.SIZE - 1L) / Long.SIZE,
                 (long) BYTES_PER_VERTEX * network.vertices(),
                 batch -> {
                     int from = (int) batch * Long.SIZE;
                     int to = Math.min(sources.length, from + Long.SIZE);
-                    return new MultiSourceBfs(network).run(Arrays.copyOfRange(sources, from, to));
+                    return new MultiSourceBfs(network)
+                            .run(Arrays.copyOfRange(sources, from, to), Arrays.copyOfRange(weights, from, to));
                 },
-                sums::put);
-        return sums.array();
+                reach -> {
+                    sums.put(reach.sums);
+                    for (int distance = 0; distance < reach.byDistance.length; distance++) {
+                        byDistance[distance] += reach.byDistance[distance];
+                    }
+                });
+        return new Reach(
+                sums.array(),
+                Arrays.stream(byDistance).takeWhile(weight -> weight > 0).toArray());
     }
 
-    private long[] run(int[] sources) {
+    private Reach run(int[] sources, double[] weights) {
         for (int i = 0; i < sources.length; i++) {
             visit(sources[i], 1L << i);
         }
         long[] sums = new long[sources.length];
+        DoubleStream.Builder byDistance = DoubleStream.builder();
         for (int distance = 0; nextSize > 0; distance++) {
+            int[] reached = new int[sources.length];
             int size = nextSize;
             nextSize = 0;
             for (int i = 0; i < size; i++) {
@@ -61,15 +80,21 @@ final class MultiSourceBfs {
                 frontier[i] = vertex;
                 frontierSearches[i] = searches;
                 for (long left = searches; left != 0; left &= left - 1) {
-                    sums[Long.numberOfTrailingZeros(left)] += distance;
+                    reached[Long.numberOfTrailingZeros(left)]++;
                 }
             }
+            double weight = 0;
+            for (int i = 0; i < sources.length; i++) {
+                sums[i] += (long) distance * reached[i];
+                weight += weights[i] * reached[i];
+            }
+            byDistance.add(weight);
             for (int i = 0; i < size; i++) {
                 Runner.checkInterrupt();
                 visitFriends(frontier[i], frontierSearches[i]);
             }
         }
-        return sums;
+        return new Reach(sums, byDistance.build().toArray());
     }
 
     private void visitFriends(int vertex, long searches) {

@@ -1,7 +1,9 @@
 package foaf.stats;
 
 import foaf.core.Network;
+import foaf.core.Runner;
 import foaf.core.TooLargeException;
+import java.util.Arrays;
 
 /**
  * Every edge once, as an arc, with no cycle among the arcs. Each triangle then has one vertex with arcs to the other
@@ -75,6 +77,30 @@ record Orientation(int[] starts, int[] heads, long paths) {
             paths += (long) out * (degree - out);
         }
         return paths;
+    }
+
+    /** The fraction of the edges that lie in each number of triangles. */
+    double[] sharedPartners() {
+        int[] triangles = new int[arcs()];
+        int[] arcTo = new int[vertices()];
+        Arrays.fill(arcTo, -1);
+        for (int vertex = 0; vertex < vertices(); vertex++) {
+            Runner.checkInterrupt();
+            for (int arc = starts[vertex]; arc < starts[vertex + 1]; arc++) {
+                arcTo[heads[arc]] = arc;
+            }
+            for (int arc = starts[vertex]; arc < starts[vertex + 1]; arc++) {
+                for (int onward = starts[heads[arc]]; onward < starts[heads[arc] + 1]; onward++) {
+                    // The arcs of earlier vertices have lower numbers, so none needs clearing.
+                    if (arcTo[heads[onward]] >= starts[vertex]) {
+                        triangles[arc]++;
+                        triangles[onward]++;
+                        triangles[arcTo[heads[onward]]]++;
+                    }
+                }
+            }
+        }
+        return Histogram.of(Arrays.stream(triangles).asLongStream().toArray()).shares();
     }
 
     int vertices() {

@@ -15,8 +15,8 @@ public final class StatsModule implements Module {
 
     @Override
     public void configure(Binder binder) {
-        for (BuiltInMeasure.Property quantity : BuiltInMeasure.Property.values()) {
-            bindMeasure(binder, new BuiltInMeasure(quantity));
+        for (Measure measure : Measures.builtIn().all()) {
+            bindMeasure(binder, measure);
         }
     }
 }

@@ -9,9 +9,11 @@ import foaf.core.support.Settings;
 import foaf.io.OptionSpeller;
 import foaf.stats.Measures;
 import foaf.stats.fit.FitStatistics;
+import foaf.stats.fit.GoodnessOfFit;
 import foaf.stats.fit.ModelFit;
 import foaf.stats.fit.Ranking;
 import foaf.study.fit.FitChoices;
+import foaf.study.fit.FitDocument;
 import foaf.study.fit.FitOutcome;
 import foaf.study.report.Advice.Spelling;
 import foaf.study.support.ProgressCounter;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class FitRequest {
+    /** The fewest whose range is a 95% band. */
+    private static final int BASELINE_RUNS = 39;
+
     private static final class FitOptions extends Settings<FitOptions> {
         String name = "network";
         long seed = 1;
@@ -43,6 +48,7 @@ public final class FitRequest {
         List<String> heldOut;
 
         List<String> ignored = List.of();
+        List<String> matched = List.of();
         Spelling spelling = Spelling.JAVA;
         Monitor monitor = Monitor.SILENT;
     }
@@ -111,8 +117,13 @@ public final class FitRequest {
         return with(copy -> copy.ignored = List.copyOf(statistics));
     }
 
+    /** Has a rejected model reproduce these statistics first, as {@link FitStatistics#matched} does. */
+    public FitRequest matched(List<String> statistics) {
+        return with(copy -> copy.matched = List.copyOf(statistics));
+    }
+
     /**
-     * Keeps a rule's starting graph to this share of the network's edges, as {@link ModelFit#maxStartShare} does.
+     * Keeps a rule's starting graph to this share of the network's edges and triangles, as {@link ModelFit#maxStartShare} does.
      *
      * @throws BadInputException if the share is out of range
      */
@@ -171,12 +182,14 @@ public final class FitRequest {
     }
 
     private FitReport report(Function<ModelFit, Ranking> rank) {
-        FitChoices choices = new FitChoices(options.fitted, options.heldOut, options.ignored);
+        FitChoices choices = new FitChoices(options.fitted, options.heldOut, options.ignored, options.matched);
         ModelFit ready = fit.statistics(choices.statistics(
                 options.catalogue.withDirection(network.isDirected()).withTraitsOf(network)));
         ProgressCounter progress = new ProgressCounter(options.monitor, Monitor.PERCENT, 100);
         Ranking ranking = rank.apply(ready.onProgress(share -> progress.advanceTo((long) (100 * share))));
+        GoodnessOfFit sameDegrees = ready.sameDegrees(BASELINE_RUNS);
         progress.advanceTo(100);
-        return new FitReport(new FitOutcome(options.name, network, options.seed, choices, ranking), options.spelling);
+        return new FitReport(new FitDocument(
+                new FitOutcome(options.name, network, options.seed, choices, ranking, sameDegrees), options.spelling));
     }
 }

@@ -2,9 +2,6 @@ package foaf.study;
 
 import foaf.core.BadInputException;
 import foaf.io.OptionSpeller;
-import foaf.io.Table;
-import foaf.io.chart.Picture;
-import foaf.io.chart.PictureStyle;
 import foaf.stats.history.HistoryAnalysis;
 import foaf.stats.history.HistoryFit;
 import foaf.study.history.HistoryDocument;
@@ -13,14 +10,17 @@ import foaf.study.report.Advice.Spelling;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** What {@link HistoryFit#analyse} found, in words, as JSON, and as a folder with a page, tables and pictures. */
-public final class HistoryReport implements Reportable {
+public final class HistoryReport extends FolderReport {
     private final HistoryOutcome outcome;
 
     private HistoryReport(HistoryOutcome outcome) {
+        super(
+                HistoryDocument.FOLDER,
+                "History of " + outcome.source(),
+                outcome.analysis().seed(),
+                () -> HistoryDocument.of(outcome));
         this.outcome = outcome;
     }
 
@@ -39,13 +39,7 @@ public final class HistoryReport implements Reportable {
                 new HistoryOutcome(outcome.source(), outcome.analysis(), outcome.network(), Spelling.by(speller)));
     }
 
-    /**
-     * Checks a folder for {@link #write}, so that a long analysis need not start.
-     *
-     * @throws BadInputException if the folder cannot be written, holds another kind of result, or has a file with a
-     *     name that this report uses, which is not from such a report or has changed since
-     * @throws IOException if the folder cannot be read
-     */
+    /** Refuses a folder as {@link #write} would, so that a long analysis need not start. */
     public static void requireWritable(Path folder) throws IOException {
         HistoryDocument.FOLDER.requireWritable(folder);
     }
@@ -64,26 +58,6 @@ public final class HistoryReport implements Reportable {
         return HistoryDocument.verdict(outcome);
     }
 
-    @Override
-    public Map<String, @Nullable Object> json() {
-        return HistoryDocument.of(outcome).json();
-    }
-
-    @Override
-    public String text() {
-        return HistoryDocument.of(outcome).text();
-    }
-
-    /** The long text, with each check of the mixture. */
-    public String details() {
-        return HistoryDocument.of(outcome).details();
-    }
-
-    /** The tables that {@link #write} writes, but for the choices, by the names of their files without the ending. */
-    public Map<String, Table> tables() {
-        return HistoryDocument.of(outcome).data(HistoryDocument.CHOICES);
-    }
-
     /**
      * Writes the bytes of {@code choices.csv} row by row, and leaves the stream open.
      *
@@ -91,31 +65,5 @@ public final class HistoryReport implements Reportable {
      */
     public void writeChoices(OutputStream out) throws IOException {
         HistoryDocument.choices(outcome).writeCsv(out);
-    }
-
-    /** The pictures that {@link #write} writes, named in the same way. */
-    public Map<String, Picture> pictures() {
-        return HistoryDocument.of(outcome).pictures();
-    }
-
-    /**
-     * Writes {@code report.html}, the JSON, tidy CSV tables, and each picture as PNG, SVG and PDF, into a folder that is
-     * made if need be. The files of an earlier report of a history there are replaced or deleted.
-     *
-     * @return the file of the page
-     * @throws BadInputException as {@link #requireWritable} does
-     * @throws IOException if writing fails
-     */
-    public Path write(Path folder) throws IOException {
-        return write(folder, PictureStyle.DEFAULT);
-    }
-
-    /** As {@link #write(Path)}, with every picture in a style. */
-    public Path write(Path folder, PictureStyle style) throws IOException {
-        return HistoryDocument.FOLDER.write(
-                folder,
-                outcome.analysis().seed(),
-                "History of " + outcome.source(),
-                HistoryDocument.of(outcome).styled(style));
     }
 }

@@ -1,29 +1,26 @@
 package foaf.study;
 
-import foaf.core.BadInputException;
 import foaf.core.Runner;
 import foaf.io.OptionSpeller;
-import foaf.io.Table;
-import foaf.io.chart.Picture;
-import foaf.io.chart.PictureStyle;
 import foaf.stats.history.ChoiceModel;
 import foaf.stats.history.HistoryFit;
 import foaf.stats.history.LearnedModel;
-import foaf.study.history.GrownNetworks;
+import foaf.study.compare.CompareDocument;
 import foaf.study.history.LearnDocument;
 import foaf.study.report.Advice.Spelling;
-import foaf.study.report.Document;
-import foaf.study.support.MonitoredRunner;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** What {@link HistoryFit#learn} found, in words, as JSON, and as a folder with a page, tables and pictures. */
-public final class LearnReport implements Reportable {
+public final class LearnReport extends FolderReport {
     private final LearnDocument source;
 
     private LearnReport(LearnDocument source) {
+        super(
+                LearnDocument.FOLDER,
+                "A model of " + source.name(),
+                source.learned().seed(),
+                source::document);
         this.source = source;
     }
 
@@ -38,9 +35,17 @@ public final class LearnReport implements Reportable {
 
     /** The same report, with this many networks grown from the model and set beside the real one. */
     public LearnReport withGrown(int networks, Runner runner, Monitor monitor) {
-        GrownNetworks grown = networks == 0
+        CompareDocument grown = networks == 0
                 ? null
-                : GrownNetworks.of(source.learned(), networks, new MonitoredRunner(runner, monitor, "networks"));
+                : CompareRequest.of(source.learned().history().network())
+                        .named(source.name())
+                        .model(model())
+                        .runs(networks)
+                        .seed(source.learned().seed())
+                        .on(runner)
+                        .monitor(monitor)
+                        .run()
+                        .source;
         return new LearnReport(new LearnDocument(source.name(), source.learned(), grown, source.spelling()));
     }
 
@@ -50,55 +55,12 @@ public final class LearnReport implements Reportable {
                 new LearnDocument(source.name(), source.learned(), source.grown(), Spelling.by(speller)));
     }
 
-    /**
-     * Checks that a folder suits {@link #write}, and that the report would replace none of some files.
-     *
-     * @throws BadInputException as {@link HistoryReport#requireWritable} and {@link HistoryReport#requireApart} do
-     * @throws IOException if the folder cannot be read
-     */
+    /** As {@link CompareReport#requireWritable}. */
     public static void requireWritable(Path folder, Path... kept) throws IOException {
-        LearnDocument.FOLDER.requireWritable(folder);
-        for (Path file : kept) {
-            LearnDocument.FOLDER.requireApart(file, folder);
-        }
+        LearnDocument.FOLDER.requireWritable(folder, kept);
     }
 
     public ChoiceModel model() {
         return source.learned().model();
-    }
-
-    @Override
-    public Map<String, @Nullable Object> json() {
-        return source.document().json();
-    }
-
-    @Override
-    public String text() {
-        return source.document().text();
-    }
-
-    /** The long text, with every term and the grown networks. */
-    public String details() {
-        return source.document().details();
-    }
-
-    /** The tables that {@link #write} writes, by the names of their files without the ending. */
-    public Map<String, Table> tables() {
-        return source.document().data();
-    }
-
-    /** The pictures that {@link #write} writes, named in the same way. */
-    public Map<String, Picture> pictures() {
-        return source.document().pictures();
-    }
-
-    /**
-     * Writes a folder as {@link HistoryReport#write(Path, PictureStyle)} does, and returns the file of its page.
-     *
-     * @throws IOException if writing fails
-     */
-    public Path write(Path folder, PictureStyle style) throws IOException {
-        Document document = source.document().styled(style);
-        return LearnDocument.FOLDER.write(folder, source.learned().seed(), "A model of " + source.name(), document);
     }
 }

@@ -1,6 +1,7 @@
 package foaf.study;
 
 import foaf.io.Table;
+import foaf.io.chart.Chart;
 import foaf.io.chart.Picture;
 import foaf.stats.DegreeKind;
 import foaf.stats.Measurements;
@@ -14,8 +15,10 @@ import java.util.Map;
 public final class MeasureReport implements Reportable {
     private final Measurements measured;
     private final Document document;
+    private final List<Chart> curves;
 
-    MeasureReport(Measurements measured, Document document, List<DegreeRow> degrees) {
+    MeasureReport(Measurements measured, Document document, List<DegreeRow> degrees, List<Chart> curves) {
+        this.curves = curves;
         this.measured = measured;
         this.document = document.lazyValue("degrees", DegreeRow.COLUMNS.of(degrees)::data);
         for (DegreeKind kind : DegreeKind.ofArcs(measured.network().isDirected())) {
@@ -40,9 +43,9 @@ public final class MeasureReport implements Reportable {
         return DegreeViews.binned(measured);
     }
 
-    /** The degree distribution and the clustering by degree. This counts the triangles exactly. */
+    /** The degree distribution and the clustering by degree, with any curves that were asked for. This counts the triangles exactly. */
     public Picture picture() {
-        return DegreeViews.picture(measured);
+        return DegreeViews.picture(measured, curves);
     }
 
     @Override

@@ -33,6 +33,8 @@ public final class MeasureRequest {
         Monitor monitor = Monitor.SILENT;
         long seed = 1;
         boolean pathLength;
+        boolean modularity;
+        boolean curves;
 
         @Nullable
         Long pathSources;
@@ -81,6 +83,16 @@ public final class MeasureRequest {
         return withPathLength().with(copy -> copy.pathSources = sources);
     }
 
+    /** Adds the {@linkplain Measurements#modularity modularity}. */
+    public MeasureRequest withModularity() {
+        return with(copy -> copy.modularity = true);
+    }
+
+    /** Adds the distributions of the shared partners, the distances and the core numbers. */
+    public MeasureRequest withCurves() {
+        return with(copy -> copy.curves = true);
+    }
+
     /** Counts no triangles, and estimates them and the clustering from this many random wedges. */
     public MeasureRequest sampleClustering(long wedges) {
         return with(copy -> copy.sampledWedges = wedges);
@@ -108,10 +120,10 @@ public final class MeasureRequest {
     public MeasureReport run() {
         Network network = loaded.network();
         Runner runner = options.runner;
-        Measurements measured = Measurements.of(network, runner);
+        Measurements measured = Measurements.of(network, runner, options.seed);
         MeasureDocument report = new MeasureDocument(loaded, measured);
         Measures measures = options.measures.withDirection(network.isDirected());
-        boolean random = options.sampledWedges != null;
+        boolean random = options.sampledWedges != null || options.modularity;
         List<DegreeRow> degrees = options.sampledWedges == null
                 ? report.addExact(measures)
                 : report.addSampled(
@@ -124,6 +136,10 @@ public final class MeasureRequest {
             report.addPathLength(paths);
             random |= !paths.exact();
         }
+        if (options.modularity) {
+            report.document().field("modularity", measured.modularity());
+        }
+        random |= options.curves && !measured.pathLength().exact();
         if (random) {
             report.document().field("seed", options.seed);
         }
@@ -132,6 +148,6 @@ public final class MeasureRequest {
             traits.missingValues().ifPresent(options.monitor::note);
             traits.addTo(report.document());
         }
-        return new MeasureReport(measured, report.document(), degrees);
+        return new MeasureReport(measured, report.document(), degrees, options.curves ? report.addCurves() : List.of());
     }
 }

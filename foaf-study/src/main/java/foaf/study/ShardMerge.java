@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -137,8 +138,11 @@ public final class ShardMerge {
         }
         Rules known = options.rules == null ? Rules.builtIn() : options.rules;
         if (known.all().stream().noneMatch(this::mayHaveRun)) {
-            options.monitor.note("there is no theory without the plug-in that has the rule " + experiment.rule()
-                    + "; if that brings formulas, give it to the merge");
+            options.monitor.note(
+                    experiment.rule().toLowerCase(Locale.ROOT).endsWith(".json")
+                            ? "a model file has no theory"
+                            : "there is no theory without the plug-in that has the rule " + experiment.rule()
+                                    + "; if that brings formulas, give it to the merge");
             return Predictor.NONE;
         }
         if (options.rules == null && RuleFile.isAmbiguous(experiment)) {

@@ -43,6 +43,7 @@ public final class Commands {
             TestCommand.class,
             TrianglesCommand.class,
             FitCommand.class,
+            CompareCommand.class,
             HistoryCommand.class,
             KernelCommand.class,
             LearnCommand.class,

@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
             "",
             "By default edges, triangles, average_clustering, leaf_share, log_degree_mean and log_degree_sd are fitted,"
                     + " and max_degree, wedges, assortativity, components and degeneracy are held out. A STAT is one"
-                    + " of these, or a measure of 'foaf measure --json', those of plug-ins and traits included.",
+                    + " of these, modularity, path_length, or a measure of 'foaf measure --json', those of plug-ins and traits included.",
             "",
             "With --directed, reciprocity, log_in_degree_sd and log_out_degree_sd are fitted too, and the other measures of"
                     + " arcs are held out. The default models are then the directed ones and those that only link the newcomer.",
@@ -91,10 +91,17 @@ final class FitCommand extends PluginCommand {
     private @Nullable String ignored;
 
     @Option(
+            names = "--match",
+            paramLabel = "STAT,...",
+            description = "Fit these too, and have a rejected model reproduce them first, as it does the edges.")
+    private String matched = "none";
+
+    @Option(
             names = "--max-start-share",
             paramLabel = "S",
-            description = "Search only values whose starting graph has at most this fraction of the network's edges;"
-                    + " 1 lifts the bound. Default: 0.05.")
+            description =
+                    "Search only values whose starting graph has at most this fraction of the network's edges and triangles;"
+                            + " 1 lifts the bound. Default: 0.05.")
     private @Nullable Double maxStartShare;
 
     @Mixin
@@ -147,12 +154,7 @@ final class FitCommand extends PluginCommand {
                     ? request.on(runner).run(rules)
                     : request.on(runner).run(named);
         }
-        console.print(report, shown.verbose ? report::details : report::text);
-        shown.offerDetails(console);
-        if (shown.out != null) {
-            console.note(
-                    "wrote " + report.write(shown.out, shown.style()) + ", with its tables and pictures beside it");
-        }
+        shown.show(report, console);
         return DONE;
     }
 
@@ -160,6 +162,7 @@ final class FitCommand extends PluginCommand {
         FitRequest request = fitted == null ? standard : standard.fitted(Words.list("--fitted", fitted));
         request = heldOut == null ? request : request.heldOut(Words.list("--held-out", heldOut));
         request = ignored == null ? request : request.ignored(Words.list("--ignore", ignored));
+        request = request.matched(Words.list("--match", matched));
         return maxStartShare == null ? request : request.maxStartShare(maxStartShare);
     }
 }

@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -129,16 +128,11 @@ final class HistoryCommand extends PluginCommand {
         HistoryAnalysis analysis = analyse(families, console);
         HistoryReport report =
                 HistoryReport.of(analysis, console.shortName(file)).withSpeller(new FlagSpeller());
-        Supplier<String> text = shown.verbose ? report::details : report::text;
         if (output != null && StandardStreams.isStandardStream(output)) {
-            console.printAside(report, text);
+            console.printAside(report, shown.verbose ? report::details : report::text);
+            shown.write(report, console);
         } else {
-            console.print(report, text);
-            shown.offerDetails(console);
-        }
-        if (shown.out != null) {
-            console.note(
-                    "wrote " + report.write(shown.out, shown.style()) + ", with its tables and pictures beside it");
+            shown.show(report, console);
         }
         if (output != null && format != null) {
             write(analysis.lookAlike(0), output, format, console);

@@ -114,12 +114,7 @@ final class LearnCommand extends PluginCommand {
                         lookAlikes != null ? (int) Math.min(lookAlikes, Integer.MAX_VALUE) : wanted ? NETWORKS : 0,
                         runner,
                         console);
-        console.print(report, shown.verbose ? report::details : report::text);
-        shown.offerDetails(console);
-        if (shown.out != null) {
-            console.note(
-                    "wrote " + report.write(shown.out, shown.style()) + ", with its tables and pictures beside it");
-        }
+        shown.show(report, console);
         return DONE;
     }
 

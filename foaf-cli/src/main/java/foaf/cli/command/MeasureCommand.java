@@ -58,6 +58,14 @@ final class MeasureCommand extends PluginCommand {
     private @Nullable Long pathSources;
 
     @Option(
+            names = "--modularity",
+            description = "Add the modularity of the communities that the Leiden algorithm finds.")
+    private boolean modularity;
+
+    @Option(names = "--curves", description = "Add the distributions of shared partners, distances and core numbers.")
+    private boolean curves;
+
+    @Option(
             names = "--sample-clustering",
             paramLabel = "N",
             description = "Count no triangles, and estimate them and the clustering from N random wedges.")
@@ -103,6 +111,8 @@ final class MeasureCommand extends PluginCommand {
         request = pathLength ? request.withPathLength() : request;
         request = pathSources == null ? request : request.withPathLength(pathSources);
         request = samples == null ? request : request.sampleClustering(samples);
+        request = modularity ? request.withModularity() : request;
+        request = curves ? request.withCurves() : request;
         MeasureReport report = request.run();
         console.write(report::degrees, csv);
         console.write(report::binnedDegrees, binnedCsv);
@@ -124,9 +134,9 @@ final class MeasureCommand extends PluginCommand {
             throw new BadInputException("--csv, --binned-csv and --plot need the exact count of triangles;"
                     + " leave out --sample-clustering, or take the degrees from --json");
         }
-        if (tables.takeStandardOutput() && (pathLength || pathSources != null)) {
+        if (tables.takeStandardOutput() && (pathLength || pathSources != null || modularity || curves)) {
             throw new BadInputException(
-                    "a table cannot share standard output with the path length; name a file for it");
+                    "a table cannot share standard output with the path length, modularity or curves; name a file for it");
         }
         tables.requireDistinct(file);
         plot.check(file);

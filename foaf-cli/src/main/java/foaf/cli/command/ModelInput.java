@@ -2,6 +2,7 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
+import foaf.cli.support.Host;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.RuleType;
@@ -10,6 +11,7 @@ import foaf.io.WholeFile;
 import foaf.stats.history.ChoiceModel;
 import foaf.study.Models;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -27,6 +29,20 @@ final class ModelInput {
 
     static boolean namesFile(String text) {
         return FILE.matcher(text).matches();
+    }
+
+    /** Whether an argument is a model, and not a network or a folder. A missing file's name has an ending or a slash. */
+    static boolean isModel(String text, Console console) throws IOException {
+        Host host = console.host();
+        if (host.nameOf(text).isPresent()) {
+            return host.provided(text, String.class).isPresent()
+                    || host.provided(text, AttachmentRule.class).isPresent();
+        }
+        Path path = host.resolve(text);
+        if (!Files.exists(path)) {
+            return namesFile(text) || !(text.equals("-") || text.split(":", 2)[0].matches(".*[./].*"));
+        }
+        return namesFile(text) && Files.isRegularFile(path) && Models.isModelFile(path);
     }
 
     ModelText split(String text, Console console) throws IOException {
@@ -69,6 +85,6 @@ final class ModelInput {
 
     static void write(ChoiceModel model, Path file, Console console) throws IOException {
         Models.write(model, file);
-        console.note("wrote " + file + "; it stands for a MODEL in grow, simulate, fit, kernel and predict");
+        console.note("wrote " + file + "; it stands for a MODEL in grow, simulate, fit, compare, kernel and predict");
     }
 }

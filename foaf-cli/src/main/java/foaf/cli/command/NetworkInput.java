@@ -139,6 +139,14 @@ final class NetworkInput {
         directed = true;
     }
 
+    /** Only the flags that do not describe one file. */
+    NetworkInput forOtherFiles() {
+        NetworkInput other = new NetworkInput();
+        other.directed = directed;
+        other.largestComponent = largestComponent;
+        return other;
+    }
+
     /** The value of {@code --format}, if it was given. */
     @Nullable
     String format() {

@@ -15,6 +15,7 @@ import foaf.study.report.Prose;
 import foaf.study.report.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,13 +91,11 @@ final class PredictCommand extends PluginCommand {
             Schema<LikelyChoice> columns = new Schema<LikelyChoice>()
                     .column("vertex", LikelyChoice::vertex)
                     .column("probability", LikelyChoice::probability);
+            List<LikelyChoice> likely = model.predict(history, actor);
             console.print(new Document()
+                    .paragraph(likely.isEmpty() ? actor + " is already linked to every vertex." : "")
                     .value("actor", actor)
-                    .table(
-                            "predictions",
-                            columns.of(model.predict(history, actor).stream()
-                                    .limit(top)
-                                    .toList())));
+                    .table("predictions", columns.of(likely.stream().limit(top).toList())));
         } else if (more != null && output != null) {
             NetworkOutput.requireDistinct(file, output);
             NetworkFormat format = NetworkOutput.checkHistory(output, null, formats);
@@ -106,6 +105,10 @@ final class PredictCommand extends PluginCommand {
                     .paragraph("added "
                             + Prose.size(longer.vertices() - history.vertices(), longer.events() - history.events())
                             + " (seed " + seed.value() + ")")
+                    .paragraph(
+                            longer.events() - history.events() < more
+                                    ? "The other events found no vertex left to link to."
+                                    : "")
                     .value("seed", seed.value())
                     .value("new_vertices", longer.vertices() - history.vertices())
                     .value("new_events", longer.events() - history.events());

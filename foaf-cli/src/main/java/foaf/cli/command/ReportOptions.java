@@ -2,7 +2,8 @@ package foaf.cli.command;
 
 import foaf.cli.support.Console;
 import foaf.cli.support.Host;
-import foaf.io.chart.PictureStyle;
+import foaf.study.FolderReport;
+import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -29,14 +30,18 @@ final class ReportOptions {
         style.check(out != null, "--out DIR");
     }
 
-    PictureStyle style() {
-        return style.style();
-    }
-
-    /** Tells a user who has seen only the short text where the rest is. */
-    void offerDetails(Console console) {
+    /** Prints a report and writes its folder, or tells a user who has seen only the short text where the rest is. */
+    void show(FolderReport report, Console console) throws IOException {
+        console.print(report, verbose ? report::details : report::text);
         if (!verbose && out == null && !console.wantsJson() && console.host() == Host.NONE) {
             console.note("for the details add --verbose, or --out DIR for a page with pictures");
+        }
+        write(report, console);
+    }
+
+    void write(FolderReport report, Console console) throws IOException {
+        if (out != null) {
+            console.note("wrote " + report.write(out, style.style()) + ", with its tables and pictures beside it");
         }
     }
 }

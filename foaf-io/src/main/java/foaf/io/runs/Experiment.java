@@ -81,7 +81,7 @@ public record Experiment(
                 start.isEmpty() || other.start.isEmpty() ? "starting graph" : "starting graph and traits",
                 startInWords(),
                 other.startInWords());
-        compare(found, "plug-in checksums", join(plugins), join(other.plugins));
+        compare(found, "model file or plug-in checksums", join(plugins), join(other.plugins));
         if (found.isEmpty() && !equals(other)) {
             found.add("other parameters or defaults of " + rule);
         }

@@ -4,6 +4,7 @@ import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.Count;
 import foaf.core.Growth;
+import foaf.core.Network;
 import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.core.rules.ModelText;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
@@ -121,16 +123,16 @@ record Candidate(RuleType type, Map<String, Double> given, Map<String, Double> e
     }
 
     /**
-     * The number of edges in the starting graph with every free parameter at its minimum; 0 if the rule refuses that.
+     * The starting graph with every free parameter at its minimum; empty if the rule refuses that.
      */
-    long leastStartEdges() {
+    Optional<Network> leastStart() {
         ParameterPoint least = new ParameterPoint(
                 integerParameters().stream().map(integer -> (int) integer.min()).toList(),
                 Collections.nCopies(realParameters().size(), 0.0));
         try {
-            return Growth.of(rule(least)).start().edges();
+            return Optional.of(Growth.of(rule(least)).start());
         } catch (BadInputException refused) {
-            return 0;
+            return Optional.empty();
         }
     }
 

@@ -59,7 +59,7 @@ final class CandidateFit {
     private final Simulator profiling;
     private final Simulator testing;
     private final ParameterSearch search;
-    private final GaussNewtonSearch coarse;
+    private final double coarseDistance;
 
     /** Runs the coarse search, and tells {@code spent} the fraction of the budget used as the fit goes on. */
     CandidateFit(Candidate candidate, FitSettings settings, DoubleConsumer spent) {
@@ -70,12 +70,12 @@ final class CandidateFit {
         profiling = new Simulator(candidate, settings, budget, Simulator.Stage.PROFILE);
         testing = new Simulator(candidate, settings, budget, Simulator.Stage.TEST);
         search = new ParameterSearch(candidate, observed, searching, budget);
-        coarse = search.profile().best();
+        coarseDistance = search.profile().best().distance();
     }
 
     /** The least distance of the coarse search. All candidates use the same weights there, so it can be compared. */
     double coarseDistance() {
-        return coarse.distance();
+        return coarseDistance;
     }
 
     /** The result at the coarse estimate, if that is far from the data and a small test rejects it; otherwise empty. */
@@ -121,15 +121,15 @@ final class CandidateFit {
         Tested largest = estimate.passes() ? estimate : test.maximise(estimate, pointsToRetest(optima));
         if (largest.isClearRejection()) {
 
-            Tested nearest = best.leastDistance() > MAX_DISTANCE_PER_STATISTIC * observed.fitted()
-                    ? nearerUnderDiagonalWeights(
-                            estimate, test.at(coarse.point()).orElse(estimate))
-                    : estimate;
-            if (nearest.isClearRejection()) {
-                double pValue = Math.max(largest.pValue(), nearest.pValue());
-                return withSensitivityRanges(nearest, pValue, best, rounding, EnumSet.noneOf(Caveat.class));
+            if (best.leastDistance() <= MAX_DISTANCE_PER_STATISTIC * observed.fitted()) {
+                return withSensitivityRanges(
+                        estimate, largest.pValue(), search.profile(), best, rounding, EnumSet.noneOf(Caveat.class));
             }
-            largest = nearest;
+            Matched matched = match(replicates);
+            if (matched.tested.isClearRejection()) {
+                return matched(matched, largest.pValue(), EnumSet.noneOf(Caveat.class));
+            }
+            largest = matched.tested;
         }
         EnumSet<Caveat> caveats =
                 largest.equals(estimate) ? EnumSet.noneOf(Caveat.class) : EnumSet.of(Caveat.HELD_OUT_USED);
@@ -168,19 +168,10 @@ final class CandidateFit {
         RealProfiles profiles = new RealProfiles(optima, start, allowed, affordable);
         Estimates sets = Estimates.of(
                 tested.values(), integer -> allowed.confidenceSet(integer, true), profiles::confidenceSet, rounding);
+        if (found.reachesStartBound(true)) {
+            caveats.add(Caveat.START_BOUND);
+        }
         return result(sets, tested, tested.pValue(), optima.of(start).orElseThrow(), caveats, profiles.isComplete());
-    }
-
-    /**
-     * Whichever point has its simulated means nearer the data, in units of the fixed scales. The covariance of a wrong
-     * model is not used here, since it would favour a point for its large variance and not for its close means.
-     */
-    private Tested nearerUnderDiagonalWeights(Tested one, Tested other) {
-        MahalanobisMetric scales = MahalanobisMetric.diagonal(observed);
-        return scales.distance(other.replicates().residual())
-                        < scales.distance(one.replicates().residual())
-                ? other
-                : one;
     }
 
     /** Whether the data are more extreme than every run at a point, which rules out its integer values. */
@@ -188,36 +179,53 @@ final class CandidateFit {
         return MonteCarloPValue.of(model.sample()) < 1.0 / model.sample().size();
     }
 
-    /** For a model far from the data: tests only the optimum of the search. Empty unless that is clearly rejected. */
+    /** For a model far from the data: tests only the point that matches best. Empty unless that is clearly rejected. */
     private Optional<FittedModel> rejectedAtOptimum(int replicates, EnumSet<Caveat> caveats) {
-        GaussNewtonSearch optimum = search.profile().best();
+        Matched matched = match(replicates);
+        return matched.tested.isClearRejection() ? Optional.of(matched(matched, 0, caveats)) : Optional.empty();
+    }
+
+    /** The estimate that {@link ParameterSearch#match} finds, and its test. */
+    private record Matched(IntegerProfile found, LocalModel local, Rounding rounding, Tested tested) {}
+
+    private Matched match(int replicates) {
+        IntegerProfile found = search.match();
+        GaussNewtonSearch optimum = found.best();
         LocalModel local = LocalModel.at(searching, optimum.point(), optimum.differenceSteps(), RUNS_FOR_POOR_FIT)
                 .orElseThrow(searching::failure);
-        Rounding rounding = new Rounding(candidate, local.linearization(metricWithDiscrepancy(local.sample())));
+        Rounding rounding =
+                new Rounding(candidate, local.linearization(MahalanobisMetric.matching(local.sample(), true)));
         Tested tested = new FamilyPValue(testing, rounding, replicates)
                 .at(optimum.point())
                 .orElseThrow(testing::failure);
-        return tested.isClearRejection()
-                ? Optional.of(withSensitivityRanges(tested, tested.pValue(), local, rounding, caveats))
-                : Optional.empty();
+        return new Matched(found, local, rounding, tested);
     }
 
-    private MahalanobisMetric metricWithDiscrepancy(SimulatedSample sample) {
-        return MahalanobisMetric.maximumLikelihood(sample, observed.fitted());
+    private FittedModel matched(Matched at, double earlierPValue, EnumSet<Caveat> caveats) {
+        return withSensitivityRanges(
+                at.tested, Math.max(earlierPValue, at.tested.pValue()), at.found, at.local, at.rounding, caveats);
     }
 
     /** The result for a rejected model: each position ± 1.96 standard errors, under the covariance Σ + τ²S. */
     private FittedModel withSensitivityRanges(
-            Tested tested, double pValue, LocalModel local, Rounding rounding, EnumSet<Caveat> caveats) {
-        Linearization linearization = local.linearization(metricWithDiscrepancy(tested.replicates()));
+            Tested tested,
+            double pValue,
+            IntegerProfile found,
+            LocalModel local,
+            Rounding rounding,
+            EnumSet<Caveat> caveats) {
+        Linearization linearization = local.linearization(MahalanobisMetric.matching(tested.replicates(), true));
         IntFunction<List<Piece>> reals = real -> {
             double margin = Z_95 * linearization.standardError(real);
             double position = tested.point().position(real);
             return List.of(new Piece(position - margin, position + margin));
         };
-        Estimates ranges = Estimates.of(
-                tested.values(), integer -> search.profile().confidenceSet(integer, false), reals, rounding);
+        Estimates ranges =
+                Estimates.of(tested.values(), integer -> found.confidenceSet(integer, false), reals, rounding);
         caveats.add(Caveat.NO_CONFIDENCE_SET);
+        if (found.reachesStartBound(false)) {
+            caveats.add(Caveat.START_BOUND);
+        }
         return result(ranges, tested, pValue, local, caveats, true);
     }
 
@@ -229,13 +237,10 @@ final class CandidateFit {
             EnumSet<Caveat> caveats,
             boolean complete) {
         IntegerProfile found = search.profile();
-        if (found.reachesStartBound(!caveats.contains(Caveat.NO_CONFIDENCE_SET))) {
-            caveats.add(Caveat.START_BOUND);
-        }
         boolean searchComplete = complete && (found.isComplete() || caveats.contains(Caveat.DROPPED_EARLY));
-        Optional<String> failure =
-                searching.failedRun().or(profiling::failedRun).or(testing::failedRun);
+        FittedModel.Failures failures =
+                searching.failures().plus(profiling.failures()).plus(testing.failures());
         ModelCheck check = new ModelCheck(shown.replicates(), local);
-        return new FittedModel(estimates, check, pValue, caveats, searchComplete, failure.orElse(null));
+        return new FittedModel(estimates, check, pValue, caveats, searchComplete, failures);
     }
 }

@@ -16,8 +16,8 @@ final class DegreeBins {
 
     private DegreeBins() {}
 
-    static List<DegreeBin> of(SimulatedSample replicates, DegreeKind kind) {
-        DegreeTable observed = replicates.observed().network().degrees(kind);
+    static List<DegreeBin> of(Simulations replicates, DegreeKind kind) {
+        DegreeTable observed = replicates.observed().degrees(kind);
         List<Integer> starts = starts(observed, replicates, kind);
         List<DegreeBin> bins = new ArrayList<>();
         for (int bin = 0; bin + 1 < starts.size(); bin++) {
@@ -33,7 +33,7 @@ final class DegreeBins {
     }
 
     /** The first degree of each bin, followed by the first degree above the last bin. */
-    private static List<Integer> starts(DegreeTable observed, SimulatedSample replicates, DegreeKind kind) {
+    private static List<Integer> starts(DegreeTable observed, Simulations replicates, DegreeKind kind) {
         int low = leastDegree(observed);
         int end = (int) observed.counts().max() + 1;
         List<Integer> starts = new ArrayList<>(List.of(low));

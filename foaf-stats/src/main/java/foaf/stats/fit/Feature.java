@@ -3,16 +3,18 @@ package foaf.stats.fit;
 import com.google.common.collect.Sets;
 import foaf.stats.DegreeKind;
 import foaf.stats.DegreeTable;
+import foaf.stats.Measure;
 import foaf.stats.Measure.Kind;
 import foaf.stats.Measurements;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * The standard summary statistics, which are measured on every simulated network, each with its kind and its scale.
- * None depends on the order of the vertices. Those from {@link #RECIPROCITY} on are measured only in a directed fit.
+ * None depends on the order of the vertices. Those of arcs are measured only in a directed fit.
  */
 enum Feature {
     EDGES("edges", Kind.COUNT, 0.1, Measurements::edges),
@@ -45,7 +47,10 @@ enum Feature {
             "largest_strong_component",
             Kind.SIZE,
             1,
-            measured -> measured.directed().largestStrongComponent());
+            measured -> measured.directed().largestStrongComponent()),
+
+    /** It is only shown, since it follows from the triangles and the wedges. */
+    TRANSITIVITY("transitivity", Kind.FRACTION, 1, Measurements::transitivity);
 
     static final List<Feature> ALL = List.of(values());
 
@@ -73,7 +78,7 @@ enum Feature {
     /** The names of the features of a fit, in the order of {@link #ALL}. */
     static List<String> keys(boolean directed) {
         return ALL.stream()
-                .filter(feature -> directed || !feature.needsArcs())
+                .filter(feature -> feature != TRANSITIVITY && (directed || !feature.needsArcs()))
                 .map(feature -> feature.key)
                 .toList();
     }
@@ -85,8 +90,31 @@ enum Feature {
                 .toList();
     }
 
+    /** The measures behind the values of a fit's {@link NetworkSummary}. */
+    static List<Measure> followedBy(List<Measure> further) {
+        return Stream.concat(ALL.stream().map(FeatureMeasure::new), further.stream())
+                .toList();
+    }
+
+    private record FeatureMeasure(Feature feature) implements Measure {
+        @Override
+        public String name() {
+            return feature.key;
+        }
+
+        @Override
+        public Kind kind() {
+            return feature.kind;
+        }
+
+        @Override
+        public double of(Measurements measured) {
+            return feature.of(measured);
+        }
+    }
+
     private boolean needsArcs() {
-        return compareTo(RECIPROCITY) >= 0;
+        return compareTo(RECIPROCITY) >= 0 && this != TRANSITIVITY;
     }
 
     /** The place of this feature in {@link NetworkSummary#values}. */
@@ -111,11 +139,12 @@ enum Feature {
             case CORRELATION, OTHER -> Transform.IDENTITY;
         };
         double factor = this == CLUSTERING ? Math.sqrt(Math.max(LEAST_CLUSTERING, observed.value(this))) : 1;
-        return new Observation.Compared(key, kind, index(), transform, scale * factor, resolution(observed.vertices()));
+        return new Observation.Compared(
+                key, kind, index(), transform, scale * factor, resolution(kind, observed.vertices()));
     }
 
     /** The least change that matters: 1 for a whole number, and 1/n for a fraction or a mean over n vertices. */
-    double resolution(int vertices) {
+    static double resolution(Kind kind, int vertices) {
         return kind == Kind.COUNT || kind == Kind.SIZE ? 1 : 1.0 / vertices;
     }
 

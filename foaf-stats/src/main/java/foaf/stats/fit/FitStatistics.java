@@ -35,6 +35,7 @@ public final class FitStatistics {
         private @Nullable List<String> fitted;
         private @Nullable List<String> heldOut;
         private List<String> ignored = List.of();
+        private List<String> matched = List.of();
     }
 
     private final Measures catalogue;
@@ -49,6 +50,13 @@ public final class FitStatistics {
             if (!seen.add(name)) {
                 throw new BadInputException(
                         "the statistic " + name + " is named twice; each is either fitted, held out or ignored");
+            }
+        }
+        for (String name : options.matched) {
+            requireKnown(name);
+            if (seen.contains(name) && (options.fitted == null || !options.fitted.contains(name))) {
+                throw new BadInputException(
+                        "the statistic " + name + " is to be matched, so it cannot be held out or ignored");
             }
         }
     }
@@ -85,6 +93,23 @@ public final class FitStatistics {
         return new FitStatistics(catalogue, options.with(copy -> copy.ignored = List.copyOf(names)));
     }
 
+    /**
+     * Fits these too, and has a rejected model reproduce them before all others. That always holds for {@code edges} and
+     * for the vertex share of a group, if they are fitted.
+     *
+     * @throws BadInputException if a name is unknown, held out or ignored
+     */
+    public FitStatistics matched(List<String> names) {
+        return new FitStatistics(catalogue, options.with(copy -> copy.matched = List.copyOf(names)));
+    }
+
+    List<String> matchedNames(boolean directed) {
+        return fittedNames(directed).stream()
+                .filter(name ->
+                        name.equals("edges") || name.startsWith("vertex_share_") || options.matched.contains(name))
+                .toList();
+    }
+
     private void requireKnown(String name) {
         try {
             if (!Feature.keys(true).contains(name)) {
@@ -94,14 +119,17 @@ public final class FitStatistics {
             throw e;
         } catch (BadInputException e) {
             Set<String> known = new LinkedHashSet<>(Feature.keys(false));
-            catalogue.all().forEach(measure -> known.add(measure.name()));
+            catalogue.withCostly().all().forEach(measure -> known.add(measure.name()));
             throw new BadInputException(
                     "there is no statistic '" + name + "'; there are " + String.join(", ", known), e);
         }
     }
 
     List<String> fittedNames(boolean directed) {
-        return options.fitted != null ? options.fitted : except(Feature.fittedKeys(directed), named());
+        List<String> fitted = options.fitted != null ? options.fitted : except(Feature.fittedKeys(directed), named());
+        return Stream.concat(fitted.stream(), options.matched.stream())
+                .distinct()
+                .toList();
     }
 
     /** The fitted names and then the held-out ones. */

@@ -1,6 +1,5 @@
 package foaf.stats.fit;
 
-import com.google.common.collect.Maps;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.stats.DegreeKind;
@@ -9,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,19 +69,22 @@ public final class FittedModel {
         REJECTED_BY_START
     }
 
+    record Failures(@Nullable String first, int count, int simulations) {
+        Failures plus(Failures more) {
+            return new Failures(first == null ? more.first : first, count + more.count, simulations + more.simulations);
+        }
+    }
+
     private final Estimates found;
     private final double pValue;
     private final int replicates;
     private final double score;
-    private final double typicalMiss;
-    private final double heldOutMiss;
+    private final GoodnessOfFit goodness;
     private final boolean searchComplete;
     private final Set<Caveat> caveats;
     private final List<String> soleMisses;
-    private final @Nullable String failure;
+    private final Failures failures;
     private final List<Statistic> statistics;
-    private final Map<String, Measure.Kind> kinds = new HashMap<>();
-    private final Map<DegreeKind, List<DegreeBin>> degrees;
 
     FittedModel(
             Estimates found,
@@ -91,21 +92,18 @@ public final class FittedModel {
             double pValue,
             EnumSet<Caveat> caveats,
             boolean searchComplete,
-            @Nullable String failure) {
+            Failures failures) {
         this.found = found;
         this.pValue = pValue;
         replicates = check.replicates().size();
         score = check.deviance()
                 + MahalanobisMetric.PARAMETER_PENALTY * found.candidate().freeParameters();
-        typicalMiss = check.typicalMiss();
-        heldOutMiss = check.heldOutMiss();
+        goodness = new GoodnessOfFit(
+                Feature.followedBy(check.replicates().observed().further()),
+                check.replicates().simulations());
         this.searchComplete = searchComplete;
-        this.failure = failure;
+        this.failures = failures;
         statistics = check.statistics();
-        check.replicates().observed().compared().forEach(one -> kinds.put(one.name(), one.kind()));
-        degrees = Maps.toMap(
-                check.replicates().observed().network().degrees().keySet(),
-                kind -> DegreeBins.of(check.replicates(), kind));
         Set<Caveat> all = EnumSet.copyOf(caveats);
         List<String> ofComponents = isRejected() ? check.missesFromComponents() : List.of();
         soleMisses = isRejected() && ofComponents.isEmpty()
@@ -176,12 +174,13 @@ public final class FittedModel {
      * is the geometric mean of the six ratios.
      */
     public double typicalMiss() {
-        return typicalMiss;
+        return goodness.typicalMiss();
     }
 
     /** The same over those of the six that were not fitted, or NaN if all were. */
     public double heldOutMiss() {
-        return heldOutMiss;
+        return goodness.typicalMiss(name -> statistics.stream()
+                .noneMatch(each -> each.fitted() && each.name().equals(name)));
     }
 
     public Set<Caveat> caveats() {
@@ -198,7 +197,22 @@ public final class FittedModel {
 
     /** What went wrong in the first simulation that failed, if any did. The fit leaves such simulations out. */
     public Optional<String> failure() {
-        return Optional.ofNullable(failure);
+        return Optional.ofNullable(failures.first());
+    }
+
+    /** How many simulations failed, in the search and the test together. */
+    public int failedSimulations() {
+        return failures.count();
+    }
+
+    /** How many were run. */
+    public int simulations() {
+        return failures.simulations();
+    }
+
+    /** The network beside the {@link #replicates}, in the degrees, the clustering by degree and at least the statistics. */
+    public GoodnessOfFit goodnessOfFit() {
+        return goodness;
     }
 
     /** False if the simulation budget ran out first, so that better values or wider intervals may exist. */
@@ -217,11 +231,10 @@ public final class FittedModel {
      * @throws BadInputException if the fit did not compare a statistic of this name
      */
     public Measure.Kind kindOf(String statistic) {
-        Measure.Kind kind = kinds.get(statistic);
-        if (kind == null) {
+        if (statistics.stream().noneMatch(each -> each.name().equals(statistic))) {
             throw new BadInputException("the fit did not compare " + statistic);
         }
-        return kind;
+        return goodness.scalar(statistic).kind();
     }
 
     /**
@@ -241,6 +254,6 @@ public final class FittedModel {
 
     /** The same for any kind of degree. In- and out-degrees have no clustering, and no bins unless the fit is directed. */
     public List<DegreeBin> degrees(DegreeKind kind) {
-        return degrees.getOrDefault(kind, List.of());
+        return goodness.bins(kind);
     }
 }

@@ -1,5 +1,6 @@
 package foaf.stats.fit;
 
+import java.util.List;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -31,14 +32,24 @@ final class MahalanobisMetric {
     private static final double DISCREPANCY_RATIO = 1.2;
     private static final double DIAGONAL_DISCREPANCY = 0.125;
 
+    /** A statistic that is to be matched has this fraction of its scale. */
+    private static final double MATCHED_SCALE = 0.05;
+
     private final RealMatrix cholesky;
     private final double discrepancy;
 
     private MahalanobisMetric(Observation observed, double[][] covariance, int statistics, double discrepancy) {
+        this(observed, covariance, statistics, discrepancy, List.of());
+    }
+
+    private MahalanobisMetric(
+            Observation observed, double[][] covariance, int statistics, double discrepancy, List<String> matched) {
         this.discrepancy = discrepancy;
         RealMatrix total = MatrixUtils.createRealMatrix(covariance).getSubMatrix(0, statistics - 1, 0, statistics - 1);
         for (int i = 0; i < statistics; i++) {
-            double discrepancySd = discrepancy * observed.compared().get(i).scale();
+            Observation.Compared statistic = observed.compared().get(i);
+            double discrepancySd =
+                    discrepancy * statistic.scale() * (matched.contains(statistic.name()) ? MATCHED_SCALE : 1);
             total.addToEntry(i, i, discrepancySd * discrepancySd);
         }
         cholesky = new CholeskyDecomposition(total, 0, 0).getL();
@@ -65,6 +76,25 @@ final class MahalanobisMetric {
             best = next.deviance(residual) < best.deviance(residual) ? next : best;
         }
         return best;
+    }
+
+    /**
+     * The weights for the fitted statistics of a rejected model, which allow it little discrepancy in those to be matched.
+     *
+     * @param withNoise whether to include Σ. A search does not, or a model whose edges vary widely need not match them.
+     */
+    static MahalanobisMetric matching(SimulatedSample sample, boolean withNoise) {
+        Observation observed = sample.observed();
+        int fitted = observed.fitted();
+        double discrepancy = maximumLikelihood(sample, fitted).discrepancy;
+        return withNoise
+                ? new MahalanobisMetric(observed, covariance(sample), fitted, discrepancy, observed.matched())
+                : new MahalanobisMetric(
+                        observed,
+                        new double[fitted][fitted],
+                        fitted,
+                        Math.max(DIAGONAL_DISCREPANCY, discrepancy),
+                        observed.matched());
     }
 
     private static double[][] covariance(SimulatedSample sample) {

@@ -2,10 +2,7 @@ package foaf.stats.fit;
 
 import foaf.stats.fit.Observation.Compared;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
@@ -15,14 +12,6 @@ import org.apache.commons.math3.linear.RealVector;
  *     with the parameters
  */
 record ModelCheck(SimulatedSample replicates, LocalModel nearby) {
-    private static final Set<Feature> TYPICAL_MISS = EnumSet.of(
-            Feature.EDGES,
-            Feature.TRIANGLES,
-            Feature.WEDGES,
-            Feature.CLUSTERING,
-            Feature.MAX_DEGREE,
-            Feature.DEGENERACY);
-
     private Observation observed() {
         return replicates.observed();
     }
@@ -49,39 +38,6 @@ record ModelCheck(SimulatedSample replicates, LocalModel nearby) {
     double deviance() {
         return MahalanobisMetric.maximumLikelihood(replicates, observed().size())
                 .deviance(replicates.residual());
-    }
-
-    double typicalMiss() {
-        return geometricMeanFactor(feature -> true);
-    }
-
-    double heldOutMiss() {
-        List<Compared> fitted = observed().compared().subList(0, observed().fitted());
-        return geometricMeanFactor(feature -> fitted.stream().noneMatch(feature::is));
-    }
-
-    private double geometricMeanFactor(Predicate<Feature> included) {
-        return StrictMath.exp(TYPICAL_MISS.stream()
-                .filter(included)
-                .mapToDouble(feature -> StrictMath.log(factor(feature)))
-                .average()
-                .orElse(Double.NaN));
-    }
-
-    /**
-     * The larger of the observed value and the model's median, over the smaller. A smaller value of zero is replaced by
-     * half the resolution of the statistic, so that the ratio is finite, and the ratio is then at least 2.
-     */
-    private double factor(Feature feature) {
-        Band band = band(feature);
-        double larger = Math.max(band.observed(), band.median());
-        double smaller = Math.min(band.observed(), band.median());
-        if (larger == 0) {
-            return 1;
-        }
-        return smaller > 0
-                ? larger / smaller
-                : 2 * Math.max(1, larger / feature.resolution(observed().vertices()));
     }
 
     /**

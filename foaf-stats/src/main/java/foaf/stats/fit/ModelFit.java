@@ -100,7 +100,7 @@ public final class ModelFit {
     }
 
     /**
-     * The same fit with another limit on a rule's starting graph, as a fraction of the network's edges. The default is
+     * The same fit with another limit on a rule's starting graph, as a fraction of the network's edges and triangles. The default is
      * 0.05, so that no model wins by starting from a large clique, and 1 removes the limit. A starting graph of up to
      * 28 edges is always allowed, and so is one that the given values of a model require.
      *
@@ -118,6 +118,14 @@ public final class ModelFit {
      */
     public ModelFit onProgress(DoubleConsumer listener) {
         return with(copy -> copy.progress = listener);
+    }
+
+    /** The network beside so many that keep its degrees, in all that {@link FittedModel#goodnessOfFit} has. */
+    public GoodnessOfFit sameDegrees(int runs) {
+        synchronized (measured) {
+            return NetworkComparison.of(measured, Feature.followedBy(settings.observed.further()), false)
+                    .with(Baseline.SAME_DEGREES.networks(measured, settings.seed), runs, settings.runner);
+        }
     }
 
     /**

@@ -11,28 +11,40 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 
 /**
- * What a fit keeps of a network.
+ * What a comparison keeps of a network.
  *
- * @param values the untransformed value of each {@link Feature}, followed by any other measures that the user chose
+ * @param values that of each measure; in a fit, those of each {@link Feature} come first
+ * @param fractions the shared partners, distances and cores, or none of them
  */
-record NetworkSummary(int vertices, double[] values, Map<DegreeKind, DegreeTable> degrees) implements Serializable {
-    static NetworkSummary of(Measurements measured, List<Measure> further) {
+record NetworkSummary(
+        int vertices, double[] values, Map<DegreeKind, DegreeTable> degrees, Map<Curve, double[]> fractions)
+        implements Serializable {
+    static NetworkSummary of(Measurements measured, List<Measure> measures, boolean allCurves) {
         // First, so that the triangles are counted only once.
         Map<DegreeKind, DegreeTable> degrees =
                 Maps.toMap(DegreeKind.of(measured.network().isDirected()), measured::degrees);
-        int standard = Feature.ALL.size();
-        double[] values = new double[standard + further.size()];
-        Arrays.setAll(
-                values,
-                i -> i < standard ? Feature.ALL.get(i).of(measured) : valueOf(further.get(i - standard), measured));
-        return new NetworkSummary(measured.vertices(), values, degrees);
+        double[] values = new double[measures.size()];
+        Arrays.setAll(values, i -> valueOf(measures.get(i), measured));
+        Map<Curve, double[]> fractions = allCurves
+                ? Map.of(
+                        Curve.SHARED_PARTNERS,
+                        measured.sharedPartners(),
+                        Curve.DISTANCE,
+                        measured.distances(),
+                        Curve.CORE,
+                        measured.cores())
+                : Map.of();
+        return new NetworkSummary(measured.vertices(), values, degrees, fractions);
     }
 
     private static double valueOf(Measure measure, Measurements measured) {
         try {
             return measure.of(measured);
+        } catch (CancellationException e) {
+            throw e;
         } catch (RuntimeException e) {
             String cause = e instanceof BadInputException ? e.getMessage() : e.toString();
             throw new BadInputException("the measure " + measure.name() + " failed: " + cause, e);

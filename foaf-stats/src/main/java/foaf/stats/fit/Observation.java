@@ -14,8 +14,10 @@ import org.apache.commons.math3.linear.RealVector;
  * @param compared the statistics in the order that every vector and matrix of a fit uses, the fitted ones first
  * @param fitted how many of them are fitted
  * @param further the measures behind those statistics that are not a standard {@link Feature}
+ * @param matched the names of the fitted statistics that even a rejected model must reproduce
  */
-record Observation(NetworkSummary network, List<Compared> compared, int fitted, List<Measure> further) {
+record Observation(
+        NetworkSummary network, List<Compared> compared, int fitted, List<Measure> further, List<String> matched) {
     /** The scale of a measure that is not standard is a factor of about 1.5, since ln 1.5 ≈ 0.4, but at least 0.05. */
     private static final double RELATIVE_SCALE = 0.4;
 
@@ -43,7 +45,7 @@ record Observation(NetworkSummary network, List<Compared> compared, int fitted, 
     static Observation of(Measurements measured, FitStatistics statistics) {
         boolean directed = measured.network().isDirected();
         List<Measure> further = statistics.further(directed);
-        NetworkSummary network = NetworkSummary.of(measured, further);
+        NetworkSummary network = NetworkSummary.of(measured, Feature.followedBy(further), false);
         List<Compared> compared = new ArrayList<>();
         int next = Feature.ALL.size();
         for (String name : statistics.names(directed)) {
@@ -51,7 +53,11 @@ record Observation(NetworkSummary network, List<Compared> compared, int fitted, 
             compared.add(index >= 0 ? Feature.ALL.get(index).comparedWith(network) : further(further, next++, network));
         }
         return new Observation(
-                network, List.copyOf(compared), statistics.fittedNames(directed).size(), further);
+                network,
+                List.copyOf(compared),
+                statistics.fittedNames(directed).size(),
+                further,
+                statistics.matchedNames(directed));
     }
 
     private static Compared further(List<Measure> further, int index, NetworkSummary network) {
@@ -91,6 +97,6 @@ record Observation(NetworkSummary network, List<Compared> compared, int fitted, 
     Observation without(List<Compared> statistics) {
         List<Compared> rest = new ArrayList<>(compared);
         rest.removeAll(statistics);
-        return new Observation(network, rest, 0, further);
+        return new Observation(network, rest, 0, further, matched);
     }
 }

@@ -3,6 +3,7 @@ package foaf.stats.fit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
  *   <li>The coarse search: from the best few, minimise the distance under diagonal weights.
  *   <li>The fine search: estimate the covariance at the best point, and minimise again under it. Repeat until the
  *       result no longer changes much.
+ *   <li>If the model is rejected, {@link #match}.
  * </ol>
  *
  * <p>A stage tries no new starting points or integers once its fraction of the {@link SimulationBudget} is spent.
@@ -29,6 +31,9 @@ final class ParameterSearch {
      * Replaces {@link #FINE_SHARE} for a model that comes near the data, since its confidence sets need this search.
      */
     private static final double NEAR_FIT_SHARE = 1.3;
+
+    /** What {@link #match} may spend beyond these. */
+    private static final double MATCH_SHARE = 0.2;
 
     private static final int STARTS = 3;
     private static final int MAX_ROUNDS = 4;
@@ -56,7 +61,8 @@ final class ParameterSearch {
         List<GaussNewtonSearch> starts =
                 new RangeScan(candidate, observed, simulator).starts(() -> budget.isBelow(SCAN_SHARE));
         coarseRuns = clampedPowerOfTwo(simulator.affordableRuns(starts.get(0).point()) / 2000, 1, 4);
-        profile = explore(starts, MahalanobisMetric.diagonal(observed), coarseRuns, 0, COARSE_SHARE);
+        profile = explore(
+                starts, MahalanobisMetric.diagonal(observed), coarseRuns, 0, () -> budget.isBelow(COARSE_SHARE));
     }
 
     /** The optima so far. */
@@ -73,7 +79,12 @@ final class ParameterSearch {
             MahalanobisMetric metric = MahalanobisMetric.maximumLikelihood(pilot, observed.fitted());
             boolean poorFit = isPoorFit(pilot, pilot);
             int runs = poorFit ? coarseRuns : clampedPowerOfTwo(affordable / 300, 2, 32);
-            profile = explore(profile.ranked(), metric, runs, PROFILE_TOLERANCE, poorFit ? FINE_SHARE : NEAR_FIT_SHARE);
+            profile = explore(
+                    profile.ranked(),
+                    metric,
+                    runs,
+                    PROFILE_TOLERANCE,
+                    () -> budget.isBelow(poorFit ? FINE_SHARE : NEAR_FIT_SHARE));
             ParameterPoint best = profile.best().point();
             boolean sameIntegers = best.integers().equals(point.integers());
             boolean muchNearer = profile.best().distance() < 0.6 * metric.distance(pilot.residual());
@@ -82,6 +93,16 @@ final class ParameterSearch {
                 return isPoorFit(pilot, simulator.sample(best, runs).orElseThrow());
             }
         }
+    }
+
+    /**
+     * For a model that cannot fit: the optima when the statistics to be matched come first. It leaves {@link #profile} as it
+     * is, since the model may yet turn out to pass.
+     */
+    IntegerProfile match() {
+        MahalanobisMetric metric = MahalanobisMetric.matching(pilot(), false);
+        int runs = clampedPowerOfTwo(simulator.affordableRuns(profile.best().point()) / 500, coarseRuns, 16);
+        return explore(profile.ranked(), metric, runs, PROFILE_TOLERANCE, budget.allowance(MATCH_SHARE));
     }
 
     /** Whether the best point so far is a poor fit, judged by the covariance at that point. */
@@ -107,7 +128,11 @@ final class ParameterSearch {
     }
 
     private IntegerProfile explore(
-            List<GaussNewtonSearch> ranked, MahalanobisMetric metric, int runs, double tolerance, double budgetShare) {
+            List<GaussNewtonSearch> ranked,
+            MahalanobisMetric metric,
+            int runs,
+            double tolerance,
+            BooleanSupplier affordable) {
         // The search reaches other integers by itself, but finds a second optimum in the real parameters only if it
         // starts near it. So a few more starts with the best integers are kept.
         List<Integer> bestIntegers = ranked.get(0).integers();
@@ -119,7 +144,7 @@ final class ParameterSearch {
                         .map(start -> startFrom(start.integers(), start, metric, runs))
                         .toList(),
                 (integers, parent) -> startFrom(integers, visited.getOrDefault(integers, parent), metric, runs),
-                () -> budget.isBelow(budgetShare));
+                affordable);
         Map<List<Integer>, GaussNewtonSearch> bestOfEach = new HashMap<>();
         explored.ranked().forEach(local -> bestOfEach.putIfAbsent(local.integers(), local));
         visited.putAll(bestOfEach);

@@ -63,18 +63,12 @@ final class SimulatedSample {
         return covariance;
     }
 
-    /** The values of a statistic in rising order, leaving out NaN. */
-    double[] sorted(ToDoubleFunction<NetworkSummary> statistic) {
-        return networks.stream()
-                .mapToDouble(statistic)
-                .filter(value -> !Double.isNaN(value))
-                .sorted()
-                .toArray();
+    Simulations simulations() {
+        return new Simulations(observed.network(), networks);
     }
 
-    /** The observed value of a statistic, beside its median and central 95% in this sample. */
     Band band(ToDoubleFunction<NetworkSummary> statistic) {
-        return Band.of(statistic.applyAsDouble(observed.network()), sorted(statistic));
+        return simulations().band(statistic);
     }
 
     /** Whether every network of the sample has the same value of a statistic as {@code other}. */

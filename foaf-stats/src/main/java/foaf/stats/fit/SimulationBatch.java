@@ -49,8 +49,8 @@ record SimulationBatch(
 
     private SimulationOutcome measured(Network network, long drawsAndReads) {
         try {
-            NetworkSummary summary =
-                    NetworkSummary.of(Measurements.of(directed ? network : network.skeleton()), further);
+            NetworkSummary summary = NetworkSummary.of(
+                    Measurements.of(directed ? network : network.skeleton()), Feature.followedBy(further), false);
             for (int i = 0; i < further.size(); i++) {
                 if (!Double.isFinite(summary.values()[Feature.ALL.size() + i])) {
                     return SimulationOutcome.without(further.get(i).name() + " is undefined for its networks");

@@ -3,6 +3,8 @@ package foaf.stats.fit;
 import foaf.core.BadInputException;
 import foaf.core.Draws;
 import foaf.core.Growth;
+import foaf.core.Network;
+import foaf.stats.fit.FittedModel.Failures;
 import foaf.stats.fit.SimulationBatch.SimulationOutcome;
 import foaf.stats.fit.SimulationBatch.SimulationRequest;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.math3.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +41,10 @@ final class Simulator {
     private final SimulationBudget budget;
     private final long seed;
     private final long maxEdges;
-    private final double maxStartEdges;
+    private final Predicate<Network> allowsStart;
     private final Map<Map<String, Double>, CachedRuns> cache = new HashMap<>();
     private @Nullable String refusal;
-    private @Nullable String failedRun;
+    private Failures failures = new Failures(null, 0, 0);
     private boolean anyTooDense;
 
     /** The runs of one point so far. {@code growth} is null if the point cannot be simulated. */
@@ -63,7 +66,7 @@ final class Simulator {
         int density = stage == Stage.SEARCH ? 2 : 16;
         Observation observed = settings.observed;
         maxEdges = 2 * Long.highestOneBit(density * ((long) observed.edges() + observed.vertices()));
-        maxStartEdges = settings.maxStartEdges(candidate);
+        allowsStart = settings.startLimit(candidate);
     }
 
     /** Simulates, in one batch, whichever of the first {@code count} runs at these points are not yet known. */
@@ -93,7 +96,7 @@ final class Simulator {
 
     private void store(CachedRuns runs, SimulationOutcome outcome) {
 
-        failedRun = failedRun == null ? outcome.failure() : failedRun;
+        failures = failures.plus(new Failures(outcome.failure(), outcome.failure() == null ? 0 : 1, 1));
         anyTooDense |= outcome.summary() == null && outcome.failure() == null;
         runs.work += budget.charge(outcome, maxEdges);
         runs.outcomes.add(outcome);
@@ -157,15 +160,14 @@ final class Simulator {
         return budget.runsOf(runs.work / runs.outcomes.size());
     }
 
-    /** What went wrong in the first run that failed. */
-    Optional<String> failedRun() {
-        return Optional.ofNullable(failedRun);
+    Failures failures() {
+        return failures;
     }
 
     /** The exception to throw if the candidate cannot be simulated, with the best reason known. */
     UnfittableException failure() {
-        if (failedRun != null) {
-            return new UnfittableException(failedRun, false);
+        if (failures.first() != null) {
+            return new UnfittableException(failures.first(), false);
         }
         return anyTooDense || refusal == null
                 ? new UnfittableException("its networks have several times the edges of this one", true)
@@ -182,9 +184,9 @@ final class Simulator {
             Growth growth = Growth.of(candidate.type().create(values));
             growth.requireSize(settings.observed.vertices());
             long startEdges = growth.start().edges();
-            if ((double) startEdges > maxStartEdges) {
+            if (!allowsStart.test(growth.start())) {
                 runs.startTooLarge = true;
-                throw new BadInputException("its starting graph has too large a share of the edges");
+                throw new BadInputException("its starting graph has too large a share of the edges or triangles");
             }
             anyTooDense |= startEdges > maxEdges;
             if (startEdges <= maxEdges) {

@@ -4,9 +4,12 @@ import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.stats.Measure;
 import foaf.stats.Measures;
+import foaf.stats.fit.GoodnessOfFit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of {@link HistoryFit#analyse}: the fitted mixture, and checks of its robustness and goodness of fit. A
@@ -59,8 +62,7 @@ public final class HistoryAnalysis {
             Periods periods,
             List<Variant> variants,
             LookAlikes lookAlikes,
-            int replays,
-            List<Comparison> comparisons,
+            @Nullable GoodnessOfFit goodness,
             Measures measures) {}
 
     HistoryAnalysis(Findings found) {
@@ -118,12 +120,21 @@ public final class HistoryAnalysis {
 
     /** How many look-alikes were measured. */
     public int lookAlikes() {
-        return found.replays();
+        return goodnessOfFit().map(GoodnessOfFit::runs).orElse(0);
     }
 
     /** One for each measure, or none if there were no look-alikes. */
     public List<Comparison> comparisons() {
-        return List.copyOf(found.comparisons());
+        return goodnessOfFit().stream()
+                .flatMap(goodness -> goodness.scalars().stream())
+                .map(each -> new Comparison(
+                        each.name(), each.band().observed(), each.mean(), each.sd(), each.min(), each.max()))
+                .toList();
+    }
+
+    /** The network beside the look-alikes, if there were any. */
+    public Optional<GoodnessOfFit> goodnessOfFit() {
+        return Optional.ofNullable(found.goodness());
     }
 
     /**

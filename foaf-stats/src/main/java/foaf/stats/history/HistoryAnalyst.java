@@ -2,17 +2,20 @@ package foaf.stats.history;
 
 import foaf.core.Draws;
 import foaf.core.History;
+import foaf.core.Job;
 import foaf.core.Runner;
-import foaf.stats.Accumulator;
-import foaf.stats.Measure;
 import foaf.stats.Measurements;
 import foaf.stats.Measures;
-import foaf.stats.history.HistoryAnalysis.Comparison;
+import foaf.stats.fit.GoodnessOfFit;
+import foaf.stats.fit.NetworkComparison;
 import foaf.stats.history.HistoryAnalysis.Contribution;
 import foaf.stats.history.HistoryAnalysis.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -73,6 +76,17 @@ final class HistoryAnalyst {
         tasks.clear();
     }
 
+    private record CountingRunner(Runner runner, IntConsumer done) implements Runner {
+        @Override
+        public <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink) {
+            AtomicInteger finished = new AtomicInteger();
+            runner.<T>run(count, bytesEach, job, result -> {
+                sink.accept(result);
+                done.accept(finished.incrementAndGet());
+            });
+        }
+    }
+
     private static <T> List<T> results(List<Supplier<T>> tasks) {
         return tasks.stream().map(Supplier::get).toList();
     }
@@ -95,10 +109,14 @@ final class HistoryAnalyst {
         List<Supplier<Contribution>> contributions = IntStream.range(0, families.size())
                 .mapToObj(j -> add(() -> contribution(j)))
                 .toList();
-        List<Supplier<double[]>> measured = IntStream.range(replays > 0 ? -1 : 0, replays)
-                .mapToObj(index -> add(() -> measure(index < 0 ? history : lookAlikes.replay(index), measures)))
-                .toList();
-        runTasks(share -> progress.accept(0.2 + 0.8 * share));
+        runTasks(share -> progress.accept(0.2 + (replays == 0 ? 0.8 : 0.4) * share));
+        GoodnessOfFit goodness = replays == 0
+                ? null
+                : NetworkComparison.of(Measurements.of(history.network()), measures.all(), false)
+                        .with(
+                                index -> lookAlikes.replay((int) index).network(),
+                                replays,
+                                new CountingRunner(runner, done -> progress.accept(0.6 + 0.4 * done / replays)));
         return new HistoryAnalysis(new HistoryAnalysis.Findings(
                 seed,
                 choices,
@@ -109,8 +127,7 @@ final class HistoryAnalyst {
                 periods.get(),
                 results(variants),
                 lookAlikes,
-                replays,
-                compare(measures.all(), results(measured)),
+                goodness,
                 measures));
     }
 
@@ -160,26 +177,5 @@ final class HistoryAnalyst {
 
     private Variant variant(Variant.Kind kind, History changed) {
         return new Variant(kind, optimum.refit(new Choices(changed, firstEvent)).pointEstimate());
-    }
-
-    private static double[] measure(History history, Measures measures) {
-        Measurements measurements = Measurements.of(history.network());
-        return measures.all().stream()
-                .mapToDouble(measure -> measure.of(measurements))
-                .toArray();
-    }
-
-    /** Each row holds the measures of one network: first the observed one, and then the look-alikes. */
-    private static List<Comparison> compare(List<Measure> measures, List<double[]> rows) {
-        List<Comparison> comparisons = new ArrayList<>();
-        for (int m = 0; m < measures.size() && !rows.isEmpty(); m++) {
-            Accumulator values = new Accumulator();
-            for (double[] row : rows.subList(1, rows.size())) {
-                values.add(row[m]);
-            }
-            comparisons.add(new Comparison(
-                    measures.get(m).name(), rows.get(0)[m], values.mean(), values.sd(), values.min(), values.max()));
-        }
-        return comparisons;
     }
 }

@@ -21,7 +21,13 @@ final class LogitSolver {
     static final double SEPARATING = 25;
 
     private static final int MAX_STEPS = 60;
-    private static final int MAX_HALVINGS = 30;
+    private static final int MAX_HALVINGS = 60;
+
+    /**
+     * A step must rise by this fraction of what its slope promises (Armijo's rule). Any rise at all would let a strong term
+     * overshoot to where the curvature is lost in rounding.
+     */
+    private static final double LEAST_RISE = 0.4;
 
     /** The search ends when a step would raise the log-likelihood by less than half of this. */
     private static final double TOLERANCE = 1e-6;
@@ -149,7 +155,7 @@ final class LogitSolver {
                     return sums;
                 }
                 LogitSums next = LogitSums.of(sets, included, coefficients, false);
-                if (next.logLikelihood - penalty(ridge) >= height) {
+                if (next.logLikelihood - penalty(ridge) >= height + LEAST_RISE * Math.scalb(rise, -halvings)) {
                     sums = next;
                     lastRise = rise;
                     break;

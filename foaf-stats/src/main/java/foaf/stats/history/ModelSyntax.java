@@ -35,7 +35,7 @@ final class ModelSyntax {
                 Parameter.of(NEWCOMERS, Kind.REAL, 0, 1, Double.NaN),
                 Parameter.of(TARGETS, Kind.REAL, 0, 1, 0),
                 Parameter.of(PAIRS, Kind.REAL, 0, 1, 0),
-                Parameter.of(DIRECTED, Kind.FLAG, 0, 1, 0),
+                Parameter.of(DIRECTED, Kind.FLAG, 0, 1, names.contains(DIRECTED) ? Double.NaN : 0),
                 Parameter.of(GROUPS, Kind.INTEGER, 2, 10_000, 2)));
         List<String> own = names.stream()
                 .filter(name ->
@@ -77,6 +77,12 @@ final class ModelSyntax {
         if (bringing < LEAST_NEW || bringing > 1 + 1e-9) {
             throw new BadInputException("the fractions of events that bring a vertex (" + NEWCOMERS + ", " + TARGETS
                     + " and " + PAIRS + ") must sum to at least 0.001 and at most 1");
+        }
+        boolean isStated = model.parameters().stream()
+                .anyMatch(
+                        each -> each.name().equals(DIRECTED) && each.byDefault().isEmpty());
+        if (isStated && model.value(DIRECTED) == 0 && isDirected(model)) {
+            throw new BadInputException("directed=false rules out new-targets, and terms of arcs such as reciprocal");
         }
         return new EventSchedule(List.<double[]>of(new double[] {
             Math.max(0, 1 - bringing), model.value(NEWCOMERS), model.value(TARGETS), model.value(PAIRS)

@@ -45,7 +45,8 @@ class FeaturesTest {
 
     @Test
     void anIsolatedVertexIsInNoBinButCountsInTheShares() {
-        List<DegreeBin> bins = DegreeBins.of(new SimulatedSample(paw, List.of(paw.network())), DegreeKind.UNDIRECTED);
+        List<DegreeBin> bins =
+                DegreeBins.of(new Simulations(paw.network(), List.of(paw.network())), DegreeKind.UNDIRECTED);
 
         assertThat(bins).extracting(bin -> bin.tail().observed()).containsExactly(0.8, 0.6, 0.2);
         assertThat(bins.stream().mapToDouble(bin -> bin.clustering().observed()).toArray())

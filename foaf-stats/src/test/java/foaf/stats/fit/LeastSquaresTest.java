@@ -25,7 +25,7 @@ class LeastSquaresTest {
         double[] values = OBSERVED.values().clone();
         values[FIRST] = first;
         values[SECOND] = second;
-        return new NetworkSummary(OBSERVED.vertices(), values, OBSERVED.degrees());
+        return new NetworkSummary(OBSERVED.vertices(), values, OBSERVED.degrees(), OBSERVED.fractions());
     }
 
     private static RealVector vector(double first, double second) {
@@ -117,8 +117,9 @@ class LeastSquaresTest {
 
     @Test
     void aSampleSortsAStatisticWithoutItsUndefinedValues() {
-        assertThat(SAMPLE.sorted(network -> network.values()[SECOND])).containsExactly(0, 3, 6);
-        assertThat(SAMPLE.sorted(network -> Math.sqrt(3 - network.values()[SECOND])))
+        assertThat(SAMPLE.simulations().sorted(network -> network.values()[SECOND]))
+                .containsExactly(0, 3, 6);
+        assertThat(SAMPLE.simulations().sorted(network -> Math.sqrt(3 - network.values()[SECOND])))
                 .containsExactly(0, Math.sqrt(3));
     }
 }

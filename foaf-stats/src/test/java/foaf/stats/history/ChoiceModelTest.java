@@ -269,6 +269,8 @@ class ChoiceModelTest {
 
     @Test
     void whatCannotWorkIsRefusedByName() {
+        assertThatThrownBy(() -> model("choice", "newcomers=0.3,reciprocal=1,directed=0"))
+                .hasMessageContaining("directed=false");
         assertThatThrownBy(() -> model("choice", "newcomers=0.5,act.shared=1"))
                 .hasMessageContaining("cannot say who acts");
         assertThatThrownBy(() -> model("choice", "newcomers=0.5,new=1")).hasMessageContaining("only in a product");

@@ -193,6 +193,20 @@ class LearningTest {
     }
 
     @Test
+    void aVeryStrongTermIsEstimated() {
+        History history =
+                Growth.of(model("choice", "newcomers=0.4,act.repeat=10")).history(2000);
+        Coefficient repeat = HistoryFit.of(history)
+                .choosing(List.of())
+                .acting(List.of("repeat"))
+                .learn()
+                .act()
+                .terms()
+                .get(0);
+        assertThat(repeat.estimate().value()).isCloseTo(10, within(0.5));
+    }
+
+    @Test
     void aReadingIsTheFactorOfItsChange() {
         List<Coefficient> terms = fit(Growth.of(TRUTH).history(300))
                 .choosing(List.of("degree", "shared", "idle*own-degree"))

@@ -12,20 +12,22 @@ import org.jspecify.annotations.Nullable;
  * @param heldOut null for the default
  */
 public record FitChoices(
-        @Nullable List<String> fitted, @Nullable List<String> heldOut, List<String> ignored) {
+        @Nullable List<String> fitted, @Nullable List<String> heldOut, List<String> ignored, List<String> matched) {
     boolean areDefault() {
-        return fitted == null && heldOut == null && ignored.isEmpty();
+        return fitted == null && heldOut == null && ignored.isEmpty() && matched.isEmpty();
     }
 
-    /** Whether the user named this statistic as fitted or held out. */
+    /** Whether the user named this statistic as fitted, held out or matched. */
     boolean lists(String name) {
-        return (fitted != null && fitted.contains(name)) || (heldOut != null && heldOut.contains(name));
+        return matched.contains(name)
+                || (fitted != null && fitted.contains(name))
+                || (heldOut != null && heldOut.contains(name));
     }
 
     public FitStatistics statistics(Measures catalogue) {
         FitStatistics chosen = FitStatistics.standard(catalogue);
         chosen = fitted == null ? chosen : chosen.fitted(fitted);
         chosen = heldOut == null ? chosen : chosen.heldOut(heldOut);
-        return ignored.isEmpty() ? chosen : chosen.ignored(ignored);
+        return chosen.ignored(ignored).matched(matched);
     }
 }

@@ -1,12 +1,17 @@
 package foaf.study.fit;
 
-import foaf.stats.DegreeKind;
+import foaf.io.chart.HeatTable;
+import foaf.io.chart.HeatTable.Columns;
 import foaf.stats.fit.Band;
-import foaf.stats.fit.DegreeBin;
+import foaf.stats.fit.Baseline;
 import foaf.stats.fit.FittedModel.Caveat;
 import foaf.stats.fit.FittedModel.Piece;
 import foaf.stats.fit.ParameterEstimate;
 import foaf.stats.fit.Ranking.Unfitted;
+import foaf.study.compare.CompareDocument;
+import foaf.study.compare.ComparedModel;
+import foaf.study.compare.CurveCharts;
+import foaf.study.compare.MissGrid;
 import foaf.study.fit.RankedModel.Estimated;
 import foaf.study.folder.FolderKind;
 import foaf.study.folder.ReportFolder;
@@ -33,9 +38,7 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
     private static final int BRIEF_ROWS = 5;
     private static final int BRIEF_ESTIMATES = 2;
     private static final String RANK_KEY = "Deviance is read like AIC: 0 is best, and within 4 is a tie.";
-    private static final String KEY =
-            "Error is the average factor by which a model misses the edges, triangles, wedges,"
-                    + " clustering, largest degree and degeneracy; 1 is exact. × is model / observed, and + or − their difference.";
+    private static final String KEY = CompareDocument.ERROR + " × is model / observed, and + or − their difference.";
     private static final String METHOD = "The deviance is −2 times the approximate log-likelihood of the statistics,"
             + " plus 3.84 for each fitted parameter, where AIC has 2. The error is a geometric mean, and a model's value is"
             + " the median of its simulations. A p-value with ≤ means that none of them fitted as badly as the network.";
@@ -44,12 +47,6 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
     private static final Schema<RankedModel> MODEL = new Schema<RankedModel>()
             .data("candidate", model -> model.fit().candidate())
             .data("model", RankedModel::name);
-
-    private static final Schema<Band> BAND = new Schema<Band>()
-            .data("observed", Band::observed)
-            .data("median", Band::median)
-            .data("low", Band::low)
-            .data("high", Band::high);
 
     /** The finding and its caveats in one paragraph. */
     public String verdict() {
@@ -73,7 +70,12 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
                                 .followedBy(unfitted().of(outcome.ranking().unfitted())))
                 .file("parameters", MODEL.expand(models, FitDocument::pieces, piece()))
                 .file("statistics", MODEL.expand(models, RankedModel::statistics, statistics()))
-                .file("degree-bins", MODEL.expand(models, CurvePoint::allOf, curves()));
+                .file(
+                        "degree-bins",
+                        MODEL.expand(
+                                models,
+                                model -> ComparedModel.points(model.fit().goodnessOfFit()),
+                                ComparedModel.pointColumns(curve -> curve.key().replace("degree", "tail"))));
     }
 
     private void addBrief(Document document, List<String> ofVerdict) {
@@ -103,7 +105,11 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
     private void addDetails(Document document, List<String> caveats) {
         document.list("Caveats:", caveats);
         if (!outcome.models().isEmpty()) {
-            document.picture("grid", () -> MissGrid.of(outcome), MissGrid.CAPTION)
+            document.picture(
+                            "grid",
+                            this::grid,
+                            MissGrid.CAPTION
+                                    + " The fitted statistics gave the estimates, and the held-out ones check them. The last row rewires the network with its degrees kept.")
                     .show(models().of(outcome.models()))
                     .paragraph(key(), METHOD, uses());
         }
@@ -115,7 +121,10 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
                             + ModelNotes.pValue(model) + ", from " + model.fit().replicates() + " simulated networks.")
                     .list("Estimates:", notes(model).estimates())
                     .list("Caveats:", notes(model).caveats())
-                    .picture(picture(model), () -> DegreeCurves.of(model), DegreeCurves.CAPTION)
+                    .picture(
+                            picture(model),
+                            () -> CurveCharts.of(List.of(model.compared(model.name()), sameDegrees())),
+                            CurveCharts.CAPTION)
                     .show(statistics()
                             .of(model.statistics())
                             .highlighting(row -> row.band().isOff()))
@@ -146,6 +155,8 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
                 .value("fitted", outcome.statistics(true))
                 .value("held_out", outcome.statistics(false))
                 .value("ignored", outcome.choices().ignored())
+                .value("matched", outcome.choices().matched())
+                .value("same_degrees_miss", outcome.sameDegrees().typicalMiss())
                 .lazyValue("models", this::modelsJson);
     }
 
@@ -200,6 +211,16 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
                 .csv("caveats", model -> String.join(" ", caveats(model)))
                 .csv("picture", FitDocument::picture)
                 .csv("reason", model -> null)
+                .data("deviance", RankedModel::scoreAboveBest)
+                .data("simulations", model -> model.fit().simulations())
+                .data("failed_simulations", model -> model.fit().failedSimulations())
+                .data(
+                        "transitivity",
+                        model -> model.fit()
+                                .goodnessOfFit()
+                                .scalar("transitivity")
+                                .band()
+                                .median())
                 .json("sole_misses", model -> model.fit().soleMisses())
                 .json("failure", model -> model.fit().failure().orElse(null))
                 .json("notes", model -> notes(model).caveats())
@@ -298,18 +319,13 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
         return new Schema<StatisticCheck>()
                 .csv("statistic", StatisticCheck::name)
                 .data("fitted", row -> row.statistic().fitted())
-                .include(StatisticCheck::band, BAND)
+                .include(StatisticCheck::band, ComparedModel.BAND)
                 .csv("within_band", StatisticCheck::isWithinBand)
                 .data("ratio", row -> row.discrepancy().ratio())
                 .data("z", row -> row.statistic().z())
                 .json("fixed", row -> row.statistic().fixed())
-                .shown("statistic", row -> row.discrepancy().label())
+                .include(StatisticCheck::scalar, ComparedModel.SHOWN)
                 .shown("use", row -> row.statistic().fitted() ? "fitted" : "held out")
-                .shown("observed", row -> row.band().observed())
-                .shown("model's median", row -> row.band().median())
-                .shown("2.5%", row -> row.band().low())
-                .shown("97.5%", row -> row.band().high())
-                .shown("model/observed", row -> row.discrepancy().size())
                 .shown("verdict", row -> side(row.band()));
     }
 
@@ -317,23 +333,36 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
         return !band.isOff() ? "" : band.observed() > band.high() ? "too low" : "too high";
     }
 
-    /** One bin of degrees on one of the curves. */
-    private record CurvePoint(String curve, DegreeBin bin, Band band) {
-        static List<CurvePoint> allOf(RankedModel model) {
-            List<CurvePoint> points = new ArrayList<>();
-            for (DegreeKind kind : DegreeKind.values()) {
-                model.fit().degrees(kind).forEach(bin -> points.add(new CurvePoint(kind.key("tail"), bin, bin.tail())));
-            }
-            model.fit().degrees().forEach(bin -> points.add(new CurvePoint("clustering", bin, bin.clustering())));
-            return points;
+    private HeatTable grid() {
+        List<RankedModel> ranked = outcome.models();
+        List<ComparedModel> rows = new ArrayList<>();
+        for (RankedModel model : ranked) {
+            String rank = isRanked() ? model.rank() + (model.isTied() ? " (tie) " : ". ") : "";
+            rows.add(model.compared(rank + model.name() + (model.has(Caveat.DROPPED_EARLY) ? " †" : "")));
         }
+        rows.add(sameDegrees());
+        List<String> others = new ArrayList<>(List.of("transitivity"));
+        others.removeAll(
+                ranked.get(0).statistics().stream().map(StatisticCheck::name).toList());
+        return MissGrid.of(
+                FolderKind.FIT_TITLE + outcome.source(),
+                rows,
+                List.of(
+                        new Columns("fitted", outcome.statistics(true)),
+                        new Columns("held out", outcome.statistics(false)),
+                        new Columns("", others)),
+                List.of("held-out error", "p-value"),
+                place -> place == ranked.size()
+                        ? List.of("", "")
+                        : List.of(
+                                Prose.factor(ranked.get(place).fit().heldOutMiss()),
+                                ModelNotes.pValue(ranked.get(place))),
+                outcome.models(model -> model.has(Caveat.DROPPED_EARLY)).isEmpty()
+                        ? ""
+                        : "† marks a model whose search was stopped early, so that its numbers are rough.");
     }
 
-    private static Schema<CurvePoint> curves() {
-        return new Schema<CurvePoint>()
-                .csv("curve", CurvePoint::curve)
-                .csv("k_low", row -> row.bin.low())
-                .csv("k_high", row -> row.bin.high())
-                .include(CurvePoint::band, BAND);
+    private ComparedModel sameDegrees() {
+        return new ComparedModel(Baseline.SAME_DEGREES.key(), true, outcome.sameDegrees());
     }
 }

@@ -2,6 +2,7 @@ package foaf.study.fit;
 
 import foaf.core.Network;
 import foaf.stats.fit.FittedModel;
+import foaf.stats.fit.GoodnessOfFit;
 import foaf.stats.fit.Ranking;
 import foaf.stats.fit.Statistic;
 import java.util.List;
@@ -10,7 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What a fit was given and what it found. */
-public record FitOutcome(String source, Network network, long seed, FitChoices choices, Ranking ranking) {
+public record FitOutcome(
+        String source, Network network, long seed, FitChoices choices, Ranking ranking, GoodnessOfFit sameDegrees) {
     /** Those that could be fitted, best first. */
     List<RankedModel> models() {
         return IntStream.range(0, ranking.models().size())

@@ -1,6 +1,7 @@
 package foaf.study.fit;
 
 import foaf.stats.fit.FittedModel.Caveat;
+import foaf.study.compare.CompareDocument;
 import foaf.study.report.Advice.Spelling;
 import foaf.study.report.Prose;
 import java.util.ArrayList;
@@ -69,9 +70,10 @@ final class FitVerdict {
     private String error() {
         double heldOut = models.get(0).fit().heldOutMiss();
         return "Its error factor is " + Prose.factor(models.get(0).fit().typicalMiss())
+                + ", " + CompareDocument.against(models.get(0).fit().goodnessOfFit(), outcome.sameDegrees())
                 + (Double.isNaN(heldOut)
                         ? "."
-                        : ", or " + Prose.factor(heldOut) + " on the statistics that were not fitted.");
+                        : "; it is " + Prose.factor(heldOut) + " on the statistics that were not fitted.");
     }
 
     private String misses() {

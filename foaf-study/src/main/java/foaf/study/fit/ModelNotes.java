@@ -13,6 +13,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -111,13 +112,21 @@ record ModelNotes(FitOutcome outcome, RankedModel model, Spelling spelling) {
                     + model.fit().rule().start().vertices() + " vertices, which alone has "
                     + Numbers.rounded(100 * share, 2) + "% as many edges as the network.");
         }
-        model.fit().failure().ifPresent(why -> caveats.add("Simulations that failed were left out. The first: " + why));
+        model.fit()
+                .failure()
+                .ifPresent(why -> caveats.add(String.format(
+                        Locale.ROOT,
+                        "%,d of its %,d simulations failed, and were left out. The first: %s",
+                        model.fit().failedSimulations(),
+                        model.fit().simulations(),
+                        why)));
         return caveats;
     }
 
     String startBound(String subject) {
-        return "The search for " + subject + " stopped at the limit on the size of the starting graph, so larger"
-                + " values were not tested; " + spelling.of(Advice.MAX_START_SHARE) + " raises the limit.";
+        return "The search for " + subject + " stopped at the limit on the size of the starting graph. Past it, a model"
+                + " would owe its fit to that graph, so raise " + spelling.of(Advice.MAX_START_SHARE)
+                + " only if the network did grow from a large clique.";
     }
 
     /** What alone rejects the model, if that is the components or the starting graph, and what to do about it. */

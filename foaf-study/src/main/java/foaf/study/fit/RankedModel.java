@@ -9,6 +9,7 @@ import foaf.stats.fit.FittedModel.Caveat;
 import foaf.stats.fit.ParameterEstimate;
 import foaf.stats.fit.Ranking;
 import foaf.stats.fit.Statistic;
+import foaf.study.compare.ComparedModel;
 import foaf.study.support.ParameterValues;
 import java.util.List;
 
@@ -51,6 +52,10 @@ record RankedModel(Ranking ranking, int place) {
 
     String name() {
         return RuleType.describe(fit().rule());
+    }
+
+    ComparedModel compared(String label) {
+        return new ComparedModel(label, false, fit().goodnessOfFit());
     }
 
     RuleType type() {
@@ -108,7 +113,7 @@ record RankedModel(Ranking ranking, int place) {
 
     private List<StatisticCheck> compared(List<Statistic> statistics) {
         return statistics.stream()
-                .map(each -> StatisticCheck.of(each, fit().kindOf(each.name())))
+                .map(each -> new StatisticCheck(each, fit().goodnessOfFit().scalar(each.name())))
                 .toList();
     }
 

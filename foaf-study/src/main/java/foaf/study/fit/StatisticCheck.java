@@ -1,19 +1,18 @@
 package foaf.study.fit;
 
-import foaf.stats.Measure;
 import foaf.stats.fit.Band;
+import foaf.stats.fit.GoodnessOfFit.Scalar;
 import foaf.stats.fit.Statistic;
 import foaf.study.report.Discrepancy;
 import org.jspecify.annotations.Nullable;
 
 /** One statistic of the network beside a model's values of it. */
-record StatisticCheck(Statistic statistic, Discrepancy discrepancy) {
+record StatisticCheck(Statistic statistic, Scalar scalar) {
     /** A 95% band ends at about 2 standard deviations. */
     private static final double FAR_Z = 3;
 
-    static StatisticCheck of(Statistic statistic, Measure.Kind kind) {
-        Band band = statistic.band();
-        return new StatisticCheck(statistic, new Discrepancy(statistic.name(), kind, band.observed(), band.median()));
+    Discrepancy discrepancy() {
+        return Discrepancy.of(scalar);
     }
 
     String name() {
@@ -39,7 +38,7 @@ record StatisticCheck(Statistic statistic, Discrepancy discrepancy) {
         double end = band.observed() > band.high() ? band.high() : band.low();
         return band.isOff()
                 && (Math.abs(statistic.z()) >= FAR_Z
-                        || Math.abs(discrepancy.difference()) >= 1.5 * Math.abs(end - band.median())
-                        || discrepancy.factor() >= 2);
+                        || Math.abs(discrepancy().difference()) >= 1.5 * Math.abs(end - band.median())
+                        || discrepancy().factor() >= 2);
     }
 }

@@ -20,7 +20,8 @@ public enum FolderKind {
     FIGURES("foaf figures", "figures", "foaf reproduce"),
     FIT("foaf fit", "report", "foaf fit"),
     HISTORY("foaf history", "report", "foaf history"),
-    LEARN("foaf learn", "report", "foaf learn");
+    LEARN("foaf learn", "report", "foaf learn"),
+    COMPARE("foaf compare", "report", "foaf compare");
 
     public static final String MANIFEST = "manifest.json";
     public static final String REPORT = "report.html";

@@ -65,8 +65,9 @@ public final class ReportFolder {
         }
     }
 
-    /** Refuses a folder that cannot take the files of every report, since it is not yet known which there will be. */
-    public ReplaceableFiles requireWritable(Path folder) throws IOException {
+    /** Refuses a folder that cannot take the files of every report, since it is not yet known which there will be, or one whose report would replace a kept file. */
+    public ReplaceableFiles requireWritable(Path folder, Path... kept) throws IOException {
+        Stream.of(kept).forEach(file -> requireApart(file, folder));
         kind.requireNoOtherIn(folder);
         WholeFile.requireWritable(folder.resolve(FolderKind.REPORT));
         List<String> present = presentIn(folder);

@@ -11,6 +11,9 @@ import foaf.stats.history.Mixture.Component;
 import foaf.stats.history.Periods.Cut;
 import foaf.stats.history.Periods.Period;
 import foaf.stats.inference.Estimate;
+import foaf.study.compare.ComparedModel;
+import foaf.study.compare.CurveCharts;
+import foaf.study.compare.MissGrid;
 import foaf.study.folder.FolderKind;
 import foaf.study.folder.ReportFolder;
 import foaf.study.report.Document;
@@ -34,7 +37,7 @@ public final class HistoryDocument {
             FolderKind.HISTORY,
             "history",
             "mechanisms|parameters|periods|cuts|variants|look-alikes|choices",
-            "weights|periods|look-alikes");
+            "weights|periods|look-alikes|curves");
 
     /** The table with a row for each edge, which is too long to hold in memory. */
     public static final String CHOICES = "choices";
@@ -249,20 +252,16 @@ public final class HistoryDocument {
 
     private void addSimulated() {
         Schema<Resemblance> schema = new Schema<Resemblance>()
-                .data("measure", each -> each.values().measure())
-                .data("observed", each -> each.values().observed())
+                .data("measure", each -> each.values().name())
+                .data("observed", Resemblance::observed)
                 .data("mean", each -> each.values().mean())
                 .data("sd", each -> each.values().sd())
                 .data("min", each -> each.values().min())
                 .data("max", each -> each.values().max())
-                .data("ratio", each -> each.discrepancy().ratio())
+                .data("ratio", each -> each.ofMean().ratio())
                 .data("outside_range", Resemblance::isOutsideRange)
                 .data("far", Resemblance::isFar)
-                .shown("measure", each -> each.discrepancy().label())
-                .shown("observed", each -> Prose.rounded(each.values().observed(), 3))
-                .shown("simulated", each -> Prose.rounded(each.values().mean(), 3))
-                .shown("their range", each -> HistoryNotes.range(each.values()))
-                .shown("simulated/observed", each -> each.discrepancy().size())
+                .include(Resemblance::values, ComparedModel.SHOWN)
                 .shown("verdict", HistoryNotes::side);
         document.heading("Simulated networks")
                 .paragraph(HistoryNotes.simulated(outcome))
@@ -270,7 +269,15 @@ public final class HistoryDocument {
                 .value("look_alikes", analysis.lookAlikes())
                 .value("measures", schema.of(outcome.resemblances()).data())
                 .file("look-alikes", schema.of(outcome.resemblances()));
-        HistoryPictures.addSimulated(document, outcome);
+        if (!outcome.varying().isEmpty()) {
+            List<ComparedModel> mixture = List.of(new ComparedModel(
+                    "the mixture", false, analysis.goodnessOfFit().orElseThrow()));
+            document.picture(
+                            "look-alikes",
+                            () -> MissGrid.of("Simulated networks of " + outcome.source(), mixture),
+                            "A mixture can make each observed choice likely and still grow a different network, since a simulation builds on its own choices.")
+                    .picture("curves", () -> CurveCharts.of(mixture), CurveCharts.CAPTION);
+        }
     }
 
     /** A choice with its probability under each mechanism. */

@@ -2,7 +2,6 @@ package foaf.study.history;
 
 import foaf.stats.history.EventCounts;
 import foaf.stats.history.HistoryAnalysis;
-import foaf.stats.history.HistoryAnalysis.Comparison;
 import foaf.stats.history.HistoryAnalysis.Contribution;
 import foaf.stats.history.HistoryAnalysis.Variant;
 import foaf.stats.history.HistoryAnalysis.Variant.Kind;
@@ -125,15 +124,9 @@ final class HistoryNotes {
                                 : "The table leaves out the measures that never differ.");
     }
 
-    static String range(Comparison values) {
-        return Double.isNaN(values.mean())
-                ? "-"
-                : Prose.rounded(values.min(), 3) + " to " + Prose.rounded(values.max(), 3);
-    }
-
     /** Where the simulated networks lie, if that is beyond chance. */
     static String side(Resemblance each) {
-        String side = each.values().observed() > each.values().max() ? "too low" : "too high";
+        String side = each.observed() > each.values().max() ? "too low" : "too high";
         return each.isFar() ? "far " + side : each.beyondChance() ? side : "";
     }
 }

@@ -189,7 +189,8 @@ public record HistoryOutcome(String source, HistoryAnalysis analysis, Network ne
 
     List<Resemblance> resemblances() {
         return analysis.comparisons().stream()
-                .map(each -> Resemblance.of(analysis, each))
+                .map(each -> new Resemblance(
+                        analysis.goodnessOfFit().orElseThrow().scalar(each.measure()), analysis.isBeyondChance(each)))
                 .toList();
     }
 

@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
 
 /** The pictures of the analysis of a history, each added only if it has something to show. */
 final class HistoryPictures {
-    private static final int BLUE = 0;
-    private static final int BLACK = 3;
 
     private HistoryPictures() {}
 
@@ -39,17 +37,6 @@ final class HistoryPictures {
                     () -> periods(outcome),
                     "Each period has weights of its own, and the parameters of the whole history. The number of periods"
                             + " is chosen by five-fold cross-validation.");
-        }
-    }
-
-    static void addSimulated(Document document, HistoryOutcome outcome) {
-        if (!outcome.varying().isEmpty()) {
-            document.picture(
-                    "look-alikes",
-                    () -> simulated(outcome),
-                    "The simulated networks against the observed one, in the measures that have a ratio, which assortativity lacks. A mixture can"
-                            + " make each observed choice likely and still grow a different network, since a simulation"
-                            + " builds on its own choices.");
         }
     }
 
@@ -106,33 +93,6 @@ final class HistoryPictures {
                     .colour(j));
         }
         return chart;
-    }
-
-    private static Chart simulated(HistoryOutcome outcome) {
-        List<Resemblance> all = outcome.resemblances().stream()
-                .filter(each -> !Double.isNaN(each.discrepancy().ratio()))
-                .toList();
-        List<Resemblance> varying = all.stream().filter(Resemblance::varies).toList();
-        List<Resemblance> shown = varying.size() > 1 ? varying : all;
-        List<String> names =
-                shown.stream().map(each -> each.discrepancy().label()).toList();
-        return Chart.of(Axis.categories("measure", names), Axis.log("simulated / observed"))
-                .add(Series.line("observed", new double[] {-0.5, shown.size() - 0.5}, new double[] {1, 1})
-                        .colour(BLACK))
-                .add(Series.points(
-                                "mean and range",
-                                places(shown),
-                                column(shown, each -> each.discrepancy().ratio()))
-                        .withErrorBars(
-                                column(
-                                        shown,
-                                        each -> each.values().min()
-                                                / each.values().observed()),
-                                column(
-                                        shown,
-                                        each -> each.values().max()
-                                                / each.values().observed()))
-                        .colour(BLUE));
     }
 
     private static double[] places(List<?> items) {

@@ -4,6 +4,7 @@ import foaf.stats.history.HistoryAnalysis.Variant.Kind;
 import foaf.stats.history.Mixture.Component;
 import foaf.stats.inference.Estimate;
 import foaf.study.history.HistoryOutcome.TriadicEvidence;
+import foaf.study.report.Discrepancy;
 import foaf.study.report.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -183,7 +184,7 @@ record HistoryVerdict(HistoryOutcome outcome) {
     private String simulated() {
         List<String> far = outcome.varying().stream()
                 .filter(Resemblance::isFar)
-                .map(Resemblance::discrepancy)
+                .map(each -> Discrepancy.of(each.values()))
                 .sorted(Comparator.comparingDouble(
                         each -> each.measure().equals("triangles") ? Double.NEGATIVE_INFINITY : -each.factor()))
                 .map(each -> each.label() + " (" + each.size() + ")")

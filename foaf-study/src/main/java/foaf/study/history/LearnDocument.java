@@ -9,11 +9,14 @@ import foaf.stats.history.Logit;
 import foaf.stats.history.Logit.Coefficient;
 import foaf.stats.history.Logit.Status;
 import foaf.stats.inference.Estimate;
+import foaf.study.compare.CompareDocument;
+import foaf.study.compare.ComparedModel;
+import foaf.study.compare.CurveCharts;
+import foaf.study.compare.MissGrid;
 import foaf.study.folder.FolderKind;
 import foaf.study.folder.ReportFolder;
 import foaf.study.report.Advice;
 import foaf.study.report.Advice.Spelling;
-import foaf.study.report.Discrepancy;
 import foaf.study.report.Document;
 import foaf.study.report.Prose;
 import foaf.study.report.Schema;
@@ -27,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The report of a learned model: what it predicts, its coefficients, and how its networks compare with the real one. */
 public record LearnDocument(
-        String name, LearnedModel learned, @Nullable GrownNetworks grown, Spelling spelling) {
-    public static final ReportFolder FOLDER =
-            new ReportFolder(FolderKind.LEARN, "learn", "coefficients|forecast|grown", "choose|act|forecast|grown");
+        String name, LearnedModel learned, @Nullable CompareDocument grown, Spelling spelling) {
+    public static final ReportFolder FOLDER = new ReportFolder(
+            FolderKind.LEARN, "learn", "coefficients|forecast|grown", "choose|act|forecast|grown|grid");
 
     private static final double LARGE_ERROR = 1.5;
     private static final int FEW_CHOICES_PER_TERM = 20;
@@ -76,7 +79,7 @@ public record LearnDocument(
 
     public Document document() {
         History history = learned.history();
-        Network network = grown == null ? history.network() : grown.observed().network();
+        Network network = grown == null ? history.network() : grown.network();
         Forecast forecast = learned.forecast();
         List<String> notes = notes();
         Document document = new Document()
@@ -145,7 +148,7 @@ public record LearnDocument(
                     + percent(rival.hitsAt10()) + ".");
         }
         if (grown != null) {
-            sentences.add("Networks grown from it are off by a typical factor of " + Prose.factor(grown.error()) + ".");
+            sentences.add(grown.finding(grown.models().get(0), "Grown to the real size, it"));
         }
         return Prose.joined(sentences);
     }
@@ -192,29 +195,17 @@ public record LearnDocument(
                 + String.join(" with ", change);
     }
 
-    private static void addGrown(Document document, GrownNetworks grown) {
-        Schema<Discrepancy> schema = new Schema<Discrepancy>()
-                .data("measure", Discrepancy::measure)
-                .data("observed", Discrepancy::observed)
-                .data("mean", Discrepancy::model)
-                .data("min", each -> grown.runs(each).min())
-                .data("max", each -> grown.runs(each).max())
-                .data("ratio", Discrepancy::ratio)
-                .shown("measure", Discrepancy::label)
-                .shown("observed", each -> Prose.rounded(each.observed(), 3))
-                .shown("grown", each -> Prose.rounded(each.model(), 3))
-                .shown("grown/observed", Discrepancy::size);
-        document.value("typical_miss", grown.error())
+    private static void addGrown(Document document, CompareDocument grown) {
+        ComparedModel model = grown.models().get(0);
+        document.value("typical_miss", model.fit().typicalMiss())
                 .inDetail(details -> details.heading("Grown networks")
                         .paragraph(
-                                "The mean of " + Prose.counted(grown.grown().runs(), "network")
-                                        + ", grown from the model alone to the real size. The typical factor is the"
-                                        + " geometric mean over the triangles, wedges, average clustering, largest degree and degeneracy, none of which was fitted.")
-                        .table("grown", schema.of(grown.discrepancies()))
-                        .picture(
-                                "grown",
-                                () -> LearnPictures.grown(grown),
-                                "The real network, and the vertices of all grown networks together."));
+                                Prose.counted(model.fit().runs(), "network")
+                                        + " grown from the model alone, whose fit saw none of these statistics.",
+                                CompareDocument.ERROR)
+                        .table("grown", ComparedModel.STATISTIC.of(model.shown()))
+                        .picture("grown", () -> grown.curves(model), CurveCharts.CAPTION)
+                        .picture("grid", grown::grid, MissGrid.CAPTION));
     }
 
     private List<String> notes() {
@@ -241,7 +232,7 @@ public record LearnDocument(
                     separating.isEmpty()
                             ? ""
                             : "In " + part + "the choices are perfectly separated by " + Prose.listed(separating)
-                                    + ", so there is no finite estimate. The model takes that as a strict rule.");
+                                    + ", so there is no finite estimate. The model holds each at ±25.");
             notes.add(
                     unknown.isEmpty()
                             ? ""
@@ -254,7 +245,7 @@ public record LearnDocument(
                                 + choose.terms().size() + " terms, all this is rough; name fewer."
                         : "");
         notes.add(
-                grown != null && grown.error() > LARGE_ERROR
+                grown != null && grown.models().get(0).fit().typicalMiss() > LARGE_ERROR
                         ? "The grown networks are far from the real one, so use the model to predict and not to generate."
                         : "");
         notes.add("The intervals assume that the model is true, and a coefficient shows no cause.");

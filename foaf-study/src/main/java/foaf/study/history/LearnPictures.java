@@ -7,12 +7,9 @@ import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Picture;
 import foaf.io.chart.Series;
-import foaf.stats.DegreeKind;
-import foaf.stats.DegreeTable.Row;
 import foaf.stats.history.Forecast;
 import foaf.stats.history.Logit;
 import foaf.stats.history.Logit.Coefficient;
-import foaf.study.report.Prose;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,46 +64,13 @@ final class LearnPictures {
 
     static Picture forecast(Forecast forecast) {
         List<Forecast.Ranker> rankers = Lists.reverse(forecast.rankers());
-        return Chart.of(
-                        Axis.linear("on the last fifth of the choices").from(0),
-                        Axis.categories("", Lists.transform(rankers, Forecast.Ranker::name)))
-                .add(Series.points("mean reciprocal rank", column(rankers, Forecast.Ranker::mrr), places(rankers)))
-                .add(Series.points("hits at 10", column(rankers, Forecast.Ranker::hitsAt10), places(rankers)));
-    }
-
-    static Picture grown(GrownNetworks networks) {
-        List<Chart> charts = new ArrayList<>();
-        for (DegreeKind kind : DegreeKind.of(networks.observed().network().isDirected())) {
-            List<Row> observed = networks.observed().degrees(kind).rows();
-            List<Row> grown = networks.grown().degrees(kind);
-            charts.add(Chart.of(Axis.log(kind.label() + " k"), Axis.log("fraction with " + kind.label() + " k or more"))
-                    .title(Prose.capitalised(kind.label()) + " distribution")
-                    .add(Series.points("observed", column(observed, Row::degree), tail(observed))
-                            .colour(BLACK))
-                    .add(Series.line("grown", column(grown, Row::degree), tail(grown))
-                            .colour(BLUE)));
-        }
-        List<Row> observed = networks.observed().degrees().rows();
-        List<Row> grown = networks.grown().degrees();
-        charts.add(
-                1,
-                Chart.of(
-                                Axis.log("degree k"),
-                                Axis.linear("mean local clustering").from(0))
-                        .title("Clustering by degree")
-                        .add(Series.points("observed", column(observed, Row::degree), column(observed, Row::clustering))
-                                .colour(BLACK))
-                        .add(Series.points("grown", column(grown, Row::degree), column(grown, Row::clustering))
-                                .colour(BLUE)));
-        return Picture.informativePanels(charts);
-    }
-
-    private static double[] tail(List<Row> rows) {
-        double[] tail = column(rows, Row::share);
-        for (int i = tail.length - 2; i >= 0; i--) {
-            tail[i] += tail[i + 1];
-        }
-        return tail;
+        Axis names = Axis.categories("", Lists.transform(rankers, Forecast.Ranker::name));
+        return Picture.panels(List.of(
+                Chart.of(Axis.linear("mean reciprocal rank").from(0), names)
+                        .title("Forecast of the last fifth")
+                        .add(Series.points("", column(rankers, Forecast.Ranker::mrr), places(rankers))),
+                Chart.of(Axis.linear("hits at 10").from(0), names)
+                        .add(Series.points("", column(rankers, Forecast.Ranker::hitsAt10), places(rankers)))));
     }
 
     private static double[] places(List<?> items) {

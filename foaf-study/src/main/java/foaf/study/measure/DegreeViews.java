@@ -104,7 +104,7 @@ public final class DegreeViews {
                 .data();
     }
 
-    public static Picture picture(Measurements measured) {
+    public static Picture picture(Measurements measured, List<Chart> more) {
         // A logarithmic axis leaves out the degrees with no triangle, and needs two others.
         Axis clustering = measured.degrees().rows().stream()
                                 .filter(row -> row.clustering() > 0)
@@ -118,6 +118,7 @@ public final class DegreeViews {
                     .title(Prose.capitalised(kind.label()) + " distribution"));
         }
         panels.add(1, panel(measured, DegreeKind.UNDIRECTED, "c", clustering).title("Clustering by degree"));
+        panels.addAll(more);
         return Picture.informativePanels(panels);
     }
 

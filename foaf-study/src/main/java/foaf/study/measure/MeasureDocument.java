@@ -2,20 +2,26 @@ package foaf.study.measure;
 
 import foaf.core.BadInputException;
 import foaf.io.Numbers;
+import foaf.io.chart.Chart;
+import foaf.io.chart.Series;
 import foaf.io.format.LoadedNetwork;
 import foaf.stats.Measure;
 import foaf.stats.Measurements;
 import foaf.stats.Measures;
 import foaf.stats.PathLength;
+import foaf.stats.fit.Curve;
 import foaf.stats.inference.Estimate;
 import foaf.stats.inference.SampledClustering;
+import foaf.study.compare.CurveCharts;
 import foaf.study.report.Document;
 import foaf.study.report.Prose;
+import foaf.study.report.Rows;
 import foaf.study.report.Schema;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Adds the measures of one network to a document. */
 public record MeasureDocument(Measurements measured, Document document) {
@@ -73,6 +79,30 @@ public record MeasureDocument(Measurements measured, Document document) {
         } catch (RuntimeException e) {
             throw new BadInputException("measure " + measure.name() + " threw " + e, e);
         }
+    }
+
+    /** Adds a table for each of the three distributions, and returns their charts. */
+    public List<Chart> addCurves() {
+        return List.of(
+                addCurve(Curve.SHARED_PARTNERS, measured.sharedPartners(), ""),
+                addCurve(
+                        Curve.DISTANCE,
+                        measured.distances(),
+                        measured.pathLength().exact() ? "" : ", sampled"),
+                addCurve(Curve.CORE, measured.cores(), ""));
+    }
+
+    private Chart addCurve(Curve curve, double[] fractions, String remark) {
+        Rows<Integer> rows = new Schema<Integer>()
+                .column("k", k -> k)
+                .column("p", k -> fractions[k])
+                .of(IntStream.range(0, fractions.length)
+                        .filter(k -> fractions[k] > 0)
+                        .boxed()
+                        .toList());
+        document.heading(CurveCharts.title(curve) + remark).table(curve.key(), rows);
+        return CurveCharts.frame(curve)
+                .add(Series.points("", rows.data().numbers("k"), rows.data().numbers("p")));
     }
 
     public void addPathLength(PathLength paths) {

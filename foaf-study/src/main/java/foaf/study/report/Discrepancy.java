@@ -1,6 +1,7 @@
 package foaf.study.report;
 
 import foaf.stats.Measure;
+import foaf.stats.fit.GoodnessOfFit.Scalar;
 import java.util.Map;
 
 /** How a model's value of a measure differs from the observed one. Every report puts the model first: over, or minus. */
@@ -13,6 +14,7 @@ public record Discrepancy(String measure, Measure.Kind kind, double observed, do
             Map.entry("leaf_share", "fraction of degree 1"),
             Map.entry("log_degree_mean", "mean of ln(1+degree)"),
             Map.entry("log_degree_sd", "sd of ln(1+degree)"),
+            Map.entry("path_length", "path length"),
             Map.entry("mean_degree", "mean degree"),
             Map.entry("max_degree", "largest degree"),
             Map.entry("log_in_degree_sd", "sd of ln(1+in-degree)"),
@@ -22,6 +24,14 @@ public record Discrepancy(String measure, Measure.Kind kind, double observed, do
             Map.entry("transitive_triples", "transitive triples"),
             Map.entry("three_cycles", "3-cycles"),
             Map.entry("largest_strong_component", "strong component"));
+
+    public static Discrepancy of(Scalar scalar) {
+        return new Discrepancy(
+                scalar.name(),
+                scalar.kind(),
+                scalar.band().observed(),
+                scalar.band().median());
+    }
 
     public String label() {
         return label(measure);

@@ -11,8 +11,10 @@ import foaf.io.chart.HeatTable;
 import foaf.stats.Measure;
 import foaf.stats.fit.Band;
 import foaf.stats.fit.FittedModel.Piece;
+import foaf.stats.fit.GoodnessOfFit.Scalar;
 import foaf.stats.fit.ParameterEstimate;
 import foaf.stats.fit.Statistic;
+import foaf.study.compare.MissGrid;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +66,9 @@ class FitWordingTest {
     })
     void aStatisticIsFarOutsideByItsSpreadOrByItsBand(double observed, double low, double high, double z, boolean far) {
         Band band = new Band(observed, 100, low, high);
-        assertThat(StatisticCheck.of(new Statistic("edges", true, low == high, band, z, 0), Measure.Kind.COUNT)
+        assertThat(new StatisticCheck(
+                                new Statistic("edges", true, low == high, band, z, 0),
+                                new Scalar("edges", Measure.Kind.COUNT, band, NaN, NaN, low, high))
                         .isFar())
                 .isEqualTo(far);
     }
@@ -83,8 +87,7 @@ class FitWordingTest {
     void aCellGivesTheModelOverTheNetwork(
             Measure.Kind kind, double observed, double median, String text, double factor, boolean framed) {
         Band band = new Band(observed, median, 0.9 * median, 1.1 * median);
-        HeatTable.Cell cell = MissGrid.cell(
-                StatisticCheck.of(new Statistic("mine", true, false, band, NaN, Math.signum(observed - median)), kind));
+        HeatTable.Cell cell = MissGrid.cell(kind, band);
 
         assertThat(cell.text()).isEqualTo(text);
         assertThat(Math.exp(cell.value())).isCloseTo(factor, within(1e-12));
@@ -93,8 +96,7 @@ class FitWordingTest {
 
     @Test
     void anUndefinedStatisticIsNeitherColouredNorWithinItsBand() {
-        Statistic undefined = new Statistic("mine", false, false, new Band(1, NaN, NaN, NaN), NaN, NaN);
-        assertThat(MissGrid.cell(StatisticCheck.of(undefined, Measure.Kind.OTHER)))
+        assertThat(MissGrid.cell(Measure.Kind.OTHER, new Band(1, NaN, NaN, NaN)))
                 .isEqualTo(HeatTable.Cell.plain("-"));
     }
 }

@@ -1,0 +1,72 @@
+package foaf.stats.fit;
+
+import foaf.core.BadInputException;
+import foaf.core.Job;
+import foaf.core.Network;
+import foaf.core.Runner;
+import foaf.stats.Measure;
+import foaf.stats.Measurements;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One measured network, to set other networks beside. They are taken with direction only if it is directed. Immutable.
+ *
+ * <pre>{@code
+ * NetworkComparison comparison = NetworkComparison.of(measured, Measures.builtIn().all(), true);
+ * double miss = comparison.with(Baseline.SAME_DEGREES.networks(measured, 1), 100, Runner.local()).typicalMiss();
+ * }</pre>
+ */
+public final class NetworkComparison {
+    private static final long BYTES_PER_VERTEX = 400;
+    private static final long BYTES_PER_EDGE = 300;
+
+    private final NetworkSummary observed;
+    private final List<Measure> measures;
+    private final long seed;
+    private final long bytes;
+
+    private NetworkComparison(Measurements measured, List<Measure> measures, boolean allCurves) {
+        this.measures = List.copyOf(measures);
+        observed = NetworkSummary.of(measured, measures, allCurves);
+        seed = measured.seed();
+        bytes = BYTES_PER_VERTEX * measured.vertices() + BYTES_PER_EDGE * measured.edges();
+    }
+
+    /**
+     * Compares these measures, the degrees and the clustering by degree.
+     *
+     * @param allCurves whether to compare the shared partners, distances and cores too, which cost much more
+     * @throws BadInputException if a measure fails
+     */
+    public static NetworkComparison of(Measurements measured, List<Measure> measures, boolean allCurves) {
+        return new NetworkComparison(measured, measures, allCurves);
+    }
+
+    /**
+     * Sets the first networks of a job beside the observed one. They are made and measured on the runner.
+     *
+     * @throws BadInputException with no networks, or if a measure fails
+     */
+    public GoodnessOfFit with(Job<Network> networks, int runs, Runner runner) {
+        List<NetworkSummary> summaries = new ArrayList<>();
+        runner.run(runs, bytes, new Summarising(networks, observed, measures, seed), summaries::add);
+        if (summaries.isEmpty()) {
+            throw new BadInputException("a comparison needs at least 1 network");
+        }
+        return new GoodnessOfFit(measures, new Simulations(observed, summaries));
+    }
+
+    private record Summarising(Job<Network> networks, NetworkSummary observed, List<Measure> measures, long seed)
+            implements Job<NetworkSummary> {
+        @Override
+        public NetworkSummary run(long index) {
+            Network network = networks.run(index);
+            return NetworkSummary.of(
+                    Measurements.of(
+                            observed.isDirected() ? network.toDirected() : network.skeleton(), Runner.local(1), seed),
+                    measures,
+                    !observed.fractions().isEmpty());
+        }
+    }
+}
