@@ -123,7 +123,7 @@ public final class FitRequest {
     }
 
     /**
-     * Keeps a rule's starting graph to this share of the network's edges and triangles, as {@link ModelFit#maxStartShare} does.
+     * Keeps a rule's starting graph to this share of the network's edges, as {@link ModelFit#maxStartShare} does.
      *
      * @throws BadInputException if the share is out of range
      */

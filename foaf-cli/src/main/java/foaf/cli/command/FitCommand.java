@@ -100,7 +100,7 @@ final class FitCommand extends PluginCommand {
             names = "--max-start-share",
             paramLabel = "S",
             description =
-                    "Search only values whose starting graph has at most this fraction of the network's edges and triangles;"
+                    "Search only values whose starting graph has at most this fraction of the network's edges, and if rejected of its triangles;"
                             + " 1 lifts the bound. Default: 0.05.")
     private @Nullable Double maxStartShare;
 

@@ -58,6 +58,7 @@ final class CandidateFit {
     private final Simulator searching;
     private final Simulator profiling;
     private final Simulator testing;
+    private final Simulator matching;
     private final ParameterSearch search;
     private final double coarseDistance;
 
@@ -69,6 +70,7 @@ final class CandidateFit {
         searching = new Simulator(candidate, settings, budget, Simulator.Stage.SEARCH);
         profiling = new Simulator(candidate, settings, budget, Simulator.Stage.PROFILE);
         testing = new Simulator(candidate, settings, budget, Simulator.Stage.TEST);
+        matching = new Simulator(candidate, settings, budget, Simulator.Stage.MATCH);
         search = new ParameterSearch(candidate, observed, searching, budget);
         coarseDistance = search.profile().best().distance();
     }
@@ -121,11 +123,12 @@ final class CandidateFit {
         Tested largest = estimate.passes() ? estimate : test.maximise(estimate, pointsToRetest(optima));
         if (largest.isClearRejection()) {
 
-            if (best.leastDistance() <= MAX_DISTANCE_PER_STATISTIC * observed.fitted()) {
+            if (best.leastDistance() <= MAX_DISTANCE_PER_STATISTIC * observed.fitted()
+                    && !matching.exceedsStartBound(estimate.point())) {
                 return withSensitivityRanges(
                         estimate, largest.pValue(), search.profile(), best, rounding, EnumSet.noneOf(Caveat.class));
             }
-            Matched matched = match(replicates);
+            Matched matched = match(replicates, false);
             if (matched.tested.isClearRejection()) {
                 return matched(matched, largest.pValue(), EnumSet.noneOf(Caveat.class));
             }
@@ -181,18 +184,18 @@ final class CandidateFit {
 
     /** For a model far from the data: tests only the point that matches best. Empty unless that is clearly rejected. */
     private Optional<FittedModel> rejectedAtOptimum(int replicates, EnumSet<Caveat> caveats) {
-        Matched matched = match(replicates);
+        Matched matched = match(replicates, caveats.contains(Caveat.DROPPED_EARLY));
         return matched.tested.isClearRejection() ? Optional.of(matched(matched, 0, caveats)) : Optional.empty();
     }
 
     /** The estimate that {@link ParameterSearch#match} finds, and its test. */
     private record Matched(IntegerProfile found, LocalModel local, Rounding rounding, Tested tested) {}
 
-    private Matched match(int replicates) {
-        IntegerProfile found = search.match();
+    private Matched match(int replicates, boolean rough) {
+        IntegerProfile found = search.match(matching, rough);
         GaussNewtonSearch optimum = found.best();
-        LocalModel local = LocalModel.at(searching, optimum.point(), optimum.differenceSteps(), RUNS_FOR_POOR_FIT)
-                .orElseThrow(searching::failure);
+        LocalModel local = LocalModel.at(matching, optimum.point(), optimum.differenceSteps(), RUNS_FOR_POOR_FIT)
+                .orElseThrow(matching::failure);
         Rounding rounding =
                 new Rounding(candidate, local.linearization(MahalanobisMetric.matching(local.sample(), true)));
         Tested tested = new FamilyPValue(testing, rounding, replicates)
@@ -238,8 +241,11 @@ final class CandidateFit {
             boolean complete) {
         IntegerProfile found = search.profile();
         boolean searchComplete = complete && (found.isComplete() || caveats.contains(Caveat.DROPPED_EARLY));
-        FittedModel.Failures failures =
-                searching.failures().plus(profiling.failures()).plus(testing.failures());
+        FittedModel.Failures failures = searching
+                .failures()
+                .plus(profiling.failures())
+                .plus(matching.failures())
+                .plus(testing.failures());
         ModelCheck check = new ModelCheck(shown.replicates(), local);
         return new FittedModel(estimates, check, pValue, caveats, searchComplete, failures);
     }

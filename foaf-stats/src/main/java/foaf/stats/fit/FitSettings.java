@@ -26,23 +26,25 @@ final class FitSettings extends Settings<FitSettings> {
         this.observed = observed;
     }
 
-    /** The starting graphs that a search may use. There is no limit if the given values already exceed it. */
-    Predicate<Network> startLimit(Candidate candidate) {
-        return maxStartShare == 1 || !candidate.leastStart().map(this::allows).orElse(true)
-                ? start -> true
-                : this::allows;
+    /**
+     * The starting graphs that a search may use. There is no limit if the given values already exceed it.
+     *
+     * @param rejected whether the model is known to be wrong, so that it must not owe its rank to its start either
+     */
+    Predicate<Network> startLimit(Candidate candidate, boolean rejected) {
+        Predicate<Network> limit = start -> start.edges() <= ALWAYS_ALLOWED_EDGES
+                || ((double) start.edges() <= maxStartShare * observed.edges() && (!rejected || isMinor(start)));
+        return maxStartShare < 1 && candidate.leastStart().map(limit::test).orElse(true) ? limit : start -> true;
     }
 
-    /** A start as dense as the network is on average, or with half its degeneracy, is not what gives a model its core. */
-    private boolean allows(Network start) {
-        NetworkSummary network = observed.network();
+    /** A start that is no denser than the network is on average cannot be what gives a model its core. */
+    private boolean isMinor(Network start) {
         Measurements measured = Measurements.of(start);
         double degeneracy = Math.max(
                 2 * observed.edges() / observed.vertices(),
-                Math.max(0.5, Math.sqrt(maxStartShare)) * network.value(Feature.DEGENERACY));
-        return start.edges() <= ALWAYS_ALLOWED_EDGES
-                || ((double) start.edges() <= maxStartShare * observed.edges()
-                        && measured.degeneracy() <= degeneracy
-                        && (double) measured.triangles() <= maxStartShare * network.value(Feature.TRIANGLES));
+                Math.sqrt(maxStartShare) * observed.network().value(Feature.DEGENERACY));
+        return measured.degeneracy() <= degeneracy
+                && (double) measured.triangles()
+                        <= maxStartShare * observed.network().value(Feature.TRIANGLES);
     }
 }

@@ -100,8 +100,8 @@ public final class ModelFit {
     }
 
     /**
-     * The same fit with another limit on a rule's starting graph, as a fraction of the network's edges and triangles. The default is
-     * 0.05, so that no model wins by starting from a large clique, and 1 removes the limit. A starting graph of up to
+     * The same fit with another limit on a rule's starting graph, as a fraction of the network's edges. The default is
+     * 0.05, so that no model wins by starting from a large clique, and 1 removes the limit. For a rejected model it limits the start's triangles and degeneracy too. A starting graph of up to
      * 28 edges is always allowed, and so is one that the given values of a model require.
      *
      * @throws BadInputException unless the share is from 0 to 1

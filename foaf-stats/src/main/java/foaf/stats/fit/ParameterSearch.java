@@ -1,9 +1,11 @@
 package foaf.stats.fit;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -61,8 +63,7 @@ final class ParameterSearch {
         List<GaussNewtonSearch> starts =
                 new RangeScan(candidate, observed, simulator).starts(() -> budget.isBelow(SCAN_SHARE));
         coarseRuns = clampedPowerOfTwo(simulator.affordableRuns(starts.get(0).point()) / 2000, 1, 4);
-        profile = explore(
-                starts, MahalanobisMetric.diagonal(observed), coarseRuns, 0, () -> budget.isBelow(COARSE_SHARE));
+        profile = explore(starts, MahalanobisMetric.diagonal(observed), coarseRuns, 0, COARSE_SHARE);
     }
 
     /** The optima so far. */
@@ -79,12 +80,7 @@ final class ParameterSearch {
             MahalanobisMetric metric = MahalanobisMetric.maximumLikelihood(pilot, observed.fitted());
             boolean poorFit = isPoorFit(pilot, pilot);
             int runs = poorFit ? coarseRuns : clampedPowerOfTwo(affordable / 300, 2, 32);
-            profile = explore(
-                    profile.ranked(),
-                    metric,
-                    runs,
-                    PROFILE_TOLERANCE,
-                    () -> budget.isBelow(poorFit ? FINE_SHARE : NEAR_FIT_SHARE));
+            profile = explore(profile.ranked(), metric, runs, PROFILE_TOLERANCE, poorFit ? FINE_SHARE : NEAR_FIT_SHARE);
             ParameterPoint best = profile.best().point();
             boolean sameIntegers = best.integers().equals(point.integers());
             boolean muchNearer = profile.best().distance() < 0.6 * metric.distance(pilot.residual());
@@ -96,13 +92,47 @@ final class ParameterSearch {
     }
 
     /**
-     * For a model that cannot fit: the optima when the statistics to be matched come first. It leaves {@link #profile} as it
-     * is, since the model may yet turn out to pass.
+     * For a model that cannot fit: the optima when the statistics to be matched come first, among the points that another
+     * simulator allows. It leaves {@link #profile} as it is, since the model may yet turn out to pass.
+     *
+     * @param rough whether a quick search from the best point will do
      */
-    IntegerProfile match() {
+    IntegerProfile match(Simulator matching, boolean rough) {
         MahalanobisMetric metric = MahalanobisMetric.matching(pilot(), false);
-        int runs = clampedPowerOfTwo(simulator.affordableRuns(profile.best().point()) / 500, coarseRuns, 16);
-        return explore(profile.ranked(), metric, runs, PROFILE_TOLERANCE, budget.allowance(MATCH_SHARE));
+        int runs = clampedPowerOfTwo(simulator.affordableRuns(profile.best().point()) / (rough ? 2000 : 700), 1, 16);
+        BiFunction<List<Integer>, GaussNewtonSearch, GaussNewtonSearch> startFrom =
+                (integers, earlier) -> new GaussNewtonSearch(
+                                matching,
+                                metric,
+                                runs,
+                                new ParameterPoint(integers, earlier.point().positions()))
+                        .withDifferenceStepsOf(earlier);
+        IntegerProfile matched =
+                new IntegerProfile(candidate.integerParameters(), matching, runs, rough ? 0 : PROFILE_TOLERANCE);
+        matched.explore(
+                profile.ranked().stream()
+                        .limit(rough ? 1 : STARTS)
+                        .map(start -> startFrom.apply(withSmallStart(start.point(), matching), start))
+                        .toList(),
+                startFrom,
+                budget.allowance(MATCH_SHARE));
+        return matched;
+    }
+
+    /** The integers of a point, with the largest lowered by a quarter for as long as the starting graph is too large. */
+    private List<Integer> withSmallStart(ParameterPoint point, Simulator matching) {
+        List<Integer> integers = new ArrayList<>(point.integers());
+        while (!integers.isEmpty()
+                && matching.exceedsStartBound(new ParameterPoint(List.copyOf(integers), point.positions()))) {
+            int largest = integers.indexOf(Collections.max(integers));
+            int lower = integers.get(largest) * 3 / 4;
+            if (lower == integers.get(largest)
+                    || lower < candidate.integerParameters().get(largest).min()) {
+                break;
+            }
+            integers.set(largest, lower);
+        }
+        return List.copyOf(integers);
     }
 
     /** Whether the best point so far is a poor fit, judged by the covariance at that point. */
@@ -128,11 +158,7 @@ final class ParameterSearch {
     }
 
     private IntegerProfile explore(
-            List<GaussNewtonSearch> ranked,
-            MahalanobisMetric metric,
-            int runs,
-            double tolerance,
-            BooleanSupplier affordable) {
+            List<GaussNewtonSearch> ranked, MahalanobisMetric metric, int runs, double tolerance, double budgetShare) {
         // The search reaches other integers by itself, but finds a second optimum in the real parameters only if it
         // starts near it. So a few more starts with the best integers are kept.
         List<Integer> bestIntegers = ranked.get(0).integers();
@@ -144,7 +170,7 @@ final class ParameterSearch {
                         .map(start -> startFrom(start.integers(), start, metric, runs))
                         .toList(),
                 (integers, parent) -> startFrom(integers, visited.getOrDefault(integers, parent), metric, runs),
-                affordable);
+                () -> budget.isBelow(budgetShare));
         Map<List<Integer>, GaussNewtonSearch> bestOfEach = new HashMap<>();
         explored.ranked().forEach(local -> bestOfEach.putIfAbsent(local.integers(), local));
         visited.putAll(bestOfEach);

@@ -33,7 +33,10 @@ final class Simulator {
     enum Stage {
         SEARCH,
         TEST,
-        PROFILE
+        PROFILE,
+
+        /** The search of a model that is rejected. */
+        MATCH
     }
 
     private final Candidate candidate;
@@ -63,10 +66,10 @@ final class Simulator {
         seed = Draws.derive(settings.seed, stage.ordinal());
         // A run is stopped when its edges exceed this multiple of the observed edges plus vertices, rounded up to a
         // power of two. Tests and profiles get the higher limit, since they need the upper tail of a dense model.
-        int density = stage == Stage.SEARCH ? 2 : 16;
+        int density = stage == Stage.SEARCH || stage == Stage.MATCH ? 2 : 16;
         Observation observed = settings.observed;
         maxEdges = 2 * Long.highestOneBit(density * ((long) observed.edges() + observed.vertices()));
-        allowsStart = settings.startLimit(candidate);
+        allowsStart = settings.startLimit(candidate, stage == Stage.MATCH);
     }
 
     /** Simulates, in one batch, whichever of the first {@code count} runs at these points are not yet known. */

@@ -43,7 +43,21 @@ public final class CurveCharts {
     }
 
     private static Chart chart(Curve curve, List<ComparedModel> models, boolean withLegend) {
-        Chart chart = frame(curve);
+        // A baseline can be so far off that it would flatten all else.
+        double top = 1.5
+                * models.stream()
+                        .flatMap(model -> model.fit().points(curve).stream()
+                                .map(CurvePoint::band)
+                                .map(band -> model.isBaseline() || !(band.high() > band.observed())
+                                        ? band.observed()
+                                        : band.high()))
+                        .filter(value -> value > 0)
+                        .max(Double::compare)
+                        .orElse(Double.NaN);
+        boolean isCut = models.stream()
+                .flatMap(model -> model.fit().points(curve).stream())
+                .anyMatch(point -> point.band().high() > top);
+        Chart chart = frame(curve, isCut ? top : Double.NaN);
         for (int place = 0; place < models.size(); place++) {
             ComparedModel model = models.get(place);
             List<CurvePoint> points = model.fit().points(curve);
@@ -59,8 +73,8 @@ public final class CurveCharts {
                         .colour(BLACK));
     }
 
-    /** The axes and the title of a curve. */
-    public static Chart frame(Curve curve) {
+    /** The axes and the title of a curve. A linear axis ends at the top, unless that is NaN. */
+    public static Chart frame(Curve curve, double top) {
         String degree = curve.key().replace('_', '-');
         Chart chart = switch (curve) {
             case DEGREE, IN_DEGREE, OUT_DEGREE ->
@@ -68,16 +82,16 @@ public final class CurveCharts {
             case CLUSTERING ->
                 Chart.of(
                         Axis.log("degree k"),
-                        Axis.linear("mean local clustering").from(0));
+                        Axis.linear("mean local clustering").from(0).to(top));
             case SHARED_PARTNERS -> Chart.of(Axis.linear("common friends"), Axis.log("fraction of edges"));
             case DISTANCE ->
                 Chart.of(
                         Axis.linear("distance"),
-                        Axis.linear("fraction of joined pairs").from(0));
+                        Axis.linear("fraction of joined pairs").from(0).to(top));
             case CORE ->
                 Chart.of(
                         Axis.linear("core number"),
-                        Axis.linear("fraction of vertices").from(0));
+                        Axis.linear("fraction of vertices").from(0).to(top));
         };
         return chart.title(title(curve));
     }

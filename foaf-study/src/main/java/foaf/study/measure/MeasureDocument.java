@@ -101,7 +101,7 @@ public record MeasureDocument(Measurements measured, Document document) {
                         .boxed()
                         .toList());
         document.heading(CurveCharts.title(curve) + remark).table(curve.key(), rows);
-        return CurveCharts.frame(curve)
+        return CurveCharts.frame(curve, Double.NaN)
                 .add(Series.points("", rows.data().numbers("k"), rows.data().numbers("p")));
     }
 
