@@ -49,6 +49,8 @@ COMMANDS = {
     "1.2.0": [
         "learn timed.csv --choose degree,shared --act idle --seed 1",
         "predict choice:newcomers=0.2,degree=1,shared=2 timed.csv --actor 7",
+        "compare grown.txt holme-kim:m=2,q=0.5 --runs 5 --seed 1",
+        "measure grown.txt --curves --modularity --seed 1",
     ],
 }
 # These give lists that grow with the program, so only their keys and types must stay.

@@ -137,6 +137,15 @@ class ClusterIT {
     }
 
     @Test
+    void aComparisonWithAChoiceModelOnTheClusterIsThatOnThreads() {
+        worker();
+        String compare = "compare start.txt.gz choice:newcomers=0.5,degree=1,shared=2 --runs 4 --seed 5 --json";
+        String expected = foaf("", Program.words(compare)).exitsWith(0).out();
+        Program run = foaf("-D" + PATIENT, Program.words(compare + " --spark " + url));
+        assertThat(run.exitsWith(0).out()).contains("same-communities").isEqualTo(expected);
+    }
+
+    @Test
     void aNetworkTooLargeForAnExecutorNamesTheExecutorsSetting() {
         worker();
         String request = "simulate friend:q=1,nq=2 -n 1e8 --runs 1 --measures edges --spark " + url;
