@@ -60,6 +60,7 @@ def test_models_graphs_and_lists_of_graphs_stand_in_their_order():
     assert result["models"][0]["statistics"]["edges"] == {"observed": 78, "median": 70, "low": 60, "high": 80}
     assert result["models"][2]["typical_miss"] == 1
     assert set(result["models"][2]["curves"].values()) == {0}
+    assert foaf.compare(graph, samples, runs=1, quiet=True)["models"][0]["runs"] == 3
 
 
 def test_direction_is_kept_for_all_graphs():

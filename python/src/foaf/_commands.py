@@ -212,7 +212,7 @@ def compare(graph: Any, models: Any = (), *, runs: int | None = None, seed: int 
     """Sets a network beside models, other networks and three baselines.
 
     ``models`` is a list, or a dict that names its networks. Each entry is a model, a path, a network, or a list of
-    networks that count as the runs of one model.
+    networks that count as the runs of one model. So does a list that holds only networks.
     """
     options.update(directed=directed, vertices=vertices)
     call = Call("compare")
@@ -221,6 +221,8 @@ def compare(graph: Any, models: Any = (), *, runs: int | None = None, seed: int 
         directed = True
     if type(models) is not dict:
         several = models if isinstance(models, (list, tuple)) else [models]
+        if several and all(isinstance(each, Network) or _is_graph(each) for each in several):
+            several = [several]
         models = {f"networks-{place}": each for place, each in enumerate(several, 1)}
     others = [each if _is_path(each) or is_model(each) or callable(each) else _ensemble(call, str(name), each, directed)
               for name, each in models.items()]

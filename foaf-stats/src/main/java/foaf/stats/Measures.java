@@ -45,7 +45,7 @@ public final class Measures {
                 throw new BadInputException("the measure " + source + " cannot be named '" + name
                         + "'; use a letter, then letters, digits, _ or -");
             }
-            if (RESERVED.contains(name)) {
+            if (RESERVED.contains(name) && !(measure instanceof BuiltInMeasure)) {
                 throw new BadInputException(
                         "the measure " + source + " cannot be named " + name + ", which reports use for another value");
             }

@@ -53,6 +53,21 @@ class CompareIT {
         assertThat(Files.readString(out.resolve("report.html"))).doesNotContain("<b>x");
     }
 
+    @Test
+    void anOddSizeAndAMissingTraitAreNamed(@TempDir Path own) throws IOException {
+        Path groups = folder.resolve("groups.graphml");
+        run("grow", "homophily:m=2,f=0.3,h=0.8", "-n", 200, "--seed", 1, "-o", groups)
+                .succeeded();
+        Files.copy(network, own.resolve("1.txt"));
+        Files.copy(network, own.resolve("2.txt"));
+        Files.writeString(own.resolve("3.txt"), "1 2\n2 3\n");
+        assertThat(run("compare", groups, own, "--runs", 2, "--measures", "assortativity_minority")
+                        .succeeded()
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("from 3 to 200 vertices", ": assortativity_minority.");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"1 2", "1 2\n2 3\n1 3", "1 2\n1 3\n1 4\n5 6"})
     void theSmallestNetworksHaveAReport(String edges, @TempDir Path own) throws IOException {

@@ -12,6 +12,7 @@ import foaf.core.Network;
 import foaf.core.Runner;
 import foaf.io.format.Formats;
 import foaf.stats.Measures;
+import foaf.stats.fit.Baseline;
 import foaf.study.CompareReport;
 import foaf.study.CompareRequest;
 import java.io.IOException;
@@ -116,7 +117,10 @@ final class CompareCommand extends PluginCommand {
         // A host gives several networks as the arguments that stand for each.
         Optional<String[]> provided = console.host().provided(other, String[].class);
         if (provided.isEmpty() && ModelInput.isModel(other, console)) {
-            return request.model(models.parse(other, console));
+            // The baselines are there anyway.
+            boolean isBaseline =
+                    Stream.of(Baseline.values()).anyMatch(each -> each.key().equals(other));
+            return isBaseline ? request : request.model(models.parse(other, console));
         }
         Path path = console.host().resolve(other);
         List<Path> files = provided.isPresent()

@@ -32,9 +32,6 @@ final class MahalanobisMetric {
     private static final double DISCREPANCY_RATIO = 1.2;
     private static final double DIAGONAL_DISCREPANCY = 0.125;
 
-    /** A statistic that is to be matched has this fraction of its scale. */
-    private static final double MATCHED_SCALE = 0.05;
-
     private final RealMatrix cholesky;
     private final double discrepancy;
 
@@ -48,8 +45,10 @@ final class MahalanobisMetric {
         RealMatrix total = MatrixUtils.createRealMatrix(covariance).getSubMatrix(0, statistics - 1, 0, statistics - 1);
         for (int i = 0; i < statistics; i++) {
             Observation.Compared statistic = observed.compared().get(i);
-            double discrepancySd =
-                    discrepancy * statistic.scale() * (matched.contains(statistic.name()) ? MATCHED_SCALE : 1);
+            double discrepancySd = discrepancy
+                    * (matched.contains(statistic.name())
+                            ? statistic.matchedScale(observed.network())
+                            : statistic.scale());
             total.addToEntry(i, i, discrepancySd * discrepancySd);
         }
         cholesky = new CholeskyDecomposition(total, 0, 0).getL();

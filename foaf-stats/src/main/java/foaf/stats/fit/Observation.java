@@ -35,6 +35,12 @@ record Observation(
             return network.values()[index];
         }
 
+        /** The scale when it is to be matched: what half a percent of the observed value makes, unless that is near 0. */
+        double matchedScale(NetworkSummary network) {
+            double change = transform.apply(of(network) * StrictMath.exp(0.005)) - transform.apply(of(network));
+            return Math.max(Math.abs(change), 0.005 * scale);
+        }
+
         /** The variance of a uniform rounding error as wide as the resolution, after the transformation. */
         double roundingVariance(NetworkSummary network) {
             double change = transform.apply(of(network) + resolution) - transform.apply(of(network));

@@ -139,16 +139,12 @@ class ComparisonTest {
     @Test
     void aRejectedModelMatchesTheEdgesAndOwesNothingToItsStart() {
         Network observed = growth("social:b=1,r=0.1,c=0,team=0.68").grow(1500);
-        double perVertex = (double) observed.edges() / observed.vertices();
-        // The nearest as a factor.
-        double m = perVertex / Math.floor(perVertex) < Math.ceil(perVertex) / perVertex
-                ? Math.floor(perVertex)
-                : Math.ceil(perVertex);
-        assertThat(fit(ModelFit.of(observed), "barabasi-albert")
-                        .estimates()
-                        .get("m")
-                        .value())
-                .isEqualTo(m);
+        // Its edges come in steps of n, so the nearest lies within a half step, give or take its start.
+        Band edges = fit(ModelFit.of(observed), "barabasi-albert")
+                .goodnessOfFit()
+                .scalar("edges")
+                .band();
+        assertThat(edges.median()).isCloseTo(edges.observed(), within(0.55 * observed.vertices()));
 
         FittedModel friend = fit(ModelFit.of(observed), "friend");
         Measurements start = Measurements.of(friend.rule().start());

@@ -4,7 +4,6 @@ import foaf.core.Network;
 import foaf.io.chart.HeatTable;
 import foaf.io.chart.Picture;
 import foaf.stats.PathLength;
-import foaf.stats.fit.Band;
 import foaf.stats.fit.Baseline;
 import foaf.stats.fit.Curve;
 import foaf.stats.fit.GoodnessOfFit;
@@ -149,15 +148,15 @@ public record CompareDocument(String source, Network network, long seed, List<Co
 
     public String finding(ComparedModel model, String subject) {
         GoodnessOfFit baseline = sameDegrees().fit();
-        List<Curve> beyondDegrees = model.fit().curves().stream()
+        List<Double> gaps = model.fit().curves().stream()
                 .filter(curve -> curve.compareTo(Curve.CLUSTERING) >= 0)
+                .map(curve -> model.fit().distance(curve) - baseline.distance(curve))
                 .toList();
-        long nearer = beyondDegrees.stream()
-                .filter(curve -> model.fit().distance(curve) < baseline.distance(curve))
-                .count();
         return subject + " has an error of " + Prose.factor(model.fit().typicalMiss()) + ", "
-                + against(model.fit(), baseline) + ", and is nearer than that on " + nearer + " of the "
-                + beyondDegrees.size() + " curves beyond the degrees. " + faults(model);
+                + against(model.fit(), baseline)
+                + ". Of the four curves beyond the degrees, it is nearer on "
+                + gaps.stream().filter(gap -> gap < 0).count()
+                + " and further on " + gaps.stream().filter(gap -> gap > 0).count() + ". " + faults(model);
     }
 
     /** Such as "better than keeping the degrees alone (1.52)". */
@@ -179,7 +178,7 @@ public record CompareDocument(String source, Network network, long seed, List<Co
                 .map(each -> each.label() + " (" + each.size() + ")")
                 .toList();
         if (off.isEmpty()) {
-            return "Every statistic lies within its band, or within a tenth.";
+            return "No statistic is both outside its band and off by over 10%.";
         }
         List<String> named = new ArrayList<>(off.subList(0, Math.min(MOST_NAMED, off.size())));
         if (off.size() > MOST_NAMED) {
@@ -191,19 +190,29 @@ public record CompareDocument(String source, Network network, long seed, List<Co
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
         for (ComparedModel model : models) {
-            Band vertices = model.fit().scalar("vertices").band();
-            if (vertices.median() != vertices.observed()) {
-                notes.add(String.format(
-                        Locale.ROOT,
-                        "%s has %s%,.0f vertices, and the network has %,d. Most statistics change with the size.",
-                        model.name(),
-                        vertices.low() < vertices.high() ? "about " : "",
-                        vertices.median(),
-                        network.vertices()));
+            Scalar size = model.fit().scalar("vertices");
+            if (size.min() != network.vertices() || size.max() != network.vertices()) {
+                notes.add(model.name() + " has " + (size.min() < size.max() ? "from " + (long) size.min() + " to " : "")
+                        + (long) size.max() + " vertices, and the network has " + network.vertices()
+                        + ". Most statistics change with the size.");
+            }
+            List<String> undefined = model.shown().stream()
+                    .filter(each -> Double.isNaN(each.band().median())
+                            && !Double.isNaN(each.band().observed()))
+                    .map(Scalar::name)
+                    .toList();
+            if (!undefined.isEmpty()) {
+                notes.add("Not compared, as undefined in most networks of " + model.name() + ": "
+                        + Prose.listed(undefined) + ".");
             }
         }
+        if (network.isDirected()
+                && sameDegrees().fit().scalar("edges").band().median() > NOTABLE * (double) network.edges()) {
+            notes.add(
+                    "The baselines do not keep the reciprocity, so their skeletons have too many edges, and they are easy to beat.");
+        }
         List<String> few = models.stream()
-                .filter(model -> model.fit().runs() < RUNS_FOR_A_BAND)
+                .filter(model -> model.fit().runs() > 1 && model.fit().runs() < RUNS_FOR_A_BAND)
                 .map(ComparedModel::name)
                 .toList();
         if (!few.isEmpty()) {

@@ -39,7 +39,7 @@ public final class CurveCharts {
         for (Curve curve : curves.isEmpty() ? List.of(Curve.DEGREE) : curves) {
             charts.add(chart(curve, models, charts.size() >= curves.size() - 1));
         }
-        return Picture.informativePanels(charts);
+        return Picture.panels(charts);
     }
 
     private static Chart chart(Curve curve, List<ComparedModel> models, boolean withLegend) {
@@ -87,10 +87,10 @@ public final class CurveCharts {
             case DISTANCE ->
                 Chart.of(
                         Axis.linear("distance"),
-                        Axis.linear("fraction of joined pairs").from(0).to(top));
+                        Axis.linear("fraction of connected pairs").from(0).to(top));
             case CORE ->
                 Chart.of(
-                        Axis.linear("core number"),
+                        Axis.linear("core number").from(0),
                         Axis.linear("fraction of vertices").from(0).to(top));
         };
         return chart.title(title(curve));
