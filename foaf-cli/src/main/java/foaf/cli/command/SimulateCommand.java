@@ -61,7 +61,7 @@ final class SimulateCommand extends PluginCommand {
             names = "--measures",
             paramLabel = "A,B",
             description =
-                    "Measure only these, by their names in 'foaf measure --json'; degrees stands for the pooled"
+                    "Measure only these: modularity, path_length, or names from 'foaf measure --json'; degrees stands for the pooled"
                             + " degree distribution and C_k, with in- and out-degrees if directed. Default: all, with those of the rule's traits.")
     private @Nullable String measureNames;
 

@@ -30,7 +30,7 @@ final class EdgeSet {
     }
 
     private int home(long key) {
-        return (int) (key * 0x9E3779B97F4A7C15L >>> (1 + Long.numberOfLeadingZeros(keys.length)));
+        return (int) ((key * 0x9E3779B97F4A7C15L) >>> (1 + Long.numberOfLeadingZeros(keys.length)));
     }
 
     private int slot(long key) {

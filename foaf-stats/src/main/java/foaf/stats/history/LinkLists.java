@@ -45,7 +45,7 @@ final class LinkLists {
 
     private int slot(int hub, int friend) {
         int[] table = tables[hub];
-        int slot = friend * 0x9E3779B9 >>> (1 + Integer.numberOfLeadingZeros(table.length));
+        int slot = (friend * 0x9E3779B9) >>> (1 + Integer.numberOfLeadingZeros(table.length));
         while (table[slot] != 0 && pairs[hub][table[slot] - 1] != friend) {
             slot = (slot + 1) & (table.length - 1);
         }
