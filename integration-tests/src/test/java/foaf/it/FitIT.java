@@ -60,7 +60,7 @@ class FitIT {
                 .replaceAll("\\s+", " ");
         assertThat(text)
                 .containsPattern("All \\d+ models.* are rejected")
-                .contains("foaf grow ", "sd of ln(1+degree) fitted 0 ", "rough range", "≤0.0", "stopped early")
+                .contains("foaf grow ", "sd of ln(1+degree) 0 ", "rough range", "≤0.0", "stopped early")
                 .doesNotContain("95% interval", "narrow");
     }
 
@@ -91,7 +91,7 @@ class FitIT {
         }
 
         assertThat(Files.readString(folder.resolve("out1/report.html")))
-                .contains("a&amp;b.txt", "Degree distribution", "Clustering by degree", "held out")
+                .contains("a&amp;b.txt", "Degrees", "same-degrees", "transitivity", "Clustering by degree", "held out")
                 .doesNotContain("://", "<script")
                 .isEqualTo(Files.readString(folder.resolve("out3/report.html")));
     }

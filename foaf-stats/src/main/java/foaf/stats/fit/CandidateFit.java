@@ -39,9 +39,6 @@ final class CandidateFit {
     /** Beyond this distance in the fitted statistics (10 standard deviations), only the optimum itself is tested. */
     private static final double MAX_DISTANCE_TO_RETEST = 100;
 
-    /** A true model has a distance of about 1 for each fitted statistic. Above this, the model does not match them. */
-    private static final double MAX_DISTANCE_PER_STATISTIC = 2;
-
     /**
      * After a rejection, the optima whose distance is within this of the least are examined too. It is generous because
      * their distances use the covariance at the best optimum, which can overstate them.
@@ -121,22 +118,16 @@ final class CandidateFit {
         Tested estimate =
                 test.at(best.nearest()).or(() -> test.at(best.point())).orElseThrow(testing::failure);
         Tested largest = estimate.passes() ? estimate : test.maximise(estimate, pointsToRetest(optima));
-        if (largest.isClearRejection()) {
-
-            if (best.leastDistance() <= MAX_DISTANCE_PER_STATISTIC * observed.fitted()
-                    && !matching.exceedsStartBound(estimate.point())) {
-                return withSensitivityRanges(
-                        estimate, largest.pValue(), search.profile(), best, rounding, EnumSet.noneOf(Caveat.class));
-            }
-            Matched matched = match(replicates, false);
-            if (matched.tested.isClearRejection()) {
-                return matched(matched, largest.pValue(), EnumSet.noneOf(Caveat.class));
-            }
-            largest = matched.tested;
+        if (largest.passes()) {
+            EnumSet<Caveat> caveats =
+                    largest.equals(estimate) ? EnumSet.noneOf(Caveat.class) : EnumSet.of(Caveat.HELD_OUT_USED);
+            return withConfidenceSets(largest, largest.pValue(), optima, rounding, caveats);
         }
-        EnumSet<Caveat> caveats =
-                largest.equals(estimate) ? EnumSet.noneOf(Caveat.class) : EnumSet.of(Caveat.HELD_OUT_USED);
-        return withConfidenceSets(largest, optima, rounding, caveats);
+        Matched matched = match(replicates, false);
+        double pValue = Math.max(largest.pValue(), matched.tested.pValue());
+        return largest.isClearRejection() && matched.tested.isClearRejection()
+                ? withSensitivityRanges(matched, pValue, EnumSet.noneOf(Caveat.class))
+                : withConfidenceSets(matched.tested, pValue, optima, rounding, EnumSet.noneOf(Caveat.class));
     }
 
     /**
@@ -157,7 +148,8 @@ final class CandidateFit {
     }
 
     /** The result at a tested point, with confidence sets that leave out any integer values that a test rules out. */
-    private FittedModel withConfidenceSets(Tested tested, Optima optima, Rounding rounding, EnumSet<Caveat> caveats) {
+    private FittedModel withConfidenceSets(
+            Tested tested, double pValue, Optima optima, Rounding rounding, EnumSet<Caveat> caveats) {
         IntegerProfile found = search.profile();
         GaussNewtonSearch start = found.ranked().stream()
                 .filter(one -> one.integers().equals(tested.point().integers()))
@@ -174,7 +166,7 @@ final class CandidateFit {
         if (found.reachesStartBound(true)) {
             caveats.add(Caveat.START_BOUND);
         }
-        return result(sets, tested, tested.pValue(), optima.of(start).orElseThrow(), caveats, profiles.isComplete());
+        return result(sets, tested, pValue, optima.of(start).orElseThrow(), caveats, profiles.isComplete());
     }
 
     /** Whether the data are more extreme than every run at a point, which rules out its integer values. */
@@ -185,7 +177,9 @@ final class CandidateFit {
     /** For a model far from the data: tests only the point that matches best. Empty unless that is clearly rejected. */
     private Optional<FittedModel> rejectedAtOptimum(int replicates, EnumSet<Caveat> caveats) {
         Matched matched = match(replicates, caveats.contains(Caveat.DROPPED_EARLY));
-        return matched.tested.isClearRejection() ? Optional.of(matched(matched, 0, caveats)) : Optional.empty();
+        return matched.tested.isClearRejection()
+                ? Optional.of(withSensitivityRanges(matched, matched.tested.pValue(), caveats))
+                : Optional.empty();
     }
 
     /** The estimate that {@link ParameterSearch#match} finds, and its test. */
@@ -196,40 +190,29 @@ final class CandidateFit {
         GaussNewtonSearch optimum = found.best();
         LocalModel local = LocalModel.at(matching, optimum.point(), optimum.differenceSteps(), RUNS_FOR_POOR_FIT)
                 .orElseThrow(matching::failure);
-        Rounding rounding =
-                new Rounding(candidate, local.linearization(MahalanobisMetric.matching(local.sample(), true)));
+        Rounding rounding = new Rounding(candidate, local.linearization(MahalanobisMetric.matching(local.sample(), 1)));
         Tested tested = new FamilyPValue(testing, rounding, replicates)
                 .at(optimum.point())
                 .orElseThrow(testing::failure);
         return new Matched(found, local, rounding, tested);
     }
 
-    private FittedModel matched(Matched at, double earlierPValue, EnumSet<Caveat> caveats) {
-        return withSensitivityRanges(
-                at.tested, Math.max(earlierPValue, at.tested.pValue()), at.found, at.local, at.rounding, caveats);
-    }
-
     /** The result for a rejected model: each position ± 1.96 standard errors, under the covariance Σ + τ²S. */
-    private FittedModel withSensitivityRanges(
-            Tested tested,
-            double pValue,
-            IntegerProfile found,
-            LocalModel local,
-            Rounding rounding,
-            EnumSet<Caveat> caveats) {
-        Linearization linearization = local.linearization(MahalanobisMetric.matching(tested.replicates(), true));
+    private FittedModel withSensitivityRanges(Matched at, double pValue, EnumSet<Caveat> caveats) {
+        Tested tested = at.tested;
+        Linearization linearization = at.local.linearization(MahalanobisMetric.matching(tested.replicates(), 1));
         IntFunction<List<Piece>> reals = real -> {
             double margin = Z_95 * linearization.standardError(real);
             double position = tested.point().position(real);
             return List.of(new Piece(position - margin, position + margin));
         };
         Estimates ranges =
-                Estimates.of(tested.values(), integer -> found.confidenceSet(integer, false), reals, rounding);
+                Estimates.of(tested.values(), integer -> at.found.confidenceSet(integer, false), reals, at.rounding);
         caveats.add(Caveat.NO_CONFIDENCE_SET);
-        if (found.reachesStartBound(false)) {
+        if (at.found.reachesStartBound(false)) {
             caveats.add(Caveat.START_BOUND);
         }
-        return result(ranges, tested, pValue, local, caveats, true);
+        return result(ranges, tested, pValue, at.local, caveats, true);
     }
 
     private FittedModel result(

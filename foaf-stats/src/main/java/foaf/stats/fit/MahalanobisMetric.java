@@ -80,20 +80,16 @@ final class MahalanobisMetric {
     /**
      * The weights for the fitted statistics of a rejected model, which allow it little discrepancy in those to be matched.
      *
-     * @param withNoise whether to include Σ. A search does not, or a model whose edges vary widely need not match them.
+     * @param runs Σ is divided by this. A search gives the runs of its means, so that even a model whose edges vary widely
+     *     must match them on average.
      */
-    static MahalanobisMetric matching(SimulatedSample sample, boolean withNoise) {
+    static MahalanobisMetric matching(SimulatedSample sample, int runs) {
         Observation observed = sample.observed();
-        int fitted = observed.fitted();
-        double discrepancy = maximumLikelihood(sample, fitted).discrepancy;
-        return withNoise
-                ? new MahalanobisMetric(observed, covariance(sample), fitted, discrepancy, observed.matched())
-                : new MahalanobisMetric(
-                        observed,
-                        new double[fitted][fitted],
-                        fitted,
-                        Math.max(DIAGONAL_DISCREPANCY, discrepancy),
-                        observed.matched());
+        double[][] covariance = MatrixUtils.createRealMatrix(covariance(sample))
+                .scalarMultiply(1.0 / runs)
+                .getData();
+        double discrepancy = maximumLikelihood(sample, observed.fitted()).discrepancy;
+        return new MahalanobisMetric(observed, covariance, observed.fitted(), discrepancy, observed.matched());
     }
 
     private static double[][] covariance(SimulatedSample sample) {

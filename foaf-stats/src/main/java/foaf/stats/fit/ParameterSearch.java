@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -98,8 +99,19 @@ final class ParameterSearch {
      * @param rough whether a quick search from the best point will do
      */
     IntegerProfile match(Simulator matching, boolean rough) {
-        MahalanobisMetric metric = MahalanobisMetric.matching(pilot(), false);
-        int runs = clampedPowerOfTwo(simulator.affordableRuns(profile.best().point()) / (rough ? 2000 : 700), 1, 16);
+        SimulatedSample pilot = pilot();
+
+        // Enough runs to know each statistic to be matched to about 2%, which is 4 of its scales.
+        double[][] covariance = pilot.covariance();
+        double needed = IntStream.range(0, observed.fitted())
+                .filter(i ->
+                        observed.matched().contains(observed.compared().get(i).name()))
+                .mapToDouble(i -> covariance[i][i]
+                        / StrictMath.pow(4 * observed.compared().get(i).matchedScale(observed.network()), 2))
+                .max()
+                .orElse(0);
+        int runs = clampedPowerOfTwo(needed, coarseRuns, rough ? 8 : 32);
+        MahalanobisMetric metric = MahalanobisMetric.matching(pilot, runs);
         BiFunction<List<Integer>, GaussNewtonSearch, GaussNewtonSearch> startFrom =
                 (integers, earlier) -> new GaussNewtonSearch(
                                 matching,

@@ -166,12 +166,12 @@ class EstimatesAndIntervalsTest {
     }
 
     @Test
-    void aBandNeedsTenValuesAndIncludesItsEnds() {
+    void aBandIncludesItsEnds() {
         double[] ten = IntStream.rangeClosed(1, 10).asDoubleStream().toArray();
 
         assertThat(IntStream.rangeClosed(0, 11).filter(x -> Band.of(x, ten).isOff()))
                 .containsExactly(0, 11);
-        assertThat(Band.of(0, new double[9]).median()).isNaN();
+        assertThat(Band.of(0, new double[0]).median()).isNaN();
     }
 
     /** In their scales the differences are 2 × 3/0.25, −3 × 3/0.4 and 3 × 3/3. The other statistics are in their bands. */

@@ -103,7 +103,11 @@ final class GaussianModel implements Runner {
                     Feature.ALL.get(i),
                     deviations * (i < Feature.fittedKeys(false).size() ? FITTED_SD : HELD_OUT_SD));
         });
-        return new NetworkSummary(OBSERVED.vertices(), values, OBSERVED.degrees(), OBSERVED.fractions());
+        return new NetworkSummary(
+                OBSERVED.vertices(),
+                Arrays.copyOf(values, Feature.ALL.size()),
+                OBSERVED.degrees(),
+                OBSERVED.fractions());
     }
 
     private static double normal(Draws draws) {

@@ -18,9 +18,9 @@ class SeededFitTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             friend | 0 | friend:q=0.575,nq=2 | 0.925 | -68.424955
-            friend | 1 | friend:q=0.315,nq=all | 0.02 | -49.218598
+            friend | 1 | friend:q=0.312,nq=all | 0.02 | -48.691921
             holme-kim | 0 | holme-kim:m=2,q=0.94 | 0.005 | -10.634710
-            duplication | 0 | duplication:q=0.32,r=0.85 | 0.005 | 11.305810
+            duplication | 0 | duplication:q=0.12,r=1.64 | 0.005 | 11.300003
             jackson-rogers:mr=1 | 0 | jackson-rogers:mr=1,pr=1,mn=2,pn=0.575 | 0.925 | -64.584955
             """)
     void aFitKeepsItsResult(String model, int rank, String rule, double pValue, double score) {
