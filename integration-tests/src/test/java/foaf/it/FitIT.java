@@ -91,7 +91,7 @@ class FitIT {
         }
 
         assertThat(Files.readString(folder.resolve("out1/report.html")))
-                .contains("a&amp;b.txt", "Degrees", "same-degrees", "transitivity", "Clustering by degree", "held out")
+                .contains("a&amp;b.txt", "Degrees", "the degrees alone", "Clustering by degree", "held out")
                 .doesNotContain("://", "<script")
                 .isEqualTo(Files.readString(folder.resolve("out3/report.html")));
     }
