@@ -257,6 +257,7 @@
                 <include>src/*/java/**/*.java</include>
                 <include>examples/**/*.java</include>
                 <include>.ci/**/*.java</include>
+                <include>python/src/foaf/_translate/*.java</include>
               </includes>
               <excludes>
                 <exclude>**/target/**</exclude>
@@ -346,6 +347,7 @@
                 <sourceDirectory>src/test/java</sourceDirectory>
                 <sourceDirectory>examples</sourceDirectory>
                 <sourceDirectory>.ci</sourceDirectory>
+                <sourceDirectory>python/src/foaf/_translate</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

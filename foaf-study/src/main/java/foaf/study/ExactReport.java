@@ -1,5 +1,6 @@
 package foaf.study;
 
+import com.google.common.primitives.Doubles;
 import foaf.core.BadInputException;
 import foaf.core.ExactDistribution;
 import foaf.core.ExactLaw;
@@ -9,6 +10,10 @@ import foaf.core.TooLargeException;
 import foaf.core.Trait;
 import foaf.io.Numbers;
 import foaf.io.Table;
+import foaf.io.chart.Axis;
+import foaf.io.chart.Chart;
+import foaf.io.chart.Picture;
+import foaf.io.chart.Series;
 import foaf.stats.DegreeKind;
 import foaf.stats.Measure;
 import foaf.stats.Measures;
@@ -116,6 +121,20 @@ public final class ExactReport implements Reportable {
     /** For each degree k, the expected fraction p of vertices, and their clustering c as a ratio of expectations. */
     public Table degrees() {
         return degrees.data();
+    }
+
+    /** The distribution of the tabulated measure if there is one, and else of the degrees. */
+    public Picture picture() {
+        String title = model + " at n=" + vertices;
+        if (tabulated == null) {
+            return Chart.of(Axis.linear("degree k"), Axis.linear("expected fraction of vertices"))
+                    .title(title)
+                    .add(Series.bars("", degrees().numbers("k"), degrees().numbers("p")));
+        }
+        Map<Double, Double> law = distribution(tabulated).probabilities();
+        return Chart.of(Axis.linear(tabulated), Axis.linear("probability"))
+                .title(title)
+                .add(Series.bars("", Doubles.toArray(law.keySet()), Doubles.toArray(law.values())));
     }
 
     /** A line for each measure that some of the networks leave undefined. */

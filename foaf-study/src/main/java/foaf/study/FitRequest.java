@@ -40,6 +40,7 @@ public final class FitRequest {
         String name = "network";
         long seed = 1;
         Measures catalogue = Measures.builtIn();
+        List<String> further = List.of();
 
         @Nullable
         List<String> fitted;
@@ -100,6 +101,11 @@ public final class FitRequest {
      */
     public FitRequest measuring(Measures catalogue) {
         return with(copy -> copy.catalogue = catalogue);
+    }
+
+    /** Holds out these statistics beside the others. */
+    public FitRequest including(List<String> statistics) {
+        return with(copy -> copy.further = List.copyOf(statistics));
     }
 
     /** Estimates the parameters from exactly these statistics. The other standard ones are then held out. */
@@ -182,7 +188,8 @@ public final class FitRequest {
     }
 
     private FitReport report(Function<ModelFit, Ranking> rank) {
-        FitChoices choices = new FitChoices(options.fitted, options.heldOut, options.ignored, options.matched);
+        FitChoices choices =
+                new FitChoices(options.fitted, options.heldOut, options.ignored, options.matched, options.further);
         ModelFit ready = fit.statistics(choices.statistics(
                 options.catalogue.withDirection(network.isDirected()).withTraitsOf(network)));
         ProgressCounter progress = new ProgressCounter(options.monitor, Monitor.PERCENT, 100);

@@ -80,6 +80,22 @@ public final class Paper {
                 catalogue, catalogue.all().stream().filter(named::contains).toList(), false, seed, style);
     }
 
+    /**
+     * The same figures at other sizes or parameters, and no claims. Choose the figures first.
+     *
+     * @throws BadInputException as {@link Figure#with} does, for any of them
+     */
+    public Paper with(Map<String, String> values) {
+        return values.isEmpty()
+                ? this
+                : new Paper(
+                        catalogue,
+                        figures.stream().map(figure -> figure.with(values)).toList(),
+                        false,
+                        seed,
+                        style);
+    }
+
     /** The same with another seed. */
     public Paper seed(long seed) {
         return new Paper(catalogue, figures, withClaims, seed, style);
@@ -153,7 +169,12 @@ public final class Paper {
         return new Written(out.finish(seed, made, claims), claims);
     }
 
-    private Figure.Content make(Figure figure, Runner runner) {
+    /**
+     * Computes one of the {@link #figures}, and writes nothing.
+     *
+     * @throws BadInputException if a plug-in's figure fails
+     */
+    public Figure.Content make(Figure figure, Runner runner) {
         try {
             Figure.Content made = Objects.requireNonNull(figure.make(seed, runner), "it returned null");
             return new Figure.Content(made.picture().styled(style), made.caption(), made.tables(), made.parameters());

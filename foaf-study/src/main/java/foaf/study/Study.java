@@ -28,12 +28,14 @@ import foaf.study.sweep.ClosureFile;
 import foaf.study.sweep.Experiments;
 import foaf.study.sweep.Predictor;
 import foaf.study.sweep.RuleFile;
+import foaf.study.sweep.RunRows;
 import foaf.study.sweep.StartFile;
 import foaf.study.sweep.StoredStudy;
 import foaf.study.sweep.SweepTables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +61,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Study {
     private static final Measures BUILT_IN = Measures.builtIn();
+    private static final long MOST_KEPT_VALUES = 20_000_000;
 
     private static final class StudyOptions extends Settings<StudyOptions> {
         @Nullable
@@ -73,6 +76,7 @@ public final class Study {
         List<Measure> measures;
 
         boolean directed;
+        boolean keepsRuns;
         boolean degrees = true;
         int shard = 1;
         int shards = 1;
@@ -153,6 +157,11 @@ public final class Study {
     /** Makes the networks directed, as those of a {@link DirectedRule} are anyway. */
     public Study directed() {
         return with(copy -> copy.directed = true);
+    }
+
+    /** Has {@link #run} keep each run for {@link StudyResults#writeRuns}, unless they hold more than 20 million numbers. */
+    public Study keepingRuns() {
+        return with(copy -> copy.keepsRuns = true);
     }
 
     private List<Measure> measures() {
@@ -263,10 +272,18 @@ public final class Study {
         List<Summary> summaries = SweepTables.emptySummaries(experiment);
         // Theory comes first, so that a faulty formula costs no runs.
         SweepTables tables = new SweepTables(experiment, summaries, predictor(experiment, List.of()), options.local);
+        List<double[]> kept = new ArrayList<>();
+        // An array costs as much memory as three numbers.
+        boolean keeps = options.keepsRuns
+                && (double) runs * sweep.points() * (3 + measures().size()) <= MOST_KEPT_VALUES;
         long[] position = {0};
-        simulate(
-                ensemble, 0, run -> summaries.get(schedule.point(position[0]++)).add(run));
-        return new StudyResults(tables, options.monitor);
+        simulate(ensemble, 0, run -> {
+            summaries.get(schedule.point(position[0]++)).add(run);
+            if (keeps) {
+                kept.add(run.values());
+            }
+        });
+        return new StudyResults(tables, options.monitor, out -> RunRows.write(experiment, schedule, kept, out));
     }
 
     /**

@@ -2,6 +2,7 @@ package foaf.study;
 
 import foaf.core.BadInputException;
 import foaf.io.Table;
+import foaf.io.WholeFile;
 import foaf.io.chart.Picture;
 import foaf.io.runs.Experiment;
 import foaf.stats.ensemble.Summary;
@@ -21,8 +22,15 @@ public final class StudyResults implements Reportable {
 
     private final SweepTables tables;
 
+    private final WholeFile.Content runs;
+
     StudyResults(SweepTables tables, Monitor monitor) {
+        this(tables, monitor, out -> {});
+    }
+
+    StudyResults(SweepTables tables, Monitor monitor, WholeFile.Content runs) {
         this.tables = tables;
+        this.runs = runs;
         if (tables.foundNoTheory()) {
             monitor.note("there is no theory for " + experiment().rule() + " here, so only simulated values are given");
         }
@@ -62,6 +70,15 @@ public final class StudyResults implements Reportable {
      */
     public void writeSummary(OutputStream out) throws IOException {
         tables.writeSummary(out);
+    }
+
+    /**
+     * Writes the bytes of {@code runs.csv} if the study {@linkplain Study#keepingRuns kept its runs}, and else nothing.
+     *
+     * @throws IOException if the stream fails
+     */
+    public void writeRuns(OutputStream out) throws IOException {
+        runs.writeTo(out);
     }
 
     /** The table of {@code degrees.csv}: a row for each point and degree, and none unless degrees were pooled. */

@@ -50,6 +50,16 @@ class PluginIT {
     }
 
     @Test
+    void aSourceFileThatHasChangedIsCompiledAgain() throws IOException {
+        for (int chance = 0; chance < 2; chance++) {
+            Path source = variant("Mine.java", "step.chance(q)", "step.chance(" + chance + ")");
+            assertThat(Foaf.run("exact", "two-step:q=0", "-n", 4, "--json", "--plugins", source)
+                            .number("edges"))
+                    .isCloseTo(4 + 0.5 * chance, within(1e-14));
+        }
+    }
+
+    @Test
     void nothingLoadsUnlessNamed() {
         Foaf.launch(TWO_STEP.getParent(), "grow", "two-step:q=1", "-n", 10).wasRefused("no rule 'two-step'");
     }

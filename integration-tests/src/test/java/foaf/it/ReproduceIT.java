@@ -255,6 +255,19 @@ class ReproduceIT {
     }
 
     @Test
+    void aFigureTakesOtherSizesAndParameters(@TempDir Path folder) {
+        Foaf.run("reproduce", "2", "--set", "n=103", "--set", "points=4", "--out", folder)
+                .succeeded();
+        // The expectation is q(n - 3) + 1.
+        assertThat(folder.resolve("figure2.csv")).content().hasLineCount(5).containsPattern("\n0.25,\\d+,26,");
+        assertThat(folder.resolve("manifest.json")).content().contains("nq = 1 and n = 103", "\"n\": 103");
+        assertThat(paper.resolve("manifest.json")).content().doesNotContainPattern("\\{[a-z_]+}");
+        Foaf.run("reproduce", "3", "--set", "q=1").wasRefused("figure3 has no parameter 'q'", "n, nq");
+        Foaf.run("reproduce", "normal", "--set", "q=2").wasRefused("q must be");
+        Foaf.run("reproduce", "--set", "n=100").wasRefused("needs the name of a figure");
+    }
+
+    @Test
     void badRequestsAreRefusedAndNothingIsLost(@TempDir Path folder) throws IOException {
         Foaf.run("reproduce", "2", "figure9", "--out", folder).wasRefused("'figure9'", "figure1, figure2");
         Path other = Files.writeString(folder.resolve("manifest.json"), "{\"kind\": \"foaf run folder\"}");

@@ -1,5 +1,6 @@
 package foaf.cli.command;
 
+import com.google.common.collect.Maps;
 import foaf.cli.support.Console;
 import foaf.cli.support.CountConverter;
 import foaf.cli.support.FoafCommand;
@@ -20,8 +21,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -123,7 +124,7 @@ public final class Commands {
         try (Console console = command.consoleOn(terminal, host);
                 StepWatch watch = StepWatch.open(console::note)) {
             OutputNames.check(line.getCommandSpec(), console);
-            new Wiring(command.plugins()).inject(command);
+            new Wiring(command.plugins(), host.measures()).inject(command);
             return command.run(console);
         }
     }
@@ -136,9 +137,11 @@ public final class Commands {
         }
     }
 
-    /** The names of a command's flags. */
-    public static Set<String> flags(String command) {
-        return new CommandLine(find(command)).getCommandSpec().optionsMap().keySet();
+    /** The names of a command's flags, and whether each takes a value. */
+    public static Map<String, Boolean> flags(String command) {
+        return Maps.transformValues(
+                new CommandLine(find(command)).getCommandSpec().optionsMap(),
+                option -> option.arity().max() > 0);
     }
 
     private static Class<? extends FoafCommand> find(String name) {

@@ -47,6 +47,9 @@ final class ExactCommand extends PluginCommand {
     @Mixin
     private NetworkInput input;
 
+    @Mixin
+    private PlotOption plot;
+
     @Inject
     private ModelInput models;
 
@@ -58,11 +61,13 @@ final class ExactCommand extends PluginCommand {
 
     @Override
     public int run(Console console) throws IOException {
+        plot.check();
         Growth growth = Growth.of(models.parse(model, console));
         growth = input.startOf(growth, start, size, formats, console);
         ExactReport report = ExactReport.of(growth, (int) size, measures, shown);
         report.notes().forEach(console::note);
         console.print(report);
+        plot.write(report::picture, console);
         return DONE;
     }
 }

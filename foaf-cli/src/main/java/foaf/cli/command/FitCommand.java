@@ -84,6 +84,9 @@ final class FitCommand extends PluginCommand {
             description = "Hold out exactly these, or none: they test a model, and do not estimate it.")
     private @Nullable String heldOut;
 
+    @Option(names = "--measures", paramLabel = "STAT,...", description = "Hold these out beside the others.")
+    private String further = "none";
+
     @Option(
             names = "--ignore",
             paramLabel = "STAT,...",
@@ -162,7 +165,7 @@ final class FitCommand extends PluginCommand {
         FitRequest request = fitted == null ? standard : standard.fitted(Words.list("--fitted", fitted));
         request = heldOut == null ? request : request.heldOut(Words.list("--held-out", heldOut));
         request = ignored == null ? request : request.ignored(Words.list("--ignore", ignored));
-        request = request.matched(Words.list("--match", matched));
+        request = request.matched(Words.list("--match", matched)).including(Words.list("--measures", further));
         return maxStartShare == null ? request : request.maxStartShare(maxStartShare);
     }
 }

@@ -134,6 +134,7 @@ final class HistoryCommand extends PluginCommand {
         } else {
             shown.show(report, console);
         }
+        console.host().keep(analysis);
         if (output != null && format != null) {
             write(analysis.lookAlike(0), output, format, console);
         }

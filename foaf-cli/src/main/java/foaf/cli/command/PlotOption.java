@@ -43,6 +43,7 @@ final class PlotOption {
 
     /** Makes the picture and writes it, if one was asked for. */
     void write(Supplier<? extends Picture> picture, Console console) throws IOException {
+        console.host().keep(picture);
         if (file != null) {
             picture.get().styled(style.style()).write(file);
             console.note("wrote " + file);

@@ -5,12 +5,15 @@ import foaf.cli.support.Console;
 import foaf.cli.support.PluginCommand;
 import foaf.cli.support.SeedOption;
 import foaf.cli.support.ThreadsOption;
+import foaf.core.BadInputException;
 import foaf.study.Paper;
 import foaf.study.report.PaperDocuments;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Parameters;
             "The paper's figures are figure1, figure2 and figure3 (or 1, 2 and 3). Beyond the paper are clustering,"
                     + " stationary, exponents, normal, fixed-tail and triangle-limit. Plug-ins can add more."
         },
-        footer = {"  foaf reproduce", "  foaf reproduce figure2 --seed 7 --out second-try"})
+        footer = {"  foaf reproduce", "  foaf reproduce figure2 --seed 7 --set n=5000 --out second-try"})
 final class ReproduceCommand extends PluginCommand {
 
     @Parameters(paramLabel = "FIGURE", description = "Write only these figures, and test no claims. Default: all.")
@@ -37,6 +40,14 @@ final class ReproduceCommand extends PluginCommand {
             defaultValue = "out/paper",
             description = "The folder to write. Default: out/paper.")
     private Path out = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            split = ",",
+            description =
+                    "Change a size or a parameter of the named figures, such as n=5000. A wrong name lists the right ones.")
+    private Map<String, String> values = new LinkedHashMap<>();
 
     @Mixin
     private SeedOption.Fixed seed;
@@ -52,8 +63,18 @@ final class ReproduceCommand extends PluginCommand {
 
     @Override
     public int run(Console console) throws IOException {
-        Paper chosen =
-                (names.isEmpty() ? paper : paper.only(names)).seed(seed.value()).styled(size.style());
+        if (names.isEmpty() && !values.isEmpty()) {
+            throw new BadInputException(
+                    "--set needs the name of a figure, as in 'foaf reproduce figure2 --set n=5000'");
+        }
+        Paper chosen = (names.isEmpty() ? paper : paper.only(names))
+                .with(values)
+                .seed(seed.value())
+                .styled(size.style());
+        if (console.host().nameOf(out).isPresent()) { // The host draws the figure itself.
+            chosen.figures().forEach(figure -> console.host().keep(chosen.make(figure, threads.runner())));
+            return DONE;
+        }
         Paper.Written written = chosen.write(out, threads.runner(), console);
 
         console.print(PaperDocuments.reproduction(chosen, written, seed.value(), out));

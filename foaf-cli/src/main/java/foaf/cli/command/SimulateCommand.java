@@ -3,6 +3,7 @@ package foaf.cli.command;
 import com.google.inject.Inject;
 import foaf.analytics.Theory;
 import foaf.cli.support.Console;
+import foaf.cli.support.Host;
 import foaf.cli.support.PluginCommand;
 import foaf.cli.support.SeedOption;
 import foaf.cli.support.SparkOption;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -126,7 +128,8 @@ final class SimulateCommand extends PluginCommand {
                                 ModelInput.size(null, Sweep.parse(text, "1").rule(0))));
         Study study = shard(Study.of(sweep, runs), storedSeed.isPresent())
                 .seed(seed.given().orElse(storedSeed.orElse(seed.value())))
-                .pluginChecksums(installed.checksums())
+                .pluginChecksums(Stream.concat(installed.checksums().stream(), console.host().checksums().stream())
+                        .toList())
                 .on(spark.local())
                 .monitor(console);
         study = input.directed() ? study.directed() : study;
@@ -145,6 +148,7 @@ final class SimulateCommand extends PluginCommand {
                 .map(study::from)
                 .orElse(study);
         output.check(study.experiment(), out, console);
+        study = console.host() == Host.NONE ? study : study.keepingRuns();
 
         StudyResults results = out == null ? study.run() : study.store(out);
         if (output.isPiped() && seed.given().isEmpty()) {

@@ -6,18 +6,21 @@ import foaf.cli.command.Commands;
 import foaf.cli.support.Host;
 import foaf.cli.support.PathNames;
 import foaf.cli.support.Terminal;
-import foaf.core.Step;
+import foaf.stats.Measure;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +37,9 @@ public final class Call implements Host {
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final Thread thread = new Thread(this::run, "foaf-call");
     private String[] arguments = {};
-    private @Nullable FunctionRule rule;
+    private final List<Measure> measures = new ArrayList<>();
+    private final List<String> checksums = new ArrayList<>();
+    private @Nullable PythonFunction rule;
     private volatile @Nullable CallStage stage;
     private volatile int exitCode;
     private volatile @Nullable Throwable crash;
@@ -53,10 +58,25 @@ public final class Call implements Host {
         names.put(argument, name);
     }
 
-    /** Lets a name stand for a {@link FunctionRule}. */
-    public void provideRule(String name, Function<Step, String> function) {
-        rule = new FunctionRule(name, function);
+    /** Lets a name stand for a rule that is a {@link PythonFunction}. */
+    public void provideRule(String name, Function<Object, Object> function) {
+        rule = new PythonFunction(name, function);
         provide(name, rule, name);
+    }
+
+    public void provideMeasure(String name, Function<Object, Object> function, String checksum) {
+        measures.add(new PythonFunction(name, function));
+        checksums.add(checksum);
+    }
+
+    @Override
+    public List<Measure> measures() {
+        return measures;
+    }
+
+    @Override
+    public List<String> checksums() {
+        return checksums;
     }
 
     public void start(String[] arguments) {
@@ -111,17 +131,22 @@ public final class Call implements Host {
 
     /** The text that the command would print without {@code --json}. */
     public String text() {
-        return named(results.stream()
-                .filter(String.class::isInstance)
-                .findFirst()
-                .orElse("")
-                .toString());
+        return named(Objects.requireNonNullElse(result(String.class), ""));
     }
 
     /** The report or network that the command made, if it made one. */
     public @Nullable Object result() {
         return results.stream()
-                .filter(result -> !(result instanceof String))
+                .filter(result -> !(result instanceof String || result instanceof Supplier))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The first result of a type, if there is one. */
+    public <T> @Nullable T result(Class<T> type) {
+        return results.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
                 .findFirst()
                 .orElse(null);
     }

@@ -3,13 +3,16 @@ package foaf.cli.python;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import foaf.core.BadInputException;
+import foaf.core.History;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
 import foaf.core.TraitColumn;
 import foaf.io.Json;
 import foaf.io.Table;
+import foaf.io.chart.Picture;
 import foaf.io.format.LoadedNetwork;
 import foaf.study.HistoryReport;
+import foaf.study.StudyResults;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -48,6 +51,10 @@ public final class Transfer {
                 List.of());
     }
 
+    public static LoadedNetwork loaded(Network network) {
+        return new LoadedNetwork(network, 0, 0, List.of());
+    }
+
     public static LoadedNetwork noted(LoadedNetwork loaded, String notes) {
         return new LoadedNetwork(loaded.network(), loaded.loopsDropped(), loaded.duplicatesMerged(), texts(notes));
     }
@@ -82,6 +89,25 @@ public final class Transfer {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         report.writeChoices(out);
         return out.toByteArray();
+    }
+
+    public static byte[] picture(Picture picture) {
+        return Json.write(Map.of("panels", picture.describe())).getBytes(UTF_8);
+    }
+
+    /** The file runs.csv, or nothing if the runs were not kept. */
+    public static byte[] runs(StudyResults results) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        results.writeRuns(out);
+        return out.toByteArray();
+    }
+
+    public static byte[] csv(History history) throws IOException {
+        Table table = new Table("source", "target", "time");
+        for (int event = 0; event < history.events(); event++) {
+            table.add(history.name(history.source(event)), history.name(history.target(event)), history.time(event));
+        }
+        return csv(table);
     }
 
     public static byte[] csv(Table table) throws IOException {

@@ -1,7 +1,9 @@
 package foaf.cli.support;
 
+import foaf.stats.Measure;
 import foaf.study.Monitor;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -22,7 +24,17 @@ public interface Host extends Monitor {
         return Optional.empty();
     }
 
-    /** Takes a result: a report, a network, or the text that the command would print without {@code --json}. */
+    /** The host's own measures. */
+    default List<Measure> measures() {
+        return List.of();
+    }
+
+    /** What tells the host's measures from later versions of them. */
+    default List<String> checksums() {
+        return List.of();
+    }
+
+    /** Takes a result: a report, a network, a supplier of its picture, or the text that the command would print without {@code --json}. */
     default void keep(Object result) {}
 
     /** The path that an argument names. The host may have changed its working folder since the JVM started. */

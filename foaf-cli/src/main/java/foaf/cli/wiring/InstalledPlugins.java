@@ -17,6 +17,6 @@ public record InstalledPlugins(List<Path> files, List<Path> jars, ClassLoader lo
 
     /** The SHA-256 of each file, sorted, so that a stored experiment can tell when one has changed. */
     public List<String> checksums() throws IOException {
-        return PluginFiles.of(files).checksums();
+        return PluginFiles.of(files).checksums().stream().sorted().toList();
     }
 }

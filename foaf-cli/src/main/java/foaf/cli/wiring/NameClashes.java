@@ -30,7 +30,7 @@ final class NameClashes {
             String earlier = replaceable.contains(bound) ? null : sources.put(name, sourceOf(binding));
             if (earlier != null) {
                 throw new BadInputException("two " + kind + " are named " + name + ": one from " + earlier
-                        + " and one from " + sourceOf(binding));
+                        + " and one from " + sourceOf(binding) + "; rename one");
             }
         }
     }

@@ -62,12 +62,12 @@ record PluginFiles(List<Path> jars, List<Path> sources) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 
-    /** The SHA-256 of each file, sorted. */
+    /** The SHA-256 of each file. */
     List<String> checksums() throws IOException {
         List<String> sums = new ArrayList<>();
         for (Path file : Stream.concat(jars.stream(), sources.stream()).toList()) {
             sums.add(Hashing.sha256().hashBytes(Files.readAllBytes(file)).toString());
         }
-        return sums.stream().sorted().toList();
+        return sums;
     }
 }

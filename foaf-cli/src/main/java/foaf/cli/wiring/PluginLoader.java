@@ -18,6 +18,7 @@ import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,10 +28,14 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarFile;
 
 /** The plug-ins that the user named, in one class loader, so that a folder can hold a plug-in's libraries too. */
 final class PluginLoader {
+    private static final int MOST_KEPT = 32;
+    private static final Map<List<Object>, PluginLoader> RECENT = new ConcurrentHashMap<>();
+
     /** For each jar that is loaded, the file that the user knows it by. */
     private final Map<Path, Path> origins = new LinkedHashMap<>();
 
@@ -40,13 +45,29 @@ final class PluginLoader {
 
     private final ClassLoader loader;
 
-    PluginLoader(List<Path> named, PluginFiles files) throws IOException {
+    /** The same loader for as long as the files stay the same, so that a host's later calls run compiled code. */
+    static PluginLoader of(List<Path> named) throws IOException {
+        PluginFiles files = PluginFiles.of(named);
+        List<Object> key = List.of(List.copyOf(named), files, files.checksums());
+        PluginLoader loaded = RECENT.get(key);
+        // Classes load when they are first used, so a jar that has been deleted from the cache must be made again.
+        if (loaded == null || !loaded.jars().stream().allMatch(Files::exists)) {
+            if (RECENT.size() >= MOST_KEPT) {
+                RECENT.clear();
+            }
+            loaded = new PluginLoader(named, files);
+            RECENT.put(key, loaded);
+        }
+        return loaded;
+    }
+
+    private PluginLoader(List<Path> named, PluginFiles files) throws IOException {
         for (Path jar : files.jars()) {
             origins.put(jar.toRealPath(), jar);
         }
         Map<Path, SourcePlugin> compiled = new LinkedHashMap<>();
         for (Path source : files.sources()) {
-            SourcePlugin plugin = SourcePlugin.compile(source, files.jars());
+            SourcePlugin plugin = SourcePlugin.of(source, files.jars());
             compiled.put(source, plugin);
             origins.put(plugin.jar().toRealPath(), source);
         }

@@ -20,9 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.jar.JarOutputStream;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
@@ -32,40 +30,45 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
 /**
- * A {@code .java} file compiled into a temporary jar, so that it loads, and travels to a cluster, like any other.
+ * A {@code .java} file compiled into a jar, so that it loads, and travels to a cluster, like any other.
  *
  * @param classes the binary names of the classes in it
  */
 record SourcePlugin(Path jar, List<String> classes) {
-    /** Compiles a file against foaf, its libraries, and the given jars. */
-    static SourcePlugin compile(Path source, List<Path> jars) throws IOException {
+    /** Compiles a file against foaf, its libraries, and the given jars, unless the cache has the result. */
+    static SourcePlugin of(Path source, List<Path> jars) throws IOException {
+        String text = read(source);
+        Set<String> classPath = classPath(jars);
+        Path cached = PluginCache.jarFor(source.getFileName() + "\n" + text, classPath);
+        List<String> classes = PluginCache.classesIn(cached);
+        if (!classes.isEmpty()) {
+            return new SourcePlugin(cached, classes);
+        }
+        Map<String, ByteArrayOutputStream> compiled = compile(source, text, String.join(File.pathSeparator, classPath));
+        return new SourcePlugin(PluginCache.store(cached, compiled), List.copyOf(compiled.keySet()));
+    }
+
+    private static Map<String, ByteArrayOutputStream> compile(Path source, String text, String classPath)
+            throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
-            throw new BadInputException(
-                    "compiling " + source + " needs a JDK, and this Java has no compiler; set JAVA_HOME, or use a jar");
+            throw new BadInputException("compiling " + source
+                    + " needs a JDK, and this Java has no compiler; install one and set JAVA_HOME, or use a jar");
         }
         StringWriter messages = new StringWriter();
         Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
         // Release 17, since the executors of a cluster may run an older JDK than this one.
         List<String> options =
-                List.of("--release", "17", "-proc:none", "-implicit:none", "-g", "-classpath", classPath(jars));
+                List.of("--release", "17", "-proc:none", "-implicit:none", "-g", "-classpath", classPath);
         try (JavaFileManager files = new InMemoryFileManager(
                 compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8), classes)) {
-            if (!compiler.getTask(messages, files, null, options, null, List.of(new SourceText(source, read(source))))
+            if (!compiler.getTask(messages, files, null, options, null, List.of(new SourceText(source, text)))
                     .call()) {
                 throw new BadInputException(
                         source + " does not compile:\n" + messages.toString().stripTrailing());
             }
         }
-        Path jar = Files.createTempFile("foaf-plugin-", ".jar");
-        jar.toFile().deleteOnExit();
-        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-            for (Map.Entry<String, ByteArrayOutputStream> compiled : classes.entrySet()) {
-                out.putNextEntry(new JarEntry(compiled.getKey().replace('.', '/') + ".class"));
-                compiled.getValue().writeTo(out);
-            }
-        }
-        return new SourcePlugin(jar, List.copyOf(classes.keySet()));
+        return classes;
     }
 
     private static String read(Path source) throws IOException {
@@ -77,7 +80,7 @@ record SourcePlugin(Path jar, List<String> classes) {
         }
     }
 
-    private static String classPath(List<Path> jars) throws IOException {
+    private static Set<String> classPath(List<Path> jars) throws IOException {
         Set<String> entries = new LinkedHashSet<>();
         // JPype and Spark load foaf with loaders of their own, whose jars show only through their resources.
         for (URL manifest : Collections.list(SourcePlugin.class.getClassLoader().getResources(JarFile.MANIFEST_NAME))) {
@@ -90,11 +93,11 @@ record SourcePlugin(Path jar, List<String> classes) {
                 .flatMap(module -> module.reference().location().stream())
                 .filter(location -> "file".equals(location.getScheme()))
                 .forEach(location -> entries.add(Path.of(location).toString()));
-        entries.add(System.getProperty("java.class.path", ""));
+        entries.addAll(List.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1)));
         jars.forEach(jar -> entries.add(jar.toString()));
         // An empty entry would stand for the working folder.
         entries.remove("");
-        return String.join(File.pathSeparator, entries);
+        return entries;
     }
 
     /** A source whose file need not be named after its public class. */

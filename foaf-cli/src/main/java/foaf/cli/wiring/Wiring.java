@@ -17,6 +17,7 @@ import foaf.io.chart.Figure;
 import foaf.io.format.Formats;
 import foaf.io.format.NetworkFormat;
 import foaf.stats.Measure;
+import foaf.stats.StatsModule;
 import foaf.stats.history.Mechanisms;
 import foaf.study.StudyModule;
 import java.io.IOException;
@@ -30,10 +31,22 @@ import java.util.stream.Collectors;
 /** The one place where Guice joins the built-in modules and the plug-ins, and supplies a command from them. */
 public final class Wiring {
     private final List<Path> paths;
+    private final List<Measure> measures;
 
     /** Wiring with the plug-ins at these paths. */
     public Wiring(List<Path> paths) {
+        this(paths, List.of());
+    }
+
+    /** The same with a host's own measures. */
+    public Wiring(List<Path> paths, List<Measure> measures) {
         this.paths = paths;
+        this.measures = measures;
+    }
+
+    /** A class of a plug-in. */
+    public static Class<?> load(Path plugin, String name) throws IOException, ClassNotFoundException {
+        return PluginLoader.of(List.of(plugin)).loader().loadClass(name);
     }
 
     /** The injector without plug-ins, made by whichever thread asks first. */
@@ -70,7 +83,7 @@ public final class Wiring {
     /** Loads the plug-ins, and gives an object all that its fields ask for. */
     public void inject(Object command) throws IOException {
         try {
-            (paths.isEmpty() ? BuiltIn.INJECTOR : withPlugins()).injectMembers(command);
+            (paths.isEmpty() && measures.isEmpty() ? BuiltIn.INJECTOR : withPlugins()).injectMembers(command);
         } catch (CreationException e) {
             throw explain(e.getErrorMessages());
         } catch (ProvisionException e) {
@@ -79,12 +92,14 @@ public final class Wiring {
     }
 
     private Injector withPlugins() throws IOException {
-        PluginLoader loaded = new PluginLoader(paths, PluginFiles.of(paths));
+        PluginLoader loaded = PluginLoader.of(paths);
         // Waits for the warm-up, since two threads that load Guice's classes at once could deadlock.
         Objects.requireNonNull(BuiltIn.INJECTOR);
         List<Module> modules = new ArrayList<>();
         modules.add(new BaseModule(new InstalledPlugins(paths, loaded.jars(), loaded.loader())));
         modules.addAll(loaded.modules());
+        measures.forEach(measure ->
+                modules.add(binder -> StatsModule.bindMeasure(binder.withSource(Path.of("Python")), measure)));
         try {
             Injector joined = join(modules);
             List<Module> unbound = loaded.rulesMissingFrom(joined);

@@ -3,6 +3,7 @@ package foaf.io.chart;
 import foaf.io.chart.canvas.Scene;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,6 +94,11 @@ public final class Chart extends Picture {
     String description() {
         String shown = cells == null ? y.label + " against " : cells.colours().label + " against " + y.label + " and ";
         return (title.isEmpty() ? "" : title + ": ") + shown + x.label;
+    }
+
+    @Override
+    public List<Map<String, Object>> describe() {
+        return List.of(Descriptions.of(this));
     }
 
     @Override

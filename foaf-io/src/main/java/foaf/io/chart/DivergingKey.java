@@ -47,16 +47,22 @@ final class DivergingKey {
         return ColourBar.blend(step < 0 ? BELOW : ABOVE, darkness(step));
     }
 
+    Color fill(HeatTable.Cell cell) {
+        return Double.isNaN(cell.value()) ? Color.WHITE : colour(step(cell.value()));
+    }
+
+    Color ink(HeatTable.Cell cell) {
+        return darkness(step(cell.value())) > DARK ? Color.WHITE : Color.BLACK;
+    }
+
     void drawCell(Drawing drawing, HeatTable.Cell cell, TextBlock text, Rectangle2D box) {
-        int step = step(cell.value());
         if (!Double.isNaN(cell.value())) {
-            drawing.fill(box, colour(step));
+            drawing.fill(box, fill(cell));
         }
         if (cell.framed()) {
             drawFrame(drawing, box);
         }
-        Color ink = darkness(step) > DARK ? Color.WHITE : Color.BLACK;
-        drawing.text(text.coloured(ink), box.getCenterX(), box.getCenterY(), Anchor.CENTRE);
+        drawing.text(text.coloured(ink(cell)), box.getCenterX(), box.getCenterY(), Anchor.CENTRE);
     }
 
     /** A black line with a white one inside it, which shows on a dark cell too. */

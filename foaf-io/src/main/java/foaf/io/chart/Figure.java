@@ -1,5 +1,6 @@
 package foaf.io.chart;
 
+import foaf.core.BadInputException;
 import foaf.core.Runner;
 import foaf.io.Table;
 import java.util.Collections;
@@ -15,6 +16,15 @@ public interface Figure {
     Content make(long seed, Runner runner);
 
     /**
+     * The same figure at other sizes or parameters, given by name as a user would type them.
+     *
+     * @throws BadInputException if it has no such parameter, as by default, or a value is out of range
+     */
+    default Figure with(Map<String, String> values) {
+        throw new BadInputException("the figure " + name() + " has no parameters to set");
+    }
+
+    /**
      * A picture with all that explains it.
      *
      * @param caption what is drawn, and what in it is approximate
@@ -26,7 +36,7 @@ public interface Figure {
         /**
          * Copies the maps, keeping their order.
          *
-         * @throws foaf.core.BadInputException unless each table's key is empty or is up to 64 lower-case letters,
+         * @throws BadInputException unless each table's key is empty or is up to 64 lower-case letters,
          *     digits and hyphens, with no hyphen first
          */
         public Content {
@@ -43,7 +53,7 @@ public interface Figure {
         /**
          * The same content with one more table.
          *
-         * @throws foaf.core.BadInputException unless the key is empty or is up to 64 lower-case letters, digits and
+         * @throws BadInputException unless the key is empty or is up to 64 lower-case letters, digits and
          *     hyphens, with no hyphen first
          */
         public Content table(String key, Table table) {

@@ -2,6 +2,7 @@ package foaf.io.chart;
 
 import foaf.io.chart.canvas.Scene;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -101,6 +102,11 @@ public final class HeatTable extends Picture {
         HeatRow row = new HeatRow(label, List.copyOf(cells));
         return new HeatTable(
                 title, groups, key, Stream.concat(rows.stream(), Stream.of(row)).toList());
+    }
+
+    @Override
+    public List<Map<String, Object>> describe() {
+        return List.of(Descriptions.of(this));
     }
 
     @Override

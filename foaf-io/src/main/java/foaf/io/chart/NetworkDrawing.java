@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,12 @@ final class NetworkDrawing extends Picture {
                 .sorted(Comparator.comparingInt(v -> -network.degree(v)))
                 .toList();
         this.labelCount = Math.min(labelCount, network.vertices());
+    }
+
+    @Override
+    public List<Map<String, Object>> describe() {
+        return List.of(Descriptions.of(
+                network, placement, vertex -> colouring == null ? VertexStyle.PLAIN : colouring.style(vertex)));
     }
 
     @Override

@@ -12,8 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** A chart laid out around its frame, whose bottom left corner is the origin. */
@@ -71,17 +69,12 @@ final class Panel {
                 && Arrays.stream(heights).noneMatch(height -> height < 0);
     }
 
-    /** The series that have something to show, each with its colour. */
+    /** The series that have something to show. */
     private List<PlacedSeries> placeSeries() {
         List<PlacedSeries> placed = new ArrayList<>();
-        Set<Integer> taken = chart.series.stream().map(series -> series.colour).collect(Collectors.toSet());
-        int free = 0;
-        for (Series series : chart.series) {
-            while (taken.contains(free)) {
-                free++;
-            }
-            int colour = series.colour == Series.NEXT_COLOUR ? free++ : series.colour;
-            placed.add(PlacedSeries.of(series, new SeriesStyle(colour, series.dash), x, y));
+        List<SeriesStyle> styles = SeriesStyle.of(chart.series);
+        for (int i = 0; i < styles.size(); i++) {
+            placed.add(PlacedSeries.of(chart.series.get(i), styles.get(i), x, y));
         }
         placed.removeIf(PlacedSeries::isEmpty);
         return placed;

@@ -5,6 +5,7 @@ import foaf.io.chart.canvas.Drawing;
 import foaf.io.chart.canvas.Scene;
 import foaf.io.chart.canvas.TextBlock;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Charts in a grid, with frames of one size that line up. */
@@ -24,6 +25,11 @@ final class PanelGrid extends Picture {
             throw new IllegalArgumentException("a picture needs at least one chart");
         }
         this.charts = List.copyOf(charts);
+    }
+
+    @Override
+    public List<Map<String, Object>> describe() {
+        return charts.stream().map(Descriptions::of).toList();
     }
 
     @Override

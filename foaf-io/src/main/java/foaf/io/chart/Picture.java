@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +117,12 @@ public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, P
             }
         });
     }
+
+    /**
+     * What each panel shows, as objects for {@link foaf.io.Json#write}, from which the Python package draws with
+     * matplotlib. Their keys may change in a later release.
+     */
+    public abstract List<Map<String, Object>> describe();
 
     abstract Scene scene(PictureStyle style);
 

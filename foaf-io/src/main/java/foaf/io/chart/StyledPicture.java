@@ -1,6 +1,8 @@
 package foaf.io.chart;
 
 import foaf.io.chart.canvas.Scene;
+import java.util.List;
+import java.util.Map;
 
 /** A picture in a style. */
 final class StyledPicture extends Picture {
@@ -10,6 +12,11 @@ final class StyledPicture extends Picture {
     StyledPicture(Picture picture, PictureStyle own) {
         this.picture = picture;
         this.own = own;
+    }
+
+    @Override
+    public List<Map<String, Object>> describe() {
+        return picture.describe();
     }
 
     @Override

@@ -36,6 +36,7 @@ public final class FitStatistics {
         private @Nullable List<String> heldOut;
         private List<String> ignored = List.of();
         private List<String> matched = List.of();
+        private List<String> further = List.of();
     }
 
     private final Measures catalogue;
@@ -103,6 +104,16 @@ public final class FitStatistics {
         return new FitStatistics(catalogue, options.with(copy -> copy.matched = List.copyOf(names)));
     }
 
+    /**
+     * Holds these out too, unless they are fitted or ignored.
+     *
+     * @throws BadInputException if a name is unknown
+     */
+    public FitStatistics including(List<String> names) {
+        names.forEach(this::requireKnown);
+        return new FitStatistics(catalogue, options.with(copy -> copy.further = List.copyOf(names)));
+    }
+
     List<String> matchedNames(boolean directed) {
         return fittedNames(directed).stream()
                 .filter(name ->
@@ -139,6 +150,7 @@ public final class FitStatistics {
                 options.heldOut != null
                         ? options.heldOut
                         : except(except(Feature.keys(directed), all), options.ignored));
+        all.addAll(except(except(options.further.stream().distinct().toList(), all), options.ignored));
         if (fittedNames(directed).isEmpty()) {
             throw new BadInputException("at least one statistic must be fitted");
         }

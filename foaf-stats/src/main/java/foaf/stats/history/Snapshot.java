@@ -6,6 +6,7 @@ import foaf.core.TraitColumn;
 import foaf.stats.DegreeKind;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +84,13 @@ public final class Snapshot {
         Snapshot now = extending(new HistoryBuilder().directed(directed).build(), vertices, events, traits);
         now.begin();
         return now;
+    }
+
+    /** Shows the snapshot of each event of a history in turn, as a test of a term or a mechanism needs. */
+    public static void replay(History history, Consumer<Snapshot> observer) {
+        for (Snapshot now = new Snapshot(history); now.next(); now.link(now.chosen)) {
+            observer.accept(now);
+        }
     }
 
     int maxVertices() {

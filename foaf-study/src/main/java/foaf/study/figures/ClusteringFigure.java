@@ -4,6 +4,7 @@ import foaf.analytics.DegreeLaw;
 import foaf.analytics.PaperFormulas;
 import foaf.analytics.Theory;
 import foaf.core.Count;
+import foaf.core.Parameter;
 import foaf.core.rules.Friend;
 import foaf.io.Numbers;
 import foaf.io.Table;
@@ -21,31 +22,37 @@ import java.util.stream.Stream;
 
 /** Clustering against degree, which the paper leaves open. */
 final class ClusteringFigure {
+    static final List<Parameter> PARAMETERS = List.of(
+            FigureValues.count("n", 20, 1e6, 1000),
+            FigureValues.runs(3, 50),
+            FigureValues.count("n_b", 100, 1e9, 20_000));
+
     private static final List<Double> Q_VALUES = List.of(0.3, 0.5, 0.8);
     private static final List<Integer> NQ_VALUES = List.of(3, 15);
-    private static final int SMALL = 1000;
-    private static final int RUNS = 50;
-    private static final int LARGE = 20_000;
     private static final double MIN_MARKER_RATIO = 1.2;
     private static final String CAPTION = """
             Clustering against degree: the triangles through vertices of degree k over the pairs of their friends. A: all \
-            friends, n = 1,000. Points pool 50 networks, and lines are exact, as the ratio of the two expectations. B: \
-            one network each for nq = 3 and nq = 15, with q = 1 and n = 20,000. No exact curve is known there; the dashed \
+            friends, n = {n}. Points pool {runs} networks, and lines are exact, as the ratio of the two expectations. B: \
+            one network each for nq = 3 and nq = 15, with q = 1 and n = {n_b}. No exact curve is known there; the dashed \
             lines are the upper bound from the paper's hub model. Points are shown for degrees at least a fifth apart, \
             and the tables have every degree from 2 up that occurred.""";
 
     private ClusteringFigure() {}
 
-    static Content make(FigureRuns networks) {
+    static Content make(FigureRuns networks, FigureValues values) {
         Table all = new Table("q", "k", "vertices", "simulated", "exact");
         for (double q : Q_VALUES) {
             Friend rule = new Friend(q, Count.ALL);
-            DegreeLaw law = Theory.of(rule).tolerance(1e-13).degrees(SMALL);
-            addRows(all, q, networks.measure(rule, SMALL, RUNS, Measurements::degrees), law::clustering);
+            DegreeLaw law = Theory.of(rule).tolerance(1e-13).degrees(values.count("n"));
+            addRows(
+                    all,
+                    q,
+                    networks.measure(rule, values.count("n"), values.count("runs"), Measurements::degrees),
+                    law::clustering);
         }
         Table fixed = new Table("nq", "k", "vertices", "simulated", "upper_bound");
         for (int nq : NQ_VALUES) {
-            List<DegreeTable> run = networks.measure(new Friend(1, nq), LARGE, 1, Measurements::degrees);
+            List<DegreeTable> run = networks.measure(new Friend(1, nq), values.count("n_b"), 1, Measurements::degrees);
             addRows(fixed, nq, run, k -> PaperFormulas.hubClustering(nq, k));
         }
         double least = Stream.of(all, fixed)
@@ -68,7 +75,7 @@ final class ClusteringFigure {
             right = right.add(points("nq = " + nq, part.table()).colour(colour))
                     .add(part.line("", "upper_bound").colour(colour++).dashed());
         }
-        return Content.of(Picture.panels(List.of(left, right)), CAPTION)
+        return Content.of(Picture.panels(List.of(left, right)), values.fill(CAPTION))
                 .table("a", all)
                 .table("b", fixed);
     }

@@ -4,6 +4,7 @@ import foaf.analytics.Regime;
 import foaf.analytics.Theory;
 import foaf.core.Count;
 import foaf.core.Growth;
+import foaf.core.Parameter;
 import foaf.core.rules.Friend;
 import foaf.io.Table;
 import foaf.io.chart.Axis;
@@ -17,10 +18,10 @@ import java.util.Objects;
 
 /** The powers of n with which edges and triangles grow under all friends. */
 final class ExponentFigure {
-    private static final int SMALL = 100;
+    static final List<Parameter> PARAMETERS = List.of(FigureValues.count("n", 10, 1e5, 100), FigureValues.runs(9, 50));
+
     private static final int LARGE = 1_000_000;
     private static final int FACTOR = 3;
-    private static final int RUNS = 50;
 
     /** A multiple of 6, so that the limit has a point at both thresholds. */
     private static final int STEPS = 60;
@@ -33,14 +34,15 @@ final class ExponentFigure {
             Growth exponents for all friends: the slope of the logarithm of the expected count against that of n. A: \
             edges, whose limit is the larger of 1 and 2q. B: triangles, whose limit is the largest of 1, 2q and 3q². \
             The other curves are exact slopes from n to 3n; they near the limit slowly at q = 1/2, and for triangles at \
-            q = 2/3, where the counts gain a factor ln n. Points are slopes of the means of 50 networks from n = 100 to \
-            300, with bars of two approximate standard errors.""";
+            q = 2/3, where the counts gain a factor ln n. Points are slopes of the means of {runs} networks from n = {n} to \
+            3n, with bars of two approximate standard errors.""";
 
     private ExponentFigure() {}
 
-    static Content make(FigureRuns networks) {
+    static Content make(FigureRuns networks, FigureValues values) {
+        int small = values.count("n");
         Table limits = new Table("count", "q", "limit");
-        Table exact = new Table("count", "q", "from_n100", "from_n1000000");
+        Table exact = new Table("count", "q", "from_n" + small, "from_n1000000");
         for (String count : COUNTS) {
             for (int step = 1; step <= STEPS; step++) {
                 Friend rule = new Friend((double) step / STEPS, Count.ALL);
@@ -50,22 +52,22 @@ final class ExponentFigure {
             for (double q : SOLVED) {
                 Theory theory = Theory.of(new Friend(q, Count.ALL));
                 int size = 2 + COUNTS.indexOf(count);
-                exact.add(count, q, exactSlope(theory, size, SMALL), exactSlope(theory, size, LARGE));
+                exact.add(count, q, exactSlope(theory, size, small), exactSlope(theory, size, LARGE));
             }
         }
         Table simulated = new Table("count", "q", "slope", "slope_se");
         for (int tenths = 1; tenths < 10; tenths++) {
             Friend rule = new Friend(tenths / 10.0, Count.ALL);
-            List<double[][]> runs = networks.grow(rule, FACTOR * SMALL, RUNS, growth ->
-                    new double[][] {counts(growth, SMALL), counts(growth, FACTOR * SMALL)});
+            List<double[][]> runs = networks.grow(rule, FACTOR * small, values.count("runs"), growth ->
+                    new double[][] {counts(growth, small), counts(growth, FACTOR * small)});
             for (int count = 0; count < COUNTS.size(); count++) {
                 addSlope(simulated, rule.q(), runs, count);
             }
         }
         List<Chart> charts = COUNTS.stream()
-                .map(count -> chart(count, limits, exact, simulated))
+                .map(count -> chart(count, limits, exact, simulated, values))
                 .toList();
-        return Content.of(Picture.panels(charts), CAPTION)
+        return Content.of(Picture.panels(charts), values.fill(CAPTION))
                 .table("limit", limits)
                 .table("exact", exact)
                 .table("simulated", simulated);
@@ -99,7 +101,7 @@ final class ExponentFigure {
         table.add(COUNTS.get(count), q, slope(before.mean(), after.mean()), gap.se() / StrictMath.log(FACTOR));
     }
 
-    private static Chart chart(String count, Table limits, Table exact, Table simulated) {
+    private static Chart chart(String count, Table limits, Table exact, Table simulated, FigureValues values) {
         ChartData slopes = new ChartData(exact, "q").where(count);
         ChartData measured = new ChartData(simulated, "q").where(count);
         return Chart.of(Axis.linear("probability q").from(0), Axis.linear("growth exponent of " + count))
@@ -108,7 +110,10 @@ final class ExponentFigure {
                         .line("limit", "limit")
                         .colour(3))
                 .add(slopes.line("exact, n = 10⁶", "from_n1000000").colour(1).dashed())
-                .add(slopes.line("exact, n = 100", "from_n100").colour(0).dotted())
-                .add(measured.pointsWithErrors("simulated, n = 100", "slope").colour(0));
+                .add(slopes.line(values.fill("exact, n = {n}"), "from_n" + values.count("n"))
+                        .colour(0)
+                        .dotted())
+                .add(measured.pointsWithErrors(values.fill("simulated, n = {n}"), "slope")
+                        .colour(0));
     }
 }

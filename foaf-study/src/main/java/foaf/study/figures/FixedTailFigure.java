@@ -4,6 +4,7 @@ import foaf.analytics.PairLaw;
 import foaf.analytics.PaperFormulas;
 import foaf.analytics.StationaryLaw;
 import foaf.analytics.Theory;
+import foaf.core.Parameter;
 import foaf.core.rules.Friend;
 import foaf.io.Table;
 import foaf.io.chart.Axis;
@@ -21,8 +22,9 @@ import java.util.stream.IntStream;
 
 /** The tail of the degrees for a fixed nq, and the rate that explains why the mean field misses it. */
 final class FixedTailFigure {
-    private static final int N = 1_000_000;
-    private static final int DEGREE_RUNS = 3;
+    static final List<Parameter> PARAMETERS =
+            List.of(FigureValues.count("n", 1e4, 1e9, 1_000_000), FigureValues.count("runs", 1, 1000, 3));
+
     private static final int RATE_RUNS = 1;
     private static final int FEWEST_VERTICES = 15;
     private static final int FEWEST_GAINS = 500;
@@ -33,7 +35,7 @@ final class FixedTailFigure {
     private static final String CAPTION = """
             The tail for q = 1, with nq = 1 above and nq = 2 below. Points are simulated, with bars of two approximate \
             standard errors. Both lines are approximations for infinite n: the paper's mean-field master equation with \
-            the newcomer added, and the pair approximation. A, D: the degrees of three networks of 1,000,000 vertices, in \
+            the newcomer added, and the pair approximation. A, D: the degrees of {runs} networks of {n} vertices, in \
             bins that hold at least 15 vertices. B, E: the same divided by the mean field, which puts too little mass \
             on moderate degrees and, for nq = 1, too much on the largest. C, F: the reason. A vertex of degree k gains \
             links at the rate 1 + k m, measured here as one such network grows. The paper takes m to be the constant \
@@ -42,15 +44,15 @@ final class FixedTailFigure {
 
     private FixedTailFigure() {}
 
-    static Content make(FigureRuns networks) {
+    static Content make(FigureRuns networks, FigureValues values) {
         Table degrees = new Table("nq", "k_low", "k_high", "k", "simulated", "simulated_se", "mean_field", "pairs");
         Table rates = new Table(degrees.columns());
         List<Chart> charts = new ArrayList<>();
         for (int nq = 1; nq <= 2; nq++) {
             Friend rule = new Friend(1, nq);
             PairLaw pairs = Theory.of(rule).stationaryPairs();
-            addDegrees(degrees, networks, rule, pairs);
-            addRates(rates, networks.kernel(rule, N, RATE_RUNS), rule, pairs);
+            addDegrees(degrees, networks, rule, pairs, values);
+            addRates(rates, networks.kernel(rule, values.count("n"), RATE_RUNS), rule, pairs);
             ChartData shares = new ChartData(degrees, "k").where(nq);
             ChartData rate = new ChartData(rates, "k").where(nq);
             String model = "nq = " + nq;
@@ -61,15 +63,16 @@ final class FixedTailFigure {
             charts.add(chart(rate, Axis.linear("rate for each friend, m"), nq == 1 ? "paper's m" : "", false)
                     .title(model + ", rate"));
         }
-        return Content.of(Picture.panels(charts), CAPTION)
+        return Content.of(Picture.panels(charts), values.fill(CAPTION))
                 .table("degrees", degrees)
                 .table("rates", rates);
     }
 
     /** Each law is averaged over the same bins, which are half an octave wide. */
-    private static void addDegrees(Table table, FigureRuns networks, Friend rule, PairLaw pairs) {
-        Histogram pooled = networks.measure(rule, N, DEGREE_RUNS, Measurements::degreeCounts).stream()
-                .reduce(Histogram.of(), Histogram::plus);
+    private static void addDegrees(Table table, FigureRuns networks, Friend rule, PairLaw pairs, FigureValues values) {
+        Histogram pooled =
+                networks.measure(rule, values.count("n"), values.count("runs"), Measurements::degreeCounts).stream()
+                        .reduce(Histogram.of(), Histogram::plus);
         StationaryLaw meanField = Theory.of(rule).stationary();
         for (int low = rule.nq() + 1, next; ; low = next) {
             next = Math.max(low + 1, (int) Math.round(low * Math.sqrt(2)));

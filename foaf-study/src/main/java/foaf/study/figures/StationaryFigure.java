@@ -4,6 +4,7 @@ import foaf.analytics.DegreeLaw;
 import foaf.analytics.StationaryLaw;
 import foaf.analytics.Theory;
 import foaf.core.Count;
+import foaf.core.Parameter;
 import foaf.core.rules.Friend;
 import foaf.io.Numbers;
 import foaf.io.Table;
@@ -18,8 +19,9 @@ import java.util.function.IntToDoubleFunction;
 
 /** The approach to the stationary distribution below q*, and the drift above it. Nothing is simulated. */
 final class StationaryFigure {
-    private static final double BELOW = 0.4;
-    private static final double ABOVE = 0.75;
+    static final List<Parameter> PARAMETERS =
+            List.of(FigureValues.real("q_a", 0.01, 0.56, 0.4), FigureValues.real("q_b", 0.57, 0.99, 0.75));
+
     private static final List<Integer> SIZES = List.of(30, 300, 3000);
     private static final int[] COLOURS = {5, 2, 0};
     private static final double TOLERANCE = 1e-10;
@@ -27,16 +29,18 @@ final class StationaryFigure {
 
     private StationaryFigure() {}
 
-    static Content make() {
-        StationaryLaw limit = Theory.of(new Friend(BELOW, Count.ALL)).stationary();
-        Table below = table(BELOW, List.of(limit::share));
-        Table above = table(ABOVE, List.of());
-        Chart settling = chart("q = " + Numbers.full(BELOW) + ", below q*", below)
+    static Content make(FigureValues values) {
+        double low = values.real("q_a");
+        double high = values.real("q_b");
+        StationaryLaw limit = Theory.of(new Friend(low, Count.ALL)).stationary();
+        Table below = table(low, List.of(limit::share));
+        Table above = table(high, List.of());
+        Chart settling = chart("q = " + Numbers.full(low) + ", below q*", below)
                 .add(new ChartData(below, "k")
                         .line("stationary", "stationary")
                         .colour(3)
                         .dashed());
-        Chart drifting = chart("q = " + Numbers.full(ABOVE) + ", above q*", above);
+        Chart drifting = chart("q = " + Numbers.full(high) + ", above q*", above);
         String caption = String.format(Locale.ROOT, """
             The expected degree distribution for all friends as the network grows, from the exact recursion with no \
             simulation. A: below the threshold q* ≈ 0.5671 it settles on the stationary distribution, whose tail falls as k to \
@@ -45,7 +49,7 @@ final class StationaryFigure {
         return Content.of(Picture.panels(List.of(settling, drifting)), caption)
                 .table("a", below)
                 .table("b", above)
-                .parameter("q", List.of(BELOW, ABOVE))
+                .parameter("q", List.of(low, high))
                 .parameter("n", SIZES)
                 .parameter("tolerance", TOLERANCE);
     }

@@ -2,6 +2,7 @@ package foaf.study.figures;
 
 import foaf.analytics.Expected;
 import foaf.analytics.Theory;
+import foaf.core.Parameter;
 import foaf.core.rules.Friend;
 import foaf.io.Table;
 import foaf.io.chart.Axis;
@@ -16,20 +17,22 @@ import java.util.function.Function;
 
 /** Figure 2 of the paper: triangles against q for nq = 1. */
 final class TriangleFigure {
-    private static final int N = 1000;
-    private static final int STEPS = 50;
+    static final List<Parameter> PARAMETERS =
+            List.of(FigureValues.count("n", 4, 1e9, 1000), FigureValues.count("points", 2, 9990, 50));
+
     private static final double Z = 1.96;
 
     private TriangleFigure() {}
 
-    static Content make(FigureRuns networks) {
+    static Content make(FigureRuns networks, FigureValues values) {
         Table table = new Table("q", "simulated", "expected", "band_low", "band_high");
+        int points = values.count("points");
         int inside = 0;
-        for (int step = 1; step <= STEPS; step++) {
-            Friend rule = new Friend((double) step / STEPS, 1);
-            long triangles =
-                    networks.measure(rule, N, 1, Measurements::triangles).get(0);
-            Expected law = Theory.of(rule).cliques(3, N);
+        for (int step = 1; step <= points; step++) {
+            Friend rule = new Friend((double) step / points, 1);
+            long triangles = networks.measure(rule, values.count("n"), 1, Measurements::triangles)
+                    .get(0);
+            Expected law = Theory.of(rule).cliques(3, values.count("n"));
             table.add(rule.q(), triangles, law.mean(), law.mean() - Z * law.sd(), law.mean() + Z * law.sd());
             inside += Math.abs((double) triangles - law.mean()) <= Z * law.sd() ? 1 : 0;
         }
@@ -39,16 +42,16 @@ final class TriangleFigure {
                 "triangles − expected triangles",
                 false,
                 name -> name.equals("q") ? table.numbers(name) : data.plus(name, -1, "expected"));
-        return Content.of(Picture.panels(List.of(counts, excess)), caption(inside))
+        return Content.of(Picture.panels(List.of(counts, excess)), values.fill(caption(inside)))
                 .table("", table);
     }
 
     private static String caption(int inside) {
         return String.format(Locale.ROOT, """
-            Triangles against q for nq = 1 and n = 1,000. A: each point is one network, and the line is the exact \
+            Triangles against q for nq = 1 and n = {n}. A: each point is one network, and the line is the exact \
             expectation q(n − 3) + 1. B: the same with the expectation taken away. The band is 1.96 standard deviations \
             to each side, the deviation being the root of (n − 3)q(1 − q). By the central limit theorem it holds about \
-            95%% of networks, an approximation that is poorest near q = 0 and q = 1; here it holds %d of %d.""", inside, STEPS);
+            95%% of networks, an approximation that is poorest near q = 0 and q = 1; here it holds %d of {points}.""", inside);
     }
 
     private static Chart chart(String label, boolean legend, Function<String, double[]> column) {

@@ -3,6 +3,7 @@ package foaf.study.sweep;
 import foaf.io.CsvRows;
 import foaf.io.Numbers;
 import foaf.io.runs.Experiment;
+import foaf.stats.ensemble.Schedule;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,7 +15,7 @@ import java.util.List;
  * The rows of runs.csv. One thread writes millions of them while the others idle, so the text that needs quoting is
  * encoded once for each point, and only numbers are added to it.
  */
-final class RunRows {
+public final class RunRows {
     private final OutputStream out;
     private final List<byte[]> leads = new ArrayList<>();
     private final StringBuilder numbers = new StringBuilder();
@@ -39,6 +40,17 @@ final class RunRows {
             byte[] lead = line.toByteArray();
             lead[lead.length - 1] = ',';
             leads.add(lead);
+        }
+    }
+
+    /** Writes the values of the runs of a schedule, or nothing if there are none. */
+    public static void write(Experiment experiment, Schedule schedule, List<double[]> runs, OutputStream out)
+            throws IOException {
+        if (!runs.isEmpty()) {
+            RunRows rows = new RunRows(experiment, out);
+            for (int position = 0; position < runs.size(); position++) {
+                rows.write(schedule.point(position), schedule.run(position), runs.get(position));
+            }
         }
     }
 
