@@ -31,7 +31,7 @@ timed("10^7 edges from an array", lambda: foaf.Network(edges))
 random = numpy.random.default_rng(1)
 shuffled = random.permutation(network.n_vertices)[random.permutation(edges)]
 timed("the same, shuffled and renumbered", lambda: foaf.Network(shuffled))
-timed("`grow` of a Python `two_step`, 10^5", lambda: foaf.grow(two_step, 100_000, seed=1))
+timed("`grow` of a plain Python function, 10^5", lambda: foaf.grow(two_step, 100_000, seed=1))
 timed("`exact` of it, n=7", lambda: foaf.exact(two_step, 7))
 timed("`check` of it", lambda: foaf.check(two_step))
 print(json.dumps(seconds))

@@ -3,13 +3,18 @@ import subprocess
 import sys
 from pathlib import Path
 
+import matplotlib.pyplot
 import pytest
+
+matplotlib.use("agg")
 
 
 @pytest.fixture(autouse=True)
 def in_an_empty_folder(tmp_path, monkeypatch):
     """The JVM starts in the folder of the first test, so all others also test a change of folder."""
     monkeypatch.chdir(tmp_path)
+    yield
+    matplotlib.pyplot.close("all")
 
 
 @pytest.fixture

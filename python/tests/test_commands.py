@@ -87,7 +87,6 @@ def test_plugins(command, root):
 @pytest.mark.parametrize("call, words", [
     (lambda: foaf.grow("friend:q=2,nq=1", 10), "grow friend:q=2,nq=1 -n 10"),
     (lambda: foaf.grow("fiend", 10), "grow fiend -n 10"),
-    (lambda: foaf.grow(MODEL, 10.5), f"grow {MODEL} -n 10.5"),
     (lambda: foaf.exact(MODEL, 2), f"exact {MODEL} -n 2"),
     (lambda: foaf.read(Path("missing.txt").resolve()), "convert {folder}/missing.txt out.txt"),
 ])

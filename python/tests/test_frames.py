@@ -64,7 +64,7 @@ def test_the_zeros_of_a_stacked_matrix_are_no_edges():
     with pytest.raises(ValueError, match="reset_index"):
         foaf.read(stacked)
     for form in stacked.reset_index(), stacked.to_frame("w"):
-        with pytest.raises(ValueError, match="--zero-weights drop"):
+        with pytest.raises(ValueError, match="zero_weights='drop'"):
             foaf.read(form)
         assert edges(foaf.read(form, zero_weights="drop")) == edges(graph)
 
@@ -99,7 +99,7 @@ def test_every_row_is_an_edge_and_every_cell_a_name(rows, labels):
 
 def test_a_missing_end_is_refused_or_an_isolated_vertex():
     table = pd.DataFrame({"source": [1, 2, 7], "target": [2, 3, np.nan]})
-    with pytest.raises(ValueError, match="row 2: .* beside '7' is missing.*--missing-as-isolated"):
+    with pytest.raises(ValueError, match="row 2: .* beside '7' is missing.*missing_as_isolated=True"):
         foaf.read(table)
     for form in table, table.convert_dtypes(), table.fillna(-1):
         assert foaf.read(form, missing_as_isolated=True).names == ["1", "2", "3", "7"]
@@ -107,7 +107,7 @@ def test_a_missing_end_is_refused_or_an_isolated_vertex():
 
 def test_advice_names_integer_labels_and_works():
     table = pd.DataFrame([["Oslo", "a", "b"], ["Rome", "b", "c"]], columns=[10, 20, 30])
-    with pytest.raises(ValueError, match="--columns 20,30"):
+    with pytest.raises(ValueError, match=r"columns=\[20, 30\]"):
         foaf.read(table)
     assert edges(foaf.read(table, columns=[20, 30])) == pairs("a-b b-c")
 
@@ -165,7 +165,7 @@ def test_a_graph_with_times_is_a_history(timed):
         graph = nx.DiGraph([(u, v, {name: value(t), "weight": 1}) for u, v, t in rows])
         assert foaf.kernel(graph, seed=1)["bins"] == expected
     graph = igraph.Graph.TupleList(rows, directed=True, edge_attrs=["lap"])
-    with pytest.raises(ValueError, match="--time lap"):
+    with pytest.raises(ValueError, match="time='lap'"):
         foaf.kernel(graph, seed=1)
     assert foaf.kernel(graph, time="lap", seed=1)["bins"] == expected
     with pytest.raises(ValueError, match="no times"):

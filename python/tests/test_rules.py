@@ -5,6 +5,7 @@ import pytest
 
 import foaf
 from foaf._jvm import java
+from foaf._step import signatures
 
 
 def friend(step):
@@ -48,10 +49,14 @@ def test_a_fault_names_the_step_and_keeps_its_traceback():
         foaf.exact(lambda step: step.link(9), 5)
     with pytest.raises(ValueError, match="returns None"):
         foaf.grow(lambda step: [0], 10)
-    with pytest.raises(ValueError, match="grow, check and exact"):
-        foaf.simulate(friend, 10)
 
 
-def test_step_has_every_method_but_those_of_traits_and_weights():
-    methods = {re.sub("([A-Z])", r"_\1", str(each.getName())).lower() for each in java("core.Step").class_.getMethods()}
-    assert methods ^ set(foaf.Step.__annotations__) == {"trait", "any_vertex_by_weight", "unlinked_vertex_by_weight"}
+@pytest.mark.parametrize("python, name", [
+    (foaf.Step, "core.Step"), (foaf.EvolvingStep, "core.EvolvingStep"), (foaf.DirectedStep, "core.DirectedStep"),
+    (foaf.DirectedEvolvingStep, "core.DirectedEvolvingStep"), (foaf.Vertex, "core.Weight$Vertex"),
+    (foaf.Snapshot, "stats.history.Snapshot")])
+def test_an_interface_has_every_form_of_every_method_of_java(python, name):
+    methods = {(re.sub("([A-Z])", r"_\1", str(each.getName())).lower(), each.getParameterCount())
+               for each in java(name).class_.getMethods() if str(each.getDeclaringClass().getName()).startswith("foaf")}
+    assert methods - {("replay", 2)} == {(each, len(form) - 1) for each in dir(python)
+                                         for form in signatures(python, each)}

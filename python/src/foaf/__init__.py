@@ -11,14 +11,19 @@ Each function runs the command of its name, and takes that command's flags as ke
 from importlib.metadata import version
 
 from ._commands import check, compare, exact, fit, grow, history, kernel, measure, read, simulate, tail, theory, write
+from ._declarations import Count, Probability, Real, Trait
+from ._figures import reproduce
 from ._model import Model, learn
 from ._network import Network
-from ._result import Report, Result
-from ._step import Step
+from ._result import HistoryReport, Report, Result
+from ._rule import Rule, Term, rule, term
+from ._step import DirectedEvolvingStep, DirectedStep, EvolvingStep, Snapshot, Step, Vertex
+from ._translate.source import TranslationError
 
 __version__ = version("foaf-networks")
 __all__ = [
-    "Model", "Network", "Report", "Result", "Step",
-    "check", "compare", "exact", "fit", "grow", "history", "kernel", "learn", "measure", "read", "simulate", "tail",
-    "theory", "write",
+    "Count", "DirectedEvolvingStep", "DirectedStep", "EvolvingStep", "HistoryReport", "Model", "Network", "Probability",
+    "Real", "Report", "Result", "Rule", "Snapshot", "Step", "Term", "Trait", "TranslationError", "Vertex",
+    "check", "compare", "exact", "fit", "grow", "history", "kernel", "learn", "measure", "read", "reproduce", "rule",
+    "simulate", "tail", "term", "theory", "write",
 ]

@@ -2,46 +2,56 @@
 
 import functools
 import itertools
+import json
 import os
 import sys
-import time
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
 import jpype
 import numpy as np
 
 from ._frames import vertex_table
+from ._functions import Callback, FunctionMeasure, FunctionRule
 from ._inputs import is_a
 from ._jvm import java
-from ._step import FunctionRule, Rule
+from ._messages import with_keywords, with_python_lines
+from ._progress import Progress
+from ._rule import Plugin, Rule, Term
+from ._translate.record import Translation
 
 _POLL_MILLISECONDS = 100
-_SECONDS_BEFORE_PROGRESS = 1.0
 _REFUSED = 2
+_MEASURE_OPTIONS = ("measures", "fitted", "held_out", "match", "ignore", "distribution", "plot_measures")
+_RUN_PLAIN_FUNCTIONS = ("grow", "exact", "check")
 
 
 def _text(value: Any) -> str:
     if isinstance(value, (str, os.PathLike)):
         return os.path.expanduser(text) if (text := os.fsdecode(value)).startswith("~/") else text
-    return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
+    return str(int(value)) if isinstance(value, (float, np.floating)) and value.is_integer() else str(value)
 
 
 @functools.cache
-def _known_flags(command: str) -> set[str]:
-    return {str(flag) for flag in java("cli.command.Commands").flags(command)}
+def known_flags(command: str) -> dict[str, bool]:
+    """Whether each flag takes a value."""
+    return {str(flag): bool(valued) for flag, valued in java("cli.command.Commands").flags(command).items()}
+
+
+def listed(value: Any) -> list[Any]:
+    return list(value) if isinstance(value, Iterable) and not isinstance(value, (str, os.PathLike)) else [value]
 
 
 def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
     if options.get("help") or options.get("output") == "-":
         raise ValueError(f"that prints to a terminal; run 'foaf {command}' there")
-    flags, known = [], _known_flags(command)
+    flags, known = [], known_flags(command)
     for name, value in options.items():
         flag = "-n" if name == "n" else "--" + name.replace("_", "-")
         if is_a(value, "pandas", "DataFrame"):
             raise ValueError(f"{name} takes no DataFrame")
-        several = isinstance(value, Iterable) and not isinstance(value, (str, os.PathLike))
-        texts = [_text(item) for item in (value if several else [value])]
+        texts = [_text(item) for item in listed(value)]
         if name == "title" and value is False:
             value = ""
         if value is None or isinstance(value, (bool, np.bool_)):
@@ -69,8 +79,8 @@ class Call:
     def __init__(self, command: str) -> None:
         self.command = command
         self.java = java("cli.python.Call")(os.getcwdb().decode(sys.getfilesystemencoding(), "replace"))
-        self._rule: FunctionRule | None = None
-        self._line = ""
+        self._callbacks: list[Callback] = []
+        self._plugins: dict[Path, Translation] = {}
         self._models = 0
         self.next_number = itertools.count().__next__
 
@@ -80,64 +90,118 @@ class Call:
         self.java.provide(argument, value, name or f"the {role}")
         return argument
 
-    def model(self, model: str | Rule) -> str:
+    def _model(self, model: Any) -> Any:
         """The argument that stands for a model."""
+        if is_model(model):
+            self._models += 1
+            name = "learned" if self._models == 1 else f"learned-{self._models}"
+            return self.provide(name, jpype.JString(model._file), name)
         if not callable(model):
             return model
-        self._rule = FunctionRule(model)
-        self.java.provideRule(self._rule.name, jpype.JProxy("java.util.function.Function", inst=self._rule))
-        return self._rule.name
+        if not isinstance(model, Plugin) and self.command in _RUN_PLAIN_FUNCTIONS:
+            self._callbacks.append(function := FunctionRule(model))
+            self.java.provideRule(function.name, function.proxy())
+            return function.name
+        if isinstance(model, Term):
+            raise ValueError(f"{model} is a term, and no model; name it in choose= or act= of learn")
+        rule = model if isinstance(model, Rule) else Rule(model)
+        if self.command == "fit":
+            rule._require_ranges()
+        self._plugin(rule)
+        return str(rule)
 
-    def _provided(self, model: Any) -> str:
-        self._models += 1
-        name = "learned" if self._models == 1 else f"learned-{self._models}"
-        return self.provide(name, jpype.JString(model._file), name)
+    def _plugin(self, plugin: Any) -> Any:
+        """The file of a plug-in."""
+        if not isinstance(plugin, Plugin):
+            return plugin
+        translation, file = plugin._prepare()
+        if any(each.class_name == translation.class_name for other, each in self._plugins.items() if other != file):
+            raise ValueError(f"two different functions are named {plugin.name}; give one another with name=")
+        self._plugins[file] = translation
+        return file
 
-    def run(self, *arguments: Any, **options: Any) -> Any:
-        """Runs the command to its end, and returns Java's side of the call."""
-        if any(callable(argument) for argument in arguments):
-            raise ValueError(f"{self.command} needs a model by name; a Python function works in grow, check and exact")
-        models = [argument for argument in arguments if is_model(argument)]
-        options["plugins"] = options.get("plugins") or next((each._plugins for each in models if each._plugins), ())
-        arguments = tuple(self._provided(argument) if is_model(argument) else argument for argument in arguments)
+    def _measure(self, function: Any, name: str | None = None) -> Any:
+        """The name of a measure."""
+        if not callable(function):
+            return function
+        for known in self._callbacks:
+            if known.function == function and name in (None, known.name):
+                return known.name
+        measure = FunctionMeasure(function, name)
+        if any(known.name == measure.name for known in self._callbacks):
+            raise ValueError(f"two different functions are named {measure.name}; give a dict that names each")
+        self._callbacks.append(measure)
+        self.java.provideMeasure(measure.name, measure.proxy(), measure.checksum())
+        return measure.name
+
+    def _words(self, arguments: tuple[Any, ...], options: dict[str, Any]) -> list[str]:
+        plugins = listed(options.get("plugins") or ()) or next(
+            (listed(each._plugins) for each in arguments if is_model(each) and each._plugins), [])
+        words = [_text(self._model(argument)) for argument in arguments]
+        own = {word.split(":")[0] for word, argument in zip(words, arguments) if callable(argument)}
+        if hidden := own & {argument.split(":")[0] for argument in arguments if isinstance(argument, str)}:
+            raise ValueError(f"your rule would replace the model {hidden.pop()}; give it another name, with name=")
+        for name, given in options.items():
+            if name in _MEASURE_OPTIONS and isinstance(given, Mapping):
+                options[name] = [self._measure(function, str(key)) for key, function in given.items()]
+            elif name in _MEASURE_OPTIONS and given is not None:
+                options[name] = list(map(self._measure, listed(given)))
+        if self.command in ("measure", "exact") and (self._callbacks or options.get("measures") is None):
+            options.pop("measures", None)  # These report every measure that they know.
+        options["plugins"] = list(dict.fromkeys([*map(self._plugin, plugins), *self._plugins]))
         if not isinstance(options.get("vertices"), (str, os.PathLike, type(None))):
             options["vertices"] = self.provide("vertices", vertex_table(options["vertices"]))
-        flags = _flags(self.command, {**options, "json": self.command != "simulate"})
-        self.java.start([self.command, *flags, "--", *map(_text, arguments)])
+        return [self.command, *_flags(self.command, {**options, "json": self.command != "simulate"}), "--", *words]
+
+    def run(self, *arguments: Any, **options: Any) -> "Call":
+        """Runs the command to its end."""
+        self.java.start(self._words(arguments, options))
+        progress = Progress(self.command, bool(options.get("quiet")))
         try:
-            self._wait(not options.get("quiet"))
+            self._wait(progress)
         except BaseException:
             self.java.cancel()
             raise
         finally:
-            if self._rule:
-                self._rule.stop()
+            for callback in self._callbacks:
+                callback.stop()
             # A cancelled command closes its files in this time.
             self.java.await_(1000)
-            self._show("")
-        message = str(self.java.err()).removeprefix("foaf: ").strip()
+            progress.clear()
+        message = self._rewritten(str(self.java.err()).removeprefix("foaf: ").strip())
+        failed = next((callback for callback in self._callbacks if callback.raised), None)
+        if isinstance(failed, FunctionMeasure) and self.java.exitCode() != _REFUSED:
+            raise ValueError(f"the measure {failed.name} raised {failed.raised!r}") from failed.raised
         if self.java.crash() is not None:
             raise RuntimeError(f"foaf failed, which is a bug in it or in a plug-in: {self.java.crash().toString()}")
         if self.java.exitCode() == _REFUSED:
-            raise ValueError(message) from self._rule.raised if self._rule else None
+            raise ValueError(message) from failed.raised if failed else None
         if self.java.exitCode() and message:
             raise OSError(message)
-        return self.java
+        return self
 
-    def _wait(self, with_progress: bool) -> None:
-        began, done = time.monotonic(), False
-        watched = with_progress and (sys.stderr.isatty() or "ipykernel" in sys.modules)
+    def _rewritten(self, message: str) -> str:
+        return with_python_lines(with_keywords(message, self.command, known_flags(self.command)),
+                                 self._plugins.values(), quoting=True)
+
+    def with_lines(self, text: object) -> str:
+        return with_python_lines(str(text), self._plugins.values())
+
+    def json(self) -> Any:
+        if not self._plugins:
+            return json.loads(bytes(self.java.out()))
+        return json.loads(bytes(self.java.out()), object_hook=lambda found: {
+            key: self.with_lines(value) if isinstance(value, str) else value for key, value in found.items()})
+
+    def result(self, java_class: str | None = None) -> Any:
+        """What the command made: its first report or network, or its first object of a class."""
+        return self.java.result(*[jpype.JClass(java_class)] if java_class else [])
+
+    def _wait(self, progress: Progress) -> None:
+        done = False
         while not done:
             done = self.java.await_(_POLL_MILLISECONDS)
             while (note := self.java.nextNote()) is not None:
-                self._show("")
-                print(note, file=sys.stderr)
-            seconds, stage = time.monotonic() - began, self.java.stage()
-            if watched and not done and seconds > _SECONDS_BEFORE_PROGRESS:
-                count = f"{stage.done():,} of {stage.total():,} {stage.unit()}, " if stage else ""
-                self._show(f"{self.command}: {count.replace(' of 100 percent', '%')}{seconds:.0f} s")
-
-    def _show(self, line: str) -> None:
-        if line != self._line:
-            print("\r" + line.ljust(len(self._line)), end="" if line else "\r", file=sys.stderr, flush=True)
-            self._line = line
+                progress.note(self._rewritten(str(note)))
+            if not done:
+                progress.update(self.java.stage())

@@ -74,7 +74,8 @@ def _values(frame: Any) -> Any:
 def matrix(frame: Any, options: dict[str, Any], directed: bool) -> Any:
     """Java's network if the frame is a matrix, or else None. The options that it uses are taken from ``options``."""
     form = options.get("format")
-    if form == "edgelist" or (form != "matrix" and options.get("columns", options.get("column")) is not None):
+    if form == "edgelist" or (form != "matrix"
+                              and any(options.get(flag) is not None for flag in ("columns", "column"))):
         return None
     if frame.columns.nlevels == 2 and len(frame.columns.unique(0)) == 1:
         frame = frame.droplevel(0, axis=1)  # The name of the values, which pivot puts above the labels.

@@ -9,13 +9,16 @@ from collections.abc import Hashable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ._call import Call
-from ._commands import PathName, Plugins, timed
+from ._call import Call, listed
+from ._commands import Column, PathName, Plugins, timed
 from ._jvm import java
 from ._result import Report, Result, frame
+from ._rule import Term
 
 if TYPE_CHECKING:
     import pandas
+
+Terms = str | Term | Iterable[str | Term]
 
 
 class Model(Report):
@@ -72,11 +75,22 @@ def _is_number(name: str) -> bool:
     return name.removeprefix("-").isdecimal() and str(int(name)) == name
 
 
-def learn(edges: Any, *, choose: str | Iterable[str] | None = None, act: str | Iterable[str] | None = None,
-          candidates: int | str | None = None, seed: int | None = None, plugins: Plugins = (),
+def learn(edges: Any, *, choose: Terms | None = None, act: Terms | None = None,
+          candidates: int | str | None = None, seed: int | None = None, time: Column | None = None,
+          look_alikes: int | None = None, out: PathName | None = None, threads: int | None = None, quiet: bool = False,
+          plugins: Plugins = (),
           directed: bool | None = None, vertices: Any = None, **options: Any) -> Model:
-    """Learns who acts and whom they choose from timed edges: a path, a DataFrame, or a graph of NetworkX or igraph."""
-    options.update(choose=choose, act=act, candidates=candidates, directed=directed, vertices=vertices)
+    """Learns who acts and whom they choose from timed edges: a path, a DataFrame, or a graph of NetworkX or igraph.
+
+    A term is a name, a product such as "shared*degree", or a ``Term`` of your own.
+    """
+    options.update(time=time, look_alikes=look_alikes, out=out, threads=threads, quiet=quiet, choose=choose, act=act,
+                   candidates=candidates, directed=directed, vertices=vertices)
+    for part in ("choose", "act"):
+        if options[part] is not None:
+            options[part] = [each if isinstance(each, Term) or not callable(each) else Term(each)
+                             for each in listed(options[part])]
+            plugins = [*listed(plugins or ()), *(each for each in options[part] if isinstance(each, Term))]
     call = Call("learn")
     model = Model(call.run(timed(call, edges, options), seed=seed, plugins=plugins, **options))
     model._file, model._plugins = str(java("study.Models").text(model._java.model())), plugins

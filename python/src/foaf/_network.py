@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import itertools
 import json
 import numbers
 import warnings
@@ -14,6 +15,7 @@ import jpype
 import numpy as np
 import numpy.typing as npt
 
+from . import _plot
 from ._inputs import Parts, both_ways, by_vertex, ends, is_missing, name_of, texts, trait, unpack
 from ._jvm import JavaAttribute, forked, java
 from ._result import image
@@ -22,6 +24,8 @@ if TYPE_CHECKING:
     import igraph
     import networkx
     import scipy.sparse
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 _MOST_DRAWN = 1000
 _MOST_LABELLED = 100
@@ -92,6 +96,15 @@ class Network:
                 own.get(name, int(name) if numbered and name.isdecimal() else name) for name in network._java_names()]
         return network
 
+    @staticmethod
+    def complete(vertices: int) -> Network:
+        """The network in which all of so many vertices are linked."""
+        return Network(list(itertools.combinations(range(vertices), 2)), n=vertices)
+
+    def directed_by_age(self) -> Network:
+        """The same edges, each as an arc from its higher number to its lower."""
+        return Network._of(java("cli.python.Transfer").loaded(self._java.directedByAge()), self)
+
     def _java_names(self) -> list[str]:
         return list(json.loads(bytes(java("cli.python.Transfer").names(self._java)))["texts"])
 
@@ -133,6 +146,10 @@ class Network:
             traits[str(column.name())] = [labels[v] if labels and v is not None else v for v in values]
         return traits
 
+    def degrees(self) -> npt.NDArray[np.int64]:
+        """The number of friends of each vertex."""
+        return np.bincount(self.edges().ravel(), minlength=self.n_vertices)
+
     def edges(self) -> npt.NDArray[np.int64]:
         """The vertex numbers of each edge, lower first, in a new array of shape (m, 2)."""
         return _pairs(self._java.toEdgeArray)
@@ -171,6 +188,13 @@ class Network:
         links = self._links()
         matrix = scipy.sparse.csr_array((np.ones(len(links), np.int64), links.T), (self.n_vertices,) * 2)
         return matrix if self.directed else matrix + matrix.T
+
+    def plot(self, ax: Axes | None = None, *, seed: int = 1) -> Figure:
+        """Draws up to 10,000 vertices with matplotlib, sized by degree and coloured by a trait."""
+        try:
+            return _plot.draw(_plot.describe(java("io.chart.Picture").network(self._java, seed, 0)), ax, None)
+        except java("core.BadInputException") as bad:
+            raise ValueError(str(bad.getMessage())) from None
 
     def __reduce__(self) -> tuple[Any, ...]:
         state = {"model": self.model, "seed": self.seed, "_name": self._name}
