@@ -46,7 +46,8 @@ class Writer:
             "round($X)", "math.floor($X)", "math.ceil($X)", "($I if $B else $I)", "($I and $I)", "($B + $B)",
             "max($S, default=i)", "min($S, key=lambda v: abs(v - j), default=0)", "grow(a, $I)", "count_down($I % 9)",
             "TABLE[$I % 2][$I % 3]", "(first_above($L, $X) or -1)", "$L.count($I)", "next((v for v in $S if $B), k)",
-            "divmod($I, 3)[1]", "step.degree($I % 34)", "math.gcd($I, $I)", "sum(v * w for v, w in zip($L, $L))",
+            "max((v % 3, v) for v in $L + [0])[1]", "min($B, $B)", "divmod($I, 3)[1]", "step.degree($I % 34)",
+            "math.gcd($I, $I)", "sum(v * w for v, w in zip($L, $L))",
         ], depth)
 
     def number(self, depth):
@@ -67,6 +68,7 @@ class Writer:
             "($X < $X)", "($I == $X)", "($I != $I)", "($X <= $I < $X)", "(not $L)", "bool($X)", "($B and $B)",
             "($B or $B)", "($I in $L)", "($X not in $S)", "any($B for v in $S)", "all(v > $I for v in $S)",
             "(first_above($L, $I) is None)", "(first_above($L, 1) == $X)", "(not ($L and $X))",
+            "($L == $L)", "($L <= $L)", "(($I, $X) > ($I, $X))", "(($I, 1) in [(1, 1), ($I, $B)])",
         ], depth)
 
     def integers(self, depth):
@@ -77,7 +79,8 @@ class Writer:
             "[$I + v for v in $S if $B]", "[i for i in $S]", "sorted($S)",
             "sorted($S, key=lambda v: v % 3, reverse=True)",
             "list($S)", "($L if $B else $L)", "($L or $L)", "[v - w for v in $L[:3] for w in range(v % 3)]",
-            "[n * v for n, v in enumerate($S, 1)]",
+            "[n * v for n, v in enumerate($S, 1)]", "sorted($S, key=lambda v: (v % 2, -v))", "max($L, $L)",
+            "[v for _, v in sorted(zip($L, $L), reverse=True)]", "$L[:None if $B else $I]",
         ], depth)
 
     def sequence(self, depth):

@@ -33,6 +33,18 @@ def log_degree(now, vertex):
     return math.log(now.degree(vertex))
 
 
+def first_friend(now, vertex):
+    return now.degree(now.friend(vertex, 0))
+
+
+class Initialised:
+    def __init__(self):
+        self.links = 2
+
+    def attach(self, step):
+        pass
+
+
 def test_every_command_gives_the_results_of_the_java_twin(root):
     java = {"plugins": root / "examples/TwoStep.java"}
     assert foaf.exact(two_step(q=0.5), 6) == foaf.exact("two-step:q=0.5", 6, **java)
@@ -88,6 +100,9 @@ def test_parameters_of_every_kind_reach_the_rule():
     (lambda: foaf.rule(type("Empty", (), {})), "needs a method attach or evolve"),
     (lambda: foaf.rule(eval("lambda step: None")).java(), "define it in a file or a notebook"),
     (lambda: foaf.grow(log_degree, 10), "is a term"),
+    (lambda: foaf.rule(type("Child", (Initialised,), {})), "has no __init__"),
+    (lambda: foaf.term(scope="vertex")(any_common.__wrapped__).java(), "cannot depend on common_friends"),
+    (lambda: foaf.learn("unread.csv", choose=foaf.term(scope="vertex")(first_friend)), "scope cannot be 'vertex'"),
 ])
 def test_a_rule_that_is_wrongly_declared_or_called_is_refused(call, message):
     with pytest.raises(ValueError, match=message):
@@ -121,7 +136,8 @@ def test_a_function_of_a_network_is_a_measure():
     runs = foaf.simulate("friend:q=0.5,nq=2", 40, runs=6, seed=1, measures=["triangles", closed]).tables["runs"]
     assert runs["closed"].tolist() == runs["triangles"].tolist() and runs["closed"].nunique() > 1
     graph = nx.karate_club_graph()
-    assert foaf.measure(graph, measures=[closed])["closed"] == 45
+    found = foaf.measure(graph, measures=[closed, {"dense": nx.density}])
+    assert (found["closed"], found["dense"]) == (45, 78 / 561)
     statistics = foaf.compare(graph, runs=5, seed=1, measures={"mine": closed})["models"][0]["statistics"]
     assert statistics["mine"] == statistics["triangles"]
     statistics = foaf.fit(graph, "barabasi-albert", measures=closed, seed=1, effort=0.01).tables["statistics"]
@@ -159,3 +175,21 @@ def test_terms_are_learned_and_grown_as_the_built_in_ones_that_they_spell_out():
     loaded = foaf.Model.load("model.json", plugins=[log_degree, any_common])
     assert np.array_equal(foaf.grow(loaded, seed=1).edges(),
                           foaf.grow(pickle.loads(pickle.dumps(ours)), seed=1).edges())
+
+
+def test_a_learned_model_keeps_the_constants_of_its_terms():
+    limit = 2
+
+    def small(now, vertex):
+        return now.degree(vertex) <= limit
+    foaf.grow(CHOICES, 200, seed=1, history=True, output="events.csv")
+    model = foaf.learn("events.csv", choose=[small], act="none", look_alikes=0, seed=1)
+    before = foaf.grow(model, seed=1).edges()
+    limit = 5
+    assert np.array_equal(foaf.grow(pickle.loads(pickle.dumps(model)), seed=1).edges(), before)
+
+
+def test_a_plain_function_with_a_directed_step_is_translated():
+    def cite(step: foaf.DirectedStep):
+        step.link(step.any_out_neighbour(0))
+    assert foaf.grow(cite, 5).directed

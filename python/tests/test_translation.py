@@ -81,11 +81,13 @@ EXPRESSIONS = """
     math.log(1000, 10), math.log(8) / math.log(2), math.log2(8), math.log10(1000), math.exp(1), math.comb(30, 12),
     math.isqrt(99), math.factorial(15), math.prod([2, 3.5]), math.hypot(3, 4), min(2, math.inf), max([], default=4),
     (2 ** 31 - 1) * 2, -(-2 ** 31), abs(-2147483648), math.degrees(1), math.radians(30), math.cos(1), 1 < 2 < 2,
-    ARRAY[1, 0], ARRAY[-1][-1], LIST.index(2), len(range(10, 0, -3)), float("inf") > 1e308, (1, 2.5)[1]"""
+    LIST.index(2), len(range(10, 0, -3)), float("inf") > 1e308, (1, 2.5)[1]"""
 
 
-def test_operators_and_math_keep_their_meaning(rule_of):
-    text = " ".join(EXPRESSIONS.split())
+@pytest.mark.parametrize("expressions", [EXPRESSIONS, "ARRAY[1, 0], ARRAY[-1][-1], sum(ARRAY[0])"],
+                         ids=["plain", "numpy"])
+def test_operators_and_math_keep_their_meaning(expressions, rule_of):
+    text = " ".join(expressions.split())
     expected = eval(text, {"math": math, "LIST": [1, 2], "ARRAY": np.array([[1., 2.], [3., 4.]])})
     fields = " ".join(f"{{values[{place}]}}" for place in range(len(expected)))
     with pytest.raises(ValueError) as raised:
@@ -118,10 +120,13 @@ def test_an_error_in_growth_names_the_line_of_python(line, error, rule_of):
     ("step.link(0, 1)", "evolve"), ("step.unlink(0, 1)", "evolve"), ("step.degree()", "takes 1 arguments, not 0"),
     ("x = (v for v in LIST)", "square brackets"), ("x = 1; x = [1]", "one kind of value"),
     ("x = missing", "not defined"),
-    ("x = step.links() == []", "not items"), ("x = max((v, v) for v in LIST)", "key="), ("print(1)", "cannot print"),
+    ("x = step.links() == ()", "two lists or two tuples"), ("x = [2 ** 0.5, 36028797018963969]", "as a float"),
+    ("print(1)", "cannot print"),
     ("x = min(LIST, default=step.pick(2))", "assign it to a name first"), ("x = 2 ** 3 is 8", "use =="),
-    ("x = [lambda v: g for g in LIST]", "g=g"), ("x = 18446744073709551616", "64 bits"),
-    ("x = LIST in [LIST]", "compare"),
+    ("x = [lambda v: 1]", "only as a weight"), ("x = 18446744073709551616", "64 bits"),
+    ("x = (ARRAY[0, 0] > 0) + (ARRAY[0, 1] > 0)", r"put each in int\(\)"), ("x = ~(ARRAY[0, 0] > 0)", "write 'not'"),
+    ("x = 0 if step.links() else ARRAY[0, 0] > 0", r"put it in int\(\)"), ("x = step.vertices() == 'all'", "Count.ALL"),
+    ("step.neighbors(0)", "did you mean friends"), ("step.random()", "nearly uniform"),
 ])
 @pytest.mark.filterwarnings("ignore::SyntaxWarning")
 def test_a_refusal_gives_the_line_and_what_to_write(line, advice, rule_of):
@@ -151,6 +156,31 @@ def test_scopes_aliases_and_the_names_of_java_keep_their_meaning(rule_of):
         else:
             return step.link(Math)'''))
     assert np.array_equal(foaf.grow(rule, 300, seed=1).edges(), foaf.grow(rule.__wrapped__, 300, seed=1).edges())
+
+
+def test_a_weight_that_would_see_only_the_last_value_of_a_variable_is_refused():
+    @foaf.rule
+    class Late:
+        def weights(self):
+            return [lambda vertex: group for group in (1, 2)]
+
+        def attach(self, step):
+            pass
+    with pytest.raises(foaf.TranslationError, match="group=group"):
+        Late.java()
+
+
+def test_a_rule_inherits_from_another_and_cannot_be_changed():
+    @foaf.rule
+    class Twice(twins.BarabasiAlbert):
+        ROUNDS = 2
+
+        def attach(self, step):
+            for _ in range(Twice.ROUNDS):
+                super().attach(step)
+    assert foaf.grow(Twice(m=1), 12, seed=1).n_edges == 1 + 10 * 2 and Twice(m=3).m == 3
+    with pytest.raises(AttributeError, match="cannot be changed"):
+        Twice.ROUNDS = 3
 
 
 def test_a_translation_that_differs_from_the_function_is_caught_at_first_use(load):

@@ -18,7 +18,7 @@ from ._inputs import is_a
 from ._jvm import java
 from ._messages import with_keywords, with_python_lines
 from ._progress import Progress
-from ._rule import Plugin, Rule, Term
+from ._rule import Frozen, Plugin, Rule, Term, runs_as_it_is
 from ._translate.record import Translation
 
 _POLL_MILLISECONDS = 100
@@ -98,7 +98,7 @@ class Call:
             return self.provide(name, jpype.JString(model._file), name)
         if not callable(model):
             return model
-        if not isinstance(model, Plugin) and self.command in _RUN_PLAIN_FUNCTIONS:
+        if runs_as_it_is(model) and self.command in _RUN_PLAIN_FUNCTIONS:
             self._callbacks.append(function := FunctionRule(model))
             self.java.provideRule(function.name, function.proxy())
             return function.name
@@ -112,11 +112,11 @@ class Call:
 
     def _plugin(self, plugin: Any) -> Any:
         """The file of a plug-in."""
-        if not isinstance(plugin, Plugin):
+        if not isinstance(plugin, (Plugin, Frozen)):
             return plugin
         translation, file = plugin._prepare()
         if any(each.class_name == translation.class_name for other, each in self._plugins.items() if other != file):
-            raise ValueError(f"two different functions are named {plugin.name}; give one another with name=")
+            raise ValueError(f"two different functions are named {translation.name}; give one another with name=")
         self._plugins[file] = translation
         return file
 
@@ -141,11 +141,11 @@ class Call:
         own = {word.split(":")[0] for word, argument in zip(words, arguments) if callable(argument)}
         if hidden := own & {argument.split(":")[0] for argument in arguments if isinstance(argument, str)}:
             raise ValueError(f"your rule would replace the model {hidden.pop()}; give it another name, with name=")
-        for name, given in options.items():
-            if name in _MEASURE_OPTIONS and isinstance(given, Mapping):
-                options[name] = [self._measure(function, str(key)) for key, function in given.items()]
-            elif name in _MEASURE_OPTIONS and given is not None:
-                options[name] = list(map(self._measure, listed(given)))
+        for name in _MEASURE_OPTIONS:
+            if (given := options.get(name)) is not None:
+                parts = [given] if isinstance(given, Mapping) else listed(given)
+                options[name] = [self._measure(function, key) for part in parts
+                                 for key, function in (part.items() if isinstance(part, Mapping) else [(None, part)])]
         if self.command in ("measure", "exact") and (self._callbacks or options.get("measures") is None):
             options.pop("measures", None)  # These report every measure that they know.
         options["plugins"] = list(dict.fromkeys([*map(self._plugin, plugins), *self._plugins]))

@@ -18,7 +18,7 @@ from ._inputs import is_a, name_of
 from ._matrices import matrix
 from ._network import Network
 from ._result import HistoryReport, Report, Result
-from ._rule import Plugin, Rule
+from ._rule import Plugin, Rule, runs_as_it_is
 
 if TYPE_CHECKING:
     import pandas
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 PathName = str | os.PathLike[str]
 Plugins = PathName | Plugin | Sequence[PathName | Plugin]
-Measures = str | Measure | Iterable[str | Measure] | Mapping[str, Measure]
+Measures = str | Measure | Iterable[str | Measure | Mapping[str, Measure]] | Mapping[str, Measure]
 Column = str | int
 Closure = Literal["mean-field", "pair"]
 
@@ -171,7 +171,7 @@ def exact(model: str | Rule | RuleFunction, n: int, *, distribution: str | Measu
     """The exact law of a small network under any rule, with the whole ``distribution`` of one measure."""
     options.update(distribution=distribution, directed=directed, vertices=vertices, quiet=quiet)
     laws = [Result(_run_model("exact", model, start, n=n, plugins=plugins, **options))
-            for _ in range(2 if callable(model) and not isinstance(model, Rule) else 1)]
+            for _ in range(2 if callable(model) and runs_as_it_is(model) else 1)]
     if laws[0] != laws[-1]:
         raise ValueError("the rule gave two different laws; it must keep no state, and draw only from its step")
     return laws[0]

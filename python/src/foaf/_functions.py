@@ -71,12 +71,14 @@ class FunctionMeasure(Callback):
     def __init__(self, function: Measure, name: str | None = None) -> None:
         name = name or str(getattr(getattr(function, "func", function), "__name__", ""))
         if not re.fullmatch(r"[A-Za-z][\w-]*", name, re.ASCII):
-            raise ValueError(f"a measure is named after its function, and {name or function!r} will not do; "
-                             "give a dict, as in measures={'name': function}")
+            raise ValueError(f"a measure cannot be named {name!r}; name it with letters, digits and _, in its def or "
+                             "in a dict such as measures={'mine': function}")
         super().__init__(function, name)
 
     def call(self, argument: Any) -> float:
-        value = self.function(Network._of(java("cli.python.Transfer").loaded(argument)))
+        network = Network._of(java("cli.python.Transfer").loaded(argument))
+        library = str(getattr(getattr(self.function, "func", self.function), "__module__", "")).split(".")[0]
+        value = self.function(network.to_networkx() if library == "networkx" else network)
         if getattr(value, "ndim", 0) or not (value is None or hasattr(value, "__float__")):
             raise TypeError(f"a measure returns one number, or None if it is undefined, not {type(value).__name__}")
         return math.nan if value is None else float(value)

@@ -50,6 +50,7 @@ def _literal(item: str) -> str:
 def with_python_lines(text: str, translations: Iterable[Translation], *, quoting: bool = False) -> str:
     """Names the line of Python in place of that of its translation and, if ``quoting``, shows it at the end."""
     for translation in translations:
+        text = text.replace("java.lang.StackOverflowError", "RecursionError")
         for match in re.finditer(rf"\({translation.class_name}\.java:(\d+)\)", text):
             if where := translation.places.get(int(match[1])):
                 text = text.replace(match[0], f"({where.file}, line {where.line})") + f"\n    {where.text}" * quoting

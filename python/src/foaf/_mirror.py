@@ -151,8 +151,9 @@ def verify_rule(translation: Translation, file: Path, subject: Any, parts: Mappi
                              f"  {_where(mirror.raised, translation)}") from mirror.raised
         if expected is None or not _same(expected, found):
             first = next(iter(parts.values()))
-            raise TranslationError(f"the rule {declaration.name()} gives one network in Python and another in Java, at "
-                                   f"{values}. {_CAUSES}\n  {place(first, first.__code__.co_firstlineno)}")
+            raise TranslationError(f"the rule {declaration.name()} gives one network in Python and another in Java"
+                                   f"{f', at {values}' if values else ''}. {_CAUSES}\n"
+                                   f"  {place(first, first.__code__.co_firstlineno)}")
         compared = True
     return compared
 
@@ -166,8 +167,10 @@ def _history(directed: bool, traits: frozenset[str]) -> Any:
     return builder.build(str, jpype.JClass("java.util.ArrayList")(columns))
 
 
-def verify_term(translation: Translation, file: Path, function: FunctionType) -> bool:
+def verify_term(translation: Translation, file: Path, function: FunctionType, of_vertex: bool) -> bool:
     translated, faults, compared = created(loaded(translation, file), {}), list[Exception](), list[bool]()
+
+    earlier: dict[tuple[int, int], float] = {}
 
     def compare(now: Any) -> None:
         for vertex in range(now.vertices()):
@@ -181,11 +184,15 @@ def verify_term(translation: Translation, file: Path, function: FunctionType) ->
                 faults.append(ValueError(f"the term raised {raised!r}\n  {_where(raised, translation)}"))
                 continue
             compared.append(True)
+            if of_vertex and earlier.setdefault((vertex, now.lastEvent(vertex)), expected) != expected:
+                faults.append(ValueError(f"the term {translation.name} changes between the events of its vertex, so "
+                                         "its scope cannot be 'vertex'"))
             if not (math.isclose(expected, found, abs_tol=1e-12) or math.isnan(expected) and math.isnan(found)):
                 faults.append(TranslationError(f"the term gives {expected} in Python and {found} in Java. {_CAUSES}\n"
                                                f"  {place(function, function.__code__.co_firstlineno)}"))
 
     for directed in (False, True):
+        earlier.clear()
         java("stats.history.Snapshot").replay(_history(directed, translation.texts), compare)
     if faults:
         raise faults[0]

@@ -25,14 +25,14 @@ class Model(Report):
     """The report of ``learn``, which also stands for a model in ``grow``, ``simulate``, ``compare`` and the rest."""
 
     _file: str
-    _plugins: Plugins
+    _plugins: Any
 
     @classmethod
     def load(cls, path: PathName, *, plugins: Plugins = ()) -> Model:
         """The model in a file, which holds no report."""
         Call("grow").run(path, n=2, quiet=True, plugins=plugins)  # It names any damage.
         model = cls.__new__(cls)
-        model._file, model._plugins = Path(path).expanduser().read_text(encoding="utf-8-sig"), plugins
+        model._file, model._plugins = Path(path).expanduser().read_text(encoding="utf-8-sig"), _frozen(plugins)
         model._java, model._tables, model._text = None, {}, f"<foaf.Model of {path}>"
         model.update(json.loads(model._file))
         return model
@@ -71,6 +71,10 @@ class Model(Report):
             return frame(file.read_bytes())
 
 
+def _frozen(plugins: Plugins) -> list[Any]:
+    return [each._frozen() if isinstance(each, Term) else each for each in listed(plugins or ())]
+
+
 def _is_number(name: str) -> bool:
     return name.removeprefix("-").isdecimal() and str(int(name)) == name
 
@@ -93,5 +97,5 @@ def learn(edges: Any, *, choose: Terms | None = None, act: Terms | None = None,
             plugins = [*listed(plugins or ()), *(each for each in options[part] if isinstance(each, Term))]
     call = Call("learn")
     model = Model(call.run(timed(call, edges, options), seed=seed, plugins=plugins, **options))
-    model._file, model._plugins = str(java("study.Models").text(model._java.model())), plugins
+    model._file, model._plugins = str(java("study.Models").text(model._java.model())), _frozen(plugins)
     return model

@@ -11,6 +11,7 @@ import os
 import re
 import tempfile
 from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 from types import FunctionType
 from typing import Any, ClassVar, Literal, get_origin, overload
@@ -20,7 +21,7 @@ from ._declarations import Parameter, value_text
 from ._step import DirectedStep, EvolvingStep, Snapshot, Step
 from ._translate import record
 from ._translate.record import Heading, Translation
-from ._translate.source import remember
+from ._translate.source import TranslationError, remember
 
 _PARTS = ("__post_init__", "start", "least_links", "traits", "weights", "attach", "evolve")
 _SCOPES = {"any": "Term", "vertex": "VertexTerm", "local": "LocalTerm"}
@@ -30,13 +31,15 @@ _verified: set[str] = set()
 class Plugin:
     """It is translated anew for each use, so it sees the present values of constants from outside."""
 
+    name: str
+
     def __init__(self, subject: Any, name: str | None) -> None:
         if not (inspect.isclass(subject) or isinstance(subject, FunctionType)):
             raise ValueError(f"only a plain function or a class can be translated, not {subject!r}")
         functools.update_wrapper(self, subject, updated=())
         self._subject: Any = subject
         words = re.sub(r"(?<=[a-z0-9])(?=[A-Z])|_+", "-", subject.__name__.strip("_<>"))
-        self.name = name or words.lower()
+        vars(self)["name"] = name or words.lower()
         if not re.fullmatch("[a-z][a-z0-9-]*", self.name):
             raise ValueError(f"{self.name!r} cannot be a name; give name= in lower-case letters, digits and hyphens")
         summary = (subject.__doc__ or "").strip().split("\n\n")[0]
@@ -46,8 +49,28 @@ class Plugin:
             if isinstance(member, FunctionType):
                 remember(member)
 
-    def _translate(self) -> Translation:
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return vars(self)["values"][name] if name in vars(self).get("values", ()) else getattr(self._subject, name)
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if not name.startswith("_"):
+            raise AttributeError(f"{self.name} cannot be changed; call it with other values, or define it again")
+        super().__setattr__(name, value)
+
+    def __mro_entries__(self, bases: tuple[Any, ...]) -> tuple[Any, ...]:
+        """A class may inherit from a rule."""
+        return (self._subject,)
+
+    def _write_java(self) -> Translation:
         raise NotImplementedError
+
+    def _translate(self) -> Translation:
+        try:
+            return self._write_java()
+        except TranslationError as refusal:
+            raise refusal.with_traceback(None) from None  # The translator's own calls tell the user nothing.
 
     def _verify(self, translation: Translation, file: Path) -> bool:
         """Raises if Python and Java disagree, and says whether they could be compared."""
@@ -65,12 +88,22 @@ class Plugin:
         return translation, file
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _imported, (self._subject.__module__, self._subject.__qualname__, getattr(self, "values", {}))
+        return _imported, (self._subject.__module__, self._subject.__qualname__, vars(self).get("values", {}))
 
     def __copy__(self) -> Plugin:
         other = object.__new__(type(self))
         vars(other).update(vars(self))
         return other
+
+
+@dataclass(frozen=True)
+class Frozen:
+    """A term as it was when a model was learned, whatever happens to its constants later."""
+
+    translation: Translation
+
+    def _prepare(self) -> tuple[Translation, Path]:
+        return self.translation, saved(self.translation)
 
 
 def _imported(module: str, name: str, values: dict[str, Any]) -> Plugin:
@@ -121,12 +154,21 @@ def _step_of(function: FunctionType, place: int) -> Any:
     return found if inspect.isclass(found) else Step
 
 
+def runs_as_it_is(function: Any) -> bool:
+    """Whether Python can run a plain function, which it can with a plain Step."""
+    annotations = map(str, getattr(function, "__annotations__", {}).values())
+    return not isinstance(function, Plugin) and not any(re.search("(Directed|Evolving)Step", each)
+                                                        for each in annotations)
+
+
 class Rule(Plugin):
     """A rule, with values for any of its parameters. It stands for a model in ``grow``, ``simulate`` and the rest."""
 
+    values: dict[str, Any]
+
     def __init__(self, subject: Any, name: str | None = None, directed: bool = False) -> None:
         super().__init__(subject, name)
-        self.values: dict[str, Any] = {}
+        vars(self)["values"] = {}
         required = inspect.Parameter.empty
         if inspect.isclass(subject):
             self._parts = {name: getattr(subject, name) for name in _PARTS if hasattr(subject, name)}
@@ -135,7 +177,9 @@ class Rule(Plugin):
                                     for name in self._parts):
                 raise ValueError(f"{subject.__name__} needs a method attach or evolve; these, and any of start, traits "
                                  "and weights, must be plain methods that take self")
-            if "__init__" in vars(subject) and not hasattr(subject, "__dataclass_fields__"):
+            # That of a dataclass has no file.
+            if isinstance(subject.__init__, FunctionType) and (
+                    not hasattr(subject, "__dataclass_fields__") or remember(subject.__init__)):
                 raise ValueError("a rule has no __init__; declare each parameter as in 'q: foaf.Probability'")
             fields = {name: annotation for each in subject.__mro__[::-1] for name,
                       annotation in _annotations(each).items()
@@ -158,12 +202,13 @@ class Rule(Plugin):
             return self._subject(*positional, **values)  # type: ignore[no-any-return]
         names = [parameter.name for parameter in self._parameters]
         if len(positional) > len(names) or values.keys() - names[len(positional):]:
-            given = ", ".join([*map(repr, positional), *values])
-            raise ValueError(f"{self.name} takes {', '.join(names) or 'no parameters'}, and was given {given}")
+            wrong = ", ".join([*map(repr, positional), *values])
+            raise ValueError(f"{self.name} takes {', '.join(names) or 'no parameters'}, and was given {wrong}")
         other = copy.copy(self)
         # A generator could be read only once.
-        other.values = {name: list(value) if inspect.isgenerator(value) else value
-                        for name, value in {**self.values, **dict(zip(names, positional)), **values}.items()}
+        given = {**self.values, **dict(zip(names, positional)), **values}
+        vars(other)["values"] = {name: list(each) if inspect.isgenerator(each) else each for name,
+                                 each in given.items()}
         return other
 
     def _texts(self) -> dict[str, str]:
@@ -182,7 +227,7 @@ class Rule(Plugin):
             if not each.can_be_fitted and self._texts().get(each.name, "" if each.has_default else "?") == "?":
                 raise ValueError(f"to fit {each.name}, declare its range, as in '{each.name}: foaf.Real(0, 5)'")
 
-    def _translate(self) -> Translation:
+    def _write_java(self) -> Translation:
         return record.rule(self._heading, self._subject, self._parameters, self._parts, self._directed)
 
     def _verify(self, translation: Translation, file: Path) -> bool:
@@ -207,11 +252,14 @@ class Term(Plugin):
     def __repr__(self) -> str:
         return f"<foaf.Term {self}>"
 
-    def _translate(self) -> Translation:
+    def _write_java(self) -> Translation:
         return record.term(self._heading, self._subject, self._interface)
 
     def _verify(self, translation: Translation, file: Path) -> bool:
-        return _mirror.verify_term(translation, file, self._subject)
+        return _mirror.verify_term(translation, file, self._subject, self._interface == "VertexTerm")
+
+    def _frozen(self) -> Frozen:
+        return Frozen(self._prepare()[0])
 
 
 @overload

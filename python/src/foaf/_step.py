@@ -146,10 +146,16 @@ def signatures(interface: type, name: str) -> list[tuple[Any, ...]]:
     return [(*arguments, declared[0].__args__[-1]) for arguments in (_LONG_FORMS[name][:-1], _LONG_FORMS[name])]
 
 
+DRAWS = "draw from the step, with chance, pick or pick_weighted; step.pick(10**9) / 10**9 is nearly uniform"
+
+
 def nearest(interface: type, name: str) -> str:
     """A hint at the method that a wrong name may stand for."""
+    if name in ("random", "uniform", "choice", "sample", "randint"):
+        return f"; {DRAWS}"
     known = [each for each in dir(interface) if signatures(interface, each)]
-    return "".join(f"; did you mean {each}?" for each in difflib.get_close_matches(name, known, 1))
+    wanted = re.sub("^neighbou?r", "friend", name)
+    return "".join(f"; did you mean {each}?" for each in difflib.get_close_matches(wanted, known, 1))
 
 
 def java_name(name: str) -> str:
@@ -182,7 +188,7 @@ def _forward(name: str, signature: Any) -> Callable[..., Any]:
                 raise
             raise TypeError(f"step.{name} cannot take {arguments}; it is a {signature}") from None
 
-    call.__name__, call.__doc__ = name, f"{signature}: see {method} in the manual's page on rules."
+    call.__name__, call.__doc__ = name, f"{signature}: see docs/guide/python-rules.md, or {method} in the Javadoc."
     return call
 
 

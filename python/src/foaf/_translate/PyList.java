@@ -109,19 +109,29 @@ final class PyList {
         }
     }
 
+    /** Compares one of these floats, or lists of floats, with one of another list. */
+    private int compare(int index, PyList list, int listIndex) {
+        if (objects == null) {
+            if (Double.isNaN(real(index)) || Double.isNaN(list.real(listIndex))) {
+                Py.fail("ValueError", "NaN cannot be sorted");
+            }
+            // Adding zero makes -0.0 equal to 0.0.
+            return Double.compare(real(index) + 0.0, list.real(listIndex) + 0.0);
+        }
+        PyList one = (PyList) object(index);
+        PyList other = (PyList) list.object(listIndex);
+        int order = 0;
+        for (int at = 0; order == 0 && at < Math.min(one.size, other.size); at++) {
+            order = one.compare(at, other, at);
+        }
+        return order == 0 ? one.size - other.size : order;
+    }
+
     /** Equal items keep their order, in reverse too. */
     void sort(PyList keys, boolean descending) {
         Integer[] order = new Integer[size];
-        for (int at = 0; at < size; at++) {
-            order[at] = at;
-            if (Double.isNaN(keys.real(at))) {
-                Py.fail("ValueError", "NaN cannot be sorted");
-            }
-        }
-        // Adding zero makes -0.0 equal to 0.0.
-        Arrays.sort(
-                order,
-                (one, other) -> (descending ? -1 : 1) * Double.compare(keys.real(one) + 0.0, keys.real(other) + 0.0));
+        Arrays.setAll(order, at -> at);
+        Arrays.sort(order, (one, other) -> (descending ? -1 : 1) * keys.compare(one, keys, other));
         long[] oldValues = values.clone();
         Object[] oldObjects = objects == null ? null : objects.clone();
         for (int at = 0; at < size; at++) {

@@ -10,8 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from .._step import DRAWS
 from . import expressions, lists, loops
-from .operators import arithmetic, comparison
+from .operators import arithmetic
 from .program import Scope, Variable
 from .source import Refusal
 from .types import BOOL, FLOAT, INT, INT32, NUMBER, NUMERIC, Kind, Mark, Type
@@ -51,7 +52,7 @@ def call(scope: Scope, function: Any, node: ast.Call) -> Value:
         raise Refusal(f"{function.__name__} must be used where it is written; put it in list()")
     expressions.keywords(node)
     if function is range or (function in (list, tuple) and len(arguments) <= 1):
-        scope.list_for(node, *[Mark.TUPLE] * (function is not list))
+        scope.list_for(node, *[Mark.TUPLE] * (function is not list), *[Mark.MIXED] * (function is range))
         sources: list[ast.expr] = [node] if function is range else arguments
         return lists.collect(scope, node, lambda body: "".join(loops.each(scope, each, body) for each in sources))
     if function is len and len(arguments) == 1:
@@ -68,6 +69,8 @@ def call(scope: Scope, function: Any, node: ast.Call) -> Value:
         left, right = (scope.keep(expressions.value(scope, each), kept) for each in arguments)
         parts = arithmetic(ast.FloorDiv(), left, right), arithmetic(ast.Mod(), left, right)
         return block(kept, loops.packed(scope, parts, node))
+    if function is round and len(arguments) == 2:
+        scope.program.require_no_numpy("round with digits", "write round(x * 100) / 100")
     if function not in (*_REAL, *_TESTS, *_ROUNDINGS, *_OF_INTEGERS, abs, float, bool, pow, math.pow, math.hypot):
         raise Refusal(_advice(function, ast.unparse(node.func)))
     return of_values(function, node.func, [expressions.value(scope, argument) for argument in arguments])
@@ -76,7 +79,9 @@ def call(scope: Scope, function: Any, node: ast.Call) -> Value:
 def _advice(function: Any, name: str) -> str:
     owner = type(getattr(function, "__self__", None)).__module__
     if "random" in f"{getattr(function, '__module__', '')} {owner} {name}":
-        return f"{name} would escape the seed; draw from the step, with chance, pick, pick_weighted or distinct_picks"
+        return f"{name} would escape the seed; {DRAWS}"
+    if hasattr(function, "__wrapped__"):
+        return f"{name} has a decorator, which cannot be translated; remove it"
     if isinstance(function, np.ufunc) or f"{getattr(function, '__module__', '')}".startswith(("numpy", "scipy")):
         return f"{name} is not supported; use math and comprehensions"
     if function is print:
@@ -153,8 +158,9 @@ def _extreme(scope: Scope, node: ast.Call, beats: ast.cmpop) -> Value:
     """min or max. The first of equal items wins."""
     options, lines = expressions.keywords(node, "key", "default"), list[str]()
     key, default = options.get("key"), expressions.option(scope, options.get("default"))
-    if len(node.args) == 2 and not options:
-        one, other = (number(expressions.value(scope, argument)) for argument in node.args)
+    given = [expressions.value(scope, argument) for argument in node.args] if len(node.args) > 1 else []
+    if len(given) == 2 and not options and not {Kind.LIST, Kind.BOOL} & {given[0].kind, given[1].kind}:
+        one, other = map(number, given)
         joined = scope.program.join(one.type, other.type)
         name = "min" if isinstance(beats, ast.Lt) else "max"
         return Value(f"Py.{name}({convert(one, joined)}, {convert(other, joined)})", joined)
@@ -163,17 +169,15 @@ def _extreme(scope: Scope, node: ast.Call, beats: ast.cmpop) -> Value:
     def consider(each: loops.Item) -> str:
         item, first = loops.packed(scope, each, node), list[str]()
         rank = loops.key_of(scope, key, item)
-        if rank.kind is Kind.LIST:
-            raise Refusal("min and max compare numbers, not tuples; give key= a function that returns one number")
         rank = scope.keep(rank, first, "key")
         update = [f"{empty} = false;", _assign(scope, node, item), _assign(scope, (node, "key"), rank)]
-        better = comparison(beats, rank, _kept(scope, (node, "key")))
+        better = expressions.compare(scope, beats, rank, _kept(scope, (node, "key")))
         return "\n".join([*first, f"if ({empty} || {better}) {{", *update, "}"])
 
     if len(node.args) == 1:
         lines.append(loops.each(scope, node.args[0], consider))
     else:
-        items = [scope.keep(expressions.value(scope, argument), lines) for argument in node.args]
+        items = [scope.keep(value, lines) for value in given]
         lines += map(consider, items)
     failure = 'Py.fail("ValueError", "min or max of an empty sequence");'
     return block([*lines, f"if ({empty}) {{", _assign(scope, node, default) if default else failure, "}"],

@@ -80,6 +80,13 @@ def _function(scope: Scope, node: ast.expr) -> tuple[Method, list[Value]] | None
         return inner, []
     if found := expressions.constant(scope, node):
         return (method_of(scope, _unwrapped(found.value)), []) if _is_own(_unwrapped(found.value)) else None
+    if isinstance(node, ast.Attribute) and ast.unparse(node.value) == "super()":
+        order = getattr(scope.program.subject, "__mro__", ())
+        later = [order[place + 1:] for place, each in enumerate(order) if scope.method.function in vars(each).values()]
+        member = next((vars(each)[node.attr] for each in sum(later[:1], ()) if node.attr in vars(each)), None)
+        if not isinstance(member, FunctionType):
+            raise Refusal(f"no base class has a method {node.attr}")
+        return method_of(scope, member), [Value("this", Type(Kind.SELF))]
     if isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
         owner = scope.names[node.value.id] if node.value.id in scope.names else None
         if isinstance(owner, Variable) and owner.type.kind is Kind.SELF:
@@ -162,8 +169,9 @@ def _java_lambda(scope: Scope, node: ast.expr, interface: str, *parameters: Type
 def weight(scope: Scope, node: ast.expr) -> Value:
     """A function as a value. The only use for one is as the weight of a vertex."""
     own = _function(scope, node)
-    if own and len(own[0].node.args.args) - len(own[0].node.args.defaults) - len(own[1]) != 1:
-        raise Refusal("a function can be kept or passed on only as a weight, which takes one vertex; call it here")
+    takes = len(own[0].node.args.args) - len(own[0].node.args.defaults) - len(own[1]) if own else 0
+    if takes != 1 or scope.program.entry != "weights":
+        raise Refusal("a function can be kept or passed on only as a weight of one vertex; call it here")
     return Value(_java_lambda(scope, node, "Weight", Type(Kind.VERTEX)), Type(Kind.WEIGHT))
 
 
@@ -201,6 +209,8 @@ def _of_interface(scope: Scope, owner: Value, node: ast.Attribute, given: Sequen
                       f"{owner.type} has no method {name}{_step.nearest(interface, name) if interface else ''}")
     *parameters, result = fitting[0]
     receiver = owner.code
+    if scope.program.entry == "VertexTerm" and name in ("actor", "common_friends", "event", "vertices"):
+        raise Refusal(f"a term of scope 'vertex' cannot depend on {name}; give it another scope")
     if owner.kind in STEPS and not _step.signatures(_step.EvolvingStep, name):
         scope.program.directed, receiver = True, f"((Directed{owner.type.java}) {owner.code})"
     arguments = ", ".join(_argument(scope, value, wanted, node) for value, wanted in zip(given, parameters))

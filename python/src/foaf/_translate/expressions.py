@@ -58,6 +58,8 @@ def constant(scope: Scope, node: ast.expr) -> Constant | None:
 def from_outside(scope: Scope, found: Any) -> Value:
     if isinstance(found, (np.ndarray, np.generic)) and found.dtype not in (np.int64, np.float64):
         raise Refusal(f"NumPy's {found.dtype} has other arithmetic than Python; convert it with tolist()")
+    if isinstance(found, (np.ndarray, np.generic)) and not scope.program.uses_numpy:
+        scope.program.uses_numpy = scope.program.changed = True
     if isinstance(found, np.generic):
         return literal(found.item())
     if isinstance(found, (set, frozenset, dict)):
@@ -78,6 +80,7 @@ def _constant_list(scope: Scope, found: Any, key: object) -> Value:
     if np.size(found) > _MOST_ITEMS if isinstance(found, np.ndarray) else len(found) > _MOST_ITEMS:
         raise Refusal(f"a list from outside can have {_MOST_ITEMS:,} items; use a formula, or a trait of the start")
     marks = [Mark.NUMPY] if isinstance(found, np.ndarray) else [] if isinstance(found, list) else [Mark.TUPLE]
+    marks += [Mark.MIXED] * isinstance(found, range)
     made = scope.program.list_for(key, Mark.BUILT, Mark.OUTSIDE, *marks)
     return lists.from_values(scope, made, [
         _constant_list(scope, each, (key, "row")) if isinstance(each, (list, tuple, range, np.ndarray))
@@ -132,7 +135,9 @@ def _translate(scope: Scope, node: ast.expr) -> Value:
         case ast.UnaryOp(ast.Not()):
             return Value(f"(!{condition(scope, node.operand)})", BOOL)
         case ast.UnaryOp():
-            return unary(node.op, value(scope, node.operand))
+            if (operand := value(scope, node.operand)).kind is Kind.BOOL:
+                scope.program.require_no_numpy("this operator on a boolean", "write 'not'")
+            return unary(node.op, operand)
         case ast.BinOp():
             return binary(scope, node, node.op, value(scope, node.left), value(scope, node.right))
         case ast.BoolOp():
@@ -158,7 +163,7 @@ def _attribute(scope: Scope, node: ast.Attribute) -> Value:
     if owner.kind in STEPS and node.attr == "NOBODY":
         return literal(Step.NOBODY)
     if owner.kind is not Kind.SELF:
-        raise Refusal(f"{owner.type} has no attribute {node.attr}; to call a method, write {ast.unparse(node)}()")
+        raise Refusal(f"{ast.unparse(node)} must be called here; only min, max and sorted take a function, as key=")
     if node.attr in scope.program.fields:
         return scope.program.fields[node.attr]
     if not hasattr(scope.program.subject, node.attr):
@@ -172,7 +177,15 @@ def _attribute(scope: Scope, node: ast.Attribute) -> Value:
 def binary(scope: Scope, node: ast.AST, operator: ast.operator, left: Value, right: Value) -> Value:
     if Kind.LIST in (left.kind, right.kind):
         return lists.arithmetic(scope, node, operator, left, right)
+    if left.kind is right.kind is Kind.BOOL and isinstance(operator, (ast.Add, ast.Sub)):
+        scope.program.require_no_numpy("a sum of booleans", "put each in int()")
     return arithmetic(operator, left, right)
+
+
+def compare(scope: Scope, operator: ast.cmpop, left: Value, right: Value) -> str:
+    if left.kind is right.kind is Kind.LIST and not isinstance(operator, (ast.Is, ast.IsNot)):
+        return lists.compare(scope, operator, left, right)
+    return comparison(operator, left, right)
 
 
 def _either(scope: Scope, test: str, one: Value, other: Value) -> Value:
@@ -199,13 +212,13 @@ def _compare(scope: Scope, node: ast.Compare) -> Value:
             raise Refusal("'in' cannot be part of a chain of comparisons; join them with 'and'")
         wanted, found = scope.keep(left, before), literal(isinstance(node.ops[0], ast.In))
         search = loops.each(scope, node.comparators[0], lambda each: (
-            f"if ({comparison(ast.Eq(), wanted, loops.packed(scope, each, node))}) {{\nyield {found.code};\n}}"))
+            f"if ({compare(scope, ast.Eq(), wanted, loops.packed(scope, each, node))}) {{\nyield {found.code};\n}}"))
         return block([*before, search], literal(isinstance(node.ops[0], ast.NotIn)))
     if len(node.ops) == 1:
-        return Value(comparison(node.ops[0], left, value(scope, node.comparators[0])), BOOL)
+        return Value(compare(scope, node.ops[0], left, value(scope, node.comparators[0])), BOOL)
     left = scope.keep(left, before)
     for operator, operand in zip(node.ops, node.comparators):
         right = scope.keep(value(scope, operand), before)
-        before.append(f"if (!{comparison(operator, left, right)}) {{\nyield false;\n}}")
+        before.append(f"if (!{compare(scope, operator, left, right)}) {{\nyield false;\n}}")
         left = right
     return block(before, literal(True))

@@ -9,10 +9,10 @@ from . import expressions, loops
 from .operators import comparison
 from .program import Scope
 from .source import Refusal
-from .types import FLOAT, INT32, Kind, Mark, Type
-from .values import Value, block, convert, effect, exact, literal, present, size, truth, whole
+from .types import FLOAT, INT32, WHOLE, Kind, Mark, Type
+from .values import Value, block, convert, effect, exact, literal, present, sequence, size, truth, whole
 
-_COPIED_MARKS = {Mark.TUPLE, Mark.NUMPY}
+_COPIED_MARKS = {Mark.TUPLE, Mark.MIXED, Mark.NUMPY}
 
 
 def require(scope: Scope, value: Value, key: object) -> Value:
@@ -91,11 +91,17 @@ def subscript(scope: Scope, node: ast.Subscript) -> Value:
     return item(container, whole(expressions.value(scope, last)).code)
 
 
+def _bound(scope: Scope, node: ast.expr | None) -> str:
+    end = literal(None) if node is None else expressions.value(scope, node)
+    if end.kind is Kind.NONE or (end.type.optional and end.kind in WHOLE):
+        return convert(end, Type(Kind.INT, True))
+    return f"(long) {whole(end).code}"
+
+
 def _slice(scope: Scope, node: ast.expr, container: Value, bounds: ast.Slice) -> Value:
     statements: list[str] = []
     source = scope.keep(container, statements, "list")
-    ends = ", ".join("null" if end is None else f"(long) {whole(expressions.value(scope, end)).code}"
-                     for end in (bounds.lower, bounds.upper, bounds.step))
+    ends = ", ".join(_bound(scope, end) for end in (bounds.lower, bounds.upper, bounds.step))
     scope.list_for(node, *source.type.lists.marks & _COPIED_MARKS)
     indices = Value(f"Py.slice({ends}, {size(source)})", _array(scope))
     return block(statements, collect(scope, node, lambda body: loops.over_list(
@@ -120,6 +126,21 @@ def arithmetic(scope: Scope, node: ast.AST, operator: ast.operator, left: Value,
         scope, [times], lambda _: loops.over_list(scope, parts[0], body))))
 
 
+def compare(scope: Scope, operator: ast.cmpop, left: Value, right: Value) -> str:
+    """By the first items that differ, or else by length."""
+    marks = left.type.lists.marks, right.type.lists.marks
+    if (marks[0] | marks[1]) & {Mark.MIXED, Mark.NUMPY} or Mark.TUPLE in marks[0] ^ marks[1]:
+        raise Refusal("only two lists or two tuples can be compared; put each in list()")
+    lines: list[str] = []
+    one, other = (scope.keep(present(each), lines, "list") for each in (left, right))
+    index = scope.program.temporary("index")
+    items = item(one, index), item(other, index)
+    lines += [f"for (int {index} = 0; {index} < {size(one)} && {index} < {size(other)}; {index}++) {{",
+              f"if ({expressions.compare(scope, ast.NotEq(), *items)}) {{",
+              f"yield {expressions.compare(scope, operator, *items)};", "}", "}"]
+    return sequence(lines, "boolean", comparison(operator, Value(size(one), INT32), Value(size(other), INT32)))
+
+
 def changeable(scope: Scope, container: Value) -> Value:
     marks = container.type.lists.marks
     if Mark.OUTSIDE in marks:
@@ -141,15 +162,23 @@ def extend(scope: Scope, container: Value, source: ast.expr) -> str:
 def sort(scope: Scope, container: Value, call: ast.Call) -> str:
     options = expressions.keywords(call, "key", "reverse")
     reverse = expressions.option(scope, options.get("reverse")) or literal(False)
-    keys = collect(scope, (call, "keys"), lambda body: loops.over_list(scope, container, lambda each: body(
-        Value(exact(loops.key_of(scope, options.get("key"), loops.packed(scope, each, call))), FLOAT))))
+
+    def rank(each: loops.Item) -> Value:
+        """A float, or a list of floats."""
+        key = loops.key_of(scope, options.get("key"), loops.packed(scope, each, call))
+        if key.kind is not Kind.LIST:
+            return Value(exact(key), FLOAT)
+        return collect(scope, (call, "key"), lambda body: loops.over_list(
+            scope, present(key), lambda part: body(Value(exact(loops.packed(scope, part, call)), FLOAT))))
+    keys = collect(scope, (call, "keys"), lambda body: loops.over_list(scope, container, lambda each: body(rank(each))))
     return f"{container.code}.sort({keys.code}, {truth(reverse)});"
 
 
 def _position(scope: Scope, container: Value, wanted: Value) -> str:
     index = scope.program.temporary("index")
     return block([f"for (int {index} = 0; {index} < {size(container)}; {index}++) {{",
-                  f"if ({comparison(ast.Eq(), item(container, index), wanted)}) {{", f"yield {index};", "}", "}"],
+                  f"if ({expressions.compare(scope, ast.Eq(), item(container, index), wanted)}) {{", f"yield {index};",
+                  "}", "}"],
                  Value('(int) Py.fail("ValueError", "the value is not in the list")', INT32)).code
 
 
@@ -185,7 +214,10 @@ def method(scope: Scope, receiver: Value, name: str, call: ast.Call) -> Value:
             return block(before, Value(_position(scope, container, value), INT32))
         case "count", [value]:
             count = scope.keep(literal(0), before, "count")
-            return block([*before, loops.over_list(scope, container, lambda each: (
-                f"{count.code} += {comparison(ast.Eq(), loops.packed(scope, each, call), value)} ? 1 : 0;"))], count)
+
+            def tally(each: loops.Item) -> str:
+                equal = expressions.compare(scope, ast.Eq(), loops.packed(scope, each, call), value)
+                return f"{count.code} += {equal} ? 1 : 0;"
+            return block([*before, loops.over_list(scope, container, tally)], count)
     raise Refusal(f"a list has no method {name} with {len(given)} arguments here; it has append, extend, insert, pop, "
                   "remove, clear, reverse, sort, copy, index and count")

@@ -62,8 +62,8 @@ def comparison(operator: ast.cmpop, left: Value, right: Value) -> str:
     if isinstance(operator, (ast.Is, ast.IsNot)) and "null" not in (left.code, right.code):
         raise Refusal("'is' works only with None; use ==")
     if isinstance(operator, (ast.Eq, ast.NotEq, ast.Is, ast.IsNot)):
-        if left.kind is right.kind is Kind.LIST:
-            raise Refusal("lists cannot be compared; test 'not items' for an empty one, or compare their items")
+        if Kind.TEXT in (left.kind, right.kind) and {left.kind, right.kind} & set(NUMERIC):
+            raise Refusal('a number never equals a string; a count of "all" arrives as foaf.Count.ALL')
         if not (left.type.is_primitive and right.type.is_primitive):
             if Kind.NONE not in (left.kind, right.kind) and not {left.kind, right.kind} <= {*NUMERIC, Kind.TEXT,
                                                                                             Kind.UNKNOWN}:

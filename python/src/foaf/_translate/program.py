@@ -55,6 +55,8 @@ class Program(Inference):
         super().__init__()
         self.subject, self.title, self.fields = subject, title, fields
         self.directed = False
+        self.entry = ""
+        """The method of the rule that is being translated, or the interface of the term."""
         self.methods: dict[object, Method] = {}
         self.lists: dict[object, Type] = {}
         self.constants: dict[object, str] = {}

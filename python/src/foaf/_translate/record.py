@@ -29,6 +29,7 @@ _TYPES = {float: FLOAT, int: INT32, bool: BOOL}
 
 @dataclass(frozen=True)
 class Translation:
+    name: str
     class_name: str
     java: str
     places: Mapping[int, Place]
@@ -65,6 +66,7 @@ def rule(heading: Heading, subject: Any, parameters: Sequence[Parameter], parts:
     def members() -> list[str]:
         found = [each.java_choices() for each in parameters if each.choices]
         for name, function in parts.items():
+            program.entry = name
             step = Value("step", Type(Kind.EVOLVING_STEP if name == "evolve" else Kind.STEP))
             given = own + [step] * (name in ("attach", "evolve"))
             found.append(_entry(program, function, given, {} if own else fields, functools.partial(
@@ -79,6 +81,7 @@ def rule(heading: Heading, subject: Any, parameters: Sequence[Parameter], parts:
 
 def term(heading: Heading, function: FunctionType, interface: str) -> Translation:
     program = Program(function, f"the term {heading.name}", {})
+    program.entry = interface
     given = [Value("now", Type(Kind.SNAPSHOT)), Value("vertex", INT32)]
     entries = _until_stable(program, lambda: [_entry(program, function, given, {}, lambda scope, result: (
         f"@Override\npublic double value(Snapshot now, int vertex) {{\nreturn {rounded(as_expression(result))};\n}}"))])
@@ -154,7 +157,7 @@ def _file(program: Program, heading: Heading, components: str, interfaces: str, 
         if where:
             places[len(lines)] = where
     java = "\n".join([*lines, *_support(body), "}", ""])
-    return Translation(heading.class_name, java, places, program.directed, frozenset(program.texts))
+    return Translation(heading.name, heading.class_name, java, places, program.directed, frozenset(program.texts))
 
 
 @functools.cache

@@ -75,6 +75,6 @@ def definition(function: FunctionType) -> Definition:
     if len(found) > 1:
         raise Refusal(f"line {code.co_firstlineno} of {code.co_filename} has several lambdas; give each its own line")
     if not found:
-        raise Refusal(f"the source of {function.__name__} cannot be found; define it in a file or a notebook, and "
-                      "reload a file that has changed")
+        raise Refusal(f"the source of {function.__name__} cannot be found; define it in a file or a notebook, in "
+                      "a cell without %%time, and reload a file that has changed")
     return found[0]

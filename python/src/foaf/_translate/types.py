@@ -40,6 +40,7 @@ _BOXED = {"int": "Integer", "long": "Long", "double": "Double", "boolean": "Bool
 class Mark(enum.Enum):
     BUILT = "is made or changed by the rule, and so is no plain array from the step"
     TUPLE = "is a tuple or a range"
+    MIXED = "may be a list, a tuple or a range, which are never equal to each other"
     OUTSIDE = "is a constant from outside"
     NUMPY = "is a NumPy array"
 
@@ -96,8 +97,16 @@ class Inference:
 
     def __init__(self) -> None:
         self.changed = False
+        self.uses_numpy = False
+
+    def require_no_numpy(self, what: str, instead: str) -> None:
+        """It is not known which values come from NumPy, so if any does, all are taken to."""
+        if self.uses_numpy:
+            raise Refusal(f"NumPy has its own meaning for {what}; {instead}, or convert your constants with tolist()")
 
     def join(self, one: Type, other: Type) -> Type:
+        if Kind.BOOL in (one.kind, other.kind) and not {one.kind, other.kind} <= {Kind.BOOL, Kind.UNKNOWN}:
+            self.require_no_numpy("a boolean among other values", "put it in int()")
         if Kind.UNKNOWN in (one.kind, other.kind):
             return other if one.kind is Kind.UNKNOWN else one
         if one.kind is other.kind is Kind.NONE:
@@ -134,6 +143,6 @@ class Inference:
     def _merge(self, one: Lists, other: Lists) -> None:
         if one is not other:
             self.changed, other.parent = True, one
-            one.marks |= other.marks
+            one.marks |= other.marks | ({Mark.MIXED} if Mark.TUPLE in one.marks ^ other.marks else set())
             items = self.join(one.items, other.items)
             one.root().items = items

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from dataclasses import dataclass
 
 from .source import Refusal
@@ -95,6 +96,8 @@ def rounded(value: Value) -> str:
 
 def exact(value: Value) -> str:
     """As a double, with an error at run time if that would round it."""
+    if re.fullmatch(r"\(?-?\d+L\)?", value.code) and abs(int(value.code.strip("()L"))) >= 2**53:
+        raise Refusal(f"{value.code.strip('()L')} is too large to be mixed with floats exactly; write it as a float")
     return f"Py.exact({number(value).code})" if value.kind is Kind.INT else rounded(value)
 
 
