@@ -1,5 +1,6 @@
 package foaf.core.engine;
 
+import com.google.common.primitives.Ints;
 import foaf.core.DirectedEvolvingStep;
 import foaf.core.EvolvingStep;
 import foaf.core.contract.ContractViolation;
@@ -51,11 +52,8 @@ public final class SampledEvolvingStep extends SampledStep implements EvolvingSt
     }
 
     @Override
-    void exclude(WeightedSampler sampler) {
-        sampler.exclude(chooser());
-        for (int friend : byArcs ? outNeighbours(chooser()) : friends(chooser())) {
-            sampler.exclude(friend);
-        }
+    int[] excluded() {
+        return Ints.concat(byArcs ? outNeighbours(chooser()) : friends(chooser()), new int[] {chooser()});
     }
 
     private int chooser() {

@@ -87,11 +87,9 @@ public sealed class SampledStep extends ArcReads implements Step, DirectedStep p
         return isLinked(vertex);
     }
 
-    /** Removes the vertices for which {@link #isExcluded} is true from a sampler's next choice. */
-    void exclude(WeightedSampler sampler) {
-        for (int vertex : links()) {
-            sampler.exclude(vertex);
-        }
+    /** The vertices for which {@link #isExcluded} is true. */
+    int[] excluded() {
+        return links();
     }
 
     @Override
@@ -269,8 +267,7 @@ public sealed class SampledStep extends ArcReads implements Step, DirectedStep p
                 return vertex;
             }
         }
-        exclude(sampler);
-        return sampler.sample(rng);
+        return sampler.sampleWithout(excluded(), rng);
     }
 
     @Override

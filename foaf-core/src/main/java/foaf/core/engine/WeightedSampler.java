@@ -12,6 +12,8 @@ import java.util.Arrays;
  * choice.
  */
 final class WeightedSampler implements Weight.Vertex {
+    private static final int MAX_REMEMBERED = 1 << 16;
+
     private final GrowingNetwork network;
     private final Weight weight;
     private final SumTree tree;
@@ -22,6 +24,14 @@ final class WeightedSampler implements Weight.Vertex {
     private int weighed;
     /** The vertex that this object stands for when it is passed to the weight function. */
     private int vertex;
+
+    /**
+     * A weight is a pure function. So if it read nothing but the degree, it is the same for every vertex of that degree,
+     * and a costly power need not be computed again. An entry of 0 is not known.
+     */
+    private double[] byDegree = {};
+
+    private boolean readMore;
 
     WeightedSampler(GrowingNetwork network, Weight weight, int capacity) {
         this.network = network;
@@ -68,13 +78,26 @@ final class WeightedSampler implements Weight.Vertex {
 
     private void weigh(int next) {
         vertex = next;
-        tree.set(next, ContractViolation.checkedWeight(weight.of(this), next));
+        int degree = degree();
+        double value = degree < byDegree.length ? byDegree[degree] : 0;
+        if (value == 0) {
+            readMore = false;
+            value = ContractViolation.checkedWeight(weight.of(this), next);
+            if (!readMore && degree < MAX_REMEMBERED) {
+                byDegree = degree < byDegree.length ? byDegree : Arrays.copyOf(byDegree, 2 * degree + 16);
+                byDegree[degree] = value;
+            }
+        }
+        tree.set(next, value);
     }
 
-    /** Leaves a vertex out of the choices until the next refresh. */
-    void exclude(int excluded) {
-        tree.set(excluded, 0);
-        noteChange(excluded);
+    /** A choice among all vertices but these, which are distinct. */
+    int sampleWithout(int[] excluded, CounterBasedRng rng) {
+        double[] weights = new double[excluded.length];
+        tree.swap(excluded, weights);
+        int chosen = sample(rng);
+        tree.swap(excluded, weights);
+        return chosen;
     }
 
     long samples() {
@@ -113,6 +136,7 @@ final class WeightedSampler implements Weight.Vertex {
 
     @Override
     public int number() {
+        readMore = true;
         return vertex;
     }
 
@@ -123,22 +147,26 @@ final class WeightedSampler implements Weight.Vertex {
 
     @Override
     public int olderDegree() {
+        readMore = true;
         // Pending appends are all of younger vertices, so the write buffer need not be flushed.
         return network.adjacency.rank(vertex, vertex);
     }
 
     @Override
     public int outDegree() {
+        readMore = true;
         return network.arcs.outDegree(vertex);
     }
 
     @Override
     public int inDegree() {
+        readMore = true;
         return network.arcs.inDegree(vertex, degree());
     }
 
     @Override
     public double trait(String name) {
+        readMore = true;
         return network.traits[network.declared.indexOf(name)][vertex];
     }
 }

@@ -5,9 +5,9 @@ package foaf.core.support;
  *
  * <p>Level 0 holds the weights, and each entry above is the sum of eight below, which fill one cache line.
  *
- * <p>Invariant: a sum is recomputed from its children, never adjusted by a difference. So rounding does not build up, a
- * range of zeros sums to exactly 0, and a choice depends only on the present weights, not on their history or on the
- * capacity.
+ * <p>Invariant: each sum is what adding up its children gives. So rounding does not build up, a range of zeros sums to
+ * exactly 0, and a choice depends only on the present weights, not on their history or on the capacity. Only while all
+ * weights are whole numbers, which add exactly, is a sum adjusted by a difference.
  */
 public final class SumTree {
     private static final int SHIFT = 3;
@@ -17,6 +17,7 @@ public final class SumTree {
     private final double[][] levels;
     private final double[] before = new double[FAN_OUT];
     private double total;
+    private boolean whole = true;
 
     @SuppressWarnings("unused") // Storing what was loaded stops the compiler from dropping the loads.
     private double sink;
@@ -37,19 +38,60 @@ public final class SumTree {
     }
 
     public void set(int index, double weight) {
-        if (levels[0][index] == weight) {
+        double change = weight - levels[0][index];
+        if (change == 0) {
+            return;
+        }
+        whole &= weight == (int) weight && total < 0x1p52;
+        int at = index;
+        if (whole) {
+            for (double[] level : levels) {
+                level[at] += change;
+                at >>= SHIFT;
+            }
+            total += change;
             return;
         }
         double sum = weight;
-        int at = index;
         for (double[] level : levels) {
             level[at] = sum;
-            int first = at & -FAN_OUT;
-            sum = ((level[first] + level[first + 1]) + (level[first + 2] + level[first + 3]))
-                    + ((level[first + 4] + level[first + 5]) + (level[first + 6] + level[first + 7]));
+            sum = sumOfGroup(level, at);
             at >>= SHIFT;
         }
         total = sum;
+    }
+
+    private static double sumOfGroup(double[] level, int member) {
+        int first = member & -FAN_OUT;
+        return ((level[first] + level[first + 1]) + (level[first + 2] + level[first + 3]))
+                + ((level[first + 4] + level[first + 5]) + (level[first + 6] + level[first + 7]));
+    }
+
+    /**
+     * Exchanges the weights at some distinct indices with those in an array, so a second call undoes the first. Indices
+     * in rising order share the work on their sums.
+     */
+    public void swap(int[] indices, double[] weights) {
+        for (int i = 0; i < indices.length; i++) {
+            double old = levels[0][indices[i]];
+            levels[0][indices[i]] = weights[i];
+            whole &= weights[i] == (int) weights[i];
+            weights[i] = old;
+        }
+        int[] changed = indices.clone();
+        int count = changed.length;
+        for (int height = 1; height < levels.length; height++) {
+            int parents = 0;
+            for (int i = 0; i < count; i++) {
+                int parent = changed[i] >> SHIFT;
+                if (parents == 0 || parent != changed[parents - 1]) {
+                    levels[height][parent] = sumOfGroup(levels[height - 1], changed[i]);
+                    changed[parents++] = parent;
+                }
+            }
+            count = parents;
+        }
+        total = sumOfGroup(levels[levels.length - 1], 0);
     }
 
     public double weight(int index) {

@@ -28,6 +28,30 @@ class SumTreeTest {
         assertThat(tree.total()).isEqualTo(unit);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 0.1})
+    void swappingWeightsIsLikeSettingThemAndCanBeUndone(double unit) {
+        SumTree swapped = new SumTree(600);
+        SumTree set = new SumTree(600);
+        for (int index = 0; index < 600; index++) {
+            swapped.set(index, unit * (index % 7));
+            set.set(index, unit * (index % 7));
+        }
+        double whole = set.total();
+        int[] indices = {3, 4, 8, 70, 599, 5};
+        double[] weights = new double[indices.length];
+        swapped.swap(indices, weights);
+        for (int index : indices) {
+            set.set(index, 0);
+        }
+        assertThat(swapped.total()).isEqualTo(set.total());
+        for (int draw = 0; draw < 5000; draw++) {
+            assertThat(swapped.find(draw / 5000.0)).isEqualTo(set.find(draw / 5000.0));
+        }
+        swapped.swap(indices, weights);
+        assertThat(swapped.total()).isEqualTo(whole);
+    }
+
     @Test
     void aHugeWeightLeavesNoTraceAndAZeroIsNeverFound() {
         SumTree tree = new SumTree(1000);

@@ -93,6 +93,11 @@ class CandidateWeights {
     /** Called just before the actor is linked to this vertex, so that a subclass can update its running sums. */
     void beforeLink(int vertex) {}
 
+    /** Whether {@link #draw} relies on those sums, as {@link #total} does. */
+    boolean drawsFromSums() {
+        return true;
+    }
+
     /** Samples uniformly among the allowed vertices, by rejection. At least one must be allowed. */
     final int drawUniformly(Draws draws, IntPredicate allowed) {
         int vertex;

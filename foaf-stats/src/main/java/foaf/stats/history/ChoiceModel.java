@@ -168,7 +168,8 @@ public final class ChoiceModel implements EventModel, TraitRule {
                 return new MixtureChooser(
                         shape.mixture().stream().map(Ingredient::mechanism).toList(),
                         Arrays.stream(weights()).map(weight -> weight / total).toArray(),
-                        now);
+                        now,
+                        false);
             }
             List<Product> terms = shape.terms(decision).stream()
                     .filter(term -> value(ModelShape.parameter(decision, term)) != 0)

@@ -12,7 +12,7 @@ record LookAlikes(History history, int firstEvent, List<Mechanism> mechanisms, d
     @SuppressWarnings("try")
     History replay(int index) {
         Snapshot now = new Snapshot(history);
-        MixtureChooser chooser = new MixtureChooser(mechanisms, weights, now);
+        MixtureChooser chooser = new MixtureChooser(mechanisms, weights, now, true);
         try (var watch = CandidateWeights.watch(() -> chooser.running, now)) {
             return replay(Draws.of(seed, index), now, chooser);
         }

@@ -3,20 +3,27 @@ package foaf.stats.history;
 import foaf.core.Draws;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Chooses by a mixture of mechanisms, whose weights sum to 1. */
 final class MixtureChooser implements Chooser {
     private final CandidateWeights[] all;
+    private final CandidateWeights[] updated;
     private final double[] weights;
 
     /** The mechanism that is being evaluated, so that a report of a stall can name it. */
     Mechanism running;
 
-    MixtureChooser(List<Mechanism> mechanisms, double[] weights, Snapshot now) {
+    /** One that only draws cannot give {@link #probabilities}, and spares the sums that only those need. */
+    MixtureChooser(List<Mechanism> mechanisms, double[] weights, Snapshot now, boolean onlyDraws) {
         this.weights = weights;
         running = mechanisms.get(0);
         all = mechanisms.stream()
                 .map(mechanism -> CandidateWeights.of(mechanism, now))
+                .toArray(CandidateWeights[]::new);
+        updated = IntStream.range(0, all.length)
+                .filter(j -> !onlyDraws || (weights[j] > 0 && all[j].drawsFromSums()))
+                .mapToObj(j -> all[j])
                 .toArray(CandidateWeights[]::new);
     }
 
@@ -45,7 +52,7 @@ final class MixtureChooser implements Chooser {
 
     @Override
     public void beforeLink(int vertex) {
-        for (CandidateWeights each : all) {
+        for (CandidateWeights each : updated) {
             running = each.mechanism;
             each.beforeLink(vertex);
         }

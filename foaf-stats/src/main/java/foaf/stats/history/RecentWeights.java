@@ -91,6 +91,11 @@ final class RecentWeights extends CandidateWeights {
         }
     }
 
+    @Override
+    boolean drawsFromSums() {
+        return false;
+    }
+
     private void remove(int vertex) {
         if (vertex < now.vertices()) {
             int age = now.event() - now.lastEvent(vertex);
