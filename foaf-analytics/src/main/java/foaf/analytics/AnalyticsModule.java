@@ -2,8 +2,8 @@ package foaf.analytics;
 
 import com.google.inject.Binder;
 import com.google.inject.Module;
-import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
+import foaf.analytics.TheoryCatalogue.TheoryBinding;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import java.lang.reflect.Modifier;
@@ -11,8 +11,6 @@ import java.util.function.BiFunction;
 
 /** Binds a {@link Theory.Factory} that knows the built-in theories and those of plug-ins. */
 public final class AnalyticsModule implements Module {
-    private static final TypeLiteral<TheoryBinding<?>> BINDING = new TypeLiteral<>() {};
-
     public AnalyticsModule() {}
 
     /**
@@ -30,13 +28,15 @@ public final class AnalyticsModule implements Module {
             throw new BadInputException(
                     "formulas must be bound to the rule's own class, and " + rule.getName() + " is abstract");
         }
-        Multibinder.newSetBinder(binder, BINDING).addBinding().toInstance(new TheoryBinding<>(rule, formulas));
+        Multibinder.newSetBinder(binder, TheoryBinding.class)
+                .addBinding()
+                .toInstance(new TheoryBinding(rule, formulas));
     }
 
     @Override
     public void configure(Binder binder) {
         binder.bind(Theory.Factory.class).to(TheoryCatalogue.class);
         // The set must exist even if no plug-in adds to it.
-        Multibinder.newSetBinder(binder, BINDING);
+        Multibinder.newSetBinder(binder, TheoryBinding.class);
     }
 }

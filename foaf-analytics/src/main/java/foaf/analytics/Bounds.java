@@ -6,4 +6,8 @@ public record Bounds(double low, double high) {
     static Bounds linear(double steps, double initial, double leastGain, double mostGain) {
         return new Bounds(initial + steps * leastGain, initial + steps * mostGain);
     }
+
+    double clamp(double value) {
+        return Math.max(low, Math.min(high, value));
+    }
 }

@@ -12,6 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A plug-in's formulas, whose faults become a {@link BadInputException} that names the rule and the method. */
 record CheckedFormulas(AttachmentRule rule, Formulas formulas) implements RuleTheory {
+    /** A formula threw, or gave an impossible value. Unlike a formula that is missing, this is never skipped. */
+    static final class FaultyFormulaException extends BadInputException {
+        private static final long serialVersionUID = 1;
+
+        FaultyFormulaException(String message) {
+            super(message);
+        }
+
+        FaultyFormulaException(String message, Throwable cause) {
+            super(message, cause);
+        }
+    }
+
     static CheckedFormulas of(AttachmentRule rule, Supplier<Formulas> maker) {
         return new CheckedFormulas(rule, call(rule, "the function given to bindTheory", maker));
     }

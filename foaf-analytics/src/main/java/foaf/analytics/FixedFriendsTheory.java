@@ -64,9 +64,7 @@ record FixedFriendsTheory(Friend rule, StartingGraph start) implements RuleTheor
         double meanDegree = MeanDegreeSolver.isCheap(equation)
                 ? new MeanDegreeSolver(equation).solve(start, n)
                 : degrees(n, QUICK_ESTIMATE).meanDegree();
-        double edges = meanDegree * (double) n / 2;
-        Bounds bounds = Objects.requireNonNull(bounds(n).get(EDGES));
-        return Math.max(bounds.low(), Math.min(bounds.high(), edges));
+        return Objects.requireNonNull(bounds(n).get(EDGES)).clamp(meanDegree * (double) n / 2);
     }
 
     /**

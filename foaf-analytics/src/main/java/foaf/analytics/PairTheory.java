@@ -115,7 +115,7 @@ final class PairTheory implements RuleTheory {
     }
 
     private static Expected within(@Nullable Bounds bounds, double mean) {
-        return Expected.approximately(bounds == null ? mean : Math.max(bounds.low(), Math.min(bounds.high(), mean)));
+        return Expected.approximately(bounds == null ? mean : bounds.clamp(mean));
     }
 
     @Override

@@ -8,7 +8,8 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * The closed formulas of Lo, Levens and Sumpter, <i>Properties of the 'friend of a friend' model for network
- * generation</i>. All are for p = 1, no replacement and the rule's own starting graph.
+ * generation</i>. All are for p = 1, no replacement and the rule's own starting graph. Each throws a {@link
+ * BadInputException} unless q is from 0 to 1, and nq is a fixed number of 1 or more.
  */
 public final class PaperFormulas {
     /** q*, the root of q e^q = 1. With nq=all the degrees have a stationary law only below it. */
@@ -19,8 +20,6 @@ public final class PaperFormulas {
     /**
      * The mean-field density of degree k for a fixed nq, as printed. It is approximate, and starts each vertex at the
      * mean degree, so it is no probability law on the real degrees; {@link Theory#degrees} gives one.
-     *
-     * @throws BadInputException unless q is from 0 to 1 and nq is a fixed number, 1 or more
      */
     public static double meanFieldShare(double q, int nq, double degree) {
         double shape = meanFieldExponent(q, nq) - 1;
@@ -28,11 +27,7 @@ public final class PaperFormulas {
         return shape / (degree + shape) * StrictMath.pow(initialScale / (degree + shape), shape);
     }
 
-    /**
-     * The mean-field tail exponent for a fixed nq, 3 + 2/(q nq). It is approximate.
-     *
-     * @throws BadInputException unless q is from 0 to 1 and nq is a fixed number, 1 or more
-     */
+    /** The mean-field tail exponent for a fixed nq, 3 + 2/(q nq). It is approximate. */
     public static double meanFieldExponent(double q, int nq) {
         return 3 + 2 / (probability(q) * positive(nq));
     }
@@ -54,17 +49,13 @@ public final class PaperFormulas {
     /**
      * The triangles through the hub of the {@code hub} rule when it has this degree, C(nq,2) + nq (k - nq). For {@code
      * friend} with q = 1 this is the paper's prediction for a target of that degree, and an upper bound.
-     *
-     * @throws BadInputException unless nq is a fixed number, 1 or more
      */
     public static double hubTriangles(int nq, double degree) {
         return SpecialFunctions.choose(positive(nq), 2) + nq * (degree - nq);
     }
 
     /**
-     * The clustering of the hub when it has this degree, which tends to 2 nq / k. It is 0 below degree 2.
-     *
-     * @throws BadInputException from degree 2 on, unless nq is a fixed number, 1 or more
+     * The clustering of the hub when it has this degree, which tends to 2 nq / k. It is 0 below degree 2, whatever nq is.
      */
     public static double hubClustering(int nq, double degree) {
         return degree < 2 ? 0 : hubTriangles(nq, degree) / SpecialFunctions.choose(degree, 2);
@@ -74,7 +65,7 @@ public final class PaperFormulas {
      * The probability of each number of triangles at n vertices for nq = 1: the law of 1 + Binomial(n-3, q).
      * Probabilities below about 1e-24 are given as 0.
      *
-     * @throws BadInputException unless q is from 0 to 1 and n is at least 3
+     * @throws BadInputException unless n is at least 3
      */
     public static IntToDoubleFunction triangleLaw(double q, int n) {
         if (n < 3) {
@@ -87,7 +78,7 @@ public final class PaperFormulas {
     /**
      * Row k of the generator Q for nq=all, as printed, at the indices 1 to k+1. Index 0 holds 0.
      *
-     * @throws BadInputException unless q is from 0 to 1 and the degree is at least 1
+     * @throws BadInputException unless the degree is at least 1
      */
     public static double[] generatorRow(double q, int degree) {
         if (degree < 1) {

@@ -27,7 +27,8 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>Everything is exact for {@code friend} with nq=all. For other rules each result says whether it is exact. Maps
- * leave out what is not known; the other methods throw a {@link BadInputException} that says why. Sizes go up to 10^12.
+ * leave out what is not known; the other methods throw a {@link BadInputException} that says why. Every method that takes
+ * n throws one too if n is below the size of the starting graph, and a {@link TooLargeException} if it is above 10^12.
  *
  * <p>{@link #of} knows the built-in rules. An injected {@link Factory} also knows the {@link Formulas} that plug-ins
  * bind, and so does every theory derived from one that it made. Any method that meets a fault in those throws a {@link
@@ -186,9 +187,8 @@ public final class Theory {
     /**
      * The pair approximation at n vertices, whatever the {@link #closure()}.
      *
-     * @throws BadInputException if it does not {@linkplain #hasPairs cover} the rule, or n is below the size of the
-     *     starting graph
-     * @throws TooLargeException if n is above 10^12, or the starting graph is too dense to count its pairs
+     * @throws BadInputException if it does not {@linkplain #hasPairs cover} the rule
+     * @throws TooLargeException if the starting graph is too dense to count its pairs
      */
     public PairLaw pairs(long n) {
         return pairTheory().at(checked(n), tolerance());
@@ -212,20 +212,12 @@ public final class Theory {
      * The expected values at n vertices, by the name of the measure: those of {@code edges}, {@code wedges} and {@code
      * triangles} that are known, for the hub rule {@code hub_degree} and {@code hub_triangles}, and whatever a plug-in's
      * formulas give. The built-in ones are quick at any n, but for those of the pair closure.
-     *
-     * @throws BadInputException if n is below the size of the starting graph
-     * @throws TooLargeException if n is above 10^12
      */
     public Map<String, Expected> counts(long n) {
         return ordered(formulas.counts(checked(n)));
     }
 
-    /**
-     * Proven bounds on the expected counts that are not known exactly, by the names of {@link #counts}.
-     *
-     * @throws BadInputException if n is below the size of the starting graph
-     * @throws TooLargeException if n is above 10^12
-     */
+    /** Proven bounds on the expected counts that are not known exactly, by the names of {@link #counts}. */
     public Map<String, Bounds> bounds(long n) {
         return ordered(formulas.bounds(checked(n)));
     }
@@ -233,9 +225,8 @@ public final class Theory {
     /**
      * The expected number of complete subgraphs with {@code size} vertices.
      *
-     * @throws BadInputException if it is not known for this rule, the size is not from 2 to 20, or n is below the size
-     *     of the starting graph
-     * @throws TooLargeException if n is above 10^12, or the starting graph is too dense to count its cliques
+     * @throws BadInputException if it is not known for this rule, or the size is not from 2 to 20
+     * @throws TooLargeException if the starting graph is too dense to count its cliques
      */
     public Expected cliques(int size, long n) {
         if (checkedClique(size) > 3) {
@@ -269,9 +260,8 @@ public final class Theory {
      * multiplications for nq=all, and K grows as n^q. For other rules with a known limit law, that law stands in, marked
      * approximate.
      *
-     * @throws TooLargeException if the forecast work is past the {@link #effort}, the matrix does not fit in memory, or
-     *     n is above 10^12
-     * @throws BadInputException if it is not known for this rule, or n is below the size of the starting graph
+     * @throws TooLargeException if the forecast work is past the {@link #effort}, or the matrix does not fit in memory
+     * @throws BadInputException if it is not known for this rule
      * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public DegreeLaw degrees(long n) {
@@ -282,13 +272,13 @@ public final class Theory {
     /**
      * As {@link #degrees}, but empty if the distribution is not known or is past the {@link #effort}.
      *
-     * @throws BadInputException if n is out of range, or a plug-in's formula is faulty
+     * @throws BadInputException if a plug-in's formula is faulty
      */
     public Optional<DegreeLaw> degreesIfKnown(long n) {
         checked(n);
         try {
             return Optional.of(degrees(n));
-        } catch (FaultyFormulaException fault) {
+        } catch (CheckedFormulas.FaultyFormulaException fault) {
             throw fault;
         } catch (BadInputException unknownOrCostly) {
             return Optional.empty();

@@ -45,7 +45,7 @@ class BuiltInTheoryTest {
     private static boolean hasNoTheory(RuleType type) {
         AttachmentRule rule = type.create(type.parameters().stream()
                 .collect(Collectors.toMap(Parameter::name, each -> each.kind() == Parameter.Kind.REAL ? 0.5 : 1.0)));
-        return BuiltInTheory.of(rule, new StartingGraph(rule.start())).equals(RuleTheory.NONE);
+        return TheoryCatalogue.builtIn(rule, new StartingGraph(rule.start())).equals(RuleTheory.NONE);
     }
 
     @ParameterizedTest
