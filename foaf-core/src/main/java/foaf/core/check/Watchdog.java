@@ -1,10 +1,12 @@
 package foaf.core.check;
 
+import com.google.common.base.Throwables;
 import foaf.core.AttachmentRule;
 import foaf.core.contract.ContractViolation;
 import foaf.core.contract.RuleFailure;
 import foaf.core.contract.StallMonitor;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -21,10 +23,8 @@ record Watchdog(AttachmentRule rule, Duration timeout) {
         try {
             return result.get();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e);
+            Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
+            throw new IllegalStateException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the check was interrupted");

@@ -79,29 +79,25 @@ final class ModelHints {
         }
         Matcher range = RANGE.matcher(value);
         if (range.matches() && parameter.choices().isEmpty()) {
-            hints.append("; for a range" + SWEEP + ", write "
-                    + range(parameter, range)
-                            .map(text -> "'" + name + "=" + text + "'")
-                            .orElse("FROM..TO/STEP, with a step that reaches TO"));
+            hints.append("; for a range" + SWEEP + ", write " + rangeAdvice(parameter, range));
         }
         return hints.toString();
     }
 
     /** Python puts the step last, and MATLAB and Julia put it in the middle. */
-    private static Optional<String> range(Parameter parameter, Matcher range) {
+    private static String rangeAdvice(Parameter parameter, Matcher range) {
         String from = range.group(1);
         String second = range.group(2);
         String third = range.group(3);
-        if (third == null) {
-            boolean whole = parameter.kind() == Parameter.Kind.INTEGER && reaches(parameter, from, second, "1");
-            return whole ? Optional.of(from + ".." + second) : Optional.empty();
+        String start = "'" + parameter.name() + "=" + from + "..";
+        if (third == null && parameter.kind() == Parameter.Kind.INTEGER && reaches(parameter, from, second, "1")) {
+            return start + second + "'";
+        } else if (third != null && reaches(parameter, from, second, third)) {
+            return start + second + "/" + third + "'";
+        } else if (third != null && reaches(parameter, from, third, second)) {
+            return start + third + "/" + second + "'";
         }
-        if (reaches(parameter, from, second, third)) {
-            return Optional.of(from + ".." + second + "/" + third);
-        }
-        return reaches(parameter, from, third, second)
-                ? Optional.of(from + ".." + third + "/" + second)
-                : Optional.empty();
+        return "FROM..TO/STEP, with a step that reaches TO";
     }
 
     private static boolean reaches(Parameter parameter, String from, String to, String stepText) {
