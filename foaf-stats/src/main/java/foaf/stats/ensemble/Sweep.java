@@ -1,5 +1,7 @@
 package foaf.stats.ensemble;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.Network;
@@ -9,7 +11,6 @@ import foaf.core.TooLargeException;
 import foaf.core.rules.ModelText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -49,25 +50,25 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
      */
     public static Sweep parse(ModelText model, String sizes) {
         List<Integer> vertices = distinct("n", ValueList.expand("n", true, sizes), Sweep::size);
-        Map<String, List<Double>> axes = new LinkedHashMap<>();
+        List<List<Map.Entry<String, Double>>> axes = new ArrayList<>();
         double points = vertices.size();
         for (Parameter parameter : model.type().parameters()) {
             String text = model.values().get(parameter.name());
             if (text != null) {
                 List<Double> values = distinct(parameter.name(), ValueList.expand(parameter, text), parameter::parse);
-                axes.put(parameter.name(), values);
+                axes.add(Lists.transform(values, value -> Map.entry(parameter.name(), value)));
                 points *= values.size();
             }
         }
         requirePoints(points);
-        List<Map<String, Double>> combinations = List.of(Map.of());
-        for (Map.Entry<String, List<Double>> axis : axes.entrySet()) {
-            combinations = extend(combinations, axis.getKey(), axis.getValue());
-        }
-        boolean several = combinations.size() > 1;
+        List<List<Map.Entry<String, Double>>> combinations = Lists.cartesianProduct(axes);
         List<AttachmentRule> rules = new ArrayList<>();
-        for (Map<String, Double> values : combinations) {
-            rules.add(several ? create(model.type(), values) : model.type().create(values));
+        for (List<Map.Entry<String, Double>> combination : combinations) {
+            Map<String, Double> values = ImmutableMap.copyOf(combination);
+            rules.add(
+                    combinations.size() > 1
+                            ? create(model.type(), values)
+                            : model.type().create(values));
         }
         return new Sweep(rules, vertices);
     }
@@ -115,18 +116,6 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
             }
         }
         return List.copyOf(values);
-    }
-
-    private static List<Map<String, Double>> extend(List<Map<String, Double>> heads, String name, List<Double> values) {
-        List<Map<String, Double>> longer = new ArrayList<>();
-        for (Map<String, Double> head : heads) {
-            for (Double value : values) {
-                Map<String, Double> combination = new LinkedHashMap<>(head);
-                combination.put(name, value);
-                longer.add(combination);
-            }
-        }
-        return longer;
     }
 
     private static AttachmentRule create(RuleType type, Map<String, Double> values) {

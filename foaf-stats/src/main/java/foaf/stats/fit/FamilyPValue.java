@@ -39,7 +39,10 @@ record FamilyPValue(Simulator simulator, Rounding rounding, int replicates) {
                 Comparator.comparingDouble(Screened::pValue).reversed().thenComparingDouble(Screened::distance);
 
         static Screened of(LocalModel model) {
-            return new Screened(model, MonteCarloPValue.of(model.sample()), model.distance(model.fullMetric()));
+            SimulatedSample sample = model.sample();
+            MahalanobisMetric ofAllStatistics =
+                    MahalanobisMetric.efficient(sample, sample.observed().size());
+            return new Screened(model, MonteCarloPValue.of(sample), model.distance(ofAllStatistics));
         }
     }
 

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * FitStatistics statistics = FitStatistics.standard(Measures.builtIn()).fitted(List.of("edges", "transitivity"));
  * }</pre>
  *
+ * <p>Each method that takes names throws a {@link BadInputException} if one is unknown, or would be in more than one of
+ * the fitted, the held-out and the ignored.
+ *
  * <p>The standard ones are {@code edges}, {@code triangles}, {@code average_clustering}, {@code leaf_share},
  * {@code log_degree_mean} and {@code log_degree_sd}, which are fitted, and {@code max_degree}, {@code wedges},
  * {@code assortativity}, {@code components} and {@code degeneracy}, which are held out. A directed network also has {@code reciprocity}, {@code log_in_degree_sd} and
@@ -67,29 +70,17 @@ public final class FitStatistics {
         return new FitStatistics(catalogue, new Options());
     }
 
-    /**
-     * Fits these and no others. The other standard statistics are held out, unless {@link #heldOut} says otherwise.
-     *
-     * @throws BadInputException if a name is unknown, or is already in a list
-     */
+    /** Fits these and no others. The other standard statistics are held out, unless {@link #heldOut} says otherwise. */
     public FitStatistics fitted(List<String> names) {
         return new FitStatistics(catalogue, options.with(copy -> copy.fitted = List.copyOf(names)));
     }
 
-    /**
-     * Holds out these and no others. Any of them that is fitted by default is then no longer fitted.
-     *
-     * @throws BadInputException if a name is unknown, or is already in a list
-     */
+    /** Holds out these and no others. Any of them that is fitted by default is then no longer fitted. */
     public FitStatistics heldOut(List<String> names) {
         return new FitStatistics(catalogue, options.with(copy -> copy.heldOut = List.copyOf(names)));
     }
 
-    /**
-     * Neither fits nor tests these.
-     *
-     * @throws BadInputException if a name is unknown, or is already in a list
-     */
+    /** Neither fits nor tests these. */
     public FitStatistics ignored(List<String> names) {
         return new FitStatistics(catalogue, options.with(copy -> copy.ignored = List.copyOf(names)));
     }
@@ -97,18 +88,12 @@ public final class FitStatistics {
     /**
      * Fits these too, and has a rejected model reproduce them before all others. That always holds for {@code edges} and
      * for the vertex share of a group, if they are fitted.
-     *
-     * @throws BadInputException if a name is unknown, held out or ignored
      */
     public FitStatistics matched(List<String> names) {
         return new FitStatistics(catalogue, options.with(copy -> copy.matched = List.copyOf(names)));
     }
 
-    /**
-     * Holds these out too, unless they are fitted or ignored.
-     *
-     * @throws BadInputException if a name is unknown
-     */
+    /** Holds these out too, unless they are fitted or ignored. */
     public FitStatistics including(List<String> names) {
         names.forEach(this::requireKnown);
         return new FitStatistics(catalogue, options.with(copy -> copy.further = List.copyOf(names)));

@@ -3,7 +3,6 @@ package foaf.stats.fit;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.stats.DegreeKind;
-import foaf.stats.Measure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -223,18 +222,6 @@ public final class FittedModel {
     /** Every statistic, those that were fitted first. */
     public List<Statistic> statistics() {
         return statistics;
-    }
-
-    /**
-     * What sort of number one of the {@link #statistics} is.
-     *
-     * @throws BadInputException if the fit did not compare a statistic of this name
-     */
-    public Measure.Kind kindOf(String statistic) {
-        if (statistics.stream().noneMatch(each -> each.name().equals(statistic))) {
-            throw new BadInputException("the fit did not compare " + statistic);
-        }
-        return goodness.scalar(statistic).kind();
     }
 
     /**

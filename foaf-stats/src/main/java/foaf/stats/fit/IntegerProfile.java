@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -31,6 +30,7 @@ final class IntegerProfile {
 
     private final List<Parameter> integerParameters;
     private final Simulator simulator;
+    private final MahalanobisMetric metric;
     private final int runs;
     private final double tolerance;
     private final Map<List<Integer>, List<GaussNewtonSearch>> searches = new LinkedHashMap<>();
@@ -38,22 +38,32 @@ final class IntegerProfile {
     private boolean complete;
 
     /** A combination is plausible if its distance is within {@code tolerance} of the best. */
-    IntegerProfile(List<Parameter> integerParameters, Simulator simulator, int runs, double tolerance) {
+    IntegerProfile(
+            List<Parameter> integerParameters,
+            Simulator simulator,
+            MahalanobisMetric metric,
+            int runs,
+            double tolerance) {
         this.integerParameters = integerParameters;
         this.simulator = simulator;
+        this.metric = metric;
         this.runs = runs;
         this.tolerance = tolerance;
+    }
+
+    /** A search under this profile's weights, which takes its positions and difference steps from an earlier one. */
+    GaussNewtonSearch startFrom(List<Integer> integers, GaussNewtonSearch earlier) {
+        return new GaussNewtonSearch(simulator, metric, runs, earlier.point().withIntegers(integers))
+                .withDifferenceStepsOf(earlier);
     }
 
     /**
      * Runs the given searches, and then searches at neighbouring integers until none is new or the budget is spent.
      *
-     * @param startFrom makes the search for a combination of integers, from the search that it neighbours
+     * @param known earlier optima, from which to start at their integers; elsewhere a search starts from its neighbour
      */
     void explore(
-            List<GaussNewtonSearch> starts,
-            BiFunction<List<Integer>, GaussNewtonSearch, GaussNewtonSearch> startFrom,
-            BooleanSupplier affordable) {
+            List<GaussNewtonSearch> starts, Map<List<Integer>, GaussNewtonSearch> known, BooleanSupplier affordable) {
         List<GaussNewtonSearch> generation = starts;
         do {
             generation.forEach(search -> searches.computeIfAbsent(search.integers(), key -> new ArrayList<>())
@@ -61,9 +71,11 @@ final class IntegerProfile {
             complete = minimise(generation, affordable);
             Map<List<Integer>, GaussNewtonSearch> next = new LinkedHashMap<>();
             for (GaussNewtonSearch parent : searchesToExtend()) {
-                neighbours(parent.integers()).stream()
-                        .filter(neighbour -> !searches.containsKey(neighbour))
-                        .forEach(neighbour -> next.computeIfAbsent(neighbour, key -> startFrom.apply(key, parent)));
+                for (List<Integer> neighbour : neighbours(parent.integers())) {
+                    if (!searches.containsKey(neighbour)) {
+                        next.computeIfAbsent(neighbour, key -> startFrom(key, known.getOrDefault(key, parent)));
+                    }
+                }
             }
             generation = List.copyOf(next.values());
         } while (!generation.isEmpty() && affordable.getAsBoolean());
@@ -185,7 +197,7 @@ final class IntegerProfile {
      * costly, so it stops at those that are not plausible beside the best combination that was kept.
      */
     IntegerProfile without(Predicate<GaussNewtonSearch> isRuledOut) {
-        IntegerProfile rest = new IntegerProfile(integerParameters, simulator, runs, tolerance);
+        IntegerProfile rest = new IntegerProfile(integerParameters, simulator, metric, runs, tolerance);
         rest.complete = complete;
         rest.searches.putAll(searches);
         Set<List<Integer>> seen = new HashSet<>();
@@ -254,7 +266,7 @@ final class IntegerProfile {
             ParameterPoint point = search.point();
             for (int i = 0; i < 2 * integerParameters.size(); i++) {
                 List<Integer> next = moved(point.integers(), i / 2, i % 2 == 0 ? -1 : 1);
-                if (simulator.exceedsStartBound(new ParameterPoint(next, point.positions()))) {
+                if (simulator.exceedsStartBound(point.withIntegers(next))) {
                     return true;
                 }
             }

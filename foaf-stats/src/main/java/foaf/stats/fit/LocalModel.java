@@ -83,11 +83,6 @@ final class LocalModel {
         return MahalanobisMetric.efficient(sample, sample.observed().fitted());
     }
 
-    /** The same for all statistics. */
-    MahalanobisMetric fullMetric() {
-        return MahalanobisMetric.efficient(sample, sample.observed().size());
-    }
-
     double distance(MahalanobisMetric metric) {
         return metric.distance(sample.residual());
     }

@@ -18,7 +18,7 @@ import org.apache.commons.math3.linear.RealVector;
  *
  * <p>To keep Σ positive definite, each variance is raised by a small ridge, and by the variance of a rounding error.
  */
-final class MahalanobisMetric {
+record MahalanobisMetric(RealMatrix cholesky, double discrepancy) {
     /**
      * The penalty for each parameter: the 95th percentile of χ² with one degree of freedom. A parameter thus improves
      * the score only if a likelihood-ratio test at 5% would keep it.
@@ -32,16 +32,8 @@ final class MahalanobisMetric {
     private static final double DISCREPANCY_RATIO = 1.2;
     private static final double DIAGONAL_DISCREPANCY = 0.125;
 
-    private final RealMatrix cholesky;
-    private final double discrepancy;
-
-    private MahalanobisMetric(Observation observed, double[][] covariance, int statistics, double discrepancy) {
-        this(observed, covariance, statistics, discrepancy, List.of());
-    }
-
-    private MahalanobisMetric(
+    private static MahalanobisMetric of(
             Observation observed, double[][] covariance, int statistics, double discrepancy, List<String> matched) {
-        this.discrepancy = discrepancy;
         RealMatrix total = MatrixUtils.createRealMatrix(covariance).getSubMatrix(0, statistics - 1, 0, statistics - 1);
         for (int i = 0; i < statistics; i++) {
             Observation.Compared statistic = observed.compared().get(i);
@@ -51,27 +43,27 @@ final class MahalanobisMetric {
                             : statistic.scale());
             total.addToEntry(i, i, discrepancySd * discrepancySd);
         }
-        cholesky = new CholeskyDecomposition(total, 0, 0).getL();
+        return new MahalanobisMetric(new CholeskyDecomposition(total, 0, 0).getL(), discrepancy);
     }
 
     /** Weights for the fitted statistics from their scales alone, for use before any covariance has been estimated. */
     static MahalanobisMetric diagonal(Observation observed) {
         int fitted = observed.fitted();
-        return new MahalanobisMetric(observed, new double[fitted][fitted], fitted, DIAGONAL_DISCREPANCY);
+        return of(observed, new double[fitted][fitted], fitted, DIAGONAL_DISCREPANCY, List.of());
     }
 
     /** The weights Σ⁻¹, which are efficient if the model is true, for this many statistics counted from the first. */
     static MahalanobisMetric efficient(SimulatedSample sample, int statistics) {
-        return new MahalanobisMetric(sample.observed(), covariance(sample), statistics, 0);
+        return of(sample.observed(), covariance(sample), statistics, 0, List.of());
     }
 
     /** The weights with τ at its maximum-likelihood value, after the penalty, found on a geometric grid. */
     static MahalanobisMetric maximumLikelihood(SimulatedSample sample, int statistics) {
         double[][] covariance = covariance(sample);
         RealVector residual = sample.residual();
-        MahalanobisMetric best = new MahalanobisMetric(sample.observed(), covariance, statistics, 0);
+        MahalanobisMetric best = of(sample.observed(), covariance, statistics, 0, List.of());
         for (double discrepancy = MIN_DISCREPANCY; discrepancy < MAX_DISCREPANCY; discrepancy *= DISCREPANCY_RATIO) {
-            MahalanobisMetric next = new MahalanobisMetric(sample.observed(), covariance, statistics, discrepancy);
+            MahalanobisMetric next = of(sample.observed(), covariance, statistics, discrepancy, List.of());
             best = next.deviance(residual) < best.deviance(residual) ? next : best;
         }
         return best;
@@ -89,7 +81,7 @@ final class MahalanobisMetric {
                 .scalarMultiply(1.0 / runs)
                 .getData();
         double discrepancy = maximumLikelihood(sample, observed.fitted()).discrepancy;
-        return new MahalanobisMetric(observed, covariance, observed.fitted(), discrepancy, observed.matched());
+        return of(observed, covariance, observed.fitted(), discrepancy, observed.matched());
     }
 
     private static double[][] covariance(SimulatedSample sample) {

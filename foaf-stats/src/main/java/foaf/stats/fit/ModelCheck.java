@@ -75,7 +75,7 @@ record ModelCheck(SimulatedSample replicates, LocalModel nearby) {
     private List<String> ifPassesWithout(List<Compared> omitted) {
         Observation rest = observed().without(omitted);
         boolean passes = rest.size() == 0
-                || MonteCarloPValue.of(new SimulatedSample(rest, replicates.networks())) > FittedModel.LEVEL;
+                || MonteCarloPValue.of(SimulatedSample.of(rest, replicates.networks())) > FittedModel.LEVEL;
         return passes ? omitted.stream().map(Compared::name).toList() : List.of();
     }
 }

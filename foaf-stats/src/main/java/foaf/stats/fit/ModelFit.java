@@ -162,11 +162,7 @@ public final class ModelFit {
         return rank(models, () -> {});
     }
 
-    /**
-     * As {@link #rank(List)}, with a call after each of the models, for showing progress.
-     *
-     * @throws BadInputException as {@link #rank(List)} does
-     */
+    /** As {@link #rank(List)}, with a call after each of the models, for showing progress. */
     public Ranking rank(List<ModelText> models, Runnable afterEach) {
         return new ModelSelection(settings, models).withoutScreening(afterEach);
     }

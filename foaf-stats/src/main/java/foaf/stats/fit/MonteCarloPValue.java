@@ -21,7 +21,7 @@ final class MonteCarloPValue {
         if (unattained(replicates).isEmpty()) {
             List<NetworkSummary> networks = new ArrayList<>(replicates.networks());
             networks.add(observed.network());
-            SimulatedSample pool = new SimulatedSample(observed, networks);
+            SimulatedSample pool = SimulatedSample.of(observed, networks);
             MahalanobisMetric metric = MahalanobisMetric.efficient(pool, observed.size());
             double ofData = metric.distance(pool.residual());
             extreme = IntStream.range(0, replicates.size())

@@ -23,6 +23,10 @@ record ParameterPoint(List<Integer> integers, List<Double> positions) {
         return new ParameterPoint(integers, List.copyOf(changed));
     }
 
+    ParameterPoint withIntegers(List<Integer> others) {
+        return new ParameterPoint(List.copyOf(others), positions);
+    }
+
     ParameterPoint moved(double[] step) {
         ParameterPoint moved = this;
         for (int real = 0; real < step.length; real++) {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -112,21 +111,14 @@ final class ParameterSearch {
                 .orElse(0);
         int runs = clampedPowerOfTwo(needed, coarseRuns, rough ? 8 : 32);
         MahalanobisMetric metric = MahalanobisMetric.matching(pilot, runs);
-        BiFunction<List<Integer>, GaussNewtonSearch, GaussNewtonSearch> startFrom =
-                (integers, earlier) -> new GaussNewtonSearch(
-                                matching,
-                                metric,
-                                runs,
-                                new ParameterPoint(integers, earlier.point().positions()))
-                        .withDifferenceStepsOf(earlier);
-        IntegerProfile matched =
-                new IntegerProfile(candidate.integerParameters(), matching, runs, rough ? 0 : PROFILE_TOLERANCE);
+        IntegerProfile matched = new IntegerProfile(
+                candidate.integerParameters(), matching, metric, runs, rough ? 0 : PROFILE_TOLERANCE);
         matched.explore(
                 profile.ranked().stream()
                         .limit(rough ? 1 : STARTS)
-                        .map(start -> startFrom.apply(withSmallStart(start.point(), matching), start))
+                        .map(start -> matched.startFrom(withSmallStart(start.point(), matching), start))
                         .toList(),
-                startFrom,
+                Map.of(),
                 budget.allowance(MATCH_SHARE));
         return matched;
     }
@@ -134,8 +126,7 @@ final class ParameterSearch {
     /** The integers of a point, with the largest lowered by a quarter for as long as the starting graph is too large. */
     private List<Integer> withSmallStart(ParameterPoint point, Simulator matching) {
         List<Integer> integers = new ArrayList<>(point.integers());
-        while (!integers.isEmpty()
-                && matching.exceedsStartBound(new ParameterPoint(List.copyOf(integers), point.positions()))) {
+        while (!integers.isEmpty() && matching.exceedsStartBound(point.withIntegers(integers))) {
             int largest = integers.indexOf(Collections.max(integers));
             int lower = integers.get(largest) * 3 / 4;
             if (lower == integers.get(largest)
@@ -176,22 +167,16 @@ final class ParameterSearch {
         List<Integer> bestIntegers = ranked.get(0).integers();
         Stream<GaussNewtonSearch> otherOptima =
                 ranked.stream().skip(STARTS).filter(start -> start.integers().equals(bestIntegers));
-        IntegerProfile explored = new IntegerProfile(candidate.integerParameters(), simulator, runs, tolerance);
+        IntegerProfile explored = new IntegerProfile(candidate.integerParameters(), simulator, metric, runs, tolerance);
         explored.explore(
                 Stream.concat(ranked.stream().limit(STARTS), otherOptima.limit(STARTS))
-                        .map(start -> startFrom(start.integers(), start, metric, runs))
+                        .map(start -> explored.startFrom(start.integers(), start))
                         .toList(),
-                (integers, parent) -> startFrom(integers, visited.getOrDefault(integers, parent), metric, runs),
+                visited,
                 () -> budget.isBelow(budgetShare));
         Map<List<Integer>, GaussNewtonSearch> bestOfEach = new HashMap<>();
         explored.ranked().forEach(local -> bestOfEach.putIfAbsent(local.integers(), local));
         visited.putAll(bestOfEach);
         return explored;
-    }
-
-    private GaussNewtonSearch startFrom(
-            List<Integer> integers, GaussNewtonSearch earlier, MahalanobisMetric metric, int runs) {
-        ParameterPoint start = new ParameterPoint(integers, earlier.point().positions());
-        return new GaussNewtonSearch(simulator, metric, runs, start).withDifferenceStepsOf(earlier);
     }
 }

@@ -6,36 +6,17 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 
 /** Simulated networks of one rule, as vectors of their transformed statistics. */
-final class SimulatedSample {
-    private final Observation observed;
-    private final List<NetworkSummary> networks;
-    private final List<RealVector> vectors;
-    private final RealVector mean;
-
-    SimulatedSample(Observation observed, List<NetworkSummary> networks) {
-        this.observed = observed;
-        this.networks = networks;
-        vectors = networks.stream().map(observed::vectorOf).toList();
+record SimulatedSample(Observation observed, List<NetworkSummary> networks, List<RealVector> vectors, RealVector mean) {
+    static SimulatedSample of(Observation observed, List<NetworkSummary> networks) {
+        List<RealVector> vectors = networks.stream().map(observed::vectorOf).toList();
         // Sums are taken about the first vector, so that the mean of a constant is exactly that constant.
         RealVector sum = new ArrayRealVector(observed.size());
         vectors.forEach(vector -> sum.combineToSelf(1, 1, vector.subtract(vectors.get(0))));
-        mean = vectors.get(0).combine(1, 1.0 / vectors.size(), sum);
-    }
-
-    Observation observed() {
-        return observed;
+        return new SimulatedSample(observed, networks, vectors, vectors.get(0).combine(1, 1.0 / vectors.size(), sum));
     }
 
     int size() {
         return vectors.size();
-    }
-
-    List<NetworkSummary> networks() {
-        return networks;
-    }
-
-    RealVector mean() {
-        return mean;
     }
 
     /** The transformed statistics of the observed network, minus the mean. */

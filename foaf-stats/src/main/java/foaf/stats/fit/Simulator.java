@@ -124,7 +124,7 @@ final class Simulator {
                 .filter(Objects::nonNull)
                 .toList();
         return 2 * finished.size() > count
-                ? Optional.of(new SimulatedSample(settings.observed, finished))
+                ? Optional.of(SimulatedSample.of(settings.observed, finished))
                 : Optional.empty();
     }
 

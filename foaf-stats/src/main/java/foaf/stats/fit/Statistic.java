@@ -3,7 +3,7 @@ package foaf.stats.fit;
 /**
  * One statistic of the observed network, compared with a fitted model.
  *
- * @param name such as {@code triangles}; {@link FittedModel#kindOf} says what sort of number it is
+ * @param name such as {@code triangles}; {@link GoodnessOfFit#scalar} says what sort of number it is
  * @param fitted whether the parameters were estimated from it
  * @param fixed whether every simulated network gave it the same value
  * @param z the observed value minus the model's mean, in the model's standard deviations, after taking logarithms of

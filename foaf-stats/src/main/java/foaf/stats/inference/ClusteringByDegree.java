@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * Intervals for the clustering by degree C_k over an ensemble, gathered a run at a time.
@@ -69,14 +68,8 @@ public final class ClusteringByDegree {
     public SortedMap<Integer, Estimate> estimates() {
         Map<Long, Double> quantiles = new HashMap<>();
         SortedMap<Integer, Estimate> estimates = new TreeMap<>();
-        byDegree.forEach((degree, sums) -> estimates.put(
-                degree, sums.estimate(quantiles.computeIfAbsent(sums.runs, ClusteringByDegree::studentQuantile))));
+        byDegree.forEach((degree, sums) ->
+                estimates.put(degree, sums.estimate(quantiles.computeIfAbsent(sums.runs, Estimate::studentQuantile))));
         return Collections.unmodifiableSortedMap(estimates);
-    }
-
-    private static double studentQuantile(long runs) {
-        return runs < 2
-                ? Double.NaN
-                : new TDistribution(null, (double) runs - 1).inverseCumulativeProbability(1 - Estimate.TAIL);
     }
 }

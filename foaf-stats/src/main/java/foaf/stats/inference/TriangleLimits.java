@@ -4,7 +4,6 @@ import foaf.core.BadInputException;
 import foaf.stats.Accumulator;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * The paper's two limit theorems for nq=1, tested on the triangle counts of independent networks of one size. Both
@@ -47,7 +46,7 @@ public record TriangleLimits(
             distance = Math.max(distance, (i + 1.0) / runs - law.cumulativeProbability(count + 0.5));
             distance = Math.max(distance, law.cumulativeProbability(count - 0.5) - (double) i / runs);
         }
-        double margin = counts.se() * new TDistribution(null, runs - 1).inverseCumulativeProbability(1 - Estimate.TAIL);
+        double margin = counts.se() * Estimate.studentQuantile(runs);
         double gap = Math.abs(counts.mean() - law.getMean()) * Math.sqrt(runs);
         return new TriangleLimits(
                 new Estimate(

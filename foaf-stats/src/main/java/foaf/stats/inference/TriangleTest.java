@@ -10,7 +10,8 @@ import java.util.List;
  * newcomers closes one more with probability q, so that triangles − 1 is Binomial(n − 3, q).
  *
  * <p>The estimate of q matches that count exactly. A test against the same estimate could never reject, so {@link
- * #pValue} needs a q from elsewhere. Neither looks at degrees or at any other feature of the network.
+ * #pValue} needs a q from elsewhere. Neither looks at degrees or at any other feature of the network. Each
+ * method that takes q throws a {@link BadInputException} unless it is from 0 to 1.
  */
 public final class TriangleTest {
     private static final int START = 3;
@@ -84,11 +85,7 @@ public final class TriangleTest {
         return Binomials.clopperPearson(triangles - 1, vertices - START);
     }
 
-    /**
-     * The model's mean number of triangles at this size, q(n − 3) + 1, or NaN below 3 vertices.
-     *
-     * @throws BadInputException unless q is from 0 to 1
-     */
+    /** The model's mean number of triangles at this size, q(n − 3) + 1, or NaN below 3 vertices. */
     public double expectedTriangles(double q) {
         requireProbability(q);
         return vertices < START ? Double.NaN : q * (vertices - START) + 1;
@@ -97,8 +94,6 @@ public final class TriangleTest {
     /**
      * The exact two-sided binomial test: the probability of all triangle counts that are no more likely than this one.
      * It is 0 for a network that the model cannot grow.
-     *
-     * @throws BadInputException unless q is from 0 to 1
      */
     public double pValue(double q) {
         requireProbability(q);
@@ -108,8 +103,6 @@ public final class TriangleTest {
     /**
      * The paper's statistic (triangles − qn) / √(nq(1 − q)), which is standard normal in the limit of large n. NaN at
      * q = 0 and q = 1, where the count does not vary.
-     *
-     * @throws BadInputException unless q is from 0 to 1
      */
     public double z(double q) {
         requireProbability(q);

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LeastSquaresTest {
     /** The mean is (2, 3), and the covariance [[4, 3], [3, 9]]. */
     private static final SimulatedSample SAMPLE =
-            new SimulatedSample(OBSERVATION, List.of(at(0, 3), at(2, 0), at(4, 6)));
+            SimulatedSample.of(OBSERVATION, List.of(at(0, 3), at(2, 0), at(4, 6)));
 
     private static NetworkSummary at(double first, double second) {
         double[] values = OBSERVED.values().clone();
@@ -57,7 +57,7 @@ class LeastSquaresTest {
     /** A uniform error of one edge has the variance 1/12, and so has one of a vertex in n times a mean. */
     @Test
     void aFeatureThatNeverVariesHasTheVarianceOfRounding() {
-        MahalanobisMetric metric = MahalanobisMetric.efficient(new SimulatedSample(OBSERVATION, List.of(OBSERVED)), 6);
+        MahalanobisMetric metric = MahalanobisMetric.efficient(SimulatedSample.of(OBSERVATION, List.of(OBSERVED)), 6);
         RealVector oneEdge = new ArrayRealVector(Feature.keys(false).size());
         oneEdge.setEntry(Feature.EDGES.index(), 1 / (1.5 + OBSERVED.value(Feature.EDGES)));
 
@@ -70,7 +70,7 @@ class LeastSquaresTest {
     void theMisfitIsTheLikeliestAndCostsAParameter() {
         double[] values = OBSERVED.values();
         SimulatedSample one =
-                new SimulatedSample(OBSERVATION, List.of(at(values[FIRST] - 3 * 0.25, values[SECOND] - 4 * 0.2)));
+                SimulatedSample.of(OBSERVATION, List.of(at(values[FIRST] - 3 * 0.25, values[SECOND] - 4 * 0.2)));
         RealVector residual = one.residual();
         MahalanobisMetric metric = MahalanobisMetric.maximumLikelihood(one, 6);
         double clusteringScale = 0.15 * Math.sqrt(OBSERVED.value(Feature.CLUSTERING));

@@ -57,13 +57,13 @@ class MeasureKindTest {
     })
     void aStandardStatisticHasTheKindOfItsMeasure(String name, Kind kind) {
         assertThat(Measures.builtIn().named(name).kind()).isEqualTo(kind);
-        assertThat(FITTED.kindOf(name)).isEqualTo(kind);
+        assertThat(FITTED.goodnessOfFit().scalar(name).kind()).isEqualTo(kind);
     }
 
     @ParameterizedTest
     @CsvSource({"links, COUNT", "mixing, OTHER", "my_assortativity, CORRELATION"})
     void aPluginKeepsItsKindInAFit(String name, Kind kind) {
-        assertThat(FITTED.kindOf(name)).isEqualTo(kind);
+        assertThat(FITTED.goodnessOfFit().scalar(name).kind()).isEqualTo(kind);
     }
 
     @Test
@@ -78,8 +78,8 @@ class MeasureKindTest {
 
     @Test
     void aStatisticThatWasNotComparedIsRefused() {
-        assertThatThrownBy(() -> FITTED.kindOf("transitivity"))
+        assertThatThrownBy(() -> FITTED.goodnessOfFit().scalar("diameter"))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("transitivity");
+                .hasMessageContaining("diameter");
     }
 }
