@@ -197,6 +197,6 @@ public final class FitRequest {
         GoodnessOfFit sameDegrees = ready.sameDegrees(BASELINE_RUNS);
         progress.advanceTo(100);
         return new FitReport(new FitDocument(
-                new FitOutcome(options.name, network, options.seed, choices, ranking, sameDegrees), options.spelling));
+                new FitOutcome(options.name, network, options.seed, choices, ranking, sameDegrees, options.spelling)));
     }
 }

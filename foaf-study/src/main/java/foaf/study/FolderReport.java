@@ -1,5 +1,6 @@
 package foaf.study;
 
+import com.google.common.collect.Maps;
 import foaf.core.BadInputException;
 import foaf.io.Table;
 import foaf.io.chart.Picture;
@@ -7,8 +8,10 @@ import foaf.io.chart.PictureStyle;
 import foaf.study.folder.ReportFolder;
 import foaf.study.history.HistoryDocument;
 import foaf.study.report.Document;
+import foaf.study.report.Rows;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +48,9 @@ public abstract sealed class FolderReport implements Reportable
 
     /** The tables that {@link #write} writes, but for a history's choices, by the names of their files without the ending. */
     public Map<String, Table> tables() {
-        return document.get().data(HistoryDocument.CHOICES);
+        Map<String, Rows<?>> tables = document.get().tables();
+        tables.remove(HistoryDocument.CHOICES);
+        return new LinkedHashMap<>(Maps.transformValues(tables, Rows::data));
     }
 
     /** The pictures that {@link #write} writes, named in the same way. */
@@ -60,7 +65,6 @@ public abstract sealed class FolderReport implements Reportable
      * @return the file of the page
      * @throws BadInputException if the folder cannot be written, holds another kind of result, or has a file with a
      *     name that this report uses, which is not from such a report or has changed since
-     * @throws IOException if writing fails
      */
     public Path write(Path folder) throws IOException {
         return write(folder, PictureStyle.DEFAULT);

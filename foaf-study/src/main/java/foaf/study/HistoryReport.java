@@ -58,11 +58,7 @@ public final class HistoryReport extends FolderReport {
         return HistoryDocument.verdict(outcome);
     }
 
-    /**
-     * Writes the bytes of {@code choices.csv} row by row, and leaves the stream open.
-     *
-     * @throws IOException if the stream fails
-     */
+    /** Writes the bytes of {@code choices.csv} row by row, and leaves the stream open. */
     public void writeChoices(OutputStream out) throws IOException {
         HistoryDocument.choices(outcome).writeCsv(out);
     }

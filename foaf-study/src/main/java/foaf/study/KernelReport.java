@@ -19,13 +19,13 @@ import foaf.stats.history.Kernel;
 import foaf.stats.history.Kernel.Bin;
 import foaf.stats.inference.Estimate;
 import foaf.study.history.HistoryWarnings;
-import foaf.study.history.KernelGap;
 import foaf.study.report.Advice.Spelling;
 import foaf.study.report.Document;
 import foaf.study.report.Prose;
 import foaf.study.report.Rows;
 import foaf.study.report.Schema;
 import foaf.study.support.MonitoredRunner;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -120,9 +120,7 @@ public final class KernelReport implements Reportable {
                 false,
                 document -> document.paragraph(name + ": " + Prose.size(network) + ", any ties " + order)
                         .paragraph(Prose.joined(warnings))
-                        .value("vertices", history.vertices())
-                        .value("edges", network.edges())
-                        .values(network.isDirected() ? Map.of("arcs", network.arcs()) : Map.of())
+                        .sizeOf(network)
                         .value("starting_edges", fit.startingEdges())
                         .value("ties", ties.name().toLowerCase(Locale.ROOT))
                         .value("seed", seed)
@@ -259,10 +257,17 @@ public final class KernelReport implements Reportable {
                     + " clearly better " + pValue;
         }
         return "A power is not enough: a free rate for each degree fits better " + pValue
-                + KernelGap.clearest(kernel)
-                        .map(gap -> " The clearest gap is at " + kernel.kind().label() + " " + degrees(gap.bin())
-                                + ", where the power gives " + Prose.decimals(gap.ratio())
+                + kernel.bins().stream()
+                        .filter(bin -> bin.se() > 0)
+                        .max(Comparator.comparingDouble(this::gapInErrors))
+                        .map(bin -> " The clearest gap is at " + kernel.kind().label() + " " + degrees(bin)
+                                + ", where the power gives " + Prose.decimals(kernel.powerRate(bin) / bin.rate())
                                 + " times the observed rate.")
                         .orElse("");
+    }
+
+    /** How many standard errors the best power is from the rate of a bin, on a logarithmic scale. */
+    private double gapInErrors(Bin bin) {
+        return Math.abs(StrictMath.log(kernel.powerRate(bin) / bin.rate())) * bin.rate() / bin.se();
     }
 }

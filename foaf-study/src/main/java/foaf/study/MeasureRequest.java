@@ -11,7 +11,6 @@ import foaf.stats.PathLength;
 import foaf.stats.inference.SampledClustering;
 import foaf.study.measure.DegreeRow;
 import foaf.study.measure.MeasureDocument;
-import foaf.study.measure.TraitValues;
 import foaf.study.support.MonitoredRunner;
 import java.util.List;
 import java.util.function.Consumer;
@@ -144,9 +143,8 @@ public final class MeasureRequest {
             report.document().field("seed", options.seed);
         }
         if (!network.traits().isEmpty()) {
-            TraitValues traits = new TraitValues(network, options.measures, runner);
-            traits.missingValues().ifPresent(options.monitor::note);
-            traits.addTo(report.document());
+            report.addTraits(options.measures, runner);
+            report.missingTraits().ifPresent(options.monitor::note);
         }
         return new MeasureReport(measured, report.document(), degrees, options.curves ? report.addCurves() : List.of());
     }

@@ -83,7 +83,6 @@ public final class Models {
      * The model in a file, named after it.
      *
      * @throws BadInputException if the file is no model, is damaged, has a newer format, or needs a plug-in
-     * @throws IOException if it cannot be read
      */
     public ChoiceModel read(Path file) throws IOException {
         if (Files.isDirectory(file)) {
@@ -117,11 +116,7 @@ public final class Models {
         return Json.write(ChoiceModels.toJson(model));
     }
 
-    /**
-     * Writes a model's file.
-     *
-     * @throws IOException if that fails
-     */
+    /** Writes a model's file. */
     public static void write(ChoiceModel model, Path file) throws IOException {
         WholeFile.write(file, text(model));
     }

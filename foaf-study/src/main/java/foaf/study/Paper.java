@@ -136,7 +136,6 @@ public final class Paper {
      * @param runner a {@linkplain Runner#local() local} runner
      * @throws BadInputException if the folder cannot be written, a file of another origin is in the way, or a plug-in's
      *     figure fails
-     * @throws IOException if writing fails
      */
     public Written write(Path folder, Runner runner, Monitor monitor) throws IOException {
         FigureFolder out = new FigureFolder(folder, figures);

@@ -12,9 +12,8 @@ import foaf.io.runs.Experiment;
 import foaf.io.runs.RunFolder;
 import foaf.stats.ensemble.Sweep;
 import foaf.study.folder.FolderKind;
-import foaf.study.sweep.ClosureFile;
+import foaf.study.sweep.FolderMarks;
 import foaf.study.sweep.Predictor;
-import foaf.study.sweep.RuleFile;
 import foaf.study.sweep.ShardSet;
 import foaf.study.sweep.StoredStudy;
 import java.io.IOException;
@@ -62,11 +61,10 @@ public final class ShardMerge {
      * Reads and checks the folder of every shard, in any order. The merge has the theory of built-in rules.
      *
      * @throws BadInputException naming each shard that is missing, repeated, unfinished or of another study
-     * @throws IOException if one cannot be read
      */
     public static ShardMerge of(List<Path> folders) throws IOException {
         return new ShardMerge(List.copyOf(folders), ShardSet.of(folders), new MergeOptions())
-                .closure(ClosureFile.read(folders));
+                .closure(FolderMarks.closure(folders));
     }
 
     /** Takes the theory from this factory, if the study's rule is among these rules. */
@@ -105,7 +103,6 @@ public final class ShardMerge {
      * Writes the whole study into a new folder, or into an earlier merge of it.
      *
      * @throws BadInputException if that folder is one of the shards, holds anything else or is being written
-     * @throws IOException if reading or writing fails
      */
     public StudyResults store(Path folder) throws IOException {
         for (Path shard : folders) {
@@ -122,13 +119,13 @@ public final class ShardMerge {
     }
 
     private void fill(RunFolder folder, Path path) throws IOException {
-        RuleFile.copy(folders, path);
+        FolderMarks.copyRule(folders, path);
         shards.copyTo(folder, options.monitor);
     }
 
     private boolean mayHaveRun(RuleType type) {
         return type.name().equals(experiment().rule())
-                && folders.stream().noneMatch(shard -> RuleFile.excludes(shard, type));
+                && folders.stream().noneMatch(shard -> FolderMarks.excludes(shard, type));
     }
 
     private Predictor predictor(@Nullable Network start, Path folder) {
@@ -145,7 +142,7 @@ public final class ShardMerge {
                                     + "; if that brings formulas, give it to the merge");
             return Predictor.NONE;
         }
-        if (options.rules == null && RuleFile.isAmbiguous(experiment)) {
+        if (options.rules == null && FolderMarks.isAmbiguous(experiment)) {
             options.monitor.note("there is no theory without the plug-ins of the shards, since the rule "
                     + experiment.rule() + " may be one of theirs; if they bring formulas, give them to the merge");
             return Predictor.NONE;

@@ -24,10 +24,9 @@ import foaf.stats.ensemble.Sweep;
 import foaf.stats.history.ChoiceModel;
 import foaf.study.folder.FolderKind;
 import foaf.study.support.MonitoredRunner;
-import foaf.study.sweep.ClosureFile;
-import foaf.study.sweep.Experiments;
+import foaf.study.sweep.FolderMarks;
+import foaf.study.sweep.ParameterGrid;
 import foaf.study.sweep.Predictor;
-import foaf.study.sweep.RuleFile;
 import foaf.study.sweep.RunRows;
 import foaf.study.sweep.StartFile;
 import foaf.study.sweep.StoredStudy;
@@ -124,7 +123,7 @@ public final class Study {
             throw new BadInputException("a size is given twice in " + sweep.sizes());
         }
         RuleType type = RuleType.of(sweep.rule(0));
-        return new Study(sweep, type, Experiments.parameters(type, sweep), runs, new StudyOptions())
+        return new Study(sweep, type, ParameterGrid.valuesOf(type, sweep), runs, new StudyOptions())
                 .with(copy -> copy.directed = sweep.rule(0) instanceof DirectedRule
                         || (sweep.rule(0) instanceof ChoiceModel model && model.isDirected()))
                 .shard(1, 1);
@@ -134,7 +133,6 @@ public final class Study {
      * The seed of the study in a run folder; empty if there is none.
      *
      * @throws BadInputException if the folder holds another kind of result, or a damaged manifest
-     * @throws IOException if it cannot be read
      */
     public static Optional<Long> storedSeed(Path folder) throws IOException {
         FolderKind.RUNS.requireNoOtherIn(folder);
@@ -244,7 +242,7 @@ public final class Study {
         return new Experiment(
                 type.name(),
                 parameters,
-                Experiments.models(sweep),
+                sweep.rules().stream().map(RuleType::describe).toList(),
                 sweep.sizes(),
                 Objects.requireNonNullElse(options.seed, 1L),
                 measures().stream().map(Measure::name).toList(),
@@ -299,7 +297,7 @@ public final class Study {
         Optional<Long> stored = storedSeed(folder);
         Experiment experiment = (options.seed == null ? stored.map(this::seed).orElse(this) : this).experiment();
         Ensemble ensemble = ensemble(experiment);
-        RuleFile.requireSame(folder, type);
+        FolderMarks.requireSameRule(folder, type);
         StoredStudy study = new StoredStudy(
                 folder, new Manifest(experiment, options.shard, options.shards, runs, 0), options.start);
         return new StudyResults(
@@ -323,14 +321,14 @@ public final class Study {
     }
 
     private Predictor predictor(Experiment experiment, List<Path> folder) {
-        Closure chosen = options.closure == null ? ClosureFile.read(folder) : options.closure;
+        Closure chosen = options.closure == null ? FolderMarks.closure(folder) : options.closure;
         return options.theories == null
                 ? Predictor.NONE
                 : Predictor.of(experiment, sweep, options.start, options.theories, chosen);
     }
 
     private void fill(RunFolder folder, Path path, Ensemble ensemble) throws IOException {
-        RuleFile.write(path, type);
+        FolderMarks.writeRule(path, type);
         simulate(ensemble, folder.stored(), run -> {
             try {
                 folder.append(run);

@@ -63,19 +63,13 @@ public final class StudyResults implements Reportable {
         return tables.summaryTable();
     }
 
-    /**
-     * Writes the bytes of {@code summary.csv} row by row, and leaves the stream open.
-     *
-     * @throws IOException if the stream fails
-     */
+    /** Writes the bytes of {@code summary.csv} row by row, and leaves the stream open. */
     public void writeSummary(OutputStream out) throws IOException {
         tables.writeSummary(out);
     }
 
     /**
      * Writes the bytes of {@code runs.csv} if the study {@linkplain Study#keepingRuns kept its runs}, and else nothing.
-     *
-     * @throws IOException if the stream fails
      */
     public void writeRuns(OutputStream out) throws IOException {
         runs.writeTo(out);

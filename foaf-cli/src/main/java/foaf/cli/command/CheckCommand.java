@@ -2,8 +2,6 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
 import foaf.core.AttachmentRule;
 import foaf.study.CheckReport;
 import java.io.IOException;

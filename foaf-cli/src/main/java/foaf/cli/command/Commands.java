@@ -1,9 +1,9 @@
 package foaf.cli.command;
 
 import com.google.common.collect.Maps;
+import com.google.inject.Inject;
+import com.google.inject.Injector;
 import foaf.cli.support.Console;
-import foaf.cli.support.CountConverter;
-import foaf.cli.support.FoafCommand;
 import foaf.cli.support.Host;
 import foaf.cli.support.Terminal;
 import foaf.cli.wiring.Wiring;
@@ -18,13 +18,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** Finds the command, runs it, and turns what it throws into a message and an exit code. */
@@ -71,25 +71,23 @@ public final class Commands {
             return dispatch(terminal, host, args);
         } catch (ParameterException e) {
             String name = e.getCommandLine().getCommandName();
-            return fail(terminal, FoafCommand.REFUSED, UsageHints.explain(e, args) + "\nSee '" + name + " --help'.");
+            return refuse(terminal, UsageHints.explain(e, args) + "\nSee '" + name + " --help'.");
         } catch (FailedRunException e) {
-            return fail(
+            return refuse(
                     terminal,
-                    FoafCommand.REFUSED,
                     e.reason() + ", in the run " + e.model() + " -n " + e.vertices() + " --seed " + e.seed() + " --run "
                             + e.run());
         } catch (UndirectedException e) {
-            return fail(terminal, FoafCommand.REFUSED, e.getMessage() + "; give --directed");
+            return refuse(terminal, e.getMessage() + "; give --directed");
         } catch (BadInputException e) {
-            return fail(terminal, FoafCommand.REFUSED, String.valueOf(e.getMessage()));
+            return refuse(terminal, String.valueOf(e.getMessage()));
         } catch (UncheckedIOException e) {
             return fail(terminal, Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             return fail(terminal, e);
         } catch (OutOfMemoryError e) {
-            return fail(
+            return refuse(
                     terminal,
-                    FoafCommand.REFUSED,
                     "this does not fit in the heap of " + Runtime.getRuntime().maxMemory() / 1_000_000
                             + " MB; ask for less, or raise the heap with "
                             + System.getProperty("foaf.heap.option", "-Xmx in JAVA_OPTS"));
@@ -124,8 +122,17 @@ public final class Commands {
         try (Console console = command.consoleOn(terminal, host);
                 StepWatch watch = StepWatch.open(console::note)) {
             OutputNames.check(line.getCommandSpec(), console);
-            new Wiring(command.plugins(), host.measures()).inject(command);
+            new Wiring(command.plugins(), host.measures()).inject(new CommandParts(line.getCommandSpec()));
             return command.run(console);
+        }
+    }
+
+    /** A command and its mixins, which one injector must supply, since loading the plug-ins is costly. */
+    private record CommandParts(CommandSpec spec) {
+        @Inject
+        void supplyFrom(Injector injector) {
+            injector.injectMembers(spec.userObject());
+            spec.mixins().values().forEach(mixin -> new CommandParts(mixin).supplyFrom(injector));
         }
     }
 
@@ -150,16 +157,8 @@ public final class Commands {
                 return type;
             }
         }
-        throw noSuchCommand(name);
-    }
-
-    private static BadInputException noSuchCommand(String name) {
-        List<String> known = new ArrayList<>(List.of("--help", "--version"));
-        ALL.forEach(type -> known.add(type.getAnnotation(Command.class).name()));
-        String hint = UsageHints.forCommand(name, known);
-        boolean option = name.startsWith("-") && hint.isEmpty();
-        return new BadInputException((option ? "options go after the command: '" : "there is no command '") + name + "'"
-                + hint + "\nSee 'foaf --help'.");
+        throw new BadInputException(UsageHints.noSuchCommand(
+                name, ALL.stream().map(type -> type.getAnnotation(Command.class).name())));
     }
 
     private static String overview() {
@@ -183,14 +182,18 @@ public final class Commands {
 
     private static int fail(Terminal terminal, IOException failure) {
         if (failure instanceof NoSuchFileException missing) {
-            return fail(terminal, FoafCommand.REFUSED, missing.getFile() + ": no such file");
+            return refuse(terminal, missing.getFile() + ": no such file");
         }
         if (failure instanceof AccessDeniedException denied) {
-            return fail(terminal, FoafCommand.REFUSED, denied.getFile() + ": permission denied");
+            return refuse(terminal, denied.getFile() + ": permission denied");
         }
         String message = String.valueOf(failure.getMessage());
         // The reader of a pipe, such as head, has all it wants.
         return message.endsWith("Broken pipe") ? FoafCommand.FAILED : fail(terminal, FoafCommand.FAILED, message);
+    }
+
+    private static int refuse(Terminal terminal, String message) {
+        return fail(terminal, FoafCommand.REFUSED, message);
     }
 
     private static int fail(Terminal terminal, int code, String message) {

@@ -3,14 +3,9 @@ package foaf.cli.command;
 import com.google.common.collect.Lists;
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.SparkOption;
-import foaf.cli.wiring.SparkConnector;
 import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.Runner;
-import foaf.io.format.Formats;
 import foaf.stats.Measures;
 import foaf.stats.fit.Baseline;
 import foaf.study.CompareReport;
@@ -82,20 +77,13 @@ final class CompareCommand extends PluginCommand {
     @Inject
     private Measures measures;
 
-    @Inject
-    private Formats formats;
-
-    @Inject
-    private SparkConnector cluster;
-
     @Override
     public int run(Console console) throws IOException {
         shown.check();
         if (shown.out != null) {
             CompareReport.requireWritable(shown.out, file);
         }
-        CompareRequest request = CompareRequest.of(
-                        input.read(file, formats, console).network())
+        CompareRequest request = CompareRequest.of(input.read(file, console).network())
                 .named(console.shortName(file))
                 .measuring(measures, Words.list("--measures", further))
                 .runs(runs)
@@ -104,8 +92,8 @@ final class CompareCommand extends PluginCommand {
         for (String other : others) {
             request = add(request, other, console);
         }
-        String master = spark.master();
-        try (Runner runner = master == null ? spark.local() : cluster.connect(master)) {
+
+        try (Runner runner = spark.runner()) {
             shown.show(request.on(runner).run(), console);
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -145,7 +133,7 @@ final class CompareCommand extends PluginCommand {
 
     private Network read(Path other, Console console) {
         try {
-            return input.forOtherFiles().read(other, formats, console).network();
+            return input.forOtherFiles().read(other, console).network();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,14 +1,13 @@
 package foaf.cli.command;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
-import foaf.io.format.NetworkFormat;
 import foaf.study.report.Document;
 import foaf.study.report.Prose;
 import java.io.IOException;
@@ -58,23 +57,25 @@ final class ConvertCommand extends PluginCommand {
     @Override
     public int run(Console console) throws IOException {
         if (console.host().provided(out, Object.class).isPresent()) {
-            console.host().keep(input.read(in, formats, console));
+            console.host().keep(input.read(in, console));
             return DONE;
         }
-        boolean piped = StandardStreams.isStandardStream(out);
+        boolean piped = isStandardStream(out);
         if (piped && console.wantsJson()) {
             throw new BadInputException("--json and the network cannot share standard output; name a file for OUT");
         }
-        NetworkFormat format = NetworkOutput.check(out, to, input.directed(), formats);
+        NetworkOutput target = NetworkOutput.checked(out, to, formats);
+        if (input.directed()) {
+            target.requireArcs();
+        }
         NetworkOutput.requireDistinct(in, out);
-        LoadedNetwork loaded = input.read(in, formats, console);
+        LoadedNetwork loaded = input.read(in, console);
         Network network = loaded.network();
-        NetworkOutput.write(network, out, format, formats, console);
+        target.write(network, console);
         if (!piped) {
-            Document report = new Document()
-                    .verbatim(
-                            out + ": " + Prose.size(network.vertices(), network.edges()) + NetworkOutput.arcs(network));
-            console.print(NetworkOutput.size(report, network)
+            console.print(new Document()
+                    .verbatim(out + ": " + Prose.size(network))
+                    .sizeOf(network)
                     .value("self_loops_dropped", loaded.loopsDropped())
                     .value("duplicates_merged", loaded.duplicatesMerged()));
         }

@@ -1,15 +1,11 @@
 package foaf.cli.command;
 
-import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
 import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.TraitColumn;
 import foaf.io.chart.Picture;
 import foaf.io.chart.PictureStyle;
-import foaf.io.format.Formats;
 import foaf.study.report.Document;
 import foaf.study.report.Prose;
 import java.io.IOException;
@@ -74,9 +70,6 @@ final class DrawCommand extends PluginCommand {
     @Mixin
     private SeedOption seed;
 
-    @Inject
-    private Formats formats;
-
     @Override
     public int run(Console console) throws IOException {
         if (traitName != null && noTrait) {
@@ -85,7 +78,7 @@ final class DrawCommand extends PluginCommand {
         PictureStyle chosen = style.style();
         Picture.requireWritable(picture);
         NetworkOutput.requireDistinct(file, picture);
-        Network network = input.read(file, formats, console).network();
+        Network network = input.read(file, console).network();
         int byDefault = network.vertices() <= MAX_LABELLED ? MAX_LABELLED : 0;
         Optional<TraitColumn> trait = noTrait
                 ? Optional.empty()
@@ -97,12 +90,11 @@ final class DrawCommand extends PluginCommand {
             console.note(otherTraits(network, trait.get()));
         }
 
-        Document report = new Document()
-                .verbatim(picture + ": " + Prose.size(network.vertices(), network.edges()) + NetworkOutput.arcs(network)
-                        + ", seed " + seed.value())
+        console.print(new Document()
+                .verbatim(picture + ": " + Prose.size(network) + ", seed " + seed.value())
                 .value("picture", picture.toString())
-                .value("seed", seed.value());
-        console.print(NetworkOutput.size(report, network)
+                .value("seed", seed.value())
+                .sizeOf(network)
                 .value("trait", trait.map(TraitColumn::name).orElse(null)));
         return DONE;
     }
@@ -113,8 +105,7 @@ final class DrawCommand extends PluginCommand {
                 .filter(name -> !name.equals(shown.name()))
                 .toList();
         String note = "coloured by " + shown.name() + "; --trait NAME picks another: "
-                + String.join(", ", others.subList(0, Math.min(others.size(), MAX_LISTED)))
-                + (others.size() > MAX_LISTED ? " and " + (others.size() - MAX_LISTED) + " more" : "");
+                + Prose.firstOf(others, MAX_LISTED, more -> " and " + more + " more");
         // The names come from the file, and must not control the terminal.
         return note.replaceAll("\\p{Cc}", "?");
     }

@@ -2,9 +2,7 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
 import foaf.core.Growth;
-import foaf.io.format.Formats;
 import foaf.stats.Measures;
 import foaf.study.ExactReport;
 import java.io.IOException;
@@ -56,14 +54,11 @@ final class ExactCommand extends PluginCommand {
     @Inject
     private Measures measures;
 
-    @Inject
-    private Formats formats;
-
     @Override
     public int run(Console console) throws IOException {
         plot.check();
         Growth growth = Growth.of(models.parse(model, console));
-        growth = input.startOf(growth, start, size, formats, console);
+        growth = input.startOf(growth, start, size, console);
         ExactReport report = ExactReport.of(growth, (int) size, measures, shown);
         report.notes().forEach(console::note);
         console.print(report);

@@ -2,14 +2,9 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.SparkOption;
-import foaf.cli.wiring.SparkConnector;
 import foaf.core.Runner;
 import foaf.core.rules.ModelText;
 import foaf.core.rules.Rules;
-import foaf.io.format.Formats;
 import foaf.stats.Measures;
 import foaf.study.FitReport;
 import foaf.study.FitRequest;
@@ -125,12 +120,6 @@ final class FitCommand extends PluginCommand {
     @Inject
     private Measures measures;
 
-    @Inject
-    private Formats formats;
-
-    @Inject
-    private SparkConnector cluster;
-
     @Override
     public int run(Console console) throws IOException {
         shown.check();
@@ -142,7 +131,7 @@ final class FitCommand extends PluginCommand {
             NetworkOutput.requireDistinct(file, shown.out.resolve(FolderKind.REPORT));
             FitReport.requireWritable(shown.out);
         }
-        FitRequest request = FitRequest.of(input.read(file, formats, console).network())
+        FitRequest request = FitRequest.of(input.read(file, console).network())
                 .named(console.shortName(file))
                 .seed(seed.value())
                 .effort(effort)
@@ -150,9 +139,9 @@ final class FitCommand extends PluginCommand {
                 .withSpeller(new FlagSpeller(plugins()))
                 .monitor(console);
         request = choose(request);
-        String master = spark.master();
+
         FitReport report;
-        try (Runner runner = master == null ? spark.local() : cluster.connect(master)) {
+        try (Runner runner = spark.runner()) {
             report = named.isEmpty()
                     ? request.on(runner).run(rules)
                     : request.on(runner).run(named);

@@ -1,22 +1,16 @@
 package foaf.cli.command;
 
+import com.google.common.base.Joiner;
 import foaf.io.OptionSpeller;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Spells the options that a reader or a report advises as the flags of the commands. */
-final class FlagSpeller implements OptionSpeller {
-    private final List<Path> plugins;
-
+record FlagSpeller(List<Path> plugins) implements OptionSpeller {
     FlagSpeller() {
         this(List.of());
-    }
-
-    FlagSpeller(List<Path> plugins) {
-        this.plugins = plugins;
     }
 
     @Override
@@ -60,10 +54,6 @@ final class FlagSpeller implements OptionSpeller {
 
     @Override
     public String spellValues(Object... values) {
-        StringJoiner joined = new StringJoiner(",");
-        for (Object value : values) {
-            joined.add(value.toString());
-        }
-        return joined.toString();
+        return Joiner.on(',').join(values);
     }
 }

@@ -1,11 +1,9 @@
 package foaf.cli.command;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.StandardStreams;
-import foaf.cli.support.ThreadsOption;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.Growth;
@@ -16,7 +14,6 @@ import foaf.core.Runner;
 import foaf.io.WholeFile;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
-import foaf.io.format.NetworkFormat;
 import foaf.stats.Measures;
 import foaf.study.MeasureReport;
 import foaf.study.MeasureRequest;
@@ -120,17 +117,17 @@ final class GrowCommand extends PluginCommand {
                 .run(replicate)
                 .threads(provided == null ? threads.count() : 1);
         Runner runner = threads.runner();
-        NetworkFormat format = outputFormat();
+        NetworkOutput target = checkOutput();
         checkVertexTable(console);
         long size = ModelInput.size(given, growth.rule());
-        growth = input.startOf(growth, start, size, formats, console);
+        growth = input.startOf(growth, start, size, console);
         Network network;
-        if (output != null && format != null && history) {
-            network = growAndWriteHistory(growth, (int) size, output, format, console);
+        if (target != null && history) {
+            network = growAndWriteHistory(growth, (int) size, target, console);
         } else {
             network = growth.grow((int) size);
-            if (output != null && format != null) {
-                NetworkOutput.write(network, output, format, formats, console);
+            if (target != null) {
+                target.write(network, console);
             }
             writeVertices(network, console);
         }
@@ -147,12 +144,12 @@ final class GrowCommand extends PluginCommand {
         return DONE;
     }
 
-    private Network growAndWriteHistory(Growth growth, int size, Path file, NetworkFormat format, Console console)
+    private Network growAndWriteHistory(Growth growth, int size, NetworkOutput target, Console console)
             throws IOException {
         List<Network> grown = new ArrayList<>();
         History history = growth.history(size, grown::add);
         Network network = grown.get(0);
-        NetworkOutput.writeHistory(history, file, format, formats, console);
+        target.write(history, console);
         int isolated = network.vertices() - history.vertices();
         if (isolated > 0) {
             console.note("warning: a history cannot hold vertices with no edge, so "
@@ -188,7 +185,7 @@ final class GrowCommand extends PluginCommand {
         if (vertexTable == null) {
             return;
         }
-        if (StandardStreams.isStandardStream(vertexTable)
+        if (isStandardStream(vertexTable)
                 || (output != null
                         && output.toAbsolutePath()
                                 .normalize()
@@ -205,23 +202,20 @@ final class GrowCommand extends PluginCommand {
         }
     }
 
-    /** The format in which the network is to be written, if it is. */
-    private @Nullable NetworkFormat outputFormat() {
-        String named = to == null && start == null ? input.format() : to;
-        if (history) {
-            if (output == null) {
-                throw new BadInputException(
-                        "--history is a way to write the network, so it needs -o FILE, or -o - for standard output");
-            }
-            return NetworkOutput.checkHistory(output, named, formats);
+    /** Where the network is to be written, if it is. */
+    private @Nullable NetworkOutput checkOutput() {
+        if (history && output == null) {
+            throw new BadInputException(
+                    "--history is a way to write the network, so it needs -o FILE, or -o - for standard output");
         }
-        if (output != null) {
-            return NetworkOutput.check(output, named, input.directed(), formats);
+        NetworkOutput target =
+                NetworkOutput.ifWanted(output, to == null && start == null ? input.format() : to, formats);
+        if (target != null && history) {
+            formats.requireHistories(target.format());
+        } else if (target != null && input.directed()) {
+            target.requireArcs();
         }
-        if (named != null) {
-            throw new BadInputException("a format to write needs -o FILE, or -o - for standard output");
-        }
-        return null;
+        return target;
     }
 
     private void print(String model, Network network, @Nullable MeasureReport measured, Console console)
@@ -233,9 +227,10 @@ final class GrowCommand extends PluginCommand {
                         + (measured == null ? "" : measured.text()))
                 .value("model", model)
                 .value("seed", seed.value())
-                .value("run", replicate);
-        NetworkOutput.size(report, network).values(measured == null ? Map.of() : measured.json());
-        if (output == null || !StandardStreams.isStandardStream(output)) {
+                .value("run", replicate)
+                .sizeOf(network)
+                .values(measured == null ? Map.of() : measured.json());
+        if (output == null || !isStandardStream(output)) {
             console.print(report);
         } else if (console.wantsJson() || measure || seed.given().isEmpty()) {
             // Asked for, or needed to grow this network again, so --quiet does not drop it.

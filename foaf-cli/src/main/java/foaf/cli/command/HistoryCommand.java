@@ -1,11 +1,9 @@
 package foaf.cli.command;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.StandardStreams;
-import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.core.Runner;
@@ -100,9 +98,6 @@ final class HistoryCommand extends PluginCommand {
     private @Nullable Integer lookAlikes;
 
     @Mixin
-    private EventOptions events;
-
-    @Mixin
     private HistoryInput input;
 
     @Mixin
@@ -124,25 +119,25 @@ final class HistoryCommand extends PluginCommand {
     public int run(Console console) throws IOException {
         List<MechanismFamily> families =
                 mechanisms.stream().map(catalogue::parse).toList();
-        NetworkFormat format = checkOutputs();
+        NetworkOutput target = checkOutputs();
         HistoryAnalysis analysis = analyse(families, console);
         HistoryReport report =
                 HistoryReport.of(analysis, console.shortName(file)).withSpeller(new FlagSpeller());
-        if (output != null && StandardStreams.isStandardStream(output)) {
+        if (output != null && isStandardStream(output)) {
             console.printAside(report, shown.verbose ? report::details : report::text);
             shown.write(report, console);
         } else {
             shown.show(report, console);
         }
         console.host().keep(analysis);
-        if (output != null && format != null) {
-            write(analysis.lookAlike(0), output, format, console);
+        if (target != null) {
+            write(analysis.lookAlike(0), target, console);
         }
         return DONE;
     }
 
-    /** Refuses what cannot be written, and returns the format of the look-alike if one is wanted. */
-    private @Nullable NetworkFormat checkOutputs() throws IOException {
+    /** Refuses what cannot be written, and returns the output for the look-alike if one is wanted. */
+    private @Nullable NetworkOutput checkOutputs() throws IOException {
         shown.check();
         if (model != null) {
             ModelInput.checkOutput(model, file);
@@ -156,17 +151,13 @@ final class HistoryCommand extends PluginCommand {
         }
         if (output != null) {
             NetworkOutput.requireDistinct(file, output);
-            return NetworkOutput.check(output, to, formats);
         }
-        if (to != null) {
-            throw new BadInputException("a format to write needs -o FILE, or -o - for standard output");
-        }
-        return null;
+        return NetworkOutput.ifWanted(output, to, formats);
     }
 
     private HistoryAnalysis analyse(List<MechanismFamily> families, Console console) throws IOException {
         try (Runner runner = threads.runner()) {
-            HistoryFit fit = events.fit(() -> input.read(file, formats, console), seed.value())
+            HistoryFit fit = input.fit(file, seed.value(), console)
                     .measuring(measures)
                     .on(runner)
                     .onProgress(share -> console.progress(Monitor.PERCENT, Math.max(1, Math.round(100 * share)), 100));
@@ -182,15 +173,15 @@ final class HistoryCommand extends PluginCommand {
         }
     }
 
-    private void write(History lookAlike, Path file, NetworkFormat format, Console console) throws IOException {
-        boolean timed = holdsHistories(format);
+    private void write(History lookAlike, NetworkOutput target, Console console) throws IOException {
+        boolean timed = holdsHistories(target.format());
         if (timed) {
-            NetworkOutput.writeHistory(lookAlike, file, format, formats, console);
+            target.write(lookAlike, console);
         } else {
-            NetworkOutput.write(lookAlike.network(), file, format, formats, console);
+            target.write(lookAlike.network(), console);
         }
-        if (!timed || !StandardStreams.isStandardStream(file)) {
-            console.note("wrote a simulated network" + (StandardStreams.isStandardStream(file) ? "" : " to " + file)
+        if (!timed || !isStandardStream(target.file())) {
+            console.note("wrote a simulated network" + (isStandardStream(target.file()) ? "" : " to " + target.file())
                     + (timed ? "" : ", without its times; an edge list, CSV or TSV would hold them"));
         }
     }

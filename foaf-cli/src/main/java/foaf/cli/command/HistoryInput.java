@@ -1,7 +1,9 @@
 package foaf.cli.command;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
+import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.io.format.DateOrder;
@@ -12,6 +14,9 @@ import foaf.io.format.ReadOptions;
 import foaf.io.format.frame.Frame;
 import foaf.io.format.frame.GivenVertices;
 import foaf.io.format.frame.TimedGraph;
+import foaf.stats.history.HistoryFit;
+import foaf.stats.history.HistoryFit.FirstTime;
+import foaf.stats.history.HistoryFit.Ties;
 import foaf.study.report.Prose;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,8 +27,25 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that settle how timed edges are read, and the reading of a file or of {@code -}. */
+/** The flags that settle how timed edges are read, which of them are scored, and in what order. */
 final class HistoryInput {
+    @Option(
+            names = "--ties",
+            order = 10,
+            paramLabel = "random|file",
+            description = "The order of edges with the same time. Default: random, from the seed, since the order of a"
+                    + " sorted file can leak the outcome.")
+    private String ties = "random";
+
+    @Option(
+            names = "--first-time",
+            order = 11,
+            paramLabel = "auto|start|events",
+            description =
+                    "Whether the edges of the first time are a starting graph, which is not scored. Default: auto,"
+                            + " which says so if they are many and ties are random.")
+    private String firstTime = "auto";
+
     @Option(
             names = "--time",
             order = 78,
@@ -43,15 +65,33 @@ final class HistoryInput {
     @Mixin
     private NetworkInput input = new NetworkInput();
 
+    @Inject
+    private Formats formats;
+
+    /** A fit with these flags, which are checked before the history is read. */
+    HistoryFit fit(Path file, long seed, Console console) throws IOException {
+        Ties order = ties();
+        FirstTime first = firstTime();
+        return HistoryFit.of(read(file, console)).seed(seed).ties(order).firstTime(first);
+    }
+
+    Ties ties() {
+        return Ties.valueOf(Words.oneOf("--ties", ties, "random", "file"));
+    }
+
+    FirstTime firstTime() {
+        return FirstTime.valueOf(Words.oneOf("--first-time", firstTime, "auto", "start", "events"));
+    }
+
     /** The flags that apply to any network, such as a starting graph. */
     NetworkInput network() {
         return input;
     }
 
     /** Reads a history, and notes how it was read and what was dropped from it. */
-    History read(Path file, Formats formats, Console console) throws IOException {
+    History read(Path file, Console console) throws IOException {
         String name = console.name(file);
-        LoadedHistory loaded = load(file, formats, console);
+        LoadedHistory loaded = load(file, console);
         List<String> notes = new ArrayList<>(loaded.notes());
         if (loaded.loopsDropped() > 0) {
             notes.add("dropped " + Prose.counted(loaded.loopsDropped(), "self-loop"));
@@ -73,7 +113,7 @@ final class HistoryInput {
         return history;
     }
 
-    private LoadedHistory load(Path file, Formats formats, Console console) throws IOException {
+    private LoadedHistory load(Path file, Console console) throws IOException {
         String name = console.name(file);
         Optional<Frame> frame = console.host().provided(file, Frame.class);
         Optional<TimedGraph> graph = console.host().provided(file, TimedGraph.class);
@@ -88,11 +128,11 @@ final class HistoryInput {
             return table == null ? timed.read(options()) : table.readHistory(timed, untimed, options());
         }
         if (table != null) {
-            return StandardStreams.isStandardStream(file)
+            return isStandardStream(file)
                     ? table.readHistory(formats, console.terminal().in(), name, options())
                     : table.readHistory(formats, file, options());
         }
-        return StandardStreams.isStandardStream(file)
+        return isStandardStream(file)
                 ? formats.readHistory(console.terminal().in(), name, options())
                 : formats.readHistory(file, options());
     }

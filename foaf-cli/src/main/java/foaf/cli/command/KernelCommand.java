@@ -2,21 +2,16 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Runner;
 import foaf.core.rules.Rules;
-import foaf.io.format.Formats;
 import foaf.stats.history.ChoiceModels;
 import foaf.stats.history.HistoryFit;
 import foaf.study.KernelReport;
+import foaf.study.Models;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -68,9 +63,6 @@ final class KernelCommand extends PluginCommand {
     private PlotOption plot;
 
     @Mixin
-    private EventOptions events;
-
-    @Mixin
     private HistoryInput input;
 
     @Mixin
@@ -87,9 +79,6 @@ final class KernelCommand extends PluginCommand {
 
     @Inject
     private ModelInput models;
-
-    @Inject
-    private Formats formats;
 
     @Override
     public int run(Console console) throws IOException {
@@ -129,7 +118,7 @@ final class KernelCommand extends PluginCommand {
         if (start == null) {
             input.refuseFlags("a model reads none");
         }
-        growth = input.network().startOf(growth, start, vertices, formats, console);
+        growth = input.network().startOf(growth, start, vertices, console);
         if (runs > Integer.MAX_VALUE) {
             throw new BadInputException("--runs must be at most " + Integer.MAX_VALUE + ", not " + runs);
         }
@@ -147,15 +136,10 @@ final class KernelCommand extends PluginCommand {
         Path file = console.host().resolve(subject);
         plot.check(file);
         tables.requireDistinct(file);
-        HistoryFit.Ties ties = events.ties();
-        HistoryFit.FirstTime firstTime = events.firstTime();
+        HistoryFit.Ties ties = input.ties();
+        HistoryFit.FirstTime firstTime = input.firstTime();
         return KernelReport.of(
-                input.read(file, formats, console),
-                console.shortName(file),
-                seed.value(),
-                ties,
-                firstTime,
-                new FlagSpeller());
+                input.read(file, console), console.shortName(file), seed.value(), ties, firstTime, new FlagSpeller());
     }
 
     /** A history can be in JSON too, so the start of the file decides. */
@@ -167,9 +151,7 @@ final class KernelCommand extends PluginCommand {
         if (!Files.isRegularFile(file)) {
             return size != null || subject.contains(":");
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(1 << 16), StandardCharsets.UTF_8).contains("\"foaf model\"");
-        }
+        return Models.isModelFile(file);
     }
 
     private boolean isFile() {

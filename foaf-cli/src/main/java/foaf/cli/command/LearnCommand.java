@@ -2,13 +2,9 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
 import foaf.core.Count;
 import foaf.core.Runner;
-import foaf.io.format.Formats;
 import foaf.stats.history.HistoryFit;
 import foaf.stats.history.LearnedModel;
 import foaf.stats.history.Terms;
@@ -76,9 +72,6 @@ final class LearnCommand extends PluginCommand {
     private ReportOptions shown;
 
     @Mixin
-    private EventOptions events;
-
-    @Mixin
     private HistoryInput input;
 
     @Mixin
@@ -89,9 +82,6 @@ final class LearnCommand extends PluginCommand {
 
     @Inject
     private Terms terms;
-
-    @Inject
-    private Formats formats;
 
     @Override
     public int run(Console console) throws IOException {
@@ -122,7 +112,7 @@ final class LearnCommand extends PluginCommand {
         if (candidates != null && !candidates.matches("all|[0-9]{1,9}")) {
             throw new BadInputException("--candidates must be a whole number or all, not '" + candidates + "'");
         }
-        HistoryFit fit = events.fit(() -> input.read(file, formats, console), seed.value())
+        HistoryFit fit = input.fit(file, seed.value(), console)
                 .terms(terms)
                 .onProgress(share -> console.progress(Monitor.PERCENT, Math.round(100 * share), 100));
         fit = choose == null ? fit : fit.choosing(Words.list("--choose", choose));

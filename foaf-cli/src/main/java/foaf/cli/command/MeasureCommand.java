@@ -2,12 +2,8 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
 import foaf.core.Runner;
-import foaf.io.format.Formats;
 import foaf.stats.Measures;
 import foaf.stats.PathLength;
 import foaf.study.MeasureReport;
@@ -95,15 +91,12 @@ final class MeasureCommand extends PluginCommand {
     @Inject
     private Measures measures;
 
-    @Inject
-    private Formats formats;
-
     @Override
     public int run(Console console) throws IOException {
         TableFiles tables = TableFiles.checked(console, csv, binnedCsv);
         check(tables);
         Runner runner = threads.runner();
-        MeasureRequest request = MeasureRequest.of(input.read(file, formats, console))
+        MeasureRequest request = MeasureRequest.of(input.read(file, console))
                 .measuring(measures)
                 .seed(seed.value())
                 .on(runner)

@@ -3,8 +3,6 @@ package foaf.cli.command;
 import com.google.inject.Inject;
 import foaf.analytics.Theory;
 import foaf.cli.support.Console;
-import foaf.cli.support.FoafCommand;
-import foaf.cli.support.ThreadsOption;
 import foaf.cli.wiring.InstalledPlugins;
 import foaf.core.rules.Rules;
 import foaf.study.ShardMerge;

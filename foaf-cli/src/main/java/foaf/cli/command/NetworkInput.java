@@ -1,7 +1,9 @@
 package foaf.cli.command;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
+import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.StandardStreams;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.DirectedRule;
@@ -23,7 +25,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -110,6 +111,9 @@ final class NetworkInput {
                     "A table of the vertices' ids and traits, or Pajek's .clu or .vec. It gives a history its times if the edges have none.")
     private @Nullable Path vertices;
 
+    @Inject
+    private Formats formats;
+
     /** The value of {@code --vertices}, for a command that writes that table and so does not read it. */
     @Nullable
     Path takeVertices() {
@@ -123,7 +127,7 @@ final class NetworkInput {
         if (vertices == null) {
             return Optional.empty();
         }
-        if (StandardStreams.isStandardStream(vertices)) {
+        if (isStandardStream(vertices)) {
             throw new BadInputException("--vertices needs a file; only the edges can come from standard input");
         }
         Optional<GivenVertices> provided = console.host().provided(vertices, GivenVertices.class);
@@ -140,8 +144,10 @@ final class NetworkInput {
     }
 
     /** Only the flags that do not describe one file. */
+    @SuppressWarnings("UnnecessaryAssignment") // Guice does not make the copy.
     NetworkInput forOtherFiles() {
         NetworkInput other = new NetworkInput();
+        other.formats = formats;
         other.directed = directed;
         other.largestComponent = largestComponent;
         return other;
@@ -182,11 +188,9 @@ final class NetworkInput {
     }
 
     /** Reads the starting graph of some rules, if there is one, and notes the traits that only one side has. */
-    Optional<Network> readStart(
-            @Nullable Path file, List<? extends AttachmentRule> rules, Formats formats, Console console)
+    Optional<Network> readStart(@Nullable Path file, List<? extends AttachmentRule> rules, Console console)
             throws IOException {
-        Optional<Network> start =
-                readStart(file, rules.stream().anyMatch(DirectedRule.class::isInstance), formats, console);
+        Optional<Network> start = readStart(file, rules.stream().anyMatch(DirectedRule.class::isInstance), console);
         if (start.isPresent()) {
             List<String> given =
                     start.get().traits().stream().map(TraitColumn::name).toList();
@@ -202,8 +206,8 @@ final class NetworkInput {
     }
 
     /** The growth from the starting graph, if there is one, once it is known to reach a size. */
-    Growth startOf(Growth growth, @Nullable Path file, long size, Formats formats, Console console) throws IOException {
-        Growth started = readStart(file, List.of(growth.rule()), formats, console)
+    Growth startOf(Growth growth, @Nullable Path file, long size, Console console) throws IOException {
+        Growth started = readStart(file, List.of(growth.rule()), console)
                 .map(growth::from)
                 .orElse(growth);
         started.requireSize(size);
@@ -214,35 +218,32 @@ final class NetworkInput {
         List<String> missing =
                 names.stream().filter(name -> !others.contains(name)).distinct().toList();
         if (!missing.isEmpty()) {
-            console.note(opening
-                    + missing.stream().limit(MAX_TRAITS_NAMED).collect(Collectors.joining(", "))
-                    + (missing.size() > MAX_TRAITS_NAMED ? " and more" : ""));
+            console.note(opening + Prose.firstOf(missing, MAX_TRAITS_NAMED, more -> " and more"));
         }
     }
 
     /** Reads a network, if there is one, for a command that has no use for direction. */
-    Optional<Network> readSkeleton(@Nullable Path file, Formats formats, Console console) throws IOException {
+    Optional<Network> readSkeleton(@Nullable Path file, Console console) throws IOException {
         if (directed) {
             console.note("this command ignores direction; it uses the skeleton, with an edge wherever there is an arc");
             directed = false;
         }
-        return readStart(file, false, formats, console).map(Network::skeleton);
+        return readStart(file, false, console).map(Network::skeleton);
     }
 
     /** Only a directed rule reads the arcs of its start, with or without the flag. */
-    private Optional<Network> readStart(@Nullable Path file, boolean arcs, Formats formats, Console console)
-            throws IOException {
+    private Optional<Network> readStart(@Nullable Path file, boolean arcs, Console console) throws IOException {
         if (file == null) {
             refuseNetworkFlags("there is no --start FILE");
             return Optional.empty();
         }
-        LoadedNetwork loaded = load(file, arcs, formats, console);
+        LoadedNetwork loaded = load(file, arcs, console);
         List<String> notes = new ArrayList<>(loaded.notes());
         // The reader offers the flag wherever it finds a direction, but here the flag would not keep it.
         boolean offered = notes.removeIf(note -> !arcs && note.endsWith(" --directed"));
         if (!arcs
                 && (directed
-                        ? turnsArcs(file, formats, console)
+                        ? turnsArcs(file, console)
                         : offered || loaded.network().isDirected())) {
             notes.add(
                     directed
@@ -253,12 +254,11 @@ final class NetworkInput {
     }
 
     /** Whether some arc, as it is written, runs from old to young. A stream cannot be read again, so it may have one. */
-    private boolean turnsArcs(Path file, Formats formats, Console console) throws IOException {
-        if (StandardStreams.isStandardStream(file)
-                || (console.host().nameOf(file).isEmpty() && !Files.isRegularFile(file))) {
+    private boolean turnsArcs(Path file, Console console) throws IOException {
+        if (isStandardStream(file) || (console.host().nameOf(file).isEmpty() && !Files.isRegularFile(file))) {
             return true;
         }
-        LoadedNetwork written = loadEdges(file, options(true), formats, console);
+        LoadedNetwork written = loadEdges(file, options(true), console);
         Network network = written.network();
         boolean undirected = network.arcs() == 2 * network.edges()
                 && written.notes().stream().anyMatch(note -> note.endsWith("an arc each way"));
@@ -274,8 +274,8 @@ final class NetworkInput {
     }
 
     /** Reads a network, and notes what was dropped from it. */
-    LoadedNetwork read(Path file, Formats formats, Console console) throws IOException {
-        LoadedNetwork loaded = load(file, directed, formats, console);
+    LoadedNetwork read(Path file, Console console) throws IOException {
+        LoadedNetwork loaded = load(file, directed, console);
         return report(file, loaded, new ArrayList<>(loaded.notes()), console);
     }
 
@@ -298,21 +298,20 @@ final class NetworkInput {
         return new LoadedNetwork(network, loaded.loopsDropped(), loaded.duplicatesMerged(), loaded.notes());
     }
 
-    private LoadedNetwork load(Path file, boolean arcs, Formats formats, Console console) throws IOException {
+    private LoadedNetwork load(Path file, boolean arcs, Console console) throws IOException {
         Optional<GivenVertices> table = readVertices(console);
-        LoadedNetwork loaded = loadEdges(file, options(arcs), formats, console);
+        LoadedNetwork loaded = loadEdges(file, options(arcs), console);
         return table.isPresent() ? table.get().join(loaded) : loaded;
     }
 
-    private LoadedNetwork loadEdges(Path file, ReadOptions options, Formats formats, Console console)
-            throws IOException {
+    private LoadedNetwork loadEdges(Path file, ReadOptions options, Console console) throws IOException {
         Optional<Frame> frame = console.host().provided(file, Frame.class);
         if (frame.isPresent()) {
             return frame.get().readNetwork(console.name(file), options);
         }
         Optional<LoadedNetwork> provided = console.host().provided(file, LoadedNetwork.class);
         if (provided.isEmpty()) {
-            return StandardStreams.isStandardStream(file)
+            return isStandardStream(file)
                     ? formats.read(console.terminal().in(), console.name(file), options)
                     : formats.read(file, options);
         }

@@ -1,7 +1,8 @@
 package foaf.cli.command;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
 import foaf.cli.support.Console;
-import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
 import foaf.study.folder.FolderKind;
 import java.io.IOException;
@@ -38,7 +39,7 @@ final class OutputNames {
 
     private static void check(CommandSpec command, ArgSpec argument, OutputKind written, Path path, Console console)
             throws IOException {
-        if (written == OutputKind.FOLDER && StandardStreams.isStandardStream(path)) {
+        if (written == OutputKind.FOLDER && isStandardStream(path)) {
             throw new BadInputException(names(argument) + " needs a folder, not standard output; "
                     + flagFor(command, OutputKind.TABLE)
                             .map(csv -> csv + " - or ")
@@ -51,7 +52,7 @@ final class OutputNames {
                     .filter(promised -> promised != written)
                     .ifPresent(promised -> checkEnding(command, argument, written, promised, named, console));
         }
-        if (written != OutputKind.FOLDER && !StandardStreams.isStandardStream(path)) {
+        if (written != OutputKind.FOLDER && !isStandardStream(path)) {
             FolderKind.requireNotPartOfOne(path);
         }
         for (String flag : List.of("--start", "--vertices")) {

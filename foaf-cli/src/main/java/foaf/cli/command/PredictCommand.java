@@ -1,13 +1,12 @@
 package foaf.cli.command;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
 import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.io.format.Formats;
-import foaf.io.format.NetworkFormat;
 import foaf.stats.history.ChoiceModel;
 import foaf.stats.history.ChoiceModel.LikelyChoice;
 import foaf.study.report.Document;
@@ -59,9 +58,6 @@ final class PredictCommand extends PluginCommand {
     private @Nullable Path output;
 
     @Mixin
-    private EventOptions events;
-
-    @Mixin
     private HistoryInput input;
 
     @Mixin
@@ -85,8 +81,7 @@ final class PredictCommand extends PluginCommand {
         if (model.isDirected()) {
             input.network().keepDirection();
         }
-        History history = events.fit(() -> input.read(file, formats, console), seed.value())
-                .ordered();
+        History history = input.fit(file, seed.value(), console).ordered();
         if (actor != null) {
             Schema<LikelyChoice> columns = new Schema<LikelyChoice>()
                     .column("vertex", LikelyChoice::vertex)
@@ -98,21 +93,19 @@ final class PredictCommand extends PluginCommand {
                     .table("predictions", columns.of(likely.stream().limit(top).toList())));
         } else if (more != null && output != null) {
             NetworkOutput.requireDistinct(file, output);
-            NetworkFormat format = NetworkOutput.checkHistory(output, null, formats);
+            NetworkOutput target = NetworkOutput.checked(output, null, formats);
+            formats.requireHistories(target.format());
             History longer = model.extend(history, (int) Math.min(more, Integer.MAX_VALUE), seed.value());
-            NetworkOutput.writeHistory(longer, output, format, formats, console);
+            target.write(longer, console);
+            int newVertices = longer.vertices() - history.vertices();
+            int newEvents = longer.events() - history.events();
             Document summary = new Document()
-                    .paragraph("added "
-                            + Prose.size(longer.vertices() - history.vertices(), longer.events() - history.events())
-                            + " (seed " + seed.value() + ")")
-                    .paragraph(
-                            longer.events() - history.events() < more
-                                    ? "The other events found no vertex left to link to."
-                                    : "")
+                    .paragraph("added " + Prose.size(newVertices, newEvents) + " (seed " + seed.value() + ")")
+                    .paragraph(newEvents < more ? "The other events found no vertex left to link to." : "")
                     .value("seed", seed.value())
-                    .value("new_vertices", longer.vertices() - history.vertices())
-                    .value("new_events", longer.events() - history.events());
-            if (output.toString().equals("-")) {
+                    .value("new_vertices", newVertices)
+                    .value("new_events", newEvents);
+            if (isStandardStream(output)) {
                 console.printAside(summary, summary::text);
             } else {
                 console.print(summary);

@@ -2,9 +2,6 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
 import foaf.study.Paper;
 import foaf.study.report.PaperDocuments;

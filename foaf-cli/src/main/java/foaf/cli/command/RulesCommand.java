@@ -2,7 +2,6 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
 import foaf.core.Declaration;
 import foaf.core.DirectedRule;
 import foaf.core.Parameter;

@@ -4,15 +4,10 @@ import com.google.inject.Inject;
 import foaf.analytics.Theory;
 import foaf.cli.support.Console;
 import foaf.cli.support.Host;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.SparkOption;
 import foaf.cli.wiring.InstalledPlugins;
-import foaf.cli.wiring.SparkConnector;
 import foaf.core.BadInputException;
 import foaf.core.UndirectedException;
 import foaf.core.rules.ModelText;
-import foaf.io.format.Formats;
 import foaf.stats.Measures;
 import foaf.stats.ensemble.Sweep;
 import foaf.study.Study;
@@ -105,16 +100,10 @@ final class SimulateCommand extends PluginCommand {
     private Measures measures;
 
     @Inject
-    private Formats formats;
-
-    @Inject
     private Theory.Factory theories;
 
     @Inject
     private InstalledPlugins installed;
-
-    @Inject
-    private SparkConnector cluster;
 
     @Override
     public int run(Console console) throws IOException {
@@ -136,15 +125,15 @@ final class SimulateCommand extends PluginCommand {
         Measures known = measures.withDirection(study.experiment().directed()).withTraitsOf(sweep.rules());
         study = measureNames == null
                 ? study.measuring(known.all(), true)
-                : measuring(study, known, StudyOutput.split(measureNames));
+                : measuring(study, known, Words.split(measureNames));
         study = output.wantsTheory() ? study.theory(theories) : study.withoutTheory();
         study = output.closure().map(study::closure).orElse(study);
-        String master = spark.master();
-        study = master == null ? study : study.onCluster(() -> cluster.connect(master));
+
+        study = spark.onCluster(study);
         if (startFile == null && input.format() != null) {
             throw new BadInputException("--format describes the --start file; for a CSV table give --csv FILE");
         }
-        study = input.readStart(startFile, sweep.rules(), formats, console)
+        study = input.readStart(startFile, sweep.rules(), console)
                 .map(study::from)
                 .orElse(study);
         output.check(study.experiment(), out, console);

@@ -1,8 +1,9 @@
 package foaf.cli.command;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
 import foaf.analytics.Closure;
 import foaf.cli.support.Console;
-import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
 import foaf.io.runs.Experiment;
 import foaf.study.StudyResults;
@@ -11,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,14 +96,10 @@ final class StudyOutput {
 
     /** Whether the table takes standard output, so that nothing there gives the seed. */
     boolean isPiped() {
-        return csv != null && StandardStreams.isStandardStream(csv);
+        return csv != null && isStandardStream(csv);
     }
 
     private List<String> plotted() {
-        return names == null ? List.of() : split(names);
-    }
-
-    static List<String> split(String commaSeparated) {
-        return Stream.of(commaSeparated.split(",", -1)).map(String::strip).toList();
+        return names == null ? List.of() : Words.split(names);
     }
 }

@@ -1,7 +1,9 @@
 package foaf.cli.command;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
 import foaf.cli.support.Console;
-import foaf.cli.support.StandardStreams;
+import foaf.cli.support.PathNames;
 import foaf.core.BadInputException;
 import foaf.io.WholeFile;
 import java.io.IOException;
@@ -24,7 +26,7 @@ record TableFiles(List<Path> files) {
             throw new BadInputException("two tables cannot both be " + files.get(0));
         }
         for (Path file : files) {
-            if (!StandardStreams.isStandardStream(file)) {
+            if (!isStandardStream(file)) {
                 WholeFile.requireWritable(file);
             } else if (console.wantsJson()) {
                 throw new BadInputException("--json and a table both want standard output; name a file for the table");
@@ -42,6 +44,6 @@ record TableFiles(List<Path> files) {
 
     /** Whether a table takes standard output, in place of the report. */
     boolean takeStandardOutput() {
-        return files.stream().anyMatch(StandardStreams::isStandardStream);
+        return files.stream().anyMatch(PathNames::isStandardStream);
     }
 }

@@ -1,13 +1,8 @@
 package foaf.cli.command;
 
-import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
 import foaf.core.Runner;
-import foaf.io.format.Formats;
 import foaf.stats.inference.TailFit;
 import foaf.study.TailReport;
 import foaf.study.TailRequest;
@@ -67,9 +62,6 @@ final class TailCommand extends PluginCommand {
     @Mixin
     private ThreadsOption threads;
 
-    @Inject
-    private Formats formats;
-
     @Override
     public int run(Console console) throws IOException {
         if (replicates > TailFit.MAX_REPLICATES) {
@@ -78,7 +70,7 @@ final class TailCommand extends PluginCommand {
         }
         plot.check(file);
         Runner runner = threads.runner();
-        TailRequest request = TailRequest.of(input.read(file, formats, console))
+        TailRequest request = TailRequest.of(input.read(file, console))
                 .replicates((int) replicates)
                 .seed(seed.value())
                 .on(runner)

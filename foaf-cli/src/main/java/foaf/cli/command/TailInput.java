@@ -1,11 +1,11 @@
 package foaf.cli.command;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
 import foaf.cli.support.Console;
-import foaf.cli.support.StandardStreams;
 import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.io.format.CountColumn;
-import foaf.io.format.Formats;
 import foaf.io.format.frame.Frame;
 import foaf.stats.DegreeKind;
 import foaf.stats.Measurements;
@@ -58,22 +58,21 @@ final class TailInput {
                 : Optional.of(DegreeKind.UNDIRECTED).filter(any -> degrees);
     }
 
-    TailSample read(Path file, Formats formats, Console console) throws IOException {
+    TailSample read(Path file, Console console) throws IOException {
         Optional<DegreeKind> kind = kind();
         if (kind.isPresent() && frequencies) {
             throw new BadInputException(
                     "give --degrees for a network or --frequencies for a table of counts, not both");
         }
-        TailSample sample =
-                kind.isPresent() ? readDegrees(kind.get(), file, formats, console) : readValues(file, console);
+        TailSample sample = kind.isPresent() ? readDegrees(kind.get(), file, console) : readValues(file, console);
         return continuous ? sample.asContinuous() : sample;
     }
 
-    private TailSample readDegrees(DegreeKind kind, Path file, Formats formats, Console console) throws IOException {
+    private TailSample readDegrees(DegreeKind kind, Path file, Console console) throws IOException {
         if (kind != DegreeKind.UNDIRECTED) {
             input.keepDirection();
         }
-        Network network = input.read(file, formats, console).network();
+        Network network = input.read(file, console).network();
         if (kind == DegreeKind.UNDIRECTED && network.isDirected()) {
             console.note("these degrees ignore direction; for the others, give --in-degrees or --out-degrees");
         }
@@ -89,7 +88,7 @@ final class TailInput {
         if (continuous) {
             known.add(CountColumn.Hint.CONTINUOUS);
         }
-        boolean piped = StandardStreams.isStandardStream(file);
+        boolean piped = isStandardStream(file);
         String name = console.name(file);
         Optional<Frame> frame = console.host().provided(file, Frame.class);
         CountColumn.Values read = frame.isPresent()

@@ -1,16 +1,11 @@
 package foaf.cli.command;
 
-import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
 import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.core.rules.Friend;
 import foaf.io.Numbers;
-import foaf.io.format.Formats;
 import foaf.stats.Measurements;
 import foaf.stats.inference.TriangleMonteCarlo;
 import foaf.study.TriangleReport;
@@ -61,9 +56,6 @@ final class TestCommand extends PluginCommand {
     @Mixin
     private ThreadsOption threads;
 
-    @Inject
-    private Formats formats;
-
     @Override
     public int run(Console console) throws IOException {
         if (q != null && !(q >= 0 && q <= 1)) {
@@ -81,7 +73,7 @@ final class TestCommand extends PluginCommand {
         RuleType.validate(new Friend(1, friends));
         Runner runner = threads.runner();
         TriangleReport report = TriangleReport.of(
-                Measurements.of(input.readSkeleton(file, formats, console).orElseThrow(), runner), friends);
+                Measurements.of(input.readSkeleton(file, console).orElseThrow(), runner), friends);
         console.print(q == null ? report : report.against(q, (int) runs, seed.value(), runner, console));
         return DONE;
     }

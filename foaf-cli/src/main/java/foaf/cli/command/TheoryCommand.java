@@ -4,11 +4,9 @@ import com.google.inject.Inject;
 import foaf.analytics.Closure;
 import foaf.analytics.Theory;
 import foaf.cli.support.Console;
-import foaf.cli.support.PluginCommand;
 import foaf.core.AttachmentRule;
 import foaf.core.BadInputException;
 import foaf.core.Growth;
-import foaf.io.format.Formats;
 import foaf.study.TheoryReport;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -85,9 +83,6 @@ final class TheoryCommand extends PluginCommand {
     @Inject
     private Theory.Factory theories;
 
-    @Inject
-    private Formats formats;
-
     @Override
     public int run(Console console) throws IOException {
         TableFiles tables = TableFiles.checked(console, csv);
@@ -98,7 +93,7 @@ final class TheoryCommand extends PluginCommand {
                 .tolerance(tolerance)
                 .effort(effort)
                 .closure(closure.given().orElse(Closure.MEAN_FIELD));
-        theory = input.readSkeleton(start, formats, console).map(theory::from).orElse(theory);
+        theory = input.readSkeleton(start, console).map(theory::from).orElse(theory);
         TheoryReport report = vertices == null
                 ? TheoryReport.stationary(theory)
                 : cliques == null ? TheoryReport.at(theory, vertices) : TheoryReport.at(theory, vertices, cliques);

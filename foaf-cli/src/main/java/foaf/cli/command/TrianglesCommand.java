@@ -2,9 +2,6 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.cli.support.FoafCommand;
-import foaf.cli.support.SeedOption;
-import foaf.cli.support.ThreadsOption;
 import foaf.core.BadInputException;
 import foaf.core.rules.Rules;
 import foaf.stats.ensemble.Sweep;

@@ -21,9 +21,14 @@ final class UsageHints {
 
     private UsageHints() {}
 
-    /** A question to append to "there is no command", or "". */
-    static String forCommand(String typed, List<String> commands) {
-        return nearest(typed, commands).map(UsageHints::didYouMean).orElse("");
+    /** The message for a first word that is none of the commands. */
+    static String noSuchCommand(String typed, Stream<String> commands) {
+        List<String> known =
+                Stream.concat(Stream.of("--help", "--version"), commands).toList();
+        String hint = nearest(typed, known).map(UsageHints::didYouMean).orElse("");
+        boolean option = typed.startsWith("-") && hint.isEmpty();
+        return (option ? "options go after the command: '" : "there is no command '") + typed + "'" + hint
+                + "\nSee 'foaf --help'.";
     }
 
     /** The message of a command line that could not be parsed, with a guess at what was meant if there is one. */

@@ -3,6 +3,7 @@ package foaf.cli.command;
 import foaf.core.BadInputException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The values of flags that take one of a few words. */
 final class Words {
@@ -20,11 +21,16 @@ final class Words {
 
     /** The names in the value of a flag, or none for {@code none}. */
     static List<String> list(String flag, String list) {
-        List<String> names = StudyOutput.split(list);
+        List<String> names = split(list);
         if (names.contains("")) {
             throw new BadInputException(
                     flag + " takes names with commas and no spaces between them, not '" + list + "'");
         }
         return names.equals(List.of("none")) ? List.of() : names;
+    }
+
+    /** The parts between commas, empty ones included. */
+    static List<String> split(String commaSeparated) {
+        return Stream.of(commaSeparated.split(",", -1)).map(String::strip).toList();
     }
 }

@@ -75,7 +75,6 @@ public final class Reproduction {
      *
      * @param runner a {@linkplain Runner#local() local} runner
      * @throws BadInputException if the folder cannot be written, or holds the manifest of something else
-     * @throws IOException if writing fails
      */
     public Result write(Path folder, Runner runner) throws IOException {
         return write(folder, runner, () -> {});

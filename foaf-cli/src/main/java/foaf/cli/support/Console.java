@@ -1,5 +1,7 @@
 package foaf.cli.support;
 
+import static foaf.cli.support.PathNames.isStandardStream;
+
 import foaf.io.Json;
 import foaf.io.Table;
 import foaf.io.WholeFile;
@@ -21,7 +23,7 @@ public final class Console implements Monitor, AutoCloseable {
     private final boolean quiet;
     private @Nullable Progress line;
 
-    Console(Terminal terminal, Host host, boolean json, boolean quiet) {
+    public Console(Terminal terminal, Host host, boolean json, boolean quiet) {
         this.host = host;
         this.terminal = terminal;
         this.json = json;
@@ -38,14 +40,12 @@ public final class Console implements Monitor, AutoCloseable {
 
     /** What messages call an input. */
     public String name(Path file) {
-        return StandardStreams.isStandardStream(file) ? STANDARD_INPUT : file.toString();
+        return isStandardStream(file) ? STANDARD_INPUT : file.toString();
     }
 
     /** What a report calls an input: the host's name for it, or that of its file without the folder. */
     public String shortName(Path file) {
-        return StandardStreams.isStandardStream(file)
-                ? STANDARD_INPUT
-                : host.nameOf(file).orElse(String.valueOf(file.getFileName()));
+        return isStandardStream(file) ? STANDARD_INPUT : host.nameOf(file).orElse(String.valueOf(file.getFileName()));
     }
 
     public boolean wantsJson() {
@@ -69,7 +69,7 @@ public final class Console implements Monitor, AutoCloseable {
 
     /** Writes a table to a file, as its name says, or as CSV to {@code -}. With no target, the table is not made. */
     public void write(Supplier<Table> table, @Nullable Path target) throws IOException {
-        if (target != null && StandardStreams.isStandardStream(target)) {
+        if (target != null && isStandardStream(target)) {
             table.get().writeCsv(terminal.out());
         } else if (target != null) {
             table.get().write(target);
@@ -79,7 +79,7 @@ public final class Console implements Monitor, AutoCloseable {
 
     /** Writes to a file or to {@code -}. */
     public void stream(WholeFile.Content content, Path target) throws IOException {
-        if (StandardStreams.isStandardStream(target)) {
+        if (isStandardStream(target)) {
             content.writeTo(terminal.out());
         } else {
             WholeFile.write(target, content);

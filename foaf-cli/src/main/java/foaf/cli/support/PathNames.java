@@ -17,7 +17,7 @@ public final class PathNames {
     /** The path of a name that may be relative to a working folder, which need not be the JVM's own. */
     public static Path resolve(String folder, String name) {
         Path path = parse(name, "the name");
-        if (path.isAbsolute() || StandardStreams.isStandardStream(path)) {
+        if (path.isAbsolute() || isStandardStream(path)) {
             return path;
         }
         Path base = parse(folder, "the working folder");
@@ -37,5 +37,10 @@ public final class PathNames {
         } catch (InvalidPathException e) {
             throw new BadInputException(role + " '" + name + "' cannot be used: " + e.getReason());
         }
+    }
+
+    /** Whether this is {@code -}, which stands for standard input or output. */
+    public static boolean isStandardStream(Path path) {
+        return path.toString().equals("-");
     }
 }

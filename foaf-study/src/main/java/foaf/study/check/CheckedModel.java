@@ -46,7 +46,7 @@ public record CheckedModel(String model, Verdict verdict, List<Finding> findings
     }
 
     /** The names of the findings that were skipped. */
-    List<String> skippedFindings() {
+    public List<String> skippedFindings() {
         return findings.stream()
                 .filter(finding -> finding.verdict() == Verdict.SKIPPED)
                 .map(Finding::name)

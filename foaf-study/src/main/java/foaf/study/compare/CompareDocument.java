@@ -180,11 +180,7 @@ public record CompareDocument(String source, Network network, long seed, List<Co
         if (off.isEmpty()) {
             return "No statistic is both outside its band and off by over 10%.";
         }
-        List<String> named = new ArrayList<>(off.subList(0, Math.min(MOST_NAMED, off.size())));
-        if (off.size() > MOST_NAMED) {
-            named.add(off.size() - MOST_NAMED + " more");
-        }
-        return "It is off in " + Prose.listed(named) + ".";
+        return "It is off in " + Prose.listed(off, MOST_NAMED, more -> more + " more") + ".";
     }
 
     private List<String> notes() {

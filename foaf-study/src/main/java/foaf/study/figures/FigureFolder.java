@@ -1,5 +1,9 @@
 package foaf.study.figures;
 
+import static foaf.study.folder.FolderKind.MANIFEST;
+import static foaf.study.folder.FolderKind.REPORT;
+
+import com.google.common.collect.ImmutableMap;
 import foaf.core.BadInputException;
 import foaf.io.Table;
 import foaf.io.WholeFile;
@@ -21,9 +25,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The files of one reproduction. Figures may be written from several threads at once. */
 public final class FigureFolder {
-    private static final String MANIFEST = FolderKind.MANIFEST;
-    private static final String REPORT = FolderKind.REPORT;
-    private static final String CLAIMS = "claims.csv";
+
+    static final String CLAIMS = "claims.csv";
 
     private final Path folder;
     private final ReplaceableFiles replaceable;
@@ -81,7 +84,7 @@ public final class FigureFolder {
             names.addAll(files);
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("name", figure.name());
-            entry.put("origin", FigureOrigin.of(figure).key());
+            entry.put("origin", FigureOrigin.of(figure).key);
             entry.put("caption", content.caption());
             entry.put("parameters", content.parameters());
             entry.put("files", files);
@@ -96,10 +99,7 @@ public final class FigureFolder {
         PaperPage.of(seed, made, claims).write(folder.resolve(REPORT));
         names.add(REPORT);
 
-        Map<String, Object> details = new LinkedHashMap<>();
-        details.put("seed", seed);
-        details.put("figures", figures);
-        replaceable.finish(details, names);
+        replaceable.finish(ImmutableMap.of("seed", seed, "figures", figures), names);
         names.add(MANIFEST);
         return names.stream().map(folder::resolve).toList();
     }

@@ -8,8 +8,10 @@ public enum FigureOrigin {
     BEYOND("beyond the paper", "Beyond the paper"),
     PLUG_IN("plug-in", "Figures from plug-ins");
 
-    private final String key;
-    private final String heading;
+    /** Its name in the manifest. */
+    final String key;
+
+    final String heading;
 
     FigureOrigin(String key, String heading) {
         this.key = key;
@@ -21,14 +23,5 @@ public enum FigureOrigin {
             return builtIn.inPaper() ? PAPER : BEYOND;
         }
         return PLUG_IN;
-    }
-
-    /** Its name in the manifest. */
-    String key() {
-        return key;
-    }
-
-    String heading() {
-        return heading;
     }
 }

@@ -1,5 +1,6 @@
 package foaf.study.figures;
 
+import com.google.common.collect.ImmutableMap;
 import foaf.core.AttachmentRule;
 import foaf.core.Growth;
 import foaf.core.RuleType;
@@ -10,7 +11,6 @@ import foaf.stats.Measurements;
 import foaf.stats.history.Kernel;
 import foaf.stats.inference.TriangleScaling;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -57,12 +57,7 @@ final class FigureRuns {
     }
 
     private void note(AttachmentRule rule, int n, long first, int runs) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("model", RuleType.describe(rule));
-        entry.put("n", n);
-        entry.put("first_run", first);
-        entry.put("runs", runs);
-        grown.add(entry);
+        grown.add(ImmutableMap.of("model", RuleType.describe(rule), "n", n, "first_run", first, "runs", runs));
     }
 
     /** The content, with the networks grown so far among its parameters. */

@@ -1,5 +1,8 @@
 package foaf.study.figures;
 
+import static foaf.study.figures.FigureFolder.CLAIMS;
+import static foaf.study.folder.FolderKind.MANIFEST;
+
 import foaf.io.chart.Figure;
 import foaf.io.chart.Report;
 import foaf.study.ClaimVerdict;
@@ -12,8 +15,7 @@ import java.util.Map;
 
 /** The page that shows the figures and the claims. */
 final class PaperPage {
-    private static final String MANIFEST = "manifest.json";
-    private static final String CLAIMS = "claims.csv";
+
     private static final String MODEL = """
             A newcomer links to a target chosen uniformly, picks nq of the target's friends (or all of them), and links \
             to each with probability q. Networks have n vertices, and k is a degree.""";
@@ -39,7 +41,7 @@ final class PaperPage {
                     .filter(figure -> FigureOrigin.of(figure) == origin)
                     .toList();
             if (!figures.isEmpty()) {
-                report.heading(origin.heading());
+                report.heading(origin.heading);
             }
             made.forEach((figure, content) -> {
                 if (figures.contains(figure)) {

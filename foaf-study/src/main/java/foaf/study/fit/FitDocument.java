@@ -15,7 +15,6 @@ import foaf.study.compare.MissGrid;
 import foaf.study.fit.RankedModel.Estimated;
 import foaf.study.folder.FolderKind;
 import foaf.study.folder.ReportFolder;
-import foaf.study.report.Advice.Spelling;
 import foaf.study.report.Document;
 import foaf.study.report.Prose;
 import foaf.study.report.Schema;
@@ -31,7 +30,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The report of a fit: the finding, the ranking and the caveats, and in detail each model's estimates and statistics. */
-public record FitDocument(FitOutcome outcome, Spelling spelling) {
+public record FitDocument(FitOutcome outcome) {
     public static final ReportFolder FOLDER = new ReportFolder(
             FolderKind.FIT, "fit", "models|parameters|statistics|degree-bins", "grid|model-(0[1-9]|[1-9][0-9]{1,2})");
 
@@ -50,12 +49,12 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
 
     /** The finding and its caveats in one paragraph. */
     public String verdict() {
-        FitVerdict verdict = new FitVerdict(outcome, spelling);
+        FitVerdict verdict = new FitVerdict(outcome);
         return Prose.joined(List.of(verdict.finding(), Prose.joined(verdict.caveats())));
     }
 
     public Document document() {
-        FitVerdict verdict = new FitVerdict(outcome, spelling);
+        FitVerdict verdict = new FitVerdict(outcome);
         List<RankedModel> models = outcome.models();
         String size = Prose.size(outcome.network());
         Document document = new Document()
@@ -143,12 +142,7 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
 
     private void addValues(Document document) {
         Optional<ModelNotes> chosen = outcome.chosen().map(this::notes);
-        document.value("vertices", outcome.network().vertices())
-                .value("edges", outcome.network().edges())
-                .values(
-                        outcome.network().isDirected()
-                                ? Map.of("arcs", outcome.network().arcs())
-                                : Map.of())
+        document.sizeOf(outcome.network())
                 .value("seed", outcome.seed())
                 .value("verdict", verdict())
                 .value("grow", chosen.map(ModelNotes::growCommand).orElse(null))
@@ -188,7 +182,7 @@ public record FitDocument(FitOutcome outcome, Spelling spelling) {
     }
 
     private ModelNotes notes(RankedModel model) {
-        return new ModelNotes(outcome, model, spelling);
+        return new ModelNotes(outcome, model);
     }
 
     private static String picture(RankedModel model) {

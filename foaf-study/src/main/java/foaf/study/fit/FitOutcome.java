@@ -5,6 +5,7 @@ import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.GoodnessOfFit;
 import foaf.stats.fit.Ranking;
 import foaf.stats.fit.Statistic;
+import foaf.study.report.Advice.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -12,7 +13,13 @@ import java.util.stream.IntStream;
 
 /** What a fit was given and what it found. */
 public record FitOutcome(
-        String source, Network network, long seed, FitChoices choices, Ranking ranking, GoodnessOfFit sameDegrees) {
+        String source,
+        Network network,
+        long seed,
+        FitChoices choices,
+        Ranking ranking,
+        GoodnessOfFit sameDegrees,
+        Spelling spelling) {
     /** Those that could be fitted, best first. */
     List<RankedModel> models() {
         return IntStream.range(0, ranking.models().size())

@@ -2,7 +2,6 @@ package foaf.study.fit;
 
 import foaf.stats.fit.FittedModel.Caveat;
 import foaf.study.compare.CompareDocument;
-import foaf.study.report.Advice.Spelling;
 import foaf.study.report.Prose;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,13 +13,11 @@ final class FitVerdict {
     private static final int MAX_NAMED = 3;
 
     private final FitOutcome outcome;
-    private final Spelling spelling;
     private final List<RankedModel> models;
     private final List<RankedModel> accepted;
 
-    FitVerdict(FitOutcome outcome, Spelling spelling) {
+    FitVerdict(FitOutcome outcome) {
         this.outcome = outcome;
-        this.spelling = spelling;
         models = outcome.models();
         accepted = outcome.models(model -> !model.fit().isRejected());
     }
@@ -79,7 +76,7 @@ final class FitVerdict {
     private String misses() {
         RankedModel first = models.get(0);
         List<StatisticCheck> misses = first.misses();
-        String soleCause = new ModelNotes(outcome, first, spelling).soleCause("It");
+        String soleCause = new ModelNotes(outcome, first).soleCause("It");
         if (!first.fit().isRejected() || !soleCause.isEmpty()) {
             return soleCause;
         } else if (misses.isEmpty()) {
@@ -121,7 +118,7 @@ final class FitVerdict {
     private String doubtfulRejection() {
         int rejectedAhead = accepted.isEmpty() ? models.size() : accepted.get(0).place();
         for (RankedModel model : models.subList(0, rejectedAhead)) {
-            String cause = new ModelNotes(outcome, model, spelling).soleCause(model.name());
+            String cause = new ModelNotes(outcome, model).soleCause(model.name());
             if (!cause.isEmpty()) {
                 // That of the first model is part of the finding.
                 return model.place() == 0 ? "" : cause;
@@ -138,9 +135,7 @@ final class FitVerdict {
     private String startBound() {
         List<RankedModel> bounded =
                 outcome.models(model -> model.has(Caveat.START_BOUND) && (accepted.isEmpty() || model.place() == 0));
-        return bounded.isEmpty()
-                ? ""
-                : new ModelNotes(outcome, bounded.get(0), spelling).startBound(named(names(bounded)));
+        return bounded.isEmpty() ? "" : new ModelNotes(outcome, bounded.get(0)).startBound(named(names(bounded)));
     }
 
     private static List<String> names(List<RankedModel> some) {

@@ -6,7 +6,6 @@ import foaf.stats.fit.FittedModel;
 import foaf.stats.fit.FittedModel.Caveat;
 import foaf.study.fit.RankedModel.Estimated;
 import foaf.study.report.Advice;
-import foaf.study.report.Advice.Spelling;
 import foaf.study.report.Prose;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The p-value, the estimates and the caveats of one model, in words. A sentence that does not apply is empty. */
-record ModelNotes(FitOutcome outcome, RankedModel model, Spelling spelling) {
+record ModelNotes(FitOutcome outcome, RankedModel model) {
     static String pValue(RankedModel model) {
         return pValue(model.fit().pValue(), model.fit().replicates());
     }
@@ -99,7 +98,7 @@ record ModelNotes(FitOutcome outcome, RankedModel model, Spelling spelling) {
                     + " Name it to fit it in full.");
         } else if (!model.fit().isSearchComplete()) {
             caveats.add("The search ran out of simulations, so other values may fit as well, and the ranges are rough; "
-                    + spelling.of(Advice.EFFORT) + " allows more.");
+                    + outcome.spelling().of(Advice.EFFORT) + " allows more.");
         }
         if (model.has(Caveat.HELD_OUT_USED)) {
             caveats.add("The values that best match the fitted statistics are rejected, but these "
@@ -125,7 +124,8 @@ record ModelNotes(FitOutcome outcome, RankedModel model, Spelling spelling) {
 
     String startBound(String subject) {
         return "The search for " + subject + " stopped at the limit on the size of the starting graph. Past it, a model"
-                + " would owe its fit to that graph, so raise " + spelling.of(Advice.MAX_START_SHARE)
+                + " would owe its fit to that graph, so raise "
+                + outcome.spelling().of(Advice.MAX_START_SHARE)
                 + " only if the network did grow from a large clique.";
     }
 
@@ -135,13 +135,14 @@ record ModelNotes(FitOutcome outcome, RankedModel model, Spelling spelling) {
         String passes = ": it passes if the test ignores " + Prose.listed(misses) + ". ";
         if (model.has(Caveat.REJECTED_BY_COMPONENTS)) {
             return subject + " is rejected only because the network has more components" + passes
-                    + "To fit the largest component alone, use " + spelling.of(Advice.LARGEST_COMPONENT) + ".";
+                    + "To fit the largest component alone, use "
+                    + outcome.spelling().of(Advice.LARGEST_COMPONENT) + ".";
         } else if (model.has(Caveat.REJECTED_BY_START)) {
             String[] ignored = Stream.concat(outcome.choices().ignored().stream(), misses.stream())
                     .toArray(String[]::new);
             return subject
                     + " is rejected only because its number of edges is off by a few, which another starting graph would explain"
-                    + passes + "For that test, use " + spelling.of(Advice.IGNORE, ignored)
+                    + passes + "For that test, use " + outcome.spelling().of(Advice.IGNORE, ignored)
                     + (misses.stream().anyMatch(outcome.choices()::lists) ? ", and name these in no other list." : ".");
         }
         return "";
@@ -151,7 +152,7 @@ record ModelNotes(FitOutcome outcome, RankedModel model, Spelling spelling) {
         return ((outcome.network().isDirected() ? "foaf grow --directed " : "foaf grow ") + model.name() + " -n "
                         + outcome.network().vertices()
                         + " -o look-alike.graphml "
-                        + (model.isBuiltIn() ? "" : spelling.of(Advice.PLUGINS)))
+                        + (model.isBuiltIn() ? "" : outcome.spelling().of(Advice.PLUGINS)))
                 .strip();
     }
 }

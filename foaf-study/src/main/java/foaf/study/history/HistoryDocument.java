@@ -109,9 +109,7 @@ public final class HistoryDocument {
                         Prose.joined(
                                 parameters().map(MechanismParameter::sentence).toList()))
                 .list("Caveats:", verdict.caveats())
-                .value("vertices", history.vertices())
-                .value("edges", outcome.network().edges())
-                .values(history.isDirected() ? Map.of("arcs", history.events()) : Map.of())
+                .sizeOf(outcome.network())
                 .value("choices", outcome.mixture().choices())
                 .value("seed", analysis.seed())
                 .value("verdict", verdict(outcome))

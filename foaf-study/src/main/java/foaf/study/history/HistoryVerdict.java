@@ -195,11 +195,9 @@ record HistoryVerdict(HistoryOutcome outcome) {
                     ? ""
                     : "Only " + Prose.counted(networks, "network") + " could be compared with the observed one.";
         }
-        List<String> named = new ArrayList<>(far.subList(0, Math.min(far.size(), MOST_NAMED)));
-        if (far.size() > MOST_NAMED) {
-            named.add(Prose.counted(far.size() - MOST_NAMED, "more measure"));
-        }
-        return "Networks simulated from the fit are far from the observed one in " + Prose.listed(named)
+
+        return "Networks simulated from the fit are far from the observed one in "
+                + Prose.listed(far, MOST_NAMED, more -> Prose.counted(more, "more measure"))
                 + ", where × is simulated / observed and + or − their difference.";
     }
 }

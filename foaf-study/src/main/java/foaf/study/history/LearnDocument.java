@@ -25,7 +25,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The report of a learned model: what it predicts, its coefficients, and how its networks compare with the real one. */
@@ -86,9 +85,7 @@ public record LearnDocument(
                 .paragraph(name + ": " + Prose.size(network) + ", " + new TimeLabels(history).span() + " (seed "
                         + learned.seed() + ")")
                 .paragraph(finding())
-                .value("vertices", network.vertices())
-                .value("edges", network.edges())
-                .values(history.isDirected() ? Map.of("arcs", network.arcs()) : Map.of())
+                .sizeOf(network)
                 .value("seed", learned.seed())
                 .value("verdict", finding())
                 .value("notes", notes)
@@ -116,7 +113,7 @@ public record LearnDocument(
             document.inDetail(
                     details -> details.picture(
                             "forecast",
-                            () -> LearnPictures.forecast(forecast),
+                            () -> HistoryPictures.forecast(forecast),
                             "Each held-out choice is ranked among all the actor's candidates, and ties count at their mean rank."));
         }
         if (grown != null) {
@@ -164,11 +161,11 @@ public record LearnDocument(
         }
         document.heading(title + ", in " + Prose.counted(logit.choices(), "choice"))
                 .show(TERM.of(logit.terms()));
-        if (!LearnPictures.estimated(logit).isEmpty()) {
+        if (!HistoryPictures.estimated(logit).isEmpty()) {
             document.inDetail(
                     details -> details.picture(
                             key,
-                            () -> LearnPictures.forest(logit, title),
+                            () -> HistoryPictures.forest(logit, title),
                             "A narrow interval hides behind its marker. Beside its products, a term's own coefficient holds only where their other factors are 0."));
         }
     }

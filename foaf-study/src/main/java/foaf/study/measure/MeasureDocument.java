@@ -1,6 +1,9 @@
 package foaf.study.measure;
 
 import foaf.core.BadInputException;
+import foaf.core.Network;
+import foaf.core.Runner;
+import foaf.core.TraitColumn;
 import foaf.io.Numbers;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Series;
@@ -17,14 +20,19 @@ import foaf.study.report.Document;
 import foaf.study.report.Prose;
 import foaf.study.report.Rows;
 import foaf.study.report.Schema;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Adds the measures of one network to a document. */
 public record MeasureDocument(Measurements measured, Document document) {
+    private static final int MAX_TRAIT_LINES = 25;
+    private static final int MAX_NOTED_TRAITS = 5;
+
     public MeasureDocument(LoadedNetwork loaded, Measurements measured) {
         this(
                 measured,
@@ -117,5 +125,64 @@ public record MeasureDocument(Measurements measured, Document document) {
                         .json("exact", PathLength::exact)
                         .object(paths),
                 Numbers.brief(paths.mean()) + (paths.exact() ? "" : error));
+    }
+
+    /** The values of the measures that a network's traits add to these. */
+    private Map<Measure, Double> traitValues(Measures others, Runner local) {
+        Network network = measured.network();
+        List<Measure> all = others.withTraitsOf(network).all();
+        List<Measure> added = all.subList(others.all().size(), all.size());
+        // Each assortativity walks the edges, so those run side by side. The shares of a trait have one count in
+        // common.
+        List<Double> walked = local.map(added.size(), index -> {
+            Measure measure = added.get((int) index);
+            return isAssortativity(measure) ? measure.of(Measurements.of(network)) : Double.NaN;
+        });
+        Measurements shared = Measurements.of(network);
+        Map<Measure, Double> values = new LinkedHashMap<>();
+        for (int index = 0; index < added.size(); index++) {
+            Measure measure = added.get(index);
+            values.put(measure, isAssortativity(measure) ? walked.get(index) : measure.of(shared));
+        }
+        return values;
+    }
+
+    private static boolean isAssortativity(Measure measure) {
+        return measure.kind() == Measure.Kind.CORRELATION;
+    }
+
+    /**
+     * Adds the measures of traits to the JSON. The reader sees them all, or only the first assortativities if they are
+     * too many, since a file may have hundreds of attributes.
+     */
+    public void addTraits(Measures others, Runner local) {
+        Map<Measure, Double> values = traitValues(others, local);
+        values.forEach((measure, value) -> document.value(measure.name(), value));
+        List<Map.Entry<Measure, Double>> shown = values.entrySet().stream()
+                .filter(entry -> values.size() <= MAX_TRAIT_LINES || isAssortativity(entry.getKey()))
+                .limit(MAX_TRAIT_LINES)
+                .toList();
+        shown.forEach(entry -> document.line(entry.getKey().name(), Numbers.brief(entry.getValue())));
+        int more = values.size() - shown.size();
+        document.paragraph(more == 0 ? "" : "... and " + more + " more measures of traits; the JSON gives them all");
+    }
+
+    /** A note on the traits that some vertices lack, if there are any. */
+    public Optional<String> missingTraits() {
+        Network network = measured.network();
+        List<String> gaps = new ArrayList<>();
+        for (TraitColumn trait : network.traits()) {
+            long missing = IntStream.range(0, network.vertices())
+                    .filter(vertex -> Double.isNaN(trait.value(vertex)))
+                    .count();
+            if (missing > 0) {
+                gaps.add(missing + " without " + trait.name().replaceAll("\\p{Cc}|\\p{Cf}", "_"));
+            }
+        }
+        if (gaps.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("assortativity leaves out the edges of vertices that lack the trait: "
+                + Prose.firstOf(gaps, MAX_NOTED_TRAITS, more -> ", and " + more + " more traits"));
     }
 }

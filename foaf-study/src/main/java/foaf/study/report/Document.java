@@ -1,8 +1,9 @@
 package foaf.study.report;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
+import foaf.core.Network;
 import foaf.io.Numbers;
-import foaf.io.Table;
 import foaf.io.chart.Picture;
 import foaf.io.chart.PictureStyle;
 import foaf.io.chart.Report;
@@ -98,6 +99,12 @@ public final class Document implements Reportable {
         return this;
     }
 
+    /** Adds the vertices, the edges and any arcs of a network to the JSON. */
+    public Document sizeOf(Network network) {
+        value("vertices", network.vertices()).value("edges", network.edges());
+        return network.isDirected() ? value("arcs", network.arcs()) : this;
+    }
+
     /** Adds a key to the JSON, whose value costs too much to work out for the text. */
     public Document lazyValue(String key, Supplier<? extends @Nullable Object> value) {
         values.put(key, value);
@@ -180,21 +187,8 @@ public final class Document implements Reportable {
         return new LinkedHashMap<>(tables);
     }
 
-    /** The data of the tables, named in the same way, apart from any that are too long to hold in memory. */
-    public Map<String, Table> data(String... tooLong) {
-        Map<String, Table> data = new LinkedHashMap<>();
-        tables.forEach((name, rows) -> {
-            if (!List.of(tooLong).contains(name)) {
-                data.put(name, rows.data());
-            }
-        });
-        return data;
-    }
-
     /** Named in the same way. */
     public Map<String, Picture> pictures() {
-        Map<String, Picture> drawn = new LinkedHashMap<>();
-        pictures.forEach((name, picture) -> drawn.put(name, picture.get()));
-        return drawn;
+        return new LinkedHashMap<>(Maps.transformValues(pictures, Supplier::get));
     }
 }

@@ -3,9 +3,11 @@ package foaf.study.report;
 import foaf.core.Network;
 import foaf.io.Numbers;
 import foaf.stats.inference.Estimate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Sentences, lists, counts and factors, as the reports write them. */
@@ -49,6 +51,22 @@ public final class Prose {
         return last < 1
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** The same with at most so many items. If there are others, the last stands for them, given their number. */
+    public static String listed(List<String> items, int most, IntFunction<String> others) {
+        List<String> named = new ArrayList<>(items.subList(0, Math.min(most, items.size())));
+        if (items.size() > most) {
+            named.add(others.apply(items.size() - most));
+        }
+        return listed(named);
+    }
+
+    /** At most so many items with commas between them, and then words for the number of any others. */
+    public static String firstOf(List<String> items, int most, IntFunction<String> others) {
+        return items.size() <= most
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, most)) + others.apply(items.size() - most);
     }
 
     /** Such as "1 edge" or "1,000 edges". */

@@ -3,6 +3,8 @@ package foaf.study.sweep;
 import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Series;
+import foaf.stats.Accumulator;
+import foaf.study.report.Discrepancy;
 import foaf.study.sweep.ParameterGrid.Dimension;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +21,7 @@ final class CurveChart {
     private static final Dimension SINGLE = new Dimension("", List.of(""), 1);
 
     private static final int MAX_CURVES = COLOURS.length;
+    private static final double LOGARITHMIC_SPAN = 30;
 
     private final SweepTables tables;
     private final Dimension along;
@@ -65,7 +68,7 @@ final class CurveChart {
         IntToDoubleFunction mean =
                 point -> tables.summary(point).measure(measure).mean();
         IntToDoubleFunction sd = point -> tables.summary(point).measure(measure).sd();
-        Chart chart = Chart.of(xAxis(), AxisScales.ofMeasure(tables, measure));
+        Chart chart = Chart.of(xAxis(), measureAxis(tables, measure));
         for (int curve = 0; curve < family.values().size(); curve++) {
             String label = family.equals(SINGLE)
                     ? "mean ± sd"
@@ -116,7 +119,7 @@ final class CurveChart {
         if (!numeric) {
             return Axis.categories(along.name(), along.values());
         }
-        return isEven(x) ? Axis.linear(along.name()) : AxisScales.fitting(along.name(), x);
+        return !isEven(x) && arePositiveAndFarApart(x) ? Axis.log(along.name()) : Axis.linear(along.name());
     }
 
     private static boolean isEven(double[] rising) {
@@ -124,5 +127,26 @@ final class CurveChart {
         return rising.length > 2
                 && IntStream.range(2, rising.length)
                         .allMatch(i -> Math.abs(rising[i] - rising[i - 1] - step) < 1e-6 * step);
+    }
+
+    /** The axis for the means of a measure over a sweep. */
+    static Axis measureAxis(SweepTables tables, String measure) {
+        List<Accumulator> points = IntStream.range(0, tables.experiment().points())
+                .mapToObj(point -> tables.summary(point).measure(measure))
+                .toList();
+        String label = Discrepancy.label(measure);
+        return isLogarithmic(points) ? Axis.log(label) : Axis.linear(label);
+    }
+
+    /** A correlation near 0 has a tiny positive mean by chance, so one negative run rules the logarithm out. */
+    static boolean isLogarithmic(List<Accumulator> points) {
+        return points.stream().noneMatch(runs -> runs.min() < 0)
+                && arePositiveAndFarApart(
+                        points.stream().mapToDouble(Accumulator::mean).toArray());
+    }
+
+    private static boolean arePositiveAndFarApart(double[] values) {
+        var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        return range.getCount() > 0 && range.getMin() > 0 && range.getMax() >= LOGARITHMIC_SPAN * range.getMin();
     }
 }

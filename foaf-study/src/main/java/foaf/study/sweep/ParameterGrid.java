@@ -1,16 +1,21 @@
 package foaf.study.sweep;
 
+import foaf.core.BadInputException;
+import foaf.core.Parameter;
+import foaf.core.RuleType;
 import foaf.io.runs.Experiment;
+import foaf.stats.ensemble.Sweep;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The points of an experiment as the leading columns of its tables. */
-final class ParameterGrid {
+public final class ParameterGrid {
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]+)?(E[+-]?[0-9]+)?");
 
     /** A parameter or n, and how many points lie between one of its values and the next. */
@@ -122,5 +127,43 @@ final class ParameterGrid {
             cells.add(asNumber.test(value) ? (Object) Dimension.number(value) : value);
         }
         return cells;
+    }
+
+    /**
+     * The values of every parameter for a manifest, defaults included, and the same however the user spelled them.
+     *
+     * @throws BadInputException unless the rules are of one type and form a grid, on which tables and manifests rely
+     */
+    public static Map<String, List<String>> valuesOf(RuleType type, Sweep sweep) {
+        if (!sweep.rules().stream().allMatch(type.ruleClass()::isInstance)) {
+            throw new BadInputException("the rules of a study must all be " + type + "; run a study for each kind");
+        }
+        List<Map<String, Double>> points =
+                sweep.rules().stream().map(type::valuesOf).toList();
+        Map<String, List<String>> parameters = new LinkedHashMap<>();
+        int stride = points.size();
+        for (Parameter parameter : type.parameters()) {
+            List<Double> column = points.stream()
+                    .map(point -> Objects.requireNonNull(point.get(parameter.name())))
+                    .toList();
+            List<Double> values = column.stream().distinct().toList();
+            requireGrid(stride % values.size() == 0);
+            stride /= values.size();
+            for (int point = 0; point < column.size(); point++) {
+                requireGrid(column.get(point).equals(values.get(point / stride % values.size())));
+            }
+            parameters.put(
+                    parameter.name(), values.stream().map(parameter::format).toList());
+        }
+        requireGrid(stride == 1);
+        return parameters;
+    }
+
+    private static void requireGrid(boolean holds) {
+        if (!holds) {
+            throw new BadInputException(
+                    "the rules of a study must be each combination of their parameters' values once,"
+                            + " with the last parameter changing fastest, as Sweep.parse gives them");
+        }
     }
 }

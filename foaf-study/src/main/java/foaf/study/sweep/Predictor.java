@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Works out the theory at the points of a sweep. It depends only on the rules, the sizes and the starting graph, so a
  * merge finds the same values as the run did. Safe to share between threads.
+ *
+ * @param closure null if there is no theory
  */
-public final class Predictor {
+public record Predictor(@Nullable Closure closure, IntFunction<Prediction> predictions) {
     /** Gives no theory. */
     public static final Predictor NONE = new Predictor(null, point -> Prediction.NONE);
 
@@ -28,14 +30,6 @@ public final class Predictor {
     // Fractions of a theory's usual limit of work. Work is counted, not timed, so every machine agrees.
     private static final double EFFORT_AT_A_POINT = 0.03;
     private static final double EFFORT_IN_ALL = 0.5;
-
-    private final @Nullable Closure closure;
-    private final IntFunction<Prediction> predictions;
-
-    private Predictor(@Nullable Closure closure, IntFunction<Prediction> predictions) {
-        this.closure = closure;
-        this.predictions = predictions;
-    }
 
     /** The starting graph is null if it is each rule's own. A rule that the closure does not cover is refused at once. */
     public static Predictor of(
@@ -52,15 +46,6 @@ public final class Predictor {
                 closure,
                 point ->
                         predict(experiment, () -> theories.of(sweep.rule(point)).effort(effort), sweep.size(point)));
-    }
-
-    /** Empty if there is no theory. */
-    Optional<Closure> closure() {
-        return Optional.ofNullable(closure);
-    }
-
-    Prediction at(int point) {
-        return predictions.apply(point);
     }
 
     /** A theory holds its starting graph, so it is made again for the degrees and not kept for each point. */

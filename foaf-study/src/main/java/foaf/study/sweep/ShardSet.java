@@ -1,5 +1,6 @@
 package foaf.study.sweep;
 
+import com.google.common.io.Closer;
 import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.io.runs.Manifest;
@@ -157,9 +158,9 @@ public final class ShardSet {
         Schedule whole = StoredStudy.schedule(merged());
         ProgressCounter progress = new ProgressCounter(monitor, "runs", whole.length());
         List<RunReader> readers = new ArrayList<>();
-        try {
+        try (Closer opened = Closer.create()) {
             for (Shard shard : shards) {
-                readers.add(RunReader.open(shard.folder(), shard.manifest()));
+                readers.add(opened.register(RunReader.open(shard.folder(), shard.manifest())));
             }
             for (long position = 0; position < whole.length(); position++) {
                 StoredRun run =
@@ -168,10 +169,6 @@ public final class ShardSet {
                     folder.append(run);
                 }
                 progress.advance();
-            }
-        } finally {
-            for (RunReader reader : readers) {
-                reader.close();
             }
         }
     }

@@ -3,7 +3,6 @@ package foaf.study.sweep;
 import foaf.core.Network;
 import foaf.core.Runner;
 import foaf.io.WholeFile;
-import foaf.io.runs.Experiment;
 import foaf.io.runs.Manifest;
 import foaf.io.runs.RunFolder;
 import foaf.io.runs.RunReader;
@@ -24,28 +23,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fills a run folder and writes its tables. The tables always come from one pass over the stored runs, so they cannot
  * depend on where those runs were done or how often the work was interrupted.
+ *
+ * @param start the starting graph; null if it is the rule's own, or is not at hand
  */
-public final class StoredStudy {
+public record StoredStudy(
+        Path path, Manifest manifest, @Nullable Network start) {
     /** Where the runs come from. */
     @FunctionalInterface
     public interface RunSource {
         /** Appends the runs that the folder lacks, of which there is at least one. */
         void fill(RunFolder folder) throws IOException;
-    }
-
-    private final Path path;
-    private final Manifest manifest;
-    private final Experiment experiment;
-    private final Schedule schedule;
-    private final @Nullable Network start;
-
-    /** The starting graph is null if it is the rule's own, or is not at hand. */
-    public StoredStudy(Path path, Manifest manifest, @Nullable Network start) {
-        this.start = start;
-        this.path = path;
-        this.manifest = manifest;
-        experiment = manifest.experiment();
-        schedule = schedule(manifest);
     }
 
     static Schedule schedule(Manifest manifest) {
@@ -55,7 +42,8 @@ public final class StoredStudy {
     /** Stores the runs that the folder lacks, and writes its tables. */
     public SweepTables complete(RunSource source, Predictor predictor, Runner local, Monitor monitor)
             throws IOException {
-        try (RunFolder folder = RunFolder.open(path, manifest, schedule.length())) {
+        long length = schedule(manifest).length();
+        try (RunFolder folder = RunFolder.open(path, manifest, length)) {
             folder.setAside()
                     .ifPresent(copy -> monitor.note(String.format(
                             Locale.ROOT,
@@ -65,11 +53,7 @@ public final class StoredStudy {
                             copy.getFileName())));
             if (folder.stored() > 0) {
                 monitor.note(String.format(
-                        Locale.ROOT,
-                        "%s: %,d of %,d runs are already stored",
-                        path,
-                        folder.stored(),
-                        schedule.length()));
+                        Locale.ROOT, "%s: %,d of %,d runs are already stored", path, folder.stored(), length));
             }
             SweepTables tables = fillAndWrite(folder, source, predictor, local);
             monitor.note("wrote " + path);
@@ -80,10 +64,10 @@ public final class StoredStudy {
     private SweepTables fillAndWrite(RunFolder folder, RunSource source, Predictor predictor, Runner local)
             throws IOException {
         try {
-            if (predictor.closure().isPresent()) {
-                ClosureFile.write(path, predictor.closure().get());
+            if (predictor.closure() != null) {
+                FolderMarks.writeClosure(path, predictor.closure());
             }
-            if (folder.stored() < schedule.length()) {
+            if (folder.stored() < schedule(manifest).length()) {
                 source.fill(folder);
             }
             if (start != null) {
@@ -91,11 +75,11 @@ public final class StoredStudy {
             }
             // Theory can take long, and an interruption there must not leave the new runs beside their old summary.
             SweepTables.deleteTables(path);
-            List<Summary> summaries = SweepTables.emptySummaries(experiment);
+            List<Summary> summaries = SweepTables.emptySummaries(manifest.experiment());
             try (RunReader reader = folder.read()) {
                 WholeFile.write(path.resolve("runs.csv"), out -> writeRuns(reader, summaries, out));
             }
-            SweepTables tables = new SweepTables(experiment, summaries, predictor, local);
+            SweepTables tables = new SweepTables(manifest.experiment(), summaries, predictor, local);
             tables.writeTables(path);
             folder.finish();
             return tables;
@@ -115,7 +99,8 @@ public final class StoredStudy {
     }
 
     private void writeRuns(RunReader reader, List<Summary> summaries, OutputStream out) throws IOException {
-        RunRows rows = new RunRows(experiment, out);
+        Schedule schedule = schedule(manifest);
+        RunRows rows = new RunRows(manifest.experiment(), out);
         for (long position = 0; position < schedule.length(); position++) {
             StoredRun run = reader.next();
             int point = schedule.point(position);

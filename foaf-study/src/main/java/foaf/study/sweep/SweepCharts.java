@@ -147,7 +147,7 @@ public final class SweepCharts {
         return Chart.heatMap(
                 Axis.categories(across.name(), across.values()),
                 Axis.categories(up.name(), up.values()),
-                AxisScales.ofMeasure(tables, name),
+                CurveChart.measureAxis(tables, name),
                 means);
     }
 

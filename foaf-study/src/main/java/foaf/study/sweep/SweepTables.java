@@ -12,6 +12,7 @@ import foaf.stats.ensemble.Summary;
 import foaf.study.measure.DegreeRow;
 import foaf.study.measure.DegreeViews;
 import foaf.study.report.Document;
+import foaf.study.report.Prose;
 import foaf.study.report.Rows;
 import foaf.study.report.Schema;
 import foaf.study.sweep.ParameterGrid.Dimension;
@@ -20,7 +21,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -44,8 +44,9 @@ public final class SweepTables {
         this.summaries = summaries;
         grid = new ParameterGrid(experiment);
         this.local = local;
-        theoryWanted = !predictor.equals(Predictor.NONE);
-        predictions = local.map(experiment.points(), point -> predictor.at((int) point));
+        theoryWanted = predictor.closure() != null;
+        predictions =
+                local.map(experiment.points(), point -> predictor.predictions().apply((int) point));
         pairs = predictions.stream().anyMatch(Prediction::pairs);
     }
 
@@ -271,13 +272,7 @@ public final class SweepTables {
     /** One line that gives the model, the number of runs and the seed. */
     public String heading() {
         long runs = summaries.stream().mapToLong(Summary::runs).sum();
-        return String.format(
-                Locale.ROOT,
-                "%s: %,d %s%s, seed %d",
-                grid.fixedPart(),
-                runs,
-                runs == 1 ? "run" : "runs",
-                summaries.size() == 1 ? "" : String.format(Locale.ROOT, " over %,d points", summaries.size()),
-                experiment.seed());
+        String over = summaries.size() == 1 ? "" : " over " + Prose.counted(summaries.size(), "point");
+        return grid.fixedPart() + ": " + Prose.counted(runs, "run") + over + ", seed " + experiment.seed();
     }
 }

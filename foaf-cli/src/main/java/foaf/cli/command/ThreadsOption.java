@@ -1,10 +1,10 @@
-package foaf.cli.support;
+package foaf.cli.command;
 
 import foaf.core.Runner;
 import picocli.CommandLine.Option;
 
 /** {@code --threads}. */
-public final class ThreadsOption {
+final class ThreadsOption {
     @Option(
             names = "--threads",
             order = 91,
@@ -12,11 +12,11 @@ public final class ThreadsOption {
             description = "How many threads to use; results do not depend on it. Default: all cores.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    public int count() {
+    int count() {
         return threads;
     }
 
-    public Runner runner() {
+    Runner runner() {
         return Runner.local(threads);
     }
 }

@@ -1,5 +1,8 @@
-package foaf.cli.support;
+package foaf.cli.command;
 
+import foaf.cli.support.Console;
+import foaf.cli.support.Host;
+import foaf.cli.support.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,18 +11,18 @@ import picocli.CommandLine.Option;
 
 /**
  * One command, with the flags that every command takes. picocli fills its arguments. Guice then injects the catalogues
- * that it needs, which by then hold what the plug-ins among those arguments add.
+ * that it and its mixins need, which by then hold what the plug-ins among those arguments add.
  */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
-public abstract class FoafCommand {
+abstract class FoafCommand {
     /** The exit code of a command that did its job. */
-    public static final int DONE = 0;
+    static final int DONE = 0;
 
     /** The exit code of a failed check or claim, or a failure of the machine. */
-    public static final int FAILED = 1;
+    static final int FAILED = 1;
 
     /** The exit code of bad usage, bad input or a request past a limit. */
-    public static final int REFUSED = 2;
+    static final int REFUSED = 2;
 
     @Option(names = "--json", order = 97, description = "Print the result as one JSON object.")
     private boolean json;
@@ -35,14 +38,14 @@ public abstract class FoafCommand {
     boolean help;
 
     /** Does the job and returns the exit code. Bad input is a {@link foaf.core.BadInputException}. */
-    public abstract int run(Console console) throws IOException;
+    abstract int run(Console console) throws IOException;
 
     /** The plug-ins to load before the command runs. */
-    public List<Path> plugins() {
+    List<Path> plugins() {
         return List.of();
     }
 
-    public final Console consoleOn(Terminal terminal, Host host) {
+    final Console consoleOn(Terminal terminal, Host host) {
         return new Console(terminal, host, json, quiet);
     }
 }

@@ -1,4 +1,4 @@
-package foaf.cli.support;
+package foaf.cli.command;
 
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
@@ -8,9 +8,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** {@code --seed}, for commands that draw a seed when none is given. The command reports the one it used. */
-public final class SeedOption {
+final class SeedOption {
     /** {@code --seed} for commands whose seed is 1 unless it is given. */
-    public static final class Fixed {
+    static final class Fixed {
         @Option(
                 names = "--seed",
                 order = 90,
@@ -19,7 +19,7 @@ public final class SeedOption {
                 description = "The seed. Default: 1.")
         private long seed = 1;
 
-        public long value() {
+        long value() {
             return seed;
         }
     }
@@ -47,11 +47,11 @@ public final class SeedOption {
     // Short enough to retype, and exact in every JSON reader.
     private final long drawn = new SplittableRandom().nextLong(1_000_000_000_000L);
 
-    public OptionalLong given() {
+    OptionalLong given() {
         return given == null ? OptionalLong.empty() : OptionalLong.of(given);
     }
 
-    public long value() {
+    long value() {
         return given().orElse(drawn);
     }
 }

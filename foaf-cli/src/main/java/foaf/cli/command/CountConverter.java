@@ -1,11 +1,11 @@
-package foaf.cli.support;
+package foaf.cli.command;
 
 import java.math.BigDecimal;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads a count written as {@code 1000000}, {@code 1e6} or {@code 1_000_000}. */
-public final class CountConverter implements ITypeConverter<Long> {
+final class CountConverter implements ITypeConverter<Long> {
     @Override
     public Long convert(String text) {
         String digits = text.strip();

@@ -1,12 +1,15 @@
-package foaf.cli.support;
+package foaf.cli.command;
 
+import com.google.inject.Inject;
+import foaf.cli.wiring.SparkConnector;
 import foaf.core.Runner;
+import foaf.study.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code --threads} and {@code --spark}, for commands whose replicates can run on a cluster. */
-public final class SparkOption {
+final class SparkOption {
     @Mixin
     private ThreadsOption threads = new ThreadsOption();
 
@@ -17,13 +20,21 @@ public final class SparkOption {
             description = "Run the replicates on Apache Spark: local[2], or a master URL.")
     private @Nullable String master;
 
+    @Inject
+    private SparkConnector cluster;
+
     /** The runner for work on this machine. */
-    public Runner local() {
+    Runner local() {
         return threads.runner();
     }
 
-    /** The master of the cluster; null if the replicates run on this machine. */
-    public @Nullable String master() {
-        return master;
+    /** The runner of the replicates, which the caller closes. */
+    Runner runner() {
+        return master == null ? local() : cluster.connect(master);
+    }
+
+    /** The study with its replicates on the cluster, if there is one. */
+    Study onCluster(Study study) {
+        return master == null ? study : study.onCluster(this::runner);
     }
 }

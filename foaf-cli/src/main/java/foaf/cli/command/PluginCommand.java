@@ -1,4 +1,4 @@
-package foaf.cli.support;
+package foaf.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,7 +6,7 @@ import java.util.List;
 import picocli.CommandLine.Option;
 
 /** A command that takes plug-ins. */
-public abstract class PluginCommand extends FoafCommand {
+abstract class PluginCommand extends FoafCommand {
     @Option(
             names = "--plugins",
             order = 93,
