@@ -24,7 +24,6 @@ import foaf.io.format.syntax.Tgf;
 import foaf.io.format.syntax.UcinetDl;
 import foaf.io.format.table.AdjacencyList;
 import foaf.io.format.table.AdjacencyMatrix;
-import foaf.io.format.table.EdgeRows;
 import foaf.io.format.table.EdgeTableWriter;
 import foaf.io.format.table.HistoryReader;
 import foaf.io.format.table.TableReader;
@@ -32,11 +31,11 @@ import foaf.io.format.text.LineReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A format that ships with foaf. Its reader and writer are loaded only when used, which keeps start-up short. */
 record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
@@ -106,16 +105,16 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
         requireFor(isEdgeTable(), ReadOption.MISSING_AS_ISOLATED, options.missingAsIsolated(), speller);
         requireFor(isEdgeTable() || id == FormatId.MATRIX, ReadOption.TWO_MODES, options.twoMode(), speller);
         ParsedGraphBuilder builder = new ParsedGraphBuilder(options);
-        parse(text, options, expectsSizeLine, builder);
-        return builder.build(speller);
+        parse(text, expectsSizeLine, builder);
+        return builder.build();
     }
 
-    private void parse(InputStream text, ReadOptions options, boolean expectsSizeLine, ParsedGraphBuilder builder)
-            throws IOException {
-        boolean knownEdgeList = id == FormatId.EDGELIST && options.format().isPresent();
+    private void parse(InputStream text, boolean expectsSizeLine, ParsedGraphBuilder builder) throws IOException {
+        boolean knownEdgeList =
+                id == FormatId.EDGELIST && builder.options().format().isPresent();
         switch (id) {
             case EDGELIST, CSV, TSV ->
-                new TableReader(new LineReader(text), options, builder).read(knownEdgeList, expectsSizeLine);
+                new TableReader(new LineReader(text), builder).read(knownEdgeList, expectsSizeLine);
             case GML -> new Gml(new LineReader(text), builder).read();
             case GRAPHML -> new GraphMl(text, builder).read();
             case GEXF -> new Gexf(text, builder).read();
@@ -123,8 +122,8 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
             case MTX -> new MatrixMarket(new LineReader(text), builder).read();
             case METIS -> new Metis(new LineReader(text), builder).read();
             case DOT -> new Dot(new LineReader(text), builder).read();
-            case ADJLIST -> AdjacencyList.read(new LineReader(text), options, builder);
-            case MATRIX -> AdjacencyMatrix.read(new LineReader(text), options, builder);
+            case ADJLIST -> AdjacencyList.read(new LineReader(text), builder);
+            case MATRIX -> AdjacencyMatrix.read(new LineReader(text), builder);
             case JSON, CYTOSCAPE, GRAPHOLOGY -> NodeLinkJson.read(text, builder);
             case DL -> new UcinetDl(new LineReader(text), builder).read();
             case SIF -> Sif.read(new LineReader(text), builder);
@@ -141,21 +140,16 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
     /** For a format that {@link #readsHistories} only. */
     LoadedHistory readHistory(InputStream text, ReadOptions options) throws IOException {
         if (isEdgeTable()) {
-            LineReader lines = new LineReader(text);
-            TableSample sample = TableSample.of(lines, "edges");
-            ParsedGraphBuilder builder = new ParsedGraphBuilder(options);
-            return new HistoryReader(sample, options, builder).read(EdgeRows.of(lines, sample, builder));
+            return new HistoryReader(TableSample.of(new LineReader(text), "edges"), options).readText();
         }
         AttributedEdges edges = new AttributedEdges();
         // The weights are among the attributes, and are judged with them.
         ParsedGraphBuilder builder = new ParsedGraphBuilder(options.withZeroWeightsDropped(false), edges);
-        parse(text, options, false, builder);
+        parse(text, false, builder);
         LoadedHistory loaded = edges.toGraph(builder).readHistory(options);
-        return new LoadedHistory(
-                loaded.history(),
-                loaded.loopsDropped(),
-                loaded.duplicatesMerged(),
-                Stream.concat(loaded.notes().stream(), builder.notes().stream()).toList());
+        List<String> notes = new ArrayList<>(loaded.notes());
+        notes.addAll(builder.notes());
+        return new LoadedHistory(loaded.history(), loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
     }
 
     /** For an {@linkplain #isEdgeTable edge table} only. */

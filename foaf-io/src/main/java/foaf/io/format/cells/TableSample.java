@@ -176,6 +176,10 @@ public final class TableSample {
         return separator != 0;
     }
 
+    public LineReader lines() {
+        return lines;
+    }
+
     public char separator() {
         return separator;
     }

@@ -12,7 +12,6 @@ import foaf.io.format.cells.TableSample;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.table.EdgeColumns;
 import foaf.io.format.table.HistoryReader;
-import foaf.io.format.table.TableHeader;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.values.NumberParser;
 import foaf.io.format.values.ValueColumns;
@@ -58,13 +57,10 @@ public record Frame(List<FrameColumn> columns, int rows, boolean named, IntToLon
 
     LoadedNetwork readNetwork(String name, ReadOptions given, @Nullable TimedGraph graph) {
         try {
-            ReadOptions options = options(given);
-            TableSample sample = sample(2);
-            ParsedGraphBuilder builder = new ParsedGraphBuilder(given);
-            TableHeader header = TableHeader.of(sample, options, builder);
-            EdgeColumns ends = new EdgeColumns(sample, header, options, (label, column) -> false);
-            new FrameRows(this, graph, builder).read(header, ends, ends.choose(builder), options, null);
-            return builder.build(options.speller());
+            ParsedGraphBuilder builder = new ParsedGraphBuilder(options(given));
+            EdgeColumns ends = EdgeColumns.of(sample(2), builder);
+            new FrameRows(this, graph, builder).read(ends, ends.choose(builder), null);
+            return builder.build();
         } catch (BadInputException e) {
             throw inRows(name, e);
         }
@@ -81,9 +77,9 @@ public record Frame(List<FrameColumn> columns, int rows, boolean named, IntToLon
 
     /** Of a graph, the first two columns are the ends of the edges and the rest their attributes. */
     LoadedHistory readHistory(ReadOptions given, @Nullable TimedGraph graph) throws IOException {
-        ParsedGraphBuilder builder = new ParsedGraphBuilder(given);
         ReadOptions options = options(graph != null ? withLabels(given) : given);
-        return new HistoryReader(sample(2), options, builder).read(new FrameRows(this, graph, builder));
+        return new HistoryReader(sample(2), options)
+                .read((ends, chosen, builder, timed) -> new FrameRows(this, graph, builder).read(ends, chosen, timed));
     }
 
     /** A column of observations, or one of values and one of how often each occurs. The name goes into errors. */

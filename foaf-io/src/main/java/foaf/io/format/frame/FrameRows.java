@@ -10,9 +10,7 @@ import foaf.io.format.graph.DeclaredDirection;
 import foaf.io.format.graph.NamedEdges;
 import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.table.EdgeColumns;
-import foaf.io.format.table.EdgeRows;
 import foaf.io.format.table.TableDirection;
-import foaf.io.format.table.TableHeader;
 import foaf.io.format.table.TimedEdges;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.time.NumberValues;
@@ -22,36 +20,36 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row of a {@link Frame} as an edge. */
-final class FrameRows implements EdgeRows {
+final class FrameRows {
     private final Frame frame;
     private final @Nullable TimedGraph graph;
     private final ParsedGraphBuilder builder;
+    private final ReadOptions options;
     private int row;
 
     FrameRows(Frame frame, @Nullable TimedGraph graph, ParsedGraphBuilder builder) {
         this.frame = frame;
         this.graph = graph;
         this.builder = builder;
+        options = builder.options();
     }
 
-    @Override
-    public NamedEdges read(
-            TableHeader header, EdgeColumns columns, EndColumns ends, ReadOptions options, @Nullable TimedEdges timed) {
+    NamedEdges read(EdgeColumns columns, EndColumns ends, @Nullable TimedEdges timed) {
         List<Integer> times = timed == null ? List.of() : timed.ownCells();
         int weight = graph != null
                 ? Math.max(HeaderWords.find(frame.labels(), "weight"), HeaderWords.find(frame.labels(), "value"))
-                : columns.weight(ends, times, builder.dropZeros().orElse(false));
-        boolean twoMode = columns.hasTwoModes(ends, options.twoMode(), builder);
+                : columns.weight(ends, times);
+        boolean twoMode = columns.hasTwoModes(ends, builder);
         columns.noteLists(ends, builder);
-        BooleanSupplier bothWays = direction(columns, ends, options);
-        FrameColumn sources = names(ends.source(), ends.target(), options);
-        FrameColumn targets = names(ends.target(), ends.source(), options);
+        BooleanSupplier bothWays = direction(columns, ends);
+        FrameColumn sources = names(ends.source(), ends.target());
+        FrameColumn targets = names(ends.target(), ends.source());
         NamedEdges edges = new NamedEdges(() -> frame.line(row));
         for (row = 0; row < frame.rows(); row++) {
             Runner.checkInterrupt();
             String source = sources.cell(row);
             String target = targets.cell(row);
-            requireEnds(source, target, options);
+            requireEnds(source, target);
             int one = edges.key(source.isEmpty() ? "0" : twoMode ? "left-" + source : source);
             int other = edges.key(target.isEmpty() ? "0" : twoMode ? "right-" + target : target);
             if (source.isEmpty() || target.isEmpty()) {
@@ -67,7 +65,7 @@ final class FrameRows implements EdgeRows {
                 edges.vertex(other);
             }
         }
-        builder.requireZerosExplained(edges.finish(builder), frame.rows(), options.speller());
+        builder.requireZerosExplained(edges.finish(builder), frame.rows());
         if (frame.columns().size() > 2 + times.size()) {
             builder.droppedWeights();
         }
@@ -75,13 +73,13 @@ final class FrameRows implements EdgeRows {
     }
 
     /** Declares the direction, and gives the test of whether the current row needs its reverse arc too. */
-    private BooleanSupplier direction(EdgeColumns columns, EndColumns ends, ReadOptions options) {
+    private BooleanSupplier direction(EdgeColumns columns, EndColumns ends) {
         if (graph != null) {
             graph.declareTo(builder);
             IntPredicate undirected = graph.undirected();
             return () -> options.directed() && undirected.test(row);
         }
-        TableDirection direction = new TableDirection(columns, ends, options, builder);
+        TableDirection direction = new TableDirection(columns, ends, builder);
         return () -> direction.matters(false) && direction.isBothWays(this::cell);
     }
 
@@ -96,7 +94,7 @@ final class FrameRows implements EdgeRows {
         return frame.columns().get(column).cell(row);
     }
 
-    private void requireEnds(String source, String target, ReadOptions options) {
+    private void requireEnds(String source, String target) {
         if (options.missingAsIsolated() ? (source + target).isEmpty() : source.isEmpty() || target.isEmpty()) {
             throw ParseErrors.at(
                     frame.line(row),
@@ -110,7 +108,7 @@ final class FrameRows implements EdgeRows {
     }
 
     /** The names in a column of ends. pandas turns integers into floats if one is missing, so 1.0 beside 1 is 1. */
-    private FrameColumn names(int index, int beside, ReadOptions options) {
+    private FrameColumn names(int index, int beside) {
         FrameColumn column = frame.columns().get(index);
         if (column.isText()) {
             return column;

@@ -34,8 +34,7 @@ public final class ParsedGraphBuilder {
     private final PairSample pairs = new PairSample();
     private final VertexAttributes attributes = new VertexAttributes();
     private final EdgeAttributes edgeAttributes;
-    private final Optional<Boolean> dropZeros;
-    private final boolean keepsDirection;
+    private final ReadOptions options;
     private DeclaredDirection direction = DeclaredDirection.UNSTATED;
     private IntUnaryOperator vertexOfEnd = end -> end;
     private @Nullable IntFunction<String> names;
@@ -53,8 +52,7 @@ public final class ParsedGraphBuilder {
 
     /** A builder that also hands each edge on, with its attributes. */
     public ParsedGraphBuilder(ReadOptions options, EdgeAttributes edgeAttributes) {
-        dropZeros = options.zeroWeightsDropped();
-        keepsDirection = options.directed();
+        this.options = options;
         this.edgeAttributes = edgeAttributes;
     }
 
@@ -124,21 +122,16 @@ public final class ParsedGraphBuilder {
                 && (weight.equalsIgnoreCase("false")
                         || (LineTokenizer.isZero(weight) && LineTokenizer.isNumber(weight)));
         zeros += zero ? 1 : 0;
-        return !(zero && dropZeros.orElse(false));
-    }
-
-    /** Whether the user has said what a weight of zero means, and if so whether it is no edge. */
-    public Optional<Boolean> dropZeros() {
-        return dropZeros;
-    }
-
-    public long zeros() {
-        return zeros;
+        return !(zero && options.zeroWeightsDropped().orElse(false));
     }
 
     /** Refuses a table that lists every pair, since its zeros then most likely stand for no edge. */
-    public void requireZerosExplained(long names, long rows, OptionSpeller speller) {
-        if (dropZeros.isEmpty() && names > 3 && 4 * zeros > rows && 2 * rows >= names * (names - 1)) {
+    public void requireZerosExplained(long names, long rows) {
+        OptionSpeller speller = options.speller();
+        if (options.zeroWeightsDropped().isEmpty()
+                && names > 3
+                && 4 * zeros > rows
+                && 2 * rows >= names * (names - 1)) {
             throw new BadInputException(
                     "the table has a row for every pair, and many have the weight zero; for the others"
                             + " alone, give " + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, true)
@@ -158,8 +151,8 @@ public final class ParsedGraphBuilder {
         this.names = names;
     }
 
-    public long vertices() {
-        return vertices;
+    public ReadOptions options() {
+        return options;
     }
 
     public EdgeAttributes edgeAttributes() {
@@ -174,10 +167,6 @@ public final class ParsedGraphBuilder {
     /** Whether the file says that it has arcs. */
     public boolean isDirected() {
         return hasArcs;
-    }
-
-    public boolean keepsDirection() {
-        return keepsDirection;
     }
 
     /** The direction of the edges that have none of their own. */
@@ -207,7 +196,7 @@ public final class ParsedGraphBuilder {
 
     /** Says which way the arcs run, if they are kept. */
     public void noteArcs(String from, String to) {
-        if (keepsDirection) {
+        if (options.directed()) {
             note("the arcs run from " + from + " to " + to);
         }
     }
@@ -217,16 +206,16 @@ public final class ParsedGraphBuilder {
     }
 
     /** Notes what became of the direction, once all edges have been added. */
-    public void noteDirection(OptionSpeller speller) {
-        if (keepsDirection) {
+    public void noteDirection() {
+        if (options.directed()) {
             if (hasUndirected || isUndirected()) {
                 note("each undirected edge " + BOTH_WAYS);
             }
         } else if (hasArcs) {
-            note(droppedDirection(speller));
+            note(droppedDirection(options.speller()));
         } else if (!hasUndirected && !isUndirected() && pairs.suggestsDirection()) {
             note("some pairs are listed both ways and others one way; if the edges have a direction, give "
-                    + directionOption(speller));
+                    + directionOption(options.speller()));
         }
     }
 
@@ -254,29 +243,28 @@ public final class ParsedGraphBuilder {
     }
 
     /** Notes what became of the entries of weight zero. */
-    public void noteZeros(OptionSpeller speller) {
-        if (dropZeros.orElse(zeros > 0)) {
-            String counted = ParseErrors.counted(zeros, "entry", "entries") + " of weight zero";
-            note(
-                    dropZeros.isPresent()
-                            ? "dropped " + counted
-                            : "kept " + counted + "; if zero means no edge, give "
-                                    + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, true));
+    public void noteZeros() {
+        String counted = ParseErrors.counted(zeros, "entry", "entries") + " of weight zero";
+        if (options.zeroWeightsDropped().orElse(false)) {
+            note("dropped " + counted);
+        } else if (zeros > 0 && options.zeroWeightsDropped().isEmpty()) {
+            note("kept " + counted + "; if zero means no edge, give "
+                    + options.speller().spell(ReadOption.ZERO_WEIGHTS_DROPPED, true));
         }
     }
 
     /** Builds the network, and adds the notes on entries of weight zero and on attributes. */
-    public LoadedNetwork build(OptionSpeller speller) {
-        noteZeros(speller);
+    public LoadedNetwork build() {
+        noteZeros();
         // Sorting undirected edges once costs half as much as sorting their arcs.
-        boolean symmetric = keepsDirection && isUndirected();
+        boolean symmetric = options.directed() && isUndirected();
         edges.forEach((own, buffer) -> {
-            boolean bothWays = keepsDirection && !symmetric && own.or(direction) == DeclaredDirection.UNDIRECTED;
+            boolean bothWays = options.directed() && !symmetric && own.or(direction) == DeclaredDirection.UNDIRECTED;
             hasUndirected |= bothWays;
             buffer.moveTo(this, vertexOfEnd, bothWays);
         });
-        noteDirection(speller);
-        Network network = builder.directed(keepsDirection && !symmetric).build();
+        noteDirection();
+        Network network = builder.directed(options.directed() && !symmetric).build();
 
         return new LoadedNetwork(
                 described(symmetric ? network.toDirected() : network),
@@ -287,8 +275,7 @@ public final class ParsedGraphBuilder {
 
     /** The vertices alone, with their names and traits. */
     public Network buildVertices() {
-        Network network = new NetworkBuilder().ensureVertices(vertices).build();
-        return described(network);
+        return described(new NetworkBuilder().ensureVertices(vertices).build());
     }
 
     private Network described(Network network) {

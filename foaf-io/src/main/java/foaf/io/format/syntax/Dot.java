@@ -161,8 +161,9 @@ public final class Dot {
         }
         edgeData |= joined && tokens.at("[");
         Map<String, String> attributes = attributes();
-        String dir =
-                builder.keepsDirection() ? attributes.getOrDefault("dir", edgeDefaults.getOrDefault("dir", "")) : "";
+        String dir = builder.options().directed()
+                ? attributes.getOrDefault("dir", edgeDefaults.getOrDefault("dir", ""))
+                : "";
         boolean back = dir.equals("back");
         for (PrimitiveIterator.OfInt end = ends.build().iterator(); end.hasNext(); ) {
             attributes.forEach(builder.edgeAttributes()::put);

@@ -1,7 +1,6 @@
 package foaf.io.format.table;
 
 import foaf.core.Network;
-import foaf.io.format.ReadOptions;
 import foaf.io.format.cells.RowReader;
 import foaf.io.format.cells.SampledRow;
 import foaf.io.format.cells.TableSample;
@@ -21,10 +20,10 @@ public final class AdjacencyList {
 
     private AdjacencyList() {}
 
-    public static void read(LineReader lines, ReadOptions options, ParsedGraphBuilder builder) throws IOException {
+    public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         RowReader rows = TableSample.of(lines, "vertices").reread(comment -> true);
         NamedEdges edges = new NamedEdges(lines::number);
-        if (options.header().orElse(false)) {
+        if (builder.options().header().orElse(false)) {
             rows.next();
         }
         while (rows.next()) {

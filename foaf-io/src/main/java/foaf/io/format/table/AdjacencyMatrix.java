@@ -28,13 +28,13 @@ public final class AdjacencyMatrix {
 
     private AdjacencyMatrix() {}
 
-    public static void read(LineReader lines, ReadOptions options, ParsedGraphBuilder builder) throws IOException {
+    public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         TableSample sample = TableSample.of(lines, "rows");
-        read(sample, MatrixShape.likeliest(sample, options), options, builder);
+        read(sample, MatrixShape.likeliest(sample, builder.options()), builder);
     }
 
-    static void read(TableSample sample, MatrixShape shape, ReadOptions options, ParsedGraphBuilder builder)
-            throws IOException {
+    static void read(TableSample sample, MatrixShape shape, ParsedGraphBuilder builder) throws IOException {
+        ReadOptions options = builder.options();
         String keepApart = "give " + options.speller().spell(ReadOption.TWO_MODES);
         boolean mismatched = !options.twoMode() && shape.hasMismatchedLabels();
         boolean byPosition =

@@ -40,8 +40,10 @@ public final class EdgeColumns {
     private static final Pattern LIST = Pattern.compile("[;|]\\s*+\\S|^\\[.*,");
     private static final Pattern LOOSE_LIST = Pattern.compile("[;|,]\\s*+\\S| and ");
 
-    private final TableSample sample;
-    private final TableHeader tableHeader;
+    final TableSample sample;
+    final TableHeader tableHeader;
+    final EdgeListMetadata declared;
+    private final ReadOptions options;
     private final List<SampledRow> body;
     private final int size;
     private final List<String> names;
@@ -51,24 +53,22 @@ public final class EdgeColumns {
     private final Map<EndColumns, Double> evidence = new HashMap<>();
     private final Map<EndColumns, Double> scores = new LinkedHashMap<>();
     private final BiPredicate<String, Integer> isTime;
-    private final boolean konect;
-    private final boolean directed;
+
     private boolean usualPlace = true;
 
     /** The predicate tells, from its name and its index, whether a column holds a history's times and so no end. */
-    public EdgeColumns(
-            TableSample sample, TableHeader tableHeader, ReadOptions options, BiPredicate<String, Integer> isTime) {
+    EdgeColumns(TableSample sample, TableHeader tableHeader, ReadOptions options, BiPredicate<String, Integer> isTime) {
         this.isTime = isTime;
         this.sample = sample;
         this.tableHeader = tableHeader;
+        this.options = options;
         speller = options.speller();
-        directed = options.directed();
-        konect = EdgeListMetadata.parse(sample.comments()).konect();
+        declared = EdgeListMetadata.parse(sample.comments());
         List<SampledRow> rows = sample.from(tableHeader.firstEdge());
         size = TableSample.mode(rows, SampledRow::size);
         // A first row of another length may hold sizes.
         body = rows.get(0).size() == size ? rows : rows.subList(1, rows.size());
-        given = konect && options.columns().isEmpty() ? List.of("1", "2") : options.columns();
+        given = declared.konect() && options.columns().isEmpty() ? List.of("1", "2") : options.columns();
         // R and pandas write no cell above their row numbers, but a header may also just leave out the last column.
         List<String> shifted = HeaderWords.shifted(tableHeader.names());
         boolean numbered = tableHeader.inRow()
@@ -88,6 +88,12 @@ public final class EdgeColumns {
         }
     }
 
+    /** The columns of a table that is read as a network. Notes on its header go to the builder. */
+    public static EdgeColumns of(TableSample sample, ParsedGraphBuilder builder) {
+        TableHeader header = TableHeader.of(sample, builder.options(), builder);
+        return new EdgeColumns(sample, header, builder.options(), (name, column) -> false);
+    }
+
     List<String> names() {
         return names;
     }
@@ -98,8 +104,9 @@ public final class EdgeColumns {
 
     /** The names of the ends outrank their order, unless the user gave that. */
     private EndColumns oriented(EndColumns ends) {
-        boolean reversed =
-                directed && given.isEmpty() && HeaderWords.runFromTo(name(ends.target()), name(ends.source()));
+        boolean reversed = options.directed()
+                && given.isEmpty()
+                && HeaderWords.runFromTo(name(ends.target()), name(ends.source()));
         return reversed ? new EndColumns(/* source= */ ends.target(), /* target= */ ends.source()) : ends;
     }
 
@@ -120,7 +127,7 @@ public final class EdgeColumns {
         }
         List<Integer> picked =
                 IntStream.range(0, given.size()).map(this::given).boxed().toList();
-        if (!konect && Set.copyOf(picked).size() < picked.size()) {
+        if (!declared.konect() && Set.copyOf(picked).size() < picked.size()) {
             throw new BadInputException(speller.spell(ReadOption.COLUMNS) + " names one column twice");
         }
         return new EndColumns(picked.get(0), picked.get(1));
@@ -296,8 +303,9 @@ public final class EdgeColumns {
     }
 
     /** The column of the weights, or -1: the one given, or named, or else the only other one that could hold them. */
-    public int weight(EndColumns ends, List<Integer> times, boolean needed) {
-        if (given.size() == 3 || konect) {
+    public int weight(EndColumns ends, List<Integer> times) {
+        boolean needed = options.zeroWeightsDropped().orElse(false);
+        if (given.size() == 3 || declared.konect()) {
             return given.size() == 3 ? given(2) : times.contains(2) ? -1 : 2;
         }
         List<Integer> others = IntStream.range(0, Math.min(MAX_SCORED_COLUMNS, Math.max(size, names.size())))
@@ -339,13 +347,14 @@ public final class EdgeColumns {
      * Whether a name in one column and the same name in the other are different vertices: if that is declared, or if the
      * header names two kinds of thing. Notes the answer, or a doubt.
      */
-    public boolean hasTwoModes(EndColumns ends, boolean declared, ParsedGraphBuilder builder) {
+    public boolean hasTwoModes(EndColumns ends, ParsedGraphBuilder builder) {
+        boolean stated = declared.twoMode() || options.twoMode();
         boolean twoKinds = namesTwoKinds(ends);
         boolean shared = column(ends.source()).overlap(column(ends.target())) > 0;
-        if (declared || (twoKinds && shared)) {
-            builder.note((declared ? "the network has two modes" : "the header names two kinds of thing")
+        if (stated || (twoKinds && shared)) {
+            builder.note((stated ? "the network has two modes" : "the header names two kinds of thing")
                     + ", so the two columns are separate vertices, named left-N and right-N"
-                    + (declared ? "" : "; to make equal names one vertex, call the columns source and target"));
+                    + (stated ? "" : "; to make equal names one vertex, call the columns source and target"));
             return true;
         }
         boolean unlike = HeaderWords.areUnlike(name(ends.source()), name(ends.target()));

@@ -46,31 +46,23 @@ final class EdgeTableReader {
     private long count;
     private int shortest = Integer.MAX_VALUE;
 
-    EdgeTableReader(
-            LineReader lines,
-            TableSample sample,
-            TableHeader tableHeader,
-            EdgeColumns columns,
-            EndColumns ends,
-            ReadOptions options,
-            ParsedGraphBuilder builder,
-            @Nullable TimedEdges timed) {
-        this.timed = timed;
-        this.lines = lines;
-        this.sample = sample;
-        this.tableHeader = tableHeader;
+    EdgeTableReader(EdgeColumns columns, EndColumns ends, ParsedGraphBuilder builder, @Nullable TimedEdges timed) {
         this.ends = ends;
-        this.options = options;
         this.builder = builder;
+        this.timed = timed;
+        sample = columns.sample;
+        lines = sample.lines();
+        tableHeader = columns.tableHeader;
+        options = builder.options();
         speller = options.speller();
         suspiciousNames = new SuspiciousNames(speller);
-        declared = EdgeListMetadata.parse(sample.comments());
+        declared = columns.declared;
         edges = new NamedEdges(lines::number);
         body = sample.from(tableHeader.firstEdge());
         builder.declare(declared.direction());
-        direction = new TableDirection(columns, ends, options, builder);
+        direction = new TableDirection(columns, ends, builder);
         columns.noteLists(ends, builder);
-        twoMode = columns.hasTwoModes(ends, declared.twoMode() || options.twoMode(), builder);
+        twoMode = columns.hasTwoModes(ends, builder);
         size = TableSample.mode(body, SampledRow::size);
         // A header sets the width, unless every row is wider.
         int narrowest = body.stream().mapToInt(SampledRow::size).min().orElse(0);
@@ -78,7 +70,7 @@ final class EdgeTableReader {
                 ? Math.max(sample.row(tableHeader.top()).width(), body.size() == 1 ? 0 : narrowest)
                 : TableSample.mode(body, SampledRow::width);
         List<Integer> times = timed == null ? List.of() : timed.ownCells();
-        weight = columns.weight(ends, times, builder.dropZeros().orElse(false));
+        weight = columns.weight(ends, times);
         floatColumn = isFloats(ends.source(), ends.target())
                 ? ends.source()
                 : isFloats(ends.target(), ends.source()) ? ends.target() : -1;
@@ -101,7 +93,7 @@ final class EdgeTableReader {
                 && FirstRowClassifier.couldBeSizeLine(top)
                 && (top.size() != size || (ends.target() == 1 && timed == null));
         readRows(body.get(deferred ? 1 : 0).line(), top);
-        FirstRowClassifier firstRow = new FirstRowClassifier(sample, tableHeader.top(), speller, builder);
+        FirstRowClassifier firstRow = new FirstRowClassifier(sample, tableHeader.top(), builder);
         boolean sizes = deferred
                 ? firstRow.isSizeLine(size, edges, count, expectsSizeLine)
                 : tableHeader.inRow() && !twoMode && FirstRowClassifier.couldBeSizeLine(top);
@@ -113,7 +105,7 @@ final class EdgeTableReader {
             firstRow.reconsiderAsHeader(ends, edges, count);
         }
         long vertices = edges.finish(builder);
-        builder.requireZerosExplained(vertices, count, speller);
+        builder.requireZerosExplained(vertices, count);
         declared.check(vertices, count, builder);
 
         if (!twoMode) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  *
  * @param top the place of that row in the sample
  */
-record FirstRowClassifier(TableSample sample, int top, OptionSpeller speller, ParsedGraphBuilder builder) {
+record FirstRowClassifier(TableSample sample, int top, ParsedGraphBuilder builder) {
     private static final double UNLIKELY = -6;
     private static final int FEW_ROWS = 5;
     private static final Pattern WORD = Pattern.compile("[\\p{L}_]\\D*+");
@@ -30,6 +30,7 @@ record FirstRowClassifier(TableSample sample, int top, OptionSpeller speller, Pa
     /** Whether a reading of the row with this score wins against an edge. A close call is refused. */
     private boolean beatsEdge(String what, double score, boolean unusual) {
         SampledRow row = sample.row(top);
+        OptionSpeller speller = builder.options().speller();
         return new CandidateReadings<Boolean>()
                 .add(true, score, what, "give " + speller.spell(ReadOption.HEADER, true), unusual)
                 .add(false, 0, "an edge", "give " + speller.spell(ReadOption.HEADER, false), false)

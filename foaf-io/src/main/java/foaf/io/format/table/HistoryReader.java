@@ -38,6 +38,12 @@ public final class HistoryReader {
     private static final int MOST_COLUMNS = 24;
     private static final double USUAL_LAYOUT_BONUS = 3;
 
+    /** Reads all rows of the table as edges, once its columns are chosen, and hands their times on. */
+    public interface EdgeRows {
+        NamedEdges read(EdgeColumns columns, EndColumns ends, ParsedGraphBuilder builder, TimedEdges timed)
+                throws IOException;
+    }
+
     private final TableSample sample;
     private final ReadOptions options;
     private final OptionSpeller speller;
@@ -56,9 +62,9 @@ public final class HistoryReader {
     private final List<Integer> unixLike;
 
     /** Finds the header and the dates of a table. */
-    public HistoryReader(TableSample sample, ReadOptions given, ParsedGraphBuilder builder) {
+    public HistoryReader(TableSample sample, ReadOptions given) {
         this.sample = sample;
-        this.builder = builder;
+        builder = new ParsedGraphBuilder(given);
         speller = given.speller();
         if (given.columns().size() > 3) {
             throw new BadInputException(speller.spell(ReadOption.COLUMNS)
@@ -106,6 +112,11 @@ public final class HistoryReader {
                 : Stream.of(text.split(",", -1)).map(String::strip).toList();
     }
 
+    /** Reads the text of which the sample was taken. */
+    public LoadedHistory readText() throws IOException {
+        return read((columns, ends, into, timed) -> new EdgeTableReader(columns, ends, into, timed).read(false));
+    }
+
     public LoadedHistory read(EdgeRows rows) throws IOException {
         EdgeColumns columns = new EdgeColumns(sample, header, options, this::isTime);
         EndColumns ends = chooseEnds(columns);
@@ -116,7 +127,7 @@ public final class HistoryReader {
         boolean endsRow =
                 sample.isSpaced() && column.form() == TimeForm.DATES && column.isRun() && column.last() >= size - 1;
         TimedEdges timed = new TimedEdges(column, endsRow, values);
-        NamedEdges edges = rows.read(header, columns, ends, options, timed);
+        NamedEdges edges = rows.read(columns, ends, builder, timed);
         values.finish(builder::note);
         String remarks = !time.isEmpty() ? "" : choice.advice(choice.rivals(column));
         if (time.isEmpty()
@@ -192,8 +203,8 @@ public final class HistoryReader {
                     + ", gives no order; a history needs at least two times. If another column has them, give "
                     + speller.spell(ReadOption.TIME)));
         }
-        builder.noteZeros(speller);
-        builder.noteDirection(speller);
+        builder.noteZeros();
+        builder.noteDirection();
         if (vertices > history.vertices()) {
             builder.note("left out " + ParseErrors.counted(vertices - history.vertices(), "vertex", "vertices")
                     + " with no edge to another");

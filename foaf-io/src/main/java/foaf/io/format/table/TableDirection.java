@@ -1,6 +1,5 @@
 package foaf.io.format.table;
 
-import foaf.io.format.ReadOptions;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.cells.HeaderWords.EndColumns;
 import foaf.io.format.graph.DeclaredDirection;
@@ -18,7 +17,7 @@ public final class TableDirection {
     private final int typeColumn;
 
     /** Tells the builder what the header declares, and notes which way the arcs run unless that is plain. */
-    public TableDirection(EdgeColumns columns, EndColumns ends, ReadOptions options, ParsedGraphBuilder builder) {
+    public TableDirection(EdgeColumns columns, EndColumns ends, ParsedGraphBuilder builder) {
         this.builder = builder;
         List<String> names = columns.names();
         String source = HeaderWords.name(names, ends.source());
@@ -37,7 +36,7 @@ public final class TableDirection {
         }
         boolean plain = ends.source() < ends.target()
                 && (names.isEmpty() || HeaderWords.hasSourceAndTarget(List.of(source, target)));
-        if (!plain && options.columns().isEmpty()) {
+        if (!plain && builder.options().columns().isEmpty()) {
             builder.noteArcs(
                     new TimeColumn(List.of(ends.source())).shown(names),
                     new TimeColumn(List.of(ends.target())).shown(names));
@@ -46,7 +45,7 @@ public final class TableDirection {
 
     /** Whether {@link #isBothWays} can hold for any row. A network needs no second arc if the whole file is undirected. */
     public boolean matters(boolean history) {
-        return builder.keepsDirection()
+        return builder.options().directed()
                 && (typeColumn >= 0 || (history && builder.direction() == DeclaredDirection.UNDIRECTED));
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * @param names the names in the header or in a comment that stands for one, or none
  * @param settled whether the file or the user has said that the row after any header is an edge
  */
-public record TableHeader(int top, boolean inRow, List<String> names, boolean settled) {
+record TableHeader(int top, boolean inRow, List<String> names, boolean settled) {
     /** A comment which says that the first row is an edge, however it looks. */
     static final String NO_HEADER = "# no header";
 
@@ -27,7 +27,7 @@ public record TableHeader(int top, boolean inRow, List<String> names, boolean se
         return inRow ? top + 1 : top;
     }
 
-    public static TableHeader of(TableSample sample, ReadOptions options, ParsedGraphBuilder builder) {
+    static TableHeader of(TableSample sample, ReadOptions options, ParsedGraphBuilder builder) {
         if (!sample.isText()) {
             boolean named = options.header().orElseThrow();
             return new TableHeader(0, named, named ? sample.row(0).cells() : List.of(), true);
@@ -46,9 +46,7 @@ public record TableHeader(int top, boolean inRow, List<String> names, boolean se
             builder.note("skipped " + ParseErrors.counted(top, "line", "lines") + " above the table, from "
                     + sample.row(0).shown());
         }
-        if (found.isEmpty()
-                && options.header().isEmpty()
-                && !new FirstRowClassifier(sample, top, options.speller(), builder).isHeader()) {
+        if (found.isEmpty() && options.header().isEmpty() && !new FirstRowClassifier(sample, top, builder).isHeader()) {
             List<String> names = namesInComment(sample, top, options);
             return new TableHeader(top, false, names, !names.isEmpty());
         }

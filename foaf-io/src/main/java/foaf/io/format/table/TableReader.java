@@ -32,10 +32,10 @@ public final class TableReader {
     private final TableSample sample;
     private final CandidateReadings<LayoutReader> readings = new CandidateReadings<>();
 
-    public TableReader(LineReader lines, ReadOptions options, ParsedGraphBuilder builder) throws IOException {
+    public TableReader(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         this.lines = lines;
-        this.options = options;
         this.builder = builder;
+        options = builder.options();
         sample = TableSample.of(lines, "edges");
     }
 
@@ -51,9 +51,9 @@ public final class TableReader {
         if (!knownEdgeList && options.columns().isEmpty() && !konect) {
             MatrixShape shape = MatrixShape.likeliest(sample, options);
             mayBeMatrix = shape.score() > -2;
-            LayoutReader matrix = () -> AdjacencyMatrix.read(sample, shape, options, builder);
+            LayoutReader matrix = () -> AdjacencyMatrix.read(sample, shape, builder);
             add("an adjacency matrix", "matrix", shape.score(), matrix);
-            LayoutReader neighbours = () -> AdjacencyList.read(lines, options, builder);
+            LayoutReader neighbours = () -> AdjacencyList.read(lines, builder);
             add("a list of neighbours", "adjlist", AdjacencyList.score(sample), neighbours);
             // These formats have a # or rows of several lengths.
             boolean possible =
@@ -65,13 +65,11 @@ public final class TableReader {
         }
         try {
             // What is decided about the first row matters only if an edge list wins.
-            ParsedGraphBuilder headerNotes = new ParsedGraphBuilder(ReadOptions.detect());
-            TableHeader tableHeader = TableHeader.of(sample, options, headerNotes);
-            EdgeColumns columns = new EdgeColumns(sample, tableHeader, options, (name, column) -> false);
+            ParsedGraphBuilder headerNotes = new ParsedGraphBuilder(options);
+            EdgeColumns columns = EdgeColumns.of(sample, headerNotes);
             columns.addReadings(readings, !mayBeMatrix, ends -> () -> {
                 headerNotes.notes().forEach(builder::note);
-                new EdgeTableReader(lines, sample, tableHeader, columns, ends, options, builder, null)
-                        .read(expectsSizeLine);
+                new EdgeTableReader(columns, ends, builder, null).read(expectsSizeLine);
             });
         } catch (BadInputException noEdgeList) {
             LayoutReader refusal = () -> {
