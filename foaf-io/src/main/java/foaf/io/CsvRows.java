@@ -28,11 +28,7 @@ public final class CsvRows implements Flushable {
                 .build(out);
     }
 
-    /**
-     * Writes one row of numbers and text.
-     *
-     * @throws IOException if the stream fails
-     */
+    /** Writes one row of numbers and text. */
     public void write(List<?> cells) throws IOException {
         List<String> texts = new ArrayList<>(cells.size());
         for (Object cell : cells) {
@@ -56,11 +52,7 @@ public final class CsvRows implements Flushable {
         return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
-    /**
-     * Passes the buffered rows to the stream, and flushes it.
-     *
-     * @throws IOException if the stream fails
-     */
+    /** Passes the buffered rows to the stream, and flushes it. */
     @Override
     public void flush() throws IOException {
         csv.flush();

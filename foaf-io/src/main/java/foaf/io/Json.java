@@ -90,12 +90,11 @@ public final class Json {
             }
             return object;
         } catch (JacksonException e) {
-            throw new BadInputException(
-                    "damaged JSON: " + e.getOriginalMessage().replaceFirst(": enable `.*", "")
-                            + (e.getLocation() == null
-                                    ? ""
-                                    : ", in line " + e.getLocation().getLineNr()),
-                    e);
+            String cause = e.getOriginalMessage().replaceFirst(": enable `.*", "");
+            String place = e.getLocation() == null
+                    ? ""
+                    : ", in line " + e.getLocation().getLineNr();
+            throw new BadInputException("damaged JSON: " + cause + place, e);
         }
     }
 

@@ -63,11 +63,8 @@ public final class Table {
     }
 
     /**
-     * Writes a file whole or not at all, as its name says: with tabs for .tsv or .tab, as a list of objects for .json,
+     * Writes a {@link WholeFile}, as its name says: with tabs for .tsv or .tab, as a list of objects for .json,
      * and otherwise as CSV. A further .gz, .bz2, .xz or .zip compresses it.
-     *
-     * @throws foaf.core.BadInputException if the file is a folder, or there is no permission to write it
-     * @throws IOException if writing fails
      */
     public void write(Path file) throws IOException {
         String name = Compression.plainName(String.valueOf(file.getFileName())).toLowerCase(Locale.ROOT);
@@ -79,21 +76,12 @@ public final class Table {
         }
     }
 
-    /**
-     * Writes a file whole or not at all, in the form of {@link CsvRows}.
-     *
-     * @throws foaf.core.BadInputException if the file is a folder, or there is no permission to write it
-     * @throws IOException if writing fails
-     */
+    /** Writes a {@link WholeFile}, in the form of {@link CsvRows}. */
     public void writeCsv(Path file) throws IOException {
         WholeFile.write(file, this::writeCsv);
     }
 
-    /**
-     * Writes to a stream in the form of {@link CsvRows}, and leaves it open.
-     *
-     * @throws IOException if the stream fails
-     */
+    /** Writes to a stream in the form of {@link CsvRows}, and leaves it open. */
     public void writeCsv(OutputStream out) throws IOException {
         write(new CsvRows(out));
     }

@@ -22,11 +22,7 @@ public final class WholeFile {
     /** The bytes of a file. */
     @FunctionalInterface
     public interface Content {
-        /**
-         * Writes everything to a buffered stream, which may be closed or left open.
-         *
-         * @throws IOException to abandon the write
-         */
+        /** Writes everything to a buffered stream, which may be closed or left open. Throwing abandons the write. */
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -53,12 +49,7 @@ public final class WholeFile {
         }
     }
 
-    /**
-     * Writes text as UTF-8.
-     *
-     * @throws BadInputException as {@link #requireWritable} does, or if permission is denied
-     * @throws IOException if writing fails
-     */
+    /** As {@link #write(Path, Content)}, for a text in UTF-8. */
     public static void write(Path file, String text) throws IOException {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
@@ -67,7 +58,6 @@ public final class WholeFile {
      * Writes a file. If anything throws, what was there before stays.
      *
      * @throws BadInputException as {@link #requireWritable} does, or if permission is denied
-     * @throws IOException if writing fails
      */
     public static void write(Path file, Content content) throws IOException {
         requireWritable(file);

@@ -48,12 +48,9 @@ record AxisScale(Axis axis, double low, double high, int length, boolean whole) 
             high += whole && !axis.logarithmic ? Math.max(1, margin) : margin;
             return new AxisScale(axis, Double.isNaN(from) ? 2 * low - high : low, high, length, whole);
         }
-        return new AxisScale(
-                axis,
-                Double.isNaN(from) ? low - margin : low,
-                Double.isNaN(to) ? high + margin : high,
-                length,
-                whole && high - low > 1);
+        double start = Double.isNaN(from) ? low - margin : low;
+        double end = Double.isNaN(to) ? high + margin : high;
+        return new AxisScale(axis, start, end, length, whole && high - low > 1);
     }
 
     /** How far from the start a place lies. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -23,25 +24,15 @@ final class Descriptions {
         panel.put("series", each(styles.size(), i -> of(chart.series.get(i), styles.get(i))));
         if (chart.cells != null) {
             panel.put("colours", of(chart.cells.colours()));
-            panel.put(
-                    "values",
-                    Arrays.stream(chart.cells.values()).map(Descriptions::list).toList());
+            panel.put("values", each(List.of(chart.cells.values()), Descriptions::list));
         }
         return panel;
     }
 
     private static Map<String, Object> of(Axis axis) {
-        return Map.of(
-                "label",
-                axis.label,
-                "log",
-                axis.logarithmic,
-                "categories",
-                axis.categories,
-                "from",
-                axis.from,
-                "to",
-                axis.to);
+        Map<String, Object> all = new HashMap<>(Map.of("from", axis.from, "to", axis.to));
+        all.putAll(Map.of("label", axis.label, "log", axis.logarithmic, "categories", axis.categories));
+        return all;
     }
 
     private static Map<String, Object> of(Series series, SeriesStyle style) {
@@ -53,30 +44,14 @@ final class Descriptions {
     }
 
     static Map<String, Object> of(HeatTable table) {
-        DivergingKey colours = new DivergingKey(table.key);
+        HeatTable.Key key = table.key;
+        DivergingKey colours = new DivergingKey(key);
         Map<String, Object> panel = panel("table", table.title);
+        panel.put("columns", table.columnNames());
+        panel.put("rows", each(table.rows, HeatTable.HeatRow::label));
+        panel.put("cells", each(table.rows, row -> each(row.cells(), cell -> of(cell, colours))));
         panel.put(
-                "columns",
-                table.groups.stream().flatMap(group -> group.names().stream()).toList());
-        panel.put("rows", table.rows.stream().map(HeatTable.HeatRow::label).toList());
-        panel.put(
-                "cells",
-                table.rows.stream()
-                        .map(row -> row.cells().stream()
-                                .map(cell -> of(cell, colours))
-                                .toList())
-                        .toList());
-        panel.put(
-                "key",
-                Map.of(
-                        "below",
-                        table.key.below(),
-                        "above",
-                        table.key.above(),
-                        "framed",
-                        table.key.framed(),
-                        "note",
-                        table.key.note()));
+                "key", Map.of("below", key.below(), "above", key.above(), "framed", key.framed(), "note", key.note()));
         return panel;
     }
 
@@ -102,6 +77,10 @@ final class Descriptions {
 
     private static List<Object> each(int count, IntFunction<Object> item) {
         return IntStream.range(0, count).mapToObj(item).toList();
+    }
+
+    private static <T> List<Object> each(List<T> items, Function<T, Object> item) {
+        return items.stream().map(item).toList();
     }
 
     private static List<Double> list(double[] values) {

@@ -9,7 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** The colours and frames of the cells of a {@link HeatTable}, and the key that explains them. */
-final class DivergingKey {
+record DivergingKey(HeatTable.Key key) {
     /** Blue and orange stay apart under each common colour blindness. Their lightness falls alike from the middle. */
     private static final int[] BELOW = {0xF4F4F4, 0xD3E5F2, 0xA3C9E4, 0x68A6D1, 0x2B76B0, 0x0B4678};
 
@@ -20,12 +20,6 @@ final class DivergingKey {
     private static final double GAP = 4;
     /** The share of the way to the darkest colour past which white text has more contrast than black. */
     private static final double DARK = 0.75;
-
-    private final HeatTable.Key key;
-
-    DivergingKey(HeatTable.Key key) {
-        this.key = key;
-    }
 
     /** The width of the colours where there is room. */
     double barWidth() {

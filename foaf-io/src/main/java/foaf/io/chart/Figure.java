@@ -50,12 +50,7 @@ public interface Figure {
             return new Content(picture, caption, Map.of(), Map.of());
         }
 
-        /**
-         * The same content with one more table.
-         *
-         * @throws BadInputException unless the key is empty or is up to 64 lower-case letters, digits and
-         *     hyphens, with no hyphen first
-         */
+        /** The same content with one more table, whose key is checked as by the constructor. */
         public Content table(String key, Table table) {
             return new Content(picture, caption, with(tables, key, table), parameters);
         }

@@ -95,13 +95,17 @@ public final class HeatTable extends Picture {
      * @throws IllegalArgumentException unless there is one cell for each column
      */
     public HeatTable add(String label, List<Cell> cells) {
-        int columns = groups.stream().mapToInt(group -> group.names().size()).sum();
+        int columns = columnNames().size();
         if (cells.size() != columns) {
             throw new IllegalArgumentException(cells.size() + " cells do not fit " + columns + " columns");
         }
         HeatRow row = new HeatRow(label, List.copyOf(cells));
         return new HeatTable(
                 title, groups, key, Stream.concat(rows.stream(), Stream.of(row)).toList());
+    }
+
+    List<String> columnNames() {
+        return groups.stream().flatMap(group -> group.names().stream()).toList();
     }
 
     @Override

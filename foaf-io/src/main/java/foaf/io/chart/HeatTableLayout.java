@@ -10,7 +10,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * Where the headings, labels and cells of a {@link HeatTable} go. Fourteen short columns fill the width of a page.
@@ -70,17 +69,11 @@ final class HeatTableLayout {
     }
 
     Scene scene(PictureStyle style) {
-        String description = table.groups.stream()
-                .flatMap(group -> group.names().stream())
-                .collect(Collectors.joining(", ", "a coloured table of ", ""));
+        String description = "a coloured table of " + String.join(", ", table.columnNames());
         double scale = style.scale(7);
         double width = Math.max(widest(labels(LONGEST_LABEL)) + width(columns), key.barWidth());
-        return style.scene(
-                table.title,
-                description,
-                Math.ceil((width + 2 * SEAM + 2 * PictureStyle.MARGIN) * scale),
-                scale,
-                this::draw);
+        double points = Math.ceil((width + 2 * SEAM + 2 * PictureStyle.MARGIN) * scale);
+        return style.scene(table.title, description, points, scale, this::draw);
     }
 
     private Drawing draw(double width) {

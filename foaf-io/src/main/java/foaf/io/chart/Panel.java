@@ -86,11 +86,8 @@ final class Panel {
         if (chart.cells != null) {
             drawCells(panel, chart.cells);
         } else if (placed.isEmpty()) {
-            panel.text(
-                    TextBlock.line("nothing to show", x.length()),
-                    frame.getCenterX(),
-                    frame.getCenterY(),
-                    Anchor.CENTRE);
+            TextBlock notice = TextBlock.line("nothing to show", x.length());
+            panel.text(notice, frame.getCenterX(), frame.getCenterY(), Anchor.CENTRE);
         }
         Drawing data = new Drawing();
         placed.forEach(series -> series.drawBand(data));
@@ -110,10 +107,8 @@ final class Panel {
 
     private void drawCells(Drawing panel, Chart.HeatMapCells cells) {
         double[][] values = cells.values();
-        ColourBar bar = new ColourBar(
-                cells.colours(),
-                Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray(),
-                y.length());
+        double[] all = Arrays.stream(values).flatMapToDouble(Arrays::stream).toArray();
+        ColourBar bar = new ColourBar(cells.colours(), all, y.length());
         for (int i = 0; i < values.length; i++) {
             for (int j = 0; j < values[i].length; j++) {
                 Rectangle2D cell = new Rectangle2D.Double();

@@ -105,7 +105,6 @@ public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, P
      * last two, text stays text.
      *
      * @throws BadInputException as {@link #requireWritable} does
-     * @throws IOException if writing fails
      */
     public final void write(Path file) throws IOException {
         requireWritable(file);

@@ -151,12 +151,7 @@ public final class Report {
         return this;
     }
 
-    /**
-     * Writes the page, whole or not at all.
-     *
-     * @throws foaf.core.BadInputException if the file is a folder, or there is no permission to write it
-     * @throws IOException if writing fails
-     */
+    /** Writes the page as a {@link WholeFile}. */
     public void write(Path file) throws IOException {
         WholeFile.write(
                 file, HEAD + "<title>" + escape(title) + "</title>\n</head>\n<body>\n" + body + "</body>\n</html>\n");

@@ -4,7 +4,8 @@ package foaf.io.chart;
  * Numbers for a {@link Chart}, and how they are drawn. Immutable: arrays are copied.
  *
  * <p>A value that its axis cannot show (NaN, an infinity, zero on a logarithmic axis) is left out, and breaks a line. A
- * series with an empty label has no entry in the legend.
+ * series with an empty label has no entry in the legend. An array that does not have one value for each x causes an
+ * {@link IllegalArgumentException}.
  */
 public final class Series {
     enum MarkType {
@@ -62,38 +63,22 @@ public final class Series {
         return values.clone();
     }
 
-    /**
-     * A line through the points in their order. A point with no neighbour is drawn as a marker.
-     *
-     * @throws IllegalArgumentException if the arrays differ in length
-     */
+    /** A line through the points in their order. A point with no neighbour is drawn as a marker. */
     public static Series line(String label, double[] x, double[] y) {
         return of(label, MarkType.LINE, x, y);
     }
 
-    /**
-     * A marker at each point.
-     *
-     * @throws IllegalArgumentException if the arrays differ in length
-     */
+    /** A marker at each point. */
     public static Series points(String label, double[] x, double[] y) {
         return of(label, MarkType.POINTS, x, y);
     }
 
-    /**
-     * Bars centred on x, as wide as the least gap between them.
-     *
-     * @throws IllegalArgumentException if the arrays differ in length
-     */
+    /** Bars centred on x, as wide as the least gap between them. */
     public static Series bars(String label, double[] x, double[] heights) {
         return of(label, MarkType.BARS, x, heights);
     }
 
-    /**
-     * A shaded band with no line.
-     *
-     * @throws IllegalArgumentException if the arrays differ in length
-     */
+    /** A shaded band with no line. */
     public static Series band(String label, double[] x, double[] low, double[] high) {
         return of(label, MarkType.BAND, x, high).withBand(low, high);
     }
@@ -103,20 +88,12 @@ public final class Series {
         return of(label, MarkType.VERTICAL, new double[] {x}, new double[] {Double.NaN});
     }
 
-    /**
-     * The same series over a shaded band. On a logarithmic axis a low end of zero or less reaches the frame.
-     *
-     * @throws IllegalArgumentException unless each array has one value for each x
-     */
+    /** The same series over a shaded band. On a logarithmic axis a low end of zero or less reaches the frame. */
     public Series withBand(double[] low, double[] high) {
         return withRange(low, high, true);
     }
 
-    /**
-     * The same series with error bars in place of any band.
-     *
-     * @throws IllegalArgumentException unless each array has one value for each x
-     */
+    /** The same series with error bars in place of any band. */
     public Series withErrorBars(double[] low, double[] high) {
         return withRange(low, high, false);
     }

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The styles that show a trait, and their key: a legend of the groups, or a colour bar. */
@@ -40,7 +41,7 @@ final class TraitColouring {
                 ? null
                 : new ColourBar(Axis.linear(trait.name()), values, BAR_HEIGHT);
         if (bar == null) {
-            addGroups(groupSizes(trait));
+            addGroups();
         }
         if (missing > 0) {
             rows.add(new LegendRow(VertexStyle.MISSING, "no value", missing));
@@ -53,24 +54,18 @@ final class TraitColouring {
     }
 
     private static int rank(TraitColumn trait) {
-        long values = Arrays.stream(trait.toArray())
-                .filter(value -> !Double.isNaN(value))
-                .distinct()
-                .limit(MAX_GROUPS + 1)
-                .count();
+        long values = knownValues(trait).distinct().limit(MAX_GROUPS + 1).count();
         return values < 2 ? 3 : !trait.isDiscrete() ? 1 : values <= MAX_GROUPS ? 0 : 2;
     }
 
-    private static Map<Double, Long> groupSizes(TraitColumn trait) {
-        Map<Double, Long> sizes = new TreeMap<>();
-        Arrays.stream(trait.toArray())
-                .filter(value -> !Double.isNaN(value))
-                .forEach(value -> sizes.merge(value, 1L, Long::sum));
-        return sizes;
+    private static DoubleStream knownValues(TraitColumn trait) {
+        return Arrays.stream(trait.toArray()).filter(value -> !Double.isNaN(value));
     }
 
     /** Groups are listed by value. If there are too many, they are listed by size, and the smallest share a style. */
-    private void addGroups(Map<Double, Long> sizes) {
+    private void addGroups() {
+        Map<Double, Long> sizes = new TreeMap<>();
+        knownValues(trait).forEach(value -> sizes.merge(value, 1L, Long::sum));
         List<Map.Entry<Double, Long>> groups = new ArrayList<>(sizes.entrySet());
         int shown = groups.size() <= MAX_GROUPS ? groups.size() : 2 * SeriesStyle.COLOURS;
         if (shown < groups.size()) {

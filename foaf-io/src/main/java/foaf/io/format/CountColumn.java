@@ -13,7 +13,11 @@ import java.util.stream.Stream;
 /**
  * Reads a sample, such as degrees: one to a line, all on one line, a column of a table, or a table whose header names
  * values and their counts. The file is unpacked and decoded as in {@link Formats}. A count may be written {@code 3},
- * {@code 3.0} or {@code 3.0e+00}. An error gives the file's name, the line and the cause.
+ * {@code 3.0} or {@code 3.0e+00}.
+ *
+ * <p>Every method throws a {@link foaf.core.BadInputException}, with the file's name, the line and the cause, if a value
+ * is negative, missing or not a number of the kind asked for, or the file is damaged or ambiguous. It throws a
+ * {@link foaf.core.TooLargeException} past its limit on values, or past a limit on size or compression.
  */
 public final class CountColumn {
     /** What the caller knows of a file. */
@@ -37,13 +41,8 @@ public final class CountColumn {
     private CountColumn() {}
 
     /**
-     * Whole numbers in the order of the file, zeros included. In a table of counts each value is repeated as often as
-     * it occurs.
-     *
-     * @throws foaf.core.BadInputException if a value is negative, missing or not a whole number, or the file is damaged
-     *     or ambiguous
-     * @throws foaf.core.TooLargeException past 10^8 values, or past a limit on size or compression
-     * @throws IOException if the file is missing or cannot be read
+     * Up to 10^8 whole numbers in the order of the file, zeros included. In a table of counts each value is repeated as
+     * often as it occurs.
      */
     public static long[] read(Path file, ReadOptions options) throws IOException {
         try (InputStream in = InputPipeline.open(file)) {
@@ -54,25 +53,13 @@ public final class CountColumn {
     /**
      * As {@link #read(Path, ReadOptions)}, from a stream that is read to its end and left open. The name goes into
      * messages.
-     *
-     * @throws foaf.core.BadInputException if a value is negative, missing or not a whole number, or the file is damaged
-     *     or ambiguous
-     * @throws foaf.core.TooLargeException past 10^8 values, or past a limit on size or compression
-     * @throws IOException if the stream fails
      */
     public static long[] read(InputStream in, String name, ReadOptions options) throws IOException {
         return options.parse(in, name, file -> ValueReader.read(new LineReader(file.text()), options))
                 .value();
     }
 
-    /**
-     * Whole or real numbers. A table of counts stays a table, so it may stand for a far larger sample.
-     *
-     * @throws foaf.core.BadInputException if a value is negative, missing or not a number, or the file is damaged or
-     *     ambiguous
-     * @throws foaf.core.TooLargeException past 2·10^9 values, or past a limit on size or compression
-     * @throws IOException if the file is missing or cannot be read
-     */
+    /** Whole or real numbers. A table of counts stays a table, so it may stand for up to 2·10^9 values. */
     public static Values readValues(Path file, ReadOptions options, Set<Hint> known) throws IOException {
         try (InputStream in = InputPipeline.open(file)) {
             return readValues(in, file.toString(), options, known);
@@ -82,11 +69,6 @@ public final class CountColumn {
     /**
      * As {@link #readValues(Path, ReadOptions, Set)}, from a stream that is read to its end and left open. The name
      * goes into messages.
-     *
-     * @throws foaf.core.BadInputException if a value is negative, missing or not a number, or the file is damaged or
-     *     ambiguous
-     * @throws foaf.core.TooLargeException past 2·10^9 values, or past a limit on size or compression
-     * @throws IOException if the stream fails
      */
     public static Values readValues(InputStream in, String name, ReadOptions options, Set<Hint> known)
             throws IOException {

@@ -32,8 +32,13 @@ import java.util.stream.Stream;
  * The installed network formats, and the way to read and write files in them.
  *
  * <p>Reading unpacks gz, bz2, xz, zip and tar, decodes the text, detects the format from the content and then from the
- * file name, and gives the simple graph with its vertex names and traits. It streams, in linear time. An error gives
- * the file's name, the line and the cause. Safe to use from many threads.
+ * file name, and gives the simple graph with its vertex names and traits. It streams, in linear time. Safe to use from
+ * many threads.
+ *
+ * <p>Reading throws a {@link BadInputException}, with the file's name, the line and the cause, if the file is damaged,
+ * ambiguous or in no known format, or the options do not fit it. Writing throws one if the file is a folder, or there is
+ * no permission to write it. A {@link foaf.core.TooLargeException} means that a file is past a limit on size, nesting or
+ * compression, or that a network is too large for a format, as more than 10,000 vertices are for {@code matrix}.
  */
 public final class Formats {
     private final Map<String, NetworkFormat> byName = new LinkedHashMap<>();
@@ -102,24 +107,12 @@ public final class Formats {
                 .findFirst();
     }
 
-    /**
-     * Reads a file, detecting its format, encoding and layout.
-     *
-     * @throws BadInputException if the file is damaged, ambiguous or in no known format
-     * @throws foaf.core.TooLargeException if it is past a limit on size, nesting or compression
-     * @throws IOException if it is missing or cannot be read
-     */
+    /** Reads a file, detecting its format, encoding and layout. */
     public LoadedNetwork read(Path file) throws IOException {
         return read(file, ReadOptions.detect());
     }
 
-    /**
-     * Reads a file, detecting whatever the options do not set.
-     *
-     * @throws BadInputException if the file is damaged, ambiguous or in no known format, or the options do not fit it
-     * @throws foaf.core.TooLargeException if it is past a limit on size, nesting or compression
-     * @throws IOException if it is missing or cannot be read
-     */
+    /** Reads a file, detecting whatever the options do not set. */
     public LoadedNetwork read(Path file, ReadOptions options) throws IOException {
         try (InputStream in = InputPipeline.open(file)) {
             return read(in, file.toString(), options);
@@ -128,10 +121,6 @@ public final class Formats {
 
     /**
      * Reads a stream to its end and leaves it open. The name goes into messages, and its ending hints at the format.
-     *
-     * @throws BadInputException if the file is damaged, ambiguous or in no known format, or the options do not fit it
-     * @throws foaf.core.TooLargeException if it is past a limit on size, nesting or compression
-     * @throws IOException if the stream fails
      */
     public LoadedNetwork read(InputStream in, String name, ReadOptions options) throws IOException {
         InputPipeline.ParsedFile<LoadedNetwork> result = options.parse(in, name, new FormatChoice(this, options));
@@ -149,10 +138,7 @@ public final class Formats {
      * Reads edges with times, in any order, from a table or from a graph whose edges have attributes, detecting whatever the options do not set. A date with no
      * zone is taken as UTC.
      *
-     * @throws BadInputException if the file has no times or only one, or has a time that is missing, bad or
-     *     ambiguous; and as {@link #read(Path, ReadOptions)} does
-     * @throws foaf.core.TooLargeException if it is past a limit on size, nesting or compression
-     * @throws IOException if it is missing or cannot be read
+     * @throws BadInputException if the file has no times or only one, or has a time that is missing, bad or ambiguous
      */
     public LoadedHistory readHistory(Path file, ReadOptions options) throws IOException {
         try (InputStream in = InputPipeline.open(file)) {
@@ -160,13 +146,7 @@ public final class Formats {
         }
     }
 
-    /**
-     * Reads a history from a stream to its end, and leaves it open. The name goes into messages.
-     *
-     * @throws BadInputException as {@link #readHistory(Path, ReadOptions)} does
-     * @throws foaf.core.TooLargeException if it is past a limit on size, nesting or compression
-     * @throws IOException if the stream fails
-     */
+    /** Reads a history from a stream to its end, and leaves it open. The name goes into messages. */
     public LoadedHistory readHistory(InputStream in, String name, ReadOptions options) throws IOException {
         InputPipeline.ParsedFile<LoadedHistory> result =
                 options.parse(in, name, new FormatChoice(this, options).forHistory());
@@ -183,8 +163,7 @@ public final class Formats {
      * Reads a network, and takes traits from a table of its vertices or from a partition or vector of Pajek. The notes name
      * the column of ids, and count the ids and vertices that found no match.
      *
-     * @throws BadInputException if no id is a vertex, or an id has two rows that differ; and as {@link #read(Path, ReadOptions)} does
-     * @throws IOException if a file is missing or cannot be read
+     * @throws BadInputException if no id is a vertex, or an id has two rows that differ
      */
     public LoadedNetwork read(Path edges, Path vertices, ReadOptions options) throws IOException {
         return GivenVertices.read(vertices, options).join(read(edges, options));
@@ -193,9 +172,6 @@ public final class Formats {
     /**
      * Reads a history with the traits of a table of its vertices. If the edges have no times, or {@link ReadOptions#withTime}
      * names a column of that table, each arc has the time of its source.
-     *
-     * @throws BadInputException as {@link #read(Path, Path, ReadOptions)} and {@link #readHistory(Path, ReadOptions)} do
-     * @throws IOException if a file is missing or cannot be read
      */
     public LoadedHistory readHistory(Path edges, Path vertices, ReadOptions options) throws IOException {
         return GivenVertices.read(vertices, options).readHistory(this, edges, options);
@@ -204,9 +180,6 @@ public final class Formats {
     /**
      * Writes the id and the traits of each vertex, as TSV if the name says so and otherwise as CSV, whole or not at all, and
      * compressed as the name says. Returns the warnings.
-     *
-     * @throws BadInputException if the file is a folder, or there is no permission to write it
-     * @throws IOException if writing fails
      */
     public List<String> writeVertices(Network network, Path file) throws IOException {
         boolean tabs = Compression.plainName(file.toString()).matches("(?is).*\\.(tsv|tab)");
@@ -227,11 +200,7 @@ public final class Formats {
     /**
      * Writes a file in the format of its name, and returns a warning for each thing that the format could not hold.
      *
-     * @throws BadInputException if no format has its ending, if it is a folder, or if there is no permission to write
-     *     it
-     * @throws foaf.core.TooLargeException if the network is too large for the format, as more than 10,000 vertices are
-     *     for {@code matrix}
-     * @throws IOException if writing fails
+     * @throws BadInputException if no format has its ending
      */
     public List<String> write(Network network, Path file) throws IOException {
         return write(network, file, forFile(file));
@@ -239,11 +208,6 @@ public final class Formats {
 
     /**
      * Writes a file whole or not at all, compressed if its name ends in .gz, .bz2, .xz or .zip. Returns the warnings.
-     *
-     * @throws BadInputException if the file is a folder, or there is no permission to write it
-     * @throws foaf.core.TooLargeException if the network is too large for the format, as more than 10,000 vertices are
-     *     for {@code matrix}
-     * @throws IOException if writing fails
      */
     public List<String> write(Network network, Path file, NetworkFormat format) throws IOException {
         List<String> warnings = new ArrayList<>();
@@ -251,12 +215,7 @@ public final class Formats {
         return List.copyOf(warnings);
     }
 
-    /**
-     * Writes to a stream, uncompressed, and leaves it open. Returns the warnings.
-     *
-     * @throws foaf.core.TooLargeException if the network is too large for the format
-     * @throws IOException if the stream fails
-     */
+    /** Writes to a stream, uncompressed, and leaves it open. Returns the warnings. */
     public List<String> write(Network network, OutputStream out, NetworkFormat format) throws IOException {
         boolean lacksArcs = network.isDirected() && !format.writesArcs();
         Optional<NetworkFormat> byAge = format.withArcs().filter(arcs -> lacksArcs && GraphWriter.runsByAge(network));
@@ -279,9 +238,7 @@ public final class Formats {
      * Writes the source, target and time of each event, whole or not at all, and compressed as the file's name says.
      * Dates are in ISO 8601 and UTC. Returns the warnings.
      *
-     * @throws BadInputException if the format is not edgelist, csv or tsv, if the file is a folder, or if there is no
-     *     permission to write it
-     * @throws IOException if writing fails
+     * @throws BadInputException if the format is not edgelist, csv or tsv
      */
     public List<String> writeHistory(History history, Path file, NetworkFormat format) throws IOException {
         requireHistories(format);
@@ -294,7 +251,6 @@ public final class Formats {
      * Writes a history to a stream, uncompressed, and leaves it open. Returns the warnings.
      *
      * @throws BadInputException if the format is not edgelist, csv or tsv
-     * @throws IOException if the stream fails
      */
     public List<String> writeHistory(History history, OutputStream out, NetworkFormat format) throws IOException {
         requireHistories(format);

@@ -31,7 +31,6 @@ public interface NetworkFormat {
      *
      * @throws foaf.core.BadInputException if the text is not in this format. It gives the line and the cause; the
      *     caller adds the file's name
-     * @throws IOException if the stream fails
      */
     LoadedNetwork read(InputStream text, ReadOptions options) throws IOException;
 
@@ -39,7 +38,6 @@ public interface NetworkFormat {
      * Writes a network as UTF-8, and returns a warning for each thing that the format could not hold.
      *
      * @throws foaf.core.TooLargeException if the network is too large for the format
-     * @throws IOException if the stream fails
      */
     List<String> write(Network network, OutputStream out) throws IOException;
 

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 
 /**
@@ -163,5 +164,41 @@ public final class ReadOptions {
 
     public OptionSpeller speller() {
         return settings.speller;
+    }
+
+    /** Spells an option as Java source, such as {@code ReadOptions.withColumns("1", "2")}. */
+    private static final class JavaSpeller implements OptionSpeller {
+        @Override
+        public String spell(ReadOption option, Object... values) {
+            String arguments = values.length == 0 ? "" : "(" + spellValues(values) + ")";
+            return switch (option) {
+                case FORMAT -> "ReadOptions.withFormat" + arguments;
+                case HEADER -> "ReadOptions.withHeader" + arguments;
+                case COLUMNS -> "ReadOptions.withColumns" + arguments;
+                case ENCODING -> "ReadOptions.withEncoding" + arguments;
+                case MEMBER -> "ReadOptions.withMember" + arguments;
+                case ZERO_WEIGHTS_DROPPED -> "ReadOptions.withZeroWeightsDropped" + arguments;
+                case MISSING_AS_ISOLATED -> "ReadOptions.withMissingAsIsolated()";
+                case TWO_MODES -> "ReadOptions.withTwoModes()";
+                case FREQUENCIES -> "CountColumn.Hint.FREQUENCIES";
+                case CONTINUOUS -> "CountColumn.Hint.CONTINUOUS";
+                case AS_NETWORK -> "Formats.read";
+                case TIME -> "ReadOptions.withTime" + arguments;
+                case DATE_ORDER ->
+                    "ReadOptions.withDateOrder" + (values.length == 0 ? "" : "(DateOrder." + values[0] + ")");
+            };
+        }
+
+        @Override
+        public String spellValues(Object... values) {
+            StringJoiner literals = new StringJoiner(", ");
+            for (Object value : values) {
+                literals.add(
+                        value instanceof String text
+                                ? '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
+                                : value.toString());
+            }
+            return literals.toString();
+        }
     }
 }

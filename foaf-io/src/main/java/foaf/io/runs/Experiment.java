@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
  * All that decides the result of a run, as plain text and numbers, so that a folder can be read without its plug-ins.
  * The number of runs is no part of it. Its points are each model at each size, the size changing fastest.
  *
- * @param rule the name of the rule
  * @param parameters the values of every parameter, as a user would type them
  * @param models each combination of those values written as a model, the last parameter changing fastest
  * @param sizes the numbers of vertices
@@ -76,11 +75,8 @@ public record Experiment(
         compare(found, "seed", Long.toString(seed), Long.toString(other.seed));
         compare(found, "networks", directed ? "directed" : "undirected", other.directed ? "directed" : "undirected");
         compare(found, "measures", measured(), other.measured());
-        compare(
-                found,
-                start.isEmpty() || other.start.isEmpty() ? "starting graph" : "starting graph and traits",
-                startInWords(),
-                other.startInWords());
+        String graph = start.isEmpty() || other.start.isEmpty() ? "starting graph" : "starting graph and traits";
+        compare(found, graph, startInWords(), other.startInWords());
         compare(found, "model file or plug-in checksums", join(plugins), join(other.plugins));
         if (found.isEmpty() && !equals(other)) {
             found.add("other parameters or defaults of " + rule);

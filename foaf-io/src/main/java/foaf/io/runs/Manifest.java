@@ -10,7 +10,6 @@ import java.util.Optional;
 /**
  * What a run folder is for: the content of its {@code manifest.json}.
  *
- * @param experiment what is run
  * @param shard which part of the runs the folder holds, from 1
  * @param shards how many parts there are; 1 for a whole experiment
  * @param runs the runs asked for at each point, over all shards
@@ -37,7 +36,6 @@ public record Manifest(Experiment experiment, int shard, int shards, long runs, 
      * The manifest of a folder, or nothing if it has none.
      *
      * @throws BadInputException if it is damaged, or in a format that this version does not know
-     * @throws IOException if it cannot be read
      */
     public static Optional<Manifest> read(Path folder) throws IOException {
         Path file = folder.resolve(FILE);

@@ -69,9 +69,12 @@ public final class RunFolder implements Closeable {
 
     private static Optional<Manifest> inspect(Path folder, Manifest wanted) throws IOException {
         // Listed first: a writer that is just starting makes its manifest before anything else.
-        Optional<Path> other = entries(folder).stream()
-                .filter(entry -> !PartFile.matches(entry) && !entry.endsWith(FolderLock.FILE))
-                .findFirst();
+        Optional<Path> other;
+        try (Stream<Path> entries = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            other = entries.filter(entry -> !PartFile.matches(entry) && !entry.endsWith(FolderLock.FILE))
+                    .sorted()
+                    .findFirst();
+        }
         Optional<Manifest> found = Manifest.read(folder);
         if (found.isPresent()) {
             requireSame(folder, found.get(), wanted);
@@ -143,15 +146,6 @@ public final class RunFolder implements Closeable {
         return copy;
     }
 
-    private static List<Path> entries(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.sorted().toList();
-        }
-    }
-
     private void writeManifest(Manifest content) throws IOException {
         WholeFile.write(folder.resolve(Manifest.FILE), ManifestJson.text(content));
     }
@@ -189,21 +183,13 @@ public final class RunFolder implements Closeable {
         stored++;
     }
 
-    /**
-     * Reads all the runs so far. The caller closes the reader.
-     *
-     * @throws IOException if a run could not be written, or the journal cannot be opened
-     */
+    /** Reads all the runs so far. The caller closes the reader. */
     public RunReader read() throws IOException {
         save();
         return RunReader.open(folder, manifest);
     }
 
-    /**
-     * Records in the manifest that all wanted runs are stored and that the tables show them.
-     *
-     * @throws IOException if a run or the manifest could not be written
-     */
+    /** Records in the manifest that all wanted runs are stored and that the tables show them. */
     public void finish() throws IOException {
         save();
         writeManifest(manifest.finishedAt(manifest.runs()));
@@ -216,11 +202,7 @@ public final class RunFolder implements Closeable {
         }
     }
 
-    /**
-     * Saves the runs and unlocks. A new folder that got no run is left free for another experiment.
-     *
-     * @throws IOException if a run could not be written
-     */
+    /** Saves the runs and unlocks. A new folder that got no run is left free for another experiment. */
     @Override
     public void close() throws IOException {
         try (lock) {

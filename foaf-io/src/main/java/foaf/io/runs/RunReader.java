@@ -34,7 +34,6 @@ public final class RunReader implements Closeable {
      * Opens the runs of a folder that has this manifest.
      *
      * @throws BadInputException if the runs there belong to another experiment or shard
-     * @throws IOException if they cannot be read
      */
     public static RunReader open(Path folder, Manifest manifest) throws IOException {
         Path file = folder.resolve(Journal.FILE);
@@ -57,12 +56,7 @@ public final class RunReader implements Closeable {
         }
     }
 
-    /**
-     * The number of intact runs in a folder that has this manifest. It reads them all.
-     *
-     * @throws BadInputException as {@link #open} does
-     * @throws IOException if they cannot be read
-     */
+    /** The number of intact runs in a folder that has this manifest. It {@linkplain #open opens} and reads them all. */
     public static long count(Path folder, Manifest manifest) throws IOException {
         try (RunReader reader = open(folder, manifest)) {
             return reader.skipAll();

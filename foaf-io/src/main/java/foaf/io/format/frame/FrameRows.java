@@ -75,7 +75,7 @@ final class FrameRows {
     /** Declares the direction, and gives the test of whether the current row needs its reverse arc too. */
     private BooleanSupplier direction(EdgeColumns columns, EndColumns ends) {
         if (graph != null) {
-            graph.declareTo(builder);
+            builder.declareOfEdge(graph.direction());
             IntPredicate undirected = graph.undirected();
             return () -> options.directed() && undirected.test(row);
         }

@@ -1,6 +1,7 @@
 package foaf.io.format.frame;
 
 import foaf.core.BadInputException;
+import foaf.core.History;
 import foaf.core.Network;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedHistory;
@@ -33,8 +34,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table of vertices that the user gives beside the edges: a text, a partition or vector of Pajek, or a DataFrame. */
-public final class GivenVertices {
+/**
+ * A table of vertices that the user gives beside the edges: a text, a partition or vector of Pajek, or a DataFrame.
+ *
+ * @param decoding the notes on the encoding of the text
+ */
+public record GivenVertices(
+        String name, byte[] text, @Nullable Frame frame, List<String> index, List<String> decoding) {
     private static final Pattern PAJEK = Pattern.compile(
             "(?i)\\A\\s*+(?:(?:%|\\*partition|\\*vector).*+\\s*+){0,100}+\\*vertices[ \\t]++(\\d{1,9}).*+");
     private static final int START_BYTES = 1 << 14;
@@ -48,20 +54,6 @@ public final class GivenVertices {
     @FunctionalInterface
     private interface TableUse<T> {
         T apply(VertexTable table, VertexTable.VertexRows rows) throws IOException;
-    }
-
-    private final String name;
-    private final byte[] text;
-    private final @Nullable Frame frame;
-    private final List<String> index;
-    private final List<String> decoding;
-
-    private GivenVertices(String name, byte[] text, @Nullable Frame frame, List<String> index, List<String> decoding) {
-        this.name = name;
-        this.text = text;
-        this.frame = frame;
-        this.index = index;
-        this.decoding = decoding;
     }
 
     /** A DataFrame, with the labels of the columns that hold its index. A label is empty if the index has no name. */
@@ -78,12 +70,9 @@ public final class GivenVertices {
                     options,
                     Optional.empty(),
                     text -> text.text().readAllBytes());
-            return new GivenVertices(
-                    file.toString(),
-                    read.value(),
-                    null,
-                    List.of(),
-                    read.notes().stream().map(note -> file + ": " + note).toList());
+            List<String> decoding =
+                    read.notes().stream().map(note -> file + ": " + note).toList();
+            return new GivenVertices(file.toString(), read.value(), null, List.of(), decoding);
         }
     }
 
@@ -137,11 +126,8 @@ public final class GivenVertices {
                 ? untimed.read(options).network()
                 : loaded.history().network();
         Network joined = use(network, (table, rows) -> table.join(rows, false, notes));
-        return new LoadedHistory(
-                VertexAttributes.withTraitsOf(joined, loaded.history()),
-                loaded.loopsDropped(),
-                loaded.duplicatesMerged(),
-                reworded(notes));
+        History history = VertexAttributes.withTraitsOf(joined, loaded.history());
+        return new LoadedHistory(history, loaded.loopsDropped(), loaded.duplicatesMerged(), reworded(notes));
     }
 
     private LoadedHistory byVertexTimes(EdgeSource<LoadedNetwork> untimed, ReadOptions options) throws IOException {
@@ -226,13 +212,12 @@ public final class GivenVertices {
                 .filter(line -> !line.isEmpty() && !line.startsWith("%"))
                 .flatMap(Pattern.compile("\\s++")::splitAsStream)
                 .toList();
-        values.stream()
-                .filter(value -> !LineTokenizer.isNumber(value))
-                .findFirst()
-                .ifPresent(value -> {
-                    throw new BadInputException("a partition or vector of Pajek holds only numbers, but this has "
-                            + ParseErrors.quote(value));
-                });
+        for (String value : values) {
+            if (!LineTokenizer.isNumber(value)) {
+                throw new BadInputException(
+                        "a partition or vector of Pajek holds only numbers, but this has " + ParseErrors.quote(value));
+            }
+        }
         if (values.size() != network.vertices() || values.size() != Integer.parseInt(start.group(1))) {
             throw new BadInputException("its values go by position, but it declares " + start.group(1) + " and holds "
                     + values.size() + ", and the network has " + network.vertices() + " vertices");

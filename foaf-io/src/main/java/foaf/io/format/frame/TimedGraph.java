@@ -10,7 +10,6 @@ import foaf.io.format.LoadedNetwork;
 import foaf.io.format.ReadOptions;
 import foaf.io.format.cells.HeaderWords;
 import foaf.io.format.graph.DeclaredDirection;
-import foaf.io.format.graph.ParsedGraphBuilder;
 import foaf.io.format.graph.VertexAttributes;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.time.NoTimesException;
@@ -45,12 +44,9 @@ public record TimedGraph(
         return edges.readNetwork(name, options.withColumns("1", "2"), this);
     }
 
-    /** Tells a builder what the graph says about its direction. */
-    void declareTo(ParsedGraphBuilder builder) {
-        builder.declareOfEdge(
-                directed
-                        ? DeclaredDirection.DIRECTED
-                        : undirected.test(0) ? DeclaredDirection.UNDIRECTED : DeclaredDirection.UNSTATED);
+    /** What the graph says about its direction. */
+    DeclaredDirection direction() {
+        return DeclaredDirection.of(directed, undirected.test(0));
     }
 
     /** The history of a graph in memory. The name goes into errors. */
@@ -99,11 +95,8 @@ public record TimedGraph(
                     "the edges have no direction, so the source is a new vertex, or else the end that is listed first");
         }
         History history = directed ? loaded.history() : loaded.history().withNewcomersAsSources();
-        return new LoadedHistory(
-                VertexAttributes.withTraitsOf(vertices, history),
-                loaded.loopsDropped(),
-                loaded.duplicatesMerged(),
-                notes);
+        History withTraits = VertexAttributes.withTraitsOf(vertices, history);
+        return new LoadedHistory(withTraits, loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
     }
 
     /** The table reader speaks of columns, which a graph's user knows as attributes. */

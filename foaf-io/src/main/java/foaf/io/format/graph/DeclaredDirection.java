@@ -19,6 +19,11 @@ public enum DeclaredDirection {
         };
     }
 
+    /** From what a file claims to be. A claim to have arcs outranks the other. */
+    public static DeclaredDirection of(boolean directed, boolean undirected) {
+        return directed ? DIRECTED : undirected ? UNDIRECTED : UNSTATED;
+    }
+
     public DeclaredDirection or(DeclaredDirection fallback) {
         return this == UNSTATED ? fallback : this;
     }

@@ -3,7 +3,7 @@ package foaf.io.format.graph;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Queue;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,8 +23,8 @@ final class EdgeBuffer {
     private int[] page = {};
     private int used;
     private long[] recent = {};
-    private long repeatedLoops;
-    private long repeatedEdges;
+    long repeatedLoops;
+    long repeatedEdges;
 
     void add(int one, int other) {
         if (used == page.length) {
@@ -81,13 +81,11 @@ final class EdgeBuffer {
         return ((long) fullPages.size() * PAGE + used) / 2;
     }
 
-    /** Moves the edges into a builder, freeing each page as it goes. With {@code bothWays} each also goes in reversed. */
-    void moveTo(ParsedGraphBuilder builder, IntUnaryOperator vertexOfKey, boolean bothWays) {
-        builder.expectEdges(size());
+    /** Hands on the ends of the edges a page at a time, freeing each page as it goes. */
+    void drain(Consumer<int[]> pages) {
         fullPages.add(Arrays.copyOf(page, used));
         while (!fullPages.isEmpty()) {
-            builder.addEdges(fullPages.remove(), vertexOfKey, bothWays);
+            pages.accept(fullPages.remove());
         }
-        builder.addRepeatCounts(repeatedLoops, bothWays ? 2 * repeatedEdges : repeatedEdges);
     }
 }

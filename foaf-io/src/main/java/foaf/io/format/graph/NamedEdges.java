@@ -106,7 +106,7 @@ public final class NamedEdges {
         int first = hasNumber(0) ? 0 : 1;
         // Most files number their vertices with no gaps, and need no look-up.
         boolean gapless = texts.size() == 0 && largestNumber() == first + numbers - 1;
-        edges.moveTo(builder, gapless ? key -> key - first : numbering(), false);
+        builder.addEdges(edges, gapless ? key -> key - first : numbering(), false);
         boolean fromZero = texts.size() == 0 && largestNumber() == numbers - 1;
         builder.vertices((long) numbers + texts.size(), fromZero ? null : names());
         return numbers + texts.size();

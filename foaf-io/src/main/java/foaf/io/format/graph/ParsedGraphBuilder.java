@@ -11,6 +11,7 @@ import foaf.io.format.ReadOptions;
 import foaf.io.format.text.LineTokenizer;
 import foaf.io.format.text.ParseErrors;
 import foaf.io.format.text.ReadLimits;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the edges and vertices that a reader finds, with notes on what it dropped or assumed. */
@@ -79,20 +81,22 @@ public final class ParsedGraphBuilder {
         edge(one, other, "", DeclaredDirection.UNSTATED);
     }
 
-    void expectEdges(long count) {
-        pairs.expect(count);
-    }
-
-    void addEdges(int[] keys, IntUnaryOperator vertexOfKey, boolean bothWays) {
-        for (int i = 0; i < keys.length; i += 2) {
-            int one = vertexOfKey.applyAsInt(keys[i]);
-            int other = vertexOfKey.applyAsInt(keys[i + 1]);
-            builder.addEdge(one, other);
-            pairs.add(one, other);
-            if (bothWays && one != other) {
-                builder.addEdge(other, one);
+    /** Moves the edges of a buffer into the network. With {@code bothWays} each also goes in reversed. */
+    void addEdges(EdgeBuffer buffer, IntUnaryOperator vertexOfKey, boolean bothWays) {
+        pairs.expect(buffer.size());
+        buffer.drain(keys -> {
+            for (int i = 0; i < keys.length; i += 2) {
+                int one = vertexOfKey.applyAsInt(keys[i]);
+                int other = vertexOfKey.applyAsInt(keys[i + 1]);
+                builder.addEdge(one, other);
+                pairs.add(one, other);
+                if (bothWays && one != other) {
+                    builder.addEdge(other, one);
+                }
             }
-        }
+        });
+        repeatedLoops += buffer.repeatedLoops;
+        repeatedEdges += bothWays ? 2 * buffer.repeatedEdges : buffer.repeatedEdges;
     }
 
     /** Adds an edge, unless its weight, which may be empty, is a zero that stands for no edge. */
@@ -118,9 +122,7 @@ public final class ParsedGraphBuilder {
     /** Whether an edge of this weight is to be added. Counts the zeros. */
     public boolean keepsWeight(String weight) {
         int first = weight.isEmpty() ? '1' : weight.charAt(0);
-        boolean zero = (first < '1' || first > '9')
-                && (weight.equalsIgnoreCase("false")
-                        || (LineTokenizer.isZero(weight) && LineTokenizer.isNumber(weight)));
+        boolean zero = (first < '1' || first > '9') && LineTokenizer.isZeroOrFalse(weight);
         zeros += zero ? 1 : 0;
         return !(zero && options.zeroWeightsDropped().orElse(false));
     }
@@ -137,11 +139,6 @@ public final class ParsedGraphBuilder {
                             + " alone, give " + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, true)
                             + "; for all, give " + speller.spell(ReadOption.ZERO_WEIGHTS_DROPPED, false));
         }
-    }
-
-    void addRepeatCounts(long loops, long others) {
-        repeatedLoops += loops;
-        repeatedEdges += others;
     }
 
     /** Sets the number of vertices and their names; with no names, each is called by its number from 0. */
@@ -261,7 +258,7 @@ public final class ParsedGraphBuilder {
         edges.forEach((own, buffer) -> {
             boolean bothWays = options.directed() && !symmetric && own.or(direction) == DeclaredDirection.UNDIRECTED;
             hasUndirected |= bothWays;
-            buffer.moveTo(this, vertexOfEnd, bothWays);
+            addEdges(buffer, vertexOfEnd, bothWays);
         });
         noteDirection();
         Network network = builder.directed(options.directed() && !symmetric).build();
@@ -285,5 +282,38 @@ public final class ParsedGraphBuilder {
 
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    /** Estimates the share of pairs that a file lists both ways. A hash of the two ends picks a pair with all its rows. */
+    private static final class PairSample {
+        private static final int SIZE = 1 << 12;
+        private static final int LEAST_MUTUAL = 3;
+
+        private final LongStream.Builder arcs = LongStream.builder();
+        private int mask;
+
+        /** Thins the sample for a file of this many edges. */
+        void expect(long edges) {
+            mask |= ~(-1 >>> (Long.SIZE - Long.numberOfLeadingZeros(edges / SIZE)));
+        }
+
+        void add(int one, int other) {
+            if (((one + other) * 0x9e3779b9 & mask) == 0 && one != other) {
+                arcs.add((long) Math.min(one, other) << 32 | (long) Math.max(one, other) << 1 | (one < other ? 0 : 1));
+            }
+        }
+
+        /** Whether at least 5% of the pairs are listed both ways, but not all, as in a symmetric list. Ends the sample. */
+        boolean suggestsDirection() {
+            long[] sorted = arcs.build().toArray();
+            Arrays.sort(sorted);
+            int pairs = Math.min(1, sorted.length);
+            int mutual = 0;
+            for (int i = 1; i < sorted.length; i++) {
+                pairs += sorted[i] >> 1 == sorted[i - 1] >> 1 ? 0 : 1;
+                mutual += (sorted[i] ^ sorted[i - 1]) == 1 ? 1 : 0;
+            }
+            return mutual >= LEAST_MUTUAL && 20 * mutual >= pairs && mutual < pairs;
+        }
     }
 }

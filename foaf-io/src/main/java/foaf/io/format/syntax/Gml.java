@@ -26,8 +26,6 @@ public final class Gml {
     private final ByteScanner scanner;
     private final ParsedGraphBuilder builder;
     private final DeclaredNodes nodes;
-    /** Those of the current node, whose id may come last. */
-    private final List<Attribute> attributes = new ArrayList<>();
 
     private boolean edgeData;
 
@@ -82,7 +80,8 @@ public final class Gml {
         long line = open();
         String id = null;
         String label = null;
-        attributes.clear();
+        // These wait for the id, which may come last.
+        List<Attribute> attributes = new ArrayList<>();
         while (inList(line)) {
             String spelled = spelledKey();
             String key = spelled.toLowerCase(Locale.ROOT);
@@ -98,9 +97,7 @@ public final class Gml {
         if (label != null) {
             nodes.label(vertex, label);
         }
-        for (Attribute attribute : attributes) {
-            builder.attributes().put(vertex, attribute);
-        }
+        attributes.forEach(attribute -> builder.attributes().put(vertex, attribute));
     }
 
     /** Reads the value of a key. What a list holds is skipped. */
@@ -140,10 +137,9 @@ public final class Gml {
                 }
             }
         }
-        builder.edge(
-                nodes.mention(required(source, "an edge has no source", line)),
-                nodes.mention(required(target, "an edge has no target", line)),
-                weight);
+        int one = nodes.mention(required(source, "an edge has no source", line));
+        int other = nodes.mention(required(target, "an edge has no target", line));
+        builder.edge(one, other, weight);
     }
 
     private static String required(@Nullable String value, String error, long line) {

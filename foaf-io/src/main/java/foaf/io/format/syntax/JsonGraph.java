@@ -77,12 +77,8 @@ final class JsonGraph {
         if (!weight.isEmpty()) {
             builder.droppedWeights();
         }
-        boolean undirected = "true".equals(fields.get("undirected"));
-        builder.edge(
-                one,
-                other,
-                weight,
-                undirected ? DeclaredDirection.UNDIRECTED : DeclaredDirection.of(fields.get("directed")));
+        String direction = "true".equals(fields.get("undirected")) ? "undirected" : fields.get("directed");
+        builder.edge(one, other, weight, DeclaredDirection.of(direction));
     }
 
     /**

@@ -87,9 +87,7 @@ public final class Pajek {
         long declared = counted ? words.wholeNumber("the number of edges") : 0;
         long line = lines.number();
         long before = entries;
-        DeclaredDirection direction = keyword.startsWith("*arcs")
-                ? DeclaredDirection.DIRECTED
-                : keyword.startsWith("*edges") ? DeclaredDirection.UNDIRECTED : DeclaredDirection.UNSTATED;
+        DeclaredDirection direction = DeclaredDirection.of(keyword.startsWith("*arcs"), keyword.startsWith("*edges"));
         switch (keyword) {
             case "*edges", "*arcs", "*links" -> pairRows(direction);
             case "*edgeslist", "*arcslist" -> listRows(direction);

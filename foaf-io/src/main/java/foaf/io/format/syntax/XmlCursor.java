@@ -95,10 +95,9 @@ final class XmlCursor {
 
     /** Checks that nothing but comments follows the root element. */
     void finish() {
-        int event;
-        do {
-            event = next();
-        } while (event != XMLStreamConstants.END_DOCUMENT);
+        while (xml.getEventType() != XMLStreamConstants.END_DOCUMENT) {
+            next();
+        }
     }
 
     String name() {

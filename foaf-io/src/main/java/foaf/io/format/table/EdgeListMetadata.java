@@ -35,9 +35,7 @@ record EdgeListMetadata(
                 : comments.stream().anyMatch(comment -> comment.text().startsWith("# Directed"));
         boolean undirected =
                 konect || comments.stream().anyMatch(comment -> comment.text().startsWith("# Undirected"));
-        DeclaredDirection direction = arcs
-                ? DeclaredDirection.DIRECTED
-                : undirected ? DeclaredDirection.UNDIRECTED : DeclaredDirection.UNSTATED;
+        DeclaredDirection direction = DeclaredDirection.of(arcs, undirected);
         for (TableSample.Comment comment : konect ? comments.subList(1, Math.min(2, comments.size())) : comments) {
             Matcher size = (konect ? KONECT_SIZE : SNAP_SIZE).matcher(comment.text());
             if (size.matches()) {

@@ -134,10 +134,7 @@ record MatrixShape(
     /** Empty cells and NA count as zero, since a diagonal often has them. */
     static boolean isZero(String cell) {
         return cell.isEmpty()
-                || (!cell.equals("1")
-                        && (cell.equalsIgnoreCase("false")
-                                || (LineTokenizer.isZero(cell) && LineTokenizer.isNumber(cell))
-                                || CellText.marksMissing(cell)));
+                || (!cell.equals("1") && (LineTokenizer.isZeroOrFalse(cell) || CellText.marksMissing(cell)));
     }
 
     static boolean isOne(String cell) {

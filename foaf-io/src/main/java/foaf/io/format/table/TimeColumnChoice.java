@@ -209,7 +209,10 @@ final class TimeColumnChoice {
     }
 
     private boolean isConstant(TimeColumn column) {
-        return Arrays.stream(numbers(column, rows)).distinct().count() < 2;
+        return Arrays.stream(NumberValues.valuesOf(column.texts(rows)))
+                        .distinct()
+                        .count()
+                < 2;
     }
 
     /** The other columns of bare numbers with one value in all sampled rows, as the first time of a sorted file may have. */
@@ -219,15 +222,8 @@ final class TimeColumnChoice {
 
     /** How many values a column has, or 0 unless they are numbers that could be times. */
     static long distinctTimes(TimeColumn column, List<SampledRow> rows) {
-        double[] numbers = numbers(column, rows);
+        double[] numbers = NumberValues.valuesOf(column.texts(rows));
         return whyTimes(numbers).isPresent() ? Arrays.stream(numbers).distinct().count() : 0;
-    }
-
-    private static double[] numbers(TimeColumn column, List<SampledRow> rows) {
-        return column.texts(rows)
-                .mapToDouble(NumberValues::valueOf)
-                .filter(value -> !Double.isNaN(value))
-                .toArray();
     }
 
     /** Whether two columns with no names are a start and an end. Their ranges overlap, unlike those of weights and times. */

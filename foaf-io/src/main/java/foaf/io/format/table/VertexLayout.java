@@ -55,9 +55,7 @@ record VertexLayout(int first, List<String> header, List<String> index, int id) 
         String remedy = "call the column of ids id"
                 + (index.isEmpty() ? " in the header" : ", or make it an index with a name");
         if (given
-                && HeaderWords.namedEnds(header)
-                        .filter(ends -> id == ends.source() || id == ends.target())
-                        .isPresent()
+                && HeaderWords.namedEnds(header).filter(ends -> ends.has(id)).isPresent()
                 && !index.contains(header.get(id))) {
             throw new BadInputException("its header is that of a list of edges; if it does list vertices, " + remedy);
         }

@@ -116,12 +116,11 @@ public final class VertexTable {
                     .ifPresent(ends -> builder.note(
                             "warning: the header of the table of vertices is like that of a list of edges"));
             builder.attributes().keepAll();
-            header.stream()
-                    .filter(name -> !name.isEmpty() && header.indexOf(name) != header.lastIndexOf(name))
-                    .findFirst()
-                    .ifPresent(name -> {
-                        throw new BadInputException("two columns are named " + ParseErrors.quote(name));
-                    });
+            for (String name : header) {
+                if (!name.isEmpty() && header.indexOf(name) != header.lastIndexOf(name)) {
+                    throw new BadInputException("two columns are named " + ParseErrors.quote(name));
+                }
+            }
         }
         builder.attributes().putAll(network.withTraits(kept));
         rows.forEach(row -> add(row, whole));

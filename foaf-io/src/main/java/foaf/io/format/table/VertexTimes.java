@@ -42,12 +42,9 @@ public final class VertexTimes {
         int size = TableSample.mode(body, SampledRow::size);
         // The number of a column would first be taken for one of the edges.
         OptionSpeller speller = names.size() < size ? options.speller() : new LabelSpeller(options.speller(), names);
-        TimeColumnChoice choice = new TimeColumnChoice(
-                body,
-                names,
-                new DateRuns(body, size, names, sample.isSpaced()),
-                new EndColumns(layout.id(), layout.id()),
-                speller);
+        DateRuns dates = new DateRuns(body, size, names, sample.isSpaced());
+        EndColumns ids = new EndColumns(layout.id(), layout.id());
+        TimeColumnChoice choice = new TimeColumnChoice(body, names, dates, ids, speller);
         column = options.time()
                 .map(time -> choice.given(names.contains(time) ? List.of(time) : List.of(time.split(",", -1))))
                 .orElseGet(choice::find);

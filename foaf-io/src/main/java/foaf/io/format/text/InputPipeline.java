@@ -217,10 +217,8 @@ public final class InputPipeline<T> {
         if (requested.isEmpty() && vertexTables.size() == 1) {
             vertexTable = vertexTables.values().stream().findFirst();
         }
-        return new ParsedFile<>(
-                Objects.requireNonNull(value),
-                vertexTable.filter(text -> !MemberRole.isVertexTable(best.path())),
-                notes);
+        Optional<byte[]> beside = vertexTable.filter(text -> !MemberRole.isVertexTable(best.path()));
+        return new ParsedFile<>(Objects.requireNonNull(value), beside, notes);
     }
 
     private static String listed(List<Member> members, UnaryOperator<String> show, String between) {

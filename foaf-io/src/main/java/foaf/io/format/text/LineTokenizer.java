@@ -33,6 +33,11 @@ public final class LineTokenizer {
         return number.equals("0") || ZERO.matcher(number).matches();
     }
 
+    /** Whether any text is a number that is zero, or False. */
+    public static boolean isZeroOrFalse(String text) {
+        return text.equalsIgnoreCase("false") || (isZero(text) && isNumber(text));
+    }
+
     /** Goes to the next line, even if it is blank. */
     public boolean nextLine() throws IOException {
         boolean found = lines.next();

@@ -7,11 +7,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import foaf.core.BadInputException;
 import foaf.io.OptionSpeller;
+import foaf.io.OptionSpeller.ReadOption;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -79,5 +84,36 @@ public record TextFile(String name, String start, InputStream text, Utf8RepairSt
     Optional<String> finish() throws IOException {
         decoded.transferTo(OutputStream.nullOutputStream());
         return decoded.note();
+    }
+
+    /** Text in a known encoding, as UTF-8. All that comes before a bad byte is delivered first, so its line is known. */
+    private static final class CharsetToUtf8Stream extends ChunkStream {
+        private final InputStream in;
+        private final CharsetDecoder decoder;
+        private final OptionSpeller speller;
+        private final byte[] raw = new byte[CHUNK];
+        private final ByteBuffer bytes = ByteBuffer.wrap(raw).limit(0);
+        private final CharBuffer chars = CharBuffer.allocate(CHUNK);
+
+        CharsetToUtf8Stream(InputStream in, Charset charset, OptionSpeller speller) {
+            this.in = in;
+            this.speller = speller;
+            decoder = charset.newDecoder();
+        }
+
+        @Override
+        boolean produce() throws IOException {
+            int kept = bytes.compact().position();
+            int size = kept + in.readNBytes(raw, kept, CHUNK - kept);
+            bytes.position(0).limit(size);
+            boolean broken = decoder.decode(bytes, chars.clear(), size < CHUNK).isError();
+            if (broken && chars.position() == 0) {
+                throw new CharConversionException("the text is not valid " + decoder.charset()
+                        + "; the file is damaged or cut off, or needs another " + speller.spell(ReadOption.ENCODING));
+            }
+            byte[] text = chars.flip().toString().getBytes(UTF_8);
+            offer(text, text.length);
+            return size > 0;
+        }
     }
 }

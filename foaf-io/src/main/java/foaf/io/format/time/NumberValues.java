@@ -1,15 +1,18 @@
 package foaf.io.format.time;
 
+import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.core.HistoryBuilder;
 import foaf.io.format.text.ParseErrors;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A column of times that are numbers. They keep their unit, whatever it is, and all their digits decide the order. */
@@ -47,6 +50,13 @@ public final class NumberValues implements TimeValues {
         double value = shortValue(text);
         BigDecimal decimal = Double.isNaN(value) ? longValue(text) : null;
         return decimal == null ? value : decimal.doubleValue();
+    }
+
+    /** The values of those texts that are numbers. */
+    public static double[] valuesOf(Stream<String> texts) {
+        return texts.mapToDouble(NumberValues::valueOf)
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
     }
 
     /** The quick way, for a few digits and perhaps a point. The one division rounds correctly. */
@@ -185,5 +195,90 @@ public final class NumberValues implements TimeValues {
         return (covered ? form.words() : "numbers") + ", "
                 + TimeText.range(
                         history, dated ? time -> TimeText.date(Math.floor(form.seconds(time))) : TimeText::number);
+    }
+
+    /** Refuses a column of numbers whose points may not be decimal ones, where that would change their order. */
+    private static final class MisleadingPoints {
+        private static final Pattern MONTH_YEAR = Pattern.compile("(0?[1-9]|1[0-2])\\.(19|20)\\d\\d?");
+        private static final Pattern YEAR_MONTH = Pattern.compile("(19|20)\\d\\d\\.(0?[1-9]|1[0-2])");
+        private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
+
+        private boolean monthYear = true;
+        private boolean yearMonth = true;
+        private boolean thousands = true;
+        private boolean hasWhole;
+        private boolean hasMixedWidths;
+        private boolean hasTrailingZero;
+        private String first = "";
+        private long firstLine;
+
+        void add(String text, long line) {
+            if (!monthYear && !yearMonth && !thousands) {
+                return;
+            }
+            if (text.indexOf('.') < 0) {
+                hasWhole = true;
+                return;
+            }
+            if (first.isEmpty()) {
+                first = text;
+                firstLine = line;
+            }
+            monthYear &= MONTH_YEAR.matcher(text).matches();
+            yearMonth &= YEAR_MONTH.matcher(text).matches();
+            thousands &= THOUSANDS.matcher(text).matches();
+            hasMixedWidths |= text.length() != first.length();
+            hasTrailingZero |= text.endsWith("0");
+        }
+
+        void finish() {
+            // A program that writes decimals either pads all of them, or leaves no zero at the end of any.
+            if (thousands && hasWhole && hasTrailingZero) {
+                throw ParseErrors.at(
+                        firstLine,
+                        "the point in " + ParseErrors.quote(first)
+                                + " could mark thousands or a fraction; write the times without marks for thousands");
+            }
+            if (!first.isEmpty() && !hasWhole && (monthYear || (yearMonth && hasMixedWidths))) {
+                throw ParseErrors.at(
+                        firstLine,
+                        ParseErrors.quote(first) + " and the other times could be months or decimal numbers, which sort"
+                                + " differently; write months as 2019-11");
+            }
+        }
+    }
+
+    /** Watches a column of numbers for dates such as 991231 or 311299, where those sort otherwise than numbers do. */
+    private static final class SixDigitDates {
+        private final BitSet firstPairs = new BitSet();
+        private final BitSet lastPairs = new BitSet();
+        private boolean yearFirst = true;
+        private boolean yearLast = true;
+
+        void add(double value) {
+            int digits = value == (int) value && value > 0 && value < 1e6 ? (int) value : 0;
+            int first = digits / 10_000;
+            int middle = digits / 100 % 100;
+            yearFirst &= middle >= 1 && middle <= 12 && digits % 100 >= 1 && digits % 100 <= 31;
+            yearLast &= Math.min(first, middle) >= 1 && Math.min(first, middle) <= 12 && Math.max(first, middle) <= 31;
+            firstPairs.set(first);
+            lastPairs.set(digits % 100);
+        }
+
+        void finish(Consumer<String> notes) {
+            String doubt =
+                    "the times seem to be dates of six digits, which sort wrongly as numbers if they span the year"
+                            + " 2000 or their year comes last; write them as 1999-12-31";
+            if (yearFirst && firstPairs.get(0) && firstPairs.get(99)) {
+                throw new BadInputException(doubt);
+            }
+            // Days take more values than years do.
+            boolean daysFirst = yearLast && firstPairs.cardinality() > Math.max(2, lastPairs.cardinality());
+            if (daysFirst
+                    || (yearLast && !yearFirst)
+                    || (yearFirst && firstPairs.nextSetBit(0) < 50 && firstPairs.length() > 69)) {
+                notes.accept(doubt);
+            }
+        }
     }
 }

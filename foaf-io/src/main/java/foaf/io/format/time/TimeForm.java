@@ -40,10 +40,7 @@ public enum TimeForm {
         List<String> cells = column.stream()
                 .filter(cell -> CellText.isDigits(cell) || !(cell.isEmpty() || CellText.marksMissing(cell)))
                 .toList();
-        double[] numbers = cells.stream()
-                .mapToDouble(NumberValues::valueOf)
-                .filter(value -> !Double.isNaN(value))
-                .toArray();
+        double[] numbers = NumberValues.valuesOf(cells.stream());
         DateScanner scanner = new DateScanner();
         Predicate<String> isDate = cell -> scanner.scan(cell) && scanner.hasDate();
         boolean years = cells.stream().filter(TimeForm::isBareYear).count() == numbers.length;
