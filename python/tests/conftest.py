@@ -1,4 +1,5 @@
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -7,6 +8,11 @@ import matplotlib.pyplot
 import pytest
 
 matplotlib.use("agg")
+
+
+@pytest.fixture(autouse=True, scope="session")
+def with_an_empty_cache(tmp_path_factory):
+    os.environ["FOAF_CACHE"] = str(tmp_path_factory.mktemp("cache"))
 
 
 @pytest.fixture(autouse=True)

@@ -7,7 +7,6 @@ import re
 import threading
 import traceback
 from collections.abc import Callable
-from types import CodeType
 from typing import Any
 
 import jpype
@@ -15,6 +14,7 @@ import jpype
 from ._jvm import java
 from ._network import Network
 from ._step import Step
+from ._translate.source import fingerprint
 
 RuleFunction = Callable[[Step], None]
 Measure = Callable[[Network], float | None]
@@ -87,11 +87,5 @@ class FunctionMeasure(Callback):
         """Changes with the function's own code, so that a run folder is not resumed with another measure."""
         function = getattr(self.function, "func", self.function)
         given = [getattr(self.function, name, None) for name in ("args", "keywords", "__defaults__")]
-        text = f"{self.name} {_text(getattr(function, '__code__', ''))} {given}"
+        text = f"{self.name} {fingerprint(getattr(function, '__code__', ''))} {given}"
         return hashlib.sha256(re.sub(" at 0x[0-9a-f]+", "", text).encode(errors="replace")).hexdigest()
-
-
-def _text(code: object) -> str:
-    if not isinstance(code, CodeType):
-        return repr(sorted(map(repr, code)) if isinstance(code, frozenset) else code)
-    return repr((code.co_code, code.co_names, [_text(constant) for constant in code.co_consts]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import copy
 import functools
 import hashlib
@@ -25,7 +26,6 @@ from ._translate.source import TranslationError, remember
 
 _PARTS = ("__post_init__", "start", "least_links", "traits", "weights", "attach", "evolve")
 _SCOPES = {"any": "Term", "vertex": "VertexTerm", "local": "LocalTerm"}
-_verified: set[str] = set()
 
 
 class Plugin:
@@ -83,8 +83,10 @@ class Plugin:
     def _prepare(self) -> tuple[Translation, Path]:
         translation = self._translate()
         file = saved(translation)
-        if translation.java not in _verified and self._verify(translation, file):
-            _verified.add(translation.java)
+        verified = file.with_name(f"verified-{translation.python}")
+        if not verified.exists() and self._verify(translation, file):
+            with contextlib.suppress(OSError):
+                verified.touch()
         return translation, file
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -2,6 +2,7 @@
 
 import ast
 import functools
+import hashlib
 import inspect
 import re
 from collections import ChainMap
@@ -14,7 +15,7 @@ from typing import Any
 from .._declarations import Parameter
 from . import calls, lists, statements
 from .program import JAVA_WORDS, Method, Program, Scope
-from .source import Place, Refusal, TranslationError, place
+from .source import Place, Refusal, TranslationError, fingerprint, place
 from .types import BOOL, FLOAT, INT32, NONE, TEXT, Kind, Type
 from .values import Value, as_expression, int32, present, quoted, rounded
 
@@ -37,6 +38,8 @@ class Translation:
     directed: bool
     texts: frozenset[str]
     """The strings in the source, among which are the names of any traits."""
+    python: str
+    """A checksum of the functions as Python runs them, which their source may no longer be."""
 
 
 @dataclass(frozen=True)
@@ -157,7 +160,9 @@ def _file(program: Program, heading: Heading, components: str, interfaces: str, 
         if where:
             places[len(lines)] = where
     java = "\n".join([*lines, *_support(body), "}", ""])
-    return Translation(heading.name, heading.class_name, java, places, program.directed, frozenset(program.texts))
+    python = hashlib.sha256("".join(fingerprint(each.function.__code__) for each in program.methods.values()).encode())
+    return Translation(heading.name, heading.class_name, java, places, program.directed, frozenset(program.texts),
+                       python.hexdigest()[:16])
 
 
 @functools.cache

@@ -6,7 +6,7 @@ import linecache
 import sys
 import weakref
 from dataclasses import dataclass
-from types import FunctionType
+from types import CodeType, FunctionType
 
 Definition = ast.FunctionDef | ast.Lambda
 
@@ -78,3 +78,10 @@ def definition(function: FunctionType) -> Definition:
         raise Refusal(f"the source of {function.__name__} cannot be found; define it in a file or a notebook, in "
                       "a cell without %%time, and reload a file that has changed")
     return found[0]
+
+
+def fingerprint(code: object) -> str:
+    """Text that changes with what a code object does, and not with its place in a file."""
+    if not isinstance(code, CodeType):
+        return repr(sorted(map(repr, code)) if isinstance(code, frozenset) else code)
+    return repr((code.co_code, code.co_names, [fingerprint(constant) for constant in code.co_consts]))

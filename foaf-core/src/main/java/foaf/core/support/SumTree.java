@@ -5,9 +5,9 @@ package foaf.core.support;
  *
  * <p>Level 0 holds the weights, and each entry above is the sum of eight below, which fill one cache line.
  *
- * <p>Invariant: each sum is what adding up its children gives. So rounding does not build up, a range of zeros sums to
- * exactly 0, and a choice depends only on the present weights, not on their history or on the capacity. Only while all
- * weights are whole numbers, which add exactly, is a sum adjusted by a difference.
+ * <p>Invariant: a sum is recomputed from its children, never adjusted by a difference. So rounding does not build up, a
+ * range of zeros sums to exactly 0, and a choice depends only on the present weights, not on their history or on the
+ * capacity.
  */
 public final class SumTree {
     private static final int SHIFT = 3;
@@ -17,7 +17,6 @@ public final class SumTree {
     private final double[][] levels;
     private final double[] before = new double[FAN_OUT];
     private double total;
-    private boolean whole = true;
 
     @SuppressWarnings("unused") // Storing what was loaded stops the compiler from dropping the loads.
     private double sink;
@@ -38,20 +37,10 @@ public final class SumTree {
     }
 
     public void set(int index, double weight) {
-        double change = weight - levels[0][index];
-        if (change == 0) {
+        if (levels[0][index] == weight) {
             return;
         }
-        whole &= weight == (int) weight && total < 0x1p52;
         int at = index;
-        if (whole) {
-            for (double[] level : levels) {
-                level[at] += change;
-                at >>= SHIFT;
-            }
-            total += change;
-            return;
-        }
         double sum = weight;
         for (double[] level : levels) {
             level[at] = sum;
@@ -75,7 +64,7 @@ public final class SumTree {
         for (int i = 0; i < indices.length; i++) {
             double old = levels[0][indices[i]];
             levels[0][indices[i]] = weights[i];
-            whole &= weights[i] == (int) weights[i];
+
             weights[i] = old;
         }
         int[] changed = indices.clone();

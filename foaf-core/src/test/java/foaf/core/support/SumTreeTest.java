@@ -28,14 +28,13 @@ class SumTreeTest {
         assertThat(tree.total()).isEqualTo(unit);
     }
 
-    @ParameterizedTest
-    @ValueSource(doubles = {1, 0.1})
-    void swappingWeightsIsLikeSettingThemAndCanBeUndone(double unit) {
+    @Test
+    void swappingWeightsIsLikeSettingThemAndCanBeUndone() {
         SumTree swapped = new SumTree(600);
         SumTree set = new SumTree(600);
         for (int index = 0; index < 600; index++) {
-            swapped.set(index, unit * (index % 7));
-            set.set(index, unit * (index % 7));
+            swapped.set(index, 0.1 * (index % 7));
+            set.set(index, 0.1 * (index % 7));
         }
         double whole = set.total();
         int[] indices = {3, 4, 8, 70, 599, 5};

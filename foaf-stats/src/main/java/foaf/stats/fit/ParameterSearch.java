@@ -95,7 +95,7 @@ final class ParameterSearch {
      * For a model that cannot fit: the optima when the statistics to be matched come first, among the points that another
      * simulator allows. It leaves {@link #profile} as it is, since the model may yet turn out to pass.
      *
-     * @param rough whether a quick search from the best point will do
+     * @param rough whether a quick search will do
      */
     IntegerProfile match(Simulator matching, boolean rough) {
         SimulatedSample pilot = pilot();
@@ -113,11 +113,10 @@ final class ParameterSearch {
         MahalanobisMetric metric = MahalanobisMetric.matching(pilot, runs);
         IntegerProfile matched = new IntegerProfile(
                 candidate.integerParameters(), matching, metric, runs, rough ? 0 : PROFILE_TOLERANCE);
+        // From several starts, the one whose edges happen to match would soon win, however poor it is otherwise.
+        GaussNewtonSearch start = profile.best();
         matched.explore(
-                profile.ranked().stream()
-                        .limit(rough ? 1 : STARTS)
-                        .map(start -> matched.startFrom(withSmallStart(start.point(), matching), start))
-                        .toList(),
+                List.of(matched.startFrom(withSmallStart(start.point(), matching), start)),
                 Map.of(),
                 budget.allowance(MATCH_SHARE));
         return matched;
