@@ -30,6 +30,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarFile;
+import org.jspecify.annotations.Nullable;
 
 /** The plug-ins that the user named, in one class loader, so that a folder can hold a plug-in's libraries too. */
 final class PluginLoader {
@@ -44,6 +45,7 @@ final class PluginLoader {
     private final Map<Class<? extends AttachmentRule>, Path> rulesBesideModules = new LinkedHashMap<>();
 
     private final ClassLoader loader;
+    private @Nullable Injector injector;
 
     /** The same loader for as long as the files stay the same, so that a host's later calls run compiled code. */
     static PluginLoader of(List<Path> named) throws IOException {
@@ -102,6 +104,14 @@ final class PluginLoader {
         return missing.entrySet().stream()
                 .map(rule -> ruleModule(rule.getValue(), rule.getKey()))
                 .toList();
+    }
+
+    /** The injector of these plug-ins alone, which is made once. */
+    synchronized Injector injector(Wiring wiring) throws IOException {
+        if (injector == null) {
+            injector = wiring.create(this);
+        }
+        return injector;
     }
 
     List<Path> jars() {

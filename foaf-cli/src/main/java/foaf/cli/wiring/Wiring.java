@@ -93,6 +93,10 @@ public final class Wiring {
 
     private Injector withPlugins() throws IOException {
         PluginLoader loaded = PluginLoader.of(paths);
+        return measures.isEmpty() ? loaded.injector(this) : create(loaded);
+    }
+
+    Injector create(PluginLoader loaded) throws IOException {
         // Waits for the warm-up, since two threads that load Guice's classes at once could deadlock.
         Objects.requireNonNull(BuiltIn.INJECTOR);
         List<Module> modules = new ArrayList<>();

@@ -56,11 +56,6 @@ final class NewcomerLinks {
         return false;
     }
 
-    /** Whether there are many links, and they go to all of so many vertices. */
-    boolean hasAll(int all) {
-        return count > MAX_SCANNED && count >= all && updatedIndex().size() == all;
-    }
-
     private VertexSet updatedIndex() {
         if (indexed == 0) {
             index.clear();

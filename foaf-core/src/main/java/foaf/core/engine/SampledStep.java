@@ -298,7 +298,7 @@ public sealed class SampledStep extends ArcReads implements Step, DirectedStep p
                 return friend;
             }
         }
-        return links.hasAll(vertices) ? NOBODY : anyUnlinkedOf(friendsBetween(vertex, from, to));
+        return anyUnlinkedOf(friendsBetween(vertex, from, to));
     }
 
     private int anyUnlinkedOf(int[] candidates) {
