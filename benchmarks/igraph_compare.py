@@ -4,8 +4,9 @@ import json
 import random
 import sys
 from collections import defaultdict
+from collections.abc import Callable
 
-import igraph
+import igraph  # type: ignore[import]
 import numpy as np
 
 SWAPS_PER_EDGE = 10
@@ -48,7 +49,7 @@ def main(file: str, m: int, runs: int) -> None:
     graph = igraph.Graph.Read_Edgelist(file, directed=False)
     summary(graph)
     communities = graph.community_leiden("modularity", n_iterations=3).membership
-    models = {
+    models: dict[str, Callable[[], igraph.Graph]] = {
         "model": lambda: igraph.Graph.Barabasi(graph.vcount(), m),
         "random": lambda: igraph.Graph.Erdos_Renyi(graph.vcount(), m=graph.ecount()),
         "same-degrees": lambda: rewired(graph, [0] * graph.vcount()),

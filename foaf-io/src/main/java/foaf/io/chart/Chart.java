@@ -97,7 +97,7 @@ public final class Chart extends Picture {
     }
 
     @Override
-    public List<Map<String, Object>> describe() {
+    List<Map<String, Object>> describePanels() {
         return List.of(Descriptions.of(this));
     }
 

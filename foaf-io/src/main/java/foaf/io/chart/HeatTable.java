@@ -109,7 +109,7 @@ public final class HeatTable extends Picture {
     }
 
     @Override
-    public List<Map<String, Object>> describe() {
+    List<Map<String, Object>> describePanels() {
         return List.of(Descriptions.of(this));
     }
 

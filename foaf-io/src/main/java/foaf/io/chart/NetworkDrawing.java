@@ -69,7 +69,7 @@ final class NetworkDrawing extends Picture {
     }
 
     @Override
-    public List<Map<String, Object>> describe() {
+    List<Map<String, Object>> describePanels() {
         return List.of(Descriptions.of(
                 network, placement, vertex -> colouring == null ? VertexStyle.PLAIN : colouring.style(vertex)));
     }

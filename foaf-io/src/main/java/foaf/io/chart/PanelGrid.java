@@ -28,7 +28,7 @@ final class PanelGrid extends Picture {
     }
 
     @Override
-    public List<Map<String, Object>> describe() {
+    List<Map<String, Object>> describePanels() {
         return charts.stream().map(Descriptions::of).toList();
     }
 

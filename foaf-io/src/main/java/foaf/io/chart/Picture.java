@@ -121,7 +121,11 @@ public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, P
      * What each panel shows, as objects for {@link foaf.io.Json#write}, from which the Python package draws with
      * matplotlib. Their keys may change in a later release.
      */
-    public abstract List<Map<String, Object>> describe();
+    public final List<Map<String, Object>> describe() {
+        return describePanels();
+    }
+
+    abstract List<Map<String, Object>> describePanels();
 
     abstract Scene scene(PictureStyle style);
 

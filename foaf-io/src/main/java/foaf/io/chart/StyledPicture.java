@@ -15,7 +15,7 @@ final class StyledPicture extends Picture {
     }
 
     @Override
-    public List<Map<String, Object>> describe() {
+    List<Map<String, Object>> describePanels() {
         return picture.describe();
     }
 
