@@ -9,8 +9,8 @@ from typing import Any
 class _Interface:
     """Each annotation becomes a method that calls Java's."""
 
-    def __init__(self, java: Any) -> None:
-        self._java = java
+    def __init__(self, step: Any) -> None:
+        self._java = step
 
 
 class Step(_Interface):
