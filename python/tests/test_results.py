@@ -50,6 +50,14 @@ def test_every_result_is_drawn_and_still_is_after_pickling():
     assert "same-degrees" in [label.get_text() for label in compared.plot(picture="grid").axes[0].get_yticklabels()]
 
 
+def test_the_picture_of_a_distribution_that_was_cut_off_says_so():
+    def repeated(step):
+        while step.chance(0.6):
+            step.link(step.any_vertex())
+    assert foaf.exact(foaf.rule(repeated), 4).plot().axes[0].get_title().endswith("approximate")
+    assert foaf.exact("hub:nq=1", 4).plot().axes[0].get_title().endswith("exact")
+
+
 def test_a_heat_map_has_a_row_for_each_value_of_its_vertical_axis():
     sweep = foaf.simulate("friend", 20, q=[0, 1], nq=[1, 2, 3], runs=2, measures=["edges"], heat_map=True,
                           plot="map.png")

@@ -125,7 +125,7 @@ public final class ExactReport implements Reportable {
 
     /** The distribution of the tabulated measure if there is one, and else of the degrees. */
     public Picture picture() {
-        String title = model + " at n=" + vertices;
+        String title = model + " at n=" + vertices + (cutOff > NEGLIGIBLE_CUT ? ", approximate" : ", exact");
         if (tabulated == null) {
             return Chart.of(Axis.linear("degree k"), Axis.linear("expected fraction of vertices"))
                     .title(title)
