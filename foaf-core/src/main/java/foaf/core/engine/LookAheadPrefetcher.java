@@ -25,7 +25,7 @@ final class LookAheadPrefetcher {
     private static final int MAX_CHOICES = 12;
     private static final int BATCHES_PER_TRACE = 64;
     /** The batch size when choices are by weight. Each step changes the weights, so predictions soon go stale. */
-    private static final int BATCH_BY_WEIGHT = 16;
+    private static final int BATCH_BY_WEIGHT = 32;
 
     private static final int FRIENDS_LOADED = 4;
 

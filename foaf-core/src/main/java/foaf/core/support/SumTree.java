@@ -16,6 +16,10 @@ public final class SumTree {
 
     private final double[][] levels;
     private final double[] before = new double[FAN_OUT];
+    /** The indices whose sums are out of date. */
+    private final int[] changed = new int[64];
+
+    private int changes;
     private double total;
 
     @SuppressWarnings("unused") // Storing what was loaded stops the compiler from dropping the loads.
@@ -33,54 +37,52 @@ public final class SumTree {
     }
 
     public double total() {
+        if (changes > 0) {
+            updateSums();
+        }
         return total;
     }
 
     public void set(int index, double weight) {
-        if (levels[0][index] == weight) {
-            return;
+        if (changes == changed.length) {
+            updateSums();
         }
-        int at = index;
-        double sum = weight;
-        for (double[] level : levels) {
-            level[at] = sum;
-            sum = sumOfGroup(level, at);
-            at >>= SHIFT;
-        }
-        total = sum;
+        levels[0][index] = weight;
+        changed[changes++] = index;
     }
 
-    private static double sumOfGroup(double[] level, int member) {
-        int first = member & -FAN_OUT;
+    /** Goes a level at a time, so that the work for the changes overlaps, and neighbours share it. */
+    private void updateSums() {
+        for (int height = 1; height < levels.length; height++) {
+            double[] level = levels[height];
+            double[] below = levels[height - 1];
+            int parents = 0;
+            for (int i = 0, last = Integer.MAX_VALUE; i < changes; i++) {
+                int parent = changed[i] >> SHIFT;
+                level[parent] = sumOfChildren(below, parent);
+                changed[parents] = parent;
+                parents += -(parent ^ last) >>> 31;
+                last = parent;
+            }
+            changes = parents;
+        }
+        total = sumOfChildren(levels[levels.length - 1], 0);
+        changes = 0;
+    }
+
+    private static double sumOfChildren(double[] level, int parent) {
+        int first = parent << SHIFT;
         return ((level[first] + level[first + 1]) + (level[first + 2] + level[first + 3]))
                 + ((level[first + 4] + level[first + 5]) + (level[first + 6] + level[first + 7]));
     }
 
-    /**
-     * Exchanges the weights at some distinct indices with those in an array, so a second call undoes the first. Indices
-     * in rising order share the work on their sums.
-     */
+    /** Exchanges the weights at some distinct indices with those in an array, so a second call undoes the first. */
     public void swap(int[] indices, double[] weights) {
         for (int i = 0; i < indices.length; i++) {
-            double old = levels[0][indices[i]];
-            levels[0][indices[i]] = weights[i];
-
+            double old = weight(indices[i]);
+            set(indices[i], weights[i]);
             weights[i] = old;
         }
-        int[] changed = indices.clone();
-        int count = changed.length;
-        for (int height = 1; height < levels.length; height++) {
-            int parents = 0;
-            for (int i = 0; i < count; i++) {
-                int parent = changed[i] >> SHIFT;
-                if (parents == 0 || parent != changed[parents - 1]) {
-                    levels[height][parent] = sumOfGroup(levels[height - 1], changed[i]);
-                    changed[parents++] = parent;
-                }
-            }
-            count = parents;
-        }
-        total = sumOfGroup(levels[levels.length - 1], 0);
     }
 
     public double weight(int index) {
@@ -92,7 +94,7 @@ public final class SumTree {
      * positive total. Its weight is never 0.
      */
     public int find(double fraction) {
-        double left = fraction * total;
+        double left = fraction * total();
         int at = 0;
         for (int height = levels.length - 1; height >= 0; height--) {
             at = childAt(levels[height], at, left);
@@ -106,7 +108,7 @@ public final class SumTree {
      */
     public void findAll(double[] fractions, int[] found, int count) {
         for (int i = 0; i < count; i++) {
-            fractions[i] *= total;
+            fractions[i] *= total();
             found[i] = 0;
         }
         for (int height = levels.length - 1; height >= 0; height--) {

@@ -30,7 +30,7 @@ public final class NetworkComparison {
         this.measures = List.copyOf(measures);
         observed = NetworkSummary.of(measured, measures, allCurves);
         seed = measured.seed();
-        bytes = BYTES_PER_VERTEX * measured.vertices() + BYTES_PER_EDGE * measured.edges();
+        bytes = (BYTES_PER_VERTEX * measured.vertices() + BYTES_PER_EDGE * measured.edges()) / (allCurves ? 1 : 2);
     }
 
     /**

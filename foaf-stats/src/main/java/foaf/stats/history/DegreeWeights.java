@@ -1,9 +1,12 @@
 package foaf.stats.history;
 
 import foaf.core.Draws;
+import foaf.core.support.SumTree;
 import foaf.stats.DegreeKind;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weights of a {@link DegreeMechanism}, or of {@code in-degree}. Their total is a running sum over all vertices, minus the weights of the
@@ -20,11 +23,12 @@ final class DegreeWeights extends CandidateWeights {
     private final DegreeKind kind;
     private final IntToDoubleFunction byDegree;
     private final int leaves;
+    private final int firstLeaf;
     private final CompensatedSum all = new CompensatedSum();
     /** The weight of each degree, or NaN until it is first needed. */
     private double[] table = {};
-    /** A binary tree of partial sums of the vertices' weights, for sampling. It is built at the first draw. */
-    private double[] tree = {};
+    /** The weights by {@link #place}, for sampling. It is built at the first draw. */
+    private @Nullable SumTree tree;
 
     private double largestSum;
     private int positiveWeights;
@@ -34,6 +38,7 @@ final class DegreeWeights extends CandidateWeights {
         this.kind = kind;
         this.byDegree = byDegree;
         leaves = vertices;
+        firstLeaf = Integer.highestOneBit(2 * vertices - 1) - vertices;
     }
 
     private double ofDegree(int degree) {
@@ -84,56 +89,43 @@ final class DegreeWeights extends CandidateWeights {
         largestSum = Math.max(largestSum, all.value());
         all.add(-before);
         positiveWeights += (weight > 0 ? 1 : 0) - (before > 0 ? 1 : 0);
-        if (tree.length > 0) {
-            setLeaf(vertex, weight);
+        if (tree != null) {
+            tree.set(place(vertex), weight);
         }
     }
 
-    private void setLeaf(int vertex, double weight) {
-        tree[leaves + vertex] = weight;
-        for (int node = (leaves + vertex) / 2; node > 0; node /= 2) {
-            tree[node] = tree[2 * node] + tree[2 * node + 1];
-        }
+    /** The order of the leaves of a binary heap, which the seeds of look-alikes depend on. It is a rotation of the vertices. */
+    private int place(int vertex) {
+        return vertex + (vertex < firstLeaf ? leaves : 0) - firstLeaf;
     }
 
     @Override
     int draw(Draws draws) {
-        if (tree.length == 0) {
-            tree = new double[2 * leaves];
+        if (tree == null) {
+            tree = new SumTree(leaves);
             for (int vertex = 0; vertex < now.vertices(); vertex++) {
-                setLeaf(vertex, weight(vertex));
+                tree.set(place(vertex), weight(vertex));
             }
         }
-        for (int attempt = 0; attempt < ATTEMPTS && tree[1] > 0; attempt++) {
-            int vertex = descend(draws);
+        for (int attempt = 0; attempt < ATTEMPTS && tree.total() > 0; attempt++) {
+            int vertex = draw(tree, draws);
             if (now.isCandidate(vertex)) {
                 return vertex;
             }
         }
-        // Rejection failed, so the actor and its neighbours have nearly all the weight. Remove them from the tree for
-        // this one draw.
-        int actor = now.actor();
-        for (int i = -1; i < now.outDegree(actor); i++) {
-            setLeaf(i < 0 ? actor : now.outNeighbour(actor, i), 0);
-        }
-        int vertex = tree[1] > 0 ? descend(draws) : drawUniformly(draws, now::isCandidate);
-        for (int i = -1; i < now.outDegree(actor); i++) {
-            int excluded = i < 0 ? actor : now.outNeighbour(actor, i);
-            setLeaf(excluded, weight(excluded));
-        }
+        // Rejection failed, so the actor and its neighbours have nearly all the weight. Remove them for this one draw.
+        int[] excluded = IntStream.range(-1, now.outDegree(now.actor()))
+                .map(i -> place(i < 0 ? now.actor() : now.outNeighbour(now.actor(), i)))
+                .toArray();
+        double[] weights = new double[excluded.length];
+        tree.swap(excluded, weights);
+        int vertex = tree.total() > 0 ? draw(tree, draws) : drawUniformly(draws, now::isCandidate);
+        tree.swap(excluded, weights);
         return vertex;
     }
 
-    private int descend(Draws draws) {
-        double left = draws.nextDouble() * tree[1];
-        int node = 1;
-        while (node < leaves) {
-            node *= 2;
-            if (left >= tree[node] && tree[node + 1] > 0) {
-                left -= tree[node++];
-            }
-        }
-        return node - leaves;
+    private int draw(SumTree weights, Draws draws) {
+        return (weights.find(draws.nextDouble()) + firstLeaf) % leaves;
     }
 
     /** A sum with about twice the digits of a double, by Knuth's two-sum. */

@@ -32,9 +32,9 @@ final class FriendsOfFriends {
     FriendsOfFriends of(Snapshot now) {
         if (turn != now.turn) {
             clear(now.turn);
-            int[] own = now.links(now.actor());
+
             for (int i = 0, degree = now.degree(now.actor()); i < degree; i++) {
-                addPathsThrough(now, own[2 * i], own[2 * i + 1]);
+                addPathsThrough(now, now.lists.friend(now.actor(), i), now.lists.event(now.actor(), i));
             }
         }
         return this;
@@ -50,28 +50,28 @@ final class FriendsOfFriends {
 
     private void addPathsThrough(Snapshot now, int friend, int event) {
         int degree = now.degree(friend);
-        int[] onward = now.links(friend);
+
         reserve(degree);
         for (int i = 0; i < degree; i++) {
-            int vertex = onward[2 * i];
+            int vertex = now.lists.friend(friend, i);
             if (!reaches(vertex) && now.isCandidate(vertex)) {
                 candidates[size++] = vertex;
             }
-            add(friend, degree, vertex, Math.max(event, onward[2 * i + 1]));
+            add(friend, degree, vertex, Math.max(event, now.lists.event(friend, i)));
         }
     }
 
     /** It goes through the friends of the vertex, or if that is a hub with many more, through those of the actor. */
     void addPathsTo(Snapshot now, int vertex) {
         boolean fromActor = now.lists.isHub(vertex) && now.degree(vertex) > 2 * now.degree(now.actor());
-        int[] own = now.links(fromActor ? now.actor() : vertex);
-        int degree = reaches(vertex) ? 0 : now.degree(fromActor ? now.actor() : vertex);
+        int listed = fromActor ? now.actor() : vertex;
+        int degree = reaches(vertex) ? 0 : now.degree(listed);
         reserve(degree);
         for (int i = 0; i < degree; i++) {
-            int friend = own[2 * i];
-            int event = fromActor ? now.lists.toHub(vertex, friend) : now.linkToActor(friend);
+            int friend = now.lists.friend(listed, i);
+            int event = fromActor ? now.lists.linkOf(vertex, friend) : now.linkToActor(friend);
             if (event >= 0) {
-                add(friend, now.degree(friend), vertex, Math.max(event, own[2 * i + 1]));
+                add(friend, now.degree(friend), vertex, Math.max(event, now.lists.event(listed, i)));
             }
         }
     }

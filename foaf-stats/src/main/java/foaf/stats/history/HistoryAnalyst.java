@@ -114,7 +114,7 @@ final class HistoryAnalyst {
                 ? null
                 : NetworkComparison.of(Measurements.of(history.network()), measures.all(), false)
                         .with(
-                                index -> lookAlikes.replay((int) index).network(),
+                                index -> lookAlikes.network((int) index),
                                 replays,
                                 new CountingRunner(runner, done -> progress.accept(0.6 + 0.4 * done / replays)));
         return new HistoryAnalysis(new HistoryAnalysis.Findings(

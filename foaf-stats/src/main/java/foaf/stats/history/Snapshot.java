@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     /** An actor with more friends than this is not worth marking them. */
     private static final int MOST_MARKS = 8 * LinkLists.HUB;
+    /** So many questions about the actor's links are answered by a search, before its friends are marked. */
+    private static final int SEARCHES = 2;
+    /** The memory of the ends of so many coming events is loaded together, so that the cache misses overlap. */
+    private static final int LOOK_AHEAD = 32;
 
     /** The real events, with which the snapshot begins. */
     private final History history;
@@ -31,14 +35,11 @@ public final class Snapshot {
     private final List<TraitColumn> traits;
 
     final LinkLists lists;
-    private final int[][] links;
+
     private final int[] degrees;
 
-    /**
-     * Two ints for each vertex. The first is {@link #turn} if the vertex is a neighbour of the present actor, and the
-     * second is then the event that linked them.
-     */
-    private final int[] marks;
+    /** A Bloom filter of the actor's friends, by their low bits: the entry of each is {@link #turn}. It stays in the cache. */
+    private final int[] marks = new int[8 * MOST_MARKS];
 
     final VertexActivity activity;
 
@@ -52,7 +53,11 @@ public final class Snapshot {
     private int event = -1;
     private int actor;
     private int chosen;
-    private boolean marked;
+    private int searches;
+
+    @SuppressWarnings("unused") // Storing the sum of what was loaded stops the compiler from dropping the loads.
+    private int sink;
+
     private boolean actorHidden;
 
     /** Counts the actors so far, so that what is known of one need not be cleared for the next. */
@@ -66,10 +71,9 @@ public final class Snapshot {
         this.history = history;
         this.maxEvents = maxEvents;
         this.traits = traits;
-        lists = new LinkLists(maxVertices);
-        links = lists.pairs;
+        lists = new LinkLists(maxVertices, maxEvents);
         degrees = lists.degrees;
-        marks = new int[2 * maxVertices];
+
         activity = new VertexActivity(maxVertices, maxEvents);
         arcs = history.isDirected() ? new ArcRecord(maxVertices, maxEvents) : null;
     }
@@ -158,12 +162,12 @@ public final class Snapshot {
 
     /** The neighbour at an index from 0 to {@code degree(vertex) - 1}, in the order in which the edges were made. */
     public int friend(int vertex, int index) {
-        return links[vertex][2 * Objects.checkIndex(index, degree(vertex))];
+        return lists.friend(vertex, Objects.checkIndex(index, degree(vertex)));
     }
 
     /** The event that made the edge to the neighbour at that index. */
     public int friendshipEvent(int vertex, int index) {
-        return links[vertex][2 * Objects.checkIndex(index, degree(vertex)) + 1];
+        return lists.event(vertex, Objects.checkIndex(index, degree(vertex)));
     }
 
     public int inDegree(int vertex) {
@@ -194,7 +198,7 @@ public final class Snapshot {
 
     /** The event in which the vertex first appeared, which for a new actor is this one. */
     public int firstEvent(int vertex) {
-        return degree(vertex) == 0 ? event : activity.first(vertex);
+        return degree(vertex) == 0 ? event : lists.event(vertex, 0);
     }
 
     /** The latest earlier event of which the vertex was an end. For a new actor it is this one. */
@@ -224,12 +228,23 @@ public final class Snapshot {
         if (++event == history.events()) {
             return false;
         }
+        if (event % LOOK_AHEAD == 0) {
+            prefetch(Math.min(history.events(), event + LOOK_AHEAD));
+        }
         int source = history.source(event);
         int target = history.target(event);
         boolean targetActs = arcs == null && target >= vertices && source < vertices;
         setActor(targetActs ? target : source, true);
         chosen = targetActs ? source : target;
         return true;
+    }
+
+    private void prefetch(int end) {
+        for (int next = event; next < end; next++) {
+            int source = history.source(next);
+            int target = history.target(next);
+            sink += lists.friend(source, 0) + lists.friend(target, 0) + degrees[source] + degrees[target];
+        }
     }
 
     /** Replays the history up to an event. */
@@ -250,7 +265,7 @@ public final class Snapshot {
     void setActor(int vertex, boolean targetIsOld) {
         actor = vertex;
         chosen = targetIsOld ? 0 : vertices;
-        marked = false;
+        searches = 0;
         turn++;
     }
 
@@ -300,18 +315,15 @@ public final class Snapshot {
 
     /** The event that linked a vertex to the actor, or -1. */
     int linkToActor(int vertex) {
-        if (!marked) {
-            if (degrees[actor] > MOST_MARKS) {
-                return lists.toHub(actor, vertex);
+        if (searches <= SEARCHES) {
+            if (degrees[actor] > MOST_MARKS || searches++ < SEARCHES) {
+                return lists.linkOf(actor, vertex);
             }
-            int[] own = links[actor];
-            for (int at = 0; at < 2 * degrees[actor]; at += 2) {
-                marks[2 * own[at]] = turn;
-                marks[2 * own[at] + 1] = own[at + 1];
+            for (int i = 0; i < degrees[actor]; i++) {
+                marks[lists.friend(actor, i) & (marks.length - 1)] = turn;
             }
-            marked = true;
         }
-        return marks[2 * vertex] == turn ? marks[2 * vertex + 1] : -1;
+        return marks[vertex & (marks.length - 1)] == turn ? lists.linkOf(actor, vertex) : -1;
     }
 
     /** Whether a candidate is within two steps of the actor. */
@@ -323,7 +335,7 @@ public final class Snapshot {
     int countCommonFriends(int one, int other) {
         setActor(one, true);
         return (int) IntStream.range(0, degrees[other])
-                .filter(i -> linkToActor(links[other][2 * i]) >= 0)
+                .filter(i -> linkToActor(lists.friend(other, i)) >= 0)
                 .count();
     }
 
@@ -331,11 +343,6 @@ public final class Snapshot {
     GrowingCommunities communities() {
         communities = communities == null ? new GrowingCommunities(maxVertices()) : communities;
         return communities;
-    }
-
-    /** The pairs of neighbour and event of a vertex, of which there are as many as its degree. */
-    int[] links(int vertex) {
-        return links[vertex];
     }
 
     FriendsOfFriends friendsOfFriends() {

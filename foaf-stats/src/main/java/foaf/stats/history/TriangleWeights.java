@@ -10,12 +10,6 @@ import foaf.core.Draws;
  * actor points to, so each end of an edge has a count of its own.
  */
 final class TriangleWeights extends LocalWeights {
-    /**
-     * Common neighbours are normally found by scanning the other vertex's list. If its degree is more than this many
-     * times the actor's, it is faster to test each of the actor's neighbours for a link to it.
-     */
-    private static final int DEGREE_RATIO = 16;
-
     private final boolean walk;
     /** The number of triangles on each edge, indexed by the event that made the edge, or by {@link ArcRecord#endOf}. */
     private final int[] triangles;
@@ -28,15 +22,17 @@ final class TriangleWeights extends LocalWeights {
 
     /** The weight of a path through this neighbour. */
     private double through(int friend) {
-        return walk ? 1.0 / now.degree(friend) : 1;
+        return walk ? 1.0 / now.lists.degrees[friend] : 1;
     }
 
     /** The sum over the candidates reached through the actor's neighbour at an index. */
     private double totalThrough(int index) {
-        int friend = now.friend(now.actor(), index);
-        int edge = now.friendshipEvent(now.actor(), index);
+        int friend = now.lists.friend(now.actor(), index);
+        int edge = now.lists.event(now.actor(), index);
         return through(friend)
-                * (now.degree(friend) - 1 - triangles[now.arcs == null ? edge : now.arcs.endOf(edge, now.actor())]);
+                * (now.lists.degrees[friend]
+                        - 1
+                        - triangles[now.arcs == null ? edge : now.arcs.endOf(edge, now.actor())]);
     }
 
     @Override
@@ -63,12 +59,14 @@ final class TriangleWeights extends LocalWeights {
     /** Returns the vertex's weight. If the actor is linking to it, this also counts the triangles that the link closes. */
     private double visitCommonFriends(int vertex, boolean linking) {
         int actor = now.actor();
-        boolean scanActor = now.degree(vertex) > DEGREE_RATIO * (long) now.degree(actor);
+        // Common friends are found by scanning the vertex's list, unless the actor's is much shorter.
+        boolean scanActor =
+                now.degree(actor) == 0 || (now.lists.isHub(vertex) && now.degree(vertex) / 16 > now.degree(actor));
         int listed = scanActor ? actor : vertex;
         double weight = 0;
-        for (int i = 0; i < now.degree(listed); i++) {
-            int friend = now.friend(listed, i);
-            int closing = scanActor ? now.lists.between(friend, vertex) : now.linkToActor(friend);
+        for (int i = 0; i < now.lists.degrees[listed]; i++) {
+            int friend = now.lists.friend(listed, i);
+            int closing = scanActor ? now.lists.linkOf(vertex, friend) : now.linkToActor(friend);
             if (closing >= 0) {
                 weight += through(friend);
                 if (linking) {
@@ -112,7 +110,7 @@ final class TriangleWeights extends LocalWeights {
         do {
             vertex = friend == NOBODY
                     ? draws.nextInt(now.vertices())
-                    : now.friend(friend, draws.nextInt(now.degree(friend)));
+                    : now.friend(friend, draws.nextInt(now.lists.degrees[friend]));
         } while (!now.isCandidate(vertex));
         return vertex;
     }

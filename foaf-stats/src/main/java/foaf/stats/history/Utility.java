@@ -45,6 +45,7 @@ final class Utility {
         if (distinct.contains(BuiltInTerm.COMMUNITY.factor())) {
             now.communities();
         }
+        now.activity.trackRoles();
     }
 
     static List<Factor> factorsOf(List<Product> terms) {

@@ -16,26 +16,39 @@ final class VertexActivity {
     static final int DEGREE = 6;
     private static final int FITNESS = 7;
 
-    private final int[] records;
+    /** Empty, like the exposures, unless {@link #trackRoles} was called. */
+    private int[] records = {};
+
+    private final int[] lastEvents;
 
     /** The actor and the target of each event. */
     private final int[] ends;
 
     /** For each vertex, how often choice by degree would have chosen it, and {@link #chancePerEnd} when that was summed. */
-    private final double[] exposures;
+    private double[] exposures = {};
 
     /** The sum over past events of the chance that a choice by degree takes one given end of an edge. */
     private double chancePerEnd;
 
     VertexActivity(int vertices, int events) {
-        records = new int[8 * vertices];
+        lastEvents = new int[vertices];
         ends = new int[2 * events];
-        exposures = new double[2 * vertices];
+    }
+
+    /** To be called before the first event, if more than the ends and the last events will be read. */
+    void trackRoles() {
+        records = new int[8 * lastEvents.length];
+        exposures = new double[2 * lastEvents.length];
     }
 
     void add(int event, int actor, int target, boolean isChoice, boolean isEdge) {
         ends[2 * event] = actor;
         ends[2 * event + 1] = target;
+        lastEvents[actor] = event;
+        lastEvents[target] = event;
+        if (records.length == 0) {
+            return;
+        }
         chancePerEnd += isChoice ? 0.5 / event : 0;
         touch(actor, event, TIMES_ACTED, LAST_ACTED);
         touch(target, event, TIMES_CHOSEN, LAST_CHOSEN);
@@ -73,12 +86,8 @@ final class VertexActivity {
         return ends[index];
     }
 
-    int first(int vertex) {
-        return records[8 * vertex + FIRST];
-    }
-
     int last(int vertex) {
-        return records[8 * vertex + LAST];
+        return lastEvents[vertex];
     }
 
     int field(int vertex, int field) {
