@@ -1,6 +1,5 @@
 package foaf.core.storage;
 
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -117,22 +116,11 @@ public final class Adjacency {
     }
 
     public boolean areFriends(int one, int other) {
-        // In a grown network the older vertex comes early in the younger one's list, so search that list.
+        // In a grown network the younger vertex has the shorter list.
         int older = Math.min(one, other);
-        int slot = slot(Math.max(one, other));
-        int degree = slots[slot];
-        int inSlot = degree <= INLINE ? degree : HEAD;
-        for (int i = 1; i <= inSlot; i++) {
-            if (slots[slot + i] >= older) {
-                return slots[slot + i] == older;
-            }
-        }
-        if (degree <= INLINE) {
-            return false;
-        }
-        int address = slots[slot + ADDRESS];
-        int from = BlockPool.offset(address);
-        return Arrays.binarySearch(pool.page(address), from, from + degree - HEAD, older) >= 0;
+        int younger = Math.max(one, other);
+        int index = rank(younger, older);
+        return index < degree(younger) && friend(younger, index) == older;
     }
 
     /** Adds a vertex with a sorted list of friends. Each edge is counted at its younger end. */
@@ -196,25 +184,33 @@ public final class Adjacency {
     public int rank(int vertex, int number) {
         int slot = slot(vertex);
         int degree = slots[slot];
-        int inSlot = degree <= INLINE ? degree : HEAD;
-        int below = 0;
-        for (int i = 1; i <= inSlot; i++) {
-            below += (slots[slot + i] - number) >>> 31;
-        }
-        if (below < inSlot || degree <= INLINE) {
+
+        if (degree <= INLINE || slots[slot + HEAD] >= number) {
+            int below = 0;
+            for (int i = degree <= INLINE ? degree : HEAD; i > 0; i--) {
+                below += (slots[slot + i] - number) >>> 31;
+            }
             return below;
         }
         int address = slots[slot + ADDRESS];
-        int from = BlockPool.offset(address);
-        int found = Arrays.binarySearch(pool.page(address), from, from + degree - HEAD, number);
-        return HEAD + (found < 0 ? ~found : found) - from;
+        int[] page = pool.page(address);
+        int block = BlockPool.offset(address) - HEAD;
+        // A search for the newcomer, the commonest case, ends here.
+        if (page[block + degree - 1] < number) {
+            return degree;
+        }
+        // A binary search for the last friend below the number, without branches.
+        int at = block + HEAD - 1;
+        for (int left = degree - HEAD; left > 1; left -= left >>> 1) {
+            at += (left >>> 1) & ((page[at + (left >>> 1)] - number) >> 31);
+        }
+        return at + 1 - block;
     }
 
     /** Inserts a friend in its place and returns true, or removes one that is there. Linear in the younger friends. */
     public boolean toggle(int vertex, int friend) {
         int degree = degree(vertex);
-        // The youngest vertex, the commonest case, needs no search.
-        int index = degree > 0 && friend(vertex, degree - 1) < friend ? degree : rank(vertex, friend);
+        int index = rank(vertex, friend);
         if (index < degree && friend(vertex, index) == friend) {
             remove(slot(vertex), index);
             return false;

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 final class CandidateFit {
     private static final List<Integer> REPLICATES = List.of(999, 499, 199, 99);
-    private static final int REPLICATES_FOR_POOR_FIT = 199;
+
     private static final int REPLICATES_IF_DROPPED = 39;
 
     // Fractions of the simulation budget. The test's budget ignores the number of free parameters, so that fitting
@@ -38,7 +38,6 @@ final class CandidateFit {
 
     /** Beyond this distance in the fitted statistics (10 standard deviations), only the optimum itself is tested. */
     private static final double MAX_DISTANCE_TO_RETEST = 100;
-
     /**
      * After a rejection, the optima whose distance is within this of the least are examined too. It is generous because
      * their distances use the covariance at the best optimum, which can overstate them.
@@ -96,7 +95,7 @@ final class CandidateFit {
         Optima optima = new Optima(profiling, profileRuns(affordable));
         Supplier<LocalModel> best = () -> optima.of(found.best()).orElseThrow(profiling::failure);
         Optional<FittedModel> rejected = poorFit || best.get().leastDistance() > MAX_DISTANCE_TO_RETEST
-                ? rejectedAtOptimum(Math.min(replicates, REPLICATES_FOR_POOR_FIT), EnumSet.noneOf(Caveat.class))
+                ? rejectedAtOptimum(Math.min(replicates, FamilyPValue.ENOUGH_TO_REJECT), EnumSet.noneOf(Caveat.class))
                 : Optional.empty();
         return rejected.orElseGet(() -> infer(optima, best.get(), replicates));
     }

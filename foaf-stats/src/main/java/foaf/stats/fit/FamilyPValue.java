@@ -16,6 +16,9 @@ import java.util.Optional;
  */
 record FamilyPValue(Simulator simulator, Rounding rounding, int replicates) {
 
+    /** A test stops at this many replicates if the data lie further out than all of them. */
+    static final int ENOUGH_TO_REJECT = 199;
+
     private static final int POINTS_TO_REFINE = 3;
     private static final double MIN_REDUCTION = 0.3;
     private static final int MAX_TESTS = 5;
@@ -58,8 +61,15 @@ record FamilyPValue(Simulator simulator, Rounding rounding, int replicates) {
     }
 
     private Optional<Tested> at(ParameterPoint point, Map<String, Double> values) {
+        Optional<Tested> first = at(point, values, Math.min(replicates, ENOUGH_TO_REJECT));
+        return first.filter(tested ->
+                        tested.pValue() <= 1.0 / (1 + tested.replicates().size()))
+                .or(() -> at(point, values, replicates));
+    }
+
+    private Optional<Tested> at(ParameterPoint point, Map<String, Double> values, int count) {
         return simulator
-                .sample(values, replicates)
+                .sample(values, count)
                 .map(sample -> new Tested(point, values, sample, MonteCarloPValue.of(sample)));
     }
 
