@@ -13,9 +13,9 @@ import foaf.core.engine.ParallelGrowth;
 import foaf.core.engine.SizeGuard;
 import foaf.core.engine.YoungerEndFirst;
 import foaf.core.runner.LocalRunner;
-import foaf.core.storage.Adjacency;
 import foaf.core.storage.Directions;
 import foaf.core.storage.NewcomerNames;
+import foaf.core.storage.SlotAdjacency;
 import foaf.core.support.Settings;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -344,7 +344,7 @@ public final class Growth implements Serializable {
         }
         if (vertices > Network.MAX_VERTICES) {
             throw new TooLargeException("n must be at most " + Network.MAX_VERTICES + ", not " + vertices
-                    + ", which would need over " + vertices / (1_000_000_000 / Adjacency.SLOT_BYTES) + " GB");
+                    + ", which would need over " + vertices / (1_000_000_000 / SlotAdjacency.SLOT_BYTES) + " GB");
         }
     }
 

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import foaf.core.rules.DuplicationMutation;
+import foaf.core.rules.ForestFire;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class EvolvingRuleTest {
@@ -93,6 +95,41 @@ class EvolvingRuleTest {
         assertThatThrownBy(() -> Growth.of(new DuplicationMutation(0, 1)).grow(3_000_000))
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageContainingAll("is heading for about 4.5e+12 edges", "GB");
+    }
+
+    @Test
+    void aDenseRuleThatIsAlsoSlowIsRefusedWhileItIsSmall() {
+        assertThatThrownBy(() -> Growth.of(new ForestFire(1, 1)).grow(1_000_000))
+                .isInstanceOf(TooLargeException.class)
+                .hasMessageContaining("at 449 vertices");
+    }
+
+    /** The positive-feedback model of Zhou and Mondragón, in which one hub soon has most vertices as friends. */
+    @Test
+    void aHubsChoicesByWeightAreThoseOfRelease110() {
+        AttachmentRule rule = attaching(step -> {})
+                .weighing(vertex -> vertex.degree() == 0
+                        ? 0
+                        : StrictMath.pow(vertex.degree(), 1 + 0.048 * StrictMath.log10(vertex.degree())))
+                .then(step -> {
+                    int kind = step.pickWeighted(new double[] {0.3, 0.1, 1 - 0.3 - 0.1});
+                    int host = step.unlinkedVertexByWeight();
+                    int second = kind == 2 ? step.anyVertexByWeight() : Step.NOBODY;
+                    while (second == host) {
+                        second = step.anyVertexByWeight();
+                    }
+                    for (int i = kind == 1 ? 2 : 1; i > 0; i--) {
+                        step.link(host, step.anyNonFriendByWeight(host));
+                    }
+                    step.link(host);
+                    step.link(second);
+                });
+        Network network = Growth.of(rule).grow(20_000);
+        assertThat(IntStream.range(0, 20_000)
+                        .mapToLong(network::degree)
+                        .map(k -> k * (k - 1) / 2)
+                        .sum())
+                .isEqualTo(72_775_925);
     }
 
     @Test

@@ -1,22 +1,22 @@
 package foaf.core.engine;
 
-import foaf.core.storage.Adjacency;
+import foaf.core.storage.SlotAdjacency;
 
 /**
- * Loads parts of an {@link Adjacency} into the processor's cache. Java has no prefetch instruction, so these are real
+ * Loads parts of an {@link SlotAdjacency} into the processor's cache. Java has no prefetch instruction, so these are real
  * loads. The loops are short and have no branches, which lets the processor wait for many cache misses at once.
  */
 final class AdjacencyPrefetcher {
     /** The most lists to load at once. More would push the first out of the cache before they are used. */
     static final int GROUP = 256;
 
-    private final Adjacency adjacency;
+    private final SlotAdjacency adjacency;
     private final long[] locations = new long[GROUP];
 
     @SuppressWarnings("unused") // Storing the sum of what was loaded stops the compiler from dropping the loads.
     private int sink;
 
-    AdjacencyPrefetcher(Adjacency adjacency) {
+    AdjacencyPrefetcher(SlotAdjacency adjacency) {
         this.adjacency = adjacency;
     }
 
@@ -44,8 +44,8 @@ final class AdjacencyPrefetcher {
         int blocks = 0;
         for (int i = from; i < to; i++) {
             int degree = adjacency.degree(vertices[i]);
-            locations[blocks] = adjacency.locate(vertices[i], last ? degree - 1 : Adjacency.HEAD);
-            blocks += Adjacency.blockCount(degree);
+            locations[blocks] = adjacency.locate(vertices[i], last ? degree - 1 : SlotAdjacency.HEAD);
+            blocks += SlotAdjacency.blockCount(degree);
         }
         int sum = 0;
         for (int i = 0; i < blocks; i++) {

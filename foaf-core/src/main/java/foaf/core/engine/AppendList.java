@@ -1,6 +1,6 @@
 package foaf.core.engine;
 
-import foaf.core.storage.Adjacency;
+import foaf.core.storage.SlotAdjacency;
 import java.util.Arrays;
 
 /** A queue of deferred appends to adjacency lists. They are applied together, so that their cache misses overlap. */
@@ -23,7 +23,7 @@ final class AppendList {
     }
 
     /** Makes the appends, in order. */
-    void applyTo(Adjacency adjacency, AdjacencyPrefetcher prefetcher) {
+    void applyTo(SlotAdjacency adjacency, AdjacencyPrefetcher prefetcher) {
         for (int from = 0; from < size; from += AdjacencyPrefetcher.GROUP) {
             int to = prefetcher.loadGroup(vertices, from, size);
             for (int i = from; i < to; i++) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * in-neighbours passes the vertex's degree from {@link GrowingNetwork#degree}, which makes its list whole.
  */
 final class ArcLists {
-    private static final Adjacency UNLISTED = new Adjacency(0);
+    private static final Adjacency UNLISTED = Adjacency.fromLists(0, 0, vertex -> new int[0]);
 
     private final Adjacency skeleton;
     private final Network start;
@@ -77,8 +77,7 @@ final class ArcLists {
         if (!isListed(from)) {
             return to < from && skeleton.areFriends(from, to);
         }
-        int index = heads.rank(from, to);
-        return index < heads.degree(from) && heads.friend(from, index) == to;
+        return heads.contains(from, to);
     }
 
     /** The head of the arc with this number, if arcs do not evolve. Those of the starting graph come first. */

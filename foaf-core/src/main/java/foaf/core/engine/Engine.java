@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * memory that each batch will read. That changes only the speed, and never the network.
  */
 public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
-    /** Below this many vertices the slots fit in the second-level cache, and the plain loop is quicker. */
-    static final int CACHED_VERTICES = 1 << 15;
-
     final AttachmentRule rule;
     final int size;
     final SizeGuard guard;
@@ -71,10 +68,11 @@ public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
     /** Runs the steps under any open {@link StallMonitor}, and adds their draws and reads to the {@link WorkMeter}. */
     @SuppressWarnings("try")
     public void monitored(Consumer<Engine> steps) {
+        guard.work = () -> rng.drawnInAll() + reads();
         try (StallMonitor.Activity activity = StallMonitor.track(rule, this::runningStep)) {
             steps.accept(this);
         } finally {
-            WorkMeter.add(rng.drawnInAll() + reads());
+            WorkMeter.add(guard.work.getAsLong());
         }
     }
 
@@ -94,7 +92,7 @@ public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
 
     /** Takes steps on this thread until there are this many vertices. */
     final void growTo(int end) {
-        int plainUntil = Math.min(end, CACHED_VERTICES);
+        int plainUntil = Math.min(end, Adjacency.CACHED_VERTICES);
         while (adjacency.vertices() < plainUntil) {
             run(Math.min(LookAheadPrefetcher.BATCH, plainUntil - adjacency.vertices()), false);
         }

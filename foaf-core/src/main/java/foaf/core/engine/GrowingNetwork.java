@@ -9,6 +9,7 @@ import foaf.core.contract.ContractViolation;
 import foaf.core.contract.Declarations;
 import foaf.core.contract.RuleFailure;
 import foaf.core.storage.Adjacency;
+import foaf.core.storage.SlotAdjacency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +34,10 @@ final class GrowingNetwork {
 
     private final AppendList pending = new AppendList();
     private final @Nullable VertexFilter filter;
-    private final AdjacencyPrefetcher prefetcher;
+    private final @Nullable AdjacencyPrefetcher prefetcher;
     private @Nullable EdgeEnds edgeEnds;
     private boolean writtenAhead;
-    private final int capacity;
+    final int capacity;
     /** A sampler for each declared weight, and then for the degree and the in-degree. Each is made on first use. */
     private final @Nullable WeightedSampler[] samplers;
 
@@ -48,10 +49,10 @@ final class GrowingNetwork {
         declared = Declarations.of(rule);
         traits = drawTraits(rule, start, rng);
         samplers = new WeightedSampler[declared.weights().size() + 2];
-        boolean buffered = !declared.evolves() && capacity > Engine.CACHED_VERTICES;
+        boolean buffered = !declared.evolves() && capacity > Adjacency.CACHED_VERTICES;
         adjacency = Adjacency.fromLists(capacity, start.vertices(), start::friends);
         arcs = new ArcLists(adjacency, start, declared.evolves(), capacity);
-        prefetcher = new AdjacencyPrefetcher(adjacency);
+        prefetcher = buffered ? new AdjacencyPrefetcher(slots()) : null;
         filter = buffered ? new VertexFilter() : null;
     }
 
@@ -71,6 +72,11 @@ final class GrowingNetwork {
             }
         }
         return columns;
+    }
+
+    /** The lists of a network that outgrows the cache, for code that serves only those. */
+    SlotAdjacency slots() {
+        return (SlotAdjacency) adjacency;
     }
 
     /** The true degree. After this call the vertex's list in {@link #adjacency} is whole. */
@@ -185,7 +191,7 @@ final class GrowingNetwork {
     private WeightedSampler sampler(int index, Weight weight) {
         WeightedSampler sampler = samplers[index];
         if (sampler == null) {
-            sampler = new WeightedSampler(this, weight, capacity);
+            sampler = new WeightedSampler(this, weight);
             samplers[index] = sampler;
             hasSamplers = true;
         }
@@ -238,8 +244,8 @@ final class GrowingNetwork {
 
     /** Applies the pending appends, in the order they were made. */
     void flush() {
-        if (filter != null) {
-            pending.applyTo(adjacency, prefetcher);
+        if (filter != null && prefetcher != null) {
+            pending.applyTo(slots(), prefetcher);
             pending.removeFrom(filter);
             pending.clear();
         }

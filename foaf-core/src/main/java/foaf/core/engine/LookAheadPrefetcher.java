@@ -1,6 +1,6 @@
 package foaf.core.engine;
 
-import foaf.core.storage.Adjacency;
+import foaf.core.storage.SlotAdjacency;
 import java.util.Arrays;
 
 /**
@@ -67,7 +67,7 @@ final class LookAheadPrefetcher {
     LookAheadPrefetcher(GrowingNetwork network, CounterBasedRng rng) {
         this.network = network;
         this.rng = rng;
-        prefetcher = new AdjacencyPrefetcher(network.adjacency);
+        prefetcher = new AdjacencyPrefetcher(network.slots());
     }
 
     private static VertexChoice[] newPattern() {
@@ -151,7 +151,7 @@ final class LookAheadPrefetcher {
      * @param linksEach the edges that a step is expected to add
      */
     int prefetchBatch(int first, long edges, double linksEach) {
-        Adjacency adjacency = network.adjacency;
+        SlotAdjacency adjacency = network.slots();
         WeightedSampler sampler = network.busiestSampler();
         batch = sampler == null ? BATCH : BATCH_BY_WEIGHT;
         for (int i = 0; i < batch; i++) {
@@ -199,7 +199,7 @@ final class LookAheadPrefetcher {
         prefetcher.loadSlots(nearby, 0, 2 * batch);
     }
 
-    private void loadFirstFriends(int[] vertices, Adjacency adjacency) {
+    private void loadFirstFriends(int[] vertices, SlotAdjacency adjacency) {
         for (int index = 0; index < FRIENDS_LOADED; index++) {
             int count = 0;
             for (int i = 0; i < batch; i++) {
@@ -235,7 +235,7 @@ final class LookAheadPrefetcher {
         }
     }
 
-    private void predictFriends(VertexChoice choice, int[] from, Adjacency adjacency) {
+    private void predictFriends(VertexChoice choice, int[] from, SlotAdjacency adjacency) {
         for (int i = 0; i < batch; i++) {
             int index =
                     (int) CounterBasedRng.scale(CounterBasedRng.bits(keys[i], choice.draw), adjacency.degree(from[i]));

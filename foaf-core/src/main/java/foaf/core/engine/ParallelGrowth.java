@@ -2,6 +2,7 @@ package foaf.core.engine;
 
 import foaf.core.contract.RuleState;
 import foaf.core.storage.Adjacency;
+import foaf.core.storage.SlotAdjacency;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,9 @@ public final class ParallelGrowth {
 
     private final AppendOnlyEngine engine;
     private final GrowingNetwork network;
-    private final Adjacency adjacency;
+    private final SlotAdjacency adjacency;
     private final @Nullable Speculator[] speculators;
-    private final Adjacency[] writers;
+    private final SlotAdjacency[] writers;
     private final SpeculationLog[] logs;
     private final int parts;
     private final VertexFilter corrected = new VertexFilter();
@@ -59,10 +60,10 @@ public final class ParallelGrowth {
     ParallelGrowth(AppendOnlyEngine engine, int threads) {
         this.engine = engine;
         network = engine.network;
-        adjacency = engine.adjacency;
+        adjacency = network.slots();
         speculators = new Speculator[Math.min(threads, MAX_THREADS)];
         parts = Integer.highestOneBit(2 * speculators.length - 1);
-        writers = new Adjacency[speculators.length];
+        writers = new SlotAdjacency[speculators.length];
         Arrays.setAll(writers, worker -> adjacency.newWriter());
         logs = new SpeculationLog[LOGS_PER_THREAD * speculators.length];
         Arrays.setAll(logs, task -> new SpeculationLog(adjacency, parts));
@@ -99,7 +100,7 @@ public final class ParallelGrowth {
         RuleState state = new RuleState(engine.rule);
         engine.growTo(Math.min(engine.size, adjacency.vertices() + 1));
         boolean changed = state.changedField().isPresent();
-        engine.growTo(Math.min(engine.size, Math.max(adjacency.vertices(), Engine.CACHED_VERTICES)));
+        engine.growTo(Math.min(engine.size, Math.max(adjacency.vertices(), Adjacency.CACHED_VERTICES)));
         return changed || state.changedField().isPresent();
     }
 

@@ -52,7 +52,11 @@ public final class SampledEvolvingStep extends SampledStep implements EvolvingSt
     }
 
     @Override
-    int[] excluded() {
+    int notExcluded(WeightedSampler sampler, CounterBasedRng draws) {
+        return sampler.sampleNonFriend(chooser(), byArcs, this::excluded, draws);
+    }
+
+    private int[] excluded() {
         return Ints.concat(byArcs ? outNeighbours(chooser()) : friends(chooser()), new int[] {chooser()});
     }
 

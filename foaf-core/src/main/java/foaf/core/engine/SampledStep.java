@@ -87,11 +87,6 @@ public sealed class SampledStep extends ArcReads implements Step, DirectedStep p
         return isLinked(vertex);
     }
 
-    /** The vertices for which {@link #isExcluded} is true. */
-    int[] excluded() {
-        return links();
-    }
-
     @Override
     public void redraw() {
         checkedRng();
@@ -267,7 +262,11 @@ public sealed class SampledStep extends ArcReads implements Step, DirectedStep p
                 return vertex;
             }
         }
-        return sampler.sampleWithout(excluded(), rng);
+        return notExcluded(sampler, rng);
+    }
+
+    int notExcluded(WeightedSampler sampler, CounterBasedRng draws) {
+        return sampler.sampleWithout(links(), draws);
     }
 
     @Override

@@ -8,9 +8,10 @@ import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.core.TooLargeException;
-import foaf.core.storage.Adjacency;
 import foaf.core.storage.HeapLimit;
+import foaf.core.storage.SlotAdjacency;
 import java.util.Locale;
+import java.util.function.LongSupplier;
 
 /**
  * Stops a growth that cannot fit in the heap or passes the caller's limit on edges, as early as that is clear.
@@ -28,10 +29,17 @@ public final class SizeGuard {
     private static final int LEAST_BYTES_PER_EDGE = 8;
     private static final int LEAST_BYTES_PER_EVENT = 64;
     private static final double TREND_MARGIN = 1.5;
+    // A growth that has made this many draws and reads may never get that far, so it is refused sooner, on a wider
+    // margin.
+    private static final long SLOW_WORK = 1 << 25;
+    private static final double SLOW_MARGIN = 100;
 
     private final AttachmentRule rule;
     private final int size;
     private final long maxEdges;
+    /** The draws and reads so far. */
+    LongSupplier work = () -> 0;
+
     private long startEdges;
     private int vertices;
     private long edges;
@@ -63,8 +71,8 @@ public final class SizeGuard {
         if (leastEdges > maxEdges) {
             throw new EdgeLimitExceeded();
         }
-        double bytes = Adjacency.leastBytes(start.vertices(), start.edges())
-                + Adjacency.leastBytes(size, leastEdges)
+        double bytes = SlotAdjacency.leastBytes(start.vertices(), start.edges())
+                + SlotAdjacency.leastBytes(size, leastEdges)
                 + (double) Double.BYTES * traits * size;
         if (HeapLimit.isExceededBy(bytes)) {
             throw HeapLimit.needs(
@@ -98,7 +106,9 @@ public final class SizeGuard {
         Runner.checkInterrupt();
         if (vertices >= 2L * checkpointVertices) {
             if (hasTrend()) {
-                checkExtrapolatedSize();
+                checkExtrapolatedSize(TREND_MARGIN);
+            } else if (work.getAsLong() >= SLOW_WORK && checkpointEdges > START_MULTIPLE * startEdges) {
+                checkExtrapolatedSize(SLOW_MARGIN);
             }
             checkpointVertices = vertices;
             checkpointEdges = edges;
@@ -115,13 +125,13 @@ public final class SizeGuard {
                         && checkpointEdges >= HeapLimit.bytes() / HEAP_BYTES_PER_TREND_EDGE);
     }
 
-    private void checkExtrapolatedSize() {
+    private void checkExtrapolatedSize(double margin) {
         double exponent =
                 Math.log((double) edges / (double) checkpointEdges) / Math.log((double) vertices / checkpointVertices);
         // Edges cannot grow faster than n² for long, though they can at first after a large starting graph.
         double expected = (double) edges * Math.pow((double) size / vertices, Math.min(2, exponent));
         double bytes = LEAST_BYTES_PER_EDGE * expected;
-        if (bytes > TREND_MARGIN * (double) HeapLimit.bytes()) {
+        if (bytes > margin * (double) HeapLimit.bytes()) {
             throw HeapLimit.needs(
                     String.format(
                             Locale.ROOT,

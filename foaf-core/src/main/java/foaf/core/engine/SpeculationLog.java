@@ -1,13 +1,13 @@
 package foaf.core.engine;
 
 import foaf.core.contract.AbandonedStep;
-import foaf.core.storage.Adjacency;
+import foaf.core.storage.SlotAdjacency;
 import java.util.Arrays;
 
 /**
  * What some consecutive steps read and linked when they ran speculatively.
  *
- * <p>Adjacency lists are sorted by order of arrival, so the list of a vertex as it was before step t is just its
+ * <p>SlotAdjacency lists are sorted by order of arrival, so the list of a vertex as it was before step t is just its
  * entries below t. A logged read is still valid if the number of those entries equals the degree that the step saw.
  */
 final class SpeculationLog {
@@ -23,7 +23,7 @@ final class SpeculationLog {
     private static final int STALE_READ = 2;
     private static final int FAILED = 4;
 
-    private final Adjacency adjacency;
+    private final SlotAdjacency adjacency;
     private final byte[] flags = new byte[STEPS];
     private final int[] linkCounts = new int[STEPS];
     private final int[] readsBefore = new int[STEPS + 1];
@@ -39,7 +39,7 @@ final class SpeculationLog {
     final AppendList[] parts;
 
     /** The number of parts is a power of two. */
-    SpeculationLog(Adjacency adjacency, int parts) {
+    SpeculationLog(SlotAdjacency adjacency, int parts) {
         this.adjacency = adjacency;
         this.parts = new AppendList[parts];
         Arrays.setAll(this.parts, part -> new AppendList());
@@ -94,7 +94,7 @@ final class SpeculationLog {
     }
 
     /** Writes the newcomer's own list, and queues the appends to its neighbours' lists. A failed step gets no links. */
-    void endStep(int[] links, int count, Adjacency writer) {
+    void endStep(int[] links, int count, SlotAdjacency writer) {
         int newcomer = first + steps;
         if ((flags[steps] & FAILED) != 0 || count > MAX_WORK) {
             flags[steps] = FAILED;

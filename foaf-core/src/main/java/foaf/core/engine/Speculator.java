@@ -2,7 +2,7 @@ package foaf.core.engine;
 
 import foaf.core.AttachmentRule;
 import foaf.core.Runner;
-import foaf.core.storage.Adjacency;
+import foaf.core.storage.SlotAdjacency;
 
 /** The state with which one thread runs steps speculatively and writes their edges, for {@link ParallelGrowth}. */
 final class Speculator {
@@ -12,10 +12,10 @@ final class Speculator {
     private final SampledStep step;
     private final LookAheadPrefetcher prefetcher;
     private volatile boolean busy;
-    final Adjacency writer;
+    final SlotAdjacency writer;
     final AdjacencyPrefetcher loader;
 
-    Speculator(Engine engine, Adjacency writer) {
+    Speculator(Engine engine, SlotAdjacency writer) {
         this.writer = writer;
         loader = new AdjacencyPrefetcher(writer);
         rule = engine.rule;

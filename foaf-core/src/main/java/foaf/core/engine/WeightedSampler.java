@@ -4,7 +4,10 @@ import foaf.core.Step;
 import foaf.core.Weight;
 import foaf.core.contract.ContractViolation;
 import foaf.core.support.SumTree;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Chooses vertices in proportion to one weight. A vertex that changes is only recorded, and its weight is recomputed
@@ -13,6 +16,8 @@ import java.util.Arrays;
  */
 final class WeightedSampler implements Weight.Vertex {
     private static final int MAX_REMEMBERED = 1 << 16;
+    private static final int MAX_HUBS = 4;
+    private static final int LEAST_HUB_DEGREE = 256;
 
     private final GrowingNetwork network;
     private final Weight weight;
@@ -33,10 +38,17 @@ final class WeightedSampler implements Weight.Vertex {
 
     private boolean readMore;
 
-    WeightedSampler(GrowingNetwork network, Weight weight, int capacity) {
+    /** A copy of the weights, with 0 for a hub and for its friends, or with {@code byArcs} for its out-neighbours. */
+    private record NonFriends(int hub, boolean byArcs, SumTree tree) {}
+
+    private final List<NonFriends> ofHubs = new ArrayList<>();
+    /** How many friends have been listed since the last such copy was made. */
+    private long listed;
+
+    WeightedSampler(GrowingNetwork network, Weight weight) {
         this.network = network;
         this.weight = weight;
-        tree = new SumTree(capacity);
+        tree = new SumTree(network.capacity);
     }
 
     void noteChange(int changedVertex) {
@@ -59,6 +71,8 @@ final class WeightedSampler implements Weight.Vertex {
     /** Forgets the last vertex, which has left the network. */
     void forget(int last) {
         tree.set(last, 0);
+        ofHubs.removeIf(copy -> copy.hub == last);
+        ofHubs.forEach(copy -> copy.tree.set(last, 0));
         weighed = Math.min(weighed, last);
     }
 
@@ -89,6 +103,39 @@ final class WeightedSampler implements Weight.Vertex {
             }
         }
         tree.set(next, value);
+        for (int i = 0; i < ofHubs.size(); i++) {
+            copyWeight(next, ofHubs.get(i));
+        }
+    }
+
+    private void copyWeight(int other, NonFriends copy) {
+        boolean linked =
+                copy.byArcs ? network.arcs.hasArc(copy.hub, other) : network.adjacency.areFriends(copy.hub, other);
+        copy.tree.set(other, linked || other == copy.hub ? 0 : tree.weight(other));
+    }
+
+    /**
+     * The same choice as {@link #sampleWithout} a vertex and its friends. To list those of a hub in every step would take
+     * quadratic time, so once the lists have cost more than a copy of the weights, the hub gets a copy of its own.
+     */
+    int sampleNonFriend(int hub, boolean byArcs, Supplier<int[]> excluded, CounterBasedRng rng) {
+        for (NonFriends copy : ofHubs) {
+            if (copy.hub == hub && copy.byArcs == byArcs) {
+                return sample(copy.tree, rng);
+            }
+        }
+        int[] friends = excluded.get();
+        listed += friends.length < LEAST_HUB_DEGREE ? 0 : friends.length;
+        if (listed > 8L * network.capacity) {
+            listed = 0;
+            NonFriends copy = new NonFriends(hub, byArcs, new SumTree(network.capacity));
+            for (int other = 0; other < weighed; other++) {
+                copyWeight(other, copy);
+            }
+            ofHubs.add(0, copy);
+            ofHubs.subList(Math.min(MAX_HUBS, ofHubs.size()), ofHubs.size()).clear();
+        }
+        return sampleWithout(friends, rng);
     }
 
     /** A choice among all vertices but these, which are distinct. */
@@ -130,8 +177,12 @@ final class WeightedSampler implements Weight.Vertex {
     }
 
     int sample(CounterBasedRng rng) {
+        return sample(tree, rng);
+    }
+
+    private int sample(SumTree weights, CounterBasedRng rng) {
         samples++;
-        return tree.total() == 0 ? Step.NOBODY : tree.find(rng.nextDouble());
+        return weights.total() == 0 ? Step.NOBODY : weights.find(rng.nextDouble());
     }
 
     @Override

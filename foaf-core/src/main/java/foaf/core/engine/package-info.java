@@ -4,6 +4,6 @@
  *
  * <p>Each step adds one vertex, the newcomer, and is numbered by it. In names, "friend" means neighbour. A vertex's
  * "slot" is the fixed-size record that holds its degree and first neighbours, and its "block" holds the rest; see
- * {@link foaf.core.storage.Adjacency}.
+ * {@link foaf.core.storage.SlotAdjacency}.
  */
 package foaf.core.engine;

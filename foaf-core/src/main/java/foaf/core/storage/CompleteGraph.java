@@ -12,7 +12,7 @@ public final class CompleteGraph {
         if (vertices < 0) {
             throw new BadInputException("a network cannot have " + vertices + " vertices");
         }
-        double bytes = vertices * Adjacency.bytesOfVertex(vertices - 1);
+        double bytes = vertices * SlotAdjacency.bytesOfVertex(vertices - 1);
         if (HeapLimit.isExceededBy(bytes)) {
             throw HeapLimit.needs(describe(vertices), bytes);
         }
@@ -24,7 +24,7 @@ public final class CompleteGraph {
     }
 
     private static Adjacency build(int vertices) {
-        Adjacency adjacency = new Adjacency(vertices);
+        Adjacency adjacency = Adjacency.withRoomFor(vertices);
         int[] others = new int[vertices];
         Arrays.setAll(others, index -> index + 1);
         for (int vertex = 0; vertex < vertices; vertex++) {

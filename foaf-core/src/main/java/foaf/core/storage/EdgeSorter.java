@@ -85,7 +85,7 @@ public final class EdgeSorter {
 
     /** The lists of the edges, with repeats merged. */
     public Adjacency toAdjacency() {
-        Adjacency adjacency = new Adjacency(vertices);
+        Adjacency adjacency = Adjacency.withRoomFor(vertices);
         runner.<SortedLists>run((buckets - 1) / BUCKETS_PER_PIECE + 1, 0, this::sortPiece, lists -> {
             int from = 0;
             for (int degree : lists.degrees()) {

@@ -49,7 +49,7 @@ public final class LargestComponent {
             renumbered[members[i]] = i;
         }
         // The new numbers keep the old order, so each list stays sorted.
-        Adjacency copy = new Adjacency(members.length);
+        Adjacency copy = Adjacency.withRoomFor(members.length);
         int[] friends = new int[members.length];
         for (int vertex : members) {
             int degree = adjacency.copyFriends(vertex, friends, 0);

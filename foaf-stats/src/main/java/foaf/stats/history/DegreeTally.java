@@ -6,7 +6,7 @@ import foaf.stats.DegreeKind;
  * A set of vertices, summarised for each bin of degrees by their number, the sum of their degrees k, and the sum of
  * k^alpha. The terms within a bin are of similar magnitude, so subtracting some of them loses little precision.
  */
-final class DegreeTally {
+final class DegreeTally implements HubSums.FriendSum {
     final double[] members;
     final double[] degrees;
     final double[] powerSums;
@@ -54,6 +54,19 @@ final class DegreeTally {
     void move(int from, int to) {
         add(from, -1);
         add(to, 1);
+    }
+
+    @Override
+    public void replace(int index, double old, double value) {
+        move(Double.isNaN(old) ? -1 : (int) old, (int) value);
+    }
+
+    void subtract(DegreeTally other) {
+        for (int bin = 0; bin < members.length; bin++) {
+            members[bin] -= other.members[bin];
+            degrees[bin] -= other.degrees[bin];
+            powerSums[bin] -= other.powerSums[bin];
+        }
     }
 
     double power(int bin) {

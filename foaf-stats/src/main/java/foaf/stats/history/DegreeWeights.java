@@ -18,25 +18,26 @@ final class DegreeWeights extends CandidateWeights {
      * If the total is below this fraction of the largest running sum so far, cancellation has left it too few digits
      * even with compensation, and it is summed afresh over the candidates.
      */
-    private static final double LEAST_FRACTION = 1e-16;
+    private static final double LEAST_FRACTION = 1e-28;
 
     private final DegreeKind kind;
     private final IntToDoubleFunction byDegree;
     private final int leaves;
     private final int firstLeaf;
-    private final CompensatedSum all = new CompensatedSum();
+    private final WeightSum all = new WeightSum();
+    private final HubSums<WeightSum> ofFriends;
     /** The weight of each degree, or NaN until it is first needed. */
     private double[] table = {};
     /** The weights by {@link #place}, for sampling. It is built at the first draw. */
     private @Nullable SumTree tree;
 
     private double largestSum;
-    private int positiveWeights;
 
     DegreeWeights(Mechanism mechanism, DegreeKind kind, IntToDoubleFunction byDegree, Snapshot now, int vertices) {
         super(mechanism, now);
         this.kind = kind;
         this.byDegree = byDegree;
+        ofFriends = new HubSums<>(now, capacity -> new WeightSum(), index -> weight(now.excludedFriend(index)));
         leaves = vertices;
         firstLeaf = Integer.highestOneBit(2 * vertices - 1) - vertices;
     }
@@ -66,14 +67,17 @@ final class DegreeWeights extends CandidateWeights {
     @Override
     double total() {
         int actor = now.actor();
-        CompensatedSum total = all.copy();
-        int left = positiveWeights;
-        for (int i = -1; i < now.outDegree(actor); i++) {
-            double weight = weight(i < 0 ? actor : now.outNeighbour(actor, i));
-            total.add(-weight);
-            left -= weight > 0 ? 1 : 0;
+        WeightSum total = new WeightSum();
+        total.add(all, 1);
+        total.add(weight(actor), -1);
+        WeightSum kept = ofFriends.ofActor();
+        if (kept != null) {
+            total.add(kept, -1);
         }
-        return left == 0 ? 0 : total.value() > LEAST_FRACTION * largestSum ? total.value() : super.total();
+        for (int i = 0; kept == null && i < now.outDegree(actor); i++) {
+            total.add(weight(now.outNeighbour(actor, i)), -1);
+        }
+        return total.positive == 0 ? 0 : total.value() > LEAST_FRACTION * largestSum ? total.value() : super.total();
     }
 
     @Override
@@ -85,10 +89,9 @@ final class DegreeWeights extends CandidateWeights {
     private void change(int vertex, int degree) {
         double before = weight(vertex);
         double weight = ofDegree(degree);
-        all.add(weight);
+        all.add(weight, 1);
         largestSum = Math.max(largestSum, all.value());
-        all.add(-before);
-        positiveWeights += (weight > 0 ? 1 : 0) - (before > 0 ? 1 : 0);
+        all.add(before, -1);
         if (tree != null) {
             tree.set(place(vertex), weight);
         }
@@ -128,27 +131,49 @@ final class DegreeWeights extends CandidateWeights {
         return (weights.find(draws.nextDouble()) + firstLeaf) % leaves;
     }
 
-    /** A sum with about twice the digits of a double, by Knuth's two-sum. */
-    private static final class CompensatedSum {
+    /** The number of some positive weights, and their sum with about three times the digits of a double. */
+    private static final class WeightSum implements HubSums.FriendSum {
         private double high;
+        private double middle;
         private double low;
+        private int positive;
 
-        void add(double term) {
-            double sum = high + term;
-            double rounded = sum - high;
-            low += (high - (sum - rounded)) + (term - rounded);
-            high = sum;
+        void add(double weight, int sign) {
+            if (weight > 0) {
+                addTerm(sign * weight);
+                positive += sign;
+            }
+        }
+
+        void add(WeightSum other, int sign) {
+            addTerm(sign * other.high);
+            addTerm(sign * other.middle);
+            low += sign * other.low;
+            positive += sign * other.positive;
+        }
+
+        private void addTerm(double term) {
+            double lost = roundingError(high, term);
+            high += term;
+            low += roundingError(middle, lost);
+            middle += lost;
+        }
+
+        /** What the sum of two doubles loses, by Knuth's two-sum. */
+        private static double roundingError(double one, double other) {
+            double sum = one + other;
+            double rounded = sum - one;
+            return (one - (sum - rounded)) + (other - rounded);
+        }
+
+        @Override
+        public void replace(int index, double old, double value) {
+            add(value, 1);
+            add(old, -1);
         }
 
         double value() {
-            return high + low;
-        }
-
-        CompensatedSum copy() {
-            CompensatedSum copy = new CompensatedSum();
-            copy.high = high;
-            copy.low = low;
-            return copy;
+            return high + middle + low;
         }
     }
 }

@@ -175,13 +175,21 @@ final class FreeFormKernel {
         DegreeTally all = new DegreeTally(powers);
         DegreeTally candidates = new DegreeTally(powers);
         Snapshot now = new Snapshot(choices.history());
+        HubSums<DegreeTally> ofHubs = new HubSums<>(
+                now,
+                capacity -> new DegreeTally(powers),
+                index -> now.degreeIfPresent(kind, now.excludedFriend(index)));
         for (int choice = 0; choice < choices.size() && now.next(); now.link(now.chosen())) {
             int actorDegree = now.degreeIfPresent(kind, now.actor());
             int chosenDegree = now.degreeIfPresent(kind, now.chosen());
             if (now.event() == choices.event(choice)) {
                 candidates.set(all);
                 candidates.add(actorDegree, -1);
-                for (int i = 0; i < now.outDegree(now.actor()); i++) {
+                DegreeTally kept = ofHubs.ofActor();
+                if (kept != null) {
+                    candidates.subtract(kept);
+                }
+                for (int i = 0; kept == null && i < now.outDegree(now.actor()); i++) {
                     candidates.add(now.degreeIfPresent(kind, now.outNeighbour(now.actor(), i)), -1);
                 }
                 score(sums, candidates, factors, chosenDegree, choices.candidates(choice++));

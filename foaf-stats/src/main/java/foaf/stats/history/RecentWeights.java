@@ -38,6 +38,32 @@ final class RecentWeights extends CandidateWeights {
     /** For each term, the sum of r^a over all vertices, with ages as of the next event. */
     private final double[] sums;
 
+    private final HubSums<FriendAges> ofHubs = new HubSums<>(
+            now,
+            capacity -> new FriendAges(),
+            index -> now.excludedFriend(index) < 0 ? Double.NaN : now.lastEvent(now.excludedFriend(index)));
+
+    /** The same sums over some friends, whose values are their last events. */
+    private final class FriendAges implements HubSums.FriendSum {
+        private final double[] own = new double[sums.length];
+        private int event = now.event();
+
+        double[] current() {
+            int gap = now.event() - event;
+            event = now.event();
+            for (int term = 0; gap > 0 && term < own.length; term++) {
+                own[term] *= lowPowers[gap & (LOW_AGES - 1)][term] * highPowers[gap >> LOW_BITS][term];
+            }
+            return own;
+        }
+
+        @Override
+        public void replace(int index, double old, double value) {
+            add(current(), (int) value, Double.isNaN(value) ? 0 : 1);
+            add(own, (int) old, Double.isNaN(old) ? 0 : -1);
+        }
+    }
+
     RecentWeights(Mechanism mechanism, Snapshot now, int events) {
         super(mechanism, now);
         int terms = 2 + (int) (StrictMath.log(MAX_RATE * (events + 1) / MERGED_BELOW) / STEP);
@@ -69,16 +95,22 @@ final class RecentWeights extends CandidateWeights {
 
     @Override
     double total() {
-        double all = 0;
-        for (int term = 0; term < sums.length; term++) {
-            all += coefficients[term] * sums[term];
-        }
+        double all = weightOf(sums);
         int actor = now.actor();
-        double total = all;
-        for (int i = actor < now.vertices() ? -1 : 0; i < now.outDegree(actor); i++) {
+        FriendAges kept = ofHubs.ofActor();
+        double total = kept == null ? all : all - weightOf(kept.current());
+        for (int i = actor < now.vertices() ? -1 : 0; i < (kept == null ? now.outDegree(actor) : 0); i++) {
             total -= 1.0 / (now.event() - now.lastEvent(i < 0 ? actor : now.outNeighbour(actor, i)));
         }
         return total > LEAST_FRACTION * all ? total : super.total();
+    }
+
+    private double weightOf(double[] powerSums) {
+        double weight = 0;
+        for (int term = 0; term < powerSums.length; term++) {
+            weight += coefficients[term] * powerSums[term];
+        }
+        return weight;
     }
 
     @Override
@@ -98,12 +130,16 @@ final class RecentWeights extends CandidateWeights {
 
     private void remove(int vertex) {
         if (vertex < now.vertices()) {
-            int age = now.event() - now.lastEvent(vertex);
-            double[] low = lowPowers[age & (LOW_AGES - 1)];
-            double[] high = highPowers[age >> LOW_BITS];
-            for (int term = 0; term < sums.length; term++) {
-                sums[term] -= low[term] * high[term];
-            }
+            add(sums, now.lastEvent(vertex), -1);
+        }
+    }
+
+    private void add(double[] powerSums, int lastEvent, int sign) {
+        int age = now.event() - lastEvent;
+        double[] low = lowPowers[age & (LOW_AGES - 1)];
+        double[] high = highPowers[age >> LOW_BITS];
+        for (int term = 0; term < powerSums.length; term++) {
+            powerSums[term] += sign * low[term] * high[term];
         }
     }
 

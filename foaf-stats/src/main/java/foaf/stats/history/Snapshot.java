@@ -297,6 +297,11 @@ public final class Snapshot {
         return vertex != actor && (edge < 0 || (arcs != null && !arcs.leaves(actor, edge)));
     }
 
+    /** The actor's friend at an index if the actor points to it, so that it is no candidate, and otherwise -1. */
+    int excludedFriend(int index) {
+        return arcs == null || arcs.leaves(actor, lists.event(actor, index)) ? lists.friend(actor, index) : -1;
+    }
+
     /** Whether a link from the actor to a vertex would return an arc, and so add no edge to the skeleton. */
     boolean isReturn(int vertex) {
         return arcs != null && linkToActor(vertex) >= 0;
@@ -304,7 +309,7 @@ public final class Snapshot {
 
     /** A degree of any vertex, or -1 if it does not exist yet. */
     int degreeIfPresent(DegreeKind kind, int vertex) {
-        return vertex >= vertices ? -1 : kind == DegreeKind.IN ? inDegree(vertex) : degrees[vertex];
+        return vertex < 0 || vertex >= vertices ? -1 : kind == DegreeKind.IN ? inDegree(vertex) : degrees[vertex];
     }
 
     /** What that degree of the actor, or of the vertex that it is about to link to, will be after the event. */

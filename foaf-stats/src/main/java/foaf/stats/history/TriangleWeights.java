@@ -1,6 +1,7 @@
 package foaf.stats.history;
 
 import foaf.core.Draws;
+import foaf.core.support.SumTree;
 
 /**
  * The weights of {@code walk} and {@code common}, summed without visiting the vertices at distance two. Let w be a
@@ -13,6 +14,16 @@ final class TriangleWeights extends LocalWeights {
     private final boolean walk;
     /** The number of triangles on each edge, indexed by the event that made the edge, or by {@link ArcRecord#endOf}. */
     private final int[] triangles;
+
+    private final HubSums<TotalsThrough> ofHubs =
+            new HubSums<>(now, capacity -> new TotalsThrough(new SumTree(capacity)), this::totalThrough);
+
+    private record TotalsThrough(SumTree tree) implements HubSums.FriendSum {
+        @Override
+        public void replace(int index, double old, double value) {
+            tree.set(index, value);
+        }
+    }
 
     TriangleWeights(LocalMechanism mechanism, Snapshot now, int events) {
         super(mechanism, now);
@@ -37,6 +48,10 @@ final class TriangleWeights extends LocalWeights {
 
     @Override
     double total() {
+        TotalsThrough kept = ofHubs.ofActor();
+        if (kept != null) {
+            return kept.tree.total();
+        }
         double total = 0;
         for (int i = 0; i < now.degree(now.actor()); i++) {
             total += totalThrough(i);
@@ -98,14 +113,7 @@ final class TriangleWeights extends LocalWeights {
 
     @Override
     int draw(Draws draws) {
-        double left = draws.nextDouble() * total();
-        int friend = NOBODY;
-        for (int i = 0; i < now.degree(now.actor()) && left >= 0; i++) {
-            if (totalThrough(i) > 0) {
-                friend = now.friend(now.actor(), i);
-                left -= totalThrough(i);
-            }
-        }
+        int friend = drawFriend(draws.nextDouble());
         int vertex;
         do {
             vertex = friend == NOBODY
@@ -113,5 +121,22 @@ final class TriangleWeights extends LocalWeights {
                     : now.friend(friend, draws.nextInt(now.lists.degrees[friend]));
         } while (!now.isCandidate(vertex));
         return vertex;
+    }
+
+    /** The friend through which a path goes, or {@link #NOBODY} if none leads to a candidate. */
+    private int drawFriend(double fraction) {
+        TotalsThrough kept = ofHubs.ofActor();
+        if (kept != null) {
+            return kept.tree.total() == 0 ? NOBODY : now.friend(now.actor(), kept.tree.find(fraction));
+        }
+        double left = fraction * total();
+        int friend = NOBODY;
+        for (int i = 0; i < now.degree(now.actor()) && left >= 0; i++) {
+            if (totalThrough(i) > 0) {
+                friend = now.friend(now.actor(), i);
+                left -= totalThrough(i);
+            }
+        }
+        return friend;
     }
 }

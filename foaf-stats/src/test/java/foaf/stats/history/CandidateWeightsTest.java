@@ -121,6 +121,31 @@ class CandidateWeightsTest {
         }
     }
 
+    /** Three vertices act in half of the events, in bursts and after pauses, and close many triangles. */
+    static History withBusyActors(boolean directed) {
+        SplittableRandom random = new SplittableRandom(31);
+        HistoryBuilder builder = new HistoryBuilder().directed(directed);
+        for (int i = 0; i < 9000; i++) {
+            int source = i % 1500 < 1000 && random.nextInt(4) > 0 ? random.nextInt(3) : random.nextInt(3 + i / 6);
+            builder.add(source, random.nextInt(3 + i / 6), i);
+        }
+        return builder.build();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void sumsThatAreKeptForHubsEqualThePlainOnes(boolean directed) {
+        History history = withBusyActors(directed);
+        assertThat(history.network().outDegree(0)).isGreaterThan(4 * LinkLists.HUB);
+        Choices choices = new Choices(history, 0);
+        for (String text : List.of("degree:alpha=5", directed ? "in-degree" : "degree", "walk", "common", "recent")) {
+            assertClose(
+                    text,
+                    choices.ratios(builtIn(text)),
+                    choices.ratios(new CandidateWeights(builtIn(text), new Snapshot(history))));
+        }
+    }
+
     @Test
     void theSumOfExponentialsHoldsInALongHistory() {
         History history = random(1, 60_000, 300_000);
