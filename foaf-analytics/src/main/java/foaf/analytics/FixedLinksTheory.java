@@ -9,11 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A rule whose newcomers all make the same number of links. That needs a starting graph with enough vertices to link to.
- *
- * @param limit the stationary degree distribution, if it is known
- */
+/** A rule whose newcomers all make the same number of links, with its stationary {@code limit} if that is known. */
 record FixedLinksTheory(
         StartingGraph start, int links, @Nullable StationaryLaw limit) implements RuleTheory {
 

@@ -33,9 +33,8 @@ public final class PaperFormulas {
     }
 
     /**
-     * The tail exponent for nq=all: the root above 1 of γ = 1 + 1/q - q^(γ-2). Infinite at q = 0.
-     *
-     * @throws BadInputException unless q is at least 0 and below {@link #STATIONARY_THRESHOLD}
+     * The tail exponent for nq=all and q below {@link #STATIONARY_THRESHOLD}: the root above 1 of γ = 1 + 1/q -
+     * q^(γ-2). Infinite at q = 0.
      */
     public static double tailExponent(double q) {
         if (probability(q) >= STATIONARY_THRESHOLD) {
@@ -54,19 +53,12 @@ public final class PaperFormulas {
         return SpecialFunctions.choose(positive(nq), 2) + nq * (degree - nq);
     }
 
-    /**
-     * The clustering of the hub when it has this degree, which tends to 2 nq / k. It is 0 below degree 2, whatever nq is.
-     */
+    /** The clustering of the hub at this degree, which tends to 2 nq / k. It is 0 below degree 2. */
     public static double hubClustering(int nq, double degree) {
         return degree < 2 ? 0 : hubTriangles(nq, degree) / SpecialFunctions.choose(degree, 2);
     }
 
-    /**
-     * The probability of each number of triangles at n vertices for nq = 1: the law of 1 + Binomial(n-3, q).
-     * Probabilities below about 1e-24 are given as 0.
-     *
-     * @throws BadInputException unless n is at least 3
-     */
+    /** The law of the triangles for nq = 1, which is 1 + Binomial(n-3, q). Terms below about 1e-24 are 0. */
     public static IntToDoubleFunction triangleLaw(double q, int n) {
         if (n < 3) {
             throw new BadInputException("n must be at least 3, the size of the starting graph, not " + n);
@@ -75,11 +67,7 @@ public final class PaperFormulas {
         return triangles -> binomial.at(triangles - 1);
     }
 
-    /**
-     * Row k of the generator Q for nq=all, as printed, at the indices 1 to k+1. Index 0 holds 0.
-     *
-     * @throws BadInputException unless the degree is at least 1
-     */
+    /** Row k ≥ 1 of the generator Q for nq=all, as printed, at the indices 1 to k+1. Index 0 holds 0. */
     public static double[] generatorRow(double q, int degree) {
         if (degree < 1) {
             throw new BadInputException("the rows of Q count from 1, so there is no row " + degree);

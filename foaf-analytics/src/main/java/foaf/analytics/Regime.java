@@ -3,12 +3,7 @@ package foaf.analytics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/**
- * How an expected count grows: in proportion to n^exponent (ln n)^logPower, for large n.
- *
- * @param exponent the power of n
- * @param logPower the power of ln n, which is 0 except at a threshold between two regimes
- */
+/** A count that grows as n^exponent (ln n)^logPower. The second power is 0 except between two regimes. */
 public record Regime(double exponent, int logPower) {
     /** Powers this close cannot be told apart at any size, so q = 0.666666666667 counts as the threshold 2/3. */
     private static final double TIE_TOLERANCE = 1e-11;

@@ -126,13 +126,7 @@ public final class StationaryLaw {
         return "StationaryLaw[" + (exact ? "exact" : "approximate") + ", exponent=" + exponent() + "]";
     }
 
-    /**
-     * Continues a table of shares as a pure power law.
-     *
-     * @param from the last degree of the table
-     * @param lastShare the share of that degree
-     * @param mass the share of all higher degrees
-     */
+    /** Continues a table as a pure power law, from its last degree and share and the {@code mass} above them. */
     private record ExtrapolatedTail(int from, double lastShare, double mass, double exponent) implements AnalyticTail {
         @Override
         public double share(long degree) {

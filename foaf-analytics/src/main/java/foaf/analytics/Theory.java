@@ -43,11 +43,7 @@ public final class Theory {
     /** Makes theories that know all the formulas bound with {@link AnalyticsModule#bindTheory}. */
     @FunctionalInterface
     public interface Factory {
-        /**
-         * The theory of any rule, from its own starting graph, with tolerance 1e-10.
-         *
-         * @throws BadInputException if a parameter is out of range, or the rule fails to make its starting graph
-         */
+        /** The theory of any rule, from its own starting graph, with tolerance 1e-10. */
         Theory of(AttachmentRule rule);
     }
 
@@ -82,11 +78,7 @@ public final class Theory {
         return new Theory(rule, start, settings.with(change));
     }
 
-    /**
-     * The built-in theory of any rule, from its own starting graph, with tolerance 1e-10.
-     *
-     * @throws BadInputException if a parameter is out of range, or the rule fails to make its starting graph
-     */
+    /** The built-in theory of any rule, from its own starting graph, with tolerance 1e-10. */
     public static Theory of(AttachmentRule rule) {
         return of(rule, BUILT_IN);
     }
@@ -112,30 +104,18 @@ public final class Theory {
         return settings.tolerance;
     }
 
-    /**
-     * The same theory from another starting graph.
-     *
-     * @throws BadInputException if it has no vertices, or has no edges and the rule chooses by degree
-     */
+    /** The same theory from another starting graph, which needs an edge if the rule chooses by degree. */
     public Theory from(Network start) {
         return new Theory(rule, new StartingGraph(start), settings);
     }
 
-    /**
-     * The theory of another rule, with these settings and this starting graph, whose subgraphs are counted only once.
-     *
-     * @throws BadInputException if a parameter is out of range, the rule chooses by degree and there are no edges, or the {@link #closure(Closure) closure} does not cover it
-     */
+    /** The theory of another rule, with these settings and this starting graph, whose subgraphs are counted once. */
     public Theory withRule(AttachmentRule other) {
         RuleType.validate(other);
         return new Theory(other, start, settings);
     }
 
-    /**
-     * The same theory with another limit on the {@link DegreeLaw#lostMass lost mass}.
-     *
-     * @throws BadInputException unless it is from 1e-15 to 0.1
-     */
+    /** The same theory with another limit on the {@link DegreeLaw#lostMass lost mass}, from 1e-15 to 0.1. */
     public Theory tolerance(double tolerance) {
         if (!(tolerance >= 1e-15 && tolerance <= 0.1)) {
             throw new BadInputException("the tolerance must be from 1e-15 to 0.1, not " + tolerance);
@@ -143,11 +123,7 @@ public final class Theory {
         return with(copy -> copy.tolerance = tolerance);
     }
 
-    /**
-     * The same theory, allowing {@link #degrees} this multiple of its usual 3e10 multiplications.
-     *
-     * @throws BadInputException unless it is above 0 and at most 1e6
-     */
+    /** The same theory, allowing {@link #degrees} this multiple, up to 1e6, of its usual 3e10 multiplications. */
     public Theory effort(double effort) {
         if (!(effort > 0 && effort <= 1e6)) {
             throw new BadInputException("the effort must be above 0 and at most 1e6, not " + effort);
@@ -244,12 +220,7 @@ public final class Theory {
         return regimes(3);
     }
 
-    /**
-     * As {@link #regimes()}, with {@code cliques4}, {@code cliques5} and so on up to this size.
-     *
-     * @throws BadInputException unless the size is from 2 to 20
-     * @throws TooLargeException if the starting graph is too dense to count its cliques, where they matter
-     */
+    /** As {@link #regimes()}, with {@code cliques4}, {@code cliques5} and so on up to this size, from 2 to 20. */
     public Map<String, Regime> regimes(int largestClique) {
         return ordered(formulas.regimes(checkedClique(largestClique)));
     }
@@ -262,18 +233,13 @@ public final class Theory {
      *
      * @throws TooLargeException if the forecast work is past the {@link #effort}, or the matrix does not fit in memory
      * @throws BadInputException if it is not known for this rule
-     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public DegreeLaw degrees(long n) {
         return formulas.degrees(
                 checked(n), new SolverOptions(settings.tolerance, settings.effort, settings.clustering));
     }
 
-    /**
-     * As {@link #degrees}, but empty if the distribution is not known or is past the {@link #effort}.
-     *
-     * @throws BadInputException if a plug-in's formula is faulty
-     */
+    /** As {@link #degrees}, but empty if the distribution is not known or is past the {@link #effort}. */
     public Optional<DegreeLaw> degreesIfKnown(long n) {
         checked(n);
         try {

@@ -2,7 +2,6 @@ package foaf.analytics;
 
 import foaf.analytics.numeric.TruncatedPmf;
 import foaf.core.Runner;
-import java.util.concurrent.CancellationException;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +41,7 @@ final class Uniformisation {
         weights = w != null && w.last() < until - time ? w : null;
     }
 
-    /**
-     * The state after these steps, from that before them, which is overwritten.
-     *
-     * @throws CancellationException if the thread is interrupted
-     */
+    /** The state after these steps, from that before them, which is overwritten. */
     DMatrixRMaj advance(StepOperator matrix, DMatrixRMaj from) {
         DMatrixRMaj[] states = {from, from.createLike()};
         if (weights == null) {

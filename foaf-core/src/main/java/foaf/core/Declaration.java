@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The name and parameters that a record under {@link Rule} declares, and the way to make one from parameter values.
  * Attachment rules and the mechanisms of a history are both declared so.
- *
- * @param <T> what the record implements
  */
 public final class Declaration<T> implements Serializable {
     private static final long serialVersionUID = 1;
@@ -93,11 +91,6 @@ public final class Declaration<T> implements Serializable {
         return parameters;
     }
 
-    /**
-     * The parameter of this name.
-     *
-     * @throws BadInputException if there is none; the message lists those there are
-     */
     public Parameter parameter(String name) {
         for (Parameter parameter : parameters) {
             if (parameter.name().equals(name)) {
@@ -109,11 +102,7 @@ public final class Declaration<T> implements Serializable {
         throw new BadInputException(name() + " has no parameter '" + name + "'; it takes " + known);
     }
 
-    /**
-     * Splits text such as {@code q=0.3,nq=all} into the text of each value, in the order typed.
-     *
-     * @throws BadInputException if a parameter is unknown or given twice, or the text is malformed
-     */
+    /** Splits text such as {@code q=0.3,nq=all} into the text of each value, in the order typed. */
     public Map<String, String> split(String assignments) {
         Map<String, String> values = new LinkedHashMap<>();
         for (String assignment : assignments.isBlank() ? new String[0] : assignments.split(",", -1)) {
@@ -141,11 +130,7 @@ public final class Declaration<T> implements Serializable {
                 || (parameter.choices().isEmpty() && value.matches(".*[0-9](-|\\s+)[0-9].*"));
     }
 
-    /**
-     * An instance as it is written on the command line, leaving out values that are the default.
-     *
-     * @throws BadInputException as {@link #valuesOf} does
-     */
+    /** An instance as it is written on the command line, leaving out values that are the default. */
     public String describe(T instance) {
         StringJoiner text = new StringJoiner(",", name() + ":", "").setEmptyValue(name());
         valuesOf(instance).forEach((name, value) -> {
@@ -157,12 +142,7 @@ public final class Declaration<T> implements Serializable {
         return text.toString();
     }
 
-    /**
-     * Makes an instance from values by parameter name. Parameters that are left out take their defaults.
-     *
-     * @throws BadInputException if a name is unknown, a value is missing or out of range, or the record's constructor
-     *     throws or is not accessible
-     */
+    /** Makes an instance from values by parameter name. Parameters that are left out take their defaults. */
     public T create(Map<String, Double> values) {
         values.keySet().forEach(this::parameter);
         Object[] arguments = new Object[parameters.size()];
@@ -193,12 +173,7 @@ public final class Declaration<T> implements Serializable {
         }
     }
 
-    /**
-     * The values of an instance by parameter name, in declared order.
-     *
-     * @throws BadInputException if the record's accessors throw or are not accessible, or an enum is null
-     * @throws IllegalArgumentException if it is of another class, and this one has parameters
-     */
+    /** The values of an instance by parameter name, in declared order. */
     public Map<String, Double> valuesOf(T instance) {
         if (instance instanceof EventModel own) {
             return own.values();

@@ -11,26 +11,15 @@ import foaf.core.exact.ReplayedEvolvingStep;
  */
 public sealed interface DirectedEvolvingStep extends DirectedStep, EvolvingStep
         permits SampledEvolvingStep, ReplayedEvolvingStep {
-    /**
-     * Adds an arc. Nothing happens if it is there already, or if either end is {@link #NOBODY}.
-     *
-     * @throws RuntimeException if they are the same vertex, or one does not exist
-     */
+    /** Adds an arc between two different vertices, unless it is there already or an end is {@link #NOBODY}. */
     @Override
     void link(int from, int to);
 
-    /**
-     * Removes an arc, and leaves its reverse. Nothing happens if either end is {@link #NOBODY}.
-     *
-     * @throws RuntimeException if there is no such arc
-     */
+    /** Removes an arc, which must exist unless an end is {@link #NOBODY}, and leaves its reverse. */
     @Override
     void unlink(int from, int to);
 
-    /**
-     * A uniform vertex to which this one could get an arc: neither itself nor an out-neighbour. {@link #NOBODY} if there
-     * is none, and for {@link #NOBODY}.
-     */
+    /** A uniform vertex other than this one and its out-neighbours; {@link #NOBODY} has none. */
     int anyNonOutNeighbour(int vertex);
 
     /** As {@link #anyNonOutNeighbour}, in proportion to the weight of a {@link WeightedRule} at an index. */

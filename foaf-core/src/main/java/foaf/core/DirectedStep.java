@@ -22,11 +22,7 @@ public sealed interface DirectedStep extends Step permits SampledStep, ReplayedS
 
     boolean hasArc(int from, int to);
 
-    /**
-     * One of the vertices that this one points to, by age: index 0 is the oldest.
-     *
-     * @throws RuntimeException if there is no such vertex, or the index is outside 0 to {@code outDegree(vertex) - 1}
-     */
+    /** One of the vertices that this one points to, by age: index 0 is the oldest. */
     int outNeighbour(int vertex, int index);
 
     /** As {@link #outNeighbour}, among the vertices that point to this one. */
@@ -67,10 +63,8 @@ public sealed interface DirectedStep extends Step permits SampledStep, ReplayedS
     }
 
     /**
-     * A vertex that the newcomer is not yet linked to, with probability in proportion to its in-degree plus an offset. It
-     * is quicker than the same choice by a {@link Weight}, which serves for any other function of the degrees.
-     *
-     * @throws RuntimeException if the offset is negative or not finite
+     * A vertex that the newcomer is not yet linked to, with probability in proportion to its in-degree plus an offset.
+     * It is quicker than the same choice by a {@link Weight}, which serves for any other function of the degrees.
      */
     int unlinkedVertexByInDegree(double offset);
 }

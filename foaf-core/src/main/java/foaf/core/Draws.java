@@ -36,20 +36,12 @@ public final class Draws {
         return rng.nextDouble();
     }
 
-    /**
-     * Uniform on 0 to {@code bound - 1}.
-     *
-     * @throws BadInputException if the bound is below 1
-     */
+    /** Uniform on 0 to {@code bound - 1}. */
     public int nextInt(int bound) {
         return (int) rng.nextLong(bound);
     }
 
-    /**
-     * Uniform on 0 to {@code bound - 1}.
-     *
-     * @throws BadInputException unless the bound is from 1 to 2^62 - 1
-     */
+    /** Uniform on 0 to {@code bound - 1}, for a bound below 2^62. */
     public long nextLong(long bound) {
         return rng.nextLong(bound);
     }

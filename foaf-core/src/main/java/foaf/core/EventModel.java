@@ -18,11 +18,7 @@ public interface EventModel extends AttachmentRule {
     /** The value of each parameter, in their order. */
     Map<String, Double> values();
 
-    /**
-     * The same model with a value for each parameter.
-     *
-     * @throws BadInputException if the values do not go together
-     */
+    /** The same model with a value for each parameter. */
     EventModel with(Map<String, Double> values);
 
     /** A checksum of all that decides its networks, apart from its name and values. */

@@ -16,18 +16,10 @@ import foaf.core.exact.ReplayedEvolvingStep;
  */
 public sealed interface EvolvingStep extends Step
         permits SampledEvolvingStep, ReplayedEvolvingStep, DirectedEvolvingStep {
-    /**
-     * Joins two vertices. Nothing happens if they are joined already, or if either is {@link #NOBODY}.
-     *
-     * @throws RuntimeException if they are the same vertex, or one does not exist
-     */
+    /** Joins two different vertices, unless they are joined already or one is {@link #NOBODY}. */
     void link(int one, int other);
 
-    /**
-     * Removes the edge between two vertices. Nothing happens if either is {@link #NOBODY}.
-     *
-     * @throws RuntimeException if there is no such edge
-     */
+    /** Removes the edge between two vertices, which must exist unless one is {@link #NOBODY}. */
     void unlink(int one, int other);
 
     /**
@@ -39,10 +31,7 @@ public sealed interface EvolvingStep extends Step
      */
     void setTrait(String name, int vertex, double value);
 
-    /**
-     * A uniform vertex that this one could be linked to: neither itself nor a friend. {@link #NOBODY} if there is none,
-     * and for {@link #NOBODY}.
-     */
+    /** A uniform vertex other than this one and its friends; {@link #NOBODY} has none. */
     int anyNonFriend(int vertex);
 
     /** As {@link #anyNonFriend}, with probability in proportion to degree. */
@@ -57,11 +46,10 @@ public sealed interface EvolvingStep extends Step
     int anyNonFriendByWeight(int vertex, int index);
 
     /**
-     * The same as {@code while (chance(probability)) action.run()}, for an action that carries nothing from one call to
-     * the next except through the network. The exact law can then merge the paths that lead to one network, where with
-     * the plain loop it must follow each path. It reaches furthest if the loop is the last thing that a step does.
-     *
-     * @throws RuntimeException if the probability is NaN, below 0, or not below 1
+     * The same as {@code while (chance(probability)) action.run()}, for a probability below 1 and an action that
+     * carries nothing from one call to the next except through the network. The exact law can then merge the paths that
+     * lead to one network, where with the plain loop it must follow each path. It reaches furthest if the loop is the
+     * last thing that a step does.
      */
     void repeatWhile(double probability, Runnable action);
 }

@@ -35,13 +35,7 @@ public final class ExactLaw {
         this.law = law;
     }
 
-    /**
-     * The law at this many vertices, from the rule's own starting graph.
-     *
-     * @throws BadInputException as {@link Growth#of} and {@link #of(Growth, int)} do
-     * @throws TooLargeException if the law is past the limits above, or does not fit in the heap
-     * @throws RuleException if the rule throws, misuses its step, or makes other choices when replayed
-     */
+    /** As {@link #of(Growth, int)}, from the rule's own starting graph. */
     public static ExactLaw of(AttachmentRule rule, int vertices) {
         return of(Growth.of(rule), vertices);
     }

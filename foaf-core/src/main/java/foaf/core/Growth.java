@@ -126,11 +126,7 @@ public final class Growth implements Serializable {
         return with(copy -> copy.seed = seed);
     }
 
-    /**
-     * Another replicate under the same seed. Runs count from 0 and are independent.
-     *
-     * @throws BadInputException if the run is negative
-     */
+    /** Another replicate under the same seed. Runs count from 0 and are independent. */
     public Growth run(long run) {
         if (run < 0) {
             throw new BadInputException("runs count from 0, so there is no run " + run);
@@ -140,11 +136,9 @@ public final class Growth implements Serializable {
 
     /**
      * The same growth on up to this many threads; the default is 1, which suits replicates that run side by side. The
-     * network stays the same. Threads are used where they pay: for a size of three million or more, for a rule that has no
-     * weights and is not evolving, and with no observer. The rule is then called on several threads, and more than once for
-     * some steps, so it must keep no state.
-     *
-     * @throws BadInputException unless the number is from 1 to 4,096
+     * network stays the same. Threads are used where they pay: for a size of three million or more, for a rule that has
+     * no weights and is not evolving, and with no observer. The rule is then called on several threads, and more than
+     * once for some steps, so it must keep no state.
      */
     public Growth threads(int threads) {
         return with(copy -> copy.threads = LocalRunner.checkedThreads(threads));
@@ -171,12 +165,7 @@ public final class Growth implements Serializable {
         return new Growth(rule, seen, keepsPromise ? settings : settings.with(copy -> copy.leastLinks = 0));
     }
 
-    /**
-     * The same growth from any JGraphT graph, read as by {@link Network#copyOf} or {@link Network#directedCopyOf}.
-     *
-     * @throws BadInputException if it has no vertices
-     * @throws TooLargeException if its copy does not fit in the heap
-     */
+    /** The same growth from any JGraphT graph, read as by {@link Network#copyOf} or {@link Network#directedCopyOf}. */
     public Growth from(Graph<?, ?> start) {
         return from(rule instanceof DirectedRule ? Network.directedCopyOf(start) : Network.copyOf(start));
     }
@@ -211,11 +200,7 @@ public final class Growth implements Serializable {
         return growOnThreads(vertices, Long.MAX_VALUE);
     }
 
-    /**
-     * Grows the same network as {@link #grow(int)}, showing each step to an observer.
-     *
-     * @throws BadInputException as {@link #grow(int)} does, whose other exceptions apply too
-     */
+    /** Grows the same network as {@link #grow(int)}, showing each step to an observer. */
     public Network grow(int vertices, GrowthObserver observer) {
         GrowthObserver shown = isDirectedByAge() ? new YoungerEndFirst(observer) : observer;
         return growChecked(vertices, Long.MAX_VALUE, engine -> engine.grow(shown, view(engine, null, null)));
@@ -223,10 +208,9 @@ public final class Growth implements Serializable {
 
     /**
      * The edges of the network of {@link #grow(int)}, in the order in which they were made. Those of the starting graph
-     * have time 0, and the links that follow count from 1, each from the vertex that made it or, if it is an arc, from its tail. A history has no place for
-     * an edge that was removed again, nor for a vertex with no edge, so these are left out.
-     *
-     * @throws BadInputException as {@link #grow(int)} does, whose other exceptions apply too
+     * have time 0, and the links that follow count from 1, each from the vertex that made it or, if it is an arc, from
+     * its tail. A history has no place for an edge that was removed again, nor for a vertex with no edge, so these are
+     * left out.
      */
     public History history(int vertices) {
         return history(vertices, network -> {});
@@ -235,8 +219,6 @@ public final class Growth implements Serializable {
     /**
      * As {@link #history(int)}, and hands over the network too, so that it need not be grown a second time. Unlike
      * {@link History#network}, it has its vertices with no edge, and its own vertex numbers.
-     *
-     * @throws BadInputException as {@link #grow(int)} does, whose other exceptions apply too
      */
     public History history(int vertices, Consumer<? super Network> grown) {
         HistoryRecorder recorder = new HistoryRecorder(start());
@@ -248,8 +230,6 @@ public final class Growth implements Serializable {
     /**
      * Grows the same network as {@link #grow(int)} if it has at most this many edges, and otherwise gives up early. A
      * rule that removes edges is given up too if it passes the limit on the way.
-     *
-     * @throws BadInputException as {@link #grow(int)} does, whose other exceptions apply too
      */
     public Optional<Network> growWithin(int vertices, long maxEdges) {
         try {
@@ -331,12 +311,7 @@ public final class Growth implements Serializable {
         }
     }
 
-    /**
-     * Checks that this growth can end at this many vertices.
-     *
-     * @throws BadInputException if the size is below that of the starting graph
-     * @throws TooLargeException if it is past {@link Network#MAX_VERTICES}
-     */
+    /** Refuses a size below that of the starting graph, or above {@link Network#MAX_VERTICES}. */
     public void requireSize(long vertices) {
         if (vertices < start.vertices()) {
             throw new BadInputException("n must be at least " + start.vertices()
@@ -351,9 +326,6 @@ public final class Growth implements Serializable {
     /**
      * This growth as a JGraphT generator. Each call adds the same network to the target, which supplies vertices, and
      * can throw as {@link #grow(int)} does.
-     *
-     * @throws BadInputException if the size is below that of the starting graph
-     * @throws TooLargeException if it is past {@link Network#MAX_VERTICES}
      */
     public <V, E> GraphGenerator<V, E, V> asGenerator(int vertices) {
         requireSize(vertices);

@@ -28,11 +28,7 @@ public final class History {
     private final String[] names;
     private final List<TraitColumn> traits;
 
-    /**
-     * The times of the events.
-     *
-     * @param repeated the events that have the time of the one before; values can be equal after rounding alone
-     */
+    /** The times, and the events that truly repeat the time before: values can also be equal by rounding. */
     record Times(double[] values, BitSet repeated, boolean areDates) {}
 
     /** What belongs to the vertices under their old numbers. */
@@ -112,20 +108,11 @@ public final class History {
         return traits;
     }
 
-    /**
-     * The trait of this name.
-     *
-     * @throws BadInputException if there is none; the message lists those there are
-     */
     public TraitColumn trait(String name) {
         return TraitColumn.named(name, traits, "history");
     }
 
-    /**
-     * The same events with these traits, which go by this history's vertex numbers, in place of its own.
-     *
-     * @throws BadInputException as {@link Network#withTraits} does
-     */
+    /** The same events with these traits, which go by this history's vertex numbers, in place of its own. */
     public History withTraits(List<TraitColumn> columns) {
         VertexData vertices = new VertexData(vertices(), this::name, TraitColumn.checkedList(columns, vertices()));
         return new History(sources.clone(), targets.clone(), times, mutual, directed, vertices);

@@ -43,9 +43,6 @@ public final class HistoryBuilder {
     /**
      * Adds a contact whose time may have more digits than a double, such as nanoseconds since 1970. About 30 digits
      * decide the order.
-     *
-     * @throws BadInputException if an end is negative, or the time is too large for a double
-     * @throws TooLargeException past {@link Network#MAX_VERTICES} vertices or {@link NetworkBuilder#MAX_EDGES} contacts
      */
     public HistoryBuilder add(int source, int target, BigDecimal time) {
         double rounded = time.doubleValue();
@@ -129,9 +126,6 @@ public final class HistoryBuilder {
     /**
      * As {@link #build(IntFunction)}, with traits that go by the numbers that were added. They may have values for
      * further numbers.
-     *
-     * @throws BadInputException if two traits have one name
-     * @throws IndexOutOfBoundsException if a trait has no value for some vertex
      */
     public History build(IntFunction<String> names, List<TraitColumn> traits) {
         return assemble(DistinctNames.of(names, vertices), traits);

@@ -51,12 +51,7 @@ public final class Network implements Serializable {
         this.names = names;
     }
 
-    /**
-     * The complete graph on this many vertices.
-     *
-     * @throws BadInputException if the number is negative
-     * @throws TooLargeException if it cannot fit in the heap
-     */
+    /** The complete graph on this many vertices. */
     public static Network complete(int vertices) {
         return new Network(CompleteGraph.of(vertices), null, null, List.of());
     }
@@ -65,8 +60,6 @@ public final class Network implements Serializable {
      * Copies any JGraphT graph, dropping direction, weights, loops and repeated edges. Vertices are numbered in the
      * order of its vertex set and named by their {@code toString}, with equal names told apart as by {@link
      * #withNames}.
-     *
-     * @throws TooLargeException if it is past the limits of {@link NetworkBuilder}, or does not fit in the heap
      */
     public static <V, E> Network copyOf(Graph<V, E> graph) {
         return NetworkCopies.from(graph, false);
@@ -85,40 +78,23 @@ public final class Network implements Serializable {
         return adjacency.edges();
     }
 
-    /**
-     * The number of friends of a vertex.
-     *
-     * @throws IndexOutOfBoundsException if there is no such vertex
-     */
     public int degree(int vertex) {
         return adjacency.degree(checked(vertex));
     }
 
-    /**
-     * The friend at an index from 0 to {@code degree(vertex) - 1}, in rising order. Constant time.
-     *
-     * @throws IndexOutOfBoundsException if there is no such vertex or index
-     */
+    /** The friend at an index from 0 to {@code degree(vertex) - 1}, in rising order. Constant time. */
     public int friend(int vertex, int index) {
         return adjacency.friendInOrder(vertex, Objects.checkIndex(index, degree(vertex)));
     }
 
-    /**
-     * The friends of a vertex in rising order, in a new array.
-     *
-     * @throws IndexOutOfBoundsException if there is no such vertex
-     */
+    /** The friends of a vertex in rising order, in a new array. */
     public int[] friends(int vertex) {
         int[] friends = new int[degree(vertex)];
         adjacency.copyFriends(vertex, friends, 0);
         return friends;
     }
 
-    /**
-     * Copies the friends of a vertex into an array from index {@code at}, and returns how many there are.
-     *
-     * @throws IndexOutOfBoundsException if there is no such vertex, or its friends do not fit in the array
-     */
+    /** Copies the friends of a vertex into an array from index {@code at}, and returns how many there are. */
     public int copyFriends(int vertex, int[] into, int at) {
         return adjacency.copyFriends(checked(vertex), into, at);
     }
@@ -126,18 +102,12 @@ public final class Network implements Serializable {
     /**
      * All edges in a new array, two entries each: the older end and then the younger. They are in the order of an edge
      * list file, by their younger ends and then their older.
-     *
-     * @throws TooLargeException if there are more than {@link NetworkBuilder#MAX_EDGES}, or they do not fit in the heap
      */
     public int[] toEdgeArray() {
         return NetworkCopies.toEdgeArray(adjacency);
     }
 
-    /**
-     * Whether an edge joins two vertices. Logarithmic in the degree.
-     *
-     * @throws IndexOutOfBoundsException if either vertex does not exist
-     */
+    /** Whether an edge joins two vertices. Logarithmic in the degree. */
     public boolean areFriends(int one, int other) {
         return adjacency.areFriends(checked(one), checked(other));
     }
@@ -215,11 +185,7 @@ public final class Network implements Serializable {
         return names != null;
     }
 
-    /**
-     * The name of a vertex, or its number if it has none. No two vertices have the same.
-     *
-     * @throws IndexOutOfBoundsException if there is no such vertex
-     */
+    /** The name of a vertex, or its number if it has none. No two vertices have the same. */
     public String name(int vertex) {
         return names == null ? Integer.toString(checked(vertex)) : names.apply(checked(vertex));
     }
@@ -237,20 +203,11 @@ public final class Network implements Serializable {
         return traits;
     }
 
-    /**
-     * The trait of this name.
-     *
-     * @throws BadInputException if there is none; the message lists those there are
-     */
     public TraitColumn trait(String name) {
         return TraitColumn.named(name, traits, "network");
     }
 
-    /**
-     * The same network, without a copy, with these traits in place of its own.
-     *
-     * @throws BadInputException if two have the same name, or one does not have a value for each vertex
-     */
+    /** The same network, without a copy, with these traits in place of its own. Their names must differ. */
     public Network withTraits(List<TraitColumn> traits) {
         return new Network(adjacency, directions, names, TraitColumn.checkedList(traits, vertices()));
     }

@@ -28,12 +28,7 @@ public final class NetworkBuilder {
         return this;
     }
 
-    /**
-     * Makes sure that the vertices 0 to {@code count - 1} exist. Nothing is allocated before {@link #build}.
-     *
-     * @throws BadInputException if the count is negative
-     * @throws TooLargeException if it is past {@link Network#MAX_VERTICES}
-     */
+    /** Makes sure that the vertices 0 to {@code count - 1} exist. Nothing is allocated before {@link #build}. */
     public NetworkBuilder ensureVertices(long count) {
         if (count < 0) {
             throw new BadInputException("a network cannot have " + count + " vertices");
@@ -45,12 +40,7 @@ public final class NetworkBuilder {
         return this;
     }
 
-    /**
-     * Adds an edge, and every vertex up to its higher end.
-     *
-     * @throws BadInputException if an end is negative
-     * @throws TooLargeException past {@link Network#MAX_VERTICES} vertices or {@link #MAX_EDGES} edges
-     */
+    /** Adds an edge, and every vertex up to its higher end. */
     public NetworkBuilder addEdge(int one, int other) {
         if ((one | other) < 0) {
             throw new BadInputException("vertices are numbered from 0, so there is no edge " + one + " " + other);
@@ -69,11 +59,7 @@ public final class NetworkBuilder {
         return this;
     }
 
-    /**
-     * Adds the edges of an array with two entries for each, such as {@link Network#toEdgeArray} gives.
-     *
-     * @throws BadInputException if its length is odd, and as {@link #addEdge} does
-     */
+    /** Adds the edges of an array with two entries for each, such as {@link Network#toEdgeArray} gives. */
     public NetworkBuilder addEdges(int[] ends) {
         if (ends.length % 2 != 0) {
             throw new BadInputException("an array of edges has two entries for each, so it cannot have " + ends.length);
@@ -94,11 +80,7 @@ public final class NetworkBuilder {
         return duplicates;
     }
 
-    /**
-     * The network of all that was added. Linear time, apart from sorting each friend list.
-     *
-     * @throws TooLargeException if it does not fit in the heap
-     */
+    /** The network of all that was added. Linear time, apart from sorting each friend list. */
     public Network build() {
         try {
             EdgeSorter sorter = new EdgeSorter(vertices, ends, directed);

@@ -61,12 +61,7 @@ public final class Parameter implements Serializable {
         this.byDefault = byDefault.isEmpty() ? Double.NaN : parse(byDefault);
     }
 
-    /**
-     * A parameter of an {@link EventModel}, which has no record to declare it.
-     *
-     * @param byDefault NaN if a value is required
-     * @throws BadInputException if the range is empty, or lacks the default
-     */
+    /** A parameter of an {@link EventModel}, which has no record to declare it. A default of NaN means none. */
     public static Parameter of(String name, Kind kind, double min, double max, double byDefault) {
         Parameter required = new Parameter(name, kind, min, max, false, "");
         return Double.isNaN(byDefault)
@@ -174,11 +169,7 @@ public final class Parameter implements Serializable {
         };
     }
 
-    /**
-     * Reads a value as a user types it. A choice may be in any case, with hyphens or underscores.
-     *
-     * @throws BadInputException if it is not one of the allowed values, which the message names
-     */
+    /** Reads a value as a user types it. A choice may be in any case, with hyphens or underscores. */
     public double parse(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
         List<String> words = kind == Kind.FLAG ? List.of("false", "true") : choices;

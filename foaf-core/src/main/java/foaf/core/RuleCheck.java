@@ -5,7 +5,6 @@ import foaf.core.contract.StallMonitor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 
 /**
@@ -44,13 +43,7 @@ public final class RuleCheck {
         this.findings = findings;
     }
 
-    /**
-     * Checks a rule from its own starting graph, with seed 1. A fault in a step is a failed finding, not an exception.
-     *
-     * @throws BadInputException as {@link Growth#of} and {@link #of(Growth)} do
-     * @throws TooLargeException if the trial networks do not fit in the heap
-     * @throws CancellationException if the thread is interrupted
-     */
+    /** As {@link #of(Growth)}, from the rule's own starting graph and with seed 1. */
     public static RuleCheck of(AttachmentRule rule) {
         return of(Growth.of(rule));
     }
@@ -61,7 +54,6 @@ public final class RuleCheck {
      *
      * @throws BadInputException if the rule chooses by degree and cannot make a first edge on a start that has none
      * @throws TooLargeException if the trial networks do not fit in the heap
-     * @throws CancellationException if the thread is interrupted
      */
     public static RuleCheck of(Growth growth) {
         return of(growth, StallMonitor.STALL_TIMEOUT);
@@ -84,11 +76,7 @@ public final class RuleCheck {
         return findings.stream().noneMatch(finding -> finding.verdict() == Verdict.FAILED);
     }
 
-    /**
-     * Fails a test if the rule breaks the contract.
-     *
-     * @throws AssertionError with all the findings, if one failed
-     */
+    /** Fails a test, by an {@link AssertionError} with all the findings, if the rule breaks the contract. */
     public void assertPassed() {
         if (!passed()) {
             throw new AssertionError(toString());

@@ -16,21 +16,12 @@ public final class RuleType implements Serializable {
         this.declaration = declaration;
     }
 
-    /**
-     * Reads the declaration of a rule.
-     *
-     * @throws BadInputException if the class is not a record under {@link Rule}, its name is malformed, a component
-     *     lacks a valid range or has a default outside it, or two constants of an enum differ only by case
-     */
+    /** Reads the declaration of a rule, as {@link Declaration#of} does. */
     public static RuleType of(Class<? extends AttachmentRule> type) {
         return new RuleType(Declaration.of(type));
     }
 
-    /**
-     * The family of a rule, which may also be an {@link EventModel}.
-     *
-     * @throws BadInputException as {@link #of(Class)} does
-     */
+    /** The family of a rule, which may also be an {@link EventModel}. */
     public static RuleType of(AttachmentRule rule) {
         return rule instanceof EventModel model
                 ? new RuleType(new Declaration<>(rule.getClass(), model))
@@ -40,8 +31,6 @@ public final class RuleType implements Serializable {
     /**
      * A rule as it is written on the command line, such as {@code friend:q=0.3,nq=all}, leaving out values that are the
      * default. A rule with no {@link Rule} annotation goes by its class name.
-     *
-     * @throws BadInputException if the rule is under {@link Rule} and {@link #of(Class)} or {@link #valuesOf} refuses it
      */
     public static String describe(AttachmentRule rule) {
         return isDeclared(rule)
@@ -49,12 +38,7 @@ public final class RuleType implements Serializable {
                 : rule.getClass().getName();
     }
 
-    /**
-     * Checks the values of a rule made with {@code new}. A rule with no {@link Rule} annotation always passes.
-     *
-     * @throws BadInputException if a value is outside its declared range, or {@link #of(Class)} or {@link #valuesOf} refuses
-     *     the rule
-     */
+    /** Checks the values of a rule made with {@code new}. A rule with no {@link Rule} annotation always passes. */
     public static void validate(AttachmentRule rule) {
         if (isDeclared(rule)) {
             RuleType type = of(rule);
@@ -99,40 +83,21 @@ public final class RuleType implements Serializable {
         return declaration.parameters();
     }
 
-    /**
-     * The parameter of this name.
-     *
-     * @throws BadInputException if there is none; the message lists those there are
-     */
     public Parameter parameter(String name) {
         return declaration.parameter(name);
     }
 
-    /**
-     * Splits text such as {@code q=0.3,nq=all} into the text of each value, in the order typed.
-     *
-     * @throws BadInputException if a parameter is unknown or given twice, or the text is malformed
-     */
+    /** Splits text such as {@code q=0.3,nq=all} into the text of each value, in the order typed. */
     public Map<String, String> split(String assignments) {
         return declaration.split(assignments);
     }
 
-    /**
-     * Makes a rule from values by parameter name. Parameters that are left out take their defaults.
-     *
-     * @throws BadInputException if a name is unknown, a value is missing or out of range, or the record's constructor
-     *     throws or is not accessible
-     */
+    /** Makes a rule from values by parameter name. Parameters that are left out take their defaults. */
     public AttachmentRule create(Map<String, Double> values) {
         return declaration.create(values);
     }
 
-    /**
-     * The values of a rule of this type by parameter name, in declared order.
-     *
-     * @throws BadInputException if the record's accessors throw or are not accessible, or an enum is null
-     * @throws IllegalArgumentException if the rule is of another type, and this type has parameters
-     */
+    /** The values of a rule of this type by parameter name, in declared order. */
     public Map<String, Double> valuesOf(AttachmentRule rule) {
         return declaration.valuesOf(rule);
     }

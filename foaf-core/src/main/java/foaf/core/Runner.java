@@ -16,11 +16,7 @@ public interface Runner extends AutoCloseable {
         return local(Runtime.getRuntime().availableProcessors());
     }
 
-    /**
-     * A runner on this many threads. It holds no resources and need not be closed.
-     *
-     * @throws BadInputException unless the number is from 1 to 4,096
-     */
+    /** A runner on 1 to 4,096 threads. It holds no resources and need not be closed. */
     static Runner local(int threads) {
         return new LocalRunner(threads);
     }
@@ -34,11 +30,7 @@ public interface Runner extends AutoCloseable {
      */
     <T> void run(long count, long bytesEach, Job<T> job, Consumer<? super T> sink);
 
-    /**
-     * The results of the pieces 0 to {@code count - 1}, in order.
-     *
-     * @throws CancellationException if the calling thread is interrupted while it waits for a piece
-     */
+    /** The results of the pieces 0 to {@code count - 1}, in order. */
     default <T> List<T> map(int count, Job<T> job) {
         List<T> results = new ArrayList<>();
         run(count, 0, job, results::add);

@@ -41,20 +41,13 @@ public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep, Di
     /** The number of friends of a vertex. */
     int degree(int vertex);
 
-    /**
-     * One friend of a vertex, by age: index 0 is the oldest.
-     *
-     * @throws RuntimeException if there is no such vertex, or the index is outside 0 to {@code degree(vertex) - 1}
-     */
+    /** One friend of a vertex, by age: index 0 is the oldest. */
     int friend(int vertex, int index);
 
     /** All friends of a vertex, oldest first. */
     int[] friends(int vertex);
 
-    /**
-     * The vertices that are a friend of any of these, without these themselves, oldest first. It takes time in the sum
-     * of their degrees.
-     */
+    /** The friends of any of these vertices, without these themselves. It takes time in the sum of their degrees. */
     int[] friendsOfAny(int... vertices);
 
     /** The number of a vertex's friends that are older than it. They come first among its {@link #friends}. */
@@ -71,11 +64,7 @@ public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep, Di
     /** As {@link #friends}, for those younger than the vertex: the ones that cite it. */
     int[] youngerFriends(int vertex);
 
-    /**
-     * The value of a trait at a vertex, which may be the {@link #newcomer}. It is NaN for {@link #NOBODY}.
-     *
-     * @throws RuntimeException if there is no such vertex, or the rule is no {@link TraitRule} with this trait
-     */
+    /** The value of a trait at a vertex, which may be the {@link #newcomer}. It is NaN for {@link #NOBODY}. */
     double trait(String name, int vertex);
 
     /** Whether an edge joins two vertices. */
@@ -97,25 +86,13 @@ public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep, Di
      */
     void redraw();
 
-    /**
-     * True with the given probability.
-     *
-     * @throws RuntimeException if the probability is NaN or outside 0 to 1
-     */
+    /** True with the given probability. */
     boolean chance(double probability);
 
-    /**
-     * One of 0 to {@code options - 1}, uniformly.
-     *
-     * @throws RuntimeException if there are no options
-     */
+    /** One of 0 to {@code options - 1}, uniformly. */
     int pick(int options);
 
-    /**
-     * An index into {@code weights}, with probability in proportion to its weight.
-     *
-     * @throws RuntimeException if a weight is negative or NaN, or their sum is 0 or infinite
-     */
+    /** An index into {@code weights}, in proportion to its weight. None may be negative, and some must be positive. */
     int pickWeighted(double[] weights);
 
     /** A uniform vertex. */
@@ -129,12 +106,7 @@ public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep, Di
         return anyVertexByWeight(0);
     }
 
-    /**
-     * A vertex with probability in proportion to the weight of a {@link WeightedRule} at an index, or {@link #NOBODY} if all have
-     * weight 0.
-     *
-     * @throws RuntimeException if the rule has no weight at this index, or it is negative, NaN or infinite for a vertex
-     */
+    /** As {@link #anyVertexByWeight()}, for the weight at an index. {@link #NOBODY} if all have weight 0. */
     int anyVertexByWeight(int index);
 
     /** A uniform friend of a vertex. */
@@ -169,40 +141,20 @@ public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep, Di
     /** As {@link #unlinkedFriend}, among the friends younger than the vertex. */
     int unlinkedYoungerFriend(int vertex);
 
-    /**
-     * A uniform subset of 0 to {@code options - 1} in rising order, of size {@code count}, or all if there are fewer.
-     *
-     * @throws RuntimeException if either number is negative
-     */
+    /** A uniform subset of 0 to {@code options - 1}, of size {@code count}, or all if there are fewer. */
     int[] distinctPicks(int options, int count);
 
-    /**
-     * A uniform subset of the vertices, oldest first, of size {@code count}, or all if there are fewer.
-     *
-     * @throws RuntimeException if the count is negative
-     */
+    /** A uniform subset of the vertices, oldest first, of size {@code count}, or all if there are fewer. */
     default int[] distinctVertices(int count) {
         return distinctPicks(vertices(), count);
     }
 
-    /**
-     * A uniform subset of a vertex's friends, oldest first, of size {@code count}, or all if there are fewer.
-     *
-     * @throws RuntimeException if the count is negative
-     */
+    /** A uniform subset of a vertex's friends, oldest first, of size {@code count}, or all if there are fewer. */
     int[] distinctFriends(int vertex, int count);
 
-    /**
-     * Each vertex independently with the given probability, oldest first, in time proportional to the number chosen.
-     *
-     * @throws RuntimeException if the probability is NaN or outside 0 to 1
-     */
+    /** Each vertex independently with the given probability, in time proportional to the number chosen. */
     int[] verticesWithChance(double probability);
 
-    /**
-     * Each friend of a vertex independently with the given probability, oldest first.
-     *
-     * @throws RuntimeException if the probability is NaN or outside 0 to 1
-     */
+    /** Each friend of a vertex independently with the given probability, oldest first. */
     int[] friendsWithChance(int vertex, double probability);
 }

@@ -32,11 +32,7 @@ public final class Trait {
         this.quantile = quantile;
     }
 
-    /**
-     * A discrete trait that is 1 with this probability, and otherwise 0.
-     *
-     * @throws BadInputException if the probability is outside 0 to 1
-     */
+    /** A discrete trait that is 1 with this probability, and otherwise 0. */
     public static Trait binary(String name, double probability) {
         if (!(probability >= 0 && probability <= 1)) {
             throw new BadInputException("the trait " + name + " needs a probability from 0 to 1, not " + probability);
@@ -44,11 +40,7 @@ public final class Trait {
         return discrete(name, 1 - probability, probability);
     }
 
-    /**
-     * A discrete trait with the same value at every birth, for an {@link EvolvingRule} to change.
-     *
-     * @throws BadInputException unless the value is from 0 to 10,000
-     */
+    /** A discrete trait with one value, from 0 to 10,000, at every birth, for an {@link EvolvingRule} to change. */
     public static Trait constant(String name, int value) {
         if (value < 0 || value > MAX_CONSTANT) {
             throw new BadInputException("the trait " + name + " needs a value from 0 to 10,000, not " + value);
@@ -100,11 +92,7 @@ public final class Trait {
         return low;
     }
 
-    /**
-     * A continuous trait that is uniform between two numbers.
-     *
-     * @throws BadInputException unless both are finite and {@code low} is at most {@code high}
-     */
+    /** A continuous trait that is uniform between two numbers. */
     public static Trait uniform(String name, double low, double high) {
         if (!(low <= high && Double.isFinite(high - low))) {
             throw new BadInputException("the trait " + name + " needs a finite range, not " + low + " to " + high);

@@ -30,20 +30,12 @@ public final class TraitColumn implements Serializable {
         this.labels = labels;
     }
 
-    /**
-     * A continuous trait with a copy of these values, one for each vertex.
-     *
-     * @throws BadInputException if a value is infinite
-     */
+    /** A continuous trait with a copy of these values, one for each vertex. Each is finite or NaN. */
     public static TraitColumn continuous(String name, double... values) {
         return checked(name, false, values);
     }
 
-    /**
-     * A discrete trait with a copy of these values, one for each vertex.
-     *
-     * @throws BadInputException if a value is neither NaN nor a whole number in the range of an int
-     */
+    /** A discrete trait with a copy of these values, one for each vertex. Each is an int or NaN. */
     public static TraitColumn discrete(String name, double... values) {
         return checked(name, true, values);
     }
@@ -89,11 +81,6 @@ public final class TraitColumn implements Serializable {
         return labels;
     }
 
-    /**
-     * The value at a vertex.
-     *
-     * @throws IndexOutOfBoundsException if there is no such vertex
-     */
     public double value(int vertex) {
         return values[vertex];
     }

@@ -36,11 +36,6 @@ public interface Weight {
             return youngerDegree();
         }
 
-        /**
-         * Its value of a trait.
-         *
-         * @throws RuntimeException if the rule declares no such trait
-         */
         double trait(String name);
     }
 }

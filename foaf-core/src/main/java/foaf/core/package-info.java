@@ -9,8 +9,17 @@
  *   <li>For many replicates: {@link foaf.core.Runner}.
  * </ul>
  *
- * <p>A friend is a neighbour, and a law is a probability distribution. Bad input is refused with a {@link
- * foaf.core.BadInputException}, of which {@link foaf.core.TooLargeException} and {@link foaf.core.RuleException} are
- * special cases.
+ * <p>A friend is a neighbour, and a law is a probability distribution.
+ *
+ * <p>These exceptions apply in every module, and a method lists only what they leave unclear:
+ *
+ * <ul>
+ *   <li>{@link foaf.core.BadInputException} for an unknown name, malformed text, or a value out of range. Its message
+ *       names the cause, and the choices if there are any.
+ *   <li>{@link foaf.core.TooLargeException}, a special case, for a request past a stated limit or past the heap.
+ *   <li>{@link foaf.core.RuleException}, another, if a rule throws or misuses its step.
+ *   <li>{@link java.lang.IndexOutOfBoundsException} for a vertex, an event or an index that does not exist.
+ *   <li>{@link java.util.concurrent.CancellationException} if the thread is interrupted during long work.
+ * </ul>
  */
 package foaf.core;

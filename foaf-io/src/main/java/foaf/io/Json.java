@@ -74,11 +74,7 @@ public final class Json {
         }
     }
 
-    /**
-     * Reads one object. Whole numbers become {@link Long} and others {@link Double}.
-     *
-     * @throws BadInputException unless the text is one well-formed JSON object
-     */
+    /** Reads one object. Whole numbers become {@link Long} and others {@link Double}. */
     public static Map<String, @Nullable Object> read(String text) {
         try (JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), text)) {
             if (json.nextToken() != JsonToken.START_OBJECT) {

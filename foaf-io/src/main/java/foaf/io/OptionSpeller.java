@@ -52,9 +52,6 @@ public interface OptionSpeller {
         return javaCall;
     }
 
-    /**
-     * The values of {@link ReadOption#COLUMNS} or {@link ReadOption#FORMAT} alone, where a message has named the
-     * option.
-     */
+    /** The values of an option alone, where a message has already named it. */
     String spellValues(Object... values);
 }

@@ -46,12 +46,7 @@ public final class Table {
         return Collections.unmodifiableList(rows);
     }
 
-    /**
-     * A column of numbers.
-     *
-     * @throws IllegalArgumentException if there is no such column
-     * @throws ClassCastException if one of its cells is not a number
-     */
+    /** A column of numbers. */
     public double[] numbers(String column) {
         int index = columns.indexOf(column);
         if (index < 0) {

@@ -28,11 +28,7 @@ public final class WholeFile {
 
     private WholeFile() {}
 
-    /**
-     * Checks ahead of long work that its output can be written.
-     *
-     * @throws BadInputException if the file is a folder, lies below something that is no folder, or may not be changed
-     */
+    /** Refuses, ahead of long work, a file that is a folder, lies below a file, or may not be changed. */
     public static void requireWritable(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("cannot write " + file + ": it is a folder");

@@ -6,10 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
 
-/**
- * Checks the Spark on the class path. It reads resources only, since loading a class of the wrong build throws an
- * Error.
- */
+/** Checks the Spark on the class path by its resources, since a class of the wrong build would throw an Error. */
 final class SparkBuild {
     private static final String SCALA = "2.13";
 

@@ -23,13 +23,7 @@ public final class DegreeTable implements Serializable {
     private final Histogram counts;
     private final long[] triangles;
 
-    /**
-     * The vertices of one degree.
-     *
-     * @param count N_k
-     * @param share N_k as a share of all vertices
-     * @param triangles T_k
-     */
+    /** The vertices of one degree: N_k, that as a share of all vertices, and T_k. */
     public record Row(int degree, long count, double share, long triangles) {
         /** C_k, the mean local clustering of these vertices, or NaN below degree 2. */
         public double clustering() {
@@ -94,10 +88,8 @@ public final class DegreeTable implements Serializable {
     }
 
     /**
-     * The degrees from 1 up in logarithmic bins, which start at the whole numbers ⌈10^(i/perDecade)⌉. The bins are the
-     * same for every table, and those that hold no vertex are left out.
-     *
-     * @throws BadInputException unless there are from 1 to 1000 bins in a decade
+     * The degrees from 1 up in logarithmic bins, which start at the whole numbers ⌈10^(i/perDecade)⌉, with up to 1000
+     * in a decade. The bins are the same for every table, and those that hold no vertex are left out.
      */
     public List<Bin> logBins(int perDecade) {
         if (perDecade < 1 || perDecade > MAX_BINS_PER_DECADE) {

@@ -7,11 +7,7 @@ import foaf.core.Runner;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/**
- * The lengths of the shortest paths between the pairs of vertices that some path joins.
- *
- * @param fractions of those pairs, by their distance
- */
+/** The mean distance of the pairs of vertices that some path joins, and the fraction of them at each distance. */
 record Distances(PathLength mean, double[] fractions) {
     private static final int DEFAULT_SOURCES = 512;
 

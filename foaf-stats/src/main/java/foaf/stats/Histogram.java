@@ -21,11 +21,7 @@ public final class Histogram implements Serializable {
         total = Arrays.stream(counts).sum();
     }
 
-    /**
-     * The histogram of a sample in any order.
-     *
-     * @throws BadInputException if a value is negative
-     */
+    /** The histogram of a sample in any order, with no negative value. */
     public static Histogram of(long... sample) {
         long[] sorted = sample.clone();
         Arrays.sort(sorted);

@@ -151,11 +151,7 @@ public final class Measurements {
         return triangleTotal;
     }
 
-    /**
-     * The number of triangles that a vertex lies in. The first call counts them for all vertices.
-     *
-     * @throws IndexOutOfBoundsException if there is no such vertex
-     */
+    /** The number of triangles that a vertex lies in. The first call counts them for all vertices. */
     public long trianglesThrough(int vertex) {
         return triangleCounts().throughEach()[vertex];
     }
@@ -175,11 +171,7 @@ public final class Measurements {
         return 3.0 * (double) triangles() / (double) wedges();
     }
 
-    /**
-     * The share of the pairs of a vertex's friends that are friends themselves, or NaN below degree 2.
-     *
-     * @throws IndexOutOfBoundsException if there is no such vertex
-     */
+    /** The share of the pairs of a vertex's friends that are friends themselves, or NaN below degree 2. */
     public double localClustering(int vertex) {
         return (double) trianglesThrough(vertex) / (double) pairs(network.degree(vertex));
     }
@@ -194,10 +186,7 @@ public final class Measurements {
         return degrees().meanClustering(2);
     }
 
-    /**
-     * The Pearson correlation of the degrees at the two ends of an edge (Newman 2002), from exact sums. NaN if all those
-     * degrees are equal.
-     */
+    /** The Pearson correlation of the degrees at the two ends of an edge (Newman 2002); NaN if all are equal. */
     public double assortativity() {
         if (assortativity == null) {
             assortativity = sequence().assortativity(network);
@@ -210,18 +199,14 @@ public final class Measurements {
      * (Σe − Σa²) / (1 − Σa²), where e is the share of edges within a group and a is its share of their ends. For a
      * continuous one it is {@link #numericAssortativity}. NaN if all those ends have one value. Each call works it out
      * anew.
-     *
-     * @throws BadInputException if the network has no such trait
      */
     public double assortativity(String trait) {
         return network.trait(trait).isDiscrete() ? groups(trait).assortativity() : numericAssortativity(trait);
     }
 
     /**
-     * The Pearson correlation of a trait at the two ends of an edge, over the edges whose ends both have a value. NaN if
-     * all those values are equal. Each call works it out anew.
-     *
-     * @throws BadInputException if the network has no such trait, or its values are labels
+     * The Pearson correlation of a trait at the two ends of an edge, over the edges whose ends both have a value. NaN
+     * if all those values are equal. Each call works it out anew.
      */
     public double numericAssortativity(String trait) {
         TraitColumn column = network.trait(trait);
@@ -235,17 +220,12 @@ public final class Measurements {
      * The sum of the degrees in a group, over that of all vertices. It is 0 for an empty group, and NaN with no edges.
      *
      * @param group a value of the trait, which is an index into its {@linkplain TraitColumn#labels labels} if it has any
-     * @throws BadInputException if the network has no such trait, or it is continuous
      */
     public double degreeShare(String trait, int group) {
         return groups(trait).degreeShare(group);
     }
 
-    /**
-     * The share of all vertices that are in a group, to compare with its {@link #degreeShare}.
-     *
-     * @throws BadInputException if the network has no such trait, or it is continuous
-     */
+    /** The share of all vertices that are in a group of a discrete trait, to compare with its {@link #degreeShare}. */
     public double vertexShare(String trait, int group) {
         return groups(trait).vertexShare(group);
     }

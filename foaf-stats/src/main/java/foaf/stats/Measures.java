@@ -87,10 +87,8 @@ public final class Measures {
     }
 
     /**
-     * The same for the traits that any of these rules declares. {@link #named} then also finds the measures that are not
-     * listed, such as the share of a group that vertices reach only when a rule changes their trait.
-     *
-     * @throws BadInputException if a rule fails to declare its traits
+     * The same for the traits that any of these rules declares. {@link #named} then also finds the measures that are
+     * not listed, such as the share of a group that vertices reach only when a rule changes their trait.
      */
     public Measures withTraitsOf(List<? extends AttachmentRule> rules) {
         return with(TraitMeasures.of(rules));
@@ -119,11 +117,7 @@ public final class Measures {
         return List.copyOf(byName.values());
     }
 
-    /**
-     * The measure of this name, which may be a {@linkplain #withCostly costly} one.
-     *
-     * @throws BadInputException if there is none; the message lists those there are
-     */
+    /** The measure of this name, which may be a {@linkplain #withCostly costly} one. */
     public Measure named(String name) {
         Map<String, Measure> known = withCostly().byName;
         Measure measure = known.get(name);

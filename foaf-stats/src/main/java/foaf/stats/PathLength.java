@@ -1,6 +1,5 @@
 package foaf.stats;
 
-import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.Runner;
 
@@ -24,8 +23,6 @@ public record PathLength(double mean, double standardError, int sources, boolean
     /**
      * Sampled from this many sources, or exact if the network has no more vertices than that. Sources are drawn with
      * replacement and in proportion to the vertices that they reach, so the estimate has no bias.
-     *
-     * @throws BadInputException with fewer than 2 sources
      */
     public static PathLength from(Network network, long sources, long seed, Runner runner) {
         return Distances.from(network, sources, seed, runner).mean();

@@ -30,10 +30,7 @@ final class SmallTriangleCounter {
         return packed == NOT_COUNTED ? countMarked(network) : packed;
     }
 
-    /**
-     * For at most four older friends a vertex: each list is four 16-bit lanes of one long, and two are intersected
-     * without a loop.
-     */
+    /** For at most four older friends a vertex: each list is four 16-bit lanes of a long, intersected at once. */
     private static long countPacked(Network network) {
         long[] older = new long[network.vertices()];
         long triangles = 0;

@@ -23,12 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/**
- * The measures that some traits bring.
- *
- * @param listed those that are reported unasked
- * @param groups for each discrete trait of a rule, how many groups can be asked for by name
- */
+/** The measures of some traits that are reported unasked, and how many groups of each can be asked for by name. */
 record TraitMeasures(Collection<TraitMeasure> listed, Map<String, Integer> groups) {
     static final TraitMeasures NONE = new TraitMeasures(List.of(), Map.of());
 

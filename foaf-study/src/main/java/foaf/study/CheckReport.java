@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,12 +54,7 @@ public final class CheckReport implements Reportable {
         this.alone = alone;
     }
 
-    /**
-     * Checks a model. A fault in a step is a failed finding, not an exception.
-     *
-     * @throws BadInputException if a given value is out of range, or no combination can be made and run
-     * @throws CancellationException if this thread is interrupted
-     */
+    /** Checks a model. A fault in a step is a failed finding, not an exception. */
     public static CheckReport of(ModelText model, long seed, Monitor monitor) {
         String name = model.type().name();
         if (!CheckPlan.isNeeded(model)) {

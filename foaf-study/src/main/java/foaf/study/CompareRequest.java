@@ -63,11 +63,7 @@ public final class CompareRequest {
         return new CompareRequest(network, options.with(change));
     }
 
-    /**
-     * A comparison with the baselines alone, at 100 runs, with seed 1 and on all cores.
-     *
-     * @throws BadInputException if the network has no edge
-     */
+    /** A comparison with the baselines alone, at 100 runs, with seed 1 and on all cores. */
     public static CompareRequest of(Network network) {
         if (network.edges() == 0) {
             throw new BadInputException("a comparison needs a network with at least 1 edge");
@@ -80,21 +76,13 @@ public final class CompareRequest {
         return with(copy -> copy.name = name);
     }
 
-    /**
-     * Adds a model, which grows to the size of the network. Its result does not depend on the other models.
-     *
-     * @throws BadInputException if it cannot have that size
-     */
+    /** Adds a model, which grows to the size of the network. Its result does not depend on the other models. */
     public CompareRequest model(AttachmentRule rule) {
         Growth.of(rule).requireSize(network.vertices());
         return add(new Entrant(RuleType.describe(rule), rule, List.of()));
     }
 
-    /**
-     * Adds networks from elsewhere, as the runs of one model. They are read one at a time, so the list may be a view of files.
-     *
-     * @throws BadInputException if there are none
-     */
+    /** Adds networks as the runs of one model. They are read one at a time, so the list may be a view of files. */
     public CompareRequest networks(String name, List<Network> networks) {
         if (networks.isEmpty()) {
             throw new BadInputException(name + " holds no network");
@@ -117,11 +105,7 @@ public final class CompareRequest {
         });
     }
 
-    /**
-     * How many networks each model and baseline makes.
-     *
-     * @throws BadInputException unless it is from 1 to 100,000
-     */
+    /** How many networks each model and baseline makes, from 1 to 100,000. */
     public CompareRequest runs(long runs) {
         if (runs < 1 || runs > MAX_RUNS) {
             throw new BadInputException("the runs of a comparison must be from 1 to " + MAX_RUNS + ", not " + runs);
@@ -142,11 +126,6 @@ public final class CompareRequest {
         return with(copy -> copy.monitor = monitor);
     }
 
-    /**
-     * Does the comparison.
-     *
-     * @throws BadInputException if a measure is unknown or fails, a rule fails, or a given network is empty
-     */
     public CompareReport run() {
         Measures known = options.catalogue.withDirection(network.isDirected()).withCostly();
         List<Measure> measures = Stream.concat(

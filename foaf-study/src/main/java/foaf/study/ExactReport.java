@@ -75,12 +75,7 @@ public final class ExactReport implements Reportable {
         return of(growth, vertices, Measures.builtIn(), null);
     }
 
-    /**
-     * As {@link #of(Growth, int)}, with other measures. Those of the growth's direction and traits follow them.
-     *
-     * @param tabulated the measure whose whole distribution the text and the JSON give, if any
-     * @throws BadInputException also if that is not one of the measures
-     */
+    /** As {@link #of(Growth, int)}, with other measures, and perhaps the whole distribution of one. */
     public static ExactReport of(Growth growth, int vertices, Measures measures, @Nullable String tabulated) {
         Measures known = measures.withDirection(growth.isDirected()).withTraitsOf(List.of(growth.rule()));
         Map<String, Measure> taken = new LinkedHashMap<>();
@@ -99,11 +94,6 @@ public final class ExactReport implements Reportable {
         return new ExactReport(growth, vertices, taken.values(), tabulated);
     }
 
-    /**
-     * The distribution of a measure.
-     *
-     * @throws BadInputException if it was not measured
-     */
     public ExactDistribution distribution(String measure) {
         ExactDistribution distribution = distributions.get(measure);
         if (distribution == null) {

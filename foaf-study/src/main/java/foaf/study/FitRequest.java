@@ -1,6 +1,5 @@
 package foaf.study;
 
-import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.Runner;
 import foaf.core.rules.ModelText;
@@ -18,7 +17,6 @@ import foaf.study.fit.FitOutcome;
 import foaf.study.report.Advice.Spelling;
 import foaf.study.support.ProgressCounter;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +66,7 @@ public final class FitRequest {
         return new FitRequest(network, fit, options.with(change));
     }
 
-    /**
-     * A fit with seed 1 and effort 1, on all cores.
-     *
-     * @throws BadInputException if the network has fewer than 10 vertices, or no edge
-     */
+    /** A fit of a network with at least 10 vertices and 1 edge, with seed 1 and effort 1, on all cores. */
     public static FitRequest of(Network network) {
         return new FitRequest(network, ModelFit.of(network).seed(1), new FitOptions());
     }
@@ -86,11 +80,7 @@ public final class FitRequest {
         return new FitRequest(network, fit.seed(seed), options.with(copy -> copy.seed = seed));
     }
 
-    /**
-     * Multiplies the budget of simulations.
-     *
-     * @throws BadInputException unless the factor is from 0.01 to 1000
-     */
+    /** Multiplies the budget of simulations by a factor from 0.01 to 1000. */
     public FitRequest effort(double effort) {
         return new FitRequest(network, fit.effort(effort), options);
     }
@@ -128,11 +118,7 @@ public final class FitRequest {
         return with(copy -> copy.matched = List.copyOf(statistics));
     }
 
-    /**
-     * Keeps a rule's starting graph to this share of the network's edges, as {@link ModelFit#maxStartShare} does.
-     *
-     * @throws BadInputException if the share is out of range
-     */
+    /** Keeps a rule's starting graph to this share of the network's edges, as {@link ModelFit#maxStartShare} does. */
     public FitRequest maxStartShare(double share) {
         return new FitRequest(network, fit.maxStartShare(share), options);
     }
@@ -166,23 +152,12 @@ public final class FitRequest {
         return with(copy -> copy.monitor = monitor);
     }
 
-    /**
-     * Fits every rule of a catalogue, as if each were written with no values, and drops the hopeless ones early.
-     *
-     * @throws BadInputException if a statistic is unknown or has two uses, or none of the rules can be run at this size
-     * @throws CancellationException if this thread is interrupted
-     */
+    /** Fits every rule of a catalogue, as if each were written with no values, and drops the hopeless ones early. */
     public FitReport run(Rules rules) {
         return report(ready -> ready.rank(rules));
     }
 
-    /**
-     * Fits models as {@link Rules#split} reads them; {@link ModelFit#rank(List)} says which parameters are estimated.
-     *
-     * @throws BadInputException if a value is out of range, a statistic is unknown or has two uses, or none of the
-     *     rules can be run at this size
-     * @throws CancellationException if this thread is interrupted
-     */
+    /** Fits these models; {@link ModelFit#rank(List)} says which parameters are estimated. */
     public FitReport run(List<ModelText> models) {
         return report(ready -> ready.rank(models));
     }

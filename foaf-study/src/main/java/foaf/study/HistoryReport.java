@@ -1,6 +1,5 @@
 package foaf.study;
 
-import foaf.core.BadInputException;
 import foaf.io.OptionSpeller;
 import foaf.stats.history.HistoryAnalysis;
 import foaf.stats.history.HistoryFit;
@@ -24,11 +23,7 @@ public final class HistoryReport extends FolderReport {
         this.outcome = outcome;
     }
 
-    /**
-     * The report of an analysis.
-     *
-     * @param name what to call the history, such as the name of its file
-     */
+    /** The report of an analysis, which calls the history by a name such as that of its file. */
     public static HistoryReport of(HistoryAnalysis analysis, String name) {
         return new HistoryReport(new HistoryOutcome(name, analysis));
     }
@@ -44,11 +39,7 @@ public final class HistoryReport extends FolderReport {
         HistoryDocument.FOLDER.requireWritable(folder);
     }
 
-    /**
-     * Checks that a report in this folder, which need not exist yet, would not replace a file.
-     *
-     * @throws BadInputException if it would
-     */
+    /** Refuses a file that a report in this folder, which need not exist yet, would replace. */
     public static void requireApart(Path file, Path folder) {
         HistoryDocument.FOLDER.requireApart(file, folder);
     }

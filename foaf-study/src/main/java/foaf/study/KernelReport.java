@@ -1,6 +1,5 @@
 package foaf.study;
 
-import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.History;
 import foaf.core.Network;
@@ -29,7 +28,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -51,13 +49,7 @@ public final class KernelReport implements Reportable {
         this.addSource = addSource;
     }
 
-    /**
-     * Measures the kernel of a model while it grows.
-     *
-     * @param seed replaces that of the growth, so that the report can record it
-     * @throws BadInputException as {@link Kernel#measure} does
-     * @throws CancellationException if this thread is interrupted
-     */
+    /** Measures the kernel of a model while it grows, with this seed in place of the growth's own. */
     public static KernelReport of(Growth growth, int vertices, int runs, long seed, Runner runner, Monitor monitor) {
         Kernel kernel = Kernel.measure(growth.seed(seed), vertices, runs, new MonitoredRunner(runner, monitor, "runs"));
         // This grows the runs again, so it is done while the caller's runner is open.
@@ -80,13 +72,7 @@ public final class KernelReport implements Reportable {
                         .value("seed", seed));
     }
 
-    /**
-     * Estimates the kernel of a history by maximum likelihood.
-     *
-     * @param name what to call the history, such as the name of its file
-     * @throws BadInputException as {@link HistoryFit#kernel} does
-     * @throws CancellationException if this thread is interrupted
-     */
+    /** Estimates the kernel of a history by maximum likelihood. The report calls the history by this name. */
     public static KernelReport of(
             History history, String name, long seed, HistoryFit.Ties ties, HistoryFit.FirstTime firstTime) {
         return of(history, name, seed, ties, firstTime, Spelling.JAVA);

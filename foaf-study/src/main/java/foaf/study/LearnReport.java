@@ -24,11 +24,7 @@ public final class LearnReport extends FolderReport {
         this.source = source;
     }
 
-    /**
-     * The report of a model.
-     *
-     * @param name what to call the history, such as the name of its file
-     */
+    /** The report of a model, which calls the history by a name such as that of its file. */
     public static LearnReport of(LearnedModel learned, String name) {
         return new LearnReport(new LearnDocument(name, learned, null, Spelling.JAVA));
     }

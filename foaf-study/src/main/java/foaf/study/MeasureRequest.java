@@ -1,6 +1,5 @@
 package foaf.study;
 
-import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.Runner;
 import foaf.core.support.Settings;
@@ -111,11 +110,6 @@ public final class MeasureRequest {
         return with(copy -> copy.monitor = monitor);
     }
 
-    /**
-     * Measures the network.
-     *
-     * @throws BadInputException if a measure throws, or fewer than 2 sources or 1 wedge are to be sampled
-     */
     public MeasureReport run() {
         Network network = loaded.network();
         Runner runner = options.runner;

@@ -48,11 +48,7 @@ public final class Models {
         return new Models(Rules.builtIn(), () -> new ChoiceModels(Terms.builtIn(), Mechanisms.builtIn()));
     }
 
-    /**
-     * As {@link Rules#split}, and also for text such as {@code choice:newcomers=0.2,degree=1,shared=3}.
-     *
-     * @throws BadInputException if the rule, a parameter or a term is unknown, or the text is malformed
-     */
+    /** As {@link Rules#split}, and also for text such as {@code choice:newcomers=0.2,degree=1,shared=3}. */
     public ModelText split(String text) {
         String[] parts = text.split(":", 2);
         String name = parts[0].strip();
@@ -69,11 +65,7 @@ public final class Models {
         return split(choices.get().family(name, names), values);
     }
 
-    /**
-     * A model with other values for some parameters, written as in {@code shared=2,idle=?}.
-     *
-     * @throws BadInputException if a parameter is unknown, or the text is malformed
-     */
+    /** A model with other values for some parameters, written as in {@code shared=2,idle=?}. */
     public static ModelText split(ChoiceModel model, String values) {
         RuleType type = RuleType.of(model);
         return new ModelText(type, type.split(values));

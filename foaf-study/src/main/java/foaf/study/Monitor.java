@@ -11,10 +11,6 @@ public interface Monitor {
     /** A line that the user should see beside the result, such as a warning or how many runs were already stored. */
     default void note(String text) {}
 
-    /**
-     * A stage of the work has got this far. Each stage begins with a call in which {@code done} is 0.
-     *
-     * @param unit what is counted, in the plural, such as "runs"
-     */
+    /** A stage has got this far, in a unit such as "runs". Each stage begins with a call in which none is done. */
     default void progress(String unit, long done, long total) {}
 }

@@ -37,12 +37,7 @@ public final class Paper {
     private final long seed;
     private final PictureStyle style;
 
-    /**
-     * What was written.
-     *
-     * @param files every file, the report and the manifest last
-     * @param claims the tested claims of the paper; none if figures were chosen by name
-     */
+    /** Every file that was written, the report and the manifest last, and any claims that were tested. */
     public record Written(List<Path> files, List<TestedClaim> claims) {
         public Written {
             files = List.copyOf(files);
@@ -69,22 +64,14 @@ public final class Paper {
         return new Paper(new Figures(new LinkedHashSet<>(BuiltInFigure.ALL)));
     }
 
-    /**
-     * Just the figures of these names, and no claims.
-     *
-     * @throws BadInputException if a name is not that of a figure
-     */
+    /** Just the figures of these names, and no claims. */
     public Paper only(List<String> names) {
         List<Figure> named = names.stream().map(catalogue::named).toList();
         return new Paper(
                 catalogue, catalogue.all().stream().filter(named::contains).toList(), false, seed, style);
     }
 
-    /**
-     * The same figures at other sizes or parameters, and no claims. Choose the figures first.
-     *
-     * @throws BadInputException as {@link Figure#with} does, for any of them
-     */
+    /** The same figures at other sizes or parameters, and no claims. Choose the figures first. */
     public Paper with(Map<String, String> values) {
         return values.isEmpty()
                 ? this
@@ -168,11 +155,7 @@ public final class Paper {
         return new Written(out.finish(seed, made, claims), claims);
     }
 
-    /**
-     * Computes one of the {@link #figures}, and writes nothing.
-     *
-     * @throws BadInputException if a plug-in's figure fails
-     */
+    /** Computes one of the {@link #figures}, and writes nothing. */
     public Figure.Content make(Figure figure, Runner runner) {
         try {
             Figure.Content made = Objects.requireNonNull(figure.make(seed, runner), "it returned null");

@@ -129,11 +129,7 @@ public final class Study {
                 .shard(1, 1);
     }
 
-    /**
-     * The seed of the study in a run folder; empty if there is none.
-     *
-     * @throws BadInputException if the folder holds another kind of result, or a damaged manifest
-     */
+    /** The seed of the study in a run folder; empty if there is none. */
     public static Optional<Long> storedSeed(Path folder) throws IOException {
         FolderKind.RUNS.requireNoOtherIn(folder);
         return Manifest.read(folder).map(manifest -> manifest.experiment().seed());
@@ -170,11 +166,7 @@ public final class Study {
                         .all();
     }
 
-    /**
-     * Only these measures, and with or without the pooled degree distribution.
-     *
-     * @throws BadInputException if a name is malformed, or is that of another measure or column
-     */
+    /** Only these measures, and with or without the pooled degree distribution. */
     public Study measuring(List<? extends Measure> measures, boolean degrees) {
         new Measures(new LinkedHashSet<>(measures)); // Checks the names.
         return with(copy -> {
@@ -183,11 +175,7 @@ public final class Study {
         });
     }
 
-    /**
-     * Only one of several equal parts of the runs, counted from 1, which a {@link ShardMerge} joins.
-     *
-     * @throws BadInputException if there is no such part, or there are more than 10,000
-     */
+    /** Only one of up to 10,000 equal parts of the runs, counted from 1, which a {@link ShardMerge} joins. */
     public Study shard(int shard, int shards) {
         Schedule.of(sweep.points(), runs).shard(shard, shards); // Refuses a part that does not exist.
         return with(copy -> {
@@ -261,7 +249,6 @@ public final class Study {
      * @throws FailedRunException if the rule or a measure fails
      * @throws BadInputException if a size is too small or too large for a rule, a measure is given twice, or a
      *     formula is faulty
-     * @throws CancellationException if this thread is interrupted
      */
     public StudyResults run() {
         Experiment experiment = experiment();

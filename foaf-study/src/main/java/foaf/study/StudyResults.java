@@ -1,6 +1,5 @@
 package foaf.study;
 
-import foaf.core.BadInputException;
 import foaf.io.Table;
 import foaf.io.WholeFile;
 import foaf.io.chart.Picture;
@@ -36,11 +35,7 @@ public final class StudyResults implements Reportable {
         }
     }
 
-    /**
-     * Checks the arguments of {@link #picture(List, boolean)}, so that a long study need not start.
-     *
-     * @throws BadInputException if the results of this experiment could not be drawn so
-     */
+    /** Checks the arguments of {@link #picture(List, boolean)}, so that a long study need not start. */
     public static void requirePlottable(Experiment experiment, List<String> measures, boolean heatMap) {
         SweepCharts.require(experiment, orDefault(experiment, measures), heatMap);
     }
@@ -49,11 +44,7 @@ public final class StudyResults implements Reportable {
         return tables.experiment();
     }
 
-    /**
-     * The runs at a point, numbered as in the {@link Sweep}. This is the study's own summary, so add nothing to it.
-     *
-     * @throws IndexOutOfBoundsException if there is no such point
-     */
+    /** The runs at a point, numbered as in the {@link Sweep}. This is the study's own summary, so add nothing to it. */
     public Summary at(int point) {
         return tables.summary(point);
     }
@@ -68,9 +59,7 @@ public final class StudyResults implements Reportable {
         tables.writeSummary(out);
     }
 
-    /**
-     * Writes the bytes of {@code runs.csv} if the study {@linkplain Study#keepingRuns kept its runs}, and else nothing.
-     */
+    /** Writes the bytes of {@code runs.csv} if the study {@linkplain Study#keepingRuns kept its runs}. */
     public void writeRuns(OutputStream out) throws IOException {
         runs.writeTo(out);
     }
@@ -95,11 +84,7 @@ public final class StudyResults implements Reportable {
         return tables.document().text();
     }
 
-    /**
-     * Every measure of a sweep, or the degrees of a single point.
-     *
-     * @throws BadInputException if more than two parameters are swept
-     */
+    /** Every measure of a sweep over one or two parameters, or the degrees of a single point. */
     public Picture picture() {
         return picture(List.of(), false);
     }
@@ -109,7 +94,6 @@ public final class StudyResults implements Reportable {
      *
      * @param measures their names, or {@link #DEGREES}; empty for those of {@link #picture()}
      * @param heatMap whether to draw two swept parameters as a heat map, even if a few curves would do
-     * @throws BadInputException if one was not measured, or the sweep has too many or too few dimensions for it
      */
     public Picture picture(List<String> measures, boolean heatMap) {
         requirePlottable(experiment(), measures, heatMap);

@@ -131,11 +131,7 @@ public final class TailReport implements Reportable {
                 : "A power law is not ruled out for this tail at the 10% level. That does not prove it.";
     }
 
-    /**
-     * The complementary cumulative distribution of the positive values, with the fitted power law.
-     *
-     * @param quantity what a value is, for the axis
-     */
+    /** The complementary cumulative distribution and the fitted power law, with this quantity on the axis. */
     public Picture picture(String quantity) {
         double[] values = sample.values();
         long[] atLeast = sample.counts();

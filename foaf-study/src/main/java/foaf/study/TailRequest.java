@@ -1,6 +1,5 @@
 package foaf.study;
 
-import foaf.core.BadInputException;
 import foaf.core.Runner;
 import foaf.core.support.Settings;
 import foaf.io.Numbers;
@@ -71,11 +70,6 @@ public final class TailRequest {
         return new TailRequest(sample, options.with(copy -> copy.monitor = monitor));
     }
 
-    /**
-     * Fits and tests.
-     *
-     * @throws BadInputException if the tail has too few different values, or xmin or the replicates are out of range
-     */
     public TailReport run() {
         List<String> notes = new ArrayList<>();
         if (sample.zeros() > 0) {

@@ -102,20 +102,12 @@ public final class TheoryReport implements Reportable {
         return report;
     }
 
-    /**
-     * The expected counts, with cliques of 4 where they are known, and the degrees at n vertices.
-     *
-     * @throws BadInputException if nothing is known of the rule, or n is out of range
-     */
+    /** The expected counts, with cliques of 4 where they are known, and the degrees at n vertices. */
     public static TheoryReport at(Theory theory, long n) {
         return withCliques(theory, n, null);
     }
 
-    /**
-     * As {@link #at(Theory, long)}, with the cliques of up to this many vertices.
-     *
-     * @throws BadInputException also unless that size is from 3 to 20
-     */
+    /** As {@link #at(Theory, long)}, with the cliques of up to this many vertices, from 3 to 20. */
     public static TheoryReport at(Theory theory, long n, int largestClique) {
         if (largestClique < 3 || largestClique > 20) {
             throw new BadInputException("the largest clique must have 3 to 20 vertices, not " + largestClique);
@@ -353,9 +345,8 @@ public final class TheoryReport implements Reportable {
     }
 
     /**
-     * The degree distribution, and the clustering by degree where it is known. The pair approximation adds the rate and the local slope.
-     *
-     * @throws BadInputException if the degrees were left out
+     * The degree distribution, and the clustering by degree where it is known. The pair approximation adds the rate and
+     * the local slope.
      */
     public Picture picture() {
         Table shown = new Table(degrees().columns());

@@ -51,12 +51,7 @@ public final class TriangleLimitReport implements Reportable {
         this.seed = seed;
     }
 
-    /**
-     * Simulates each rule, with this many runs at the largest size. A rule's result does not depend on the others.
-     *
-     * @throws BadInputException before any work, if a rule is not {@code friend} or fails {@link TriangleScaling#requireValid}
-     * @throws foaf.core.TooLargeException if a network does not fit in the heap
-     */
+    /** Simulates each rule, with this many runs at the largest size. A rule's result does not depend on the others. */
     public static TriangleLimitReport of(
             List<? extends AttachmentRule> rules, int vertices, int runs, long seed, Runner runner, Monitor monitor) {
         for (AttachmentRule rule : rules) {

@@ -77,18 +77,12 @@ public final class TriangleReport implements Reportable {
     /**
      * Also tests a value of q, which must not have been estimated from this network. For nq above 1 this simulates
      * {@link #DEFAULT_RUNS} networks with seed 1, on all cores.
-     *
-     * @throws BadInputException unless it is from 0 to 1
      */
     public TriangleReport against(double q) {
         return against(q, DEFAULT_RUNS, 1, Runner.local(), Monitor.SILENT);
     }
 
-    /**
-     * The same with this many simulated networks from this seed. For nq=1 only q matters.
-     *
-     * @throws BadInputException unless q is from 0 to 1, and any simulation has {@link TriangleMonteCarlo#MIN_RUNS} runs
-     */
+    /** The same with this many simulated networks from this seed. For nq=1 only q matters. */
     public TriangleReport against(double q, int runs, long seed, Runner runner, Monitor monitor) {
         if (!(q >= 0 && q <= 1)) {
             throw new BadInputException("q must be from 0 to 1, not " + Numbers.full(q));

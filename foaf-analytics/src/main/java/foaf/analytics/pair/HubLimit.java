@@ -78,9 +78,7 @@ final class HubLimit {
         return offspring;
     }
 
-    /**
-     * One round of the fixed-point iteration, in order of degree. Returns the flow of neighbours past the last node.
-     */
+    /** One round of the fixed-point iteration, in order of degree. Returns the flow past the last node. */
     private double sweep(double beta) {
         DMatrixRMaj targets = new DMatrixRMaj(links.classes, 1);
         DMatrixRMaj targetWeight = targets.createLike();

@@ -40,11 +40,7 @@ public final class PairSolver {
         return new PairEquations(StartingPairs.of(start, new LinkTables(law, grid)));
     }
 
-    /**
-     * The solution at n vertices.
-     *
-     * @throws TooLargeException if the starting graph is too dense to count its pairs
-     */
+    /** The solution at n vertices. */
     public static PairSolution at(LinkLaw law, Network start, long n) {
         double top = Math.min(TOP_DEGREE, (double) n);
         Resolution resolution = Resolution.forSize(law, start, n);
@@ -76,11 +72,7 @@ public final class PairSolver {
         return size + added;
     }
 
-    /**
-     * The stationary solution, which is the same from every starting graph.
-     *
-     * @throws TooLargeException if the iteration does not settle
-     */
+    /** The stationary solution, which is the same from every starting graph. */
     public static PairLimit limit(LinkLaw law) {
         PairSolver solver = new PairSolver(law, Network.complete(law.nq() + 2), Resolution.forLimit(law), TOP_DEGREE);
         iterateToConvergence(solver.coarse);

@@ -131,9 +131,7 @@ final class PairState {
         return means;
     }
 
-    /**
-     * A node with no pairs takes the value of the nearest lower node that has some, or else of the lowest such node.
-     */
+    /** A node with no pairs takes the value of the nearest lower node that has some, or else of the lowest. */
     private void fillGaps(double[] values) {
         IntPredicate hasPairs = node -> node < active && ends[node] > 0;
         int source = 0;

@@ -3,7 +3,6 @@ package foaf.cli.paper;
 import com.google.inject.Inject;
 import foaf.cli.claims.Claim;
 import foaf.cli.support.ClaimConverter;
-import foaf.core.BadInputException;
 import foaf.core.Runner;
 import foaf.io.chart.Figure;
 import foaf.io.chart.Figures;
@@ -23,12 +22,7 @@ import java.util.List;
 public final class Reproduction {
     private final Paper paper;
 
-    /**
-     * What was written.
-     *
-     * @param files every file, the report and the manifest last
-     * @param claims the tested claims of the paper; none if figures were chosen by name
-     */
+    /** As {@link Paper.Written}. */
     public record Result(List<Path> files, List<Claim> claims) {
         public Result {
             files = List.copyOf(files);
@@ -51,11 +45,7 @@ public final class Reproduction {
         return new Reproduction(Paper.builtIn());
     }
 
-    /**
-     * Just the figures of these names, and no claims.
-     *
-     * @throws BadInputException if a name is not that of a figure
-     */
+    /** Just the figures of these names, and no claims. */
     public Reproduction only(List<String> names) {
         return new Reproduction(paper.only(names));
     }
@@ -70,12 +60,7 @@ public final class Reproduction {
         return paper.figures();
     }
 
-    /**
-     * Writes into a folder, which is made if need be. Only files that an earlier call wrote are replaced.
-     *
-     * @param runner a {@linkplain Runner#local() local} runner
-     * @throws BadInputException if the folder cannot be written, or holds the manifest of something else
-     */
+    /** As {@link Paper#write}, with no monitor. */
     public Result write(Path folder, Runner runner) throws IOException {
         return write(folder, runner, () -> {});
     }

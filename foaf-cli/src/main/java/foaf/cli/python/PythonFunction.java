@@ -6,10 +6,7 @@ import foaf.stats.Measure;
 import foaf.stats.Measurements;
 import java.util.function.Function;
 
-/**
- * A Python function as a rule or a measure.
- * It returns a number, or else what Python raised, in words.
- */
+/** A Python function as a rule or a measure. It returns a number, or else what Python raised, in words. */
 final class PythonFunction implements AttachmentRule, Measure {
     private static final long serialVersionUID = 1;
 

@@ -8,11 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.Properties;
 
-/**
- * The three standard streams.
- *
- * @param interactive whether a person is watching standard error, so that progress may be shown
- */
+/** The three standard streams. They are interactive if a person watches standard error, and so sees progress. */
 public record Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
     /**
      * The streams of a process with these system properties. The launcher says whether standard error is a terminal. On

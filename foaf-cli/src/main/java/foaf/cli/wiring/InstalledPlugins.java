@@ -4,13 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * The plug-ins of this command line.
- *
- * @param files the files as the user gave them
- * @param jars the same as jars, with source files compiled
- * @param loader the loader of their classes
- */
+/** The plug-ins of this command line: the files as given, the same as jars, and the loader of their classes. */
 public record InstalledPlugins(List<Path> files, List<Path> jars, ClassLoader loader) {
     static final InstalledPlugins NONE =
             new InstalledPlugins(List.of(), List.of(), InstalledPlugins.class.getClassLoader());

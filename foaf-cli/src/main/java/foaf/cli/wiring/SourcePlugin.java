@@ -29,11 +29,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
-/**
- * A {@code .java} file compiled into a jar, so that it loads, and travels to a cluster, like any other.
- *
- * @param classes the binary names of the classes in it
- */
+/** A {@code .java} file compiled into a jar, which loads and travels like any other, and its binary class names. */
 record SourcePlugin(Path jar, List<String> classes) {
     /** Compiles a file against foaf, its libraries, and the given jars, unless the cache has the result. */
     static SourcePlugin of(Path source, List<Path> jars) throws IOException {

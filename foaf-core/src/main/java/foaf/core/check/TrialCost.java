@@ -5,12 +5,7 @@ import foaf.core.engine.CounterBasedRng;
 import foaf.core.engine.Engine;
 import foaf.core.engine.SizeGuard;
 
-/**
- * The work of one trial run, by which the checks keep themselves to seconds without reading a clock.
- *
- * @param edges the edges that the run added
- * @param draws the random draws that it made
- */
+/** The edges and draws of one trial run, by which the checks keep themselves to seconds without a clock. */
 record TrialCost(long edges, long draws) {
     /** The seed is fixed, so that the trials have the same size whatever seed is checked. */
     static TrialCost of(Growth growth, int size) {

@@ -1,5 +1,2 @@
-/**
- * The tests of a rule's contract. Not exported. It builds on engine, exact and contract, and {@link foaf.core.RuleCheck} is its
- * front.
- */
+/** The tests of a rule's contract, behind {@link foaf.core.RuleCheck}. Not exported. */
 package foaf.core.check;

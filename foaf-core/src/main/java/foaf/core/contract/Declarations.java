@@ -22,11 +22,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a rule declares outside its steps, checked.
- *
- * @param names those of the traits, in an array since steps search it
- */
+/** What a rule declares outside its steps, checked. The traits' names are an array, since steps search it. */
 public record Declarations(
         List<Trait> traits, String[] names, List<Weight> weights, boolean evolves, boolean directed) {
     private static final Map<Class<?>, Class<?>> RULE_OF_STEP = Map.of(
@@ -34,11 +30,7 @@ public record Declarations(
             DirectedStep.class, DirectedRule.class,
             DirectedEvolvingStep.class, DirectedEvolvingRule.class);
 
-    /**
-     * Asks the rule anew, so that no two runs share an object of its making.
-     *
-     * @throws BadInputException if the rule throws, returns null, or names two traits alike
-     */
+    /** Asks the rule anew, so that no two runs share an object of its making. */
     public static Declarations of(AttachmentRule rule) {
         List<Trait> traits = rule instanceof TraitRule own ? ask(rule, "traits()", own::traits) : List.of();
         List<Weight> weights = rule instanceof WeightedRule own ? ask(rule, "weights()", own::weights) : List.of();

@@ -20,10 +20,7 @@ final class AdjacencyPrefetcher {
         this.adjacency = adjacency;
     }
 
-    /**
-     * Loads the slot and the last entry of up to {@link #GROUP} vertices, from {@code vertices[from]} on. Returns the
-     * index after the last of them.
-     */
+    /** Loads the slot and the last entry of up to {@link #GROUP} vertices, and returns the index after them. */
     int loadGroup(int[] vertices, int from, int count) {
         int to = Math.min(count, from + GROUP);
         loadSlots(vertices, from, to);

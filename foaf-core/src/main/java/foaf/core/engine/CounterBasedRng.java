@@ -84,9 +84,7 @@ public final class CounterBasedRng {
         }
     }
 
-    /**
-     * The uniform draw, strictly between 0 and 1, that a trait's quantile function turns into its value at a vertex.
-     */
+    /** The uniform draw, strictly between 0 and 1, from which a trait gets its value at a vertex. */
     double traitLevel(int trait, int vertex) {
         return ((double) (bits(keyOf(-1 - trait), vertex) >>> 12) + 0.5) * 0x1p-52;
     }

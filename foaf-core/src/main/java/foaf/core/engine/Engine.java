@@ -126,11 +126,7 @@ public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
     /** Takes this many steps. With {@code defer}, their appends may be left in the write buffer. */
     abstract void run(int steps, boolean defer);
 
-    /**
-     * Grows the same network, and shows each step to an observer.
-     *
-     * @param before a view of {@link #adjacency}, which grows with it
-     */
+    /** Grows the same network, and shows each step to an observer. {@code before} is a live view of the lists. */
     public abstract void grow(GrowthObserver observer, Network before);
 
     /** Whether the network still has no edges, and a choice by degree or weight found no vertex while it had none. */
@@ -138,9 +134,7 @@ public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
         return network.choseWithoutEdges() && adjacency.edges() == 0;
     }
 
-    /**
-     * Runs the rule to choose the newcomer's links, using the next draws. Returns false if it called {@code redraw}.
-     */
+    /** Runs the rule to choose the newcomer's links. Returns false if it called {@code redraw}. */
     final boolean attach() {
         step.begin(adjacency.vertices());
         try {

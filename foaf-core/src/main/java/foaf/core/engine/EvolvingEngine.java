@@ -69,10 +69,7 @@ final class EvolvingEngine extends Engine {
         return firstDraw;
     }
 
-    /**
-     * Adds the newcomer and calls {@link EvolvingRule#evolve}. If the rule calls {@code redraw}, this undoes the step
-     * and returns false.
-     */
+    /** Adds the newcomer and calls {@link EvolvingRule#evolve}. After a {@code redraw}, undoes that and is false. */
     private boolean evolve() {
         int newcomer = adjacency.vertices();
         int count = links.sort();

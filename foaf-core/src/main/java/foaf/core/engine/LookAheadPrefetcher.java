@@ -144,12 +144,7 @@ final class LookAheadPrefetcher {
         return batches++ % BATCHES_PER_TRACE == 0;
     }
 
-    /**
-     * Prefetches for up to {@link #BATCH} steps from {@code first} on, and returns how many steps it covered.
-     *
-     * @param edges the edges before the first step
-     * @param linksEach the edges that a step is expected to add
-     */
+    /** Prefetches for some steps, given the edges before the first and a step's expected links. Returns how many. */
     int prefetchBatch(int first, long edges, double linksEach) {
         SlotAdjacency adjacency = network.slots();
         WeightedSampler sampler = network.busiestSampler();

@@ -117,10 +117,7 @@ final class NewcomerLinks {
         return count;
     }
 
-    /**
-     * Moves the first link to its sorted place. In the usual case, a target followed by some of its neighbours in
-     * order, that sorts the whole array.
-     */
+    /** Moves the first link to its place, which sorts the usual case: a target, and then its friends in order. */
     private void insertFirst() {
         int first = vertices[0];
         int at = 0;

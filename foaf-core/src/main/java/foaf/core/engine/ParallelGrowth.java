@@ -50,9 +50,7 @@ public final class ParallelGrowth {
     /** The steps that ran speculatively, how many of them were run again, and the time spent in the parallel phases. */
     public record Statistics(long speculated, long redone, long parallelNanos) {}
 
-    /**
-     * The rule gave different links when a step was repeated. So it keeps state, and speculation is not valid for it.
-     */
+    /** The rule gave different links when a step was repeated, so it keeps state. */
     public static final class UnrepeatableStep extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
@@ -180,9 +178,7 @@ public final class ParallelGrowth {
         return step;
     }
 
-    /**
-     * A spot check: repeats the next step although it is valid, to detect a rule that keeps state outside its fields.
-     */
+    /** Repeats the next step although it is valid, to detect a rule that keeps state outside its fields. */
     private void requireSameLinks(int written) {
         int[] links = engine.nextLinks();
         boolean same = links.length == written;
@@ -194,10 +190,7 @@ public final class ParallelGrowth {
         }
     }
 
-    /**
-     * Runs the next step again, replaces the links that were written speculatively by the true ones, and adds the
-     * newcomer.
-     */
+    /** Runs the next step again, corrects the links that were written speculatively, and adds the newcomer. */
     private void redo(int written) {
         redone++;
         int newcomer = adjacency.vertices();

@@ -85,9 +85,7 @@ final class SpeculationLog {
         flags[steps] |= USED_EDGES;
     }
 
-    /**
-     * Marks the step as failed, and returns an error for the caller to throw. The mark stays if the rule catches it.
-     */
+    /** Marks the step as failed, even if the rule catches the error that this returns. */
     AbandonedStep abandon() {
         flags[steps] |= FAILED;
         return new AbandonedStep();
@@ -113,10 +111,7 @@ final class SpeculationLog {
         lastRead = -1;
     }
 
-    /**
-     * Marks each step that read a list to which an earlier step of the batch has added. Call it once all appends of the
-     * batch are applied.
-     */
+    /** Once all appends are applied, marks each step that read a list to which an earlier step has added. */
     void markStaleReads(AdjacencyPrefetcher prefetcher) {
         for (int step = 0, read = 0, loaded = 0; read < reads; step++) {
             for (; read < readsBefore[step + 1]; read++) {

@@ -29,10 +29,7 @@ final class Speculator {
         return busy ? step.newcomer() : Integer.MAX_VALUE;
     }
 
-    /**
-     * Runs and logs the steps {@code first} to {@code end - 1}, assuming that every earlier step of the batch adds
-     * {@code linksEach} edges.
-     */
+    /** Runs and logs some steps, assuming that each earlier step of the batch adds {@code linksEach} edges. */
     void run(int first, int end, int linksEach, SpeculationLog log) {
         busy = true;
         int vertices = step.adjacency.vertices();

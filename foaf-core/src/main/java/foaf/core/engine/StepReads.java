@@ -5,10 +5,7 @@ import foaf.core.contract.ContractViolation;
 import foaf.core.storage.Adjacency;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The methods of {@link SampledStep} that only read the network. They also record the reads, for the prefetcher and for
- * speculative steps.
- */
+/** The methods of {@link SampledStep} that read the network. They record reads for prefetching and speculation. */
 abstract class StepReads {
     final GrowingNetwork network;
     final Adjacency adjacency;

@@ -16,9 +16,7 @@ final class VertexFilter {
         return (words[vertex >>> 6 & WORDS - 1] & 1L << vertex) != 0;
     }
 
-    /**
-     * Clears the whole word of 64 bits that holds this vertex. Doing so for each member empties a sparse filter fast.
-     */
+    /** Clears the word that holds this vertex. Doing so for each member empties a sparse filter fast. */
     void clearAround(int vertex) {
         words[vertex >>> 6 & WORDS - 1] = 0;
     }

@@ -30,9 +30,7 @@ final class VertexSet {
         return size;
     }
 
-    /**
-     * Empties the set and returns its members in rising order, except for the first {@code leftOut} that were added.
-     */
+    /** Empties the set and returns its members in rising order, without the first {@code leftOut} that were added. */
     int[] drainSorted(int leftOut) {
         int[] sorted = Arrays.copyOfRange(members, leftOut, size);
         if (sorted.length < words.length / 4) {

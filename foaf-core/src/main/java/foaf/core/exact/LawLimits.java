@@ -1,10 +1,4 @@
 package foaf.core.exact;
 
-/**
- * What an exact law may cost, and how much it may lack.
- *
- * @param work the branches for one newcomer, as {@link WorkBudget} counts them
- * @param networks the distinct networks
- * @param cutOff the probability that may be cut off
- */
+/** The most {@linkplain WorkBudget work} for one newcomer, distinct networks, and probability to cut off. */
 public record LawLimits(long work, long networks, double cutOff) {}

@@ -10,8 +10,6 @@ import foaf.core.Step;
  * Preferential attachment (Barabási and Albert 1999). The m targets are drawn one after another, each in proportion to
  * its degree before the step among those not yet drawn. Vertices of degree 0, which only another starting graph can
  * bring, are never drawn.
- *
- * @param m the number of links of a newcomer
  */
 @Rule(
         name = "barabasi-albert",

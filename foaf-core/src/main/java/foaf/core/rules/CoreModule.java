@@ -4,7 +4,6 @@ import com.google.inject.Binder;
 import com.google.inject.Module;
 import com.google.inject.multibindings.Multibinder;
 import foaf.core.AttachmentRule;
-import foaf.core.BadInputException;
 import foaf.core.RuleType;
 
 /** Binds the built-in rules into a set of {@link RuleType}, from which {@link Rules} can be injected. */
@@ -12,10 +11,8 @@ public final class CoreModule implements Module {
     public CoreModule() {}
 
     /**
-     * Adds a rule to the set. A plug-in's module calls this for each of its rules. In {@link Rules}, one with the
-     * name of a built-in rule replaces it.
-     *
-     * @throws BadInputException if {@link RuleType#of} refuses the class
+     * Adds a rule to the set. A plug-in's module calls this for each of its rules. In {@link Rules}, one with the name
+     * of a built-in rule replaces it.
      */
     public static void bindRule(Binder binder, Class<? extends AttachmentRule> rule) {
         Multibinder.newSetBinder(binder, RuleType.class).addBinding().toInstance(RuleType.of(rule));

@@ -10,8 +10,6 @@ import foaf.core.Step;
  * Duplication and divergence of proteins (Ispolatov, Krapivsky and Yuryev 2005), as NetworkX has it. A newcomer copies
  * each link of a uniform vertex with probability p. If it keeps none, the whole step is drawn again, so a step takes up
  * to 1/p tries.
- *
- * @param p the probability of keeping a link
  */
 @Rule(
         name = "duplication-divergence",

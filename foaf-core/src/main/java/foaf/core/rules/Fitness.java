@@ -11,10 +11,8 @@ import foaf.core.WeightedRule;
 import java.util.List;
 
 /**
- * Competition for links (Bianconi and Barabási 2001). Each vertex has the trait {@code fitness}, uniform from 0 to 1. The
- * m targets are drawn one after another by fitness times degree, each among those not yet drawn.
- *
- * @param m the number of links of a newcomer
+ * Competition for links (Bianconi and Barabási 2001). Each vertex has the trait {@code fitness}, uniform from 0 to 1.
+ * The m targets are drawn one after another by fitness times degree, each among those not yet drawn.
  */
 @Rule(
         name = "fitness",

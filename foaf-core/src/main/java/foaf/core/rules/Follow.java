@@ -10,9 +10,6 @@ import foaf.core.Rule;
 /**
  * The {@link Friend} model with arcs. A newcomer follows a uniform target. It picks nq of the vertices that the target
  * follows, or all if there are fewer, and follows each with probability q. At q = 1 the in-degree exponent is 2 + 1/nq.
- *
- * @param q the probability of following each picked vertex
- * @param nq how many are picked, or {@link Count#ALL}
  */
 @Rule(
         name = "follow",

@@ -25,11 +25,7 @@ import java.util.Queue;
         citation = "Leskovec, Kleinberg and Faloutsos, ACM Transactions on Knowledge Discovery from Data 1, 2 (2007)")
 public record ForestFire(
         @Probability double p, @Real(min = 0, max = 10) double r) implements AttachmentRule {
-    /**
-     * Ranges are checked when the rule is used, by {@link foaf.core.Growth#of}.
-     *
-     * @throws BadInputException if rp is above 1
-     */
+    /** Refuses an rp above 1. */
     public ForestFire {
         if (r * p > 1) {
             throw new BadInputException("r times p is a probability, and must be at most 1");

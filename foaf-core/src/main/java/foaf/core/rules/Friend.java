@@ -30,11 +30,7 @@ public record Friend(
         @Count(orAll = true) int nq,
         @Probability(byDefault = "1") double p,
         boolean replace) implements AttachmentRule {
-    /**
-     * Ranges are checked when the rule is used, by {@link foaf.core.Growth#of}.
-     *
-     * @throws BadInputException if {@code replace} is asked for with all friends
-     */
+    /** Refuses {@code replace} with all friends. */
     public Friend {
         if (replace && nq == Count.ALL) {
             throw new BadInputException("replace=true needs a fixed nq, not nq=all");

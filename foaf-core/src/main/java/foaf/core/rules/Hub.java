@@ -6,11 +6,7 @@ import foaf.core.Network;
 import foaf.core.Rule;
 import foaf.core.Step;
 
-/**
- * The modified model of Lo, Levens and Sumpter, in which vertex 0 is always the target and q is 1.
- *
- * @param nq how many of the hub's friends the newcomer links to
- */
+/** The modified model of Lo, Levens and Sumpter: {@link Friend} with vertex 0 as the only target, and q = 1. */
 @Rule(
         name = "hub",
         summary = "Link to vertex 0 and to nq of its friends.",

@@ -30,11 +30,7 @@ public record Preferential(
         @Real(min = -5, max = 5, byDefault = "1") double alpha,
         @Real(min = -100, max = 1000, byDefault = "0") double a)
         implements WeightedRule {
-    /**
-     * Ranges are checked when the rule is used, by {@link foaf.core.Growth#of}.
-     *
-     * @throws BadInputException if the weight is not positive for every degree from m on
-     */
+    /** Refuses a weight that is not positive for every degree from m on. */
     public Preferential {
         if (m > 0 && a < 0 && (alpha < 0 || StrictMath.pow(m, alpha) + a <= 0)) {
             throw new BadInputException("a is too low: the weight k^alpha + a must be positive for each k from m on");

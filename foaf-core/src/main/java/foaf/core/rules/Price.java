@@ -10,9 +10,6 @@ import foaf.core.Rule;
 /**
  * Price's model of citations. The m cited vertices are drawn one after another, each among those not yet drawn, with
  * weight k + a for in-degree k. The in-degree exponent is 2 + a/m.
- *
- * @param m the number of arcs of a newcomer
- * @param a the weight of a vertex that nobody cites
  */
 @Rule(
         name = "price",

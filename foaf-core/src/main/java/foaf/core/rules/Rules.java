@@ -71,11 +71,6 @@ public final class Rules {
         return List.copyOf(byName.values());
     }
 
-    /**
-     * The rule of this name.
-     *
-     * @throws BadInputException if there is none; the message lists those there are
-     */
     public RuleType named(String name) {
         RuleType type = byName.get(name);
         if (type == null) {
@@ -85,21 +80,12 @@ public final class Rules {
         return type;
     }
 
-    /**
-     * The rule written as {@code name:parameter=value,...}.
-     *
-     * @throws BadInputException as {@link #split} and {@link ModelText#toRule} do
-     */
+    /** The rule written as {@code name:parameter=value,...}. */
     public AttachmentRule parse(String model) {
         return split(model).toRule();
     }
 
-    /**
-     * Finds the rule and checks the parameter names of a model, and leaves its values as text.
-     *
-     * @throws BadInputException if the rule or a parameter is unknown, a parameter is given twice, or the text is
-     *     malformed
-     */
+    /** Finds the rule and checks the parameter names of a model, and leaves its values as text. */
     public ModelText split(String model) {
         String[] parts = model.split(":", 2);
         try {

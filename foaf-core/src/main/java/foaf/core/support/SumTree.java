@@ -103,9 +103,7 @@ public final class SumTree {
         return at;
     }
 
-    /**
-     * The same for many fractions, a level at a time, so that their cache misses overlap. It overwrites the fractions.
-     */
+    /** The same for many fractions, which it overwrites. It goes a level at a time, so that cache misses overlap. */
     public void findAll(double[] fractions, int[] found, int count) {
         for (int i = 0; i < count; i++) {
             fractions[i] *= total();

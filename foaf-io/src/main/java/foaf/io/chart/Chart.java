@@ -50,7 +50,6 @@ public final class Chart extends Picture {
      * @param y the rows from the bottom up, from {@link Axis#categories}
      * @param colours the label and the kind of the colour bar
      * @param values {@code values[column][row]}; a cell whose value the colour bar cannot show is grey
-     * @throws IllegalArgumentException unless there is one value for each column and row
      */
     public static Chart heatMap(Axis x, Axis y, Axis colours, double[][] values) {
         if (values.length != x.categories.size()

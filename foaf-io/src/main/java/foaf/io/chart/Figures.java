@@ -42,11 +42,7 @@ public final class Figures {
         return List.copyOf(byName.values());
     }
 
-    /**
-     * The figure of this name, where 2 also stands for figure2.
-     *
-     * @throws BadInputException if there is none; the message lists the figures
-     */
+    /** The figure of this name, where 2 also stands for figure2. */
     public Figure named(String name) {
         Figure figure = byName.getOrDefault(name, byName.get("figure" + name));
         if (figure == null) {

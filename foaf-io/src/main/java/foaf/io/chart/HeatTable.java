@@ -25,12 +25,7 @@ public final class HeatTable extends Picture {
         }
     }
 
-    /**
-     * One cell.
-     *
-     * @param value what gives the colour; NaN for none
-     * @param framed whether it gets the frame that the key explains
-     */
+    /** A cell, coloured by its value unless that is NaN, and perhaps with the frame that the key explains. */
     public record Cell(String text, double value, boolean framed) {
         /** A cell with no colour and no frame. */
         public static Cell plain(String text) {
@@ -50,11 +45,7 @@ public final class HeatTable extends Picture {
      */
     public record Key(
             List<Double> limits, List<String> labels, String below, String above, String framed, String note) {
-        /**
-         * A key of these parts.
-         *
-         * @throws IllegalArgumentException unless there are limits, they rise from above 0, and each has two labels
-         */
+        /** A key whose limits rise from above 0, with two labels each. */
         public Key {
             limits = List.copyOf(limits);
             labels = List.copyOf(labels);
@@ -89,11 +80,7 @@ public final class HeatTable extends Picture {
                 title, groups.stream().filter(group -> !group.names().isEmpty()).toList(), key, List.of());
     }
 
-    /**
-     * The same table with one more row at the bottom.
-     *
-     * @throws IllegalArgumentException unless there is one cell for each column
-     */
+    /** The same table with one more row at the bottom. */
     public HeatTable add(String label, List<Cell> cells) {
         int columns = columnNames().size();
         if (cells.size() != columns) {

@@ -30,18 +30,14 @@ public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, P
     /**
      * Charts in one picture, lettered from A: up to three in a row and four in a square, or fewer in a row if the
      * picture is narrow. If only the first chart has a title, that is the title of the picture.
-     *
-     * @throws IllegalArgumentException if there are no charts
      */
     public static Picture panels(List<Chart> charts) {
         return new PanelGrid(charts);
     }
 
     /**
-     * As {@link #panels}, without the charts that show fewer than two points. If that is all of them, the first is drawn
-     * as a bar.
-     *
-     * @throws IllegalArgumentException if there are no charts
+     * As {@link #panels}, without the charts that show fewer than two points. If that is all of them, the first is
+     * drawn as a bar.
      */
     public static Picture informativePanels(List<Chart> charts) {
         List<Chart> kept = charts.stream().filter(Chart::hasSeveralPoints).toList();
@@ -63,12 +59,7 @@ public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, P
         return new NetworkDrawing(network, seed, labels, defaultTrait(network).orElse(null));
     }
 
-    /**
-     * The same, coloured by the trait of this name: with a legend if it is discrete, and else with a colour bar.
-     *
-     * @throws foaf.core.TooLargeException past 10,000 vertices or 200,000 edges
-     * @throws BadInputException if the network has no such trait or no vertices, or {@code labels} is negative
-     */
+    /** The same, coloured by the trait of this name: with a legend if it is discrete, and else with a colour bar. */
     public static Picture network(Network network, long seed, int labels, String trait) {
         return new NetworkDrawing(network, seed, labels, network.trait(trait));
     }
@@ -81,12 +72,7 @@ public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, P
         return TraitColouring.preferred(network);
     }
 
-    /**
-     * Checks ahead of long work that {@link #write} can write this file.
-     *
-     * @throws BadInputException unless its name ends in .png, .svg or .pdf and it passes
-     *     {@link WholeFile#requireWritable}
-     */
+    /** Refuses, ahead of long work, a file that is not .png, .svg or .pdf, or that cannot be written. */
     public static void requireWritable(Path file) {
         if (!EXTENSIONS.contains(extension(file))) {
             throw new BadInputException(
@@ -100,12 +86,7 @@ public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, P
         return new StyledPicture(this, style);
     }
 
-    /**
-     * Writes a file, whole or not at all, in the format that its name ends in: PNG at 300 dpi, SVG or PDF. In the
-     * last two, text stays text.
-     *
-     * @throws BadInputException as {@link #requireWritable} does
-     */
+    /** Writes a file, whole or not at all, as its name says: PNG at 300 dpi, or SVG or PDF, where text stays text. */
     public final void write(Path file) throws IOException {
         requireWritable(file);
         WholeFile.write(file, out -> {

@@ -111,12 +111,7 @@ public final class PictureStyle {
         return Objects.requireNonNullElse(set.fontSize, fitting) / TextBlock.SIZE;
     }
 
-    /**
-     * Lays a picture out under its title.
-     *
-     * @param ownWidth in points
-     * @param layout draws the picture no wider than a given number of units
-     */
+    /** Lays a picture out under its title, given its own width in points. The layout gets the most units to take. */
     Scene scene(String ownTitle, String content, double ownWidth, double scale, DoubleFunction<Drawing> layout) {
         String title = Objects.requireNonNullElse(set.title, ownTitle);
         double width = Objects.requireNonNullElse(set.width, Math.max(ownWidth, LEAST_EMS * TextBlock.SIZE * scale));

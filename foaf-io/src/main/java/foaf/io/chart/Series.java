@@ -119,7 +119,6 @@ public final class Series {
      *
      * @param number 0 blue, 1 vermilion, 2 green, 3 black, 4 purple, 5 orange, 6 sky blue (Okabe and Ito's colours for
      *     colour-blind readers); higher numbers repeat them with other dashes and markers
-     * @throws IllegalArgumentException if the number is negative
      */
     public Series colour(int number) {
         if (number < 0) {

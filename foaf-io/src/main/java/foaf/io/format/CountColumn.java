@@ -22,9 +22,7 @@ import java.util.stream.Stream;
 public final class CountColumn {
     /** What the caller knows of a file. */
     public enum Hint {
-        /**
-         * Each row is a value and how often it occurs. {@link ReadOptions#withColumns} may pick the two, in that order.
-         */
+        /** Each row is a value and how often it occurs. {@link ReadOptions#withColumns} may pick the two. */
         FREQUENCIES,
         /** The values are measurements, so 1.234 is a fraction even among whole numbers. */
         CONTINUOUS
@@ -50,10 +48,7 @@ public final class CountColumn {
         }
     }
 
-    /**
-     * As {@link #read(Path, ReadOptions)}, from a stream that is read to its end and left open. The name goes into
-     * messages.
-     */
+    /** The same from a stream, which is read to its end and left open. The name goes into messages. */
     public static long[] read(InputStream in, String name, ReadOptions options) throws IOException {
         return options.parse(in, name, file -> ValueReader.read(new LineReader(file.text()), options))
                 .value();
@@ -66,10 +61,7 @@ public final class CountColumn {
         }
     }
 
-    /**
-     * As {@link #readValues(Path, ReadOptions, Set)}, from a stream that is read to its end and left open. The name
-     * goes into messages.
-     */
+    /** The same from a stream, which is read to its end and left open. The name goes into messages. */
     public static Values readValues(InputStream in, String name, ReadOptions options, Set<Hint> known)
             throws IOException {
         InputPipeline.ParsedFile<Values> result =

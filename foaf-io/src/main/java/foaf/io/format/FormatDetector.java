@@ -15,10 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/**
- * Detects a format from the start of the text. The patterns' quantifiers are possessive, to rule out catastrophic
- * backtracking.
- */
+/** Detects a format from the start of the text. Possessive quantifiers rule out catastrophic backtracking. */
 final class FormatDetector {
     private static final int ROWS = 200;
     private static final String COMMENTS = "(?:\\s++|[#%][^\\r\\n]*+)*+";

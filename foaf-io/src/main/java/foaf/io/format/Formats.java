@@ -74,11 +74,7 @@ public final class Formats {
         return List.copyOf(byName.values());
     }
 
-    /**
-     * The format with this name or file ending.
-     *
-     * @throws BadInputException if there is none; the message lists the formats
-     */
+    /** The format with this name or file ending. */
     public NetworkFormat named(String name) {
         return Optional.ofNullable(byName.get(name.toLowerCase(Locale.ROOT)))
                 .or(() -> byEnding("." + name))
@@ -86,11 +82,7 @@ public final class Formats {
                         + "; the formats are " + String.join(", ", byName.keySet())));
     }
 
-    /**
-     * The format that a file of this name is written in.
-     *
-     * @throws BadInputException if no format has its ending; the message lists the endings
-     */
+    /** The format that a file of this name is written in. */
     public NetworkFormat forFile(Path file) {
         Stream<String> endings =
                 all().stream().flatMap(format -> format.extensions().stream().limit(1));
@@ -119,9 +111,7 @@ public final class Formats {
         }
     }
 
-    /**
-     * Reads a stream to its end and leaves it open. The name goes into messages, and its ending hints at the format.
-     */
+    /** Reads a stream to its end and leaves it open. The name goes into messages, and hints at the format. */
     public LoadedNetwork read(InputStream in, String name, ReadOptions options) throws IOException {
         InputPipeline.ParsedFile<LoadedNetwork> result = options.parse(in, name, new FormatChoice(this, options));
         LoadedNetwork loaded = result.value();
@@ -197,18 +187,12 @@ public final class Formats {
         return byPriority.stream().filter(format -> format.recognises(start)).findFirst();
     }
 
-    /**
-     * Writes a file in the format of its name, and returns a warning for each thing that the format could not hold.
-     *
-     * @throws BadInputException if no format has its ending
-     */
+    /** Writes a file in the format of its name, and returns a warning for each thing that the format could not hold. */
     public List<String> write(Network network, Path file) throws IOException {
         return write(network, file, forFile(file));
     }
 
-    /**
-     * Writes a file whole or not at all, compressed if its name ends in .gz, .bz2, .xz or .zip. Returns the warnings.
-     */
+    /** Writes a file whole or not at all, compressed as its name says. Returns the warnings. */
     public List<String> write(Network network, Path file, NetworkFormat format) throws IOException {
         List<String> warnings = new ArrayList<>();
         Compression.write(file, out -> warnings.addAll(write(network, out, format)));
@@ -237,8 +221,6 @@ public final class Formats {
     /**
      * Writes the source, target and time of each event, whole or not at all, and compressed as the file's name says.
      * Dates are in ISO 8601 and UTC. Returns the warnings.
-     *
-     * @throws BadInputException if the format is not edgelist, csv or tsv
      */
     public List<String> writeHistory(History history, Path file, NetworkFormat format) throws IOException {
         requireHistories(format);
@@ -247,21 +229,13 @@ public final class Formats {
         return List.copyOf(warnings);
     }
 
-    /**
-     * Writes a history to a stream, uncompressed, and leaves it open. Returns the warnings.
-     *
-     * @throws BadInputException if the format is not edgelist, csv or tsv
-     */
+    /** Writes a history to a stream, uncompressed, and leaves it open. Returns the warnings. */
     public List<String> writeHistory(History history, OutputStream out, NetworkFormat format) throws IOException {
         requireHistories(format);
         return ((BuiltInFormat) format).writeHistory(history, out);
     }
 
-    /**
-     * Checks that a history can be written in a format, so that long work need not start in vain.
-     *
-     * @throws BadInputException if it cannot; the message lists the formats in which it can
-     */
+    /** Refuses, ahead of long work, a format that cannot hold a history: any but edgelist, csv and tsv. */
     public void requireHistories(NetworkFormat format) {
         Predicate<NetworkFormat> able = other -> other instanceof BuiltInFormat table && table.isEdgeTable();
         if (!able.test(format)) {
@@ -270,11 +244,7 @@ public final class Formats {
         }
     }
 
-    /**
-     * A format {@linkplain NetworkFormat#withArcs with arcs}, each from the younger end of an edge to the older.
-     *
-     * @throws BadInputException if it has none; the message lists the formats that have
-     */
+    /** A format {@linkplain NetworkFormat#withArcs with arcs}, each from the younger end of an edge to the older. */
     public NetworkFormat directed(NetworkFormat format) {
         return format.withArcs()
                 .orElseThrow(() -> new BadInputException("the format " + format.name() + " cannot write arcs; "

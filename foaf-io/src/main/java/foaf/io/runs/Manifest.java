@@ -18,11 +18,7 @@ import java.util.Optional;
 public record Manifest(Experiment experiment, int shard, int shards, long runs, long finishedRuns) {
     static final String FILE = "manifest.json";
 
-    /**
-     * Checks the counts.
-     *
-     * @throws BadInputException if there is no such shard, there are no runs, or more are finished than asked for
-     */
+    /** Refuses a shard that does not exist, no runs, and more finished runs than were asked for. */
     public Manifest {
         if (shard < 1 || shard > shards) {
             throw new BadInputException("there is no shard " + shard + "/" + shards);

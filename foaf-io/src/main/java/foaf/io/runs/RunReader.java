@@ -30,11 +30,7 @@ public final class RunReader implements Closeable {
         this.intactBytes = intactBytes;
     }
 
-    /**
-     * Opens the runs of a folder that has this manifest.
-     *
-     * @throws BadInputException if the runs there belong to another experiment or shard
-     */
+    /** Opens the runs of a folder that has this manifest. */
     public static RunReader open(Path folder, Manifest manifest) throws IOException {
         Path file = folder.resolve(Journal.FILE);
         byte[] header = Journal.header(manifest);

@@ -47,10 +47,8 @@ public final class Ensemble {
     }
 
     /**
-     * An ensemble from each rule's own starting graph, with seed 1, pooled degrees, and every built-in measure,
-     * those of the rules' traits included.
-     *
-     * @throws BadInputException if a size is too small or too large for a rule
+     * An ensemble from each rule's own starting graph, with seed 1, pooled degrees, and every built-in measure, those
+     * of the rules' traits included.
      */
     public static Ensemble of(Sweep sweep) {
         // Equal starting graphs are held, and sent to a cluster, once. A network's equality ignores its traits.
@@ -65,11 +63,7 @@ public final class Ensemble {
         return withDefaults(growths, sweep);
     }
 
-    /**
-     * The same as {@link #of(Sweep)}, with every run growing from one given graph.
-     *
-     * @throws BadInputException if a size is too small or too large for that graph, or a rule cannot use its traits
-     */
+    /** The same as {@link #of(Sweep)}, with every run growing from one given graph. */
     public static Ensemble of(Sweep sweep, Network start) {
         Network shared = unnamed(start);
         // The graph is given with its names first, so that a refusal names the vertex as the user does.
@@ -116,11 +110,7 @@ public final class Ensemble {
         return new Ensemble(growths, sizes, seed, measures, degrees);
     }
 
-    /**
-     * The same ensemble with only these measures, and with or without the pooled degree table.
-     *
-     * @throws BadInputException if two measures have one name
-     */
+    /** The same ensemble with only these measures, and with or without the pooled degree table. */
     public Ensemble measuring(List<? extends Measure> measures, boolean degrees) {
         Set<String> names = new HashSet<>();
         for (Measure measure : measures) {
@@ -131,12 +121,7 @@ public final class Ensemble {
         return new Ensemble(growths, sizes, seed, List.copyOf(measures), degrees);
     }
 
-    /**
-     * Does the runs 0 to {@code runs - 1} at every point, and returns a summary for each point in the sweep's order.
-     *
-     * @throws BadInputException if there are no runs, or too many
-     * @throws FailedRunException if the rule or a measure fails
-     */
+    /** Does the runs 0 to {@code runs - 1} at every point, and summarises each point, in the sweep's order. */
     public List<Summary> run(long runs, Runner runner) {
         Schedule schedule = Schedule.of(points(), runs);
         List<String> names = measures.stream().map(Measure::name).toList();
@@ -149,13 +134,7 @@ public final class Ensemble {
         return summaries;
     }
 
-    /**
-     * Does the runs of a schedule from a position on, and hands them to the sink in order, on the calling thread.
-     *
-     * @throws IllegalArgumentException if the schedule has another number of points
-     * @throws IndexOutOfBoundsException if the position is past its end
-     * @throws FailedRunException if the rule or a measure fails
-     */
+    /** Does the runs of a schedule from a position on, and hands them to the sink in order, on the calling thread. */
     public void run(Schedule schedule, long from, Runner runner, Consumer<? super Replicate> sink) {
         if (schedule.points() != points()) {
             throw new IllegalArgumentException("a schedule of " + schedule.points() + " points, not " + points());

@@ -42,12 +42,7 @@ public final class Schedule implements Serializable {
                         .count();
     }
 
-    /**
-     * All the runs 0 to {@code runs - 1} at this many points.
-     *
-     * @throws BadInputException if there are no points or no runs
-     * @throws TooLargeException past 10^15 runs in all
-     */
+    /** All the runs 0 to {@code runs - 1} at this many points, up to 10^15 in all. */
     public static Schedule of(int points, long runs) {
         if (points < 1 || runs < 1) {
             throw new BadInputException(
@@ -60,11 +55,7 @@ public final class Schedule implements Serializable {
         return new Schedule(points, runs, 1, 1);
     }
 
-    /**
-     * One of {@code shards} parts of the whole schedule. Shards count from 1.
-     *
-     * @throws BadInputException if there is no such shard, or there are more than 10,000
-     */
+    /** One of up to 10,000 parts of the whole schedule. Shards count from 1. */
     public Schedule shard(int shard, int shards) {
         if (shard < 1 || shard > shards || shards > MAX_SHARDS) {
             throw new BadInputException("there is no shard " + shard + "/" + shards

@@ -43,11 +43,7 @@ public final class Summary {
         add((RunResult) replicate);
     }
 
-    /**
-     * Adds the next run.
-     *
-     * @throws IllegalArgumentException unless it has a value for each measure
-     */
+    /** Adds the next run, which has a value for each measure. */
     public void add(RunResult replicate) {
         if (replicate.values().length != measures.length) {
             throw new IllegalArgumentException(replicate.values().length + " values do not fit the measures " + names);
@@ -66,11 +62,7 @@ public final class Summary {
         return runs;
     }
 
-    /**
-     * The mean, standard deviation and standard error of a measure, over the runs in which it is defined.
-     *
-     * @throws BadInputException if it was not measured
-     */
+    /** The mean, standard deviation and standard error of a measure, over the runs in which it is defined. */
     public Accumulator measure(String name) {
         int index = names.indexOf(name);
         if (index < 0) {

@@ -20,21 +20,11 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
-/**
- * A grid of points: each rule at each size. Points are numbered from 0, the size changing fastest.
- *
- * @param rules the rules, usually one family at several parameter values
- * @param sizes the numbers of vertices
- */
+/** A grid of points: each rule at each number of vertices. Points count from 0, the size changing fastest. */
 public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
     static final int MAX_POINTS = 100_000;
 
-    /**
-     * A grid of 1 to 100,000 points.
-     *
-     * @throws BadInputException if there is no rule or no size
-     * @throws TooLargeException if there are more points
-     */
+    /** A grid of 1 to 100,000 points. */
     public Sweep {
         requirePoints((double) rules.size() * sizes.size());
         rules = List.copyOf(rules);
@@ -45,8 +35,6 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
      * The grid of every combination of the given values, the rule's last parameter changing fastest. A value is a
      * number, a range with both ends included ({@code 0.1..0.9/0.1}, {@code 1..5}, {@code 1e2..1e6/x10}) or a list of
      * these ({@code 1..3+all}). The choices of an enum take lists ({@code uniform+by-degree}), and no ranges.
-     *
-     * @throws BadInputException if any point is not a valid rule, or a value is given twice
      */
     public static Sweep parse(ModelText model, String sizes) {
         List<Integer> vertices = distinct("n", ValueList.expand("n", true, sizes), Sweep::size);
@@ -78,20 +66,12 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
         return rules.size() * sizes.size();
     }
 
-    /**
-     * The rule at a point.
-     *
-     * @throws IndexOutOfBoundsException if there is no such point
-     */
+    /** The rule at a point. */
     public AttachmentRule rule(int point) {
         return rules.get(Objects.checkIndex(point, points()) / sizes.size());
     }
 
-    /**
-     * The number of vertices at a point.
-     *
-     * @throws IndexOutOfBoundsException if there is no such point
-     */
+    /** The number of vertices at a point. */
     public int size(int point) {
         return sizes.get(Objects.checkIndex(point, points()) % sizes.size());
     }

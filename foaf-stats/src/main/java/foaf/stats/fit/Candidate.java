@@ -122,9 +122,7 @@ record Candidate(RuleType type, Map<String, Double> given, Map<String, Double> e
         return Math.max(real.min(), Math.min(real.max(), value));
     }
 
-    /**
-     * The starting graph with every free parameter at its minimum; empty if the rule refuses that.
-     */
+    /** The starting graph with every free parameter at its minimum; empty if the rule refuses that. */
     Optional<Network> leastStart() {
         ParameterPoint least = new ParameterPoint(
                 integerParameters().stream().map(integer -> (int) integer.min()).toList(),

@@ -13,12 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 
-/**
- * The estimates and their confidence sets. A set is a list of disjoint intervals in rising order, and always contains
- * its estimate.
- *
- * @param byName in the order in which the rule declares its parameters
- */
+/** The estimates in declared order, and their confidence sets: rising, disjoint intervals that contain them. */
 record Estimates(
         Candidate candidate,
         AttachmentRule rule,

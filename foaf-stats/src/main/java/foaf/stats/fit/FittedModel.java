@@ -57,9 +57,7 @@ public final class FittedModel {
          * larger p-value, and so they depend on the held-out statistics too.
          */
         HELD_OUT_USED,
-        /**
-         * The network has more components than the model makes, and the model passes without its {@link #soleMisses}.
-         */
+        /** The network has more components than the model makes, and passes without its {@link #soleMisses}. */
         REJECTED_BY_COMPONENTS,
         /**
          * The model always makes the same number of edges, and the network has a few more or fewer, as it would if it
@@ -129,11 +127,7 @@ public final class FittedModel {
         return found.byName();
     }
 
-    /**
-     * The 95% confidence set of one of the {@link #estimates}, as pieces in rising order. There is usually one.
-     *
-     * @throws BadInputException if the parameter was not left to the fit
-     */
+    /** The 95% confidence set of one of the {@link #estimates}, as pieces in rising order. There is usually one. */
     public List<Piece> confidenceSet(String parameter) {
         List<Piece> pieces = found.sets().get(parameter);
         if (pieces == null) {
@@ -224,9 +218,7 @@ public final class FittedModel {
         return statistics;
     }
 
-    /**
-     * The statistics that lie outside the model's 95% band, the largest {@linkplain Statistic#miss difference} first.
-     */
+    /** The statistics outside the model's 95% band, the largest {@linkplain Statistic#miss difference} first. */
     public List<Statistic> misses() {
         return statistics.stream()
                 .filter(statistic -> statistic.band().isOff())

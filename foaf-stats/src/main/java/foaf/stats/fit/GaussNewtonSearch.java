@@ -172,9 +172,7 @@ final class GaussNewtonSearch {
         return powerOfTwo(Math.max(4 * error, Math.min(known, MIN_CHANGED_VERTICES / observed.vertices())));
     }
 
-    /**
-     * Shortens each difference step that ends where the rule cannot be simulated, since it would give no derivative.
-     */
+    /** Shortens each difference step that ends where the rule cannot be simulated. */
     private void shortenInfeasibleSteps() {
         for (int i = 0; i < differenceSteps.length; i++) {
             int tries = 0;

@@ -129,11 +129,6 @@ public final class GoodnessOfFit {
         return List.copyOf(scalars.values());
     }
 
-    /**
-     * The measure of this name.
-     *
-     * @throws BadInputException if it was not compared
-     */
     public Scalar scalar(String name) {
         Scalar scalar = scalars.get(name);
         if (scalar == null) {

@@ -108,9 +108,7 @@ final class IntegerProfile {
         return allFinished;
     }
 
-    /**
-     * Whether this is the best of the searches that have reached its optimum. Of equally good ones, the first counts.
-     */
+    /** Whether this is the best, or the first of the best, of the searches that have reached its optimum. */
     private boolean isDistinct(GaussNewtonSearch search) {
         List<GaussNewtonSearch> sameIntegers = searches.getOrDefault(search.integers(), List.of());
         return sameIntegers.stream()
@@ -257,10 +255,7 @@ final class IntegerProfile {
         return pieces;
     }
 
-    /**
-     * Whether the limit on the starting graph excludes a value next to the best optimum, or with {@code anyPlausible},
-     * next to any plausible one.
-     */
+    /** Whether the limit on the starting graph excludes a value next to the best optimum, or to any plausible one. */
     boolean reachesStartBound(boolean anyPlausible) {
         for (GaussNewtonSearch search : anyPlausible ? plausible() : List.of(best())) {
             ParameterPoint point = search.point();

@@ -129,9 +129,7 @@ final class LocalModel {
         return radii;
     }
 
-    /**
-     * The point with one parameter moved to a new position, and the others at their predicted best values given that.
-     */
+    /** The point with one parameter at a new position, and the others at their predicted best values. */
     ParameterPoint predictedOnProfile(int real, double position) {
         MahalanobisMetric metric = fittedMetric();
         ParameterPoint from = step(metric, real).end().withPosition(real, position);

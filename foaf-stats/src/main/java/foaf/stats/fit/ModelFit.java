@@ -49,12 +49,7 @@ public final class ModelFit {
         return new ModelFit(measured, settings.with(change));
     }
 
-    /**
-     * Fits to a network with seed 1, effort 1 and all cores.
-     *
-     * @throws BadInputException if it has fewer than 10 vertices, or no edge
-     * @throws foaf.core.TooLargeException if it has too many edges for its triangles to be counted
-     */
+    /** Fits to a network of at least 10 vertices and 1 edge, with seed 1, effort 1 and all cores. */
     public static ModelFit of(Network network) {
         if (network.vertices() < MIN_VERTICES || network.edges() == 0) {
             throw new BadInputException("a fit needs at least " + MIN_VERTICES + " vertices and 1 edge, not "
@@ -70,11 +65,7 @@ public final class ModelFit {
         return with(copy -> copy.seed = seed);
     }
 
-    /**
-     * The same fit with its budget of simulations multiplied by a factor.
-     *
-     * @throws BadInputException unless the factor is from 0.01 to 1000
-     */
+    /** The same fit with its budget of simulations multiplied by a factor from 0.01 to 1000. */
     public ModelFit effort(double effort) {
         if (!(effort >= MIN_EFFORT && effort <= MAX_EFFORT)) {
             throw new BadInputException("effort must be a number from 0.01 to 1000");
@@ -87,11 +78,7 @@ public final class ModelFit {
         return with(copy -> copy.runner = runner);
     }
 
-    /**
-     * The same fit with other statistics.
-     *
-     * @throws BadInputException if none is fitted, there are over 24, or one is undefined for this network
-     */
+    /** The same fit with up to 24 other statistics, which must be defined for this network. */
     public ModelFit statistics(FitStatistics statistics) {
         // Copies of this fit share the measurements, which are not safe for several threads.
         synchronized (measured) {
@@ -101,10 +88,9 @@ public final class ModelFit {
 
     /**
      * The same fit with another limit on a rule's starting graph, as a fraction of the network's edges. The default is
-     * 0.05, so that no model wins by starting from a large clique, and 1 removes the limit. For a rejected model it limits the start's triangles and degeneracy too. A starting graph of up to
-     * 28 edges is always allowed, and so is one that the given values of a model require.
-     *
-     * @throws BadInputException unless the share is from 0 to 1
+     * 0.05, so that no model wins by starting from a large clique, and 1 removes the limit. For a rejected model it
+     * limits the start's triangles and degeneracy too. A starting graph of up to 28 edges is always allowed, and so is
+     * one that the given values of a model require.
      */
     public ModelFit maxStartShare(double share) {
         if (!(share >= 0 && share <= 1)) {
@@ -113,9 +99,7 @@ public final class ModelFit {
         return with(copy -> copy.maxStartShare = share);
     }
 
-    /**
-     * The same fit with a listener, which is called often with the approximate fraction of the work done, from 0 to 1.
-     */
+    /** The same fit with a listener, which is often told the approximate fraction of the work done. */
     public ModelFit onProgress(DoubleConsumer listener) {
         return with(copy -> copy.progress = listener);
     }
@@ -130,10 +114,9 @@ public final class ModelFit {
 
     /**
      * Ranks every rule of a catalogue, as if each were written with no values. A rule that fits far worse than the best
-     * after a coarse search is {@linkplain FittedModel.Caveat#DROPPED_EARLY dropped early}. An undirected network leaves out each
-     * {@link DirectedRule}. A directed one leaves out the undirected rules that link old vertices, since those links have no direction.
-     *
-     * @throws BadInputException if none of the rules can be run at this size
+     * after a coarse search is {@linkplain FittedModel.Caveat#DROPPED_EARLY dropped early}. An undirected network
+     * leaves out each {@link DirectedRule}. A directed one leaves out the undirected rules that link old vertices,
+     * since those links have no direction.
      */
     public Ranking rank(Rules rules) {
         List<ModelText> models = rules.all().stream()

@@ -18,9 +18,7 @@ import java.util.stream.IntStream;
 
 /** Fits the candidates of some models and ranks them. A candidate that cannot be fitted does not stop the others. */
 final class ModelSelection {
-    /**
-     * A candidate may be dropped if its coarse distance is over this many times the least: residuals twice as large.
-     */
+    /** A candidate may be dropped at this many times the least coarse distance: residuals twice as large. */
     private static final double SCREENING_DISTANCE_RATIO = 4;
 
     /** Its score must also exceed another's by this much, since the coarse distance ignores the held-out statistics. */

@@ -37,17 +37,12 @@ public final class NetworkComparison {
      * Compares these measures, the degrees and the clustering by degree.
      *
      * @param allCurves whether to compare the shared partners, distances and cores too, which cost much more
-     * @throws BadInputException if a measure fails
      */
     public static NetworkComparison of(Measurements measured, List<Measure> measures, boolean allCurves) {
         return new NetworkComparison(measured, measures, allCurves);
     }
 
-    /**
-     * Sets the first networks of a job beside the observed one. They are made and measured on the runner.
-     *
-     * @throws BadInputException with no networks, or if a measure fails
-     */
+    /** Sets the first networks of a job beside the observed one. They are made and measured on the runner. */
     public GoodnessOfFit with(Job<Network> networks, int runs, Runner runner) {
         List<NetworkSummary> summaries = new ArrayList<>();
         runner.run(runs, bytes, new Summarising(networks, observed, measures, seed), summaries::add);

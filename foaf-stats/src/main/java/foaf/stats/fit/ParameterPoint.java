@@ -5,12 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * Values for the free parameters of a {@link Candidate}.
- *
- * @param integers the integer parameters, and the flags as 0 or 1
- * @param positions for each real parameter, its place in its range, from 0 to 1
- */
+/** The free parameters of a {@link Candidate}: integers and flags, and the position of each real in its range. */
 record ParameterPoint(List<Integer> integers, List<Double> positions) {
     double position(int real) {
         return positions.get(real);

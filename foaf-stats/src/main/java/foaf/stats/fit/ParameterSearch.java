@@ -29,9 +29,7 @@ final class ParameterSearch {
     private static final double COARSE_SHARE = 0.35;
     private static final double FINE_SHARE = 0.65;
 
-    /**
-     * Replaces {@link #FINE_SHARE} for a model that comes near the data, since its confidence sets need this search.
-     */
+    /** Replaces {@link #FINE_SHARE} for a model near the data, whose confidence sets need this search. */
     private static final double NEAR_FIT_SHARE = 1.3;
 
     /** What {@link #match} may spend beyond these. */

@@ -9,10 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 
-/**
- * Finds starting points for the local searches. It simulates one run at each point of a Halton sequence, which covers
- * the ranges of the parameters evenly.
- */
+/** Finds starting points for the local searches, from one run at each point of a Halton sequence. */
 record RangeScan(Candidate candidate, Observation observed, Simulator simulator) {
     private static final int BATCH = 16;
     private static final int MAX_INFEASIBLE_BATCHES = 16;

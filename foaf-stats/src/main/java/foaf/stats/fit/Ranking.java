@@ -2,12 +2,7 @@ package foaf.stats.fit;
 
 import java.util.List;
 
-/**
- * The models of one network. Even the best may fit badly, so check {@link FittedModel#isRejected}.
- *
- * @param models those that could be fitted, best first
- * @param unfitted the others, in the order given
- */
+/** The fitted models, best first, and the others. Even the best may be {@linkplain FittedModel#isRejected rejected}. */
 public record Ranking(List<FittedModel> models, List<Unfitted> unfitted) {
     /** Scores that differ by less than this are treated as tied. */
     private static final double TIE = 4;
@@ -29,8 +24,6 @@ public record Ranking(List<FittedModel> models, List<Unfitted> unfitted) {
     /**
      * The rank of one of the models, from 1. The best model and those whose scores are within 4 of it share rank 1. The
      * best of the rest starts the next group in the same way, which gives ranks such as 1, 1, 3.
-     *
-     * @throws IllegalArgumentException if the model is not in this ranking
      */
     public int rankOf(FittedModel model) {
         int leader = 0;
@@ -43,11 +36,7 @@ public record Ranking(List<FittedModel> models, List<Unfitted> unfitted) {
         throw new IllegalArgumentException(model.candidate() + " is not in this ranking");
     }
 
-    /**
-     * The other models of the same rank.
-     *
-     * @throws IllegalArgumentException if the model is not in this ranking
-     */
+    /** The other models of the same rank. */
     public List<FittedModel> tiedWith(FittedModel model) {
         int rank = rankOf(model);
         return models.stream()

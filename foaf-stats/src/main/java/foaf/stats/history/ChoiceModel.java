@@ -216,11 +216,9 @@ public final class ChoiceModel implements EventModel, TraitRule {
     }
 
     /**
-     * A history followed by further events, whose kinds are as in the last fifth of this model's schedule. A new vertex is
-     * named {@code new1}, {@code new2} and so on, and copies the traits of a random old one. The model counts time in
-     * events, so the new ones are simply spaced as those of the history's last fifth are on average.
-     *
-     * @throws BadInputException if the number is negative, or the history lacks the model's direction or traits
+     * A history followed by further events, whose kinds are as in the last fifth of this model's schedule. A new vertex
+     * is named {@code new1}, {@code new2} and so on, and copies the traits of a random old one. The model counts time
+     * in events, so the new ones are simply spaced as those of the history's last fifth are on average.
      */
     public History extend(History history, int events, long seed) {
         requireSuits(history);

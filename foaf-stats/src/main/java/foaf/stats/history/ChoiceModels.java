@@ -1,7 +1,6 @@
 package foaf.stats.history;
 
 import com.google.inject.Inject;
-import foaf.core.BadInputException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,20 +24,12 @@ public final class ChoiceModels {
         return ModelJson.write(model);
     }
 
-    /**
-     * The model of such content.
-     *
-     * @throws BadInputException if it is damaged, has a newer format, or names a term or mechanism that is not installed
-     */
+    /** The model of such content. */
     public ChoiceModel fromJson(String name, Map<String, ? extends @Nullable Object> json) {
         return ModelJson.read(name, json, terms, mechanisms);
     }
 
-    /**
-     * The family of one of the {@link #NAMES} that has these parameters. It has no values until {@link ChoiceModel#with}.
-     *
-     * @throws BadInputException if a parameter is no term, mechanism or part of the schedule
-     */
+    /** The family of one of the {@link #NAMES} that has these parameters. It has no values yet. */
     public ChoiceModel family(String name, List<String> parameters) {
         return ModelSyntax.family(name, parameters, terms, mechanisms);
     }

@@ -13,12 +13,7 @@ import java.util.List;
  * @param rankers the model, and then the usual scores of link prediction
  */
 public record Forecast(int choices, int ranked, Estimate gain, List<Ranker> rankers) {
-    /**
-     * How high one score ranks the vertex that was chosen. Tied candidates all get their mean rank.
-     *
-     * @param mrr the mean of 1/rank
-     * @param hitsAt10 the fraction of ranks that are at most 10
-     */
+    /** The mean of 1/rank of the chosen vertex, and the fraction of ranks up to 10. Ties get their mean rank. */
     public record Ranker(String name, double mrr, double mrrSe, double hitsAt10) {}
 
     public Forecast {

@@ -1,6 +1,5 @@
 package foaf.stats.history;
 
-import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.stats.Measure;
 import foaf.stats.Measures;
@@ -28,12 +27,7 @@ public final class HistoryAnalysis {
     public record Contribution(
             double aloneLogLikelihood, double aloneGain, double lossIfDropped, double gainIfDropped) {}
 
-    /**
-     * A sensitivity check: the mixture refitted under another assumption about which end acts, or about the order of
-     * tied events.
-     *
-     * @param mixture its intervals are not computed, and so NaN
-     */
+    /** The mixture refitted, with no intervals, under another assumption about which end acts or the order of ties. */
     public record Variant(Kind kind, Mixture mixture) {
         /** What differs from the main fit. */
         public enum Kind {
@@ -137,11 +131,7 @@ public final class HistoryAnalysis {
         return Optional.ofNullable(found.goodness());
     }
 
-    /**
-     * What sort of number the measure of one of the {@link #comparisons} is.
-     *
-     * @throws BadInputException if there is no measure of this name
-     */
+    /** What sort of number the measure of one of the {@link #comparisons} is. */
     public Measure.Kind kindOf(String measure) {
         return found.measures().named(measure).kind();
     }
@@ -174,8 +164,6 @@ public final class HistoryAnalysis {
      * A synthetic history, in which the observed actors act at their observed times but choose by the fitted mixture.
      * The starting graph and the edges between two new vertices are copied from the data. An actor that is already
      * linked to every vertex makes no link. The indices 0 to {@code lookAlikes() - 1} give those that were measured.
-     *
-     * @throws BadInputException if a mechanism fails
      */
     public History lookAlike(int index) {
         return found.lookAlikes().replay(index);

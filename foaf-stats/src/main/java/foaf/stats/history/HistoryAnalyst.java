@@ -35,12 +35,7 @@ final class HistoryAnalyst {
     private final MixtureOptimum optimum;
     private final List<Runnable> tasks = new ArrayList<>();
 
-    /**
-     * Fits the mixture.
-     *
-     * @param given the history with ties as they were read
-     * @param history the same in the order to be scored
-     */
+    /** Fits the mixture to a history, whose ties are in the order to be scored. {@code given} has them as read. */
     HistoryAnalyst(
             History given, History history, int firstEvent, List<MechanismFamily> families, long seed, Runner runner) {
         this.given = given;

@@ -10,7 +10,6 @@ import foaf.stats.Measures;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -101,11 +100,7 @@ public final class HistoryFit {
         return with(copy -> copy.firstTime = firstTime);
     }
 
-    /**
-     * How many look-alikes, which are synthetic histories drawn from the fit, to compare with the data; 20 by default.
-     *
-     * @throws BadInputException unless the number is from 0 to 10,000
-     */
+    /** How many synthetic histories to draw from the fit and compare with the data: up to 10,000, and 20 by default. */
     public HistoryFit lookAlikes(int count) {
         if (count < 0 || count > MAX_LOOK_ALIKES) {
             throw new BadInputException("look-alikes must number from 0 to " + MAX_LOOK_ALIKES + ", not " + count);
@@ -134,10 +129,8 @@ public final class HistoryFit {
     }
 
     /**
-     * Has {@link #learn} compare every choice with this many sampled candidates, or with {@link Count#ALL}. By default it
-     * takes from 20 to 100, and in a very long history only a sample of the choices.
-     *
-     * @throws BadInputException if the number is below 1
+     * Has {@link #learn} compare every choice with this many sampled candidates, or with {@link Count#ALL}. By default
+     * it takes from 20 to 100, and in a very long history only a sample of the choices.
      */
     public HistoryFit candidates(int count) {
         if (count < 1) {
@@ -161,18 +154,12 @@ public final class HistoryFit {
      *
      * @throws BadInputException if there is no choice or no mechanism, one is named twice, or one throws or gives a
      *     weight that is negative or not finite
-     * @throws CancellationException if this thread is interrupted
      */
     public Mixture mixture(List<MechanismFamily> mechanisms) {
         return analyst(mechanisms).mixture();
     }
 
-    /**
-     * The best mixture, with all the checks of it that {@link HistoryAnalysis} lists.
-     *
-     * @throws BadInputException as {@link #mixture} does
-     * @throws CancellationException if this thread is interrupted
-     */
+    /** The best mixture, with all the checks of it that {@link HistoryAnalysis} lists. */
     public HistoryAnalysis analyse(List<MechanismFamily> mechanisms) {
         return analyst(mechanisms)
                 .analyse(settings.lookAlikes, settings.measures.withDirection(history.isDirected()), settings.progress);
@@ -181,9 +168,6 @@ public final class HistoryFit {
     /**
      * The attachment kernel: a nonparametric maximum-likelihood estimate of how a candidate's weight depends on its
      * degree, or in a directed history on its in-degree.
-     *
-     * @throws BadInputException if there is no choice
-     * @throws CancellationException if this thread is interrupted
      */
     public Kernel kernel() {
         return FreeFormKernel.of(new Choices(ordered(), startingEdges()).required());
@@ -195,18 +179,13 @@ public final class HistoryFit {
      *
      * @throws BadInputException if there is no choice, or a term is unknown, is named twice, needs what the history lacks,
      *     or fails
-     * @throws CancellationException if this thread is interrupted
      */
     public LearnedModel learn() {
         return learner()
                 .learn(terms(Decision.CHOOSE, settings.choose), terms(Decision.ACT, settings.act), settings.progress);
     }
 
-    /**
-     * A model that chooses by a fitted mixture, with the schedule and the actors that {@link #learn} finds.
-     *
-     * @throws BadInputException as {@link #learn} does
-     */
+    /** A model that chooses by a fitted mixture, with the schedule and the actors that {@link #learn} finds. */
     public ChoiceModel model(Mixture mixture) {
         return learner().withMixture(mixture, terms(Decision.ACT, settings.act));
     }

@@ -9,10 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sums a value over the friends of an actor that is a hub. To go through them all in each of its turns would take
- * quadratic time, so the sum is kept, and corrected for the events since its last turn. The value of a friend may change
- * only when it is an end of an event, or when the hub links to one of its friends.
- *
- * @param <S> the sum, which may be more than one number
+ * quadratic time, so the sum is kept, and corrected for the events since its last turn. The value of a friend may
+ * change only when it is an end of an event, or when the hub links to one of its friends.
  */
 final class HubSums<S extends HubSums.FriendSum> {
     /** With fewer friends than this, a plain loop is as quick. */

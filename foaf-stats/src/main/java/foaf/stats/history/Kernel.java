@@ -1,12 +1,10 @@
 package foaf.stats.history;
 
-import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Runner;
 import foaf.stats.DegreeKind;
 import foaf.stats.inference.Estimate;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -76,9 +74,6 @@ public final class Kernel {
      * Measures the rates while networks grow, in runs 0 to {@code runs - 1} of a growth. A link that an evolving rule
      * makes between old vertices is a gain for both, even if it is removed later. The standard error is the larger of
      * two estimates, one from the variation between steps and one from that between runs.
-     *
-     * @throws BadInputException if there is no run or no step, or as {@link Growth#grow(int)} does
-     * @throws CancellationException if this thread is interrupted
      */
     public static Kernel measure(Growth growth, int vertices, int runs, Runner runner) {
         return MeasuredKernel.of(growth, vertices, runs, runner);
@@ -98,8 +93,6 @@ public final class Kernel {
      * The best power. For a kernel from {@link #measure} it is fitted at the first call, to at most about 500,000 links
      * of the first runs. Each link that a vertex gains is treated as a choice made by the other end of the link. The
      * candidates are the vertices that have a link and are not yet neighbours of that end.
-     *
-     * @throws CancellationException if this thread is interrupted
      */
     public synchronized Power power() {
         if (power == null) {
@@ -115,8 +108,6 @@ public final class Kernel {
      * choices are made by the power, divided by the same exposure Σ(N_k/t). It need not be a straight line on
      * logarithmic axes: the total weight may grow faster than t, and hubs are often no candidates because they are
      * already linked to the actor. The first call grows the runs again, on the same runner.
-     *
-     * @throws CancellationException if this thread is interrupted
      */
     public synchronized double powerRate(Bin bin) {
         if (bin.low() + offset(kind) == 0 || Double.isNaN(power().alpha().value())) {

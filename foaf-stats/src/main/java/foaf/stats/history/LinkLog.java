@@ -17,9 +17,7 @@ import java.util.Arrays;
 final class LinkLog implements GrowthObserver {
     private static final int END_OF_STEP = Integer.MIN_VALUE;
 
-    /**
-     * The two ends of each link, both complemented (~v) for a removal. The starting graph is logged as a first step.
-     */
+    /** The two ends of each link, complemented (~v) for a removal. The starting graph is a first step. */
     private int[] ends = new int[64];
 
     private int length;

@@ -21,11 +21,7 @@ public final class MechanismFamily {
         this.free = free;
     }
 
-    /**
-     * One mechanism with nothing to estimate.
-     *
-     * @throws BadInputException if {@link Declaration#of} refuses its class
-     */
+    /** One mechanism with nothing to estimate. */
     public static MechanismFamily of(Mechanism mechanism) {
         Declaration<Mechanism> declaration = Declaration.of(mechanism.getClass());
         return new MechanismFamily(declaration, declaration.valuesOf(mechanism), List.of());

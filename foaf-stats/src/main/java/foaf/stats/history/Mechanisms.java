@@ -58,11 +58,8 @@ public final class Mechanisms {
     }
 
     /**
-     * The mechanism written as {@code name:parameter=value,...}. A parameter is to be estimated if its value is
-     * {@code ?}, or if it is left out and has no default.
-     *
-     * @throws BadInputException if the name or a parameter is unknown, a value is out of range, the text is malformed,
-     *     or a parameter that is not a number is to be estimated
+     * The mechanism written as {@code name:parameter=value,...}. A parameter is to be estimated if its value is {@code
+     * ?}, or if it is left out and has no default.
      */
     public MechanismFamily parse(String text) {
         String[] parts = text.split(":", 2);

@@ -128,10 +128,7 @@ final class MixtureOptimum {
         return mixture(weights, parameters);
     }
 
-    /**
-     * The profile-likelihood interval of a free parameter: the weights and the other parameters are refitted at each of
-     * its values.
-     */
+    /** The profile-likelihood interval of a free parameter, with everything else refitted at each value. */
     private Estimate parameter(int index) {
         double[] steps = box.stream()
                 .mapToDouble(limits -> limits.width() / Math.sqrt(range.size() + 64.0))

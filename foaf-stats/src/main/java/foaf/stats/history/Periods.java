@@ -31,11 +31,7 @@ public final class Periods {
      */
     public record Cut(int periods, double heldOutGain, double improvement, double se) {}
 
-    /**
-     * One period, from its first event to its last, both included.
-     *
-     * @param weights those of the mixture's components, in their order
-     */
+    /** One period, from its first event to its last, both included, with the weight of each component. */
     public record Period(int firstEvent, int lastEvent, int choices, List<Estimate> weights) {
         public Period {
             weights = List.copyOf(weights);
@@ -72,9 +68,7 @@ public final class Periods {
         return ranges;
     }
 
-    /**
-     * For each block of choices, its log-likelihood ratio to {@code uniform} under weights fitted to the other folds.
-     */
+    /** The log-likelihood ratio of each block to {@code uniform}, under weights fitted to the other folds. */
     private static double[] heldOutScores(double[][] ratios, double[] overall, int count) {
         double[] blocks = new double[(ratios[0].length - 1) / ChoiceRange.BLOCK + 1];
         for (ChoiceRange period : ranges(ratios[0].length, count)) {

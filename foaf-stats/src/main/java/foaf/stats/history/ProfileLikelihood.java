@@ -13,19 +13,12 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * 1987).
  */
 final class ProfileLikelihood {
-    /**
-     * The fall in log-likelihood at the ends of an interval: half the 95% quantile of chi-squared with one degree of
-     * freedom.
-     */
+    /** The fall in log-likelihood at the ends of an interval: half the 95% quantile of χ² on one degree. */
     static final double DROP = 1.920729410347062;
 
     private ProfileLikelihood() {}
 
-    /**
-     * The interval of a parameter. Its profile need not be concave, so the ends of the range are tried first.
-     *
-     * @param step a guess at the distance to each end
-     */
+    /** The interval of a parameter, given a guess at the step to each end. The profile need not be concave. */
     static Estimate interval(
             DoubleUnaryOperator profile, double estimate, double peak, BoxSearch.ParameterRange range, double step) {
         double[] ends = {range.low(), range.high()};
@@ -52,10 +45,7 @@ final class ProfileLikelihood {
         return inside;
     }
 
-    /**
-     * The point between the estimate and a bound at which the profile is {@code drop} below its peak, or the bound if
-     * it never falls that far.
-     */
+    /** Where the profile is {@code drop} below its peak on the way to a bound, or else that bound. */
     static double end(
             DoubleUnaryOperator profile, double estimate, double peak, double drop, double bound, double step) {
         // The profile is nearly quadratic, so the square root of its fall is nearly linear in the distance. A root
@@ -83,9 +73,7 @@ final class ProfileLikelihood {
         return estimate + sign * new BrentSolver(1e-4, 1e-12, 1e-4).solve(500, excess, inside, outside, guess);
     }
 
-    /**
-     * One end of the interval of a weight, with the mechanisms' parameters held fixed and the other weights refitted.
-     */
+    /** One end of the interval of a weight, with the parameters held and the other weights refitted. */
     static double weightEnd(WeightSolver solver, WeightSolver.Solution best, int mechanism, double drop, double bound) {
         if (best.weights().length == 1) {
             return 1;

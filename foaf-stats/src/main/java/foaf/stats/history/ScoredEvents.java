@@ -8,11 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/**
- * Some events of a history in which one {@link Decision} is a choice, and a way to visit them on several threads.
- *
- * @param candidates how many each choice has
- */
+/** The events in which a {@link Decision} is a choice, with the number of candidates of each. */
 record ScoredEvents(History history, Decision decision, int[] events, int[] candidates) {
     /** Each thread replays the whole history, so more of them gain little. */
     private static final int MAX_REPLAYS = 8;

@@ -138,10 +138,8 @@ public final class Snapshot {
     }
 
     /**
-     * The value of a {@linkplain History#traits trait} at a vertex, or NaN if it has none. Text has the number of its {@linkplain
-     * foaf.core.TraitColumn#labels label}.
-     *
-     * @throws foaf.core.BadInputException if the history has no such trait
+     * The value of a {@linkplain History#traits trait} at a vertex, or NaN if it has none. Text has the number of its
+     * {@linkplain foaf.core.TraitColumn#labels label}.
      */
     public double trait(String name, int vertex) {
         return column(name).value(checked(vertex));

@@ -23,10 +23,7 @@ record WeightSolver(double[][] ratios, ChoiceRange range) {
      * @param impossible the number of choices that have probability 0 under the mixture
      */
     record Solution(double[] weights, double logRatio, int impossible) {
-        /**
-         * A finite stand-in for the log ratio, for optimisers. Each impossible choice counts as e^−745, the smallest
-         * positive double.
-         */
+        /** A finite log ratio for optimisers: an impossible choice counts as e^−745, the least positive double. */
         double score() {
             return logRatio - 745.0 * impossible;
         }

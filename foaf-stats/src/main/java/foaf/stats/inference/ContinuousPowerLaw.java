@@ -1,8 +1,6 @@
 package foaf.stats.inference;
 
-/**
- * The density (alpha − 1)/xmin · (x/xmin)^−alpha from xmin up. Under it ln(x/xmin) is exponential with rate alpha − 1.
- */
+/** The density (alpha − 1)/xmin · (x/xmin)^−alpha from xmin up, under which ln(x/xmin) is exponential. */
 record ContinuousPowerLaw(double alpha, double xmin) implements PowerLaw {
     /** The law of greatest likelihood for a sample with this mean of ln(x/xmin), which must be positive. */
     static ContinuousPowerLaw maximumLikelihood(double xmin, double meanLog) {

@@ -1,10 +1,6 @@
 package foaf.stats.inference;
 
-/**
- * The law P(x) = x^−alpha / ζ(alpha, xmin) on the whole numbers from xmin up.
- *
- * @param norm the {@linkplain HurwitzZeta scaled zeta function} at alpha and xmin
- */
+/** The law x^−alpha / ζ(alpha, xmin) on whole numbers, with that {@linkplain HurwitzZeta scaled zeta} as norm. */
 record DiscretePowerLaw(double alpha, double xmin, double norm) implements PowerLaw {
     /** Newton's method squares the error, so the step after one this small would change about the twelfth digit. */
     private static final double STEP_TOLERANCE = 1e-6;

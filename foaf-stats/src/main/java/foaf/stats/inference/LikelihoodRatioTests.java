@@ -28,10 +28,7 @@ record LikelihoodRatioTests(TailSums tails, int index, PowerLaw law) {
                 : new TailFit.Comparison(0, 1);
     }
 
-    /**
-     * The mean log-likelihood of the tail under its own frequencies. No discrete law can beat it, though rounding
-     * might.
-     */
+    /** The mean log-likelihood of the tail under its own frequencies, which no discrete law can beat. */
     private double saturated() {
         return tails.isContinuous()
                 ? Double.POSITIVE_INFINITY

@@ -120,10 +120,7 @@ public final class PowerLawFit {
         return tails.size(fit.index());
     }
 
-    /**
-     * How many different values are xmin or more. In a continuous sample, far fewer than the tail's size shows
-     * rounding.
-     */
+    /** How many different values are xmin or more. Few of them in a continuous sample show rounding. */
     public int distinctTailValues() {
         return tails.distinct() - fit.index();
     }
@@ -155,9 +152,7 @@ public final class PowerLawFit {
         return new Estimate(alpha(), root(excess, 0.5), root(excess, 2));
     }
 
-    /**
-     * A root of a function that is positive at alpha, bracketed by multiplying alpha − 1 by a factor again and again.
-     */
+    /** A root of a function that is positive at alpha, bracketed by scaling alpha − 1 repeatedly. */
     private double root(UnivariateFunction function, double factor) {
         double outside = alpha();
         while (function.value(outside) > 0) {

@@ -26,11 +26,7 @@ public record SampledClustering(
 
     private record WedgeCounts(long closedWedges, long verticesWithWedges, long closedAtVertices) {}
 
-    /**
-     * Samples this many wedges and this many vertices, with replacement, after one pass over the degrees.
-     *
-     * @throws BadInputException unless the samples number from 1 to 10^10
-     */
+    /** Samples up to 10^10 wedges and as many vertices, with replacement, after one pass over the degrees. */
     public static SampledClustering of(Network network, long samples, long seed, Runner runner) {
         if (samples < 1 || samples > MAX_SAMPLES) {
             throw new BadInputException("the samples must number from 1 to " + MAX_SAMPLES + ", not " + samples);

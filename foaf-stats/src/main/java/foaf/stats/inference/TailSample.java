@@ -22,11 +22,7 @@ public final class TailSample {
         this.continuous = continuous;
     }
 
-    /**
-     * Values in any order.
-     *
-     * @throws BadInputException if a value is negative or not finite
-     */
+    /** Values in any order, which are finite and not negative. */
     public static TailSample of(double... values) {
         long[] once = new long[values.length];
         Arrays.fill(once, 1);
@@ -38,12 +34,7 @@ public final class TailSample {
         return of(Arrays.stream(histogram.values()).asDoubleStream().toArray(), histogram.counts());
     }
 
-    /**
-     * Each value as often as its count says, which may be 0. Values may repeat, and come in any order.
-     *
-     * @throws BadInputException if the arrays differ in length, a value is negative or not finite, a count is negative,
-     *     or the counts total 2^63 or more
-     */
+    /** Each value as often as its count says, which may be 0. Values may repeat, and come in any order. */
     public static TailSample of(double[] values, long[] counts) {
         requireValid(values, counts);
         double[] sorted = values.clone();

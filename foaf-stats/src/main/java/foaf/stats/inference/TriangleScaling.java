@@ -61,9 +61,6 @@ public final class TriangleScaling {
     /**
      * Grows this many networks of the largest size. Each smaller size, down to 100 vertices, is a tenth of the last and
      * has eight times the runs, up to 10,000. The result depends on the seed alone, not on the runner.
-     *
-     * @throws BadInputException as {@link #requireValid} does
-     * @throws foaf.core.TooLargeException if a network does not fit in the heap
      */
     public static TriangleScaling of(Friend rule, int vertices, int runs, long seed, Runner runner) {
         requireValid(rule, vertices, runs);

@@ -26,11 +26,7 @@ public final class TriangleTest {
         this.obstacles = List.copyOf(obstacles);
     }
 
-    /**
-     * The test of a network, at the cost of measuring its triangles, components and degeneracy.
-     *
-     * @throws foaf.core.TooLargeException if the network has more than about 2^31 edges
-     */
+    /** The test of a network, at the cost of measuring its triangles, components and degeneracy. */
     public static TriangleTest of(Measurements network) {
         List<String> obstacles = new ArrayList<>();
         long triangles = network.triangles();

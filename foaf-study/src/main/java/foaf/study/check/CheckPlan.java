@@ -47,11 +47,7 @@ public final class CheckPlan {
     private final List<AttachmentRule> rules;
     private final List<CheckedModel> refused = new ArrayList<>();
 
-    /**
-     * Varies each parameter that is left out or written as {@code ?}.
-     *
-     * @throws BadInputException if a given value is out of range, or the rule refuses every combination that is tried
-     */
+    /** Varies each parameter that is left out or written as {@code ?}. */
     public CheckPlan(ModelText model) {
         type = model.type();
         for (Parameter parameter : type.parameters()) {

@@ -10,12 +10,7 @@ import foaf.core.RuleType;
 import foaf.core.TooLargeException;
 import java.util.List;
 
-/**
- * The outcome for one of the models of a check.
- *
- * @param findings empty if the model could not be run
- * @param reason why it could not, or empty
- */
+/** The findings for one of the models of a check, or else the reason why it could not be run. */
 public record CheckedModel(String model, Verdict verdict, List<Finding> findings, String reason) {
     public static CheckedModel of(AttachmentRule rule, RuleCheck check) {
         return new CheckedModel(

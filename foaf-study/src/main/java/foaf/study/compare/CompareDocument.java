@@ -21,11 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/**
- * The report of a comparison.
- *
- * @param models those that were named, and then the baselines, among which is {@code same-degrees}
- */
+/** The report of a comparison. The named models come first, and then the baselines, with {@code same-degrees}. */
 public record CompareDocument(String source, Network network, long seed, List<ComparedModel> models) {
     public static final ReportFolder FOLDER = new ReportFolder(
             FolderKind.COMPARE, "compare", "models|statistics|curves", "curves|grid|model-(0[1-9]|[1-9][0-9]{1,2})");

@@ -4,11 +4,7 @@ import foaf.io.Table;
 import foaf.io.chart.Series;
 import java.util.Arrays;
 
-/**
- * Makes series from the columns of a figure's table, so that the CSV file is enough to redraw the chart.
- *
- * @param x the column on the horizontal axis
- */
+/** Makes series from a figure's table, against its column x, so that the CSV file is enough to redraw the chart. */
 record ChartData(Table table, String x) {
     /** Only the rows that have this value in their first column. */
     ChartData where(Object first) {

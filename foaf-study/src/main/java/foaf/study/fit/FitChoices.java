@@ -5,12 +5,7 @@ import foaf.stats.fit.FitStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The statistics that a user chose.
- *
- * @param fitted null for the default
- * @param heldOut null for the default
- */
+/** The statistics that a user chose. A list is null for the default. */
 public record FitChoices(
         @Nullable List<String> fitted,
         @Nullable List<String> heldOut,

@@ -13,11 +13,7 @@ import foaf.study.compare.ComparedModel;
 import foaf.study.support.ParameterValues;
 import java.util.List;
 
-/**
- * A fitted model in its ranking, and what a report concludes about it.
- *
- * @param place in the ranking, from 0; unlike ranks, places never tie
- */
+/** A fitted model with its place in the ranking, which counts from 0 and never ties, and what a report concludes. */
 record RankedModel(Ranking ranking, int place) {
     /** A rejection at this p-value or below is not narrow. */
     private static final double CLEAR_LEVEL = 0.01;
@@ -25,11 +21,7 @@ record RankedModel(Ranking ranking, int place) {
     private static final int SMALL_START = 20;
     private static final double NOTABLE_START_SHARE = 0.02;
 
-    /**
-     * A parameter that was left to the fit.
-     *
-     * @param pieces of its 95% confidence set, or of the rough range that stands in for one
-     */
+    /** A parameter that was left to the fit, with its 95% confidence set or the rough range that stands in for one. */
     record Estimated(
             Parameter parameter, ParameterEstimate estimate, List<FittedModel.Piece> pieces, boolean confidence) {
         String name() {

@@ -137,11 +137,7 @@ public final class Document implements Reportable {
         return this;
     }
 
-    /**
-     * Adds a picture to the page, and as a file in each format.
-     *
-     * @param dataFiles the files with its numbers, which the page links to as well
-     */
+    /** Adds a picture to the page and to the folder. The page also links to the files with its numbers. */
     public Document picture(String name, Supplier<Picture> picture, String caption, String... dataFiles) {
         Supplier<Picture> once = Suppliers.memoize(() -> picture.get().styled(style));
         pictures.put(name, once);

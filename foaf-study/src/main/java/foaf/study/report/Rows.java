@@ -15,11 +15,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A table of a report: a {@link Schema} with its rows.
- *
- * @param highlighted the rows that a page marks
- */
+/** A table of a report: a {@link Schema}, its rows, and which of them a page highlights. */
 public record Rows<R>(Schema<R> schema, Iterable<R> rows, Predicate<R> highlighted) {
     public Rows<R> highlighting(Predicate<R> marked) {
         return new Rows<>(schema, rows, marked);

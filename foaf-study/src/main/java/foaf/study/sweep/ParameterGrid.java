@@ -129,11 +129,7 @@ public final class ParameterGrid {
         return cells;
     }
 
-    /**
-     * The values of every parameter for a manifest, defaults included, and the same however the user spelled them.
-     *
-     * @throws BadInputException unless the rules are of one type and form a grid, on which tables and manifests rely
-     */
+    /** The values of each parameter of a grid of rules, defaults included, however the user spelled them. */
     public static Map<String, List<String>> valuesOf(RuleType type, Sweep sweep) {
         if (!sweep.rules().stream().allMatch(type.ruleClass()::isInstance)) {
             throw new BadInputException("the rules of a study must all be " + type + "; run a study for each kind");

@@ -1,11 +1,6 @@
 package foaf.io.chart.canvas;
 
-/**
- * A drawing on a white page. Lengths are in points, 72 to the inch.
- *
- * @param fontSize the size of all its text
- * @param description what the picture shows, for screen readers and the properties of a file
- */
+/** A drawing on a white page, in points of 1/72 inch. The description serves screen readers and file properties. */
 public record Scene(double width, double height, double fontSize, String description, Drawing drawing) {
     public Scene {
         description = TextBlock.printable(description);

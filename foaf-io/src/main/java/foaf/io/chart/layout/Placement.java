@@ -61,9 +61,7 @@ public record Placement(double[] x, double[] y, double width, double height) {
         return new Placement(x, y, width, height);
     }
 
-    /**
-     * The points rotated to their least height, and scaled so that the width grows as the square root of their number.
-     */
+    /** The points rotated to their least height, and scaled to a width that grows as the root of their number. */
     private static Placement fitted(Coordinates points) {
         Coordinates level = IntStream.range(0, ANGLES)
                 .mapToObj(step -> points.rotated(Math.PI * step / ANGLES))

@@ -3,13 +3,7 @@ package foaf.io.chart.layout;
 import foaf.core.Network;
 import java.util.Arrays;
 
-/**
- * A connected graph at one level of detail.
- *
- * @param masses how many vertices of the network each vertex stands for
- * @param neighbours the neighbours of each vertex
- * @param weights how strongly each of those edges pulls
- */
+/** A connected graph at one level of detail. A mass counts the vertices that one stands for, and a weight pulls. */
 record WeightedGraph(int[] masses, int[][] neighbours, double[][] weights) {
     /**
      * One component, given by its vertices in rising order. Edges between vertices of high degree pull less, or a dense

@@ -1,4 +1,2 @@
-/**
- * What every reader of a table shares: its rows and cells, a sample of them, and the words of headers. Not exported.
- */
+/** What the readers of tables share: rows, cells, a sample of them, and the words of headers. Not exported. */
 package foaf.io.format.cells;

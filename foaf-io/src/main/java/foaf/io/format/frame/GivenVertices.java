@@ -34,11 +34,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A table of vertices that the user gives beside the edges: a text, a partition or vector of Pajek, or a DataFrame.
- *
- * @param decoding the notes on the encoding of the text
- */
+/** A table of vertices that the user gives beside the edges, with the notes on how its text was decoded. */
 public record GivenVertices(
         String name, byte[] text, @Nullable Frame frame, List<String> index, List<String> decoding) {
     private static final Pattern PAJEK = Pattern.compile(

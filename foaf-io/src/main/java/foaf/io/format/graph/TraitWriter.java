@@ -16,12 +16,7 @@ public final class TraitWriter {
     private final Utf8Output out;
     private final List<WrittenTrait> traits = new ArrayList<>();
 
-    /**
-     * Prepares the traits of a writer's network, and warns of each name that has to change.
-     *
-     * @param rename gives the nearest name that the format allows
-     * @param escape gives a label as the format spells it
-     */
+    /** Prepares a network's traits, with the format's ways to name one and to spell a label, and warns of new names. */
     public TraitWriter(GraphWriter writer, UnaryOperator<String> rename, UnaryOperator<String> escape) {
         out = writer.out();
         Set<String> taken = new HashSet<>();

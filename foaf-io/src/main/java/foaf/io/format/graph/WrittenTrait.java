@@ -4,12 +4,7 @@ import foaf.core.TraitColumn;
 import foaf.io.Numbers;
 import java.util.List;
 
-/**
- * A trait as a format is to write it.
- *
- * @param name one that the format can hold, not yet escaped
- * @param labels the labels of the groups, escaped and in any quotes
- */
+/** A trait as a format writes it. The name is allowed but not yet escaped, and the labels are escaped and quoted. */
 public record WrittenTrait(String name, TraitColumn column, List<String> labels) {
     public boolean hasValue(int vertex) {
         return !Double.isNaN(column.value(vertex));

@@ -146,9 +146,7 @@ final class ColumnProfile {
         return gap >= 1 && gap <= 2 + distinct() / 100.0 && distinct() > 3 && (other.distinct() > 3 || star);
     }
 
-    /**
-     * Whether the rows are sorted by this column and then by the other: within each run of one value, the other rises.
-     */
+    /** Whether the rows are sorted by this column and then by the other. */
     private boolean isSortKeyFor(ColumnProfile other) {
         int[] inRuns = IntStream.range(1, cells.length)
                 .filter(i -> cells[i].equals(cells[i - 1]))

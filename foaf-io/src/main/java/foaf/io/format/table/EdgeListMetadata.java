@@ -50,9 +50,7 @@ record EdgeListMetadata(
         return Long.parseLong(matcher.group(name));
     }
 
-    /**
-     * Too few edges are an error. Other differences are notes, since undamaged files from these collections have them.
-     */
+    /** Too few edges are an error. Other differences are notes, since undamaged files have them. */
     void check(long foundVertices, long foundEdges, ParsedGraphBuilder builder) {
         if (foundEdges < edges) {
             BadInputException mismatch = ParseErrors.countMismatch(line, edges, foundEdges, "edges");
@@ -66,9 +64,7 @@ record EdgeListMetadata(
         }
     }
 
-    /**
-     * Checks the rows against a line of sizes, and adds the numbered vertices that it counts and that no edge mentions.
-     */
+    /** Checks the rows against a line of sizes, and adds the vertices that it counts and no edge mentions. */
     static void applySizeLine(SampledRow sizes, long rows, NamedEdges edges) {
         int vertices = Integer.parseInt(sizes.cell(0));
         long declared = Long.parseLong(sizes.cell(sizes.size() - 1));

@@ -50,9 +50,7 @@ record FirstRowClassifier(TableSample sample, int top, ParsedGraphBuilder builde
         return beatsEdge("a header", score, false);
     }
 
-    /**
-     * Whether a row has header words such as From and To, and they are not just vertices named like from1 and from2.
-     */
+    /** Whether a row has header words such as From and To, and not just vertices like from1 and from2. */
     static boolean namesEnds(TableSample sample, int index) {
         SampledRow row = sample.row(index);
         List<SampledRow> below = sample.from(index + 1);

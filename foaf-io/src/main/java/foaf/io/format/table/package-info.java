@@ -1,4 +1,2 @@
-/**
- * The formats with no specification, whose layout is detected from their first rows: lists and tables. Not exported.
- */
+/** Lists and tables, which have no specification. Their first rows tell their layout. Not exported. */
 package foaf.io.format.table;

@@ -22,12 +22,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * An unpacked file as UTF-8, whatever its encoding.
- *
- * @param name the name of the file inside any compression or archive
- * @param start the first 64 KiB of the text, which stay unread
- */
+/** An unpacked file as UTF-8, with its name inside any archive and its first 64 KiB, which stay unread. */
 public record TextFile(String name, String start, InputStream text, Utf8RepairStream decoded) {
     private static final int START_BYTES = 1 << 16;
     private static final Pattern DECLARED =

@@ -32,12 +32,7 @@ public record ValueColumns(List<String> header, List<SampledRow> body, int size,
     /** A number, or a bin such as 10-20 or 100+, but no name. */
     private static final Pattern NUMBER_OR_BIN = Pattern.compile("[^\\p{L}\\d]*+\\d([^\\p{L}]|[eE][+-]?\\d)*+");
 
-    /**
-     * The columns that were chosen, counted from 0.
-     *
-     * @param count the column of frequencies, or {@link #NONE} if each row is one value
-     * @param notes what was assumed
-     */
+    /** The chosen columns, counted from 0, and what was assumed. With no frequencies, the count is {@link #NONE}. */
     public record ColumnChoice(int value, int count, List<String> notes) {}
 
     public ColumnChoice choose(List<String> given, boolean frequencies) {
