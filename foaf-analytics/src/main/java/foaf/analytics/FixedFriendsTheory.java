@@ -38,7 +38,6 @@ record FixedFriendsTheory(Friend rule, StartingGraph start) implements RuleTheor
         }
     }
 
-    /** The counts that need no closure. */
     Map<String, Expected> exactCounts(long n) {
         double steps = (double) (n - start.vertices());
         double p = rule.p();

@@ -33,7 +33,6 @@ public interface Formulas {
         return Map.of();
     }
 
-    /** How the expected values grow with n. */
     default Map<String, Regime> regimes() {
         return Map.of();
     }

@@ -7,7 +7,6 @@ import java.util.function.IntToDoubleFunction;
  * step from t vertices is x += Q x / (t+1). {@link GeneratorMatrix} assembles Q from these terms.
  */
 interface MasterEquation {
-    /** The probability that the newcomer links to its target. */
     double p();
 
     /** A vertex of degree k gains a link with probability (p + slope k) / t. */

@@ -165,7 +165,6 @@ public final class PairLaw {
         return Collections.unmodifiableMap(reasons);
     }
 
-    /** The shares and the clustering as a table. */
     public DegreeLaw degrees() {
         double[] table = Arrays.copyOf(shares, maxDegree + 1);
         double[] triangles = new double[table.length];

@@ -26,7 +26,6 @@ public final class StartingGraph {
         this.network = network;
     }
 
-    /** The graph itself, for anything that is not counted here. */
     public Network network() {
         return network;
     }
@@ -97,7 +96,6 @@ public final class StartingGraph {
         }
     }
 
-    /** The number of complete subgraphs with this many vertices. */
     synchronized double cliques(int size) {
         if (isComplete()) {
             return SpecialFunctions.choose(vertices(), size);

@@ -84,12 +84,10 @@ public final class StationaryLaw {
         return exact;
     }
 
-    /** The share of vertices that have this degree. */
     public double share(long degree) {
         return degree < 0 ? 0 : (degree < head.length ? head[(int) degree] : tail.share(degree)) / total;
     }
 
-    /** The share of vertices that have a higher degree than this. */
     public double shareAbove(long degree) {
         return degree < 0 ? 1 : (degree < head.length ? above[(int) degree] : tail.shareAbove(degree)) / total;
     }

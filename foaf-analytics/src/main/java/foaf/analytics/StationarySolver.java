@@ -27,8 +27,6 @@ final class StationarySolver {
     /** Past this power, copying adds under 1e-16 to the tail, and the series of {@link AsymptoticTail} would cancel. */
     private static final double MAX_SERIES_POWER = 14;
 
-    private StationarySolver() {}
-
     static StationaryLaw solve(double q, double p) {
         if (q >= PaperFormulas.STATIONARY_THRESHOLD) {
             throw new BadInputException("there is no stationary law for q at or above q* = 0.5671432904, the root of"

@@ -99,7 +99,6 @@ public final class Theory {
         return rule;
     }
 
-    /** The limit on the {@link DegreeLaw#lostMass lost mass}. */
     public double tolerance() {
         return settings.tolerance;
     }
@@ -215,7 +214,6 @@ public final class Theory {
         return count;
     }
 
-    /** How the {@link #counts} grow with n, where that is known. */
     public Map<String, Regime> regimes() {
         return regimes(3);
     }

@@ -60,7 +60,6 @@ final class TheoryCatalogue implements Theory.Factory {
                 : CheckedFormulas.of(rule, () -> binding.maker.apply(rule, start));
     }
 
-    /** The theories that ship with foaf. */
     static RuleTheory builtIn(AttachmentRule any, StartingGraph start) {
         if (any instanceof Friend rule) {
             return FixedFriendsTheory.of(rule, start);

@@ -15,7 +15,6 @@ import java.io.Serializable;
  */
 @FunctionalInterface
 public interface AttachmentRule extends Serializable {
-    /** Links one newcomer. */
     void attach(Step step);
 
     /** The network that growth starts from, unless the user gives another. A triangle by default. */

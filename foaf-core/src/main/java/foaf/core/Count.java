@@ -14,10 +14,8 @@ public @interface Count {
     /** What the rule receives when the user writes {@code all}. */
     int ALL = Integer.MAX_VALUE;
 
-    /** The least value. */
     int min() default 1;
 
-    /** The greatest value. */
     int max() default 10_000;
 
     /** Whether {@code all} is a value too. */

@@ -8,7 +8,6 @@ package foaf.core;
  * way; {@link Network#directedByAge} gives it one arc instead.
  */
 public interface DirectedRule extends AttachmentRule {
-    /** Links one newcomer. */
     void attach(DirectedStep step);
 
     /** Calls {@link #attach(DirectedStep)}. Do not override it. */

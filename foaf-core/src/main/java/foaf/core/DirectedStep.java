@@ -14,10 +14,8 @@ public sealed interface DirectedStep extends Step permits SampledStep, ReplayedS
     /** The number of arcs, of which two can lie along one edge. */
     long arcs();
 
-    /** The number of vertices that this one points to. */
     int outDegree(int vertex);
 
-    /** The number of vertices that point to this one. */
     int inDegree(int vertex);
 
     boolean hasArc(int from, int to);

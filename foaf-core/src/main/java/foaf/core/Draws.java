@@ -26,7 +26,6 @@ public final class Draws {
         return CounterBasedRng.derive(seed, part);
     }
 
-    /** 64 random bits. */
     public long nextLong() {
         return rng.nextLong();
     }

@@ -49,7 +49,6 @@ public final class ExactDistribution {
         return least + expected(value -> value - least);
     }
 
-    /** The standard deviation. */
     public double sd() {
         double mean = mean();
         return Math.sqrt(expected(value -> (value - mean) * (value - mean)));

@@ -77,7 +77,6 @@ public final class ExactLaw {
         return law.cutOff();
     }
 
-    /** Shows each network with its probability. */
     public void forEach(ObjDoubleConsumer<Network> action) {
         law.forEach(
                 directed,

@@ -121,7 +121,6 @@ public final class Growth implements Serializable {
         return settings.directed || start.isDirected();
     }
 
-    /** The same growth with another seed. */
     public Growth seed(long seed) {
         return with(copy -> copy.seed = seed);
     }

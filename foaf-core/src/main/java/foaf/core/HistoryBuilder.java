@@ -103,7 +103,6 @@ public final class HistoryBuilder {
         return this;
     }
 
-    /** The number of loops that were added, and dropped. */
     public long loopsDropped() {
         return loops;
     }

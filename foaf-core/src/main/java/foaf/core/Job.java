@@ -8,6 +8,5 @@ import java.io.Serializable;
  */
 @FunctionalInterface
 public interface Job<T> extends Serializable {
-    /** Does one piece. */
     T run(long index);
 }

@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 public final class Network implements Serializable {
     private static final long serialVersionUID = 1;
 
-    /** The most vertices that a network can have. */
     public static final int MAX_VERTICES = Adjacency.MAX_VERTICES;
 
     final transient Adjacency adjacency;
@@ -51,7 +50,6 @@ public final class Network implements Serializable {
         this.names = names;
     }
 
-    /** The complete graph on this many vertices. */
     public static Network complete(int vertices) {
         return new Network(CompleteGraph.of(vertices), null, null, List.of());
     }

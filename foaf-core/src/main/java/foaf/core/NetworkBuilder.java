@@ -70,7 +70,6 @@ public final class NetworkBuilder {
         return this;
     }
 
-    /** The number of loops that were added, and dropped. */
     public long loopsDropped() {
         return loops;
     }

@@ -218,7 +218,6 @@ public final class Parameter implements Serializable {
         }
     }
 
-    /** The value as the record's constructor takes it. */
     Object toArgument(double value) {
         require(value);
         return switch (kind) {
@@ -228,7 +227,6 @@ public final class Parameter implements Serializable {
         };
     }
 
-    /** The inverse of {@link #toArgument}. */
     double fromArgument(@Nullable Object argument) {
         if (argument == null) {
             throw outOfRange("null");

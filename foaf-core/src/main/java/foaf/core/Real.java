@@ -11,7 +11,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Real {
-    /** The least value. */
     double min();
 
     /** The greatest value. A fit searches the whole range, so keep it as narrow as the model allows. */

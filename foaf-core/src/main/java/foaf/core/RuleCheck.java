@@ -71,7 +71,6 @@ public final class RuleCheck {
         return findings;
     }
 
-    /** Whether no finding failed. */
     public boolean passed() {
         return findings.stream().noneMatch(finding -> finding.verdict() == Verdict.FAILED);
     }

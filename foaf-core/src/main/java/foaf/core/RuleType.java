@@ -58,7 +58,6 @@ public final class RuleType implements Serializable {
         return declaration.summary();
     }
 
-    /** The starting graph in words. */
     public String start() {
         if (!declaration.start().isEmpty()) {
             return declaration.start();

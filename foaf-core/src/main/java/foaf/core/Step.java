@@ -35,10 +35,8 @@ public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep, Di
     /** The newcomer's number. Until it has joined, this is {@link #vertices}, and only its traits can be read. */
     int newcomer();
 
-    /** The number of edges before this step. */
     long edges();
 
-    /** The number of friends of a vertex. */
     int degree(int vertex);
 
     /** One friend of a vertex, by age: index 0 is the oldest. */
@@ -67,7 +65,6 @@ public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep, Di
     /** The value of a trait at a vertex, which may be the {@link #newcomer}. It is NaN for {@link #NOBODY}. */
     double trait(String name, int vertex);
 
-    /** Whether an edge joins two vertices. */
     boolean areFriends(int one, int other);
 
     /** Links the newcomer to a vertex. Repeated links are merged. */
@@ -86,7 +83,6 @@ public sealed interface Step permits SampledStep, ReplayedStep, EvolvingStep, Di
      */
     void redraw();
 
-    /** True with the given probability. */
     boolean chance(double probability);
 
     /** One of 0 to {@code options - 1}, uniformly. */

@@ -85,7 +85,6 @@ public final class TraitColumn implements Serializable {
         return values[vertex];
     }
 
-    /** The value at each vertex, in a new array. */
     public double[] toArray() {
         return values.clone();
     }

@@ -18,10 +18,8 @@ public interface Weight {
 
         int degree();
 
-        /** The number of its older friends. */
         int olderDegree();
 
-        /** The number of its younger friends. */
         default int youngerDegree() {
             return degree() - olderDegree();
         }

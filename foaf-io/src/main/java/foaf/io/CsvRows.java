@@ -28,7 +28,6 @@ public final class CsvRows implements Flushable {
                 .build(out);
     }
 
-    /** Writes one row of numbers and text. */
     public void write(List<?> cells) throws IOException {
         List<String> texts = new ArrayList<>(cells.size());
         for (Object cell : cells) {

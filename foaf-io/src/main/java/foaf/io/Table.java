@@ -46,7 +46,6 @@ public final class Table {
         return Collections.unmodifiableList(rows);
     }
 
-    /** A column of numbers. */
     public double[] numbers(String column) {
         int index = columns.indexOf(column);
         if (index < 0) {

@@ -21,8 +21,6 @@ final class Driver {
     static final String WAIT_SETTING = "spark.foaf.executorWait";
     private static final String LOOPBACK = "127.0.0.1";
 
-    private Driver() {}
-
     static Runner connect(MasterAddress master, List<Path> jars, ClassLoader loader) {
         boolean loopback = master.probe();
         DriverLog.silence();

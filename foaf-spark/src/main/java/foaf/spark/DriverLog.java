@@ -12,8 +12,6 @@ final class DriverLog {
     /** Spark's context. Log4j holds it weakly, so a garbage collection could otherwise turn the log on again. */
     private static final Object CONTEXT = LogManager.getContext(SparkConf.class.getClassLoader(), false);
 
-    private DriverLog() {}
-
     /** Turns the driver's log off, unless the user has set up Log4j. */
     static void silence() {
         boolean chosen = Stream.of("log4j2.configurationFile", "log4j.configurationFile")

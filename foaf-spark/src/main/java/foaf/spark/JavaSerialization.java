@@ -11,8 +11,6 @@ import org.apache.commons.io.input.ClassLoaderObjectInputStream;
 
 /** Java serialization, with a chosen class loader and with errors fit to show to the author of a plug-in. */
 final class JavaSerialization {
-    private JavaSerialization() {}
-
     static byte[] of(Object value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {

@@ -21,7 +21,6 @@ record RangeResult(IndexRange range, int done, long nanos, byte[] results, byte 
         return new IndexRange(range.first() + done, range.end());
     }
 
-    /** Hands the results to the sink. */
     @SuppressWarnings("unchecked")
     <T> void deliver(ClassLoader loader, Consumer<? super T> sink) {
         try (ObjectInputStream in = JavaSerialization.reader(results, loader)) {

@@ -10,8 +10,6 @@ import java.util.Properties;
 final class SparkBuild {
     private static final String SCALA = "2.13";
 
-    private SparkBuild() {}
-
     static void requireSupported() {
         if (SparkBuild.class.getResource("/org/apache/spark/SparkContext.class") == null) {
             throw new BadInputException(

@@ -19,7 +19,6 @@ public final class Accumulator implements Serializable {
 
     public Accumulator() {}
 
-    /** Adds a value, and returns this accumulator. */
     public Accumulator add(double value) {
         if (!Double.isNaN(value)) {
             variance.increment(value);

@@ -42,7 +42,6 @@ final class Degeneracy {
                 : lowerBound;
     }
 
-    /** The fraction of the vertices that have each core number. */
     static double[] coreFractions(Network network, DegreeSequence degrees) {
         Degeneracy peeling = new Degeneracy(network, degrees.copy());
         peeling.peelFrom(0);

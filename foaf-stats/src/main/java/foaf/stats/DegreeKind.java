@@ -20,12 +20,10 @@ public enum DegreeKind {
         return directed ? List.of(values()) : List.of(UNDIRECTED);
     }
 
-    /** The same without {@link #UNDIRECTED}. */
     public static List<DegreeKind> ofArcs(boolean directed) {
         return directed ? List.of(IN, OUT) : List.of();
     }
 
-    /** Such as {@code in-degree}. */
     public String label() {
         return prefix + "degree";
     }

@@ -51,7 +51,6 @@ public final class DegreeTable implements Serializable {
         this.triangles = triangles;
     }
 
-    /** The number of vertices of each degree. */
     public Histogram counts() {
         return counts;
     }

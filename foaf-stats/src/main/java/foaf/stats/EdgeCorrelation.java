@@ -4,8 +4,6 @@ import foaf.core.Network;
 
 /** The Pearson correlation of a number at the two ends of an edge, over the edges that have it at both. */
 final class EdgeCorrelation {
-    private EdgeCorrelation() {}
-
     /** Takes a value or NaN for each vertex, and overwrites them. */
     static double of(Network network, double[] values) {
         int[] ends = countEnds(network, values);

@@ -49,7 +49,6 @@ public final class Histogram implements Serializable {
         return counts.clone();
     }
 
-    /** The size of the sample. */
     public long total() {
         return total;
     }
@@ -59,13 +58,11 @@ public final class Histogram implements Serializable {
         return values.length == 0 ? 0 : values[values.length - 1];
     }
 
-    /** How often a value occurs. */
     public long count(long value) {
         int index = indexOf(value);
         return index < 0 ? 0 : counts[index];
     }
 
-    /** The share of the sample that has a value. */
     public double share(long value) {
         return (double) count(value) / (double) total;
     }

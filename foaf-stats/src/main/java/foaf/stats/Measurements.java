@@ -119,7 +119,6 @@ public final class Measurements {
         return sequence().histogram();
     }
 
-    /** As {@link #degreeCounts()}, for any kind of degree. */
     public Histogram degreeCounts(DegreeKind kind) {
         return sequence(kind).histogram();
     }
@@ -235,7 +234,6 @@ public final class Measurements {
         return componentLabels().count();
     }
 
-    /** The number of vertices in the largest component. */
     public int largestComponentSize() {
         return componentLabels().largestSize();
     }
@@ -268,7 +266,6 @@ public final class Measurements {
         return searched().fractions().clone();
     }
 
-    /** As {@link PathLength#of}. */
     public PathLength pathLength() {
         return searched().mean();
     }

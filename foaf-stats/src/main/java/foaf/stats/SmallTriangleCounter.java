@@ -20,8 +20,6 @@ final class SmallTriangleCounter {
     private static final long TOP_BITS = LANES << 15;
     private static final int NO_FRIEND = 0x7ffe;
 
-    private SmallTriangleCounter() {}
-
     static long count(Network network) {
         if (network.edges() > MAX_EDGES) {
             return NOT_COUNTED;

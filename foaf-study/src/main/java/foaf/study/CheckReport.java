@@ -40,7 +40,6 @@ public final class CheckReport implements Reportable {
     private final String model;
     private final long seed;
 
-    /** At least one of these was run, or failed to start. */
     private final List<CheckedModel> models;
 
     /** The whole check of the model, if the user gave all its values; null if several were tried. */
@@ -83,7 +82,6 @@ public final class CheckReport implements Reportable {
         return new CheckReport(RuleType.describe(rule), seed, List.of(CheckedModel.of(rule, check)), check);
     }
 
-    /** Whether no finding of any model failed. */
     public boolean passed() {
         return with(Verdict.FAILED).isEmpty();
     }

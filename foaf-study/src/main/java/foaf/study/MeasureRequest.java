@@ -96,7 +96,6 @@ public final class MeasureRequest {
         return with(copy -> copy.sampledWedges = wedges);
     }
 
-    /** The seed of whatever is sampled; 1 by default. */
     public MeasureRequest seed(long seed) {
         return with(copy -> copy.seed = seed);
     }

@@ -94,7 +94,6 @@ public final class Models {
         }
     }
 
-    /** As {@link #read(Path)}, for the text of such a file. */
     public ChoiceModel read(String name, String json) {
         try {
             return choices.get().fromJson(name, Json.read(json.replaceFirst("^\uFEFF", "")));
@@ -108,7 +107,6 @@ public final class Models {
         return Json.write(ChoiceModels.toJson(model));
     }
 
-    /** Writes a model's file. */
     public static void write(ChoiceModel model, Path file) throws IOException {
         WholeFile.write(file, text(model));
     }

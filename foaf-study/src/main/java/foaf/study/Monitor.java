@@ -2,7 +2,6 @@ package foaf.study;
 
 /** Hears how long work is going. Calls may come from any thread, but never two at once. */
 public interface Monitor {
-    /** Ignores everything. */
     Monitor SILENT = new Monitor() {};
 
     /** The unit of work that is not counted in pieces. Its total is 100. */

@@ -83,17 +83,14 @@ public final class Paper {
                         style);
     }
 
-    /** The same with another seed. */
     public Paper seed(long seed) {
         return new Paper(catalogue, figures, withClaims, seed, style);
     }
 
-    /** The same with every figure in a style. */
     public Paper styled(PictureStyle style) {
         return new Paper(catalogue, figures, withClaims, seed, style);
     }
 
-    /** The figures that will be written. */
     public List<Figure> figures() {
         return figures;
     }

@@ -94,7 +94,6 @@ public final class ShardMerge {
         return with(copy -> copy.monitor = monitor);
     }
 
-    /** What the shards ran. */
     public Experiment experiment() {
         return shards.merged().experiment();
     }

@@ -72,7 +72,6 @@ public final class TriangleLimitReport implements Reportable {
         return new TriangleLimitReport(results, vertices, runs, seed);
     }
 
-    /** The result of each rule, in their order. */
     public List<TriangleScaling> results() {
         return results;
     }

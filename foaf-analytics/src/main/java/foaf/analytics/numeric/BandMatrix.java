@@ -41,7 +41,6 @@ public final class BandMatrix {
         }
     }
 
-    /** Adds this matrix times a vector to {@code sums}. */
     public void addProduct(double[] vector, double[] sums) {
         for (int at = 0; at < columns; at += GROUP) {
             addGroup(at, vector, sums);

@@ -19,8 +19,6 @@ public final class PowerSums {
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
     private static final BigDecimal LOG_TWO = logNearOne(TWO);
 
-    private PowerSums() {}
-
     /** The sum of 1/s over s from {@code from} to {@code to - 1}. */
     public static double harmonic(long from, long to) {
         double sum = 0;

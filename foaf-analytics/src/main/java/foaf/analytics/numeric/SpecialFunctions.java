@@ -6,8 +6,6 @@ import java.util.function.DoublePredicate;
 public final class SpecialFunctions {
     private static final double STIRLING_FROM = 50;
 
-    private SpecialFunctions() {}
-
     /** The binomial coefficient, exact while it and its partial products stay below 2^53. */
     public static double choose(double n, int k) {
         double product = n < k ? 0 : 1;

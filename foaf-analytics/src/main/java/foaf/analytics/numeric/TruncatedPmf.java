@@ -137,12 +137,10 @@ public final class TruncatedPmf {
         return new TruncatedPmf(terms, lowest, 0, terms.length, maxDropped);
     }
 
-    /** The least outcome kept. */
     public int first() {
         return offset + from;
     }
 
-    /** The greatest outcome kept. */
     public int last() {
         return offset + to - 1;
     }
@@ -164,7 +162,6 @@ public final class TruncatedPmf {
         }
     }
 
-    /** The mass of the dropped tails. */
     public double dropped() {
         return dropped;
     }

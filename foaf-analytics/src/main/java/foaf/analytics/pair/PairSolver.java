@@ -40,7 +40,6 @@ public final class PairSolver {
         return new PairEquations(StartingPairs.of(start, new LinkTables(law, grid)));
     }
 
-    /** The solution at n vertices. */
     public static PairSolution at(LinkLaw law, Network start, long n) {
         double top = Math.min(TOP_DEGREE, (double) n);
         Resolution resolution = Resolution.forSize(law, start, n);

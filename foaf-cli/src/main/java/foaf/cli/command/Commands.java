@@ -58,9 +58,6 @@ public final class Commands {
         System.setProperty("picocli.disable.closures", "true");
     }
 
-    private Commands() {}
-
-    /** Runs a command line and returns its exit code. */
     public static int run(Terminal terminal, String... args) {
         return run(terminal, Host.NONE, args);
     }

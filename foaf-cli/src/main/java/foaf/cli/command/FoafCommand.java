@@ -40,7 +40,6 @@ abstract class FoafCommand {
     /** Does the job and returns the exit code. Bad input is a {@link foaf.core.BadInputException}. */
     abstract int run(Console console) throws IOException;
 
-    /** The plug-ins to load before the command runs. */
     List<Path> plugins() {
         return List.of();
     }

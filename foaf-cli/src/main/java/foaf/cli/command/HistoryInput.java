@@ -137,7 +137,6 @@ final class HistoryInput {
                 : formats.readHistory(file, options());
     }
 
-    /** Refuses any of these flags, since no file is read. */
     void refuseFlags(String remedy) {
         String flag = time != null
                 ? "--time"

@@ -122,7 +122,6 @@ final class NetworkInput {
         return taken;
     }
 
-    /** The table of {@code --vertices}, if there is one. */
     Optional<GivenVertices> readVertices(Console console) throws IOException {
         if (vertices == null) {
             return Optional.empty();
@@ -138,7 +137,6 @@ final class NetworkInput {
         return directed;
     }
 
-    /** Acts as if {@code --directed} had been given. */
     void keepDirection() {
         directed = true;
     }
@@ -153,7 +151,6 @@ final class NetworkInput {
         return other;
     }
 
-    /** The value of {@code --format}, if it was given. */
     @Nullable
     String format() {
         return format;
@@ -163,7 +160,6 @@ final class NetworkInput {
         return largestComponent;
     }
 
-    /** The first of these flags that was given, if any was. */
     Optional<String> firstGiven() {
         return Stream.of(
                         format != null ? "--format" : "",
@@ -273,7 +269,6 @@ final class NetworkInput {
         }
     }
 
-    /** Reads a network, and notes what was dropped from it. */
     LoadedNetwork read(Path file, Console console) throws IOException {
         LoadedNetwork loaded = load(file, directed, console);
         return report(file, loaded, new ArrayList<>(loaded.notes()), console);

@@ -36,7 +36,6 @@ record NetworkOutput(Path file, NetworkFormat format, Formats formats) {
         return file == null ? null : checked(file, format, formats);
     }
 
-    /** Refuses a format that has no arcs. */
     void requireArcs() {
         if (!format.writesArcs()) {
             formats.directed(format);

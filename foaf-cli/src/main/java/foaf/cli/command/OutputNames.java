@@ -23,8 +23,6 @@ import picocli.CommandLine.Model.OptionSpec;
 final class OutputNames {
     private static final List<String> PICTURES = List.of("png", "svg", "pdf");
 
-    private OutputNames() {}
-
     static void check(CommandSpec command, Console console) throws IOException {
         for (ArgSpec argument : command.args()) {
             // Only what was typed is looked at, which keeps start-up short.

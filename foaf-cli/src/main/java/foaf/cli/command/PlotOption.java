@@ -41,7 +41,6 @@ final class PlotOption {
         }
     }
 
-    /** Makes the picture and writes it, if one was asked for. */
     void write(Supplier<? extends Picture> picture, Console console) throws IOException {
         console.host().keep(picture);
         if (file != null) {

@@ -23,7 +23,6 @@ final class SparkOption {
     @Inject
     private SparkConnector cluster;
 
-    /** The runner for work on this machine. */
     Runner local() {
         return threads.runner();
     }

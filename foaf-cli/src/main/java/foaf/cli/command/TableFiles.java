@@ -35,7 +35,6 @@ record TableFiles(List<Path> files) {
         return new TableFiles(files);
     }
 
-    /** Refuses a table that would replace the input. */
     void requireDistinct(Path input) throws IOException {
         for (Path file : files) {
             NetworkOutput.requireDistinct(input, file);

@@ -43,7 +43,6 @@ final class TailInput {
     @Mixin
     private NetworkInput input = new NetworkInput();
 
-    /** What a value is, for the axis of a plot. */
     String quantity() {
         return kind().map(DegreeKind::label).orElse("value");
     }

@@ -19,8 +19,6 @@ final class UsageHints {
     private static final List<String> OUTPUT_WORDS = List.of("o", "out", "output", "outfile", "outdir", "save");
     private static final List<String> OUTPUT_FLAGS = List.of("-o", "--out", "--csv", "--plot");
 
-    private UsageHints() {}
-
     /** The message for a first word that is none of the commands. */
     static String noSuchCommand(String typed, Stream<String> commands) {
         List<String> known =

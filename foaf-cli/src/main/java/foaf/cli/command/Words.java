@@ -7,8 +7,6 @@ import java.util.stream.Stream;
 
 /** The values of flags that take one of a few words. */
 final class Words {
-    private Words() {}
-
     /** The word in upper case, as an enum names it. */
     static String oneOf(String flag, String given, String... words) {
         if (!List.of(words).contains(given.toLowerCase(Locale.ROOT))) {

@@ -45,17 +45,14 @@ public final class Reproduction {
         return new Reproduction(Paper.builtIn());
     }
 
-    /** Just the figures of these names, and no claims. */
     public Reproduction only(List<String> names) {
         return new Reproduction(paper.only(names));
     }
 
-    /** The same with another seed. */
     public Reproduction seed(long seed) {
         return new Reproduction(paper.seed(seed));
     }
 
-    /** The figures that will be written. */
     public List<Figure> figures() {
         return paper.figures();
     }

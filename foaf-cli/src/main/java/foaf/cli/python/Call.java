@@ -93,7 +93,6 @@ public final class Call implements Host {
         }
     }
 
-    /** Waits, and tells whether the command has ended. */
     public boolean await(long milliseconds) throws InterruptedException {
         thread.join(milliseconds);
         return !thread.isAlive();
@@ -142,7 +141,6 @@ public final class Call implements Host {
                 .orElse(null);
     }
 
-    /** The first result of a type, if there is one. */
     public <T> @Nullable T result(Class<T> type) {
         return results.stream()
                 .filter(type::isInstance)

@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class Transfer {
     private static final String KEY = "texts";
 
-    private Transfer() {}
-
     /** The network of these edges or arcs, two native longs each. */
     public static LoadedNetwork network(ByteBuffer edges, long vertices, boolean directed) {
         NetworkBuilder builder = new NetworkBuilder().directed(directed).ensureVertices(vertices);

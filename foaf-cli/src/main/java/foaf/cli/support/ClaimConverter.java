@@ -6,8 +6,6 @@ import foaf.study.TestedClaim;
 
 /** Gives a claim of foaf-study the type that release 1.0.0 exported from this module. */
 public final class ClaimConverter {
-    private ClaimConverter() {}
-
     public static Claim convert(TestedClaim claim) {
         return new Claim(
                 claim.id(), claim.statement(), Verdict.valueOf(claim.verdict().name()), claim.evidence());

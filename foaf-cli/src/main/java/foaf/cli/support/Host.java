@@ -24,7 +24,6 @@ public interface Host extends Monitor {
         return Optional.empty();
     }
 
-    /** The host's own measures. */
     default List<Measure> measures() {
         return List.of();
     }

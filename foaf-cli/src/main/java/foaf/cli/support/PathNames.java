@@ -12,8 +12,6 @@ import java.nio.file.Path;
 public final class PathNames {
     private static final char REPLACEMENT = 0xfffd;
 
-    private PathNames() {}
-
     /** The path of a name that may be relative to a working folder, which need not be the JVM's own. */
     public static Path resolve(String folder, String name) {
         Path path = parse(name, "the name");

@@ -14,8 +14,6 @@ import java.util.function.Function;
 
 /** Refuses two contributions of one name, and says where each came from. */
 final class NameClashes {
-    private NameClashes() {}
-
     static <T> void refuse(Injector injector, Class<T> type, String kind, Function<T, String> nameOf) {
         refuse(injector, type, kind, nameOf, List.of());
     }

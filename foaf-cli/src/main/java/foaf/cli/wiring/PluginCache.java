@@ -20,8 +20,6 @@ import java.util.zip.ZipOutputStream;
 
 /** Keeps compiled source files beside the launcher's class archive. Anything in it can be deleted. */
 final class PluginCache {
-    private PluginCache() {}
-
     /** Where the jar belongs. A change to the source, to foaf or to a library gives it another name. */
     static Path jarFor(String source, Collection<String> classPath) {
         Hasher key = Hashing.sha256().newHasher().putUnencodedChars(source);

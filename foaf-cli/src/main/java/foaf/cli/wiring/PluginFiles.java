@@ -62,7 +62,6 @@ record PluginFiles(List<Path> jars, List<Path> sources) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 
-    /** The SHA-256 of each file. */
     List<String> checksums() throws IOException {
         List<String> sums = new ArrayList<>();
         for (Path file : Stream.concat(jars.stream(), sources.stream()).toList()) {

@@ -33,18 +33,15 @@ public final class Wiring {
     private final List<Path> paths;
     private final List<Measure> measures;
 
-    /** Wiring with the plug-ins at these paths. */
     public Wiring(List<Path> paths) {
         this(paths, List.of());
     }
 
-    /** The same with a host's own measures. */
     public Wiring(List<Path> paths, List<Measure> measures) {
         this.paths = paths;
         this.measures = measures;
     }
 
-    /** A class of a plug-in. */
     public static Class<?> load(Path plugin, String name) throws IOException, ClassNotFoundException {
         return PluginLoader.of(List.of(plugin)).loader().loadClass(name);
     }

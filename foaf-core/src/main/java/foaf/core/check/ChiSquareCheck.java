@@ -38,8 +38,6 @@ final class ChiSquareCheck {
     /** With less than this cut off, a sample that the law lacks is a fault, at a false-alarm rate of 1e-7. */
     private static final double NOTHING_CUT = 1e-12;
 
-    private ChiSquareCheck() {}
-
     static Finding run(Growth growth) {
         int size = growth.start().vertices() + 1;
         EnumeratedLaw law;

@@ -89,7 +89,6 @@ public record Declarations(
         return new BadInputException("rule " + RuleType.describe(rule) + " " + reason);
     }
 
-    /** The weight that a step names. */
     public Weight weight(int index) {
         if (index < 0 || index >= weights.size()) {
             throw new ContractViolation("chose by weight " + index + ", but declares "
@@ -100,7 +99,6 @@ public record Declarations(
         return weights.get(index);
     }
 
-    /** The position of a trait that a step names. */
     public int indexOf(String trait) {
         for (int index = 0; index < names.length; index++) {
             if (names[index].equals(trait)) {

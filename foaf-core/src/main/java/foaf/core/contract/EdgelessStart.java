@@ -18,8 +18,6 @@ public final class EdgelessStart {
     private static final int TRIAL_STEPS = 100_000;
     private static final int TRIAL_VERTICES = 100_000_000;
 
-    private EdgelessStart() {}
-
     /** Called once a run has ended with no edge. It passes if a trial run of the same size makes one. */
     public static void requireFirstEdge(AttachmentRule rule, int from, int to, IntPredicate trialMakesEdge) {
         int trials = Math.min(TRIAL_STEPS / (to - from), TRIAL_VERTICES / to);

@@ -7,8 +7,6 @@ package foaf.core.contract;
 public final class WorkMeter {
     private static final ThreadLocal<long[]> TOTAL = ThreadLocal.withInitial(() -> new long[1]);
 
-    private WorkMeter() {}
-
     public static long reading() {
         return TOTAL.get()[0];
     }

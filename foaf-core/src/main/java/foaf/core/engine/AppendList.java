@@ -22,7 +22,6 @@ final class AppendList {
         friends[size++] = friend;
     }
 
-    /** Makes the appends, in order. */
     void applyTo(SlotAdjacency adjacency, AdjacencyPrefetcher prefetcher) {
         for (int from = 0; from < size; from += AdjacencyPrefetcher.GROUP) {
             int to = prefetcher.loadGroup(vertices, from, size);

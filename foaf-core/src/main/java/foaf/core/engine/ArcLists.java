@@ -20,7 +20,6 @@ final class ArcLists {
     private final Adjacency heads;
     private final Adjacency tails;
 
-    /** Whether the rule can change arcs. */
     final boolean evolve;
 
     private long mutualEdges;

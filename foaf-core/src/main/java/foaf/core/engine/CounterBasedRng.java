@@ -51,7 +51,6 @@ public final class CounterBasedRng {
         return mix(mix(seed + GOLDEN) + GOLDEN * (part + 1));
     }
 
-    /** 64 random bits. */
     public long nextLong() {
         return bits(stepKey, drawn++);
     }
@@ -89,7 +88,6 @@ public final class CounterBasedRng {
         return ((double) (bits(keyOf(-1 - trait), vertex) >>> 12) + 0.5) * 0x1p-52;
     }
 
-    /** Goes to the first draw of a step. */
     void moveTo(int step) {
         stepKey = keyOf(step);
         drawnEarlier += drawn;
@@ -101,7 +99,6 @@ public final class CounterBasedRng {
         drawn = draw;
     }
 
-    /** How many draws this step has made. */
     long drawn() {
         return drawn;
     }

@@ -84,7 +84,6 @@ public abstract sealed class Engine permits AppendOnlyEngine, EvolvingEngine {
         return step.newcomer();
     }
 
-    /** Takes all steps, on up to this many threads. */
     public ParallelGrowth.Statistics grow(int threads) {
         growTo(size);
         return new ParallelGrowth.Statistics(0, 0, 0);

@@ -183,7 +183,6 @@ final class GrowingNetwork {
         return sampler(samplers.length - 2, Weight.Vertex::degree);
     }
 
-    /** As {@link #byDegree}, for the in-degree. */
     WeightedSampler byInDegree() {
         return sampler(samplers.length - 1, Weight.Vertex::inDegree);
     }
@@ -230,7 +229,6 @@ final class GrowingNetwork {
         return sum;
     }
 
-    /** Records that a choice by degree or weight found no vertex. */
     void noteEmptyChoice() {
         if (adjacency.edges() == 0) {
             choseWithoutEdges = true;

@@ -58,7 +58,6 @@ public sealed class SampledStep extends ArcReads implements Step, DirectedStep p
         maxDraws = SpeculationLog.MAX_WORK;
     }
 
-    /** Whether the rule has asked to draw this step again. */
     boolean isAbandoned() {
         return maxDraws < 0;
     }
@@ -82,7 +81,6 @@ public sealed class SampledStep extends ArcReads implements Step, DirectedStep p
         return links.sorted();
     }
 
-    /** Whether the {@code unlinked} choices leave a vertex out. */
     boolean isExcluded(int vertex) {
         return isLinked(vertex);
     }
@@ -326,7 +324,6 @@ public sealed class SampledStep extends ArcReads implements Step, DirectedStep p
         return friendsAt(vertex, distinctPicks(degree, count));
     }
 
-    /** Replaces each index by the neighbour there. */
     private int[] friendsAt(int vertex, int[] indices) {
         for (int i = 0; i < indices.length; i++) {
             indices[i] = adjacency.friend(vertex, indices[i]);

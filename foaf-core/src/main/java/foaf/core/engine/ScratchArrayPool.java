@@ -8,7 +8,6 @@ final class ScratchArrayPool {
     private final long[] lastUsedIn = new long[LONGEST];
     private long round = 1;
 
-    /** Makes every array free for reuse. */
     void releaseAll() {
         round++;
     }

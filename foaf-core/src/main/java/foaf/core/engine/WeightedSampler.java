@@ -68,7 +68,6 @@ final class WeightedSampler implements Weight.Vertex {
         changed[changes++] = changedVertex;
     }
 
-    /** Forgets the last vertex, which has left the network. */
     void forget(int last) {
         tree.set(last, 0);
         ofHubs.removeIf(copy -> copy.hub == last);
@@ -76,7 +75,6 @@ final class WeightedSampler implements Weight.Vertex {
         weighed = Math.min(weighed, last);
     }
 
-    /** Brings the weights up to date. */
     WeightedSampler refresh() {
         for (; changes > 0; changes--) {
             if (changed[changes - 1] < weighed) {

@@ -42,7 +42,6 @@ public record EnumeratedLaw(
         return choseWithoutEdges && IntStream.range(0, size()).allMatch(position -> outcomes.code(position) == 0);
     }
 
-    /** Shows each network in turn. */
     public void forEach(boolean directed, OutcomeVisitor visitor) {
         BitGraph graph = new BitGraph(base, codesArcs);
         for (int position = 0; position < size(); position++) {

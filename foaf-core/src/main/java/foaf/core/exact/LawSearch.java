@@ -26,8 +26,6 @@ public final class LawSearch {
     private static final int MAX_EVOLVING_VERTICES = 11;
     private static final double ROUNDING = 1e-15;
 
-    private LawSearch() {}
-
     /**
      * The law at this many vertices.
      *

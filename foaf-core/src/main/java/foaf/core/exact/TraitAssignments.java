@@ -38,7 +38,6 @@ final class TraitAssignments {
         return numberOf(values);
     }
 
-    /** The number of the assignment that these values make. */
     int of(int vertices, Lookup lookup) {
         double[] values = new double[vertices * traits];
         Arrays.setAll(values, index -> lookup.value(index % traits, index / traits));

@@ -42,7 +42,6 @@ public record Friend(
         this(q, nq, 1, false);
     }
 
-    /** Whether every friend of the target is picked. */
     public boolean allFriends() {
         return nq == Count.ALL;
     }

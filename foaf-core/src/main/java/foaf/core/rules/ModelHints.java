@@ -23,8 +23,6 @@ final class ModelHints {
             Pattern.compile(NUMBER + "(?::|-|\\.\\.\\.?)" + NUMBER + "(?:[:/,;]" + NUMBER + ")?");
     private static final Pattern NAME = Pattern.compile("([A-Za-z]\\w*)\\s*[=:]");
 
-    private ModelHints() {}
-
     /** For a model that names no rule, or whose parameters cannot be told apart. */
     static String forModel(Collection<RuleType> types, String model) {
         String[] parts = model.strip().split("[\\s:,;(]+", 2);

@@ -19,7 +19,6 @@ public record ModelText(RuleType type, Map<String, String> values) {
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
     }
 
-    /** The one rule that this text names. */
     public AttachmentRule toRule() {
         Map<String, Double> parsed = new LinkedHashMap<>();
         values.forEach((name, text) -> parsed.put(name, parse(type.parameter(name), text)));

@@ -39,7 +39,6 @@ public final class Rules {
         return builtIn().all().contains(type);
     }
 
-    /** The rules that ship with foaf. */
     public static Rules builtIn() {
         return new Rules(new LinkedHashSet<>(Stream.<Class<? extends AttachmentRule>>of(
                         Friend.class,

@@ -18,7 +18,6 @@ public abstract sealed class Adjacency permits ArrayAdjacency, SlotAdjacency {
     private int vertices;
     private long edges;
 
-    /** No vertices yet, and room for this many. */
     static Adjacency withRoomFor(int capacity) {
         return capacity <= CACHED_VERTICES ? new ArrayAdjacency(capacity) : new SlotAdjacency(capacity);
     }
@@ -121,7 +120,6 @@ public abstract sealed class Adjacency permits ArrayAdjacency, SlotAdjacency {
         edges += added;
     }
 
-    /** Removes the last vertex, which has no friends. */
     public final void removeLastVertex() {
         vertices--;
     }

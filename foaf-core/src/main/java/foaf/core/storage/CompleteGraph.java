@@ -6,8 +6,6 @@ import java.util.Locale;
 
 /** Builds a complete graph, whose size is known before any of it is allocated. */
 public final class CompleteGraph {
-    private CompleteGraph() {}
-
     public static Adjacency of(int vertices) {
         if (vertices < 0) {
             throw new BadInputException("a network cannot have " + vertices + " vertices");

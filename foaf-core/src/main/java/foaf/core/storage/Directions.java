@@ -45,7 +45,6 @@ public final class Directions implements Serializable {
         boolean hasArc(int from, int to);
     }
 
-    /** Stores the direction of every edge. */
     public static Directions of(Adjacency adjacency, ArcTest test) {
         Appender appender = new Appender(adjacency.vertices());
         for (int vertex = 0; vertex < adjacency.vertices(); vertex++) {
@@ -58,7 +57,6 @@ public final class Directions implements Serializable {
         return appender.build();
     }
 
-    /** The number of edges that have an arc each way. */
     public long mutualEdges() {
         return mutualEdges;
     }

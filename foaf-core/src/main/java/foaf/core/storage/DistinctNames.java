@@ -19,8 +19,6 @@ import java.util.function.Supplier;
 public final class DistinctNames {
     private static final long BITS_PER_NAME = 32;
 
-    private DistinctNames() {}
-
     public static IntFunction<String> of(IntFunction<String> given, int vertices) {
         Supplier<IntFunction<String>> distinct =
                 Suppliers.memoize(() -> hasRepeats(given, vertices) ? withSuffixes(given, vertices) : given);

@@ -7,8 +7,6 @@ import java.util.Locale;
 public final class HeapLimit {
     private static final int ALWAYS_FITS = 1 << 20;
 
-    private HeapLimit() {}
-
     public static long bytes() {
         return Runtime.getRuntime().maxMemory();
     }

@@ -4,8 +4,6 @@ import java.util.BitSet;
 
 /** Finds the largest connected component by breadth-first search, and copies it out. Linear time. */
 public final class LargestComponent {
-    private LargestComponent() {}
-
     /** The vertices of the component that has the most, and of several such the first found. */
     public static BitSet of(Adjacency adjacency) {
         boolean[] seen = new boolean[adjacency.vertices()];

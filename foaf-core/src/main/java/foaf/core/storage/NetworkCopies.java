@@ -17,8 +17,6 @@ import org.jgrapht.util.SupplierUtil;
 
 /** Copies networks from and to JGraphT's graphs, and into arrays. */
 public final class NetworkCopies {
-    private NetworkCopies() {}
-
     public static <V, E> Network from(Graph<V, E> graph, boolean keepDirection) {
         Map<V, Integer> numbers = new HashMap<>();
         List<String> names = new ArrayList<>();

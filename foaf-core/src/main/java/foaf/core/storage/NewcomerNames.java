@@ -5,8 +5,6 @@ import java.util.function.IntFunction;
 
 /** Names the vertices of a network that was grown from a starting graph with names. */
 public final class NewcomerNames {
-    private NewcomerNames() {}
-
     /** Newcomers go by their numbers, behind a prefix if a starting vertex already has such a name. */
     public static IntFunction<String> extending(Network start) {
         String prefix = "";

@@ -205,7 +205,6 @@ public final class SlotAdjacency extends Adjacency {
         return pool.page((int) (location >>> Integer.SIZE))[(int) location];
     }
 
-    /** The memory of a vertex with this many friends. */
     static double bytesOfVertex(int degree) {
         return SLOT_BYTES + (degree <= INLINE ? 0 : (double) Integer.BYTES * BlockPool.sizeFor(degree - HEAD));
     }

@@ -5,8 +5,6 @@ import java.util.stream.IntStream;
 
 /** A merge sort of indices, since the JDK sorts by a comparator only what is boxed. Linear on sorted input. */
 public final class StableOrder {
-    private StableOrder() {}
-
     /** The indices 0 to {@code count - 1} in the comparator's order, with equal ones rising. */
     public static int[] of(int count, IntBinaryOperator comparator) {
         int[] order = IntStream.range(0, count).toArray();

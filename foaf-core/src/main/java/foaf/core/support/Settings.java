@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 public abstract class Settings<S extends Settings<S>> implements Cloneable {
     protected Settings() {}
 
-    /** A copy, with a change made to it. */
     @SuppressWarnings("unchecked") // A clone has the class of its original.
     public final S with(Consumer<S> change) {
         try {

@@ -38,7 +38,6 @@ public final class Chart extends Picture {
         this.cells = cells;
     }
 
-    /** A chart with no series yet. */
     public static Chart of(Axis x, Axis y) {
         return new Chart(x, y, "", List.of(), null);
     }
@@ -61,7 +60,6 @@ public final class Chart extends Picture {
         return new Chart(x, y, "", List.of(), new HeatMapCells(colours, copy));
     }
 
-    /** The same chart under a title. */
     public Chart title(String title) {
         return new Chart(x, y, title, series, cells);
     }

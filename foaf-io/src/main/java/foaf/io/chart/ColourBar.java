@@ -39,7 +39,6 @@ final class ColourBar {
         return new Color(colour);
     }
 
-    /** The bar, whose bottom left corner is the origin. */
     Drawing draw() {
         Drawing drawing = new Drawing();
         int height = scale.length();

@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
 
 /** The panels of {@link Picture#describe}. */
 final class Descriptions {
-    private Descriptions() {}
-
     static Map<String, Object> of(Chart chart) {
         Map<String, Object> panel = panel(chart.cells == null ? "chart" : "heat-map", chart.title);
         List<SeriesStyle> styles = SeriesStyle.of(chart.series);

@@ -45,7 +45,6 @@ public interface Figure {
             parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
         }
 
-        /** A picture with no tables or parameters yet. */
         public static Content of(Picture picture, String caption) {
             return new Content(picture, caption, Map.of(), Map.of());
         }

@@ -74,13 +74,11 @@ public final class HeatTable extends Picture {
         this.rows = rows;
     }
 
-    /** A table with no rows yet. */
     public static HeatTable of(String title, List<Columns> groups, Key key) {
         return new HeatTable(
                 title, groups.stream().filter(group -> !group.names().isEmpty()).toList(), key, List.of());
     }
 
-    /** The same table with one more row at the bottom. */
     public HeatTable add(String label, List<Cell> cells) {
         int columns = columnNames().size();
         if (cells.size() != columns) {

@@ -42,7 +42,6 @@ final class Legend {
         return column;
     }
 
-    /** As many entries in a row as fit. */
     Drawing inRows() {
         double pitch = inOneColumn().bounds().getWidth() + 3 * GAP;
         int columns = Math.max(1, (int) ((width + 3 * GAP) / pitch));

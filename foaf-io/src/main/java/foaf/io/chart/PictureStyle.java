@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class PictureStyle {
-    /** The style that sets nothing. */
     public static final PictureStyle DEFAULT = new PictureStyle(new StyleValues());
 
     /** The space around a picture, in the units of its layout. */

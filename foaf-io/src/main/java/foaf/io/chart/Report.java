@@ -65,23 +65,19 @@ public final class Report {
     private final String title;
     private final StringBuilder body = new StringBuilder();
 
-    /** A page that holds just its title. */
     public Report(String title) {
         this.title = title;
         element("h1", title);
     }
 
-    /** Starts a section. */
     public Report heading(String text) {
         return element("h2", text);
     }
 
-    /** Adds a paragraph. */
     public Report text(String text) {
         return element("p", text);
     }
 
-    /** Adds a list with bullets. */
     public Report list(List<String> items) {
         body.append("<ul>\n");
         items.forEach(item -> element("li", item));
@@ -151,7 +147,6 @@ public final class Report {
         return this;
     }
 
-    /** Writes the page as a {@link WholeFile}. */
     public void write(Path file) throws IOException {
         WholeFile.write(
                 file, HEAD + "<title>" + escape(title) + "</title>\n</head>\n<body>\n" + body + "</body>\n</html>\n");

@@ -103,12 +103,10 @@ public final class Series {
                 label, mark, x, y, new ValueRange(copy(label, x, low), copy(label, x, high), shaded), dash, colour);
     }
 
-    /** The same series with its line dashed. */
     public Series dashed() {
         return new Series(label, mark, x, y, range, Dash.DASHED, colour);
     }
 
-    /** The same series with its line dotted. */
     public Series dotted() {
         return new Series(label, mark, x, y, range, Dash.DOTTED, colour);
     }

@@ -14,8 +14,6 @@ final class Ticks {
     private static final int[] ROUND = {1, 2, 5, 10};
     private static final int MOST_DECADES_WITH_MINOR_TICKS = 12;
 
-    private Ticks() {}
-
     /** At most {@code most + 1} multiples of 1, 2 or 5 times a power of ten. */
     static List<Tick> linear(double low, double high, int most, boolean whole) {
         double least = Math.max((high - low) / most, whole ? 1 : 0);

@@ -92,7 +92,6 @@ public final class PartFile implements Closeable {
         }
     }
 
-    /** Whether a file has the name of a part file. */
     public static boolean matches(Path file) {
         return matches(name(file));
     }

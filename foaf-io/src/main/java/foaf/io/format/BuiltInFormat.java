@@ -132,7 +132,6 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
         }
     }
 
-    /** Whether the edges can have times. */
     boolean readsHistories() {
         return isEdgeTable() || writesTraits() || id == FormatId.PAJEK;
     }

@@ -60,8 +60,6 @@ final class FormatDetector {
             new UnsupportedFormat(
                     "(?:\\s++|c\\b[^\\r\\n]*+)*+p (?:edges?|col|sp|max|min) ++\\d++ ++\\d", "in the DIMACS format"));
 
-    private FormatDetector() {}
-
     static boolean detects(FormatId id, String start) {
         return switch (id) {
             case GRAPHML -> startsLike(start, "(?i)" + PROLOG + "graphml[\\s>/]");

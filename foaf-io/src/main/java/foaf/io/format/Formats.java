@@ -65,7 +65,6 @@ public final class Formats {
                 .forEach(format -> byPriority.add(format instanceof BuiltInFormat ? byPriority.size() : 0, format));
     }
 
-    /** The formats that ship with foaf. */
     public static Formats builtIn() {
         return new Formats(new LinkedHashSet<>(BuiltInFormat.all()));
     }
@@ -99,7 +98,6 @@ public final class Formats {
                 .findFirst();
     }
 
-    /** Reads a file, detecting its format, encoding and layout. */
     public LoadedNetwork read(Path file) throws IOException {
         return read(file, ReadOptions.detect());
     }

@@ -122,7 +122,6 @@ public final class ReadOptions {
         return settings.header;
     }
 
-    /** The columns that were picked, or none. */
     public List<String> columns() {
         return settings.columns;
     }

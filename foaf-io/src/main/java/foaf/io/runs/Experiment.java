@@ -44,7 +44,6 @@ public record Experiment(
         plugins = List.copyOf(plugins);
     }
 
-    /** An experiment with undirected networks. */
     public Experiment(
             String rule,
             Map<String, List<String>> parameters,
@@ -58,7 +57,6 @@ public record Experiment(
         this(rule, parameters, models, sizes, seed, measures, degrees, start, plugins, false);
     }
 
-    /** The number of points. */
     public int points() {
         return Math.multiplyExact(models.size(), sizes.size());
     }

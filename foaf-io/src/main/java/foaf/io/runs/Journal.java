@@ -28,8 +28,6 @@ final class Journal {
     // Whole values are stored doubled, which leaves the odd numbers free.
     private static final int DOUBLE_FOLLOWS = 1;
 
-    private Journal() {}
-
     static byte[] header(Manifest manifest) {
         Experiment experiment = manifest.experiment();
         List<Object> fields = new ArrayList<>(List.of(manifest.shard(), manifest.shards(), experiment.rule()));

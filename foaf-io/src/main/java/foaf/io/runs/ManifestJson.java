@@ -14,8 +14,6 @@ final class ManifestJson {
     private static final long UNDIRECTED_FORMAT = 1;
     private static final long FORMAT = 2;
 
-    private ManifestJson() {}
-
     static String text(Manifest manifest) {
         Experiment experiment = manifest.experiment();
         Map<String, Object> json = new LinkedHashMap<>();

@@ -160,7 +160,6 @@ public final class RunFolder implements Closeable {
         return Optional.ofNullable(setAside);
     }
 
-    /** As {@link #append(RunResult)}. */
     public void append(StoredRun run) throws IOException {
         append((RunResult) run);
     }

@@ -30,7 +30,6 @@ public final class RunReader implements Closeable {
         this.intactBytes = intactBytes;
     }
 
-    /** Opens the runs of a folder that has this manifest. */
     public static RunReader open(Path folder, Manifest manifest) throws IOException {
         Path file = folder.resolve(Journal.FILE);
         byte[] header = Journal.header(manifest);

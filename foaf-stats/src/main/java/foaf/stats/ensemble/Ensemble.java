@@ -105,7 +105,6 @@ public final class Ensemble {
         return new Ensemble(growths.stream().map(Growth::directed).toList(), sizes, seed, measures, degrees);
     }
 
-    /** The same ensemble with another seed. */
     public Ensemble seed(long seed) {
         return new Ensemble(growths, sizes, seed, measures, degrees);
     }

@@ -17,8 +17,6 @@ final class MemoryEstimate {
     private static final int MAX_PILOT = 2048;
     private static final int PILOT_RATIO = 4;
 
-    private MemoryEstimate() {}
-
     static long bytes(Growth growth, int size) {
         double pairs = 0.5 * size * (size - 1.0);
         int perVertex = BYTES_PER_VERTEX + BYTES_PER_TRAIT * growth.traits().size();

@@ -64,7 +64,6 @@ public final class Schedule implements Serializable {
         return new Schedule(cycle.length, runs, shard, shards);
     }
 
-    /** The number of runs in this schedule, over all points. */
     public long length() {
         return length;
     }

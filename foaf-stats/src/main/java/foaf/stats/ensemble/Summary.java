@@ -31,7 +31,6 @@ public final class Summary {
         }
     }
 
-    /** A summary of no runs yet, for measures of these names. */
     public Summary(List<String> names) {
         this.names = List.copyOf(names);
         measures = new Accumulator[names.size()];

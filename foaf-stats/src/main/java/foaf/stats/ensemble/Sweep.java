@@ -61,17 +61,14 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
         return new Sweep(rules, vertices);
     }
 
-    /** The number of points. */
     public int points() {
         return rules.size() * sizes.size();
     }
 
-    /** The rule at a point. */
     public AttachmentRule rule(int point) {
         return rules.get(Objects.checkIndex(point, points()) / sizes.size());
     }
 
-    /** The number of vertices at a point. */
     public int size(int point) {
         return sizes.get(Objects.checkIndex(point, points()) % sizes.size());
     }

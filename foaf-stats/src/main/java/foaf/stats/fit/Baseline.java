@@ -23,7 +23,6 @@ public enum Baseline {
     /** How often each end of an edge proposes a swap. */
     private static final int SWEEPS = 10;
 
-    /** Such as {@code same-degrees}. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

@@ -84,7 +84,6 @@ record Candidate(RuleType type, Map<String, Double> given, Map<String, Double> e
                 .filter(parameter -> !given.containsKey(parameter.name()) && !enumerated.containsKey(parameter.name()));
     }
 
-    /** The value of every parameter at a point. */
     Map<String, Double> values(ParameterPoint point) {
         Map<String, Double> values = new LinkedHashMap<>(given);
         values.putAll(enumerated);

@@ -14,8 +14,6 @@ final class DegreeBins {
     private static final int BINS_IN_RANGE = 16;
     private static final double RATIO_BEYOND = 1.4;
 
-    private DegreeBins() {}
-
     static List<DegreeBin> of(Simulations replicates, DegreeKind kind) {
         DegreeTable observed = replicates.observed().degrees(kind);
         List<Integer> starts = starts(observed, replicates, kind);

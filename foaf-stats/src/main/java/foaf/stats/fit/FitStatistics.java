@@ -128,7 +128,6 @@ public final class FitStatistics {
                 .toList();
     }
 
-    /** The fitted names and then the held-out ones. */
     List<String> names(boolean directed) {
         List<String> all = new ArrayList<>(fittedNames(directed));
         all.addAll(

@@ -198,7 +198,6 @@ public final class FittedModel {
         return failures.count();
     }
 
-    /** How many were run. */
     public int simulations() {
         return failures.simulations();
     }

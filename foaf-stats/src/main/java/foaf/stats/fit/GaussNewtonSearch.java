@@ -98,7 +98,6 @@ final class GaussNewtonSearch {
         return finished;
     }
 
-    /** The point that {@link #evaluateTrial} will need. */
     ParameterPoint trial() {
         return trial;
     }

@@ -120,7 +120,6 @@ public final class GoodnessOfFit {
         return widest < 1e-12 ? 0 : Math.min(1, widest);
     }
 
-    /** How many networks the model has. */
     public int runs() {
         return runs;
     }
@@ -137,7 +136,6 @@ public final class GoodnessOfFit {
         return scalar;
     }
 
-    /** Those that were compared. */
     public List<Curve> curves() {
         return List.copyOf(curves.keySet());
     }

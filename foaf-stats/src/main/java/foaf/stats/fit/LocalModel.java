@@ -48,7 +48,6 @@ final class LocalModel {
                 .map(sample -> new LocalModel(simulator, point, differenceSteps, runs, sample));
     }
 
-    /** Another point, simulated in the same way. */
     Optional<LocalModel> at(ParameterPoint other) {
         return at(simulator, other, differenceSteps, runs);
     }

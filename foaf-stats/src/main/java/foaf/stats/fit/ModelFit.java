@@ -60,7 +60,6 @@ public final class ModelFit {
                 measured, new FitSettings(Observation.of(measured, FitStatistics.standard(Measures.builtIn()))));
     }
 
-    /** The same fit with another seed. */
     public ModelFit seed(long seed) {
         return with(copy -> copy.seed = seed);
     }

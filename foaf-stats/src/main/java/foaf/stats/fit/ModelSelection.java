@@ -48,7 +48,6 @@ final class ModelSelection {
         done = new double[candidates.size()];
     }
 
-    /** Fits each candidate on its own. */
     Ranking withoutScreening(Runnable afterEachModel) {
         int index = 0;
         for (int end : modelEnds) {

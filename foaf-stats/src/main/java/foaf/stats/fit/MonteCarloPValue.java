@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
  * so the test holds its level whatever the distribution of the statistics.
  */
 final class MonteCarloPValue {
-    private MonteCarloPValue() {}
-
     /** (1 + r)/(1 + R), where r of the R replicates have a test statistic at least as large as that of the data. */
     static double of(SimulatedSample replicates) {
         Observation observed = replicates.observed();

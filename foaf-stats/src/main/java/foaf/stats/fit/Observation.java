@@ -90,7 +90,6 @@ record Observation(
         return compared.size();
     }
 
-    /** The transformed statistics of any network. */
     RealVector vectorOf(NetworkSummary other) {
         double[] vector = new double[size()];
         for (int i = 0; i < vector.length; i++) {

@@ -33,7 +33,6 @@ final class Optima {
                         .map(this::refineOptimum));
     }
 
-    /** The same, if it has been simulated already. */
     Optional<LocalModel> ifKnown(GaussNewtonSearch search) {
         return refined.getOrDefault(search, Optional.empty());
     }

@@ -64,7 +64,6 @@ final class ParameterSearch {
         profile = explore(starts, MahalanobisMetric.diagonal(observed), coarseRuns, 0, COARSE_SHARE);
     }
 
-    /** The optima so far. */
     IntegerProfile profile() {
         return profile;
     }

@@ -36,7 +36,6 @@ public record Ranking(List<FittedModel> models, List<Unfitted> unfitted) {
         throw new IllegalArgumentException(model.candidate() + " is not in this ranking");
     }
 
-    /** The other models of the same rank. */
     public List<FittedModel> tiedWith(FittedModel model) {
         int rank = rankOf(model);
         return models.stream()

@@ -13,7 +13,6 @@ record Rounding(Candidate candidate, Linearization linearization) {
     /** For rounding, a standard error is taken as at most this fraction of the range. */
     private static final double MAX_ERROR = 1.0 / 16;
 
-    /** The value of every parameter at a point. */
     Map<String, Double> values(ParameterPoint point) {
         Map<String, Double> values = candidate.values(point);
         List<Parameter> reals = candidate.realParameters();

@@ -24,7 +24,6 @@ record SimulatedSample(Observation observed, List<NetworkSummary> networks, List
         return observed.vectorOf(observed.network()).subtract(mean);
     }
 
-    /** The same for one of the networks. */
     RealVector deviation(int network) {
         return vectors.get(network).subtract(mean);
     }

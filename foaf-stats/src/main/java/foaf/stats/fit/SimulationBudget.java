@@ -34,7 +34,6 @@ final class SimulationBudget {
         minCharge = standard / MAX_RUNS;
     }
 
-    /** The work of growing and measuring a network. */
     private static double ofNetwork(NetworkSummary network) {
         return PER_VERTEX * network.vertices()
                 + PER_EDGE * network.value(Feature.EDGES)
@@ -56,7 +55,6 @@ final class SimulationBudget {
         return charge;
     }
 
-    /** Whether less than this share of the whole has been spent. */
     boolean isBelow(double share) {
         return spent < share * total;
     }

@@ -114,7 +114,6 @@ final class Simulator {
         return sample(candidate.values(point), count);
     }
 
-    /** The same for the values of all parameters. */
     Optional<SimulatedSample> sample(Map<String, Double> values, int count) {
         CachedRuns runs = cache.computeIfAbsent(values, this::createEntry);
         run(List.of(runs), count);

@@ -9,8 +9,6 @@ final class BuiltInMechanisms {
     static final List<Class<? extends Mechanism>> ALL = List.of(
             Uniform.class, Degree.class, Walk.class, Common.class, Recent.class, InDegree.class, Reciprocal.class);
 
-    private BuiltInMechanisms() {}
-
     static boolean needsArcs(Mechanism mechanism) {
         return mechanism instanceof InDegree || mechanism instanceof Reciprocal;
     }

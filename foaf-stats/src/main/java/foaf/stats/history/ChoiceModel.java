@@ -56,7 +56,6 @@ public final class ChoiceModel implements EventModel, TraitRule {
         this.values = new LinkedHashMap<>(values);
     }
 
-    /** A model whose parameters have these values by default. */
     static ChoiceModel of(String name, ModelShape shape, Map<String, Double> values) {
         List<Parameter> parameters = new ArrayList<>();
         values.forEach((parameter, value) -> parameters.add(parameter(parameter, shape, value)));

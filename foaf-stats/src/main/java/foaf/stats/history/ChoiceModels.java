@@ -24,7 +24,6 @@ public final class ChoiceModels {
         return ModelJson.write(model);
     }
 
-    /** The model of such content. */
     public ChoiceModel fromJson(String name, Map<String, ? extends @Nullable Object> json) {
         return ModelJson.read(name, json, terms, mechanisms);
     }

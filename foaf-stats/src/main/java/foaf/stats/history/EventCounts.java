@@ -31,7 +31,6 @@ public record EventCounts(int twoNew, int oneNew, int noneNew, int closingTriang
         return new EventCounts(byNewEnds[2], byNewEnds[1], byNewEnds[0], closing, tied);
     }
 
-    /** How many events were counted. */
     public int total() {
         return twoNew + oneNew + noneNew;
     }

@@ -31,7 +31,6 @@ final class FreeFormKernel {
     private final Choices choices;
     private final DegreeKind kind;
     private final int bins;
-    /** k^alpha by degree. */
     private final double[] powers;
 
     /**

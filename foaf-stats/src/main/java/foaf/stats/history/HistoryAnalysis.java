@@ -169,7 +169,6 @@ public final class HistoryAnalysis {
         return found.lookAlikes().replay(index);
     }
 
-    /** The choices in order, in a new list. */
     public List<Choice> choices() {
         Choice[] all = new Choice[found.choices().size()];
         Snapshot now = new Snapshot(history());

@@ -216,7 +216,6 @@ public final class HistoryFit {
         return settings.firstTime == FirstTime.START || (many && settings.ties == Ties.RANDOM) ? first : 0;
     }
 
-    /** The history as it was given. */
     public History history() {
         return history;
     }

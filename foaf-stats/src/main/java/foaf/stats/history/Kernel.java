@@ -79,7 +79,6 @@ public final class Kernel {
         return MeasuredKernel.of(growth, vertices, runs, runner);
     }
 
-    /** Which degree the rates depend on. */
     public DegreeKind kind() {
         return kind;
     }

@@ -73,7 +73,6 @@ final class LinkLists {
         return table + slot;
     }
 
-    /** The index of a friend among those of a vertex, or -1. */
     int indexOf(int vertex, int friend) {
         if (isHub(vertex)) {
             return blocks[slot(vertex, friend)] - 1;
@@ -91,7 +90,6 @@ final class LinkLists {
         return index < 0 ? -1 : event(vertex, index);
     }
 
-    /** The same, by the quicker of the two searches. */
     int between(int one, int other) {
         int smaller = degrees[one] <= degrees[other] ? one : other;
         int larger = one + other - smaller;

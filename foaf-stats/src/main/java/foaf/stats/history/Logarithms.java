@@ -14,8 +14,6 @@ final class Logarithms {
             .mapToDouble(i -> 0x1p-52 / (1 + (double) i / STEPS))
             .toArray();
 
-    private Logarithms() {}
-
     /** For a positive, normal number: from a table of its leading bits, and a series for the rest. The error is below 1e-14. */
     static double of(double value) {
         long bits = Double.doubleToRawLongBits(value);

@@ -50,7 +50,6 @@ public record Logit(
         terms = List.copyOf(terms);
     }
 
-    /** As {@link Mixture#gain}. */
     public double gain() {
         return StrictMath.exp((logLikelihood.value() - uniformLogLikelihood) / choices);
     }

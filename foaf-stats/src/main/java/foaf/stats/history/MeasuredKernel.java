@@ -22,8 +22,6 @@ final class MeasuredKernel {
     private final GainSums[] ofRuns = GainSums.forEachBin();
     private long links;
 
-    private MeasuredKernel() {}
-
     static Kernel of(Growth growth, int vertices, int runs, Runner runner) {
         growth.requireSize(vertices);
         if (runs < 1) {

@@ -23,6 +23,5 @@ import foaf.core.Rule;
  * {@link DegreeMechanism} is much quicker.
  */
 public interface Mechanism {
-    /** A finite weight that is not negative. */
     double weight(Snapshot now, int candidate);
 }

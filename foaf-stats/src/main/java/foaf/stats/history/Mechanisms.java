@@ -34,7 +34,6 @@ public final class Mechanisms {
         }
     }
 
-    /** The mechanisms that ship with foaf. */
     public static Mechanisms builtIn() {
         return new Mechanisms(new LinkedHashSet<>(BuiltInMechanisms.ALL));
     }

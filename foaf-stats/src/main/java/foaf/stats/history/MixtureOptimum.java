@@ -196,7 +196,6 @@ final class MixtureOptimum {
                 : (2 * bound - 1) * ProfileLikelihood.weightEnd(solver, best, mechanism, drop, bound);
     }
 
-    /** The result with no intervals. */
     Mixture pointEstimate() {
         return mixture(withoutIntervals(solution.weights()), withoutIntervals(point));
     }

@@ -21,8 +21,6 @@ final class ModelJson {
     private static final List<String> KEYS =
             List.of("kind", "format", "directed", "choose", "mixture", "act", "traits", "schedule");
 
-    private ModelJson() {}
-
     static Map<String, Object> write(ChoiceModel model) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("kind", KIND);

@@ -27,8 +27,6 @@ final class ModelSyntax {
     /** Below this fraction of events that bring a vertex, a small network would be complete many times over. */
     private static final double LEAST_NEW = 0.001;
 
-    private ModelSyntax() {}
-
     /** A model with these names among its parameters, and no values yet. */
     static ChoiceModel family(String kind, List<String> names, Terms terms, Mechanisms mechanisms) {
         List<Parameter> parameters = new ArrayList<>(List.of(

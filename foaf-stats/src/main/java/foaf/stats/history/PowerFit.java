@@ -8,8 +8,6 @@ import java.util.function.DoubleUnaryOperator;
 final class PowerFit {
     private static final BoxSearch.ParameterRange RANGE = new BoxSearch.ParameterRange(-5, 5, false);
 
-    private PowerFit() {}
-
     /** Takes the log-likelihood as a function of alpha, up to a constant. The estimate is NaN if that is flat. */
     static Estimate alpha(DoubleUnaryOperator score, long choices) {
         // The log-likelihood is concave in alpha, so there is no need to scan the range.

@@ -16,8 +16,6 @@ final class ProfileLikelihood {
     /** The fall in log-likelihood at the ends of an interval: half the 95% quantile of χ² on one degree. */
     static final double DROP = 1.920729410347062;
 
-    private ProfileLikelihood() {}
-
     /** The interval of a parameter, given a guess at the step to each end. The profile need not be concave. */
     static Estimate interval(
             DoubleUnaryOperator profile, double estimate, double peak, BoxSearch.ParameterRange range, double step) {

@@ -204,7 +204,6 @@ public final class Snapshot {
         return degree(vertex) == 0 ? event : activity.last(vertex);
     }
 
-    /** Whether two vertices are linked. */
     public boolean areFriends(int one, int other) {
         return lists.between(checked(one), checked(other)) >= 0;
     }
@@ -245,7 +244,6 @@ public final class Snapshot {
         }
     }
 
-    /** Replays the history up to an event. */
     void moveTo(int later) {
         while (event < later) {
             if (event >= 0) {
@@ -276,7 +274,6 @@ public final class Snapshot {
         return actor;
     }
 
-    /** The vertex that the actor chose in the observed history. */
     int chosen() {
         return chosen;
     }
@@ -352,7 +349,6 @@ public final class Snapshot {
         return twoSteps().of(this);
     }
 
-    /** The same object, as it was last left. */
     FriendsOfFriends twoSteps() {
         twoSteps = twoSteps == null ? new FriendsOfFriends(maxVertices()) : twoSteps;
         return twoSteps;

@@ -13,8 +13,6 @@ final class Binomials {
 
     private static final double SMALL_MEAN = 30;
 
-    private Binomials() {}
-
     /** The proportion of successes, with the interval of Clopper and Pearson (1934). */
     static Estimate clopperPearson(long successes, long trials) {
         if (trials <= 0 || successes < 0 || successes > trials) {

@@ -53,7 +53,6 @@ public final class ClusteringByDegree {
 
     public ClusteringByDegree() {}
 
-    /** Adds the table of one network, and returns this. */
     public ClusteringByDegree add(DegreeTable run) {
         for (DegreeTable.Row row : run.rows()) {
             if (row.degree() >= 2) {

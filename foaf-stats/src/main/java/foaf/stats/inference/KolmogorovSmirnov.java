@@ -14,8 +14,6 @@ final class KolmogorovSmirnov {
     /** From this n·d² on, doubling is off by a relative error of about exp(−6n·d²), which is under 2e-6. */
     private static final double ONE_SIDED_FROM = 2.2;
 
-    private KolmogorovSmirnov() {}
-
     /** The chance that n values from a continuous law lie at this distance from it, or further. */
     static double pValue(double distance, int n) {
         double scaled = n * distance * distance;

@@ -32,7 +32,6 @@ record LogNormalTail(double xmin, double origin, double meanLog, double sdLog, b
     /** Past this, erfc is too close to underflow. */
     private static final double ASYMPTOTIC = 25;
 
-    /** The greatest mean log-likelihood. */
     double maxLogLikelihood() {
         DoubleSummaryStatistics seen = new DoubleSummaryStatistics();
         SimpleValueChecker convergence = new SimpleValueChecker(TOLERANCE, TOLERANCE);

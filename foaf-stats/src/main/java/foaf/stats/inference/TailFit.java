@@ -16,7 +16,6 @@ import foaf.stats.Histogram;
  * }</pre>
  */
 public final class TailFit {
-    /** The most replicates that a bootstrap can have. */
     public static final int MAX_REPLICATES = 10_000_000;
 
     private final PowerLawFit fit;
@@ -96,12 +95,10 @@ public final class TailFit {
         return fit.bootstrap(replicates, seed, runner);
     }
 
-    /** See {@link PowerLawFit#againstLogNormal}. */
     public Comparison againstLogNormal() {
         return fit.againstLogNormal();
     }
 
-    /** See {@link PowerLawFit#againstExponential}. */
     public Comparison againstExponential() {
         return fit.againstExponential();
     }

@@ -93,12 +93,10 @@ public final class TailSample {
         return counts.clone();
     }
 
-    /** How many values are positive. */
     public long size() {
         return Arrays.stream(counts).sum();
     }
 
-    /** How many values were 0. */
     public long zeros() {
         return zeros;
     }

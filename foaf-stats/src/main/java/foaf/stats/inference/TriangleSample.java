@@ -78,12 +78,10 @@ public final class TriangleSample {
         return counts.length;
     }
 
-    /** The triangle count of each run, in a new array. */
     public double[] counts() {
         return counts.clone();
     }
 
-    /** The mean of triangles / n. */
     public WithError perVertex() {
         return new WithError(triangles.mean() / vertices, triangles.se() / vertices);
     }

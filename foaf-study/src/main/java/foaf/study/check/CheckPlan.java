@@ -95,7 +95,6 @@ public final class CheckPlan {
         return text.toString();
     }
 
-    /** The rules to check; at least one. */
     public List<AttachmentRule> rules() {
         return rules;
     }

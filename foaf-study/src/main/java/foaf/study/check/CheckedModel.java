@@ -40,7 +40,6 @@ public record CheckedModel(String model, Verdict verdict, List<Finding> findings
         }
     }
 
-    /** The names of the findings that were skipped. */
     public List<String> skippedFindings() {
         return findings.stream()
                 .filter(finding -> finding.verdict() == Verdict.SKIPPED)

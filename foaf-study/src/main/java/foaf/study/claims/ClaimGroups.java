@@ -16,8 +16,6 @@ public final class ClaimGroups {
             ClusteringClaims::test,
             SmallPClaims::test);
 
-    private ClaimGroups() {}
-
     public static List<TestedClaim> testAll(long seed, Runner runner) {
         SystemUnderTest system = new SystemUnderTest(seed);
         return runner.map(GROUPS.size(), group -> GROUPS.get((int) group).apply(system)).stream()

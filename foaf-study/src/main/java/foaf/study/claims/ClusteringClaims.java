@@ -21,8 +21,6 @@ final class ClusteringClaims {
     private static final int SIZE = 100_000;
     private static final double TOLERANCE = 0.25;
 
-    private ClusteringClaims() {}
-
     static List<TestedClaim> test(SystemUnderTest system) {
         return List.of(masterEquation(system), twoOverK(system), hub(system), targets(system));
     }

@@ -24,8 +24,6 @@ final class GeneratorClaims {
     private static final int ROWS = 200;
     private static final double ROUNDING = 1e-12;
 
-    private GeneratorClaims() {}
-
     static List<TestedClaim> test(SystemUnderTest system) {
         return List.of(extremes(system), newcomer(system), rowSums(system), stochastic(system), recursion(system));
     }

@@ -25,8 +25,6 @@ final class MeanFieldClaims {
     private static final double MAX_DISTANCE = 0.1;
     private static final double MEAN_TOLERANCE = 0.02;
 
-    private MeanFieldClaims() {}
-
     static List<TestedClaim> test(SystemUnderTest system) {
         Measurements network = Measurements.of(system.growth("mean field", RULE).grow(SIZE));
         Histogram degrees = network.degreeCounts();

@@ -40,8 +40,6 @@ final class RegimeClaims {
         }
     }
 
-    private RegimeClaims() {}
-
     static List<TestedClaim> test(SystemUnderTest system) {
         List<RegimePoint> points = DoubleStream.of(0.3, 0.5, 0.6, 2.0 / 3, 0.8)
                 .mapToObj(q -> point(system, q))

@@ -52,8 +52,6 @@ final class SmallPClaims {
         }
     }
 
-    private SmallPClaims() {}
-
     static List<TestedClaim> test(SystemUnderTest system) {
         PooledRuns never = PooledRuns.of(system, 0, LARGE);
         PooledRuns rarely = PooledRuns.of(system, 0.01, LARGE);

@@ -20,8 +20,6 @@ final class StationaryClaims {
     private static final int TRUNCATION = 2048;
     private static final double EXPONENT_TOLERANCE = 0.005;
 
-    private StationaryClaims() {}
-
     static List<TestedClaim> test(SystemUnderTest system) {
         Evidence proven = new Evidence(
                 "tail-exponent", "For q < 1/2 the stationary law has a power-law tail, with γ = 1 + 1/q - q^(γ-2).");

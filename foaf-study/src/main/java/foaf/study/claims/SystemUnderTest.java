@@ -22,7 +22,6 @@ class SystemUnderTest implements Serializable {
         this.seed = seed;
     }
 
-    /** The code that grows networks for this rule. */
     AttachmentRule implementation(AttachmentRule rule) {
         return rule;
     }

@@ -21,8 +21,6 @@ final class TriangleClaims {
     /** An upper bound on the constant of the Berry-Esseen theorem. */
     private static final double BERRY_ESSEEN = 0.5;
 
-    private TriangleClaims() {}
-
     static List<TestedClaim> test(SystemUnderTest system) {
         return List.of(bounds(system), limits(system), binomial(system), largeNumbers(system), centralLimit(system));
     }

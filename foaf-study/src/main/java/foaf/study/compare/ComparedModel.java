@@ -20,7 +20,6 @@ public record ComparedModel(String name, boolean isBaseline, GoodnessOfFit fit) 
             .data("low", Band::low)
             .data("high", Band::high);
 
-    /** The reader's columns for a statistic. */
     public static final Schema<Scalar> SHOWN = new Schema<Scalar>()
             .shown("statistic", each -> Discrepancy.label(each.name()))
             .shown("observed", each -> Prose.rounded(each.band().observed(), 4))
@@ -28,7 +27,6 @@ public record ComparedModel(String name, boolean isBaseline, GoodnessOfFit fit) 
             .shown("its band", each -> band(each.band()))
             .shown("model/observed", each -> Discrepancy.of(each).size());
 
-    /** All columns for a statistic. */
     public static final Schema<Scalar> STATISTIC = new Schema<Scalar>()
             .data("statistic", Scalar::name)
             .include(Scalar::band, BAND)
@@ -58,7 +56,6 @@ public record ComparedModel(String name, boolean isBaseline, GoodnessOfFit fit) 
                 .toList();
     }
 
-    /** The statistics that a reader is shown. */
     public List<Scalar> shown() {
         return fit.scalars().stream()
                 .filter(each -> !REDUNDANT.contains(each.name()))

@@ -21,8 +21,6 @@ public final class CurveCharts {
 
     private static final int BLACK = 3;
 
-    private CurveCharts() {}
-
     /** A panel for each curve that has several points. Baselines are dashed, and the last panel has the legend. */
     public static Picture of(List<ComparedModel> models) {
         GoodnessOfFit first = models.get(0).fit();

@@ -27,8 +27,6 @@ public final class MissGrid {
     private static final String NOTE = "× gives the model's median as a multiple of the network's value. Where a ratio"
             + " has no meaning, + or − gives the difference.";
 
-    private MissGrid() {}
-
     /** With the statistics that the first model shows, and the error. */
     public static HeatTable of(String title, List<ComparedModel> models) {
         List<String> names = models.get(0).shown().stream().map(Scalar::name).toList();

@@ -37,8 +37,6 @@ final class ClusteringFigure {
             lines are the upper bound from the paper's hub model. Points are shown for degrees at least a fifth apart, \
             and the tables have every degree from 2 up that occurred.""";
 
-    private ClusteringFigure() {}
-
     static Content make(FigureRuns networks, FigureValues values) {
         Table all = new Table("q", "k", "vertices", "simulated", "exact");
         for (double q : Q_VALUES) {

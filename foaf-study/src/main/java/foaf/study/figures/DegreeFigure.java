@@ -44,8 +44,6 @@ final class DegreeFigure {
             occurs has no point, so the last points of single degrees lie on the floor of one vertex in the whole \
             sample.""";
 
-    private DegreeFigure() {}
-
     static Content make(FigureRuns networks, FigureValues values) {
         Table sparse = allFriends(networks, values.real("q_a"), values.count("n"), values.count("runs"));
         Table dense = allFriends(networks, values.real("q_b"), values.count("n"), values.count("runs"));

@@ -37,8 +37,6 @@ final class ExponentFigure {
             q = 2/3, where the counts gain a factor ln n. Points are slopes of the means of {runs} networks from n = {n} to \
             3n, with bars of two approximate standard errors.""";
 
-    private ExponentFigure() {}
-
     static Content make(FigureRuns networks, FigureValues values) {
         int small = values.count("n");
         Table limits = new Table("count", "q", "limit");

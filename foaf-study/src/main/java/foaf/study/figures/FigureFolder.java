@@ -49,7 +49,6 @@ public final class FigureFolder {
         return files;
     }
 
-    /** The tables of a figure by the names of their files. */
     static Map<String, Table> tables(Figure figure, Figure.Content content) {
         Map<String, Table> tables = new LinkedHashMap<>();
         content.tables()

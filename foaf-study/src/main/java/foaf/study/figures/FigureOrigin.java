@@ -8,7 +8,6 @@ public enum FigureOrigin {
     BEYOND("beyond the paper", "Beyond the paper"),
     PLUG_IN("plug-in", "Figures from plug-ins");
 
-    /** Its name in the manifest. */
     final String key;
 
     final String heading;

@@ -38,7 +38,6 @@ final class FigureRuns {
         return runner.map(runs, run -> job.apply(growth.run(first + run)));
     }
 
-    /** A measure of each of several networks of n vertices. */
     <T> List<T> measure(AttachmentRule rule, int n, int runs, Function<Measurements, T> measure) {
         return grow(rule, n, runs, growth -> measure.apply(Measurements.of(growth.grow(n))));
     }

@@ -42,8 +42,6 @@ final class FixedTailFigure {
             q nq/(2(1 + q nq)), which gives the exponent 1 + 1/m = 3 + 2/(q nq). In fact m peaks and then falls, as a \
             hub's friends gain friends of their own, and the tail is steeper.""";
 
-    private FixedTailFigure() {}
-
     static Content make(FigureRuns networks, FigureValues values) {
         Table degrees = new Table("nq", "k_low", "k_high", "k", "simulated", "simulated_se", "mean_field", "pairs");
         Table rates = new Table(degrees.columns());

@@ -27,8 +27,6 @@ final class NormalFigure {
             distribution, averaged over each bin, is that of 1 + Binomial(n − 3, q). The curve is the approximation from the \
             paper's central limit theorem: the normal distribution with mean qn and variance q(1 − q)n.""";
 
-    private NormalFigure() {}
-
     static Content make(FigureRuns networks, FigureValues values) {
         double q = values.real("q");
         int n = values.count("n");

@@ -25,8 +25,6 @@ final class PaperPage {
             refuted and the right form passes. Inconclusive: the evidence does not decide. Fails: the evidence rejects \
             the statement.""";
 
-    private PaperPage() {}
-
     static Report of(long seed, Map<Figure, Figure.Content> made, List<TestedClaim> claims) {
         Document report = new Document()
                 .paragraph(

@@ -27,8 +27,6 @@ final class StationaryFigure {
     private static final double TOLERANCE = 1e-10;
     private static final double LEAST_SHOWN = 1e-6;
 
-    private StationaryFigure() {}
-
     static Content make(FigureValues values) {
         double low = values.real("q_a");
         double high = values.real("q_b");

@@ -25,8 +25,6 @@ final class TargetFigure {
             C(nq, 2) + nq(k − nq) = {prediction}, is an approximation of this mean and an exact upper bound, which is why it \
             never lies below the points. No vertex has fewer than k − 1.""";
 
-    private TargetFigure() {}
-
     static Content make(FigureRuns networks, FigureValues values) {
         int n = values.count("n");
         int nq = values.count("nq");

@@ -22,8 +22,6 @@ final class TriangleFigure {
 
     private static final double Z = 1.96;
 
-    private TriangleFigure() {}
-
     static Content make(FigureRuns networks, FigureValues values) {
         Table table = new Table("q", "simulated", "expected", "band_low", "band_high");
         int points = values.count("points");

@@ -35,8 +35,6 @@ final class TriangleLimitFigure {
             bars of two approximate standard errors. D: the counts at n = 1,000, standardised by their own mean and \
             deviation and sorted, against the quantiles of the normal distribution.""";
 
-    private TriangleLimitFigure() {}
-
     static Content make(FigureRuns networks) {
         Table limits = new Table("nq", "limit", "limit_se", "limit_bias", "lower_bound", "upper_bound");
         Table ratios = new Table("nq", "n", "runs", "mean_over_limit");

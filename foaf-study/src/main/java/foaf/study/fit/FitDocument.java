@@ -42,12 +42,10 @@ public record FitDocument(FitOutcome outcome) {
             + " plus 3.84 for each fitted parameter, where AIC has 2. The error is a geometric mean, and a model's value is"
             + " the median of its simulations. A p-value with ≤ means that none of them fitted as badly as the network.";
 
-    /** The columns by which the CSV files are joined. */
     private static final Schema<RankedModel> MODEL = new Schema<RankedModel>()
             .data("candidate", model -> model.fit().candidate())
             .data("model", RankedModel::name);
 
-    /** The finding and its caveats in one paragraph. */
     public String verdict() {
         FitVerdict verdict = new FitVerdict(outcome);
         return Prose.joined(List.of(verdict.finding(), Prose.joined(verdict.caveats())));

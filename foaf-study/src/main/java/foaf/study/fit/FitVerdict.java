@@ -91,7 +91,6 @@ final class FitVerdict {
                 + ".";
     }
 
-    /** What qualifies the finding. */
     List<String> caveats() {
         List<String> caveats = new ArrayList<>();
         if (!models.isEmpty()) {

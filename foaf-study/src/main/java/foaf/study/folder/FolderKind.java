@@ -40,7 +40,6 @@ public enum FolderKind {
             "degrees.csv");
     private static final int HEAD_BYTES = 1 << 16;
 
-    /** The {@code kind} in its manifest. */
     final String key;
 
     final String command;
@@ -52,7 +51,6 @@ public enum FolderKind {
         this.contents = "the " + contents + " of " + this.command;
     }
 
-    /** Whether this kind is written as a {@link ReportFolder}. */
     boolean isReport() {
         return this != RUNS && this != FIGURES;
     }

@@ -41,7 +41,6 @@ public final class ReportFolder {
                 + ")\\.(png|svg|pdf)";
     }
 
-    /** The files that hold a document's numbers. */
     public List<String> dataFiles(Document document) {
         return List.copyOf(data(document).keySet());
     }

@@ -71,7 +71,6 @@ public final class HistoryDocument {
         verdict = new HistoryVerdict(outcome);
     }
 
-    /** The finding and its caveats in one paragraph. */
     public static String verdict(HistoryOutcome outcome) {
         HistoryVerdict verdict = new HistoryVerdict(outcome);
         return verdict.finding() + " " + Prose.joined(verdict.caveats());
@@ -205,7 +204,6 @@ public final class HistoryDocument {
         HistoryPictures.addPeriods(document, outcome);
     }
 
-    /** A column for each mechanism. */
     private Schema<List<Weighted>> shownWeights() {
         Schema<List<Weighted>> columns = new Schema<>();
         for (int j : indices(outcome.components()).toList()) {

@@ -13,8 +13,6 @@ import java.util.Locale;
 
 /** The sentences and cells that explain the details of the report of a history. */
 final class HistoryNotes {
-    private HistoryNotes() {}
-
     static String method(boolean directed) {
         return (directed
                         ? "Each arc to an old vertex is scored as a choice. Its source is the actor, and chooses among the earlier vertices that it does not yet point to."

@@ -26,8 +26,6 @@ final class HistoryPictures {
     private static final int BLACK = 3;
     private static final int TERMS_PER_PANEL = 12;
 
-    private HistoryPictures() {}
-
     static void addWeights(Document document, HistoryOutcome outcome) {
         if (outcome.isMixed()) {
             document.picture(

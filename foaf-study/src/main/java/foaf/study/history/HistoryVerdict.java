@@ -117,7 +117,6 @@ record HistoryVerdict(HistoryOutcome outcome) {
         return notes;
     }
 
-    /** What qualifies the finding. */
     List<String> caveats() {
         List<String> caveats = notes();
         int choices = outcome.mixture().choices();

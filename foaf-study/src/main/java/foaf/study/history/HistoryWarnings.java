@@ -16,8 +16,6 @@ public final class HistoryWarnings {
     private static final double NEARLY_ALL = 0.95;
     private static final int LEAST_LATER_EDGES = 20;
 
-    private HistoryWarnings() {}
-
     /** A sentence on edges that are a starting graph or look like one, one if the network looks bipartite, and one if it needs direction. */
     public static List<String> of(History history, int startingEdges, Spelling spelling) {
         List<String> warnings = new ArrayList<>();

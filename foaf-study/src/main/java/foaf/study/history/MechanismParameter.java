@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 
 /** One parameter of a fitted mechanism. The interval of one that was held is its value. */
 record MechanismParameter(Component component, Parameter parameter, Estimate estimate, boolean held) {
-    /** All the parameters of a mechanism, in declared order. */
     static List<MechanismParameter> of(Component component) {
         return component.family().declaration().valuesOf(component.mechanism()).entrySet().stream()
                 .map(value -> new MechanismParameter(

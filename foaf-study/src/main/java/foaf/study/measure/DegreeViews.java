@@ -40,8 +40,6 @@ public final class DegreeViews {
             .csv("p", Bin::density)
             .csv("c", Bin::clustering);
 
-    private DegreeViews() {}
-
     /** For each k that occurs as any kind of degree, in rising order, its row of each kind. */
     public static List<Map<DegreeKind, Row>> joined(Function<DegreeKind, List<Row>> rows, boolean directed) {
         return joined(rows, directed, Row::degree, row -> new Row(row.degree(), 0, 0, 0));

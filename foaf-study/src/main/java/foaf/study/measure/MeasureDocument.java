@@ -43,7 +43,6 @@ public record MeasureDocument(Measurements measured, Document document) {
                         .field("duplicates_merged", loaded.duplicatesMerged()));
     }
 
-    /** Adds the measures, and returns the table of degrees. */
     public List<DegreeRow> addExact(Measures measures) {
         measured.measureAll();
         measures.all().forEach(this::add);

@@ -37,7 +37,6 @@ public record Discrepancy(String measure, Measure.Kind kind, double observed, do
         return label(measure);
     }
 
-    /** The name of a measure in plain words. */
     public static String label(String measure) {
         return LABELS.getOrDefault(measure, measure);
     }

@@ -83,17 +83,14 @@ public final class Document implements Reportable {
         return add(new Block.Verbatim(text.stripTrailing()));
     }
 
-    /** Adds a name and its value to the reader's list of them. */
     public Document line(String name, String text) {
         return add(new Block.NamedValues(Map.of(name, text)));
     }
 
-    /** Adds a key to the JSON. */
     public Document value(String key, @Nullable Object value) {
         return lazyValue(key, () -> value);
     }
 
-    /** Adds several keys to the JSON. */
     public Document values(Map<String, ? extends @Nullable Object> more) {
         more.forEach(this::value);
         return this;
@@ -116,7 +113,6 @@ public final class Document implements Reportable {
         return field(key, value, value instanceof Double real ? Numbers.brief(real) : value.toString());
     }
 
-    /** The same, where the reader sees this text. */
     public Document field(String key, @Nullable Object value, String text) {
         return value(key, value).line(key, text);
     }
@@ -147,7 +143,6 @@ public final class Document implements Reportable {
                 Stream.concat(pictureFiles(name).stream(), Stream.of(dataFiles)).toList()));
     }
 
-    /** The files that hold the picture of this name. */
     public static List<String> pictureFiles(String name) {
         return List.of(name + ".png", name + ".svg", name + ".pdf");
     }
@@ -183,7 +178,6 @@ public final class Document implements Reportable {
         return new LinkedHashMap<>(tables);
     }
 
-    /** Named in the same way. */
     public Map<String, Picture> pictures() {
         return new LinkedHashMap<>(Maps.transformValues(pictures, Supplier::get));
     }

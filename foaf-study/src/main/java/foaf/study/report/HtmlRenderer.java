@@ -7,8 +7,6 @@ import java.util.List;
 
 /** Writes a document as a web page. {@link Report} has the markup, and keeps users' text from becoming any. */
 final class HtmlRenderer {
-    private HtmlRenderer() {}
-
     static Report render(String title, List<Block> blocks) {
         Report page = new Report(title);
         blocks.forEach(block -> add(block, page));

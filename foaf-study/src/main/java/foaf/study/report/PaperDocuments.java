@@ -13,14 +13,11 @@ import java.util.stream.Stream;
 
 /** The short reports about the paper: its tested claims, and what a reproduction wrote. */
 public final class PaperDocuments {
-    /** The columns of a claim. */
     public static final Schema<TestedClaim> CLAIM = new Schema<TestedClaim>()
             .column("claim", "id", TestedClaim::id)
             .column("statement", TestedClaim::statement)
             .column("verdict", claim -> claim.verdict().toString())
             .column("evidence", TestedClaim::evidence);
-
-    private PaperDocuments() {}
 
     public static Document claims(List<TestedClaim> claims, long seed) {
         Document document = new Document().value("seed", seed).value("claims", CLAIM.objects(claims));

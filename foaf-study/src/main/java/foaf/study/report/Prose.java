@@ -12,8 +12,6 @@ import java.util.stream.Collectors;
 
 /** Sentences, lists, counts and factors, as the reports write them. */
 public final class Prose {
-    private Prose() {}
-
     /** Those of the sentences that are not empty, with spaces between them. */
     public static String joined(List<String> sentences) {
         return sentences.stream().filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
@@ -79,7 +77,6 @@ public final class Prose {
         return String.format(Locale.ROOT, "%,d vertices, %s", vertices, counted(edges, "edge"));
     }
 
-    /** The same, with the arcs of a directed network. */
     public static String size(Network network) {
         return size(network.vertices(), network.edges())
                 + (network.isDirected() ? ", " + counted(network.arcs(), "arc") : "");

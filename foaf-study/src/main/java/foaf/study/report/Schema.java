@@ -41,7 +41,6 @@ public final class Schema<R> {
 
     record Definition<R>(String name, Set<Medium> media, CellOf<R> cell) {}
 
-    /** The keys of an estimate with its interval. */
     public static final Schema<Estimate> ESTIMATE = new Schema<Estimate>()
             .data("estimate", Estimate::value)
             .data("low", Estimate::low)
@@ -49,7 +48,6 @@ public final class Schema<R> {
 
     private final List<Definition<R>> columns;
 
-    /** A schema with no column yet. */
     public Schema() {
         this(List.of());
     }
@@ -118,7 +116,6 @@ public final class Schema<R> {
                         parent -> Lists.transform(children.apply(parent), child -> Map.entry(parent, child)))));
     }
 
-    /** One row as a JSON object. */
     public Map<String, @Nullable Object> object(R row) {
         return cells(row, Medium.JSON);
     }
@@ -129,7 +126,6 @@ public final class Schema<R> {
         return cells;
     }
 
-    /** Some rows as a list of JSON objects. */
     public List<Map<String, @Nullable Object>> objects(List<R> rows) {
         return rows.stream().map(this::object).toList();
     }

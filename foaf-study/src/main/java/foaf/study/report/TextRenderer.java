@@ -10,8 +10,6 @@ import java.util.Map;
 final class TextRenderer {
     private static final int LINE_WIDTH = 100;
 
-    private TextRenderer() {}
-
     static String render(List<Block> blocks) {
         List<String> parts = new ArrayList<>();
         Map<String, String> values = new LinkedHashMap<>();

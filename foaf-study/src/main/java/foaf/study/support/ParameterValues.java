@@ -5,8 +5,6 @@ import foaf.core.Parameter;
 
 /** The values of parameters in JSON. */
 public final class ParameterValues {
-    private ParameterValues() {}
-
     /** A flag is a boolean, a choice or {@code all} is its name, and anything else is a number. */
     public static Object json(Parameter parameter, double value) {
         if (parameter.kind() == Parameter.Kind.FLAG) {

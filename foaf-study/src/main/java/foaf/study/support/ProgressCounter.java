@@ -9,7 +9,6 @@ public final class ProgressCounter {
     private final long total;
     private long done;
 
-    /** Begins the stage. */
     public ProgressCounter(Monitor monitor, String unit, long total) {
         this.monitor = monitor;
         this.unit = unit;

@@ -129,7 +129,6 @@ final class CurveChart {
                         .allMatch(i -> Math.abs(rising[i] - rising[i - 1] - step) < 1e-6 * step);
     }
 
-    /** The axis for the means of a measure over a sweep. */
     static Axis measureAxis(SweepTables tables, String measure) {
         List<Accumulator> points = IntStream.range(0, tables.experiment().points())
                 .mapToObj(point -> tables.summary(point).measure(measure))

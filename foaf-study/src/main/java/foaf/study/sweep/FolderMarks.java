@@ -31,8 +31,6 @@ public final class FolderMarks {
             "redirection",
             "random-walk");
 
-    private FolderMarks() {}
-
     /** Marks the folder if this rule replaces a built-in one. */
     public static void writeRule(Path folder, RuleType type) throws IOException {
         if (Rules.builtIn().all().stream().anyMatch(known -> known.name().equals(type.name()) && !known.equals(type))) {

@@ -20,7 +20,6 @@ public final class RunRows {
     private final List<byte[]> leads = new ArrayList<>();
     private final StringBuilder numbers = new StringBuilder();
 
-    /** Writes the header. */
     RunRows(Experiment experiment, OutputStream out) throws IOException {
         this.out = out;
         ParameterGrid grid = new ParameterGrid(experiment);

@@ -42,8 +42,6 @@ public final class StartFile {
     /** Begins the file of a directed graph, whose lists are those of the out-neighbours. */
     private static final int ARCS = -2;
 
-    private StartFile() {}
-
     /**
      * A starting graph with only the traits that some rule declares, in the order of their names, and with direction only if the rules read it. The rest decides no
      * result, so it must not make two studies differ.

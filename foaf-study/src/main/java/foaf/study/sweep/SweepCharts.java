@@ -75,7 +75,6 @@ public final class SweepCharts {
         }
     }
 
-    /** The picture of measures that {@link #require} accepts. */
     public static Picture of(SweepTables tables, List<String> names, boolean heatMap) {
         SweepCharts maker = new SweepCharts(tables);
         if (maker.swept.isEmpty() && !names.contains(DEGREES)) {

@@ -50,7 +50,6 @@ public final class SweepTables {
         pairs = predictions.stream().anyMatch(Prediction::pairs);
     }
 
-    /** An empty summary for each point of an experiment. */
     public static List<Summary> emptySummaries(Experiment experiment) {
         return Stream.generate(() -> new Summary(experiment.measures()))
                 .limit(experiment.points())
@@ -69,12 +68,10 @@ public final class SweepTables {
         return predictions.get(point);
     }
 
-    /** The name of a theory in a legend or a table. */
     String label(boolean exact) {
         return exact ? "exact" : pairs ? "pair approximation" : "approximate";
     }
 
-    /** Whether theory was asked for, and no point has any. */
     public boolean foundNoTheory() {
         return theoryWanted
                 && predictions.stream().allMatch(point -> point.measures().isEmpty())
@@ -107,12 +104,10 @@ public final class SweepTables {
         }
     }
 
-    /** The rows of summary.csv. */
     public Table summaryTable() {
         return summaryRows(grid::numericCells).data();
     }
 
-    /** The rows of degrees.csv. */
     public Table degreeTable() {
         solveDegrees();
         return degreeRows(grid::numericCells).data();

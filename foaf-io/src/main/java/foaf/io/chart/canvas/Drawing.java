@@ -88,7 +88,6 @@ public final class Drawing {
                 part, x - box.getX() - anchor.across * box.getWidth(), y - box.getY() - anchor.down * box.getHeight());
     }
 
-    /** Adds another drawing, shifted and scaled. */
     public Drawing add(Drawing part, AffineTransform move) {
         part.inks.forEach(ink -> inks.add(ink.moved(move)));
         part.texts.forEach(line -> texts.add(line.moved(move)));

@@ -22,8 +22,6 @@ public final class Png {
     private static final double MAX_PIXELS = 2e7;
     private static final double METRES_PER_POINT = 0.0254 / 72;
 
-    private Png() {}
-
     /** Writes 300 dots to the inch, or fewer if that would pass 20 million pixels. The file says how many. */
     public static void write(Scene scene, OutputStream out) throws IOException {
         double scale = Math.min(DOTS_PER_INCH / 72.0, Math.sqrt(MAX_PIXELS / scene.width() / scene.height()));

@@ -23,8 +23,6 @@ public final class Svg {
     /** The exponent of a power of ten, and the text up to the next one. */
     private static final Pattern EXPONENT = Pattern.compile("(?<=10)([⁻⁰¹²³⁴-⁹]+)([^⁻⁰¹²³⁴-⁹]*)");
 
-    private Svg() {}
-
     public static byte[] bytes(Scene scene) {
         StringBuilder svg = new StringBuilder(START.formatted(
                 numbers(scene.width()),

@@ -27,8 +27,6 @@ final class ForceLayout {
     private static final double FIRST_MOVE = 2;
     private static final double LAST_MOVE = 0.02;
 
-    private ForceLayout() {}
-
     static Coordinates of(WeightedGraph graph, Draws draws) {
         Coordinates points = new Coordinates(graph.vertices());
         if (graph.vertices() == 1) {

@@ -16,7 +16,6 @@ public record Placement(double[] x, double[] y, double width, double height) {
     private static final double GAP = 1;
     private static final int ANGLES = 90;
 
-    /** The same network and seed give the same places on any JDK. */
     public static Placement of(Network network, long seed) {
         Draws draws = Draws.of(seed, 0);
         List<int[]> components = new ConnectivityInspector<>(network.asGraph())

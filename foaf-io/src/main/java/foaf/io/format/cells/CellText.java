@@ -20,8 +20,6 @@ public final class CellText {
     private static final Pattern INVISIBLE = Pattern.compile("[\\x{feff}\\x{200b}]");
     private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
 
-    private CellText() {}
-
     /** An unquoted cell in Unicode NFC, with every kind of space made plain and zero-width ones removed. */
     public static String normalize(String text) {
         String plain = SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");

@@ -48,8 +48,6 @@ public final class HeaderWords {
             "weights?|value|count|strength|score|rating|sign|cost|distance|length"
                     + "|capacity|type|kind|label|relation|relationship|interaction|directed|time|timestamp|date|year|layer|attributes?|colou?r");
 
-    private HeaderWords() {}
-
     public static String key(String cell) {
         return PUNCTUATION.matcher(cell).replaceAll("").toLowerCase(Locale.ROOT);
     }
@@ -191,7 +189,6 @@ public final class HeaderWords {
         return cell.length() > 1 && (namesEntity(cell) || isEdgeData(cell));
     }
 
-    /** Whether a column of this name identifies things. */
     public static boolean namesEntity(String cell) {
         return isCounter(cell) || key(cell).matches("(" + ENTITY + ")(id|name)?");
     }

@@ -164,7 +164,6 @@ public final class RowReader {
         return line;
     }
 
-    /** The number of cells, empty ones at the end included. */
     public int width() {
         return width;
     }

@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 public record Frame(List<FrameColumn> columns, int rows, boolean named, IntToLongFunction lineOfRow) {
     private static final int SAMPLED_CELLS = 200_000;
 
-    /** A DataFrame. */
     public Frame(List<FrameColumn> columns, int rows, boolean named) {
         this(List.copyOf(columns), rows, named, row -> row);
     }

@@ -34,7 +34,6 @@ public record TimedGraph(
         Frame edges, Network vertices, boolean directed, IntPredicate undirected, boolean declaresStarts) {
     static final String START = "start";
 
-    /** A graph in memory. */
     public TimedGraph(Frame edges, Network vertices, boolean directed) {
         this(edges, vertices, directed, row -> !directed, false);
     }
@@ -44,7 +43,6 @@ public record TimedGraph(
         return edges.readNetwork(name, options.withColumns("1", "2"), this);
     }
 
-    /** What the graph says about its direction. */
     DeclaredDirection direction() {
         return DeclaredDirection.of(directed, undirected.test(0));
     }

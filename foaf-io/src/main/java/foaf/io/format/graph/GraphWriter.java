@@ -63,7 +63,6 @@ public final class GraphWriter {
         return directed;
     }
 
-    /** The number of edges, or of arcs if they are directed. */
     public long size() {
         return directed ? network.arcs() : network.edges();
     }
@@ -108,7 +107,6 @@ public final class GraphWriter {
         return vertex -> out.put(encoded[vertex]);
     }
 
-    /** The escaped labels of a trait's groups. */
     List<String> labels(TraitColumn column, UnaryOperator<String> escape) {
         List<String> labels = column.labels();
         List<String> escaped = new ArrayList<>();

@@ -34,7 +34,6 @@ public final class NameTable {
         this.line = line;
     }
 
-    /** The names of a network, numbered as its vertices are. */
     public static NameTable of(Network network) {
         NameTable names = new NameTable(() -> 0);
         IntStream.range(0, network.vertices()).forEach(vertex -> names.add(network.name(vertex)));

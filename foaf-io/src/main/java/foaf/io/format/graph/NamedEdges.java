@@ -68,7 +68,6 @@ public final class NamedEdges {
         return texts;
     }
 
-    /** How many names there are. */
     public long vertices() {
         return Arrays.stream(seen).map(Long::bitCount).sum() + texts.size();
     }
@@ -83,7 +82,6 @@ public final class NamedEdges {
         return BitSet.valueOf(seen).length() - 1;
     }
 
-    /** Whether a small number is among the names. */
     public boolean hasNumber(long number) {
         return number >>> 6 < seen.length && (seen[(int) (number >>> 6)] & 1L << number) != 0;
     }

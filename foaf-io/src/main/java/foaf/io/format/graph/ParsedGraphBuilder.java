@@ -30,7 +30,6 @@ public final class ParsedGraphBuilder {
 
     private final NetworkBuilder builder = new NetworkBuilder();
     private final Set<String> notes = new LinkedHashSet<>();
-    /** The edges, by their own direction. */
     private final Map<DeclaredDirection, EdgeBuffer> edges = new EnumMap<>(DeclaredDirection.class);
 
     private final PairSample pairs = new PairSample();
@@ -161,7 +160,6 @@ public final class ParsedGraphBuilder {
         return edgeAttributes != EdgeAttributes.IGNORED;
     }
 
-    /** Whether the file says that it has arcs. */
     public boolean isDirected() {
         return hasArcs;
     }

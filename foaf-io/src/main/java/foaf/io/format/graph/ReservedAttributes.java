@@ -21,8 +21,6 @@ final class ReservedAttributes {
     private static final List<Set<String>> TOGETHER =
             List.of(words("x y"), words("x y z"), words("r g b"), words("width height"));
 
-    private ReservedAttributes() {}
-
     private static Set<String> words(String text) {
         return Set.of(text.split("\\s"));
     }

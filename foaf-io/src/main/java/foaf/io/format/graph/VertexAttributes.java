@@ -188,7 +188,6 @@ public final class VertexAttributes {
         }
     }
 
-    /** The traits of this many vertices. */
     List<TraitColumn> toTraits(int vertices, Consumer<String> notes) {
         List<String> drawing = ReservedAttributes.forDrawing(byName.keySet(), graphviz);
         List<TraitColumn> traits = new ArrayList<>();

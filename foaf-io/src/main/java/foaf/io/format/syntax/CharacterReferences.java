@@ -23,8 +23,6 @@ final class CharacterReferences {
             eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml
             """.split("\\s"));
 
-    private CharacterReferences() {}
-
     /** Text with its known references replaced; others stay as they are. */
     static String decode(String text) {
         return text.indexOf('&') < 0

@@ -41,7 +41,6 @@ public final class Dot {
     /** What a node gets at its first mention, from the node statements of the open subgraphs. Never changed in place. */
     private Map<String, String> nodeDefaults = Map.of();
 
-    /** The same for an edge. */
     private Map<String, String> edgeDefaults = Map.of();
 
     private long implied;

@@ -18,8 +18,6 @@ import java.util.regex.Pattern;
 public final class Lgl {
     private static final Pattern HEADING = Pattern.compile("#\\s++\\S++");
 
-    private Lgl() {}
-
     public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         LineTokenizer words = new LineTokenizer(lines);
         NamedEdges edges = new NamedEdges(lines::number);

@@ -257,7 +257,6 @@ public final class NodeLinkJson {
         }
     }
 
-    /** Hands on a value, or each of a list. */
     private void edgeAttribute(String key) {
         if (json.currentToken() == JsonToken.START_ARRAY) {
             while (json.nextToken() != JsonToken.END_ARRAY) {

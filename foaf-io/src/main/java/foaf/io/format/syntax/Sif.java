@@ -22,8 +22,6 @@ public final class Sif {
     private static final Pattern TABS = Pattern.compile("\t");
     private static final Pattern BLANKS = Pattern.compile("\\s++");
 
-    private Sif() {}
-
     public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         NamedEdges edges = new NamedEdges(lines::number);
         boolean tabs = false;

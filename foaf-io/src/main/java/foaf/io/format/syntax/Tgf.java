@@ -12,8 +12,6 @@ import java.util.Set;
 
 /** The Trivial Graph Format: lines of an id and a label, a line with only #, then lines of two ids and a label. */
 public final class Tgf {
-    private Tgf() {}
-
     public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         LineTokenizer words = new LineTokenizer(lines);
         DeclaredNodes nodes = new DeclaredNodes(lines::number, builder);

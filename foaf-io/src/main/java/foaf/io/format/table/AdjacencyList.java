@@ -18,8 +18,6 @@ public final class AdjacencyList {
     /** The start of the lists written here, by which they are known under any name. */
     public static final String TITLE = "# adjacency list: each vertex, then ";
 
-    private AdjacencyList() {}
-
     public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         RowReader rows = TableSample.of(lines, "vertices").reread(comment -> true);
         NamedEdges edges = new NamedEdges(lines::number);

@@ -26,8 +26,6 @@ import java.util.List;
 public final class AdjacencyMatrix {
     private static final int MOST_WRITTEN = 10_000;
 
-    private AdjacencyMatrix() {}
-
     public static void read(LineReader lines, ParsedGraphBuilder builder) throws IOException {
         TableSample sample = TableSample.of(lines, "rows");
         read(sample, MatrixShape.likeliest(sample, builder.options()), builder);

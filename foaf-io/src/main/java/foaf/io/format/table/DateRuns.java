@@ -21,7 +21,6 @@ final class DateRuns {
     private final List<String> names;
     private final int size;
 
-    /** The size is the usual number of cells in a row. */
     DateRuns(List<SampledRow> body, int size, List<String> names, boolean spaced) {
         rows = body.subList(0, Math.min(body.size(), TableSample.TRIAL_ROWS));
         this.size = size;

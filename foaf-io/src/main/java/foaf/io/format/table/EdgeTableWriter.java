@@ -23,8 +23,6 @@ public final class EdgeTableWriter {
 
     private static final Pattern UNSAFE_FOR_OTHER_READERS = Pattern.compile("(?U)[\\s#]");
 
-    private EdgeTableWriter() {}
-
     /** Writes two names a line and, since igraph reads no comments, nothing else unless the first line needs it. */
     public static void spaced(GraphWriter writer) throws IOException {
         if (writer.network().hasNames() && couldBeMisread(writer.network())) {
@@ -69,7 +67,6 @@ public final class EdgeTableWriter {
         }
     }
 
-    /** Writes the id and the traits of each vertex. */
     public static void vertices(GraphWriter writer, char separator) throws IOException {
         List<WrittenTrait> traits = new TraitWriter(writer, name -> name, CellText::forSpreadsheet).all();
         GraphWriter.VertexWriter names = writer.names(CellText::forSpreadsheet);

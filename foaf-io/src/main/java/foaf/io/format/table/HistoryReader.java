@@ -48,7 +48,6 @@ public final class HistoryReader {
     private final ReadOptions options;
     private final OptionSpeller speller;
     private final ParsedGraphBuilder builder;
-    /** The columns that the user gave for the time, if any. */
     private final List<String> time;
 
     private final boolean timeIsThird;
@@ -112,7 +111,6 @@ public final class HistoryReader {
                 : Stream.of(text.split(",", -1)).map(String::strip).toList();
     }
 
-    /** Reads the text of which the sample was taken. */
     public LoadedHistory readText() throws IOException {
         return read((columns, ends, into, timed) -> new EdgeTableReader(columns, ends, into, timed).read(false));
     }

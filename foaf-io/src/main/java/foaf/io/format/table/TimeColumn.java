@@ -100,7 +100,6 @@ record TimeColumn(List<Integer> cells, String attribute, boolean calendar, TimeF
         return attribute.isEmpty() ? HeaderWords.name(header, first()) : attribute;
     }
 
-    /** What a user gives to pick it. */
     String option() {
         return attribute.isEmpty() ? Integer.toString(first() + 1) : attribute;
     }

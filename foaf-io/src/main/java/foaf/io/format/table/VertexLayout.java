@@ -148,7 +148,6 @@ record VertexLayout(int first, List<String> header, List<String> index, int id) 
         return IntStream.concat(IntStream.of(best), rivals).boxed().toList();
     }
 
-    /** A column as messages call it. */
     String shown(int column) {
         String shown = new TimeColumn(List.of(column)).shown(header);
         return index.contains(HeaderWords.name(header, column)) ? shown.replaceFirst("column \\d+", "index") : shown;

@@ -76,7 +76,6 @@ public final class VertexTable {
                 .orElse(-1);
     }
 
-    /** The rows of a text, of which the sample was taken. */
     public static VertexRows rowsOf(TableSample sample) {
         return each -> {
             for (RowReader rows = sample.reread(comment -> true); rows.next(); ) {

@@ -95,7 +95,6 @@ public final class InputPipeline<T> {
         }
     }
 
-    /** Whether to unpack this member of an archive. */
     boolean wants(String path) {
         boolean wanted = requestedRole(path).isPresent()
                 || (!MemberRole.isIgnored(path)

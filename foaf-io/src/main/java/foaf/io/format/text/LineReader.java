@@ -224,12 +224,10 @@ public final class LineReader {
         return new String(buffer, start + from, to - from, UTF_8);
     }
 
-    /** The start of this line, for a message. */
     public String quoted() {
         return ParseErrors.quote(text(0, Math.min(length(), 400)).strip());
     }
 
-    /** Whether a line break follows this line. */
     public boolean isTerminated() {
         return next > end;
     }

@@ -28,7 +28,6 @@ public final class LineTokenizer {
         return SCIENTIFIC_INTEGER.matcher(text).matches() && new BigDecimal(text).scale() <= 0;
     }
 
-    /** Whether a decimal number is zero. */
     public static boolean isZero(String number) {
         return number.equals("0") || ZERO.matcher(number).matches();
     }
@@ -84,7 +83,6 @@ public final class LineTokenizer {
         return word;
     }
 
-    /** The rest of the line, trimmed. */
     public String rest() {
         String rest = lines.text(position, lines.length()).strip();
         position = lines.length();
@@ -160,7 +158,6 @@ public final class LineTokenizer {
         return (int) (value - 1);
     }
 
-    /** Steps over a minus sign. */
     public void skipSign() {
         position += peek() == '-' ? 1 : 0;
     }

@@ -33,8 +33,6 @@ final class MagicNumbers {
             new Signature("X\n\0\0\0", "an R object" + EXPORT),
             new Signature("RDX3\nX\n", "an R workspace" + EXPORT));
 
-    private MagicNumbers() {}
-
     /** The first bytes of a stream, one to a char, which stay unread. */
     static String peek(PushbackInputStream in) throws IOException {
         byte[] start = in.readNBytes(LENGTH);

@@ -11,8 +11,6 @@ public final class ParseErrors {
     private static final int SHOWN = 60;
     private static final int LISTED = 8;
 
-    private ParseErrors() {}
-
     public static BadInputException at(long line, String cause) {
         return new BadInputException("line " + line + ": " + cause);
     }

@@ -39,7 +39,6 @@ public final class Utf8Output {
         return this;
     }
 
-    /** Writes a number that is not negative. */
     public Utf8Output number(int value) throws IOException {
         makeRoom(INT_DIGITS);
         int digits = 1;
@@ -62,7 +61,6 @@ public final class Utf8Output {
         }
     }
 
-    /** Hands everything to the stream. */
     public void flushBuffer() throws IOException {
         Runner.checkInterrupt();
         out.write(buffer, 0, used);

@@ -42,8 +42,6 @@ final class DateWords {
         WORDS.put("pm", new DateWord(Role.HALF_OF_DAY, 12));
     }
 
-    private DateWords() {}
-
     private static void putWithAbbreviations(String name, DateWord word) {
         for (int length = 3; length <= name.length(); length++) {
             WORDS.put(name.substring(0, length).toLowerCase(Locale.ROOT), word);

@@ -168,7 +168,6 @@ public final class NumberValues implements TimeValues {
         }
     }
 
-    /** The times in the order of the rows. */
     public double[] values() {
         return Arrays.copyOf(values, size);
     }

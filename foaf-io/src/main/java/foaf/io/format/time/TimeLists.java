@@ -7,8 +7,6 @@ import java.util.regex.Pattern;
 public final class TimeLists {
     private static final Pattern ITEM = Pattern.compile("\"[^\"]*+\"|'[^']*+'|[^\\s,;\\[\\]()<>][^,;\\[\\]()<>]*+");
 
-    private TimeLists() {}
-
     /** The earliest item of a list, or an empty text if it has none. Any other cell is returned as it is. */
     public static String earliest(String cell) {
         if (cell.isEmpty() || "[(<".indexOf(cell.charAt(0)) < 0) {

@@ -12,8 +12,6 @@ public final class TimeText {
     private static final double YEAR_0 = -62_167_219_200.0;
     private static final double YEAR_10000 = 253_402_300_800.0;
 
-    private TimeText() {}
-
     public static String number(double time) {
         if (time == (long) time && Math.abs(time) < 1e15) {
             return Long.toString((long) time);

@@ -21,8 +21,6 @@ public final class TimeWords {
     private static final Pattern QUANTITY = Pattern.compile("weights?|rating|score|sign|count|amount|value|price|cost"
             + "|duration|length|distance|travel|delay|elapsed|spent|total|mean|times|per|num|number|freq|frequency");
 
-    private TimeWords() {}
-
     private static boolean has(Pattern word, String name) {
         return name.length() < 200
                 && BREAK.splitAsStream(name)

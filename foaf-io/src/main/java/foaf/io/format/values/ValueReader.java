@@ -35,8 +35,6 @@ public final class ValueReader {
         double accept(String cell, long line, long times);
     }
 
-    private ValueReader() {}
-
     /** Whole numbers, each as often as it occurs. */
     public static long[] read(LineReader lines, ReadOptions options) throws IOException {
         LongStream.Builder values = LongStream.builder();
