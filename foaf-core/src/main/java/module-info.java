@@ -17,6 +17,7 @@ module foaf.core {
             foaf.stats;
     exports foaf.core.support to
             foaf.analytics,
+            foaf.cli,
             foaf.io,
             foaf.stats,
             foaf.study;

@@ -4,6 +4,7 @@ import foaf.analytics.numeric.SpecialFunctions;
 import foaf.analytics.numeric.TruncatedPmf;
 import foaf.core.BadInputException;
 import foaf.core.Count;
+import foaf.core.support.Require;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -37,9 +38,8 @@ public final class PaperFormulas {
      * q^(γ-2). Infinite at q = 0.
      */
     public static double tailExponent(double q) {
-        if (probability(q) >= STATIONARY_THRESHOLD) {
-            throw new BadInputException("there is no tail exponent for q at or above q* = 0.5671432904");
-        }
+        Require.that(
+                probability(q) < STATIONARY_THRESHOLD, "there is no tail exponent for q at or above q* = 0.5671432904");
         // With a = γ - 1 the equation is q^a + qa = 1. Dividing by a removes the root a = 0, which is not the answer.
         double log = StrictMath.log(q);
         return 1 + SpecialFunctions.bisect(0, 1 / q, a -> StrictMath.expm1(a * log) / a + q >= 0);
@@ -60,18 +60,14 @@ public final class PaperFormulas {
 
     /** The law of the triangles for nq = 1, which is 1 + Binomial(n-3, q). Terms below about 1e-24 are 0. */
     public static IntToDoubleFunction triangleLaw(double q, int n) {
-        if (n < 3) {
-            throw new BadInputException("n must be at least 3, the size of the starting graph, not " + n);
-        }
+        Require.that(n >= 3, "n must be at least 3, the size of the starting graph, not " + n);
         TruncatedPmf binomial = TruncatedPmf.binomial(n - 3, probability(q), 0);
         return triangles -> binomial.at(triangles - 1);
     }
 
     /** Row k ≥ 1 of the generator Q for nq=all, as printed, at the indices 1 to k+1. Index 0 holds 0. */
     public static double[] generatorRow(double q, int degree) {
-        if (degree < 1) {
-            throw new BadInputException("the rows of Q count from 1, so there is no row " + degree);
-        }
+        Require.that(degree >= 1, "the rows of Q count from 1, so there is no row " + degree);
         TruncatedPmf binomial = TruncatedPmf.binomial(degree, probability(q), 0);
         double[] row = new double[degree + 2];
         for (int j = 1; j < degree; j++) {
@@ -83,16 +79,12 @@ public final class PaperFormulas {
     }
 
     private static double probability(double q) {
-        if (!(q >= 0 && q <= 1)) {
-            throw new BadInputException("q must be from 0 to 1, not " + q);
-        }
+        Require.that(q >= 0 && q <= 1, "q must be from 0 to 1, not " + q);
         return Math.abs(q);
     }
 
     private static int positive(int nq) {
-        if (nq < 1 || nq == Count.ALL) {
-            throw new BadInputException("this formula needs a fixed nq of 1 or more");
-        }
+        Require.that(nq >= 1 && nq != Count.ALL, "this formula needs a fixed nq of 1 or more");
         return nq;
     }
 }

@@ -1,6 +1,7 @@
 package foaf.analytics;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -59,12 +60,8 @@ public final class StationaryLaw {
      *     the exponent is not above 1, or the mean is negative
      */
     public static StationaryLaw of(DoubleUnaryOperator share, double exponent, double meanDegree, boolean exact) {
-        if (!(exponent > 1)) {
-            throw new BadInputException("the exponent of a stationary law must be above 1, not " + exponent);
-        }
-        if (!(meanDegree >= 0)) {
-            throw new BadInputException("the mean degree must be 0 or more, not " + meanDegree);
-        }
+        Require.that(exponent > 1, "the exponent of a stationary law must be above 1, not " + exponent);
+        Require.that(meanDegree >= 0, "the mean degree must be 0 or more, not " + meanDegree);
         double[] head = new double[MAX_TABULATED + 1];
         Arrays.setAll(head, share::applyAsDouble);
         double missing = 1 - DegreeLaw.checkedSum(head);

@@ -2,6 +2,7 @@ package foaf.analytics;
 
 import foaf.core.BadInputException;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -66,9 +67,7 @@ final class StationarySolver {
         TriangularSolver_DDRM.solveU(balance.data, shares, head);
         double meanDegree = q < 0.5 ? 2 * p / (1 - 2 * q) : Double.POSITIVE_INFINITY;
         StationaryLaw law = new StationaryLaw(shares, tail, 1 + (steep ? 1 / q : power), meanDegree, true);
-        if (!(law.share(1) > 0)) {
-            throw new BadInputException("p is too small for the stationary law to fit the range of a double");
-        }
+        Require.that(law.share(1) > 0, "p is too small for the stationary law to fit the range of a double");
         return law;
     }
 

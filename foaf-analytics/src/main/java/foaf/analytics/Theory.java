@@ -6,6 +6,7 @@ import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.TooLargeException;
 import foaf.core.rules.Friend;
+import foaf.core.support.Require;
 import foaf.core.support.Settings;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -61,9 +62,7 @@ public final class Theory {
     private final RuleTheory formulas;
 
     private Theory(AttachmentRule rule, StartingGraph start, TheorySettings settings) {
-        if (start.vertices() == 0) {
-            throw new BadInputException("the starting graph has no vertices; a newcomer needs at least one");
-        }
+        Require.that(start.vertices() > 0, "the starting graph has no vertices; a newcomer needs at least one");
         this.rule = rule;
         this.start = start;
         this.settings = settings;
@@ -116,17 +115,14 @@ public final class Theory {
 
     /** The same theory with another limit on the {@link DegreeLaw#lostMass lost mass}, from 1e-15 to 0.1. */
     public Theory tolerance(double tolerance) {
-        if (!(tolerance >= 1e-15 && tolerance <= 0.1)) {
-            throw new BadInputException("the tolerance must be from 1e-15 to 0.1, not " + tolerance);
-        }
+        Require.that(
+                tolerance >= 1e-15 && tolerance <= 0.1, "the tolerance must be from 1e-15 to 0.1, not " + tolerance);
         return with(copy -> copy.tolerance = tolerance);
     }
 
     /** The same theory, allowing {@link #degrees} this multiple, up to 1e6, of its usual 3e10 multiplications. */
     public Theory effort(double effort) {
-        if (!(effort > 0 && effort <= 1e6)) {
-            throw new BadInputException("the effort must be above 0 and at most 1e6, not " + effort);
-        }
+        Require.that(effort > 0 && effort <= 1e6, "the effort must be above 0 and at most 1e6, not " + effort);
         return with(copy -> copy.effort = effort);
     }
 
@@ -277,9 +273,7 @@ public final class Theory {
     }
 
     private static int checkedClique(int size) {
-        if (size < 2 || size > MAX_CLIQUE) {
-            throw new BadInputException("the size of a clique must be from 2 to " + MAX_CLIQUE + ", not " + size);
-        }
+        Require.between("the size of a clique", size, 2, MAX_CLIQUE);
         return size;
     }
 

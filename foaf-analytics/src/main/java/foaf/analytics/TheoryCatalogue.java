@@ -2,7 +2,6 @@ package foaf.analytics;
 
 import com.google.inject.Inject;
 import foaf.core.AttachmentRule;
-import foaf.core.BadInputException;
 import foaf.core.rules.BarabasiAlbert;
 import foaf.core.rules.Duplication;
 import foaf.core.rules.DuplicationMutation;
@@ -16,6 +15,7 @@ import foaf.core.rules.Preferential;
 import foaf.core.rules.RandomWalk;
 import foaf.core.rules.Redirection;
 import foaf.core.rules.TriadicClosure;
+import foaf.core.support.Require;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -40,10 +40,9 @@ final class TheoryCatalogue implements Theory.Factory {
     @Inject
     TheoryCatalogue(Set<TheoryBinding> bindings) {
         for (TheoryBinding binding : bindings) {
-            if (byRule.put(binding.ruleClass, binding) != null) {
-                throw new BadInputException(
-                        "two theories are bound for the rule " + binding.ruleClass.getName() + "; keep only one");
-            }
+            Require.that(
+                    byRule.put(binding.ruleClass, binding) == null,
+                    "two theories are bound for the rule " + binding.ruleClass.getName() + "; keep only one");
         }
     }
 

@@ -1,6 +1,7 @@
 package foaf.core;
 
 import foaf.core.contract.RuleFailure;
+import foaf.core.support.ModelNames;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -132,14 +133,7 @@ public final class Declaration<T> implements Serializable {
 
     /** An instance as it is written on the command line, leaving out values that are the default. */
     public String describe(T instance) {
-        StringJoiner text = new StringJoiner(",", name() + ":", "").setEmptyValue(name());
-        valuesOf(instance).forEach((name, value) -> {
-            Parameter parameter = parameter(name);
-            if (parameter.byDefault().orElse(Double.NaN) != value) {
-                text.add(name + "=" + parameter.format(value));
-            }
-        });
-        return text.toString();
+        return ModelNames.of(name(), parameters, valuesOf(instance));
     }
 
     /** Makes an instance from values by parameter name. Parameters that are left out take their defaults. */

@@ -6,7 +6,6 @@ import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -29,12 +28,8 @@ public final class CsvRows implements Flushable {
     }
 
     public void write(List<?> cells) throws IOException {
-        List<String> texts = new ArrayList<>(cells.size());
-        for (Object cell : cells) {
-            texts.add(text(cell));
-        }
         try {
-            csv.writeRecord(texts);
+            csv.writeRecord(cells.stream().map(CsvRows::text).toList());
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

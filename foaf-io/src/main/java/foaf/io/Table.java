@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,9 +108,7 @@ public final class Table {
         rows.forEach(row -> lines.add(row.stream().map(Table::brief).toList()));
         int[] widths = new int[columns.size()];
         for (List<String> line : lines) {
-            for (int i = 0; i < widths.length; i++) {
-                widths[i] = Math.max(widths[i], line.get(i).length());
-            }
+            Arrays.setAll(widths, i -> Math.max(widths[i], line.get(i).length()));
         }
         StringBuilder text = new StringBuilder();
         for (List<String> line : lines) {

@@ -1,6 +1,7 @@
 package foaf.io;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.io.file.PartFile;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -30,9 +31,7 @@ public final class WholeFile {
 
     /** Refuses, ahead of long work, a file that is a folder, lies below a file, or may not be changed. */
     public static void requireWritable(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException("cannot write " + file + ": it is a folder");
-        }
+        Require.not(Files.isDirectory(file), "cannot write " + file + ": it is a folder");
         Path nearest = file.toAbsolutePath();
         while (nearest != null && !Files.exists(nearest)) {
             nearest = nearest.getParent();

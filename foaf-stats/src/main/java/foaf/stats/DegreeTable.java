@@ -1,6 +1,6 @@
 package foaf.stats;
 
-import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -91,10 +91,7 @@ public final class DegreeTable implements Serializable {
      * in a decade. The bins are the same for every table, and those that hold no vertex are left out.
      */
     public List<Bin> logBins(int perDecade) {
-        if (perDecade < 1 || perDecade > MAX_BINS_PER_DECADE) {
-            throw new BadInputException(
-                    "the bins in a decade must be from 1 to " + MAX_BINS_PER_DECADE + ", not " + perDecade);
-        }
+        Require.between("the bins in a decade", perDecade, 1, MAX_BINS_PER_DECADE);
         List<Bin> bins = new ArrayList<>();
         int index = counts.count(0) > 0 ? 1 : 0;
         long low = 1;

@@ -1,9 +1,9 @@
 package foaf.stats;
 
-import foaf.core.BadInputException;
 import foaf.core.Draws;
 import foaf.core.Network;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -17,9 +17,7 @@ record Distances(PathLength mean, double[] fractions) {
 
     /** As {@link PathLength#from}. */
     static Distances from(Network network, long sources, long seed, Runner runner) {
-        if (sources < 2) {
-            throw new BadInputException("a mean path length needs at least 2 sources, not " + sources);
-        }
+        Require.that(sources >= 2, "a mean path length needs at least 2 sources, not " + sources);
         int[] reachable = new Components(network).reachableCounts();
         long pairs = Arrays.stream(reachable).asLongStream().sum();
         if (pairs == 0) {

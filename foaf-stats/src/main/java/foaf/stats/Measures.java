@@ -60,9 +60,7 @@ public final class Measures {
     private Measures(Measures first, Collection<? extends Measure> more, TraitMeasures ofTraits) {
         this.ofTraits = ofTraits;
         byName.putAll(first.byName);
-        for (Measure measure : more) {
-            byName.putIfAbsent(measure.name(), measure);
-        }
+        more.forEach(measure -> byName.putIfAbsent(measure.name(), measure));
     }
 
     /** The measures that ship with foaf and need no trait. */

@@ -15,8 +15,6 @@ public final class StatsModule implements Module {
 
     @Override
     public void configure(Binder binder) {
-        for (Measure measure : Measures.builtIn().all()) {
-            bindMeasure(binder, measure);
-        }
+        Measures.builtIn().all().forEach(measure -> bindMeasure(binder, measure));
     }
 }

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * values of each count and {@code all}, each default, and every value of a flag or an enum. They do not depend on the
  * seed. A combination that the rule refuses, or that does not fit in memory, is reported as skipped.
  */
-public final class CheckReport implements Reportable {
+public final class CheckReport extends DocumentReport {
     private final String rule;
     private final String model;
     private final long seed;
@@ -86,16 +86,6 @@ public final class CheckReport implements Reportable {
         return with(Verdict.FAILED).isEmpty();
     }
 
-    @Override
-    public Map<String, @Nullable Object> json() {
-        return document().json();
-    }
-
-    @Override
-    public String text() {
-        return document().text();
-    }
-
     private List<CheckedModel> with(Verdict verdict) {
         return models.stream().filter(checked -> checked.verdict() == verdict).toList();
     }
@@ -105,7 +95,8 @@ public final class CheckReport implements Reportable {
     }
 
     /** In its JSON the findings are the worst that any model had. */
-    private Document document() {
+    @Override
+    Document document() {
         boolean one = models.size() == 1 && models.get(0).reason().isEmpty();
         Document document = new Document()
                 .value("model", model)

@@ -2,13 +2,13 @@ package foaf.study;
 
 import com.google.common.collect.ImmutableList;
 import foaf.core.AttachmentRule;
-import foaf.core.BadInputException;
 import foaf.core.Draws;
 import foaf.core.Growth;
 import foaf.core.Job;
 import foaf.core.Network;
 import foaf.core.RuleType;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import foaf.core.support.Settings;
 import foaf.stats.Measure;
 import foaf.stats.Measurements;
@@ -65,9 +65,7 @@ public final class CompareRequest {
 
     /** A comparison with the baselines alone, at 100 runs, with seed 1 and on all cores. */
     public static CompareRequest of(Network network) {
-        if (network.edges() == 0) {
-            throw new BadInputException("a comparison needs a network with at least 1 edge");
-        }
+        Require.that(network.edges() > 0, "a comparison needs a network with at least 1 edge");
         return new CompareRequest(network, new CompareOptions());
     }
 
@@ -84,9 +82,7 @@ public final class CompareRequest {
 
     /** Adds networks as the runs of one model. They are read one at a time, so the list may be a view of files. */
     public CompareRequest networks(String name, List<Network> networks) {
-        if (networks.isEmpty()) {
-            throw new BadInputException(name + " holds no network");
-        }
+        Require.not(networks.isEmpty(), name + " holds no network");
         return add(new Entrant(name, null, networks));
     }
 
@@ -107,9 +103,7 @@ public final class CompareRequest {
 
     /** How many networks each model and baseline makes, from 1 to 100,000. */
     public CompareRequest runs(long runs) {
-        if (runs < 1 || runs > MAX_RUNS) {
-            throw new BadInputException("the runs of a comparison must be from 1 to " + MAX_RUNS + ", not " + runs);
-        }
+        Require.between("the runs of a comparison", runs, 1, MAX_RUNS);
         return with(copy -> copy.runs = (int) runs);
     }
 
@@ -170,9 +164,7 @@ public final class CompareRequest {
     }
 
     private static Network nonEmpty(Entrant entrant, Network given) {
-        if (given.vertices() == 0) {
-            throw new BadInputException(entrant.name + " holds a network with no vertices");
-        }
+        Require.that(given.vertices() > 0, entrant.name + " holds a network with no vertices");
         return given;
     }
 

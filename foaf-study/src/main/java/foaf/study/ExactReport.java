@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * double triangles = ExactReport.of(Growth.of(new Friend(0.5, 2)), 7).distribution("triangles").mean();
  * }</pre>
  */
-public final class ExactReport implements Reportable {
+public final class ExactReport extends DocumentReport {
     /** A cut up to this is no larger than the rounding of the sums. */
     private static final double NEGLIGIBLE_CUT = 1e-12;
 
@@ -137,17 +137,7 @@ public final class ExactReport implements Reportable {
     }
 
     @Override
-    @SuppressWarnings("NullAway") // No value is null.
-    public Map<String, Object> json() {
-        return document().json();
-    }
-
-    @Override
-    public String text() {
-        return document().text();
-    }
-
-    private Document document() {
+    Document document() {
         boolean approximate = cutOff > NEGLIGIBLE_CUT;
         Document document = new Document()
                 .paragraph(

@@ -14,10 +14,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A result in words, as JSON, and as a folder with a page, tables and pictures. */
-public abstract sealed class FolderReport implements Reportable
+public abstract sealed class FolderReport extends DocumentReport
         permits CompareReport, FitReport, HistoryReport, LearnReport {
     private final ReportFolder kind;
     private final String title;
@@ -32,13 +31,8 @@ public abstract sealed class FolderReport implements Reportable
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
-        return document.get().json();
-    }
-
-    @Override
-    public String text() {
-        return document.get().text();
+    Document document() {
+        return document.get();
     }
 
     /** The long text, with all that the page has apart from its pictures. */

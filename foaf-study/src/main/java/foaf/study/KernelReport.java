@@ -12,6 +12,7 @@ import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
 import foaf.io.chart.Picture;
 import foaf.io.chart.Series;
+import foaf.io.format.ReadOptions;
 import foaf.stats.DegreeKind;
 import foaf.stats.history.HistoryFit;
 import foaf.stats.history.Kernel;
@@ -30,10 +31,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /** The attachment kernel of a model or of a history, as text, JSON, a table and a picture. */
-public final class KernelReport implements Reportable {
+public final class KernelReport extends DocumentReport {
     private static final double LEVEL = 0.05;
     private static final double LEAST_P = 0.0001;
 
@@ -75,7 +75,7 @@ public final class KernelReport implements Reportable {
     /** Estimates the kernel of a history by maximum likelihood. The report calls the history by this name. */
     public static KernelReport of(
             History history, String name, long seed, HistoryFit.Ties ties, HistoryFit.FirstTime firstTime) {
-        return of(history, name, seed, ties, firstTime, Spelling.JAVA);
+        return of(history, name, seed, ties, firstTime, ReadOptions.detect().speller());
     }
 
     /** The same, with the options that it advises written by this speller, and not as Java calls. */
@@ -86,16 +86,7 @@ public final class KernelReport implements Reportable {
             HistoryFit.Ties ties,
             HistoryFit.FirstTime firstTime,
             OptionSpeller speller) {
-        return of(history, name, seed, ties, firstTime, Spelling.by(speller));
-    }
-
-    private static KernelReport of(
-            History history,
-            String name,
-            long seed,
-            HistoryFit.Ties ties,
-            HistoryFit.FirstTime firstTime,
-            Spelling spelling) {
+        Spelling spelling = Spelling.by(speller);
         HistoryFit fit = HistoryFit.of(history).seed(seed).ties(ties).firstTime(firstTime);
         List<String> warnings = HistoryWarnings.of(history, fit.startingEdges(), spelling);
         Network network = history.network();
@@ -183,16 +174,7 @@ public final class KernelReport implements Reportable {
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
-        return document().json();
-    }
-
-    @Override
-    public String text() {
-        return document().text();
-    }
-
-    private Document document() {
+    Document document() {
         Document document = new Document();
         addSource.accept(document);
         return document.paragraph(power(), ofModel ? "" : test())

@@ -9,10 +9,9 @@ import foaf.study.measure.DegreeRow;
 import foaf.study.measure.DegreeViews;
 import foaf.study.report.Document;
 import java.util.List;
-import java.util.Map;
 
 /** What a {@link MeasureRequest} found. */
-public final class MeasureReport implements Reportable {
+public final class MeasureReport extends DocumentReport {
     private final Measurements measured;
     private final Document document;
     private final List<Chart> curves;
@@ -49,13 +48,7 @@ public final class MeasureReport implements Reportable {
     }
 
     @Override
-    @SuppressWarnings("NullAway") // No value is null.
-    public Map<String, Object> json() {
-        return document.json();
-    }
-
-    @Override
-    public String text() {
-        return document.text();
+    Document document() {
+        return document;
     }
 }

@@ -6,6 +6,7 @@ import foaf.core.BadInputException;
 import foaf.core.RuleType;
 import foaf.core.rules.ModelText;
 import foaf.core.rules.Rules;
+import foaf.core.support.Require;
 import foaf.io.Json;
 import foaf.io.WholeFile;
 import foaf.stats.history.ChoiceModel;
@@ -77,9 +78,7 @@ public final class Models {
      * @throws BadInputException if the file is no model, is damaged, has a newer format, or needs a plug-in
      */
     public ChoiceModel read(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder, and not a model file");
-        }
+        Require.not(Files.isDirectory(file), file + " is a folder, and not a model file");
         return read(file.toString(), head(file));
     }
 

@@ -5,7 +5,6 @@ import com.google.inject.Module;
 import foaf.analytics.AnalyticsModule;
 import foaf.core.rules.CoreModule;
 import foaf.io.chart.ChartModule;
-import foaf.io.chart.Figure;
 import foaf.io.format.FormatModule;
 import foaf.stats.StatsModule;
 import foaf.stats.history.HistoryModule;
@@ -29,8 +28,6 @@ public final class StudyModule implements Module {
         binder.install(new HistoryModule());
         binder.install(new FormatModule());
         binder.install(new ChartModule());
-        for (Figure figure : Paper.builtIn().figures()) {
-            ChartModule.bindFigure(binder, figure);
-        }
+        Paper.builtIn().figures().forEach(figure -> ChartModule.bindFigure(binder, figure));
     }
 }

@@ -6,16 +6,15 @@ import foaf.io.chart.Picture;
 import foaf.io.runs.Experiment;
 import foaf.stats.ensemble.Summary;
 import foaf.stats.ensemble.Sweep;
+import foaf.study.report.Document;
 import foaf.study.sweep.SweepCharts;
 import foaf.study.sweep.SweepTables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The summary of each point of a {@link Study}, with theory beside it. */
-public final class StudyResults implements Reportable {
+public final class StudyResults extends DocumentReport {
     /** The name that stands for the pooled degree distribution among the measures of a picture. */
     public static final String DEGREES = SweepCharts.DEGREES;
 
@@ -75,13 +74,8 @@ public final class StudyResults implements Reportable {
     }
 
     @Override
-    public Map<String, ? extends @Nullable Object> json() {
-        return tables.document().json();
-    }
-
-    @Override
-    public String text() {
-        return tables.document().text();
+    Document document() {
+        return tables.document();
     }
 
     /** Every measure of a sweep over one or two parameters, or the degrees of a single point. */

@@ -14,13 +14,12 @@ import foaf.study.report.Prose;
 import foaf.study.report.Schema;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link TailRequest} found. */
-public final class TailReport implements Reportable {
+public final class TailReport extends DocumentReport {
     /** The level at which Clauset, Shalizi and Newman rule a law out. */
     private static final double LEVEL = 0.1;
 
@@ -64,16 +63,7 @@ public final class TailReport implements Reportable {
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
-        return document().json();
-    }
-
-    @Override
-    public String text() {
-        return document().text();
-    }
-
-    private Document document() {
+    Document document() {
         Estimate alpha = fit.alphaInterval();
         Estimate resampled = bootstrap == null ? new Estimate(Double.NaN, Double.NaN, Double.NaN) : bootstrap.alpha();
         Document document = new Document()

@@ -14,6 +14,7 @@ import foaf.core.BadInputException;
 import foaf.core.RuleType;
 import foaf.core.TooLargeException;
 import foaf.core.rules.Friend;
+import foaf.core.support.Require;
 import foaf.io.Numbers;
 import foaf.io.OptionSpeller;
 import foaf.io.Table;
@@ -43,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * TheoryReport.at(Theory.of(new Friend(0.3, Count.ALL)), 10_000).degrees().writeCsv(Path.of("degrees.csv"));
  * }</pre>
  */
-public final class TheoryReport implements Reportable {
+public final class TheoryReport extends DocumentReport {
     private static final Set<String> RESERVED =
             Set.of("model", "n", "exact", "approximate", "left_out", "regimes", "lost_mass", "degrees");
     private static final int PRINTED_ROWS = 20;
@@ -109,9 +110,7 @@ public final class TheoryReport implements Reportable {
 
     /** As {@link #at(Theory, long)}, with the cliques of up to this many vertices, from 3 to 20. */
     public static TheoryReport at(Theory theory, long n, int largestClique) {
-        if (largestClique < 3 || largestClique > 20) {
-            throw new BadInputException("the largest clique must have 3 to 20 vertices, not " + largestClique);
-        }
+        Require.between("the size of the largest clique", largestClique, 3, 20);
         return withCliques(theory, n, largestClique);
     }
 
@@ -255,9 +254,7 @@ public final class TheoryReport implements Reportable {
      * @throws BadInputException if the degrees were left out
      */
     public Table degrees() {
-        if (!whyNoDegrees.isEmpty()) {
-            throw new BadInputException("there is no degree table to write: " + whyNoDegrees);
-        }
+        Require.that(whyNoDegrees.isEmpty(), "there is no degree table to write: " + whyNoDegrees);
         return schema().of(degrees).data();
     }
 
@@ -266,13 +263,8 @@ public final class TheoryReport implements Reportable {
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
-        return document(Spelling.JAVA).json();
-    }
-
-    @Override
-    public String text() {
-        return document(Spelling.JAVA).text();
+    Document document() {
+        return document(Spelling.JAVA);
     }
 
     /** The same result, with the options that its text advises written by this speller and not as Java calls. */

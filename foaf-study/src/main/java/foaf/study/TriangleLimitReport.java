@@ -20,7 +20,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The limit of triangles / n, its variance constant and the average clustering for {@code friend} with a fixed nq, as
@@ -31,7 +30,7 @@ import java.util.Map;
  * System.out.print(TriangleLimitReport.of(rules, 100_000, 8, 7, Runner.local(), Monitor.SILENT).text());
  * }</pre>
  */
-public final class TriangleLimitReport implements Reportable {
+public final class TriangleLimitReport extends DocumentReport {
     /** An error below this is rounding, in a count that does not vary. */
     private static final double NO_ERROR = 1e-12;
 
@@ -87,17 +86,7 @@ public final class TriangleLimitReport implements Reportable {
     }
 
     @Override
-    @SuppressWarnings("NullAway") // No value is null.
-    public Map<String, Object> json() {
-        return document().json();
-    }
-
-    @Override
-    public String text() {
-        return document().text();
-    }
-
-    private Document document() {
+    Document document() {
         return new Document()
                 .paragraph("Estimates from simulation up to n=" + vertices + ", with seed " + seed
                         + ". Brackets hold standard errors.")

@@ -2,6 +2,7 @@ package foaf.study;
 
 import foaf.core.BadInputException;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import foaf.io.Numbers;
 import foaf.stats.Measurements;
 import foaf.stats.inference.Estimate;
@@ -11,7 +12,6 @@ import foaf.study.report.Document;
 import foaf.study.report.Prose;
 import foaf.study.support.MonitoredRunner;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * System.out.print(TriangleReport.of(Measurements.of(network)).against(0.4).text());
  * }</pre>
  */
-public final class TriangleReport implements Reportable {
+public final class TriangleReport extends DocumentReport {
     /** The simulated networks of a Monte Carlo test, unless their number is given. */
     public static final int DEFAULT_RUNS = 999;
 
@@ -84,9 +84,7 @@ public final class TriangleReport implements Reportable {
 
     /** The same with this many simulated networks from this seed. For nq=1 only q matters. */
     public TriangleReport against(double q, int runs, long seed, Runner runner, Monitor monitor) {
-        if (!(q >= 0 && q <= 1)) {
-            throw new BadInputException("q must be from 0 to 1, not " + Numbers.full(q));
-        }
+        Require.that(q >= 0 && q <= 1, "q must be from 0 to 1, not " + Numbers.full(q));
         TestedValue outcome;
         if (monteCarlo == null) {
             double sd = Math.sqrt((measured.vertices() - 3) * q * (1 - q));
@@ -114,21 +112,12 @@ public final class TriangleReport implements Reportable {
         return tested == null ? Double.NaN : tested.pValue();
     }
 
-    @Override
-    public Map<String, @Nullable Object> json() {
-        return document().json();
-    }
-
-    @Override
-    public String text() {
-        return document().text();
-    }
-
     private List<String> obstacles() {
         return monteCarlo == null ? test.obstacles() : monteCarlo.obstacles();
     }
 
-    private Document document() {
+    @Override
+    Document document() {
         Estimate q = monteCarlo == null ? test.q() : new Estimate(monteCarlo.q(), Double.NaN, Double.NaN);
         String approximate = monteCarlo == null || Double.isNaN(q.value()) ? "" : " (approximate, from the edges)";
         boolean possible = obstacles().isEmpty();

@@ -1,9 +1,9 @@
 package foaf.cli.command;
 
 import foaf.cli.support.Console;
-import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.TraitColumn;
+import foaf.core.support.Require;
 import foaf.io.chart.Picture;
 import foaf.io.chart.PictureStyle;
 import foaf.study.report.Document;
@@ -72,9 +72,7 @@ final class DrawCommand extends PluginCommand {
 
     @Override
     public int run(Console console) throws IOException {
-        if (traitName != null && noTrait) {
-            throw new BadInputException("give --trait or --no-trait, not both");
-        }
+        Require.not(traitName != null && noTrait, "give --trait or --no-trait, not both");
         PictureStyle chosen = style.style();
         Picture.requireWritable(picture);
         NetworkOutput.requireDistinct(file, picture);

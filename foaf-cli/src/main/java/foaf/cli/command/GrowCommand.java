@@ -44,7 +44,7 @@ import picocli.CommandLine.Parameters;
             "  foaf grow friend:q=0.3,nq=all -n 1e5 --measure",
             "  foaf grow friend:q=1,nq=2 -n 1000 --seed 7 -o network.graphml"
         })
-final class GrowCommand extends PluginCommand {
+final class GrowCommand extends SeededCommand {
 
     @Parameters(paramLabel = "MODEL", description = ModelInput.HELP)
     private String model = "";
@@ -91,12 +91,6 @@ final class GrowCommand extends PluginCommand {
 
     @Mixin
     private NetworkInput input;
-
-    @Mixin
-    private SeedOption seed;
-
-    @Mixin
-    private ThreadsOption threads;
 
     @Inject
     private ModelInput models;

@@ -56,7 +56,7 @@ import picocli.CommandLine.Parameters;
             "  foaf history ratings.txt --time 4 --ties file --look-alikes 0 --json",
             "  foaf history messages.csv -o simulated.csv"
         })
-final class HistoryCommand extends PluginCommand {
+final class HistoryCommand extends SeededCommand {
 
     @Parameters(
             index = "0",
@@ -99,12 +99,6 @@ final class HistoryCommand extends PluginCommand {
 
     @Mixin
     private HistoryInput input;
-
-    @Mixin
-    private SeedOption seed;
-
-    @Mixin
-    private ThreadsOption threads;
 
     @Inject
     private Mechanisms catalogue;

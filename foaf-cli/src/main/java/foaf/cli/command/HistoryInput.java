@@ -4,8 +4,8 @@ import static foaf.cli.support.PathNames.isStandardStream;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.core.BadInputException;
 import foaf.core.History;
+import foaf.core.support.Require;
 import foaf.io.format.DateOrder;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedHistory;
@@ -106,10 +106,9 @@ final class HistoryInput {
                     + loaded.history().vertices() + " vertices");
         }
         notes.forEach(note -> console.note(name + ": " + note));
-        if (history.firstLaterEvent(0) == history.events()) {
-            throw new BadInputException(
-                    name + ": all edges of the largest component have one time; a history needs two");
-        }
+        Require.that(
+                history.firstLaterEvent(0) != history.events(),
+                name + ": all edges of the largest component have one time; a history needs two");
         return history;
     }
 
@@ -141,9 +140,7 @@ final class HistoryInput {
         String flag = time != null
                 ? "--time"
                 : dateOrder != null ? "--date-order" : input.firstGiven().orElse("");
-        if (!flag.isEmpty()) {
-            throw new BadInputException(flag + " applies to a history that is read from a file; " + remedy);
-        }
+        Require.that(flag.isEmpty(), flag + " applies to a history that is read from a file; " + remedy);
     }
 
     private ReadOptions options() {

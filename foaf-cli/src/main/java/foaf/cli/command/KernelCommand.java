@@ -2,10 +2,10 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Runner;
 import foaf.core.rules.Rules;
+import foaf.core.support.Require;
 import foaf.stats.history.ChoiceModels;
 import foaf.stats.history.HistoryFit;
 import foaf.study.KernelReport;
@@ -37,7 +37,7 @@ import picocli.CommandLine.Spec;
             "  foaf kernel friend:q=1,nq=2 -n 1e5 --plot kernel.png",
             "  foaf kernel messages.csv --seed 1 --csv kernel.csv"
         })
-final class KernelCommand extends PluginCommand {
+final class KernelCommand extends SeededCommand {
 
     @Parameters(
             paramLabel = "MODEL|FILE",
@@ -64,12 +64,6 @@ final class KernelCommand extends PluginCommand {
 
     @Mixin
     private HistoryInput input;
-
-    @Mixin
-    private SeedOption seed;
-
-    @Mixin
-    private ThreadsOption threads;
 
     @Spec
     private CommandSpec spec;
@@ -119,19 +113,14 @@ final class KernelCommand extends PluginCommand {
             input.refuseFlags("a model reads none");
         }
         growth = input.network().startOf(growth, start, vertices, console);
-        if (runs > Integer.MAX_VALUE) {
-            throw new BadInputException("--runs must be at most " + Integer.MAX_VALUE + ", not " + runs);
-        }
+        Require.that(runs <= Integer.MAX_VALUE, "--runs must be at most " + Integer.MAX_VALUE + ", not " + runs);
         try (Runner runner = threads.runner()) {
             return KernelReport.of(growth, (int) vertices, (int) runs, seed.value(), runner, console);
         }
     }
 
     private KernelReport ofFile(boolean looksLikeFile, TableFiles tables, Console console) throws IOException {
-        if (!looksLikeFile) {
-            throw new BadInputException(
-                    "'" + subject + "' is neither a file nor a model; 'foaf rules' lists the models");
-        }
+        Require.that(looksLikeFile, "'" + subject + "' is neither a file nor a model; 'foaf rules' lists the models");
         refuse("a model, and " + subject + " is read as a history", "-n", "--runs", "--start");
         Path file = console.host().resolve(subject);
         plot.check(file);
@@ -161,9 +150,7 @@ final class KernelCommand extends PluginCommand {
     /** Refuses the flags of the command's other form. */
     private void refuse(String reason, String... flags) {
         for (String flag : flags) {
-            if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
-                throw new BadInputException(flag + " applies to " + reason);
-            }
+            Require.not(spec.commandLine().getParseResult().hasMatchedOption(flag), flag + " applies to " + reason);
         }
     }
 }

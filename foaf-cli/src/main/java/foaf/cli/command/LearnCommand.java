@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "  foaf learn messages.csv --directed -o model.json --out report",
             "  foaf learn contacts.csv --vertices people.csv --choose degree,shared,common,same:class --act degree,idle"
         })
-final class LearnCommand extends PluginCommand {
+final class LearnCommand extends SeededCommand {
     private static final int NETWORKS = 4;
     private static final int QUICK_TO_GROW = 30_000;
 
@@ -73,12 +73,6 @@ final class LearnCommand extends PluginCommand {
 
     @Mixin
     private HistoryInput input;
-
-    @Mixin
-    private SeedOption seed;
-
-    @Mixin
-    private ThreadsOption threads;
 
     @Inject
     private Terms terms;

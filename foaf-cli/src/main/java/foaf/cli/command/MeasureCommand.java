@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import foaf.cli.support.Console;
 import foaf.core.BadInputException;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import foaf.stats.Measures;
 import foaf.stats.PathLength;
 import foaf.study.MeasureReport;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Parameters;
             "  foaf measure web.txt --csv degrees.csv --plot degrees.pdf",
             "  foaf measure huge.txt --sample-clustering 1e6"
         })
-final class MeasureCommand extends PluginCommand {
+final class MeasureCommand extends SeededCommand {
 
     @Parameters(paramLabel = "FILE", description = "The network, or - for standard input.")
     private Path file;
@@ -82,12 +83,6 @@ final class MeasureCommand extends PluginCommand {
     @Mixin
     private NetworkInput input;
 
-    @Mixin
-    private SeedOption seed;
-
-    @Mixin
-    private ThreadsOption threads;
-
     @Inject
     private Measures measures;
 
@@ -117,20 +112,15 @@ final class MeasureCommand extends PluginCommand {
     }
 
     private void check(TableFiles tables) throws IOException {
-        if (pathSources != null && pathSources < 2) {
-            throw new BadInputException("--path-sources must be 2 or more, not " + pathSources);
-        }
-        if (samples != null && samples < 1) {
-            throw new BadInputException("--sample-clustering must be 1 or more, not " + samples);
-        }
+        Require.not(pathSources != null && pathSources < 2, "--path-sources must be 2 or more, not " + pathSources);
+        Require.not(samples != null && samples < 1, "--sample-clustering must be 1 or more, not " + samples);
         if (samples != null && (plot.wanted() || !tables.files().isEmpty())) {
             throw new BadInputException("--csv, --binned-csv and --plot need the exact count of triangles;"
                     + " leave out --sample-clustering, or take the degrees from --json");
         }
-        if (tables.takeStandardOutput() && (pathLength || pathSources != null || modularity || curves)) {
-            throw new BadInputException(
-                    "a table cannot share standard output with the path length, modularity or curves; name a file for it");
-        }
+        Require.not(
+                tables.takeStandardOutput() && (pathLength || pathSources != null || modularity || curves),
+                "a table cannot share standard output with the path length, modularity or curves; name a file for it");
         tables.requireDistinct(file);
         plot.check(file);
     }

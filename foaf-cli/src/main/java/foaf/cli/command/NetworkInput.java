@@ -12,6 +12,7 @@ import foaf.core.Network;
 import foaf.core.Trait;
 import foaf.core.TraitColumn;
 import foaf.core.TraitRule;
+import foaf.core.support.Require;
 import foaf.io.format.Formats;
 import foaf.io.format.LoadedNetwork;
 import foaf.io.format.ReadOptions;
@@ -126,9 +127,7 @@ final class NetworkInput {
         if (vertices == null) {
             return Optional.empty();
         }
-        if (isStandardStream(vertices)) {
-            throw new BadInputException("--vertices needs a file; only the edges can come from standard input");
-        }
+        Require.not(isStandardStream(vertices), "--vertices needs a file; only the edges can come from standard input");
         Optional<GivenVertices> provided = console.host().provided(vertices, GivenVertices.class);
         return provided.isPresent() ? provided : Optional.of(GivenVertices.read(vertices, options()));
     }
@@ -264,9 +263,7 @@ final class NetworkInput {
     /** Refuses the flags that would do nothing, since no network is read. */
     void refuseNetworkFlags(String remedy) {
         String flag = networkFlag();
-        if (!flag.isEmpty()) {
-            throw new BadInputException(flag + " applies to a network that is read from a file; " + remedy);
-        }
+        Require.that(flag.isEmpty(), flag + " applies to a network that is read from a file; " + remedy);
     }
 
     LoadedNetwork read(Path file, Console console) throws IOException {
@@ -324,9 +321,7 @@ final class NetworkInput {
     }
 
     private ReadOptions options(boolean arcs) {
-        if (header && noHeader) {
-            throw new BadInputException("give --header or --no-header, not both");
-        }
+        Require.not(header && noHeader, "give --header or --no-header, not both");
         ReadOptions options = ReadOptions.detect().withSpeller(new FlagSpeller());
         if (format != null) {
             options = options.withFormat(format);

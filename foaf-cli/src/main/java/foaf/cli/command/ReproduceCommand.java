@@ -2,7 +2,7 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.study.Paper;
 import foaf.study.report.PaperDocuments;
 import java.io.IOException;
@@ -60,10 +60,9 @@ final class ReproduceCommand extends PluginCommand {
 
     @Override
     public int run(Console console) throws IOException {
-        if (names.isEmpty() && !values.isEmpty()) {
-            throw new BadInputException(
-                    "--set needs the name of a figure, as in 'foaf reproduce figure2 --set n=5000'");
-        }
+        Require.not(
+                names.isEmpty() && !values.isEmpty(),
+                "--set needs the name of a figure, as in 'foaf reproduce figure2 --set n=5000'");
         Paper chosen = (names.isEmpty() ? paper : paper.only(names))
                 .with(values)
                 .seed(seed.value())

@@ -8,6 +8,7 @@ import foaf.cli.wiring.InstalledPlugins;
 import foaf.core.BadInputException;
 import foaf.core.UndirectedException;
 import foaf.core.rules.ModelText;
+import foaf.core.support.Require;
 import foaf.stats.Measures;
 import foaf.stats.ensemble.Sweep;
 import foaf.study.Study;
@@ -150,14 +151,10 @@ final class SimulateCommand extends PluginCommand {
 
     private Study shard(Study study, boolean resumed) {
         Matcher parts = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})").matcher(shard);
-        if (!parts.matches()) {
-            throw new BadInputException("--shard must be I/K, such as 1/3, not '" + shard + "'");
-        }
+        Require.that(parts.matches(), "--shard must be I/K, such as 1/3, not '" + shard + "'");
         int shards = Integer.parseInt(parts.group(2));
         Study part = study.shard(Integer.parseInt(parts.group(1)), shards);
-        if (shards > 1 && out == null) {
-            throw new BadInputException("--shard needs --out DIR, so that 'foaf merge' can join the shards");
-        }
+        Require.not(shards > 1 && out == null, "--shard needs --out DIR, so that 'foaf merge' can join the shards");
         if (shards > 1 && seed.given().isEmpty() && !resumed) {
             throw new BadInputException("--shard needs --seed, since all shards must have the same seed");
         }

@@ -1,8 +1,8 @@
 package foaf.cli.command;
 
 import foaf.cli.support.Console;
-import foaf.core.BadInputException;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import foaf.stats.inference.TailFit;
 import foaf.study.TailReport;
 import foaf.study.TailRequest;
@@ -30,7 +30,7 @@ import picocli.CommandLine.TypeConversionException;
             "  foaf tail cities.csv --column population --xmin 1e5",
             "  foaf tail histogram.txt --frequencies"
         })
-final class TailCommand extends PluginCommand {
+final class TailCommand extends SeededCommand {
 
     @Parameters(
             paramLabel = "FILE",
@@ -56,18 +56,9 @@ final class TailCommand extends PluginCommand {
     @Mixin
     private TailInput input;
 
-    @Mixin
-    private SeedOption seed;
-
-    @Mixin
-    private ThreadsOption threads;
-
     @Override
     public int run(Console console) throws IOException {
-        if (replicates > TailFit.MAX_REPLICATES) {
-            throw new BadInputException(
-                    "--bootstrap must be from 0 to " + TailFit.MAX_REPLICATES + ", not " + replicates);
-        }
+        Require.between("--bootstrap", replicates, 0, TailFit.MAX_REPLICATES);
         plot.check(file);
         Runner runner = threads.runner();
         TailRequest request = TailRequest.of(input.read(file, console))

@@ -3,8 +3,8 @@ package foaf.cli.command;
 import static foaf.cli.support.PathNames.isStandardStream;
 
 import foaf.cli.support.Console;
-import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.core.support.Require;
 import foaf.io.format.CountColumn;
 import foaf.io.format.frame.Frame;
 import foaf.stats.DegreeKind;
@@ -49,9 +49,7 @@ final class TailInput {
 
     /** Empty unless the file is a network. */
     private Optional<DegreeKind> kind() {
-        if (inDegrees && outDegrees) {
-            throw new BadInputException("give --in-degrees or --out-degrees, not both");
-        }
+        Require.not(inDegrees && outDegrees, "give --in-degrees or --out-degrees, not both");
         return inDegrees || outDegrees
                 ? Optional.of(inDegrees ? DegreeKind.IN : DegreeKind.OUT)
                 : Optional.of(DegreeKind.UNDIRECTED).filter(any -> degrees);
@@ -59,10 +57,9 @@ final class TailInput {
 
     TailSample read(Path file, Console console) throws IOException {
         Optional<DegreeKind> kind = kind();
-        if (kind.isPresent() && frequencies) {
-            throw new BadInputException(
-                    "give --degrees for a network or --frequencies for a table of counts, not both");
-        }
+        Require.not(
+                kind.isPresent() && frequencies,
+                "give --degrees for a network or --frequencies for a table of counts, not both");
         TailSample sample = kind.isPresent() ? readDegrees(kind.get(), file, console) : readValues(file, console);
         return continuous ? sample.asContinuous() : sample;
     }

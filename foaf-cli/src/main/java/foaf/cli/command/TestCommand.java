@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "  foaf test network.txt --q 0.4 --json",
             "  foaf test network.txt --nq 3 --q 0.4 --seed 1"
         })
-final class TestCommand extends PluginCommand {
+final class TestCommand extends SeededCommand {
 
     @Parameters(paramLabel = "FILE", description = "The network, or - for standard input.")
     private Path file;
@@ -49,12 +49,6 @@ final class TestCommand extends PluginCommand {
 
     @Mixin
     private NetworkInput input;
-
-    @Mixin
-    private SeedOption seed;
-
-    @Mixin
-    private ThreadsOption threads;
 
     @Override
     public int run(Console console) throws IOException {

@@ -5,8 +5,8 @@ import foaf.analytics.Closure;
 import foaf.analytics.Theory;
 import foaf.cli.support.Console;
 import foaf.core.AttachmentRule;
-import foaf.core.BadInputException;
 import foaf.core.Growth;
+import foaf.core.support.Require;
 import foaf.study.TheoryReport;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -109,14 +109,12 @@ final class TheoryCommand extends PluginCommand {
     }
 
     private void check() {
-        if (stationary == (vertices != null)) {
-            throw new BadInputException(
-                    "give either a size with -n, or --stationary" + (stationary ? ", not both" : ""));
-        }
-        if (cliques != null && (stationary || cliques < 3 || cliques > 20)) {
-            throw new BadInputException(
-                    stationary ? "--cliques needs a size from -n" : "--cliques must be from 3 to 20, not " + cliques);
-        }
+        Require.that(
+                stationary != (vertices != null),
+                "give either a size with -n, or --stationary" + (stationary ? ", not both" : ""));
+        Require.not(
+                cliques != null && (stationary || cliques < 3 || cliques > 20),
+                stationary ? "--cliques needs a size from -n" : "--cliques must be from 3 to 20, not " + cliques);
         plot.check();
     }
 }

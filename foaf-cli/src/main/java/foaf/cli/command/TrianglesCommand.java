@@ -2,8 +2,8 @@ package foaf.cli.command;
 
 import com.google.inject.Inject;
 import foaf.cli.support.Console;
-import foaf.core.BadInputException;
 import foaf.core.rules.Rules;
+import foaf.core.support.Require;
 import foaf.stats.ensemble.Sweep;
 import foaf.study.TriangleLimitReport;
 import java.io.IOException;
@@ -59,9 +59,7 @@ final class TrianglesCommand extends FoafCommand {
     @Override
     public int run(Console console) throws IOException {
         TableFiles tables = TableFiles.checked(console, csv, sizesCsv);
-        if (runs > Integer.MAX_VALUE) {
-            throw new BadInputException("--runs is too large: " + runs);
-        }
+        Require.that(runs <= Integer.MAX_VALUE, "--runs is too large: " + runs);
         Sweep sweep = Sweep.parse(rules.split(model), Long.toString(size));
         TriangleLimitReport report = TriangleLimitReport.of(
                 sweep.rules(), sweep.size(0), (int) runs, seed.value(), threads.runner(), console);

@@ -1,6 +1,7 @@
 package foaf.cli.command;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -20,10 +21,8 @@ final class Words {
     /** The names in the value of a flag, or none for {@code none}. */
     static List<String> list(String flag, String list) {
         List<String> names = split(list);
-        if (names.contains("")) {
-            throw new BadInputException(
-                    flag + " takes names with commas and no spaces between them, not '" + list + "'");
-        }
+        Require.not(
+                names.contains(""), flag + " takes names with commas and no spaces between them, not '" + list + "'");
         return names.equals(List.of("none")) ? List.of() : names;
     }
 

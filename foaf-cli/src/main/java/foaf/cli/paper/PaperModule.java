@@ -3,7 +3,6 @@ package foaf.cli.paper;
 import com.google.inject.Binder;
 import com.google.inject.Module;
 import foaf.io.chart.ChartModule;
-import foaf.io.chart.Figure;
 import foaf.study.Paper;
 
 /** Binds the built-in figures, after which {@link Reproduction} can be injected. */
@@ -12,8 +11,6 @@ public final class PaperModule implements Module {
 
     @Override
     public void configure(Binder binder) {
-        for (Figure figure : Paper.builtIn().figures()) {
-            ChartModule.bindFigure(binder, figure);
-        }
+        Paper.builtIn().figures().forEach(figure -> ChartModule.bindFigure(binder, figure));
     }
 }

@@ -2,6 +2,7 @@ package foaf.cli.wiring;
 
 import com.google.common.hash.Hashing;
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,9 +39,7 @@ record PluginFiles(List<Path> jars, List<Path> sources) {
     }
 
     private static List<Path> expand(Path path) throws IOException {
-        if (!Files.exists(path)) {
-            throw new BadInputException("the plug-in " + path + " does not exist");
-        }
+        Require.that(Files.exists(path), "the plug-in " + path + " does not exist");
         if (!Files.isDirectory(path)) {
             if (!endsWith(path, ".jar") && !endsWith(path, ".java")) {
                 throw new BadInputException("the plug-in " + path + " is not a jar, a folder of jars or a .java file");
@@ -50,10 +49,8 @@ record PluginFiles(List<Path> jars, List<Path> sources) {
         try (Stream<Path> files = Files.list(path)) {
             List<Path> jars =
                     files.filter(file -> endsWith(file, ".jar")).sorted().toList();
-            if (jars.isEmpty()) {
-                throw new BadInputException(
-                        "the plug-in folder " + path + " holds no jar; a .java file must be named itself");
-            }
+            Require.not(
+                    jars.isEmpty(), "the plug-in folder " + path + " holds no jar; a .java file must be named itself");
             return jars;
         }
     }

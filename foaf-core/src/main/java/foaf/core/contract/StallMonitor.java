@@ -133,9 +133,7 @@ public final class StallMonitor implements AutoCloseable {
     private void pollUntilClosed() {
         while (!closed) {
             LockSupport.parkNanos(interval.toNanos());
-            for (Activity activity : activities) {
-                poll(activity);
-            }
+            activities.forEach(this::poll);
         }
     }
 

@@ -318,10 +318,7 @@ public sealed class SampledStep extends ArcReads implements Step, DirectedStep p
     @Override
     public int[] distinctFriends(int vertex, int count) {
         int degree = degree(vertex);
-        if (count == 2 && degree > 2) {
-            return twoFriends(vertex, degree);
-        }
-        return friendsAt(vertex, distinctPicks(degree, count));
+        return count == 2 && degree > 2 ? twoFriends(vertex, degree) : friendsAt(vertex, distinctPicks(degree, count));
     }
 
     private int[] friendsAt(int vertex, int[] indices) {

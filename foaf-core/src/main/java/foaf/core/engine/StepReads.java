@@ -61,10 +61,7 @@ abstract class StepReads {
         if (tracer != null) {
             tracer.recordRead(vertex);
         }
-        if (speculation != null) {
-            return speculation.readDegree(vertex);
-        }
-        return network.degree(vertex);
+        return speculation != null ? speculation.readDegree(vertex) : network.degree(vertex);
     }
 
     public int friend(int vertex, int index) {

@@ -4,6 +4,7 @@ import foaf.core.DirectedStep;
 import foaf.core.Step;
 import foaf.core.Weight;
 import foaf.core.contract.ContractViolation;
+import java.util.Arrays;
 
 /**
  * The step of an enumeration: each choice follows {@link ChoiceTree} and multiplies in its probability. It shares no code
@@ -171,9 +172,7 @@ public sealed class ReplayedStep extends ReplayedReads implements Step, Directed
     @Override
     public int[] distinctFriends(int vertex, int count) {
         int[] picks = distinctPicks(degree(vertex), count);
-        for (int i = 0; i < picks.length; i++) {
-            picks[i] = member(friendSet(vertex), picks[i]);
-        }
+        Arrays.setAll(picks, i -> member(friendSet(vertex), picks[i]));
         return picks;
     }
 

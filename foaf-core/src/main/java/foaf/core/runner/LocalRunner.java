@@ -1,11 +1,11 @@
 package foaf.core.runner;
 
 import com.google.common.base.Throwables;
-import foaf.core.BadInputException;
 import foaf.core.Job;
 import foaf.core.Runner;
 import foaf.core.TooLargeException;
 import foaf.core.storage.HeapLimit;
+import foaf.core.support.Require;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -41,9 +41,7 @@ public record LocalRunner(int threads) implements Runner {
     }
 
     public static int checkedThreads(int threads) {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new BadInputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
-        }
+        Require.between("threads", threads, 1, MAX_THREADS);
         return threads;
     }
 

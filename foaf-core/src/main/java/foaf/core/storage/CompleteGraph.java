@@ -1,15 +1,13 @@
 package foaf.core.storage;
 
-import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import java.util.Arrays;
 import java.util.Locale;
 
 /** Builds a complete graph, whose size is known before any of it is allocated. */
 public final class CompleteGraph {
     public static Adjacency of(int vertices) {
-        if (vertices < 0) {
-            throw new BadInputException("a network cannot have " + vertices + " vertices");
-        }
+        Require.that(vertices >= 0, "a network cannot have " + vertices + " vertices");
         double bytes = vertices * SlotAdjacency.bytesOfVertex(vertices - 1);
         if (HeapLimit.isExceededBy(bytes)) {
             throw HeapLimit.needs(describe(vertices), bytes);

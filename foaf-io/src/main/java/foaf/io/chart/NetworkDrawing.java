@@ -1,9 +1,9 @@
 package foaf.io.chart;
 
-import foaf.core.BadInputException;
 import foaf.core.Network;
 import foaf.core.TooLargeException;
 import foaf.core.TraitColumn;
+import foaf.core.support.Require;
 import foaf.io.chart.canvas.Anchor;
 import foaf.io.chart.canvas.Drawing;
 import foaf.io.chart.canvas.Pen;
@@ -52,12 +52,8 @@ final class NetworkDrawing extends Picture {
                     network.vertices(),
                     network.edges()));
         }
-        if (network.vertices() == 0) {
-            throw new BadInputException("the network has no vertices, so there is nothing to draw");
-        }
-        if (labelCount < 0) {
-            throw new BadInputException("the number of labels must be 0 or more, not " + labelCount);
-        }
+        Require.that(network.vertices() > 0, "the network has no vertices, so there is nothing to draw");
+        Require.that(labelCount >= 0, "the number of labels must be 0 or more, not " + labelCount);
         this.network = network;
         colouring = trait == null ? null : new TraitColouring(trait);
         placement = Placement.of(network, seed);

@@ -1,6 +1,7 @@
 package foaf.io.chart;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.core.support.Settings;
 import foaf.io.Numbers;
 import foaf.io.chart.canvas.Anchor;
@@ -68,10 +69,9 @@ public final class PictureStyle {
      */
     public PictureStyle width(String length) {
         Matcher parts = LENGTH.matcher(length.strip().toLowerCase(Locale.ROOT));
-        if (!parts.matches()) {
-            throw new BadInputException(
-                    "a width is a number and a unit, such as 85mm, 8.5cm, 3.4in or 240pt, not '" + length + "'");
-        }
+        Require.that(
+                parts.matches(),
+                "a width is a number and a unit, such as 85mm, 8.5cm, 3.4in or 240pt, not '" + length + "'");
         double points = Double.parseDouble(parts.group(1)) * Objects.requireNonNull(POINTS.get(parts.group(2)));
         if (points < 72 || points > 50 * 72) {
             throw new BadInputException("a width must be from 1in to 50in (25.4mm to 1270mm), not " + length);
@@ -85,9 +85,8 @@ public final class PictureStyle {
      * @throws BadInputException unless it is from 4 to 72, and at most an eighteenth of a width that is set
      */
     public PictureStyle fontSize(double points) {
-        if (!(points >= 4 && points <= 72)) {
-            throw new BadInputException("a font size must be from 4 to 72 points, not " + Numbers.brief(points));
-        }
+        Require.that(
+                points >= 4 && points <= 72, "a font size must be from 4 to 72 points, not " + Numbers.brief(points));
         return new PictureStyle(set.with(copy -> copy.fontSize = points));
     }
 

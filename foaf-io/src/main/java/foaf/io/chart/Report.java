@@ -5,11 +5,13 @@ import foaf.io.Table;
 import foaf.io.WholeFile;
 import foaf.io.chart.canvas.Scene;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,38 +28,6 @@ public final class Report {
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-            <style>
-            body { max-width: 62rem; margin: 2rem auto; padding: 0 1rem; font: 16px/1.5 system-ui, sans-serif;
-              color: #1a1a1a; background: #fff; overflow-wrap: break-word; }
-            h1, h2 { line-height: 1.2; }
-            h2 { margin-top: 2.5rem; padding-bottom: .3rem; border-bottom: 1px solid #ccc; }
-            pre { padding: .5rem; background: #f4f4f4; white-space: pre-wrap; overflow-wrap: anywhere; }
-            figure { margin: 2rem 0; break-inside: avoid; }
-            img { display: block; max-width: 100%; height: auto; margin: 0 auto .6rem; }
-            figcaption { font-size: .92rem; }
-            .table { overflow-x: auto; margin: 1rem 0; }
-            table { border-collapse: collapse; font-size: .88rem; }
-            th, td { padding: .35rem .6rem; border-bottom: 1px solid #ddd; text-align: left; vertical-align: top; }
-            th { border-bottom: 2px solid #888; }
-            .number { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap; }
-            .highlighted { background: #fff3cd; box-shadow: inset 3px 0 #b36b00; }
-            td.long { min-width: 12rem; }
-            .links { font-size: .92rem; }
-            figure + .links { margin-top: -1.6rem; }
-            a { color: #005a8d; }
-            @media screen and (max-width: 50rem) {
-              table, tbody { display: block; }
-              thead { display: none; }
-              tr { display: grid; grid-template-columns: repeat(auto-fill, minmax(6.5rem, 1fr)); padding: .4rem 0;
-                border-top: 1px solid #bbb; }
-              td, td.number { padding: .2rem .5rem; border: 0; text-align: left; white-space: normal;
-                overflow-wrap: anywhere; }
-              td::before { content: attr(data-column); display: block; font-size: .75rem; color: #595959; }
-              td:first-child { font-weight: 600; }
-              td:empty { display: none; }
-              td:first-child, td.long { grid-column: 1 / -1; }
-            }
-            </style>
             """;
     private static final double PIXELS_PER_POINT = 1.7;
     private static final int LONGEST_SHORT_CELL = 16;
@@ -148,8 +118,12 @@ public final class Report {
     }
 
     public void write(Path file) throws IOException {
-        WholeFile.write(
-                file, HEAD + "<title>" + escape(title) + "</title>\n</head>\n<body>\n" + body + "</body>\n</html>\n");
+        try (InputStream css = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+            String head = HEAD + "<style>\n" + new String(css.readAllBytes(), StandardCharsets.UTF_8) + "</style>\n";
+            WholeFile.write(
+                    file,
+                    head + "<title>" + escape(title) + "</title>\n</head>\n<body>\n" + body + "</body>\n</html>\n");
+        }
     }
 
     private Report element(String name, String text) {

@@ -1,8 +1,8 @@
 package foaf.io.format;
 
-import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.core.Network;
+import foaf.core.support.Require;
 import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.cells.TableSample;
@@ -159,10 +159,8 @@ record BuiltInFormat(FormatId id, boolean directed) implements NetworkFormat {
     }
 
     private void requireFor(boolean applies, ReadOption option, boolean given, OptionSpeller speller) {
-        if (given && !applies) {
-            throw new BadInputException(
-                    speller.spell(option) + " is for edge lists, and this file is read as " + name());
-        }
+        Require.not(
+                given && !applies, speller.spell(option) + " is for edge lists, and this file is read as " + name());
     }
 
     @Override

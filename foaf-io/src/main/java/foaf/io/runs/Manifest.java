@@ -1,6 +1,7 @@
 package foaf.io.runs;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,9 +21,7 @@ public record Manifest(Experiment experiment, int shard, int shards, long runs, 
 
     /** Refuses a shard that does not exist, no runs, and more finished runs than were asked for. */
     public Manifest {
-        if (shard < 1 || shard > shards) {
-            throw new BadInputException("there is no shard " + shard + "/" + shards);
-        }
+        Require.that(shard >= 1 && shard <= shards, "there is no shard " + shard + "/" + shards);
         if (runs < 1 || finishedRuns < 0 || finishedRuns > runs) {
             throw new BadInputException(finishedRuns + " of " + runs + " runs cannot be finished");
         }

@@ -1,11 +1,11 @@
 package foaf.stats.ensemble;
 
 import foaf.core.AttachmentRule;
-import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Network;
 import foaf.core.NetworkBuilder;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import foaf.stats.Measure;
 import foaf.stats.Measures;
 import java.util.ArrayList;
@@ -113,9 +113,7 @@ public final class Ensemble {
     public Ensemble measuring(List<? extends Measure> measures, boolean degrees) {
         Set<String> names = new HashSet<>();
         for (Measure measure : measures) {
-            if (!names.add(measure.name())) {
-                throw new BadInputException("the measure " + measure.name() + " is asked for twice");
-            }
+            Require.that(names.add(measure.name()), "the measure " + measure.name() + " is asked for twice");
         }
         return new Ensemble(growths, sizes, seed, List.copyOf(measures), degrees);
     }

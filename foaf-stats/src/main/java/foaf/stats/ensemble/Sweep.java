@@ -9,6 +9,7 @@ import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.core.TooLargeException;
 import foaf.core.rules.ModelText;
+import foaf.core.support.Require;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -88,9 +89,7 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
     private static <T> List<T> distinct(String name, List<String> items, Function<String, T> parser) {
         Set<T> values = new LinkedHashSet<>();
         for (String item : items) {
-            if (!values.add(parser.apply(item))) {
-                throw new BadInputException(name + " has the value " + item + " twice");
-            }
+            Require.that(values.add(parser.apply(item)), name + " has the value " + item + " twice");
         }
         return List.copyOf(values);
     }
@@ -107,9 +106,7 @@ public record Sweep(List<? extends AttachmentRule> rules, List<Integer> sizes) {
     }
 
     private static void requirePoints(double points) {
-        if (points == 0) {
-            throw new BadInputException("a sweep needs at least one rule and one size");
-        }
+        Require.that(points > 0, "a sweep needs at least one rule and one size");
         if (points > MAX_POINTS) {
             throw new TooLargeException(String.format(
                     Locale.ROOT,

@@ -8,13 +8,13 @@ import foaf.core.Network;
 import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.core.rules.ModelText;
+import foaf.core.support.ModelNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /**
@@ -135,15 +135,8 @@ record Candidate(RuleType type, Map<String, Double> given, Map<String, Double> e
 
     /** The model text with {@code ?} for what is free, such as {@code friend:q=?,nq=all}. */
     String name() {
-        StringJoiner text = new StringJoiner(",", type.name() + ":", "").setEmptyValue(type.name());
-        for (Parameter parameter : type.parameters()) {
-            Double value = (enumerated.containsKey(parameter.name()) ? enumerated : given).get(parameter.name());
-            if (value == null) {
-                text.add(parameter.name() + "=" + FREE);
-            } else if (parameter.byDefault().orElse(Double.NaN) != value) {
-                text.add(parameter.name() + "=" + parameter.format(value));
-            }
-        }
-        return text.toString();
+        Map<String, Double> values = new LinkedHashMap<>(given);
+        values.putAll(enumerated);
+        return ModelNames.of(type.name(), type.parameters(), values);
     }
 }

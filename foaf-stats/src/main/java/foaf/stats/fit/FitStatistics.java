@@ -2,6 +2,7 @@ package foaf.stats.fit;
 
 import foaf.core.BadInputException;
 import foaf.core.UndirectedException;
+import foaf.core.support.Require;
 import foaf.core.support.Settings;
 import foaf.stats.Measure;
 import foaf.stats.Measures;
@@ -51,17 +52,15 @@ public final class FitStatistics {
         Set<String> seen = new HashSet<>();
         for (String name : named()) {
             requireKnown(name);
-            if (!seen.add(name)) {
-                throw new BadInputException(
-                        "the statistic " + name + " is named twice; each is either fitted, held out or ignored");
-            }
+            Require.that(
+                    seen.add(name),
+                    "the statistic " + name + " is named twice; each is either fitted, held out or ignored");
         }
         for (String name : options.matched) {
             requireKnown(name);
-            if (seen.contains(name) && (options.fitted == null || !options.fitted.contains(name))) {
-                throw new BadInputException(
-                        "the statistic " + name + " is to be matched, so it cannot be held out or ignored");
-            }
+            Require.not(
+                    seen.contains(name) && (options.fitted == null || !options.fitted.contains(name)),
+                    "the statistic " + name + " is to be matched, so it cannot be held out or ignored");
         }
     }
 
@@ -135,9 +134,7 @@ public final class FitStatistics {
                         ? options.heldOut
                         : except(except(Feature.keys(directed), all), options.ignored));
         all.addAll(except(except(options.further.stream().distinct().toList(), all), options.ignored));
-        if (fittedNames(directed).isEmpty()) {
-            throw new BadInputException("at least one statistic must be fitted");
-        }
+        Require.not(fittedNames(directed).isEmpty(), "at least one statistic must be fitted");
         if (all.size() > MAX_STATISTICS) {
             throw new BadInputException("a fit compares at most " + MAX_STATISTICS + " statistics, not " + all.size());
         }

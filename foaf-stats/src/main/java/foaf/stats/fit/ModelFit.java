@@ -8,6 +8,7 @@ import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.core.rules.ModelText;
 import foaf.core.rules.Rules;
+import foaf.core.support.Require;
 import foaf.stats.Measurements;
 import foaf.stats.Measures;
 import java.util.List;
@@ -66,9 +67,7 @@ public final class ModelFit {
 
     /** The same fit with its budget of simulations multiplied by a factor from 0.01 to 1000. */
     public ModelFit effort(double effort) {
-        if (!(effort >= MIN_EFFORT && effort <= MAX_EFFORT)) {
-            throw new BadInputException("effort must be a number from 0.01 to 1000");
-        }
+        Require.that(effort >= MIN_EFFORT && effort <= MAX_EFFORT, "effort must be a number from 0.01 to 1000");
         return with(copy -> copy.effort = effort);
     }
 
@@ -92,9 +91,7 @@ public final class ModelFit {
      * one that the given values of a model require.
      */
     public ModelFit maxStartShare(double share) {
-        if (!(share >= 0 && share <= 1)) {
-            throw new BadInputException("the starting graph's share of the edges must be a number from 0 to 1");
-        }
+        Require.that(share >= 0 && share <= 1, "the starting graph's share of the edges must be a number from 0 to 1");
         return with(copy -> copy.maxStartShare = share);
     }
 

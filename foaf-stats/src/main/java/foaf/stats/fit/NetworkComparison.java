@@ -1,9 +1,9 @@
 package foaf.stats.fit;
 
-import foaf.core.BadInputException;
 import foaf.core.Job;
 import foaf.core.Network;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import foaf.stats.Measure;
 import foaf.stats.Measurements;
 import java.util.ArrayList;
@@ -46,9 +46,7 @@ public final class NetworkComparison {
     public GoodnessOfFit with(Job<Network> networks, int runs, Runner runner) {
         List<NetworkSummary> summaries = new ArrayList<>();
         runner.run(runs, bytes, new Summarising(networks, observed, measures, seed), summaries::add);
-        if (summaries.isEmpty()) {
-            throw new BadInputException("a comparison needs at least 1 network");
-        }
+        Require.not(summaries.isEmpty(), "a comparison needs at least 1 network");
         return new GoodnessOfFit(measures, new Simulations(observed, summaries));
     }
 

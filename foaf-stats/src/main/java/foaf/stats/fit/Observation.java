@@ -1,9 +1,10 @@
 package foaf.stats.fit;
 
-import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.stats.Measure;
 import foaf.stats.Measurements;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
@@ -70,9 +71,7 @@ record Observation(
         Measure measure = further.get(index - Feature.ALL.size());
         String name = measure.name();
         double size = Math.abs(network.values()[index]);
-        if (!Double.isFinite(size)) {
-            throw new BadInputException(name + " is undefined for this network, so a fit cannot compare it");
-        }
+        Require.that(Double.isFinite(size), name + " is undefined for this network, so a fit cannot compare it");
         double scale = Math.max(LEAST_SCALE, RELATIVE_SCALE * size / (1 + size));
         return new Compared(
                 name, measure.kind(), index, Transform.LOG, scale, (size == 0 ? 1 : size) / network.vertices());
@@ -92,9 +91,8 @@ record Observation(
 
     RealVector vectorOf(NetworkSummary other) {
         double[] vector = new double[size()];
-        for (int i = 0; i < vector.length; i++) {
-            vector[i] = compared.get(i).transform().apply(compared.get(i).of(other));
-        }
+        Arrays.setAll(
+                vector, i -> compared.get(i).transform().apply(compared.get(i).of(other)));
         return new ArrayRealVector(vector, false);
     }
 

@@ -13,6 +13,7 @@ import foaf.core.Trait;
 import foaf.core.TraitColumn;
 import foaf.core.TraitRule;
 import foaf.core.UndirectedException;
+import foaf.core.support.Require;
 import foaf.stats.history.ModelShape.Ingredient;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -221,9 +222,7 @@ public final class ChoiceModel implements EventModel, TraitRule {
      */
     public History extend(History history, int events, long seed) {
         requireSuits(history);
-        if (events < 0) {
-            throw new BadInputException("a history cannot go on by " + events + " events");
-        }
+        Require.that(events >= 0, "a history cannot go on by " + events + " events");
         Draws draws = Draws.of(seed, 0);
         byte[] kinds = schedule().end().kindsForEvents(events, draws);
         int old = history.vertices();

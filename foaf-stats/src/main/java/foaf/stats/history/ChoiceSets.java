@@ -66,10 +66,6 @@ final class ChoiceSets {
         return IntStream.of(scored.candidates()).anyMatch(count -> count - 1 > rivals);
     }
 
-    int blocks() {
-        return (scored.size() + perBlock - 1) / perBlock;
-    }
-
     /** Works on each block, and gives the results in order. */
     <T> List<T> map(Function<SetBlock, T> work) {
         List<SetBlock> stored = blocks;

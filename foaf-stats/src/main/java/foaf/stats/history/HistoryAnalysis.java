@@ -1,7 +1,6 @@
 package foaf.stats.history;
 
 import foaf.core.History;
-import foaf.stats.Measure;
 import foaf.stats.Measures;
 import foaf.stats.fit.GoodnessOfFit;
 import java.util.Arrays;
@@ -129,11 +128,6 @@ public final class HistoryAnalysis {
     /** The network beside the look-alikes, if there were any. */
     public Optional<GoodnessOfFit> goodnessOfFit() {
         return Optional.ofNullable(found.goodness());
-    }
-
-    /** What sort of number the measure of one of the {@link #comparisons} is. */
-    public Measure.Kind kindOf(String measure) {
-        return found.measures().named(measure).kind();
     }
 
     /**

@@ -5,6 +5,7 @@ import foaf.core.Count;
 import foaf.core.Draws;
 import foaf.core.History;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import foaf.core.support.Settings;
 import foaf.stats.Measures;
 import java.util.HashSet;
@@ -102,9 +103,7 @@ public final class HistoryFit {
 
     /** How many synthetic histories to draw from the fit and compare with the data: up to 10,000, and 20 by default. */
     public HistoryFit lookAlikes(int count) {
-        if (count < 0 || count > MAX_LOOK_ALIKES) {
-            throw new BadInputException("look-alikes must number from 0 to " + MAX_LOOK_ALIKES + ", not " + count);
-        }
+        Require.between("look-alikes", count, 0, MAX_LOOK_ALIKES);
         return with(copy -> copy.lookAlikes = count);
     }
 
@@ -133,9 +132,7 @@ public final class HistoryFit {
      * it takes from 20 to 100, and in a very long history only a sample of the choices.
      */
     public HistoryFit candidates(int count) {
-        if (count < 1) {
-            throw new BadInputException("candidates must be all, or a number from 1 up, not " + count);
-        }
+        Require.that(count >= 1, "candidates must be all, or a number from 1 up, not " + count);
         return with(copy -> copy.rivals = count);
     }
 
@@ -226,14 +223,10 @@ public final class HistoryFit {
     }
 
     private HistoryAnalyst analyst(List<MechanismFamily> mechanisms) {
-        if (mechanisms.isEmpty()) {
-            throw new BadInputException("a mixture needs at least one mechanism");
-        }
+        Require.not(mechanisms.isEmpty(), "a mixture needs at least one mechanism");
         Set<String> seen = new HashSet<>();
         for (MechanismFamily mechanism : mechanisms) {
-            if (!seen.add(mechanism.toString())) {
-                throw new BadInputException("the mechanism " + mechanism + " is named twice");
-            }
+            Require.that(seen.add(mechanism.toString()), "the mechanism " + mechanism + " is named twice");
         }
         return new HistoryAnalyst(
                 history, ordered(), startingEdges(), List.copyOf(mechanisms), settings.seed, settings.runner);

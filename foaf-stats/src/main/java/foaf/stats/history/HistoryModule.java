@@ -28,8 +28,6 @@ public final class HistoryModule implements Module {
     @Override
     public void configure(Binder binder) {
         terms(binder);
-        for (Class<? extends Mechanism> mechanism : BuiltInMechanisms.ALL) {
-            bindMechanism(binder, mechanism);
-        }
+        BuiltInMechanisms.ALL.forEach(mechanism -> bindMechanism(binder, mechanism));
     }
 }

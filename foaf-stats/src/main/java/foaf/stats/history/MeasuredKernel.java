@@ -1,8 +1,8 @@
 package foaf.stats.history;
 
-import foaf.core.BadInputException;
 import foaf.core.Growth;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import foaf.stats.inference.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,13 +24,10 @@ final class MeasuredKernel {
 
     static Kernel of(Growth growth, int vertices, int runs, Runner runner) {
         growth.requireSize(vertices);
-        if (runs < 1) {
-            throw new BadInputException("runs must be at least 1, not " + runs);
-        }
-        if (vertices == growth.start().vertices()) {
-            throw new BadInputException(
-                    "n must be above " + vertices + ", the size of the starting graph, or no link is gained");
-        }
+        Require.that(runs >= 1, "runs must be at least 1, not " + runs);
+        Require.that(
+                vertices != growth.start().vertices(),
+                "n must be above " + vertices + ", the size of the starting graph, or no link is gained");
         MeasuredKernel sums = new MeasuredKernel();
         runner.run(
                 runs,

@@ -3,11 +3,11 @@ package foaf.stats.history;
 import foaf.core.BadInputException;
 import foaf.core.Declaration;
 import foaf.core.Parameter;
+import foaf.core.support.ModelNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 
 /** A mechanism of which some parameters may be left to estimate. It comes from {@link Mechanisms#parse}. */
 public final class MechanismFamily {
@@ -80,13 +80,6 @@ public final class MechanismFamily {
     /** The text that {@link Mechanisms#parse} reads, with {@code ?} for each free parameter and defaults left out. */
     @Override
     public String toString() {
-        StringJoiner text = new StringJoiner(",", declaration.name() + ":", "").setEmptyValue(declaration.name());
-        for (Parameter parameter : declaration.parameters()) {
-            Double value = fixed.get(parameter.name());
-            if (value == null || parameter.byDefault().orElse(Double.NaN) != value) {
-                text.add(parameter.name() + "=" + (value == null ? "?" : parameter.format(value)));
-            }
-        }
-        return text.toString();
+        return ModelNames.of(declaration.name(), declaration.parameters(), fixed);
     }
 }

@@ -1,6 +1,7 @@
 package foaf.stats.history;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.stats.history.ModelShape.Ingredient;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,38 +85,41 @@ final class ModelJson {
 
     static ChoiceModel read(
             String name, Map<String, ? extends @Nullable Object> json, Terms terms, Mechanisms mechanisms) {
-        require(KIND.equals(json.get("kind")), "it lacks \"kind\": \"" + KIND + "\"");
+        Require.that(KIND.equals(json.get("kind")), "it lacks \"kind\": \"" + KIND + "\"");
         double format = number(json.get("format"), "format");
-        require(
+        Require.that(
                 format <= FORMAT,
                 "it has format " + json.get("format") + ", and this version reads format " + FORMAT
                         + "; use a newer foaf");
-        require(format == FORMAT, "there is no format " + json.get("format"));
+        Require.that(format == FORMAT, "there is no format " + json.get("format"));
         requireOnly(json, KEYS, "it");
-        require(json.containsKey("choose") != json.containsKey("mixture"), "it needs either 'choose' or 'mixture'");
+        Require.that(
+                json.containsKey("choose") != json.containsKey("mixture"), "it needs either 'choose' or 'mixture'");
         boolean directed = cast(json.get("directed"), Boolean.class, "directed", "true or false");
         Map<String, Double> values = new LinkedHashMap<>();
         List<Ingredient> mixture = new ArrayList<>();
         if (json.containsKey("mixture")) {
             numbers(json.get("mixture"), "mixture").forEach((text, weight) -> {
-                require(weight >= 0, "the weight of " + text + " is negative");
+                Require.that(weight >= 0, "the weight of " + text + " is negative");
                 Ingredient next = Ingredient.of(mechanisms.parse(text).fixed(), mixture);
-                require(directed || !BuiltInMechanisms.needsArcs(next.mechanism()), text + " needs a directed model");
+                Require.that(
+                        directed || !BuiltInMechanisms.needsArcs(next.mechanism()), text + " needs a directed model");
                 mixture.add(next);
                 values.put(next.parameter(), weight);
             });
-            require(!mixture.isEmpty(), "its mixture is empty");
+            Require.that(!mixture.isEmpty(), "its mixture is empty");
         }
         List<Product> choose =
                 mixture.isEmpty() ? terms(json.get("choose"), "choose", Decision.CHOOSE, terms, values) : List.of();
         List<Product> act = terms(json.get("act"), "act", Decision.ACT, terms, values);
         List<?> laws = cast(json.get("traits"), List.class, "traits", "a list");
         List<TraitLaw> traits = laws.stream().map(ModelJson::trait).toList();
-        require(traits.stream().map(TraitLaw::name).distinct().count() == traits.size(), "two traits have one name");
+        Require.that(
+                traits.stream().map(TraitLaw::name).distinct().count() == traits.size(), "two traits have one name");
         for (Factor factor :
                 Utility.factorsOf(Stream.concat(choose.stream(), act.stream()).toList())) {
-            require(directed || !factor.needsArcs(), "the term " + factor.name() + " needs a directed model");
-            require(
+            Require.that(directed || !factor.needsArcs(), "the term " + factor.name() + " needs a directed model");
+            Require.that(
                     !(factor.term() instanceof TraitTerm term)
                             || traits.stream().anyMatch(law -> law.name().equals(term.trait())),
                     "'traits' lacks that of the term " + factor.name());
@@ -140,11 +144,11 @@ final class ModelJson {
         requireOnly(kinds, EVENT_KINDS, "'schedule'");
         List<List<Double>> columns =
                 EVENT_KINDS.stream().map(kind -> list(kinds.get(kind), kind)).toList();
-        require(
+        Require.that(
                 columns.stream()
                         .allMatch(column -> column.size() == columns.get(0).size()),
                 "the lists of 'schedule' differ in length");
-        require(
+        Require.that(
                 columns.stream().flatMap(List::stream).allMatch(count -> count >= 0),
                 "'schedule' has a negative count");
         EventSchedule schedule =
@@ -153,10 +157,10 @@ final class ModelJson {
                                 .mapToDouble(column -> column.get(period))
                                 .toArray())
                         .toList());
-        require(
+        Require.that(
                 schedule.vertices() > 0 && Double.isFinite(schedule.events()),
                 "no event of 'schedule' brings a vertex");
-        require(directed || schedule.total(EventSchedule.NEW_TARGET) == 0, "'new_target' needs a directed model");
+        Require.that(directed || schedule.total(EventSchedule.NEW_TARGET) == 0, "'new_target' needs a directed model");
         return schedule;
     }
 
@@ -168,16 +172,16 @@ final class ModelJson {
                 list(keys.get("values"), "values"),
                 list(keys.get("weights"), "weights"),
                 number(keys.get("missing"), "missing"));
-        require(
+        Require.that(
                 !law.values().isEmpty()
                         && law.values().equals(law.values().stream().sorted().toList()),
                 "the trait " + law.name() + " needs values in rising order");
-        require(
+        Require.that(
                 Set.copyOf(List.of(0, law.values().size()))
                                 .contains(law.weights().size())
                         && law.weights().stream().allMatch(weight -> weight > 0),
                 "the trait " + law.name() + " needs a positive weight for each value, or none");
-        require(
+        Require.that(
                 law.missing() >= 0 && law.missing() < 1,
                 "the missing fraction of the trait " + law.name() + " must be from 0 to below 1");
         return law;
@@ -197,7 +201,7 @@ final class ModelJson {
 
     private static double number(@Nullable Object json, String key) {
         double number = cast(json, Number.class, key, "a number").doubleValue();
-        require(Double.isFinite(number), "'" + key + "' must be finite");
+        Require.that(Double.isFinite(number), "'" + key + "' must be finite");
         return number;
     }
 
@@ -211,13 +215,7 @@ final class ModelJson {
 
     private static void requireOnly(Map<?, ?> json, List<String> known, String owner) {
         json.keySet()
-                .forEach(key ->
-                        require(known.contains(String.valueOf(key)), owner + " has the unknown key '" + key + "'"));
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new BadInputException(otherwise);
-        }
+                .forEach(key -> Require.that(
+                        known.contains(String.valueOf(key)), owner + " has the unknown key '" + key + "'"));
     }
 }

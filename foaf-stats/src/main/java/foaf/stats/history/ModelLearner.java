@@ -1,10 +1,10 @@
 package foaf.stats.history;
 
-import foaf.core.BadInputException;
 import foaf.core.Draws;
 import foaf.core.History;
 import foaf.core.Runner;
 import foaf.core.TraitColumn;
+import foaf.core.support.Require;
 import foaf.stats.history.ModelShape.Ingredient;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -64,9 +64,8 @@ record ModelLearner(History history, int firstEvent, int rivals, long seed, Runn
     }
 
     private EventSchedule schedule() {
-        if (history.vertices() < 3) {
-            throw new BadInputException("a model needs a history of at least 3 vertices, not " + history.vertices());
-        }
+        Require.that(
+                history.vertices() >= 3, "a model needs a history of at least 3 vertices, not " + history.vertices());
         return EventSchedule.of(history);
     }
 

@@ -3,6 +3,7 @@ package foaf.stats.history;
 import foaf.core.BadInputException;
 import foaf.core.Parameter;
 import foaf.core.Parameter.Kind;
+import foaf.core.support.Require;
 import foaf.stats.history.ModelShape.Ingredient;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,10 +50,8 @@ final class ModelSyntax {
         if (kind.equals(MIXTURE)) {
             choose.forEach(
                     name -> mixture.add(Ingredient.of(mechanisms.parse(name).fixed(), mixture)));
-            if (mixture.isEmpty()) {
-                throw new BadInputException(
-                        "a mixture needs the weight of a mechanism, as in mixture:newcomers=0.2,walk=1");
-            }
+            Require.not(
+                    mixture.isEmpty(), "a mixture needs the weight of a mechanism, as in mixture:newcomers=0.2,walk=1");
         }
         ModelShape shape = new ModelShape(
                 terms.parse(act, Decision.ACT),

@@ -5,6 +5,7 @@ import foaf.core.Draws;
 import foaf.core.Job;
 import foaf.core.Runner;
 import foaf.core.TooLargeException;
+import foaf.core.support.Require;
 import foaf.stats.inference.TailFit.Bootstrap;
 import foaf.stats.inference.TailFit.Comparison;
 import java.io.Serializable;
@@ -171,10 +172,7 @@ public final class PowerLawFit {
      * @throws TooLargeException if the sample has 2^31 − 1 values or more
      */
     public Bootstrap bootstrap(int replicates, long seed, Runner runner) {
-        if (replicates < 1 || replicates > TailFit.MAX_REPLICATES) {
-            throw new BadInputException(
-                    "the replicates must number from 1 to " + TailFit.MAX_REPLICATES + ", not " + replicates);
-        }
+        Require.between("the replicates", replicates, 1, TailFit.MAX_REPLICATES);
         List<Refit> refits = runner.map(
                 replicates, refitting(new TailResampler(tails, fit), fit.law().xmin(), searched, seed));
         // Small samples often repeat the data's own distance, and rounding must not break those ties.

@@ -1,9 +1,9 @@
 package foaf.stats.inference;
 
-import foaf.core.BadInputException;
 import foaf.core.Draws;
 import foaf.core.Network;
 import foaf.core.Runner;
+import foaf.core.support.Require;
 import java.util.List;
 
 /**
@@ -28,9 +28,7 @@ public record SampledClustering(
 
     /** Samples up to 10^10 wedges and as many vertices, with replacement, after one pass over the degrees. */
     public static SampledClustering of(Network network, long samples, long seed, Runner runner) {
-        if (samples < 1 || samples > MAX_SAMPLES) {
-            throw new BadInputException("the samples must number from 1 to " + MAX_SAMPLES + ", not " + samples);
-        }
+        Require.between("the samples", samples, 1, MAX_SAMPLES);
         long[] wedgesBefore = new long[network.vertices() / BLOCK + 2];
         for (int vertex = 0; vertex < network.vertices(); vertex++) {
             wedgesBefore[vertex / BLOCK + 1] += wedgesAt(network, vertex);

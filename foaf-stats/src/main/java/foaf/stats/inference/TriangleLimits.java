@@ -1,6 +1,7 @@
 package foaf.stats.inference;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.stats.Accumulator;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -26,9 +27,7 @@ public record TriangleLimits(
      *     vertices
      */
     public static TriangleLimits of(double q, int vertices, long... triangles) {
-        if (!(q > 0 && q < 1)) {
-            throw new BadInputException("q must be above 0 and below 1, since the count varies nowhere else, not " + q);
-        }
+        Require.that(q > 0 && q < 1, "q must be above 0 and below 1, since the count varies nowhere else, not " + q);
         if (vertices <= 3 || triangles.length < 2) {
             throw new BadInputException("the checks need at least 2 networks of at least 4 vertices, not "
                     + triangles.length + " of " + vertices);

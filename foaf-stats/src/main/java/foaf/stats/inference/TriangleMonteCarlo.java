@@ -6,6 +6,7 @@ import foaf.core.Growth;
 import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.core.rules.Friend;
+import foaf.core.support.Require;
 import foaf.stats.Accumulator;
 import foaf.stats.Histogram;
 import foaf.stats.Measurements;
@@ -68,9 +69,7 @@ public final class TriangleMonteCarlo {
     public static TriangleMonteCarlo of(Measurements network, int nq) {
         Friend rule = new Friend(1, nq);
         RuleType.validate(rule);
-        if (rule.allFriends()) {
-            throw new BadInputException("the triangle test needs a fixed nq, not nq=all");
-        }
+        Require.not(rule.allFriends(), "the triangle test needs a fixed nq, not nq=all");
         return new TriangleMonteCarlo(network, nq);
     }
 
@@ -136,10 +135,8 @@ public final class TriangleMonteCarlo {
     public Ranked against(double q, int runs, long seed, Runner runner) {
         Friend rule = new Friend(q, nq);
         RuleType.validate(rule);
-        if (runs < MIN_RUNS) {
-            throw new BadInputException(
-                    "runs must be at least " + MIN_RUNS + ", or no p-value could reach 5%, not " + runs);
-        }
+        Require.that(
+                runs >= MIN_RUNS, "runs must be at least " + MIN_RUNS + ", or no p-value could reach 5%, not " + runs);
         if (steps < 0) {
             return new Ranked(0, Double.NaN, Double.NaN, 0);
         }

@@ -5,6 +5,7 @@ import foaf.core.Growth;
 import foaf.core.RuleType;
 import foaf.core.Runner;
 import foaf.core.rules.Friend;
+import foaf.core.support.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -93,9 +94,7 @@ public final class TriangleScaling {
                     + ", not " + vertices + ": smaller networks are too close to their start to show the limit");
         }
         Growth.of(rule).requireSize(vertices);
-        if (runs < MIN_RUNS || runs > MAX_RUNS) {
-            throw new BadInputException("runs must be from " + MIN_RUNS + " to " + MAX_RUNS + ", not " + runs);
-        }
+        Require.between("runs", runs, MIN_RUNS, MAX_RUNS);
     }
 
     public Friend rule() {

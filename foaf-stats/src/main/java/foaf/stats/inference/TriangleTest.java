@@ -1,6 +1,7 @@
 package foaf.stats.inference;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.stats.Measurements;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,8 +108,6 @@ public final class TriangleTest {
     }
 
     private static void requireProbability(double q) {
-        if (!(q >= 0 && q <= 1)) {
-            throw new BadInputException("q must be from 0 to 1, not " + q);
-        }
+        Require.that(q >= 0 && q <= 1, "q must be from 0 to 1, not " + q);
     }
 }

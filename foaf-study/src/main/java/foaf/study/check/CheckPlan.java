@@ -6,6 +6,7 @@ import foaf.core.Count;
 import foaf.core.Parameter;
 import foaf.core.RuleType;
 import foaf.core.rules.ModelText;
+import foaf.core.support.ModelNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -245,13 +246,6 @@ public final class CheckPlan {
 
     /** As {@link RuleType#describe} would name the rule, had it been made. */
     private String name(List<Integer> row) {
-        StringJoiner text = new StringJoiner(",", type + ":", "").setEmptyValue(type.name());
-        values(row).forEach((name, value) -> {
-            Parameter parameter = type.parameter(name);
-            if (parameter.byDefault().orElse(Double.NaN) != value) {
-                text.add(name + "=" + parameter.format(value));
-            }
-        });
-        return text.toString();
+        return ModelNames.of(type.name(), type.parameters(), values(row));
     }
 }

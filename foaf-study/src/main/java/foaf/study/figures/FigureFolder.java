@@ -4,7 +4,7 @@ import static foaf.study.folder.FolderKind.MANIFEST;
 import static foaf.study.folder.FolderKind.REPORT;
 
 import com.google.common.collect.ImmutableMap;
-import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.io.Table;
 import foaf.io.WholeFile;
 import foaf.io.chart.Figure;
@@ -60,10 +60,9 @@ public final class FigureFolder {
         try {
             replaceable.reserve(files(figure, content));
             for (Map.Entry<String, Table> table : tables(figure, content).entrySet()) {
-                if (!taken.add(table.getKey())) {
-                    throw new BadInputException(
-                            "two tables would be written to " + table.getKey() + "; rename a figure or its table");
-                }
+                Require.that(
+                        taken.add(table.getKey()),
+                        "two tables would be written to " + table.getKey() + "; rename a figure or its table");
                 table.getValue().writeCsv(folder.resolve(table.getKey()));
             }
             for (String name : Document.pictureFiles(figure.name())) {

@@ -3,6 +3,7 @@ package foaf.study.sweep;
 import com.google.common.io.Closer;
 import foaf.core.BadInputException;
 import foaf.core.Network;
+import foaf.core.support.Require;
 import foaf.io.runs.Manifest;
 import foaf.io.runs.RunFolder;
 import foaf.io.runs.RunReader;
@@ -45,9 +46,7 @@ public final class ShardSet {
 
     /** Reads and checks the folders, or throws a {@link BadInputException} that lists all that is wrong with them. */
     public static ShardSet of(List<Path> folders) throws IOException {
-        if (folders.isEmpty()) {
-            throw new BadInputException("there are no folders to merge");
-        }
+        Require.not(folders.isEmpty(), "there are no folders to merge");
         List<String> faults = new ArrayList<>();
         Map<List<Object>, List<Shard>> groups = new LinkedHashMap<>();
         for (Path folder : folders) {
@@ -71,9 +70,7 @@ public final class ShardSet {
         if (!members.isEmpty()) {
             checkMembers(members, faults);
         }
-        if (!faults.isEmpty()) {
-            throw new BadInputException("cannot merge:\n  " + String.join("\n  ", faults));
-        }
+        Require.that(faults.isEmpty(), "cannot merge:\n  " + String.join("\n  ", faults));
         return new ShardSet(members.stream()
                 .sorted(Comparator.comparingInt(shard -> shard.manifest().shard()))
                 .toList());

@@ -1,6 +1,7 @@
 package foaf.study.sweep;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.io.Numbers;
 import foaf.io.chart.Axis;
 import foaf.io.chart.Chart;
@@ -58,11 +59,11 @@ public final class SweepCharts {
             throw new BadInputException("a heat map needs two swept parameters, and this sweep has " + swept.size());
         }
         for (String name : names) {
-            if (name.equals(DEGREES)
-                    ? !experiment.degrees()
-                    : !experiment.measures().contains(name)) {
-                throw new BadInputException("cannot plot '" + name + "': it is not among the measures");
-            }
+            Require.not(
+                    name.equals(DEGREES)
+                            ? !experiment.degrees()
+                            : !experiment.measures().contains(name),
+                    "cannot plot '" + name + "': it is not among the measures");
             if (name.equals(DEGREES) && experiment.points() > MAX_DEGREE_CURVES) {
                 throw new BadInputException("cannot plot the degrees of " + experiment.points()
                         + " points; one picture holds at most " + MAX_DEGREE_CURVES);

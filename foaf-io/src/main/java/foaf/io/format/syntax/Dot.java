@@ -200,9 +200,7 @@ public final class Dot {
         while (tokens.accept(":")) {
             tokens.id();
         }
-        for (Subgraph subgraph : open) {
-            subgraph.members().add(vertex);
-        }
+        open.forEach(subgraph -> subgraph.members().add(vertex));
         return vertex;
     }
 

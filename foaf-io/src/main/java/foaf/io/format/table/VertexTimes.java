@@ -4,6 +4,7 @@ import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.core.HistoryBuilder;
 import foaf.core.Network;
+import foaf.core.support.Require;
 import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.LoadedHistory;
@@ -35,9 +36,7 @@ public final class VertexTimes {
     VertexTimes(TableSample sample, VertexLayout layout, int vertices, ReadOptions options) {
         this.options = options;
         List<SampledRow> body = sample.from(layout.first());
-        if (body.isEmpty()) {
-            throw new BadInputException("there are no rows of vertices");
-        }
+        Require.not(body.isEmpty(), "there are no rows of vertices");
         List<String> names = layout.header();
         int size = TableSample.mode(body, SampledRow::size);
         // The number of a column would first be taken for one of the edges.

@@ -1,6 +1,7 @@
 package foaf.io.format.text;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
 import foaf.io.format.ReadOptions;
@@ -73,9 +74,7 @@ public final class InputPipeline<T> {
     }
 
     public static InputStream open(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + ": this is a folder, not a file");
-        }
+        Require.not(Files.isDirectory(file), file + ": this is a folder, not a file");
         return Files.newInputStream(file);
     }
 
@@ -118,10 +117,9 @@ public final class InputPipeline<T> {
     /** Takes an unpacked file. Its path is empty outside an archive, and its name has no endings of compression. */
     void visit(String path, String name, PushbackInputStream plain) throws IOException {
         if (path.isEmpty()) {
-            if (requested.isPresent()) {
-                throw new BadInputException(
-                        speller.spell(ReadOption.MEMBER) + " is for zip and tar archives, and this file is neither");
-            }
+            Require.that(
+                    requested.isEmpty(),
+                    speller.spell(ReadOption.MEMBER) + " is for zip and tar archives, and this file is neither");
             parse(TextFile.open(plain, name, encoding, speller));
             return;
         }

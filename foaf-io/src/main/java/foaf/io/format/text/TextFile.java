@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import foaf.core.BadInputException;
+import foaf.core.support.Require;
 import foaf.io.OptionSpeller;
 import foaf.io.OptionSpeller.ReadOption;
 import java.io.CharConversionException;
@@ -38,9 +39,7 @@ public record TextFile(String name, String start, InputStream text, Utf8RepairSt
         byte[] first = text.readNBytes(START_BYTES);
         text.unread(first);
         String start = new String(first, UTF_8);
-        if (first.length < START_BYTES && start.isBlank()) {
-            throw new BadInputException("the file is empty");
-        }
+        Require.not(first.length < START_BYTES && start.isBlank(), "the file is empty");
         if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < 26)).count() > 2 + first.length / 50) {
             throw new BadInputException("this is a binary file, not text");
         }

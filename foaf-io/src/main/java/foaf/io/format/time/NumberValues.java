@@ -1,8 +1,8 @@
 package foaf.io.format.time;
 
-import foaf.core.BadInputException;
 import foaf.core.History;
 import foaf.core.HistoryBuilder;
+import foaf.core.support.Require;
 import foaf.io.format.text.ParseErrors;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -268,9 +268,7 @@ public final class NumberValues implements TimeValues {
             String doubt =
                     "the times seem to be dates of six digits, which sort wrongly as numbers if they span the year"
                             + " 2000 or their year comes last; write them as 1999-12-31";
-            if (yearFirst && firstPairs.get(0) && firstPairs.get(99)) {
-                throw new BadInputException(doubt);
-            }
+            Require.not(yearFirst && firstPairs.get(0) && firstPairs.get(99), doubt);
             // Days take more values than years do.
             boolean daysFirst = yearLast && firstPairs.cardinality() > Math.max(2, lastPairs.cardinality());
             if (daysFirst
