@@ -68,10 +68,7 @@ public final class DegreeLaw {
         return degree < 0 || degree > maxDegree() ? 0 : shares[degree];
     }
 
-    /**
-     * C(k), the expected triangles through vertices of this degree over the expected pairs of their friends. It is 0
-     * below degree 2, and NaN if the share is 0 or the clustering is not known.
-     */
+    /** C(k): the expected triangles at this degree over the pairs of friends; 0 below 2, NaN if unknown. */
     public double clustering(int degree) {
         if (triangles.length == 0 || share(degree) == 0) {
             return Double.NaN;

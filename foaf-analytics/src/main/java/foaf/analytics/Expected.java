@@ -1,11 +1,8 @@
 package foaf.analytics;
 
 /**
- * The expectation of a measure over all networks that a rule can grow.
- *
- * @param mean the expected value
- * @param sd the standard deviation from network to network, or NaN if it is not known
- * @param exact whether the values follow from the rule with no approximation beyond rounding and the tolerance
+ * The mean of a measure over all networks that a rule can grow, and its standard deviation or NaN if that is unknown.
+ * Exact values follow from the rule with no approximation beyond rounding and the tolerance.
  */
 public record Expected(double mean, double sd, boolean exact) {
     /** An exact mean, whose standard deviation is not known. */

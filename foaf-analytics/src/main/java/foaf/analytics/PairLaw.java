@@ -12,11 +12,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The pair approximation for {@code friend} with a fixed nq, at one size or in the limit. Every value is approximate.
  * Immutable.
- *
- * <pre>{@code
- * PairLaw law = Theory.of(new Friend(1, 2)).stationaryPairs();
- * double slope = law.localSlope(100);
- * }</pre>
  */
 public final class PairLaw {
     private static final int MAX_TABULATED = 100_000;
@@ -68,10 +63,7 @@ public final class PairLaw {
         return degree < 0 || degree > maxDegree ? 0 : shares[degree];
     }
 
-    /**
-     * r(k): a step from t vertices gives a vertex of this degree a link with probability r(k)/t, on average. It is NaN
-     * where the share is 0.
-     */
+    /** r(k): at t vertices, one of this degree gains a link with probability r(k)/t. NaN where the share is 0. */
     public double rate(int degree) {
         return share(degree) == 0 ? Double.NaN : solution.rate(degree);
     }
@@ -81,10 +73,7 @@ public final class PairLaw {
         return share(degree) == 0 ? Double.NaN : solution.triangles(degree);
     }
 
-    /**
-     * -d ln P / d ln k, from the degrees on either side: the exponent that the tail seems to have here. It is NaN below
-     * degree 2, and where one of the three shares is 0.
-     */
+    /** -d ln P / d ln k, from the degrees on either side. NaN below degree 2, or where a share is 0. */
     public double localSlope(int degree) {
         if (degree < 2 || share(degree) == 0 || shares[degree - 1] == 0 || shares[degree + 1] == 0) {
             return Double.NaN;

@@ -81,10 +81,7 @@ final class PairTheory implements RuleTheory {
         return new PairLaw(solved, limit, Long.MAX_VALUE, tolerance, measuredError());
     }
 
-    /**
-     * The worst of the tables in docs/methods/fixed-nq.md for such a rule, rounded up. MeasuredErrorTest holds it to
-     * simulation.
-     */
+    /** The worst of the tables in docs/methods/fixed-nq.md, rounded up. MeasuredErrorTest checks it. */
     private Map<String, Double> measuredError() {
         boolean closest = rule.p() == 1 && !rule.replace() && rule.nq() <= 50;
         Map<String, Double> error = new LinkedHashMap<>();

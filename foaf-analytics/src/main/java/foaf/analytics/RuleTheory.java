@@ -3,10 +3,7 @@ package foaf.analytics;
 import foaf.core.BadInputException;
 import java.util.Map;
 
-/**
- * All that {@link Theory} asks of a rule. The defaults derive it from the {@link Formulas}; a built-in theory overrides
- * them where it has a recursion for cliques or a solver that takes options.
- */
+/** All that {@link Theory} asks of a rule. The defaults derive it from the {@link Formulas}. */
 interface RuleTheory extends Formulas {
     String EDGES = "edges";
     String WEDGES = "wedges";

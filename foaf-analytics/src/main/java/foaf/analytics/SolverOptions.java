@@ -8,10 +8,7 @@ package foaf.analytics;
  * @param clustering whether to follow triangles as well as degrees
  */
 record SolverOptions(double tolerance, double effort, boolean clustering) {
-    /**
-     * Whether the caller wants a quick answer or none, as a sweep does beside its simulations. The solver then stays on
-     * one thread, and spends what it saves on finishing sooner and not on larger cases.
-     */
+    /** Whether the caller wants a quick answer or none, on one thread, as a sweep does. */
     boolean quick() {
         return effort < 0.1;
     }

@@ -147,30 +147,17 @@ public final class Theory {
         return with(copy -> copy.closure = Objects.requireNonNull(closure));
     }
 
-    /**
-     * Whether the pair approximation covers the rule: {@code friend} with p from 0.25 and a fixed nq up to 200, or up to
-     * 50 with replacement.
-     */
+    /** Whether the rule is {@code friend} with p from 0.25 and nq up to 200 (50 with replacement). */
     public boolean hasPairs() {
         return rule instanceof Friend friend && PairTheory.covers(friend);
     }
 
-    /**
-     * The pair approximation at n vertices, whatever the {@link #closure()}.
-     *
-     * @throws BadInputException if it does not {@linkplain #hasPairs cover} the rule
-     * @throws TooLargeException if the starting graph is too dense to count its pairs
-     */
+    /** The pair approximation at n vertices, whatever the {@link #closure()}. */
     public PairLaw pairs(long n) {
         return pairTheory().at(checked(n), tolerance());
     }
 
-    /**
-     * The limit of {@link #pairs} for large n.
-     *
-     * @throws BadInputException if the pair approximation does not {@linkplain #hasPairs cover} the rule
-     * @throws TooLargeException if its equations do not settle
-     */
+    /** The limit of {@link #pairs} for large n. */
     public PairLaw stationaryPairs() {
         return pairTheory().limit(tolerance());
     }
@@ -193,12 +180,7 @@ public final class Theory {
         return ordered(formulas.bounds(checked(n)));
     }
 
-    /**
-     * The expected number of complete subgraphs with {@code size} vertices.
-     *
-     * @throws BadInputException if it is not known for this rule, or the size is not from 2 to 20
-     * @throws TooLargeException if the starting graph is too dense to count its cliques
-     */
+    /** The expected number of complete subgraphs with {@code size} vertices. */
     public Expected cliques(int size, long n) {
         if (checkedClique(size) > 3) {
             return formulas.cliques(size, checked(n));

@@ -49,12 +49,7 @@ public final class Declaration<T> implements Serializable {
         parameters = model.parameters();
     }
 
-    /**
-     * Reads the declaration of a record.
-     *
-     * @throws BadInputException if the class is not a record under {@link Rule}, its name is malformed, a component
-     *     lacks a valid range or has a default outside it, or two constants of an enum differ only by case
-     */
+    /** Reads the declaration of a record. */
     public static <T> Declaration<T> of(Class<? extends T> type) {
         Rule annotation = type.getAnnotation(Rule.class);
         if (annotation == null || !type.isRecord()) {

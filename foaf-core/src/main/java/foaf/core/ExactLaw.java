@@ -45,8 +45,6 @@ public final class ExactLaw {
      *
      * @throws BadInputException if the size is below that of the starting graph, or the rule has a continuous trait, or
      *     chooses by degree and cannot make a first edge on a start that has none
-     * @throws TooLargeException if the law is past the limits above, or does not fit in the heap
-     * @throws RuleException if the rule throws, misuses its step, or makes other choices when replayed
      */
     public static ExactLaw of(Growth growth, int vertices) {
         growth.requireSize(vertices);

@@ -191,9 +191,6 @@ public final class Growth implements Serializable {
      *
      * @throws BadInputException if the size is below that of the starting graph, or the rule chooses by degree and
      *     cannot make a first edge on a start that has none
-     * @throws TooLargeException if the size is past {@link Network#MAX_VERTICES}, or the network cannot fit in the heap
-     * @throws RuleException if the rule throws or misuses its step
-     * @throws CancellationException if the thread is interrupted
      */
     public Network grow(int vertices) {
         return growOnThreads(vertices, Long.MAX_VALUE);
@@ -215,10 +212,7 @@ public final class Growth implements Serializable {
         return history(vertices, network -> {});
     }
 
-    /**
-     * As {@link #history(int)}, and hands over the network too, so that it need not be grown a second time. Unlike
-     * {@link History#network}, it has its vertices with no edge, and its own vertex numbers.
-     */
+    /** As {@link #history(int)}, and hands over the grown network too, so that it need not be grown again. */
     public History history(int vertices, Consumer<? super Network> grown) {
         HistoryRecorder recorder = new HistoryRecorder(start());
         Network network = grow(vertices, recorder);
@@ -322,10 +316,7 @@ public final class Growth implements Serializable {
         }
     }
 
-    /**
-     * This growth as a JGraphT generator. Each call adds the same network to the target, which supplies vertices, and
-     * can throw as {@link #grow(int)} does.
-     */
+    /** This growth as a JGraphT generator, which adds the same network to its target at each call. */
     public <V, E> GraphGenerator<V, E, V> asGenerator(int vertices) {
         requireSize(vertices);
         return (target, unused) -> {

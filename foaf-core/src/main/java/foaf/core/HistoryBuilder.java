@@ -30,20 +30,12 @@ public final class HistoryBuilder {
 
     public HistoryBuilder() {}
 
-    /**
-     * Adds a contact. Vertex numbers only stand for names here, and may have gaps.
-     *
-     * @throws BadInputException if an end is negative, or the time is not finite
-     * @throws TooLargeException past {@link Network#MAX_VERTICES} vertices or {@link NetworkBuilder#MAX_EDGES} contacts
-     */
+    /** Adds a contact. Vertex numbers only stand for names here, and may have gaps. */
     public HistoryBuilder add(int source, int target, double time) {
         return add(source, target, time, 0);
     }
 
-    /**
-     * Adds a contact whose time may have more digits than a double, such as nanoseconds since 1970. About 30 digits
-     * decide the order.
-     */
+    /** Adds a contact whose time has up to about 30 digits, such as nanoseconds since 1970. */
     public HistoryBuilder add(int source, int target, BigDecimal time) {
         double rounded = time.doubleValue();
         // Up to 15 digits, different numbers are different doubles.
@@ -122,10 +114,7 @@ public final class HistoryBuilder {
         return build(names, List.of());
     }
 
-    /**
-     * As {@link #build(IntFunction)}, with traits that go by the numbers that were added. They may have values for
-     * further numbers.
-     */
+    /** As {@link #build(IntFunction)}, with traits that go by the numbers that were added. */
     public History build(IntFunction<String> names, List<TraitColumn> traits) {
         return assemble(DistinctNames.of(names, vertices), traits);
     }

@@ -144,10 +144,7 @@ public final class Parameter implements Serializable {
         return allowsAll;
     }
 
-    /**
-     * The constants of an enum in declared order, in lower case and with hyphens between words: {@code BY_DEGREE} is
-     * {@code by-degree}. Empty for any other parameter.
-     */
+    /** The constants of an enum in order, as {@code by-degree} for {@code BY_DEGREE}; else empty. */
     public List<String> choices() {
         return choices;
     }

@@ -40,11 +40,7 @@ public interface Runner extends AutoCloseable {
     @Override
     default void close() {}
 
-    /**
-     * Ends long work whose thread has been interrupted. It costs next to nothing, so loops call it as they go.
-     *
-     * @throws CancellationException if this thread is interrupted, which it stays
-     */
+    /** Ends long work whose thread has been interrupted. It costs next to nothing, so loops call it as they go. */
     static void checkInterrupt() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the work was interrupted");

@@ -7,9 +7,6 @@ import java.util.List;
  * and each change to a vertex, takes logarithmic time; a weight that is used takes 9 bytes a vertex.
  */
 public interface WeightedRule extends AttachmentRule {
-    /**
-     * The weights, which a step names by their index. Most rules have one; a rule whose newcomers differ in taste has one
-     * for each group.
-     */
+    /** The weights, which a step names by their index. */
     List<Weight> weights();
 }

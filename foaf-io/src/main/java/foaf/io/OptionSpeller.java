@@ -35,11 +35,7 @@ public interface OptionSpeller {
         DATE_ORDER
     }
 
-    /**
-     * An option as a message shows it.
-     *
-     * @param values strings, unless the option says otherwise; none if it takes none, or if the message only names it
-     */
+    /** An option as a message shows it. Its values, if any, are strings unless the option says otherwise. */
     String spell(ReadOption option, Object... values);
 
     /**

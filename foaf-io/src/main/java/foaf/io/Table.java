@@ -26,11 +26,7 @@ public final class Table {
         this.columns = List.copyOf(columns);
     }
 
-    /**
-     * Adds a row with one cell for each column.
-     *
-     * @throws IllegalArgumentException if the number of cells is not the number of columns
-     */
+    /** Adds a row with one cell for each column. */
     public Table add(Object... cells) {
         if (cells.length != columns.size()) {
             throw new IllegalArgumentException(cells.length + " cells do not fit the columns " + columns);

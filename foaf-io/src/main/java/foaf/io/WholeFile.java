@@ -49,11 +49,7 @@ public final class WholeFile {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    /**
-     * Writes a file. If anything throws, what was there before stays.
-     *
-     * @throws BadInputException as {@link #requireWritable} does, or if permission is denied
-     */
+    /** Writes a file. If anything throws, what was there before stays. */
     public static void write(Path file, Content content) throws IOException {
         requireWritable(file);
         try {

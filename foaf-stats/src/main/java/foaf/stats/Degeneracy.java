@@ -51,10 +51,7 @@ final class Degeneracy {
                 .toArray();
     }
 
-    /**
-     * Whether any vertex has more older friends than the level. If none has, the network can be peeled at this level
-     * from its youngest vertex back, as many grown networks can.
-     */
+    /** If no vertex has more older friends than the level, the network can be peeled from its youngest back. */
     private static boolean hasMoreOlderFriends(Network network, int level) {
         for (int vertex = network.vertices() - 1; vertex > level; vertex--) {
             if (network.degree(vertex) > level && network.friend(vertex, level) < vertex) {

@@ -34,8 +34,6 @@ public final class DegreeTable implements Serializable {
     /**
      * The vertices whose degrees lie in a range.
      *
-     * @param low the first degree of the range
-     * @param high the last degree of the range
      * @param density the share of all vertices that lie in the range, divided by the number of degrees in it
      * @param clustering the mean local clustering of those of degree 2 or more, or NaN if there are none
      */
@@ -71,11 +69,7 @@ public final class DegreeTable implements Serializable {
         return new Row((int) counts.valueAt(index), count, (double) count / (double) counts.total(), triangles[index]);
     }
 
-    /**
-     * The table of the vertices of both.
-     *
-     * @throws ArithmeticException if the triangles of one degree would total 2^63 or more
-     */
+    /** The table of the vertices of both. */
     public DegreeTable plus(DegreeTable other) {
         Histogram pooled = counts.plus(other.counts);
         long[] sums = new long[pooled.size()];

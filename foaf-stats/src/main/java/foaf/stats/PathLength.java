@@ -8,8 +8,6 @@ import foaf.core.Runner;
  * Each source costs one breadth-first search, linear in the edges, and 64 searches share their work.
  *
  * @param standardError the standard error of a sampled mean, or 0 if the mean is exact
- * @param sources how many vertices were searched from
- * @param exact whether every vertex was a source
  */
 public record PathLength(double mean, double standardError, int sources, boolean exact) {
     /** The most vertices for which {@link #of} is exact. */

@@ -26,10 +26,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@link RuleCheck} of a model, as {@code foaf check} does it. Immutable.
  *
- * <pre>{@code
- * CheckReport report = CheckReport.of(Rules.builtIn().split("holme-kim"), 1, Monitor.SILENT);
- * }</pre>
- *
  * <p>If a required value is left out, or any is written as {@code ?}, the rule is checked at a few combinations of
  * all the values that are not given. Between them they have the ends and the middle of each real range, the three least
  * values of each count and {@code all}, each default, and every value of a flag or an enum. They do not depend on the

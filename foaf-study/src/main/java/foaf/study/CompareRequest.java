@@ -29,10 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sets a network beside models, other networks and the {@linkplain Baseline baselines}, as {@code foaf compare} does. Immutable.
- *
- * <pre>{@code
- * CompareRequest.of(network).model(Rules.builtIn().parse("friend:q=0.5,nq=2")).seed(7).run().write(Path.of("report"));
- * }</pre>
  */
 public final class CompareRequest {
     private static final int MAX_RUNS = 100_000;

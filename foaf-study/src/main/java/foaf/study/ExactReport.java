@@ -29,13 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The exact distribution of every measure of a small network, as {@code foaf exact} gives it.
- *
- * <pre>{@code
- * double triangles = ExactReport.of(Growth.of(new Friend(0.5, 2)), 7).distribution("triangles").mean();
- * }</pre>
- */
+/** The exact distribution of every measure of a small network, as {@code foaf exact} gives it. */
 public final class ExactReport extends DocumentReport {
     /** A cut up to this is no larger than the rounding of the sums. */
     private static final double NEGLIGIBLE_CUT = 1e-12;
@@ -66,10 +60,6 @@ public final class ExactReport extends DocumentReport {
     /**
      * Enumerates every network of this size, and takes the built-in measures, those of the rule's traits and
      * {@code cliques4} of each.
-     *
-     * @throws TooLargeException if there are too many networks
-     * @throws BadInputException if the size is below that of the starting graph, or the rule fails or has a
-     *     continuous trait
      */
     public static ExactReport of(Growth growth, int vertices) {
         return of(growth, vertices, Measures.builtIn(), null);

@@ -24,11 +24,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Estimates, tests and ranks models of a network, as {@code foaf fit} does. Immutable. {@link ModelFit} describes the
  * method.
- *
- * <pre>{@code
- * FitReport report = FitRequest.of(network).seed(7).run(List.of(Rules.builtIn().split("friend:nq=all")));
- * report.write(Path.of("report"));
- * }</pre>
  */
 public final class FitRequest {
     /** The fewest whose range is a 95% band. */
@@ -128,11 +123,7 @@ public final class FitRequest {
         return with(copy -> copy.spelling = Spelling.by(speller));
     }
 
-    /**
-     * The same for the three options of a {@link FitSpeller}.
-     *
-     * @deprecated use {@link #withSpeller}
-     */
+    /** @deprecated use {@link #withSpeller} */
     @Deprecated
     public FitRequest speller(FitSpeller speller) {
         return with(copy -> copy.spelling = (advice, values) -> switch (advice) {

@@ -15,13 +15,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Measures one network, as {@code foaf measure} does. Immutable.
- *
- * <pre>{@code
- * MeasureReport report = MeasureRequest.of(Formats.builtIn().read(Path.of("karate.gml"))).withPathLength().run();
- * }</pre>
- */
+/** Measures one network, as {@code foaf measure} does. Immutable. */
 public final class MeasureRequest {
     private static final Measures BUILT_IN = Measures.builtIn();
 

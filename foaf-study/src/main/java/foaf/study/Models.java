@@ -72,11 +72,7 @@ public final class Models {
         return new ModelText(type, type.split(values));
     }
 
-    /**
-     * The model in a file, named after it.
-     *
-     * @throws BadInputException if the file is no model, is damaged, has a newer format, or needs a plug-in
-     */
+    /** The model in a file, named after it. */
     public ChoiceModel read(Path file) throws IOException {
         Require.not(Files.isDirectory(file), file + " is a folder, and not a model file");
         return read(file.toString(), head(file));

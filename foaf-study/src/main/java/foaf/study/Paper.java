@@ -25,10 +25,6 @@ import java.util.function.Supplier;
 /**
  * The figures and the claims of Lo, Levens and Sumpter, <i>Properties of the 'friend of a friend' model for network
  * generation</i>. Immutable. Every result depends on the seed and the style alone.
- *
- * <pre>{@code
- * Paper.builtIn().only(List.of("figure2")).seed(7).write(Path.of("out/paper"), Runner.local(), Monitor.SILENT);
- * }</pre>
  */
 public final class Paper {
     private final Figures catalogue;

@@ -27,10 +27,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Joins the folders of a sharded {@link Study} into the folder that one unbroken run would have written, as
  * {@code foaf merge} does. Immutable. The shards are only read.
- *
- * <pre>{@code
- * StudyResults results = ShardMerge.of(List.of(Path.of("shard-1"), Path.of("shard-2"))).store(Path.of("study"));
- * }</pre>
  */
 public final class ShardMerge {
     private static final class MergeOptions extends Settings<MergeOptions> {
@@ -57,11 +53,7 @@ public final class ShardMerge {
         return new ShardMerge(folders, shards, options.with(change));
     }
 
-    /**
-     * Reads and checks the folder of every shard, in any order. The merge has the theory of built-in rules.
-     *
-     * @throws BadInputException naming each shard that is missing, repeated, unfinished or of another study
-     */
+    /** Reads and checks the folder of every shard, in any order. The merge has the theory of built-in rules. */
     public static ShardMerge of(List<Path> folders) throws IOException {
         return new ShardMerge(List.copyOf(folders), ShardSet.of(folders), new MergeOptions())
                 .closure(FolderMarks.closure(folders));

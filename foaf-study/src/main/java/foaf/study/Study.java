@@ -50,11 +50,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Many runs at each point of a sweep, with theory beside them, as {@code foaf simulate} does them. Immutable.
  *
- * <pre>{@code
- * Sweep sweep = Sweep.parse(Rules.builtIn().split("friend:q=0.1..0.9/0.1,nq=2"), "1000");
- * StudyResults results = Study.of(sweep, 100).seed(7).store(Path.of("study"));
- * }</pre>
- *
  * <p>Run R at every point is the network {@code Growth.of(rule).seed(seed).run(R).grow(n)}. No result depends on the
  * runner, on shards or on interruptions.
  */
@@ -278,7 +273,6 @@ public final class Study {
      * @throws BadInputException as {@link #run} does, or, with nothing changed, if the folder holds anything else or is
      *     being written
      * @throws IOException if writing fails; the runs so far are kept
-     * @throws CancellationException if this thread is interrupted between runs; the runs so far are kept
      */
     public StudyResults store(Path folder) throws IOException {
         Optional<Long> stored = storedSeed(folder);

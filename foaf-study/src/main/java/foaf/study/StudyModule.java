@@ -11,11 +11,6 @@ import foaf.stats.history.HistoryModule;
 
 /**
  * Binds every built-in rule, theory, measure, mechanism, format and figure. Give it to Guice beside the modules of plug-ins.
- *
- * <pre>{@code
- * Injector injector = Guice.createInjector(new StudyModule(), new MyPlugin());
- * Rules rules = injector.getInstance(Rules.class);
- * }</pre>
  */
 public final class StudyModule implements Module {
     public StudyModule() {}

@@ -14,10 +14,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fits a power law to the tail of a sample and tests it, as {@code foaf tail} does. Immutable. {@link PowerLawFit}
  * describes the method.
- *
- * <pre>{@code
- * TailReport report = TailRequest.of(TailSample.of(Measurements.of(network).degreeCounts())).seed(7).run();
- * }</pre>
  */
 public final class TailRequest {
     /** Below this many values the estimate of alpha is noticeably biased. */

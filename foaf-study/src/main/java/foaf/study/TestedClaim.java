@@ -2,12 +2,5 @@ package foaf.study;
 
 import java.io.Serializable;
 
-/**
- * One statement of the paper, tested.
- *
- * @param id a short name that stays the same from release to release
- * @param statement what the paper says
- * @param verdict what follows from the evidence
- * @param evidence what was computed, in words and numbers
- */
+/** One statement of the paper, tested. Its short id stays the same from release to release. */
 public record TestedClaim(String id, String statement, ClaimVerdict verdict, String evidence) implements Serializable {}

@@ -39,10 +39,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a {@link Theory} knows at one size or in the limit, as {@code foaf theory} gives it. What is not known, or
  * would take too long, is {@linkplain #leftOut left out}.
- *
- * <pre>{@code
- * TheoryReport.at(Theory.of(new Friend(0.3, Count.ALL)), 10_000).degrees().writeCsv(Path.of("degrees.csv"));
- * }</pre>
  */
 public final class TheoryReport extends DocumentReport {
     private static final Set<String> RESERVED =
@@ -272,21 +268,13 @@ public final class TheoryReport extends DocumentReport {
         return document(Spelling.by(speller));
     }
 
-    /**
-     * As {@link #text()}, with these words for the way to get the rows that a long table leaves out.
-     *
-     * @deprecated use {@link #withSpeller}
-     */
+    /** @deprecated use {@link #withSpeller} and {@link #text()} */
     @Deprecated
     public String text(String wayToAllRows) {
         return text(wayToAllRows, Spelling.JAVA.of(Advice.CLOSURE));
     }
 
-    /**
-     * As {@link #text(String)}, with these words too for the way to choose the pair approximation.
-     *
-     * @deprecated use {@link #withSpeller}
-     */
+    /** @deprecated use {@link #withSpeller} and {@link #text()} */
     @Deprecated
     public String text(String wayToAllRows, String wayToPairs) {
         return document((advice, given) -> advice == Advice.CLOSURE ? wayToPairs : wayToAllRows)
@@ -336,10 +324,7 @@ public final class TheoryReport extends DocumentReport {
         return degrees.stream().anyMatch(row -> row.c() > 0);
     }
 
-    /**
-     * The degree distribution, and the clustering by degree where it is known. The pair approximation adds the rate and
-     * the local slope.
-     */
+    /** The degree distribution, and whichever of the clustering, the rate and the local slope are known. */
     public Picture picture() {
         Table shown = new Table(degrees().columns());
         int last = -1;

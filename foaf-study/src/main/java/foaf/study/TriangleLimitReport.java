@@ -24,11 +24,6 @@ import java.util.List;
 /**
  * The limit of triangles / n, its variance constant and the average clustering for {@code friend} with a fixed nq, as
  * {@code foaf triangles} gives them. All are estimates from simulation; {@link TriangleScaling} has the method.
- *
- * <pre>{@code
- * List<Friend> rules = List.of(new Friend(1, 2), new Friend(1, 3));
- * System.out.print(TriangleLimitReport.of(rules, 100_000, 8, 7, Runner.local(), Monitor.SILENT).text());
- * }</pre>
  */
 public final class TriangleLimitReport extends DocumentReport {
     /** An error below this is rounding, in a count that does not vary. */

@@ -17,10 +17,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The triangle test for {@code friend} with a fixed nq, with its verdict, as {@code foaf test} gives it. For nq=1 it is
  * the paper's test, which is exact. For a larger nq it is a Monte Carlo test.
- *
- * <pre>{@code
- * System.out.print(TriangleReport.of(Measurements.of(network)).against(0.4).text());
- * }</pre>
  */
 public final class TriangleReport extends DocumentReport {
     /** The simulated networks of a Monte Carlo test, unless their number is given. */
@@ -55,20 +51,12 @@ public final class TriangleReport extends DocumentReport {
         this.tested = tested;
     }
 
-    /**
-     * Says whether the rule with nq=1 could have grown a network, and estimates q.
-     *
-     * @throws BadInputException if the network is too small to test
-     */
+    /** Says whether the rule with nq=1 could have grown a network, and estimates q. */
     public static TriangleReport of(Measurements measured) {
         return of(measured, 1);
     }
 
-    /**
-     * The same for any fixed nq. Above 1, only necessary conditions are checked, and the estimate is approximate.
-     *
-     * @throws BadInputException unless nq is a fixed number of 1 or more
-     */
+    /** The same for any fixed nq. Above 1, only necessary conditions are checked, and the estimate is approximate. */
     public static TriangleReport of(Measurements measured, int nq) {
         return new TriangleReport(
                 measured, nq, TriangleTest.of(measured), nq == 1 ? null : TriangleMonteCarlo.of(measured, nq), null);

@@ -20,10 +20,7 @@ record Resolution(int wholeDegrees, double growth, double shortestStage) {
     private static final int FEWEST_WHOLE_DEGREES = 64;
     private static final int MOST_STARTING_NODES = 400;
 
-    /**
-     * A cap on the active nodes in the estimate of work. The tail falls by a similar factor at each node, so hardly any
-     * distribution needs more.
-     */
+    /** A cap on the active nodes in the estimate of work. Hardly any tail needs more. */
     private static final int MOST_NODES = 700;
 
     /** The budget, in time steps times cells of the largest matrix. It is about a second of work. */

@@ -12,13 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * Writes the figures of the paper. This is a facade for {@link Paper}, which needs no command-line module.
- *
- * <pre>{@code
- * Reproduction.builtIn().only(List.of("figure2")).seed(7).write(Path.of("out/paper"), Runner.local());
- * }</pre>
- */
+/** Writes the figures of the paper. This is a facade for {@link Paper}, which needs no command-line module. */
 public final class Reproduction {
     private final Paper paper;
 

@@ -3,10 +3,7 @@ package foaf.core.contract;
 import foaf.core.Step;
 import foaf.core.Trait;
 
-/**
- * A misuse of {@link Step}, and the checks that find one. The code that runs the rule wraps it in a {@link
- * RuleFailure}, which adds the rule's name and the step.
- */
+/** A misuse of {@link Step}, and the checks that find one. A {@link RuleFailure} adds the rule and the step. */
 public final class ContractViolation extends RuntimeException {
     private static final long serialVersionUID = 1;
     /** Far above what rounding does to a formula, and far below what a wrong formula does. */

@@ -99,11 +99,7 @@ public final class StallMonitor implements AutoCloseable {
         }
     }
 
-    /**
-     * Shows a rule's progress to this thread's monitor, if there is one.
-     *
-     * @param position the newcomer in its low 32 bits, and different for each call of the rule. It is read with no lock.
-     */
+    /** Shows a rule's position to this thread's monitor: the newcomer in its low 32 bits, and new at each call. */
     public static Activity track(AttachmentRule rule, LongSupplier position) {
         return track(
                 () -> "rule " + RuleType.describe(rule),

@@ -3,7 +3,7 @@ package foaf.core.engine;
 import foaf.core.storage.SlotAdjacency;
 
 /**
- * Loads parts of an {@link SlotAdjacency} into the processor's cache. Java has no prefetch instruction, so these are real
+ * Loads parts of a {@link SlotAdjacency} into the processor's cache. Java has no prefetch instruction, so these are real
  * loads. The loops are short and have no branches, which lets the processor wait for many cache misses at once.
  */
 final class AdjacencyPrefetcher {

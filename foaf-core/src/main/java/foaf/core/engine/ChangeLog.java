@@ -71,10 +71,7 @@ final class ChangeLog {
         }
     }
 
-    /**
-     * Rethrows any exception that the size guard threw in this step. It unwound through the rule's code, and would
-     * otherwise be reported as a fault of the rule.
-     */
+    /** Rethrows what the size guard threw in this step, lest it be reported as a fault of the rule. */
     void rethrowRefusal() {
         if (refusal != null) {
             throw refusal;

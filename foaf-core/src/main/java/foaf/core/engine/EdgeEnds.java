@@ -73,10 +73,7 @@ final class EdgeEnds {
         return true;
     }
 
-    /**
-     * Computes floor(edge / linksEach) by a multiplication. Adding 0.5 keeps the product away from the integers, so
-     * that rounding cannot change the result.
-     */
+    /** floor(edge / linksEach) by a multiplication. Adding 0.5 keeps rounding from changing it. */
     private int quotient(long edge) {
         return (int) (((double) edge + 0.5) * reciprocal);
     }

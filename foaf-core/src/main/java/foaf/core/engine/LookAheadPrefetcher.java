@@ -76,10 +76,7 @@ final class LookAheadPrefetcher {
         return pattern;
     }
 
-    /**
-     * Records that the step's last draw chose a vertex. The source is one of the constants above, or the vertex among
-     * whose neighbours it was chosen.
-     */
+    /** Records that the last draw chose a vertex, from a source as in {@link VertexChoice}. */
     void recordChoice(int source, int vertex) {
         int from = source < 0 ? source : indexInTrace(source);
         if (traceLength < MAX_CHOICES && from != MAX_CHOICES) {

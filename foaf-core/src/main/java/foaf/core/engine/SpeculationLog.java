@@ -7,16 +7,13 @@ import java.util.Arrays;
 /**
  * What some consecutive steps read and linked when they ran speculatively.
  *
- * <p>SlotAdjacency lists are sorted by order of arrival, so the list of a vertex as it was before step t is just its
+ * <p>Adjacency lists are sorted by order of arrival, so the list of a vertex as it was before step t is just its
  * entries below t. A logged read is still valid if the number of those entries equals the degree that the step saw.
  */
 final class SpeculationLog {
     static final int STEPS = 256;
 
-    /**
-     * A step that makes more reads, draws or links than this is abandoned, and run serially later. Stale reads may
-     * cause an infinite loop.
-     */
+    /** Stale reads may cause an endless loop, so a step with more work is abandoned and run serially. */
     static final int MAX_WORK = 1 << 14;
 
     private static final int USED_EDGES = 1;

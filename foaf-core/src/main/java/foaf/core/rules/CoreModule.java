@@ -10,10 +10,7 @@ import foaf.core.RuleType;
 public final class CoreModule implements Module {
     public CoreModule() {}
 
-    /**
-     * Adds a rule to the set. A plug-in's module calls this for each of its rules. In {@link Rules}, one with the name
-     * of a built-in rule replaces it.
-     */
+    /** Adds a rule to the set. One with the name of a built-in rule replaces it. */
     public static void bindRule(Binder binder, Class<? extends AttachmentRule> rule) {
         Multibinder.newSetBinder(binder, RuleType.class).addBinding().toInstance(RuleType.of(rule));
     }

@@ -10,9 +10,6 @@ import foaf.core.Step;
  * Duplication with random links (Pastor-Satorras, Smith and Solé 2003; Bebek et al. 2006). A newcomer copies each link
  * of a uniform target with probability q. Independently, it links to each of the t vertices, the target included, with
  * probability min(1, r/t). Repeats are merged, and a newcomer with no link stays. Time is linear in the edges.
- *
- * @param q the probability of copying a link
- * @param r the mean number of random links
  */
 @Rule(
         name = "duplication",

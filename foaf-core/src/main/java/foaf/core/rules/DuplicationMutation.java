@@ -10,9 +10,6 @@ import foaf.core.Rule;
  * Duplication with complementary loss (Vázquez, Flammini, Maritan and Vespignani 2003). A newcomer copies every link of
  * a uniform vertex. For each friend that they now share, with probability q one of the two links goes, by a fair coin.
  * Then the two are joined with probability p. A vertex with no link stays.
- *
- * @param q the probability that a shared friend loses one of its two links
- * @param p the probability of a link between the copy and the original
  */
 @Rule(
         name = "duplication-mutation",

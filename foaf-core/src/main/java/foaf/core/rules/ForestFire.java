@@ -15,7 +15,6 @@ import java.util.Queue;
  * links to a uniform vertex. At each linked vertex in turn, it links to uniform unlinked older friends repeatedly, each
  * time with probability p, and then likewise to younger ones with probability rp. Large p and r give dense networks.
  *
- * @param p the forward burning probability
  * @param r the backward burning probability as a multiple of p
  */
 @Rule(

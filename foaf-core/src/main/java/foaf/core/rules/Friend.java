@@ -15,9 +15,7 @@ import foaf.core.Step;
  * <p>A target with fewer than nq friends offers all it has. A newcomer with no link stays, and can become a target. A
  * step costs time in nq, or in the target's degree for all friends.
  *
- * @param q the probability of linking to each picked friend
  * @param nq how many friends are picked, or {@link Count#ALL}
- * @param p the probability of linking to the target
  * @param replace whether friends are drawn with replacement, with probability q applied to each draw and repeated links merged
  */
 @Rule(

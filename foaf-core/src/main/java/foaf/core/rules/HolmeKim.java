@@ -11,9 +11,6 @@ import foaf.core.Step;
  * Preferential attachment with triad formation (Holme and Kim 2002). The first link is by degree. Each later one goes,
  * with probability q, to a uniform friend of the last vertex linked by degree, and otherwise by degree again. Vertices
  * already linked are left out, and a triad step with no friend left links by degree, so there are always m links.
- *
- * @param m the number of links of a newcomer
- * @param q the probability of a triad step
  */
 @Rule(
         name = "holme-kim",

@@ -16,9 +16,7 @@ import java.util.List;
  * targets are drawn one after another, each among those not yet drawn, by degree times h in the newcomer's own group and
  * times 1 - h in the other. At h = 0 or 1 a newcomer may find fewer than m.
  *
- * @param m the number of links of a newcomer
  * @param f the probability of being in the minority
- * @param h the preference for one's own group; 0.5 is none
  */
 @Rule(
         name = "homophily",

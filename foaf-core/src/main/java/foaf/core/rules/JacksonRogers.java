@@ -12,11 +12,6 @@ import foaf.core.Step;
  * uniform vertices, and then mn distinct ones from the union of their friends, whether or not it linked to the first.
  * Nobody is met twice; if fewer than mn are left, it meets them all. The original searches only along outgoing links,
  * so its degree law does not carry over. A step costs time in the degrees of the first mr.
- *
- * @param mr the number of random meetings
- * @param pr the probability that a random meeting becomes a link
- * @param mn the number of meetings among their friends
- * @param pn the probability that such a meeting becomes a link
  */
 @Rule(
         name = "jackson-rogers",

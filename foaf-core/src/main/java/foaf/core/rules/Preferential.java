@@ -15,7 +15,6 @@ import java.util.List;
  * Mendes and Samukhin 2000). The m targets are drawn one after another, each among those not yet drawn. A step costs
  * time in m log t.
  *
- * @param m the number of links of a newcomer
  * @param alpha the power of the degree; above 1, a few vertices take nearly all links
  * @param a the initial attractiveness; with alpha = 1 the degree exponent is 3 + a/m
  */

@@ -11,9 +11,6 @@ import foaf.core.Step;
  * steps and links to where it stands. Walking on until a new vertex is met need never end, so here the last step of
  * each leg avoids vertices already linked, and jumps to a uniform unlinked vertex if no such friend is left. There are
  * thus always m links. With m = 1 the corner case never arises.
- *
- * @param m the number of links of a newcomer
- * @param l the number of steps before each link
  */
 @Rule(
         name = "random-walk",

@@ -18,8 +18,6 @@ public final class Rules {
     /**
      * A catalogue of these rules. One that has the name of a built-in rule replaces it, so that a plug-in keeps working
      * when a release adds a rule of its name.
-     *
-     * @throws BadInputException if two that are not built in have the same name
      */
     @Inject
     public Rules(Set<RuleType> types) {

@@ -19,10 +19,6 @@ import foaf.core.Step;
  * and else to a uniform vertex. Nothing happens if that is itself or a friend.
  *
  * @param b the probability that a target or an actor is drawn by degree, and not uniformly
- * @param r the mean number of tries at a link among the vertices, the newcomer included, after each arrival
- * @param c the share of those tries that go to a friend of a friend
- * @param team the probability of joining the last newcomer, so that a team has 1/(1 - team) members on average
- * @param q the probability of linking to each picked friend of the target
  * @param nq how many friends are picked, or {@link Count#ALL}
  */
 @Rule(

@@ -11,7 +11,6 @@ import foaf.core.Step;
  * and for each to a uniform number from 0 to k of its friends, or all if it has fewer. Repeated links are merged.
  *
  * @param two the probability of two contacts
- * @param k the most friends of one contact that are linked
  */
 @Rule(
         name = "toivonen",

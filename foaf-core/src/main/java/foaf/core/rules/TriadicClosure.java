@@ -11,9 +11,6 @@ import foaf.core.Step;
  * Uniform attachment with triadic closure (Bianconi, Darst, Iacovacci and Fortunato 2014). The first link is uniform.
  * Each later one goes, with probability p, to a uniform unlinked friend of any vertex linked so far, and otherwise, or
  * if there is none, to a uniform unlinked vertex. A link costs time in the degrees of the vertices linked before it.
- *
- * @param m the number of links of a newcomer
- * @param p the probability that a later link closes a triangle
  */
 @Rule(
         name = "triadic-closure",

@@ -89,10 +89,7 @@ public final class SumTree {
         return levels[0][index];
     }
 
-    /**
-     * The index at which the cumulative weight passes this fraction of the total, for a fraction in [0, 1) and a
-     * positive total. Its weight is never 0.
-     */
+    /** The index, never of weight 0, at which the cumulative weight passes a fraction in [0, 1) of the total. */
     public int find(double fraction) {
         double left = fraction * total();
         int at = 0;

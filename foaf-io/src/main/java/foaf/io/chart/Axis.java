@@ -36,22 +36,12 @@ public final class Axis {
         return new Axis(label, false, names, Double.NaN, Double.NaN);
     }
 
-    /**
-     * The same axis, starting at this value. What lies below it is cut off.
-     *
-     * @throws IllegalArgumentException if it is infinite, not below the upper end, or not above zero on a logarithmic
-     *     axis
-     */
+    /** The same axis, starting at this value. What lies below it is cut off. */
     public Axis from(double lowest) {
         return new Axis(label, logarithmic, categories, lowest, to);
     }
 
-    /**
-     * The same axis, ending at this value. What lies above it is cut off.
-     *
-     * @throws IllegalArgumentException if it is infinite, not above the lower end, or not above zero on a logarithmic
-     *     axis
-     */
+    /** The same axis, ending at this value. What lies above it is cut off. */
     public Axis to(double highest) {
         return new Axis(label, logarithmic, categories, from, highest);
     }

@@ -15,11 +15,7 @@ public interface Figure {
     /** Computes the figure. The result must depend on the seed alone. Other figures may be made at the same time. */
     Content make(long seed, Runner runner);
 
-    /**
-     * The same figure at other sizes or parameters, given by name as a user would type them.
-     *
-     * @throws BadInputException if it has no such parameter, as by default, or a value is out of range
-     */
+    /** The same figure at other sizes or parameters, given by name as a user would type them. */
     default Figure with(Map<String, String> values) {
         throw new BadInputException("the figure " + name() + " has no parameters to set");
     }

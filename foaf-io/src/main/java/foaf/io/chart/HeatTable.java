@@ -38,10 +38,6 @@ public final class HeatTable extends Picture {
      *
      * @param limits the sizes from which a value takes the next darker colour
      * @param labels the names of the limits from left to right: those below zero, and then those above
-     * @param below what a value below zero means
-     * @param above what a value above zero means
-     * @param framed what a frame means
-     * @param note a few sentences more
      */
     public record Key(
             List<Double> limits, List<String> labels, String below, String above, String framed, String note) {

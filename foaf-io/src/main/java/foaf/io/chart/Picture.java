@@ -35,10 +35,7 @@ public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, P
         return new PanelGrid(charts);
     }
 
-    /**
-     * As {@link #panels}, without the charts that show fewer than two points. If that is all of them, the first is
-     * drawn as a bar.
-     */
+    /** As {@link #panels}, without charts of fewer than two points. If that is all, the first becomes a bar. */
     public static Picture informativePanels(List<Chart> charts) {
         List<Chart> kept = charts.stream().filter(Chart::hasSeveralPoints).toList();
         return panels(
@@ -52,7 +49,6 @@ public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, P
      *
      * @param seed picks the layout
      * @param labels how many vertices to name, from the highest degree down; a name with no room is left out
-     * @throws foaf.core.TooLargeException past 10,000 vertices or 200,000 edges
      * @throws BadInputException if the network has no vertices, or {@code labels} is negative
      */
     public static Picture network(Network network, long seed, int labels) {

@@ -65,7 +65,6 @@ public final class PictureStyle {
      * The same with the width of the file. The height follows from the layout.
      *
      * @param length a number and a unit, such as {@code 85mm}, {@code 8.5cm}, {@code 3.4in} or {@code 240pt}
-     * @throws BadInputException unless it is from 1 to 50 inches, and at least 18 times a font size that is set
      */
     public PictureStyle width(String length) {
         Matcher parts = LENGTH.matcher(length.strip().toLowerCase(Locale.ROOT));

@@ -71,10 +71,7 @@ public final class Report {
         return this;
     }
 
-    /**
-     * Adds a table, with numbers rounded to six digits and a dash for NaN. On a narrow screen each row becomes a block,
-     * with the name of its column above each value.
-     */
+    /** Adds a table, with numbers rounded to six digits and a dash for NaN. */
     public Report table(Table table) {
         return table(table, row -> false);
     }

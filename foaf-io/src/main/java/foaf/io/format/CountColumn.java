@@ -38,10 +38,7 @@ public final class CountColumn {
 
     private CountColumn() {}
 
-    /**
-     * Up to 10^8 whole numbers in the order of the file, zeros included. In a table of counts each value is repeated as
-     * often as it occurs.
-     */
+    /** Up to 10^8 whole numbers in file order, zeros included. A table of counts is expanded. */
     public static long[] read(Path file, ReadOptions options) throws IOException {
         try (InputStream in = InputPipeline.open(file)) {
             return read(in, file.toString(), options);

@@ -48,8 +48,6 @@ public final class Formats {
     /**
      * A catalogue of these formats. One that has the name of a built-in format replaces it, so that a plug-in keeps
      * working when foaf gains a format of its name.
-     *
-     * @throws BadInputException if two formats that are not built in share a name
      */
     @Inject
     public Formats(Set<NetworkFormat> formats) {
@@ -125,8 +123,6 @@ public final class Formats {
     /**
      * Reads edges with times, in any order, from a table or from a graph whose edges have attributes, detecting whatever the options do not set. A date with no
      * zone is taken as UTC.
-     *
-     * @throws BadInputException if the file has no times or only one, or has a time that is missing, bad or ambiguous
      */
     public LoadedHistory readHistory(Path file, ReadOptions options) throws IOException {
         try (InputStream in = InputPipeline.open(file)) {
@@ -150,8 +146,6 @@ public final class Formats {
     /**
      * Reads a network, and takes traits from a table of its vertices or from a partition or vector of Pajek. The notes name
      * the column of ids, and count the ids and vertices that found no match.
-     *
-     * @throws BadInputException if no id is a vertex, or an id has two rows that differ
      */
     public LoadedNetwork read(Path edges, Path vertices, ReadOptions options) throws IOException {
         return GivenVertices.read(vertices, options).join(read(edges, options));
@@ -165,10 +159,7 @@ public final class Formats {
         return GivenVertices.read(vertices, options).readHistory(this, edges, options);
     }
 
-    /**
-     * Writes the id and the traits of each vertex, as TSV if the name says so and otherwise as CSV, whole or not at all, and
-     * compressed as the name says. Returns the warnings.
-     */
+    /** Writes the id and traits of each vertex as CSV, or as the name says. Returns the warnings. */
     public List<String> writeVertices(Network network, Path file) throws IOException {
         boolean tabs = Compression.plainName(file.toString()).matches("(?is).*\\.(tsv|tab)");
         List<String> warnings = new ArrayList<>();
@@ -216,10 +207,7 @@ public final class Formats {
         return List.copyOf(warnings);
     }
 
-    /**
-     * Writes the source, target and time of each event, whole or not at all, and compressed as the file's name says.
-     * Dates are in ISO 8601 and UTC. Returns the warnings.
-     */
+    /** Writes the source, target and time of each event, with dates in ISO 8601. Returns the warnings. */
     public List<String> writeHistory(History history, Path file, NetworkFormat format) throws IOException {
         requireHistories(format);
         List<String> warnings = new ArrayList<>();

@@ -34,11 +34,7 @@ public interface NetworkFormat {
      */
     LoadedNetwork read(InputStream text, ReadOptions options) throws IOException;
 
-    /**
-     * Writes a network as UTF-8, and returns a warning for each thing that the format could not hold.
-     *
-     * @throws foaf.core.TooLargeException if the network is too large for the format
-     */
+    /** Writes a network as UTF-8, and returns a warning for each thing that the format could not hold. */
     List<String> write(Network network, OutputStream out) throws IOException;
 
     /** Whether {@link #write} keeps the traits of the vertices. If not, {@link Formats} warns that they are left out. */

@@ -11,10 +11,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 
-/**
- * Settles what a file leaves ambiguous. Immutable. Whatever is not set is detected from the file, and the options are
- * checked only when it is read.
- */
+/** Settles what a file leaves ambiguous. Immutable. Whatever is not set is detected from the file. */
 public final class ReadOptions {
     private static final ReadOptions DETECT = new ReadOptions(new ReadSettings());
 

@@ -13,13 +13,10 @@ import java.util.stream.Collectors;
  *
  * @param parameters the values of every parameter, as a user would type them
  * @param models each combination of those values written as a model, the last parameter changing fastest
- * @param sizes the numbers of vertices
- * @param seed the seed of every run
  * @param measures the names of the numbers that a run stores, in their order
  * @param degrees whether a run also stores its degree table
  * @param start a checksum of the starting graph and the traits that the rule takes from it, or empty for the rule's own
  * @param plugins a checksum of each plug-in
- * @param directed whether the networks are directed
  */
 public record Experiment(
         String rule,

@@ -27,11 +27,7 @@ public record Manifest(Experiment experiment, int shard, int shards, long runs, 
         }
     }
 
-    /**
-     * The manifest of a folder, or nothing if it has none.
-     *
-     * @throws BadInputException if it is damaged, or in a format that this version does not know
-     */
+    /** The manifest of a folder, or nothing if it has none. */
     public static Optional<Manifest> read(Path folder) throws IOException {
         Path file = folder.resolve(FILE);
         return Files.isRegularFile(file)

@@ -58,11 +58,7 @@ public final class RunReader implements Closeable {
         }
     }
 
-    /**
-     * The next run.
-     *
-     * @throws IOException if no intact run is left, or reading fails
-     */
+    /** The next run. */
     public StoredRun next() throws IOException {
         ByteBuffer payload = payload();
         if (payload == null) {

@@ -46,10 +46,7 @@ public final class Ensemble {
         this.degrees = degrees;
     }
 
-    /**
-     * An ensemble from each rule's own starting graph, with seed 1, pooled degrees, and every built-in measure, those
-     * of the rules' traits included.
-     */
+    /** An ensemble from each rule's own start, with seed 1, pooled degrees and every built-in measure. */
     public static Ensemble of(Sweep sweep) {
         // Equal starting graphs are held, and sent to a cluster, once. A network's equality ignores its traits.
         Map<List<Object>, Network> starts = new HashMap<>();

@@ -9,10 +9,7 @@ import java.util.function.Predicate;
 
 /** What all candidates of one fit share. Only {@link ModelFit} sets these, and only on a fresh copy. */
 final class FitSettings extends Settings<FitSettings> {
-    /**
-     * A starting graph may always have the 28 edges of the complete graph on eight vertices. On a tiny network, a limit
-     * in proportion to the edges would rule out ordinary parameter values.
-     */
+    /** A start may always be the complete graph on eight vertices, or a tiny network could fit little. */
     private static final int ALWAYS_ALLOWED_EDGES = 28;
 
     Observation observed;

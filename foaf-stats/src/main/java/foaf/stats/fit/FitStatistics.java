@@ -18,10 +18,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which statistics a {@link ModelFit} estimates from, and which it holds out to test the estimate. Immutable.
  *
- * <pre>{@code
- * FitStatistics statistics = FitStatistics.standard(Measures.builtIn()).fitted(List.of("edges", "transitivity"));
- * }</pre>
- *
  * <p>Each method that takes names throws a {@link BadInputException} if one is unknown, or would be in more than one of
  * the fitted, the held-out and the ignored.
  *

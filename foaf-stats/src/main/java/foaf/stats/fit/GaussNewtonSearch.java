@@ -20,10 +20,7 @@ import java.util.stream.Stream;
 final class GaussNewtonSearch {
     private static final double INITIAL_DIFFERENCE_STEP = 1.0 / 16;
     private static final double MAX_DIFFERENCE_STEP = 1.0 / 8;
-    /**
-     * A difference step is at least this number over n. In a probability, such a step changes the links of about this
-     * many newcomers, which is enough for a few runs to show a slope.
-     */
+    /** A difference step changes the links of about this many newcomers, enough for a few runs to show a slope. */
     private static final double MIN_CHANGED_VERTICES = 4;
 
     private static final double MAX_LATTICE_SPACING = 1.0 / 64;

@@ -82,10 +82,7 @@ final class IntegerProfile {
         complete &= generation.isEmpty();
     }
 
-    /**
-     * Advances all searches together, so that their runs are simulated in batches. Once the budget is spent, only the
-     * best search continues. Returns false if that stopped any other.
-     */
+    /** Advances all searches together, in batches. Returns false if the budget stopped any but the best. */
     private boolean minimise(List<GaussNewtonSearch> generation, BooleanSupplier affordable) {
         boolean allFinished = true;
         List<GaussNewtonSearch> active = generation;

@@ -19,10 +19,7 @@ import org.apache.commons.math3.linear.RealVector;
  * <p>To keep Σ positive definite, each variance is raised by a small ridge, and by the variance of a rounding error.
  */
 record MahalanobisMetric(RealMatrix cholesky, double discrepancy) {
-    /**
-     * The penalty for each parameter: the 95th percentile of χ² with one degree of freedom. A parameter thus improves
-     * the score only if a likelihood-ratio test at 5% would keep it.
-     */
+    /** The penalty for each parameter: the 95th percentile of χ² with one degree of freedom. */
     static final double PARAMETER_PENALTY = 3.84;
 
     // Under some rules one statistic is an exact function of others, which without a ridge would make Σ singular.

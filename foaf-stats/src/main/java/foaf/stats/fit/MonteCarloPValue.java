@@ -29,10 +29,7 @@ final class MonteCarloPValue {
         return (1.0 + (double) extreme) / (1 + replicates.size());
     }
 
-    /**
-     * The statistics that have one value in all replicates and another in the data. If there is any, the data count as
-     * more extreme than every replicate.
-     */
+    /** The statistics that have one value in all replicates and another in the data. */
     static List<Observation.Compared> unattained(SimulatedSample replicates) {
         return replicates.observed().compared().stream()
                 .filter(statistic -> replicates.isConstant(statistic)

@@ -11,11 +11,6 @@ import java.util.List;
 
 /**
  * One measured network, to set other networks beside. They are taken with direction only if it is directed. Immutable.
- *
- * <pre>{@code
- * NetworkComparison comparison = NetworkComparison.of(measured, Measures.builtIn().all(), true);
- * double miss = comparison.with(Baseline.SAME_DEGREES.networks(measured, 1), 100, Runner.local()).typicalMiss();
- * }</pre>
  */
 public final class NetworkComparison {
     private static final long BYTES_PER_VERTEX = 400;
@@ -33,11 +28,7 @@ public final class NetworkComparison {
         bytes = (BYTES_PER_VERTEX * measured.vertices() + BYTES_PER_EDGE * measured.edges()) / (allCurves ? 1 : 2);
     }
 
-    /**
-     * Compares these measures, the degrees and the clustering by degree.
-     *
-     * @param allCurves whether to compare the shared partners, distances and cores too, which cost much more
-     */
+    /** Compares these measures, the degrees and the clustering by degree, and if asked the costly curves too. */
     public static NetworkComparison of(Measurements measured, List<Measure> measures, boolean allCurves) {
         return new NetworkComparison(measured, measures, allCurves);
     }

@@ -8,10 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * Refines the optima of a search, and points on their profiles. The search used few runs and one set of weights for all
- * points. Here each point gets many runs, and weights from its own covariance.
- */
+/** Refines the optima of a search and points on their profiles, each with many runs and weights of its own. */
 final class Optima {
     private static final double MIN_REDUCTION = 2;
 

@@ -10,8 +10,6 @@ public record Ranking(List<FittedModel> models, List<Unfitted> unfitted) {
     /**
      * A model that could not be fitted.
      *
-     * @param candidate the model, as in {@link FittedModel#candidate}
-     * @param reason why not, in words
      * @param tooDense true if it is ruled out by making far too many edges; false if its rule refused or failed to run
      */
     public record Unfitted(String candidate, String reason, boolean tooDense) {}

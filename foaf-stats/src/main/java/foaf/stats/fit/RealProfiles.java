@@ -22,10 +22,7 @@ import java.util.stream.Stream;
  * depending on the parameter, and has several pieces if distant optima fit equally well.
  */
 final class RealProfiles {
-    /**
-     * The critical value with one free parameter, set by the calibration study. It is above the 3.84 of χ² because the
-     * statistics are neither normal nor linear in the parameters.
-     */
+    /** For one free parameter. It is set by calibration, since the statistics are neither normal nor linear. */
     private static final double CRITICAL_VALUE = 4.1;
 
     /** Added to the critical value for each nuisance parameter, since simulation estimates those only roughly. */

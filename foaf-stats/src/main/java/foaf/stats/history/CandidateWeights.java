@@ -107,10 +107,7 @@ class CandidateWeights {
         return vertex;
     }
 
-    /**
-     * Returns the weight if it is finite and not negative. The other arguments say, for the message, what it was given
-     * to: a vertex and its number, a degree and its value, or a group and {@link #NOBODY}.
-     */
+    /** Returns the weight if it is finite and not negative. The other arguments name its place in the error. */
     final double checked(double weight, String kind, int number) {
         if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
             String whom = number == NOBODY ? "" : " " + (kind.equals("vertex") ? now.name(number) : number);

@@ -190,11 +190,7 @@ public final class ChoiceModel implements EventModel, TraitRule {
                 .toArray();
     }
 
-    /**
-     * The candidates that a vertex would choose if it acted next, the likeliest first.
-     *
-     * @throws BadInputException if the history has no vertex of this name, or lacks the model's direction or traits
-     */
+    /** The candidates that a vertex would choose if it acted next, the likeliest first. */
     public List<LikelyChoice> predict(History history, String actor) {
         requireSuits(history);
         int vertex = IntStream.range(0, history.vertices())

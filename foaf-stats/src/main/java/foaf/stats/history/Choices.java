@@ -60,10 +60,7 @@ final class Choices {
         return uniformLogLikelihood;
     }
 
-    /**
-     * For each choice, its probability under a mechanism divided by its probability under {@code uniform}. The array is
-     * cached, so the caller must not change it.
-     */
+    /** For each choice, its probability under a mechanism over that under {@code uniform}. Do not change it. */
     @SuppressWarnings("try")
     double[] ratios(Mechanism mechanism) {
         double[] ratios;

@@ -85,10 +85,7 @@ public final class HistoryAnalysis {
         return found.mixture();
     }
 
-    /**
-     * The out-of-sample gain: that of the last fifth of the choices, under a mixture fitted to the first four fifths.
-     * NaN with fewer than five choices.
-     */
+    /** The gain of the last fifth of the choices, under a mixture fitted to the rest. NaN below five. */
     public double heldOutGain() {
         return found.heldOutGain();
     }

@@ -146,12 +146,7 @@ public final class HistoryFit {
         return with(copy -> copy.progress = progress);
     }
 
-    /**
-     * The maximum-likelihood mixture with its confidence intervals, without the checks of {@link #analyse}.
-     *
-     * @throws BadInputException if there is no choice or no mechanism, one is named twice, or one throws or gives a
-     *     weight that is negative or not finite
-     */
+    /** The maximum-likelihood mixture with its confidence intervals, without the checks of {@link #analyse}. */
     public Mixture mixture(List<MechanismFamily> mechanisms) {
         return analyst(mechanisms).mixture();
     }
@@ -162,10 +157,7 @@ public final class HistoryFit {
                 .analyse(settings.lookAlikes, settings.measures.withDirection(history.isDirected()), settings.progress);
     }
 
-    /**
-     * The attachment kernel: a nonparametric maximum-likelihood estimate of how a candidate's weight depends on its
-     * degree, or in a directed history on its in-degree.
-     */
+    /** The attachment kernel, by nonparametric maximum likelihood. With direction it goes by in-degree. */
     public Kernel kernel() {
         return FreeFormKernel.of(new Choices(ordered(), startingEdges()).required());
     }
@@ -173,9 +165,6 @@ public final class HistoryFit {
     /**
      * Fits a {@link ChoiceModel} whose two choices are conditional logits, as Overgoor, Benson and Ugander (2019) do for the
      * second, and tests how well it forecasts.
-     *
-     * @throws BadInputException if there is no choice, or a term is unknown, is named twice, needs what the history lacks,
-     *     or fails
      */
     public LearnedModel learn() {
         return learner()

@@ -72,10 +72,7 @@ final class LinkLog implements GrowthObserver {
         return new Replay(alpha).run();
     }
 
-    /**
-     * One replay of the log. It finds the expected gains of each bin under the power, the log-likelihood ratio of the
-     * power to uniform choice, and the number of choices.
-     */
+    /** One replay of the log, which finds the expected gains and the likelihood under a power. */
     final class Replay {
         final double[] expected = new double[Kernel.BINS];
         double logRatio;

@@ -15,11 +15,7 @@ import java.util.stream.Stream;
 public final class Mechanisms {
     private final Map<String, Declaration<Mechanism>> byName = new LinkedHashMap<>();
 
-    /**
-     * A catalogue of these mechanisms. One that has the name of a built-in mechanism replaces it.
-     *
-     * @throws BadInputException if {@link Declaration#of} refuses one, or two that are not built in have the same name
-     */
+    /** A catalogue of these mechanisms. One that has the name of a built-in mechanism replaces it. */
     @Inject
     public Mechanisms(Set<Class<? extends Mechanism>> types) {
         for (Class<? extends Mechanism> type : types) {

@@ -105,11 +105,7 @@ public final class Snapshot {
         return maxEvents;
     }
 
-    /**
-     * The vertex that chooses.
-     *
-     * @throws IllegalStateException in a term of who acts
-     */
+    /** The vertex that chooses. In a term of who acts, this throws {@link IllegalStateException}. */
     public int actor() {
         if (actorHidden) {
             throw new IllegalStateException("a term of who acts cannot depend on the actor");

@@ -32,11 +32,7 @@ public final class Terms {
 
     private final Map<String, Factor> byName = new LinkedHashMap<>();
 
-    /**
-     * The built-in terms and these. One that has the name of a built-in term replaces it.
-     *
-     * @throws BadInputException if {@link Declaration#of} refuses one, it has a parameter, or two have the same name
-     */
+    /** The built-in terms and these. One that has the name of a built-in term replaces it. */
     @Inject
     public Terms(Set<Class<? extends Term>> types) {
         Arrays.stream(BuiltInTerm.values())

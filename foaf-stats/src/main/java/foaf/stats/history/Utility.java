@@ -4,10 +4,7 @@ import foaf.stats.history.Factor.Scope;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Evaluates terms for many vertices of one snapshot, a factor at a time, so that the cache misses overlap. The utility
- * of a vertex is Σ coefficient × term, and its weight is the exponential of that.
- */
+/** Evaluates terms for many vertices of one snapshot, a factor at a time, so that the cache misses overlap. */
 final class Utility {
     /** The most vertices in one call of {@link #load}. */
     static final int CHUNK = 512;

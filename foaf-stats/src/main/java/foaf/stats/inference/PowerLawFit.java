@@ -51,24 +51,13 @@ public final class PowerLawFit {
         this.searched = searched;
     }
 
-    /**
-     * The fit whose xmin gives the least Kolmogorov–Smirnov distance. Every value but the greatest is tried.
-     *
-     * @throws BadInputException with fewer than two distinct positive values
-     * @throws TooLargeException if a value lies outside the range that can be fitted
-     */
+    /** The fit whose xmin gives the least Kolmogorov–Smirnov distance. Every value but the greatest is tried. */
     public static PowerLawFit of(TailSample sample) {
         TailSums tails = fittable(sample, 0);
         return new PowerLawFit(tails, XminSearch.best(tails, 0), true);
     }
 
-    /**
-     * The fit from a given xmin, which for a discrete sample is a whole number.
-     *
-     * @throws BadInputException with fewer than two distinct values from there up, or if xmin is below 10^−100, or for
-     *     a discrete sample is not a whole number of 1 or more
-     * @throws TooLargeException if a value lies outside the range that can be fitted
-     */
+    /** The fit from a given xmin, which for a discrete sample is a whole number. */
     public static PowerLawFit of(TailSample sample, double xmin) {
         if (sample.isContinuous() && !(xmin >= MIN_REAL)) {
             throw new BadInputException("xmin must be 1e-100 or more, not " + text(xmin));

@@ -9,11 +9,6 @@ import foaf.stats.Histogram;
  * The {@link PowerLawFit} of a histogram, in whole numbers: the discrete law P(x) = x^−alpha / ζ(alpha, xmin). Zeros are
  * left out, and values may reach 10^15. The cost follows the number of distinct values, and not the size of the sample.
  * Immutable.
- *
- * <pre>{@code
- * TailFit fit = TailFit.of(Measurements.of(network).degreeCounts());
- * double p = fit.bootstrap(1000, 7, Runner.local()).pValue();
- * }</pre>
  */
 public final class TailFit {
     public static final int MAX_REPLICATES = 10_000_000;
@@ -42,22 +37,12 @@ public final class TailFit {
         this.fit = fit;
     }
 
-    /**
-     * The fit whose xmin gives the least Kolmogorov–Smirnov distance. Every value but the greatest is tried.
-     *
-     * @throws BadInputException with fewer than two distinct positive values
-     * @throws TooLargeException if a value is above 10^15
-     */
+    /** The fit whose xmin gives the least Kolmogorov–Smirnov distance. Every value but the greatest is tried. */
     public static TailFit of(Histogram sample) {
         return new TailFit(PowerLawFit.of(TailSample.of(sample)));
     }
 
-    /**
-     * The fit from a given xmin.
-     *
-     * @throws BadInputException with fewer than two distinct values from there up, or if xmin is below 1
-     * @throws TooLargeException if a value is above 10^15
-     */
+    /** The fit from a given xmin. */
     public static TailFit of(Histogram sample, long xmin) {
         return new TailFit(PowerLawFit.of(TailSample.of(sample), (double) xmin));
     }

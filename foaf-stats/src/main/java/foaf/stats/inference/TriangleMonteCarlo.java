@@ -35,8 +35,6 @@ public final class TriangleMonteCarlo {
      * The count against simulated networks of its size.
      *
      * @param runs how many were simulated; none if the size is below that of the starting graph
-     * @param mean their mean number of triangles
-     * @param sd their standard deviation
      * @param pValue the two-sided Monte Carlo p-value 2(1 + r)/(1 + runs), at most 1, where r counts the networks in the
      *     nearer tail, ties included. If the model made the data, it is at most α with probability at most α. It is 0
      *     if there are {@linkplain #obstacles(double) obstacles}.
@@ -60,12 +58,7 @@ public final class TriangleMonteCarlo {
                 : findObstacles(network);
     }
 
-    /**
-     * The test of a network, at the cost of measuring its triangles, components and degeneracy.
-     *
-     * @throws BadInputException unless nq is a fixed number of 1 or more
-     * @throws foaf.core.TooLargeException if the network has more than about 2^31 edges
-     */
+    /** The test of a network, at the cost of measuring its triangles, components and degeneracy. */
     public static TriangleMonteCarlo of(Measurements network, int nq) {
         Friend rule = new Friend(1, nq);
         RuleType.validate(rule);
@@ -130,7 +123,6 @@ public final class TriangleMonteCarlo {
      *
      * @param q a value that was not estimated from this network
      * @throws BadInputException unless q is from 0 to 1 and there are at least {@link #MIN_RUNS} runs
-     * @throws foaf.core.TooLargeException if a simulated network does not fit in the heap
      */
     public Ranked against(double q, int runs, long seed, Runner runner) {
         Friend rule = new Friend(q, nq);

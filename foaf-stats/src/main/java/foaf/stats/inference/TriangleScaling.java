@@ -13,11 +13,6 @@ import java.util.function.Function;
 /**
  * How the triangle count of {@code friend} with a fixed nq behaves as n grows, from simulations at sizes a factor of ten
  * apart. This is numerical evidence: that the limits exist is assumed, not proved. Immutable.
- *
- * <pre>{@code
- * TriangleScaling scaling = TriangleScaling.of(new Friend(1, 2), 100_000, 16, 7, Runner.local());
- * System.out.println(scaling.limit());
- * }</pre>
  */
 public final class TriangleScaling {
     private static final int SIZE_RATIO = 10;

@@ -102,10 +102,7 @@ public enum FolderKind {
         return home.startsWith(wanted) || RUN_FILES.stream().map(home::resolve).anyMatch(wanted::equals);
     }
 
-    /**
-     * The files that a manifest of this kind lists, with their checksums, and the manifest itself with an empty one.
-     * Empty if the folder has no such manifest.
-     */
+    /** The manifest of this kind in a folder, if any, and the files that it lists with their checksums. */
     Map<String, String> listed(Path folder) throws IOException {
         Map<String, @Nullable Object> manifest = manifest(folder);
         Map<String, String> listed = new HashMap<>();

@@ -16,10 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/**
- * Where a {@link Document} is written: its page, its JSON, its tables and its pictures. They replace the files of an
- * earlier report of the same kind, and nothing else.
- */
+/** Where a {@link Document} is written. It replaces the files of an earlier report of its kind, and no others. */
 public final class ReportFolder {
     private final FolderKind kind;
     private final String json;

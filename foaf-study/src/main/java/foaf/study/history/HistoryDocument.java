@@ -28,10 +28,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * The report of a history: the finding, the weights and the caveats, and in detail each check of the mixture. Every list
- * of mechanisms is in the order in which they were asked for.
- */
+/** The report of a history: the finding, the weights and the caveats, and in detail each check of the mixture. */
 public final class HistoryDocument {
     public static final ReportFolder FOLDER = new ReportFolder(
             FolderKind.HISTORY,

@@ -11,10 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * The answer about a history in words. It speaks of which choices are likely, and never of why they were made. A
- * sentence that does not apply is empty.
- */
+/** The answer about a history in words. It speaks of which choices are likely, and never of why they were made. */
 record HistoryVerdict(HistoryOutcome outcome) {
     private static final int FEW_CHOICES = 100;
     private static final int FEW_NETWORKS = 10;

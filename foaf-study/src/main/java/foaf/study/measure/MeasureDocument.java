@@ -150,10 +150,7 @@ public record MeasureDocument(Measurements measured, Document document) {
         return measure.kind() == Measure.Kind.CORRELATION;
     }
 
-    /**
-     * Adds the measures of traits to the JSON. The reader sees them all, or only the first assortativities if they are
-     * too many, since a file may have hundreds of attributes.
-     */
+    /** Adds the measures of traits to the JSON. If they are many, the reader sees only the first assortativities. */
     public void addTraits(Measures others, Runner local) {
         Map<Measure, Double> values = traitValues(others, local);
         values.forEach((measure, value) -> document.value(measure.name(), value));

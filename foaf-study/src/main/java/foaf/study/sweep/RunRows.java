@@ -11,10 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The rows of runs.csv. One thread writes millions of them while the others idle, so the text that needs quoting is
- * encoded once for each point, and only numbers are added to it.
- */
+/** The rows of runs.csv. There may be millions, so the text that needs quoting is encoded once for each point. */
 public final class RunRows {
     private final OutputStream out;
     private final List<byte[]> leads = new ArrayList<>();

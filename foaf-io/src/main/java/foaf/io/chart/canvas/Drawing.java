@@ -7,10 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Shapes in the order of painting, and text above them, with y running down. A drawing knows its bounds, so a layout
- * draws each part first and then sets the parts side by side.
- */
+/** Shapes in the order of painting, and text above them, with y running down. A drawing knows its bounds. */
 public final class Drawing {
     /**
      * One line of text.

@@ -26,8 +26,6 @@ import java.util.stream.Stream;
  *
  * @param edges the source, the target, and then a column for each attribute
  * @param vertices the names and traits; its edges do not count
- * @param directed whether it is declared to have arcs
- * @param undirected whether the edge of a row is declared to have no direction
  * @param declaresStarts whether the attribute {@link #START} is the format's own time, which outranks any other
  */
 public record TimedGraph(

@@ -1,5 +1,2 @@
-/**
- * Tables whose labels and cells are known and need no parsing: a DataFrame from Python, or the edges of a graph with
- * their attributes. Exported only to the command line.
- */
+/** Tables that need no parsing: a DataFrame from Python, or the edges of a graph with their attributes. */
 package foaf.io.format.frame;

@@ -176,10 +176,7 @@ public final class GraphWriter {
         });
     }
 
-    /**
-     * Visits each edge or arc once, in order of its higher end, which in a grown network is the order of arrival. That end is
-     * the target of an undirected edge.
-     */
+    /** Visits each edge or arc once, in order of its higher end, which is the target of an undirected edge. */
     public void edges(EdgeWriter edge) throws IOException {
         for (int higher = 0; higher < network.vertices(); higher++) {
             int degree = network.degree(higher);

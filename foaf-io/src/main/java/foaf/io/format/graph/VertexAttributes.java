@@ -21,10 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Collects the attributes that a reader finds on vertices, and makes traits of them. No attribute is an error: one that
- * cannot be a trait is dropped whole, with a note.
- */
+/** Makes traits of the attributes of vertices. One that cannot be a trait is dropped whole, with a note. */
 public final class VertexAttributes {
     /** The attribute of a graph that lists, with spaces, the traits whose names would pass for drawing attributes. */
     public static final String TRAIT_LIST = "traits";

@@ -23,10 +23,7 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
-/**
- * Reads node-link JSON as NetworkX, D3, graphology, Cytoscape and the JSON Graph Format write it. They differ in where
- * the lists stand and what their keys are called, so one walk takes them all.
- */
+/** Reads node-link JSON as NetworkX, D3, graphology, Cytoscape and the JSON Graph Format write it. */
 public final class NodeLinkJson {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             // Python writes NaN for a missing attribute.

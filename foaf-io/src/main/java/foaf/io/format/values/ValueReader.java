@@ -182,10 +182,7 @@ public final class ValueReader {
                 : row.asHeader(size);
     }
 
-    /**
-     * Notices a row of empty cells amid a table's data, which {@link RowReader} passes over. Those after the last value are
-     * only the unused end of a sheet.
-     */
+    /** Notices a row of empty cells amid a table's data, which {@link RowReader} passes over. */
     private static final class EmptyRowCheck implements RowReader.SkipListener {
         private final LineReader lines;
         /** The line from which a row such as {@code ""} or {@code ,,} is a missing value. */
