@@ -8,6 +8,7 @@ import java.util.Map;
  * does, except that it has no exact law, takes no other starting graph, and may depend on the final size.
  *
  * <p>Its parameters are known only at run time, so it describes them itself, in place of a record under {@link Rule}.
+ * Only the framework implements this interface, and it may gain methods.
  */
 public interface EventModel extends AttachmentRule {
     /** What stands before the parameters in the text of this model. */

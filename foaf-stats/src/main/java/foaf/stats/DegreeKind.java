@@ -20,10 +20,6 @@ public enum DegreeKind {
         return directed ? List.of(values()) : List.of(UNDIRECTED);
     }
 
-    public static List<DegreeKind> ofArcs(boolean directed) {
-        return directed ? List.of(IN, OUT) : List.of();
-    }
-
     public String label() {
         return prefix + "degree";
     }

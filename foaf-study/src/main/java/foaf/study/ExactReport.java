@@ -6,7 +6,6 @@ import foaf.core.ExactDistribution;
 import foaf.core.ExactLaw;
 import foaf.core.Growth;
 import foaf.core.RuleType;
-import foaf.core.TooLargeException;
 import foaf.core.Trait;
 import foaf.io.Numbers;
 import foaf.io.Table;
@@ -18,6 +17,7 @@ import foaf.stats.DegreeKind;
 import foaf.stats.Measure;
 import foaf.stats.Measures;
 import foaf.study.measure.DegreeRow;
+import foaf.study.measure.DegreeViews;
 import foaf.study.measure.ExactMeasures;
 import foaf.study.report.Document;
 import foaf.study.report.Rows;
@@ -52,7 +52,7 @@ public final class ExactReport extends DocumentReport {
         this.cutOff = law.cutOff();
         this.distributions = exact.distributions(measures);
         this.degrees = DegreeRow.COLUMNS.of(exact.degrees(DegreeKind.UNDIRECTED));
-        DegreeKind.ofArcs(growth.isDirected())
+        DegreeViews.ofArcs(growth.isDirected())
                 .forEach(kind -> directedDegrees.put(kind, DegreeRow.FRACTIONS.of(exact.degrees(kind))));
         this.tabulated = tabulated;
     }

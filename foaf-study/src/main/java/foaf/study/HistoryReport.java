@@ -39,9 +39,9 @@ public final class HistoryReport extends FolderReport {
         HistoryDocument.FOLDER.requireWritable(folder);
     }
 
-    /** Refuses a file that a report in this folder, which need not exist yet, would replace. */
-    public static void requireApart(Path file, Path folder) {
-        HistoryDocument.FOLDER.requireApart(file, folder);
+    /** As {@link CompareReport#requireWritable}. */
+    public static void requireWritable(Path folder, Path... kept) throws IOException {
+        HistoryDocument.FOLDER.requireWritable(folder, kept);
     }
 
     /** A few sentences on which mechanisms explain the choices, and on how far that can be trusted. */

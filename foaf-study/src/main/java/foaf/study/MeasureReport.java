@@ -20,7 +20,7 @@ public final class MeasureReport extends DocumentReport {
         this.curves = curves;
         this.measured = measured;
         this.document = document.lazyValue("degrees", DegreeRow.COLUMNS.of(degrees)::data);
-        for (DegreeKind kind : DegreeKind.ofArcs(measured.network().isDirected())) {
+        for (DegreeKind kind : DegreeViews.ofArcs(measured.network().isDirected())) {
             document.lazyValue(
                     kind.key("degrees"),
                     DegreeRow.FRACTIONS.of(DegreeRow.of(measured.degrees(kind).rows()))::data);

@@ -75,17 +75,9 @@ public final class Models {
     /** The model in a file, named after it. */
     public ChoiceModel read(Path file) throws IOException {
         Require.not(Files.isDirectory(file), file + " is a folder, and not a model file");
-        return read(file.toString(), head(file));
-    }
 
-    /** Whether a file says that it is a model, even if it is damaged. */
-    public static boolean isModelFile(Path file) throws IOException {
-        return head(file).contains("\"foaf model\"");
-    }
-
-    private static String head(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8);
+            return read(file.toString(), new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8));
         }
     }
 

@@ -1,6 +1,5 @@
 package foaf.study;
 
-import foaf.core.BadInputException;
 import foaf.core.Runner;
 import foaf.core.support.Require;
 import foaf.io.Numbers;

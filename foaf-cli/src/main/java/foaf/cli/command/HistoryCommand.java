@@ -137,11 +137,9 @@ final class HistoryCommand extends SeededCommand {
             ModelInput.checkOutput(model, file);
         }
         if (shown.out != null) {
-            HistoryReport.requireWritable(shown.out);
-            HistoryReport.requireApart(file, shown.out);
-            Stream.of(output, model)
-                    .filter(Objects::nonNull)
-                    .forEach(other -> HistoryReport.requireApart(other, Objects.requireNonNull(shown.out)));
+            HistoryReport.requireWritable(
+                    shown.out,
+                    Stream.of(file, output, model).filter(Objects::nonNull).toArray(Path[]::new));
         }
         if (output != null) {
             NetworkOutput.requireDistinct(file, output);

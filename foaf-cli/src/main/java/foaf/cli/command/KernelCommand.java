@@ -9,7 +9,6 @@ import foaf.core.support.Require;
 import foaf.stats.history.ChoiceModels;
 import foaf.stats.history.HistoryFit;
 import foaf.study.KernelReport;
-import foaf.study.Models;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -140,7 +139,7 @@ final class KernelCommand extends SeededCommand {
         if (!Files.isRegularFile(file)) {
             return size != null || subject.contains(":");
         }
-        return Models.isModelFile(file);
+        return ModelInput.isModelFile(file);
     }
 
     private boolean isFile() {

@@ -11,6 +11,8 @@ import foaf.io.WholeFile;
 import foaf.stats.history.ChoiceModel;
 import foaf.study.Models;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -42,7 +44,7 @@ final class ModelInput {
         if (!Files.exists(path)) {
             return namesFile(text) || !(text.equals("-") || text.split(":", 2)[0].matches(".*[./].*"));
         }
-        return namesFile(text) && Files.isRegularFile(path) && Models.isModelFile(path);
+        return namesFile(text) && Files.isRegularFile(path) && isModelFile(path);
     }
 
     ModelText split(String text, Console console) throws IOException {
@@ -86,5 +88,12 @@ final class ModelInput {
     static void write(ChoiceModel model, Path file, Console console) throws IOException {
         Models.write(model, file);
         console.note("wrote " + file + "; it stands for a MODEL in grow, simulate, fit, compare, kernel and predict");
+    }
+
+    /** Whether a file says that it is a model, even if it is damaged. */
+    static boolean isModelFile(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(1 << 22), StandardCharsets.UTF_8).contains("\"foaf model\"");
+        }
     }
 }

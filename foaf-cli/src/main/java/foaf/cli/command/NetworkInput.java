@@ -313,7 +313,13 @@ final class NetworkInput {
             throw new BadInputException(flag.get() + " describes a file, and this network is in memory");
         }
         LoadedNetwork loaded = provided.get();
-        return options.directed() ? loaded.toDirected("each undirected edge became an arc each way") : loaded;
+        if (!options.directed() || loaded.network().isDirected()) {
+            return loaded;
+        }
+        List<String> notes = new ArrayList<>(loaded.notes());
+        notes.add("each undirected edge became an arc each way");
+        return new LoadedNetwork(
+                loaded.network().toDirected(), loaded.loopsDropped(), loaded.duplicatesMerged(), notes);
     }
 
     ReadOptions options() {

@@ -111,12 +111,10 @@ public record Declarations(
 
     /** The values that a starting graph brings for a trait, or null if its vertices draw their own. */
     public static @Nullable TraitColumn givenBy(Network start, Trait trait) {
-        for (TraitColumn column : start.traits()) {
-            if (column.name().equals(trait.name())) {
-                return column;
-            }
-        }
-        return null;
+        return start.traits().stream()
+                .filter(column -> column.name().equals(trait.name()))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Refuses a starting graph whose values the rule could misread. An evolving rule can reach any whole number. */

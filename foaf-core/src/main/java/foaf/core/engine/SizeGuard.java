@@ -18,7 +18,7 @@ import java.util.function.LongSupplier;
  *
  * <p>Each time the vertices double, it fits a power law to the edges at the last two checkpoints, with the exponent
  * capped at 2, and extrapolates to the final size. It refuses if those edges, at 8 bytes each, need over 1.5 times the
- * heap.
+ * heap. A growth whose steps are very slow is judged before it has many edges, on a wider margin.
  */
 public final class SizeGuard {
     // Extrapolation starts only at this many edges, when the starting graph no longer distorts the growth rate.
@@ -29,8 +29,6 @@ public final class SizeGuard {
     private static final int LEAST_BYTES_PER_EDGE = 8;
     private static final int LEAST_BYTES_PER_EVENT = 64;
     private static final double TREND_MARGIN = 1.5;
-    // A growth that has made this many draws and reads may never get that far, so it is refused sooner, on a wider
-    // margin.
     private static final long SLOW_WORK = 1 << 25;
     private static final double SLOW_MARGIN = 100;
 

@@ -10,7 +10,6 @@ import foaf.core.RuleType;
 import foaf.core.TooLargeException;
 import foaf.core.Trait;
 import foaf.core.contract.Declarations;
-import foaf.core.contract.RuleFailure;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

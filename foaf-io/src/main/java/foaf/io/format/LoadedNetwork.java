@@ -24,7 +24,7 @@ public record LoadedNetwork(Network network, long loopsDropped, long duplicatesM
     }
 
     /** This if it is directed, and otherwise the same with an arc each way along each edge, and one more note. */
-    public LoadedNetwork toDirected(String note) {
+    LoadedNetwork toDirected(String note) {
         List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
         return network.isDirected()
                 ? this

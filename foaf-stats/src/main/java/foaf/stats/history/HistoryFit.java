@@ -1,6 +1,5 @@
 package foaf.stats.history;
 
-import foaf.core.BadInputException;
 import foaf.core.Count;
 import foaf.core.Draws;
 import foaf.core.History;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Mixture mixture = HistoryFit.of(history).seed(7).mixture(Mechanisms.builtIn().defaults());
  * }</pre>
  *
- * <p>With the built-in mechanisms, time is linear in the events, plus the sum of the actors' degrees.
+ * <p>With the built-in mechanisms, time is close to linear in the events.
  */
 public final class HistoryFit {
     private static final int MAX_LOOK_ALIKES = 10_000;

@@ -1,8 +1,6 @@
 package foaf.stats.inference;
 
-import foaf.core.BadInputException;
 import foaf.core.Runner;
-import foaf.core.TooLargeException;
 import foaf.stats.Histogram;
 
 /**

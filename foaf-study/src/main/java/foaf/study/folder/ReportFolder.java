@@ -50,7 +50,7 @@ public final class ReportFolder {
     }
 
     /** Refuses a file that a report in this folder, which need not exist yet, would replace. */
-    public void requireApart(Path file, Path folder) {
+    private void requireApart(Path file, Path folder) {
         Path wanted = file.toAbsolutePath().normalize();
         Path home = folder.toAbsolutePath().normalize();
         if (home.startsWith(wanted)

@@ -40,6 +40,11 @@ public final class DegreeViews {
             .csv("p", Bin::density)
             .csv("c", Bin::clustering);
 
+    /** The kinds of degree that a network has beside that of its skeleton. */
+    public static List<DegreeKind> ofArcs(boolean directed) {
+        return directed ? List.of(DegreeKind.IN, DegreeKind.OUT) : List.of();
+    }
+
     /** For each k that occurs as any kind of degree, in rising order, its row of each kind. */
     public static List<Map<DegreeKind, Row>> joined(Function<DegreeKind, List<Row>> rows, boolean directed) {
         return joined(rows, directed, Row::degree, row -> new Row(row.degree(), 0, 0, 0));
@@ -67,7 +72,7 @@ public final class DegreeViews {
     private static <R> Schema<Map<DegreeKind, R>> directedColumns(
             String count, Schema.CellOf<R> countOf, String share, Schema.CellOf<R> shareOf) {
         Schema<Map<DegreeKind, R>> schema = new Schema<>();
-        for (DegreeKind kind : DegreeKind.ofArcs(true)) {
+        for (DegreeKind kind : ofArcs(true)) {
             schema = schema.include(
                     of(kind), new Schema<R>().column(kind.key(count), countOf).column(kind.key(share), shareOf));
         }

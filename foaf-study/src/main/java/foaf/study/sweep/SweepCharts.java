@@ -14,6 +14,7 @@ import foaf.io.runs.Experiment;
 import foaf.stats.Accumulator;
 import foaf.stats.DegreeKind;
 import foaf.stats.DegreeTable;
+import foaf.study.measure.DegreeViews;
 import foaf.study.sweep.ParameterGrid.Dimension;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +91,7 @@ public final class SweepCharts {
                         DegreeKind.UNDIRECTED, "fraction of vertices", DegreeTable.Row::share, Prediction::share));
                 charts.add(maker.byDegree(
                         DegreeKind.UNDIRECTED, "clustering C(k)", DegreeTable.Row::clustering, Prediction::clustering));
-                DegreeKind.ofArcs(tables.experiment().directed())
+                DegreeViews.ofArcs(tables.experiment().directed())
                         .forEach(kind -> charts.add(maker.byDegree(
                                 kind, "fraction of vertices", DegreeTable.Row::share, (theory, k) -> Double.NaN)));
             } else if (!maker.swept.isEmpty()) {

@@ -255,7 +255,7 @@ public final class SweepTables {
                             .filter(row -> row.pooled.count() > 0)
                             .toList()));
         }
-        for (DegreeKind kind : DegreeKind.ofArcs(experiment.degrees() && experiment.directed())) {
+        for (DegreeKind kind : DegreeViews.ofArcs(experiment.degrees() && experiment.directed())) {
             schema = schema.json(
                     kind.key("degrees"),
                     point -> DegreeRow.FRACTIONS.objects(
