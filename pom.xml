@@ -5,7 +5,7 @@
 
   <groupId>foaf</groupId>
   <artifactId>foaf-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>A research framework for the friend of a friend model of network growth.</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>foaf</groupId>
     <artifactId>foaf-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>foaf-analytics</artifactId>
   <description>Master equations, the stationary law, expected counts and the mean field.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>foaf</groupId>
     <artifactId>foaf-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>foaf-stats</artifactId>
   <description>Measures, ensembles, tests, tail fits and model fits.</description>

@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <foaf.version>1.1.0</foaf.version>
+    <foaf.version>1.2.0</foaf.version>
   </properties>
 
   <dependencies>

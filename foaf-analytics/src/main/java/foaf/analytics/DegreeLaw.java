@@ -43,7 +43,6 @@ public final class DegreeLaw {
         return new DegreeLaw(copy, new double[0], Math.max(0, 1 - sum), exact);
     }
 
-    /** The sum of the shares, each of which must be a probability. */
     static double checkedSum(double[] shares) {
         for (int k = 0; k < shares.length; k++) {
             if (!(shares[k] >= 0 && shares[k] <= 1 + MAX_EXCESS)) {

@@ -117,7 +117,6 @@ final class DegreeSolver {
         return Arrays.copyOf(state.data, state.numCols - 1);
     }
 
-    /** For each degree, the share of vertices with at least that degree. */
     private double[] tailSums() {
         double[] sums = shares();
         for (int k = sums.length - 2; k >= 0; k--) {

@@ -15,7 +15,6 @@ import java.util.function.IntFunction;
  * weighted sum over a range of degrees and spreads it over a range of links. Immutable.
  */
 record FriendLinkMatrix(BandMatrix plain, BandMatrix termWeights, BandMatrix termLinks, double[] dropped) {
-    /** Collects the plain columns, and then the terms. */
     static final class Builder {
         private final List<BandMatrix.Column> plain = new ArrayList<>();
         private final List<BandMatrix.Column> termWeights = new ArrayList<>();

@@ -48,7 +48,6 @@ final class WorkLimit {
         return lossRate;
     }
 
-    /** The size at which the stage that begins at this size ends. */
     static long stageEnd(MasterEquation equation, long time, long end) {
         double logSpan = Math.min(LONGEST_STAGE, STAGE_GROWTH / equation.slope());
         return Math.min(end, Math.max(time + 8, (long) ((double) time * StrictMath.exp(logSpan))));

@@ -49,7 +49,6 @@ public final class Declaration<T> implements Serializable {
         parameters = model.parameters();
     }
 
-    /** Reads the declaration of a record. */
     public static <T> Declaration<T> of(Class<? extends T> type) {
         Rule annotation = type.getAnnotation(Rule.class);
         if (annotation == null || !type.isRecord()) {

@@ -26,7 +26,6 @@ public final class Table {
         this.columns = List.copyOf(columns);
     }
 
-    /** Adds a row with one cell for each column. */
     public Table add(Object... cells) {
         if (cells.length != columns.size()) {
             throw new IllegalArgumentException(cells.length + " cells do not fit the columns " + columns);

@@ -20,7 +20,6 @@ import java.util.Objects;
  * hidden file of a killed process is removed when its target is next written, or an hour on by any write beside it.
  */
 public final class WholeFile {
-    /** The bytes of a file. */
     @FunctionalInterface
     public interface Content {
         /** Writes everything to a buffered stream, which may be closed or left open. Throwing abandons the write. */
@@ -44,7 +43,6 @@ public final class WholeFile {
         }
     }
 
-    /** As {@link #write(Path, Content)}, for a text in UTF-8. */
     public static void write(Path file, String text) throws IOException {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }

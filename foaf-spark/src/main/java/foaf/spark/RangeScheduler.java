@@ -95,7 +95,6 @@ final class RangeScheduler {
         }
     }
 
-    /** The next task result in order, if it has arrived. */
     @Nullable
     RangeResult poll() {
         RangeResult taskResult = arrived.remove(next);

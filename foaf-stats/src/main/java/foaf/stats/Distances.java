@@ -15,7 +15,6 @@ record Distances(PathLength mean, double[] fractions) {
         return network.vertices() <= PathLength.EXACT_VERTICES ? PathLength.EXACT_VERTICES : DEFAULT_SOURCES;
     }
 
-    /** As {@link PathLength#from}. */
     static Distances from(Network network, long sources, long seed, Runner runner) {
         Require.that(sources >= 2, "a mean path length needs at least 2 sources, not " + sources);
         int[] reachable = new Components(network).reachableCounts();

@@ -105,7 +105,6 @@ public final class Measurements {
         return network.edges();
     }
 
-    /** Twice the edges over the vertices. */
     public double meanDegree() {
         return 2.0 * (double) edges() / vertices();
     }
@@ -238,7 +237,6 @@ public final class Measurements {
         return componentLabels().largestSize();
     }
 
-    /** The same as {@link Network#largestComponent}. */
     public Network largestComponent() {
         return network.largestComponent();
     }

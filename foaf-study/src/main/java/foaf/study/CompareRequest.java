@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class CompareRequest {
     private static final int MAX_RUNS = 100_000;
 
-    /** Either a rule or some networks. */
     private record Entrant(String name, @Nullable AttachmentRule rule, List<Network> networks) {}
 
     private static final class CompareOptions extends Settings<CompareOptions> {

@@ -108,7 +108,6 @@ public final class KernelReport extends DocumentReport {
         return kernel;
     }
 
-    /** A row for each bin of degrees, in a new table. */
     public Table bins() {
         return rows().data();
     }

@@ -58,7 +58,6 @@ public final class TheoryReport extends DocumentReport {
     private final boolean pairsAreCloser;
     private String whyNoDegrees = "";
 
-    /** One line of the summary. */
     private record SummaryLine(
             String name,
             String expected,

@@ -10,7 +10,7 @@ import java.util.Objects;
 public final class Version {
     private Version() {}
 
-    /** Such as {@code 1.1.0}. */
+    /** Such as {@code 1.2.0}. */
     public static String current() {
         try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();

@@ -20,7 +20,6 @@ record FriendMeans(PairState fine, PairState coarse) {
         return extrapolated(state -> state.rowMeans(state.common::unsafe_get));
     }
 
-    /** The mean degree of a neighbour. */
     DoubleUnaryOperator degree() {
         return extrapolated(state -> state.rowMeans((k, l) -> state.grid.degree(l)));
     }

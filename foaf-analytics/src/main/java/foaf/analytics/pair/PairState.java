@@ -118,7 +118,6 @@ final class PairState {
         fillGaps(weight);
     }
 
-    /** The mean of a quantity over the pairs of each row. */
     double[] rowMeans(PairQuantity quantity) {
         double[] means = new double[grid.size()];
         for (int k = 1; k < active; k++) {
@@ -144,7 +143,6 @@ final class PairState {
         }
     }
 
-    /** A quantity for each pair of nodes. */
     @FunctionalInterface
     interface PairQuantity {
         double at(int first, int second);

@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
  */
 @Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExamples:%n")
 abstract class FoafCommand {
-    /** The exit code of a command that did its job. */
     static final int DONE = 0;
 
     /** The exit code of a failed check or claim, or a failure of the machine. */

@@ -196,7 +196,6 @@ final class GrowCommand extends SeededCommand {
         }
     }
 
-    /** Where the network is to be written, if it is. */
     private @Nullable NetworkOutput checkOutput() {
         if (history && output == null) {
             throw new BadInputException(

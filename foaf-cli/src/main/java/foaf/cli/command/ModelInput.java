@@ -93,7 +93,7 @@ final class ModelInput {
     /** Whether a file says that it is a model, even if it is damaged. */
     static boolean isModelFile(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(1 << 22), StandardCharsets.UTF_8).contains("\"foaf model\"");
+            return new String(in.readNBytes(1 << 24), StandardCharsets.UTF_8).contains("\"foaf model\"");
         }
     }
 }

@@ -217,7 +217,6 @@ final class NetworkInput {
         }
     }
 
-    /** Reads a network, if there is one, for a command that has no use for direction. */
     Optional<Network> readSkeleton(@Nullable Path file, Console console) throws IOException {
         if (directed) {
             console.note("this command ignores direction; it uses the skeleton, with an edge wherever there is an arc");

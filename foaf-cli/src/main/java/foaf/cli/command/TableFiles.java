@@ -41,7 +41,6 @@ record TableFiles(List<Path> files) {
         }
     }
 
-    /** Whether a table takes standard output, in place of the report. */
     boolean takeStandardOutput() {
         return files.stream().anyMatch(PathNames::isStandardStream);
     }

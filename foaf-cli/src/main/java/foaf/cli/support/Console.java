@@ -77,7 +77,6 @@ public final class Console implements Monitor, AutoCloseable {
         }
     }
 
-    /** Writes to a file or to {@code -}. */
     public void stream(WholeFile.Content content, Path target) throws IOException {
         if (isStandardStream(target)) {
             content.writeTo(terminal.out());

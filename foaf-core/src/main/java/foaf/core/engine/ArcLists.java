@@ -92,7 +92,6 @@ final class ArcLists {
         return startingArcs;
     }
 
-    /** Lists a newcomer with arcs to these sorted vertices. */
     void add(int[] links, int count) {
         int newcomer = heads.vertices();
         heads.writeList(newcomer, links, 0, count);

@@ -103,7 +103,6 @@ final class GrowingNetwork {
         adjacency.countNextVertex(links);
     }
 
-    /** Adds a newcomer with sorted, distinct links. */
     void add(int[] links, int count, boolean defer) {
         int newcomer = adjacency.vertices();
         adjacency.writeList(newcomer, links, 0, count);
@@ -170,7 +169,6 @@ final class GrowingNetwork {
         }
     }
 
-    /** The sampler of a declared weight, up to date. */
     WeightedSampler byWeight(int index) {
         return sampler(index, declared.weight(index));
     }

@@ -49,7 +49,6 @@ final class BitGraph {
         return to <= MAX_VERTICES && codeBits(from, to) <= Long.SIZE;
     }
 
-    /** The code of a network that was grown from the base. */
     long encode(Network network) {
         long code = 0;
         for (int vertex = base.length; vertex < network.vertices(); vertex++) {

@@ -95,7 +95,6 @@ final class ChoiceTree {
         return cutOff;
     }
 
-    /** Cuts off a fraction of this branch. */
     void cut(double fraction) {
         cutOff += probability * fraction;
     }

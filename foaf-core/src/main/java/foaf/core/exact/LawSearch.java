@@ -25,7 +25,6 @@ public final class LawSearch {
     private static final int MAX_EVOLVING_VERTICES = 11;
     private static final double ROUNDING = 1e-15;
 
-    /** The law at this many vertices. */
     public static EnumeratedLaw of(AttachmentRule rule, Network start, int size, LawLimits limits) {
         requireEnumerable(rule, start.vertices(), size);
         WorkBudget budget = new WorkBudget(rule);

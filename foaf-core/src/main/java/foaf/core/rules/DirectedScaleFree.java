@@ -42,7 +42,6 @@ public record DirectedScaleFree(
     private static final int AS_HEAD = 0;
     private static final int AS_TAIL = 1;
 
-    /** Refuses alpha + gamma unless it is above 0 and at most 1. */
     public DirectedScaleFree {
         if (alpha + gamma <= 0 || alpha + gamma > 1 + 1e-9) {
             throw new BadInputException("alpha + gamma, the probability of a newcomer, must be above 0 and at most 1");

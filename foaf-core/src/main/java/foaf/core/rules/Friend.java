@@ -28,7 +28,6 @@ public record Friend(
         @Count(orAll = true) int nq,
         @Probability(byDefault = "1") double p,
         boolean replace) implements AttachmentRule {
-    /** Refuses {@code replace} with all friends. */
     public Friend {
         if (replace && nq == Count.ALL) {
             throw new BadInputException("replace=true needs a fixed nq, not nq=all");

@@ -55,7 +55,6 @@ public abstract sealed class Adjacency permits ArrayAdjacency, SlotAdjacency {
     /** How many friends of a vertex have a number below this one. */
     public abstract int rank(int vertex, int number);
 
-    /** Writes the first list of a vertex. */
     public abstract void writeList(int vertex, int[] friends, int from, int count);
 
     /** Appends a friend younger than all the friends that the vertex has. */

@@ -106,7 +106,6 @@ final class BlockPool {
         free[order(length)] = address;
     }
 
-    /** The ints in a block that holds this many. */
     static long sizeFor(int length) {
         return 1L << order(length);
     }

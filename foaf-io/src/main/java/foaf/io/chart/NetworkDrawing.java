@@ -97,7 +97,6 @@ final class NetworkDrawing extends Picture {
         return labelCount == 0 ? LARGEST_RADIUS / 2 : LARGEST_RADIUS;
     }
 
-    /** The network between x = 0 and a width. */
     private Drawing draw(double width) {
         double unit = (width - 2 * padding()) / extent();
         double left = (width - unit * placement.width()) / 2;

@@ -24,7 +24,6 @@ record PlacedSeries(
         List<List<PlacedValue>> rangeRuns,
         double barWidth,
         double baseline) {
-    /** A value, or the two ends of a range. */
     record PlacedValue(double x, double low, double high) {}
 
     /** Nearer than this, two values cannot be told apart in print, and only make the file larger. */

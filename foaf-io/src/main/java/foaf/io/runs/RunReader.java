@@ -58,7 +58,6 @@ public final class RunReader implements Closeable {
         }
     }
 
-    /** The next run. */
     public StoredRun next() throws IOException {
         ByteBuffer payload = payload();
         if (payload == null) {

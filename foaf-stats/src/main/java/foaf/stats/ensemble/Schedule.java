@@ -68,7 +68,6 @@ public final class Schedule implements Serializable {
         return length;
     }
 
-    /** The point of the run at a position from 0 to {@code length() - 1}. */
     public int point(long position) {
         return cycle[(int) (position % cycle.length)];
     }

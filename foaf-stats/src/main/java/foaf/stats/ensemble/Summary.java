@@ -37,12 +37,10 @@ public final class Summary {
         Arrays.setAll(measures, index -> new Accumulator());
     }
 
-    /** As {@link #add(RunResult)}. */
     public void add(Replicate replicate) {
         add((RunResult) replicate);
     }
 
-    /** Adds the next run, which has a value for each measure. */
     public void add(RunResult replicate) {
         if (replicate.values().length != measures.length) {
             throw new IllegalArgumentException(replicate.values().length + " values do not fit the measures " + names);

@@ -29,7 +29,6 @@ final class ValueList {
         this.whole = whole;
     }
 
-    /** The values of a parameter, still as text. */
     static List<String> expand(Parameter parameter, String text) {
         if (parameter.choices().isEmpty()) {
             return expand(parameter.name(), parameter.kind() == Parameter.Kind.INTEGER, text);

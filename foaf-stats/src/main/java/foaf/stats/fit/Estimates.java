@@ -70,7 +70,6 @@ record Estimates(
         return new Estimates(candidate, candidate.type().create(values), Collections.unmodifiableMap(byName), sets);
     }
 
-    /** The pieces, with the nearest one extended as far as the value. */
     private static List<Piece> stretchedTo(double value, List<Piece> pieces) {
         Piece nearest = Collections.min(
                 pieces, Comparator.comparingDouble(piece -> Math.max(piece.low() - value, value - piece.high())));

@@ -61,7 +61,6 @@ final class GaussNewtonSearch {
         return this;
     }
 
-    /** Starts with the difference steps that an earlier search has adapted. */
     GaussNewtonSearch withDifferenceStepsOf(GaussNewtonSearch earlier) {
         System.arraycopy(earlier.differenceSteps, 0, differenceSteps, 0, differenceSteps.length);
         System.arraycopy(earlier.knownSteps, 0, knownSteps, 0, knownSteps.length);

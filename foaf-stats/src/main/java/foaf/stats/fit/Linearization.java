@@ -103,7 +103,6 @@ final class Linearization {
         }
     }
 
-    /** The standard error of one estimated position. */
     double standardError(int real) {
         return Math.sqrt(new LUDecomposition(MatrixUtils.createRealMatrix(precision))
                 .getSolver()

@@ -102,7 +102,6 @@ record MahalanobisMetric(RealMatrix cholesky, double discrepancy) {
         return whitened;
     }
 
-    /** The squared Mahalanobis length of a residual. */
     double distance(RealVector residual) {
         RealVector whitened = whiten(residual);
         return whitened.dotProduct(whitened);

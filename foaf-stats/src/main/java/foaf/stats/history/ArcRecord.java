@@ -24,7 +24,6 @@ final class ArcRecord {
         firstTails = new int[events];
     }
 
-    /** Adds the first arc of an edge, or else its reverse. */
     void add(int tail, int head, int edge, boolean isFirst) {
         append(heads, outDegrees, tail, head);
         append(tails, inDegrees, head, tail);
@@ -42,7 +41,6 @@ final class ArcRecord {
         lists[vertex][lengths[vertex]++] = neighbour;
     }
 
-    /** Whether an edge has an arc from this one of its ends. */
     boolean leaves(int end, int edge) {
         return firstTails[edge] == end || returned.get(edge);
     }

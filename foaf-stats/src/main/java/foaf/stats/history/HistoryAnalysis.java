@@ -72,7 +72,6 @@ public final class HistoryAnalysis {
         return found.choices().history();
     }
 
-    /** As {@link HistoryFit#startingEdges}. */
     public int startingEdges() {
         return found.lookAlikes().firstEvent();
     }

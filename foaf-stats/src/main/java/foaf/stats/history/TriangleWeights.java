@@ -31,7 +31,6 @@ final class TriangleWeights extends LocalWeights {
         triangles = new int[now.arcs == null ? events : 2 * events];
     }
 
-    /** The weight of a path through this neighbour. */
     private double through(int friend) {
         return walk ? 1.0 / now.lists.degrees[friend] : 1;
     }

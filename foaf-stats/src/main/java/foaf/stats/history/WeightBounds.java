@@ -43,7 +43,6 @@ final class WeightBounds {
         return bounds.far.has(Scope.GENERAL) ? null : bounds;
     }
 
-    /** The bounds for the present actor and event. */
     SumTree current() {
         int degree = dependsOnActor ? now.degree(now.actor()) : 0;
         int group = (Integer.SIZE + 1 - Integer.numberOfLeadingZeros(degree)) / 2;

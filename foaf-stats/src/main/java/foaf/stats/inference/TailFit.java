@@ -40,7 +40,6 @@ public final class TailFit {
         return new TailFit(PowerLawFit.of(TailSample.of(sample)));
     }
 
-    /** The fit from a given xmin. */
     public static TailFit of(Histogram sample, long xmin) {
         return new TailFit(PowerLawFit.of(TailSample.of(sample), (double) xmin));
     }

@@ -111,7 +111,6 @@ public final class TriangleScaling {
         return extrapolate(TriangleSample::perVertex);
     }
 
-    /** The limit of the average clustering. */
     public Extrapolated clustering() {
         Extrapolated limit = extrapolate(TriangleSample::clustering);
         return new Extrapolated(Math.min(1, limit.value()), limit.se(), limit.bias());

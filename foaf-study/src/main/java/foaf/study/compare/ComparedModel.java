@@ -41,7 +41,6 @@ public record ComparedModel(String name, boolean isBaseline, GoodnessOfFit fit) 
         return band.low() < band.high() ? Prose.rounded(band.low(), 4) + " to " + Prose.rounded(band.high(), 4) : "";
     }
 
-    /** The columns for a point of a curve, which a function names. */
     public static Schema<Map.Entry<Curve, CurvePoint>> pointColumns(Function<Curve, String> name) {
         return new Schema<Map.Entry<Curve, CurvePoint>>()
                 .csv("curve", row -> name.apply(row.getKey()))

@@ -26,7 +26,6 @@ record ChartData(Table table, String x) {
         return points(label, y).withErrorBars(plus(y, -2, y + "_se"), plus(y, 2, y + "_se"));
     }
 
-    /** One column plus a multiple of another. */
     double[] plus(String column, double factor, String other) {
         double[] values = table.numbers(column);
         double[] others = table.numbers(other);

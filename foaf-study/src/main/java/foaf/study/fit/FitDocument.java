@@ -284,7 +284,6 @@ public record FitDocument(FitOutcome outcome) {
         return each.confidence() ? "confidence" : "sensitivity";
     }
 
-    /** One piece of a parameter's range, counted from 0. */
     private record RangePiece(Estimated of, int index) {}
 
     /** A choice or {@code all} is no number, and shows in the model's name alone. */

@@ -273,7 +273,6 @@ public final class HistoryDocument {
         }
     }
 
-    /** A choice with its probability under each mechanism. */
     private record ScoredChoice(Choice choice, double[][] probabilities, int index) {
         double under(int mechanism) {
             return probabilities[mechanism][index];

@@ -71,7 +71,6 @@ record MechanismParameter(Component component, Parameter parameter, Estimate est
                 : "";
     }
 
-    /** What a mechanism does, with the values of its parameters. */
     static String describe(Component component) {
         String values = of(component).stream()
                 .map(each -> each.name() + " = " + Prose.rounded(each.estimate.value(), 3))

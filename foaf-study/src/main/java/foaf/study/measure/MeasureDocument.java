@@ -126,7 +126,6 @@ public record MeasureDocument(Measurements measured, Document document) {
                 Numbers.brief(paths.mean()) + (paths.exact() ? "" : error));
     }
 
-    /** The values of the measures that a network's traits add to these. */
     private Map<Measure, Double> traitValues(Measures others, Runner local) {
         Network network = measured.network();
         List<Measure> all = others.withTraitsOf(network).all();

@@ -11,7 +11,6 @@ sealed interface Block {
 
     record Paragraph(String text) implements Block {}
 
-    /** A list, under a line that introduces it. */
     record Items(String lead, List<String> items) implements Block {}
 
     /** Lines that must not be wrapped, such as a command to copy. */
@@ -21,7 +20,6 @@ sealed interface Block {
 
     record Tabular(Rows<?> rows) implements Block {}
 
-    /** A picture, and the files beside the page that hold it and its data. */
     record Illustration(Supplier<Picture> picture, String caption, List<String> files) implements Block {}
 
     /** Links to files beside the page. */

@@ -66,7 +66,6 @@ public final class Schema<R> {
         return add(name, Set.of(Medium.CSV, Medium.READER), cell).json(key, cell);
     }
 
-    /** Adds a column to both CSV and JSON. */
     public Schema<R> data(String name, CellOf<R> cell) {
         return add(name, Set.of(Medium.CSV, Medium.JSON), cell);
     }
@@ -130,7 +129,6 @@ public final class Schema<R> {
         return rows.stream().map(this::object).toList();
     }
 
-    /** Some rows as one JSON object, with a key for each. */
     public Map<String, Object> objectsBy(Function<R, String> key, List<R> rows) {
         Map<String, Object> objects = new LinkedHashMap<>();
         rows.forEach(row -> objects.put(key.apply(row), object(row)));

@@ -31,7 +31,6 @@ public final class FolderMarks {
             "redirection",
             "random-walk");
 
-    /** Marks the folder if this rule replaces a built-in one. */
     public static void writeRule(Path folder, RuleType type) throws IOException {
         if (Rules.builtIn().all().stream().anyMatch(known -> known.name().equals(type.name()) && !known.equals(type))) {
             WholeFile.write(folder.resolve(RULE), type.ruleClass().getName() + "\n");

@@ -73,7 +73,6 @@ public final class ParameterGrid {
         return parameters;
     }
 
-    /** The dimensions that have more than one value. */
     List<Dimension> swept() {
         return dimensions.stream()
                 .filter(dimension -> dimension.values().size() > 1)
@@ -115,7 +114,6 @@ public final class ParameterGrid {
         return cells(point, value -> value.startsWith("-"));
     }
 
-    /** The same, with numbers as numbers. */
     List<Object> numericCells(int point) {
         return cells(point, value -> !Double.isNaN(Dimension.number(value)));
     }

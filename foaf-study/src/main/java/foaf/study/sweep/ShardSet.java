@@ -32,7 +32,6 @@ public final class ShardSet {
             return "shard " + manifest.shard() + "/" + manifest.shards();
         }
 
-        /** What the shards of one set have in common. */
         List<Object> group() {
             return List.of(manifest.experiment(), manifest.shards(), manifest.runs());
         }
@@ -132,7 +131,6 @@ public final class ShardSet {
         }
     }
 
-    /** The manifest of the whole experiment. */
     public Manifest merged() {
         Manifest any = shards.get(0).manifest();
         return new Manifest(any.experiment(), 1, 1, any.runs(), 0);

@@ -95,7 +95,6 @@ public final class SweepTables {
         }
     }
 
-    /** Writes summary.csv, and degrees.csv if degrees are pooled. */
     void writeTables(Path folder) throws IOException {
         WholeFile.write(folder.resolve("summary.csv"), this::writeSummary);
         if (experiment.degrees()) {
@@ -202,7 +201,6 @@ public final class SweepTables {
         return rows(lead, this::degrees, allDegreeColumns());
     }
 
-    /** A point, with the cells that name it in a file. */
     private record SweepPoint(int index, List<Object> lead) {}
 
     /** The rows of every point. A file names each point whole, and a reader sees only what is swept. */

@@ -87,7 +87,6 @@ public final class Svg {
                 + attribute(use + "-opacity", colour.getAlpha() == 255 ? "" : numbers(colour.getAlpha() / 255.0));
     }
 
-    /** Nothing, if the value is empty. */
     private static String attribute(String name, String value) {
         return value.isEmpty() ? "" : " " + name + "=\"" + value + "\"";
     }

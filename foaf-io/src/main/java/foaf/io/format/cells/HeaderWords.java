@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 /** The words that people put above the columns of an edge list. Letter case, spaces and punctuation do not count. */
 public final class HeaderWords {
-    /** The columns of the two ends of an edge. */
     public record EndColumns(int source, int target) {
         public boolean has(int column) {
             return column == source || column == target;
@@ -56,7 +55,6 @@ public final class HeaderWords {
         return cells.stream().limit(MAX_COLUMNS).map(HeaderWords::key).toList();
     }
 
-    /** The columns that the words of a header give for the ends. */
     public static Optional<EndColumns> namedEnds(List<String> cells) {
         return directedPair(cells).or(() -> numberedPair(cells));
     }
@@ -121,7 +119,6 @@ public final class HeaderWords {
         return WORD_BREAK.splitAsStream(name).map(HeaderWords::key).toList();
     }
 
-    /** Whether a header has just the words Source and Target for its ends. */
     public static boolean hasSourceAndTarget(List<String> cells) {
         return keys(cells).containsAll(PAIRS.get(0));
     }

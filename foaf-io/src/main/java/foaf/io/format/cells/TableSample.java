@@ -52,7 +52,6 @@ public final class TableSample {
     private boolean sawHashName;
     private @Nullable BadInputException error;
 
-    /** The first rows of a table that is in memory. */
     public TableSample(List<SampledRow> rows, boolean complete) {
         this.rows.addAll(rows);
         this.complete = complete;

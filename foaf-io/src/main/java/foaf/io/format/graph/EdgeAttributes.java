@@ -16,7 +16,6 @@ public interface EdgeAttributes {
     /** An attribute of the next edge. It may be given several times, or hold a list. */
     default void put(String name, String value) {}
 
-    /** The value of an attribute for each edge that has none of its own. */
     default void putDefault(String name, String value) {}
 
     /** A time from which the next edge exists, in the format's own syntax for that. It may be given several times. */

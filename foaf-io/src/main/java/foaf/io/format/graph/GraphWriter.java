@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 
 /** What all writers share: the edges in order, the escaped names, and warnings of what a format cannot hold. */
 public final class GraphWriter {
-    /** Writes one vertex. */
     @FunctionalInterface
     public interface VertexWriter {
         Utf8Output write(int vertex) throws IOException;
@@ -35,7 +34,6 @@ public final class GraphWriter {
         }
     }
 
-    /** Writes one edge. */
     @FunctionalInterface
     public interface EdgeWriter {
         void write(int source, int target) throws IOException;
@@ -192,7 +190,6 @@ public final class GraphWriter {
         }
     }
 
-    /** Flushes the buffer, and returns the warnings. */
     public List<String> finish() throws IOException {
         out.flushBuffer();
         return List.copyOf(warnings);

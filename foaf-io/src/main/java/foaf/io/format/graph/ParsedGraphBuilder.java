@@ -51,7 +51,6 @@ public final class ParsedGraphBuilder {
         this(options, EdgeAttributes.IGNORED);
     }
 
-    /** A builder that also hands each edge on, with its attributes. */
     public ParsedGraphBuilder(ReadOptions options, EdgeAttributes edgeAttributes) {
         this.options = options;
         this.edgeAttributes = edgeAttributes;
@@ -103,7 +102,6 @@ public final class ParsedGraphBuilder {
         edge(one, other, weight, DeclaredDirection.UNSTATED);
     }
 
-    /** The same for an edge that may have a direction of its own. */
     public void edge(int one, int other, String weight, DeclaredDirection own) {
         if (keepsWeight(weight)) {
             edges.computeIfAbsent(own, first -> new EdgeBuffer()).add(one, other);
@@ -183,7 +181,6 @@ public final class ParsedGraphBuilder {
         hasArcs |= ofFile == DeclaredDirection.DIRECTED;
     }
 
-    /** Takes the direction of one edge, for the notes. */
     public void declareOfEdge(DeclaredDirection own) {
         hasArcs |= own == DeclaredDirection.DIRECTED;
         hasUndirected |= own == DeclaredDirection.UNDIRECTED;
@@ -237,7 +234,6 @@ public final class ParsedGraphBuilder {
         return Optional.ofNullable(names);
     }
 
-    /** Notes what became of the entries of weight zero. */
     public void noteZeros() {
         String counted = ParseErrors.counted(zeros, "entry", "entries") + " of weight zero";
         if (options.zeroWeightsDropped().orElse(false)) {

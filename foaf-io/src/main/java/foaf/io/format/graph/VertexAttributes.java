@@ -56,7 +56,6 @@ public final class VertexAttributes {
         keepsAll = true;
     }
 
-    /** A history with the traits that its vertices have in a network. */
     public static History withTraitsOf(Network network, History history) {
         if (network.traits().isEmpty()) {
             return history;
@@ -103,7 +102,6 @@ public final class VertexAttributes {
         }
     }
 
-    /** The attribute that was declared with an id, or else one of that name. */
     public Attribute declared(String id) {
         return Objects.requireNonNullElseGet(byId.get(id), () -> new Attribute(id, ValueType.UNTYPED, ""));
     }

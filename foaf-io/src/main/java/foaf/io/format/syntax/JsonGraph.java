@@ -22,7 +22,6 @@ final class JsonGraph {
     private final NameTable ids;
     private final VertexLabels labels;
 
-    /** The ends as the edges spell them. */
     private final NameTable ends;
 
     /** The vertex of each value, by which the edges in NetworkX's {@code cytoscape_data} refer to their nodes. */

@@ -110,7 +110,6 @@ public final class EdgeColumns {
         return reversed ? new EndColumns(/* source= */ ends.target(), /* target= */ ends.source()) : ends;
     }
 
-    /** Adds to the score of a pair, if it is a candidate. */
     void favour(EndColumns ends, double points) {
         scores.computeIfPresent(ends, (pair, score) -> score + points);
     }

@@ -49,7 +49,6 @@ public final class TableDirection {
                 && (typeColumn >= 0 || (history && builder.direction() == DeclaredDirection.UNDIRECTED));
     }
 
-    /** Whether a row is an undirected edge. */
     public boolean isBothWays(IntFunction<String> row) {
         DeclaredDirection own = typeColumn < 0 ? builder.direction() : DeclaredDirection.of(row.apply(typeColumn));
         builder.declareOfEdge(own);

@@ -38,7 +38,6 @@ public final class TimedEdges {
         return endsRow || row.isEmpty(column.first());
     }
 
-    /** Adds a row of this many cells. */
     public void add(int source, int target, IntFunction<String> row, int width, long line) {
         if (size == NetworkBuilder.MAX_EDGES) {
             throw ParseErrors.pastLimit(line, "the history", size, "rows");

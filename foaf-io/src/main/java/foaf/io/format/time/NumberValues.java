@@ -52,7 +52,6 @@ public final class NumberValues implements TimeValues {
         return decimal == null ? value : decimal.doubleValue();
     }
 
-    /** The values of those texts that are numbers. */
     public static double[] valuesOf(Stream<String> texts) {
         return texts.mapToDouble(NumberValues::valueOf)
                 .filter(value -> !Double.isNaN(value))

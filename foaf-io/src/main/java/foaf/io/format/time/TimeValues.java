@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 
 /** The times of a column, which are held until its end, since the last row can decide how to read the first. */
 public interface TimeValues {
-    /** Takes the next time, or refuses it with its line. */
     void add(String text, long line);
 
     /** Settles what only the whole column can tell, or refuses it. */

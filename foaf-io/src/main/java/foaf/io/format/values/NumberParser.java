@@ -34,7 +34,6 @@ public final class NumberParser {
         this.speller = speller;
     }
 
-    /** A whole number. */
     public static long count(String cell, long line) {
         if (cell.length() <= LONG_DIGITS && CellText.isDigits(cell)) {
             return Long.parseLong(cell);
