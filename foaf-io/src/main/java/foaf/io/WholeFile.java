@@ -20,6 +20,7 @@ import java.util.Objects;
  * hidden file of a killed process is removed when its target is next written, or an hour on by any write beside it.
  */
 public final class WholeFile {
+    /** The bytes of a file. */
     @FunctionalInterface
     public interface Content {
         /** Writes everything to a buffered stream, which may be closed or left open. Throwing abandons the write. */

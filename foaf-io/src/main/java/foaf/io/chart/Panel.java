@@ -27,11 +27,19 @@ final class Panel {
 
     Panel(Chart chart, int width, int height) {
         this.chart = chart;
-        x = AxisScale.fit(
-                chart.x, chart.series.stream().flatMapToDouble(this::xValues).toArray(), width, PADDING);
+        double[] places = chart.series.stream().flatMapToDouble(this::xValues).toArray();
+        AxisScale fitted = AxisScale.fit(chart.x, places, width, PADDING);
+        // The edges of bars lie between whole numbers, but their ticks should not.
+        x = new AxisScale(chart.x, fitted.low(), fitted.high(), width, fitted.whole() || hasWholeBars());
         double[] heights = chart.series.stream().flatMapToDouble(this::yValues).toArray();
         y = AxisScale.fit(barsStartAtZero(heights) ? chart.y.from(0) : chart.y, heights, height, PADDING);
         frame = new Rectangle2D.Double(0, -height, width, height);
+    }
+
+    private boolean hasWholeBars() {
+        return chart.series.stream()
+                .allMatch(series ->
+                        series.mark == MarkType.BARS && Arrays.stream(series.x).allMatch(x -> x % 1 == 0));
     }
 
     private DoubleStream xValues(Series series) {

@@ -14,6 +14,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -139,6 +140,16 @@ class ChartTest {
         Chart bar = Chart.of(Axis.linear("x"), Axis.linear("point"))
                 .add(Series.bars("", new double[] {7, 8}, new double[] {1, 0}));
         assertThat(Picture.informativePanels(List.of(point, point)).svg()).isEqualTo(bar.svg());
+    }
+
+    @Test
+    void barsAtWholeNumbersHaveNoTicksBetweenThem() {
+        Chart bars = Chart.of(Axis.linear("degree"), Axis.linear("count"))
+                .add(Series.bars("", new double[] {1, 2, 3}, new double[] {100, 300, 200}));
+
+        assertThat(new String(bars.svg(), StandardCharsets.UTF_8))
+                .contains(">2<")
+                .doesNotContain(">1.5<");
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 
 /** The words that people put above the columns of an edge list. Letter case, spaces and punctuation do not count. */
 public final class HeaderWords {
+    /** The columns of the two ends of an edge. */
     public record EndColumns(int source, int target) {
         public boolean has(int column) {
             return column == source || column == target;

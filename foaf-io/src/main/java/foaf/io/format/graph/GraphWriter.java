@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 
 /** What all writers share: the edges in order, the escaped names, and warnings of what a format cannot hold. */
 public final class GraphWriter {
+    /** Writes one vertex. */
     @FunctionalInterface
     public interface VertexWriter {
         Utf8Output write(int vertex) throws IOException;
@@ -34,6 +35,7 @@ public final class GraphWriter {
         }
     }
 
+    /** Writes one edge. */
     @FunctionalInterface
     public interface EdgeWriter {
         void write(int source, int target) throws IOException;
