@@ -101,6 +101,10 @@ def test_a_wrong_keyword_is_refused():
     for options in {"sead": 1}, {"threads": True}, {"measure": 3}, {"sead": None}, {"directd": False}, {"help": True}:
         with pytest.raises(ValueError):
             foaf.grow(MODEL, 10, **options)
+    with pytest.raises(ValueError, match="^n needs a value, not True$"):
+        foaf.grow(MODEL, n=True)
+    with pytest.raises(ValueError, match="columns= names one column twice"):
+        foaf.measure(pd.DataFrame({"a": [0, 1], "b": [1, 2]}), columns=["a", "a"])
     with pytest.raises(ValueError, match="in memory"):
         foaf.measure([(0, 1)], two_mode=True, largest_component=True)
 

@@ -54,6 +54,8 @@ def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
         texts = [_text(item) for item in listed(value)]
         if name == "title" and value is False:
             value = ""
+        if isinstance(value, (bool, np.bool_)) and value and known.get(flag):
+            raise ValueError(f"{name} needs a value, not True")
         if value is None or isinstance(value, (bool, np.bool_)):
             if not value and f"--no{flag[1:]}" in known:
                 flags += [] if value is None else [f"--no{flag[1:]}"]

@@ -7,9 +7,9 @@ from ._translate.record import Translation
 
 # After a flag, these words go on with the sentence. Any other is the flag's value.
 _PROSE = frozenset("""
-    a adds and applies apply are as at but can cannot chooses describes does expects extends for from gives has have if
-    in is limits must need needs never of on only or overrides prints reads replaces skips takes than the to too was
-    when where which with would writes""".split())
+    a adds allows and applies apply are as at but can cannot changes chooses describes does expects extends for from
+    gives has have if in is limits must names need needs never of on only or overrides picks prints reads replaces skips
+    takes than the to too was when where which with would writes""".split())
 _PLACEHOLDER = r"[A-Z][A-Z/]*(,[A-Z.]+)*(\.json)?"
 
 

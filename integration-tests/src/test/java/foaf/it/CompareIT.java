@@ -41,6 +41,12 @@ class CompareIT {
     }
 
     @Test
+    void oneRunWarnsThatItsBandIsNoBand() {
+        assertThat(run("compare", network, MODEL, "--runs", 1).succeeded().out().replaceAll("\\s+", " "))
+                .contains("each band is just their range");
+    }
+
+    @Test
     void aFolderIsOneModelAndItsNameStaysText() throws IOException {
         Path samples = Files.createDirectories(folder.resolve("=<b>x"));
         Files.writeString(samples.resolve(".hidden"), "no network");

@@ -164,6 +164,8 @@ class LearnIT {
         assertThat(mixture).content().contains("\"degree:alpha=", "\"walk\"");
         assertThat(run("grow", mixture + ":walk=0.9", "--seed", 1, "--json").number("vertices"))
                 .isEqualTo(300);
+        assertThat(run("predict", mixture, edges, "--actor", 5, "--top", 0).err())
+                .contains("--top must be 1 or more");
         assertThat(run("predict", mixture, edges, "--actor", 5, "--top", 3, "--json")
                         .at("predictions"))
                 .asList()

@@ -6,6 +6,7 @@ import com.google.inject.Inject;
 import foaf.cli.support.Console;
 import foaf.core.BadInputException;
 import foaf.core.History;
+import foaf.core.support.Require;
 import foaf.io.format.Formats;
 import foaf.stats.history.ChoiceModel;
 import foaf.stats.history.ChoiceModel.LikelyChoice;
@@ -71,6 +72,7 @@ final class PredictCommand extends PluginCommand {
 
     @Override
     public int run(Console console) throws IOException {
+        Require.that(top >= 1, "--top must be 1 or more, not " + top);
         if ((actor == null) == (more == null) || (more == null) != (output == null)) {
             throw new BadInputException("give either --actor VERTEX, or --events N with -o FILE");
         }

@@ -132,7 +132,7 @@ final class SimulateCommand extends PluginCommand {
 
         study = spark.onCluster(study);
         if (startFile == null && input.format() != null) {
-            throw new BadInputException("--format describes the --start file; for a CSV table give --csv FILE");
+            throw new BadInputException("--format describes the file of --start; for a CSV table give --csv FILE");
         }
         study = input.readStart(startFile, sweep.rules(), console)
                 .map(study::from)

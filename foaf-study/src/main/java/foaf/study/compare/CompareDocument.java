@@ -204,7 +204,8 @@ public record CompareDocument(String source, Network network, long seed, List<Co
                     "The baselines do not keep the reciprocity, so their skeletons have too many edges, and they are easy to beat.");
         }
         List<String> few = models.stream()
-                .filter(model -> model.fit().runs() > 1 && model.fit().runs() < RUNS_FOR_A_BAND)
+                .filter(model -> model.fit().runs() > 1 || sameDegrees().fit().runs() == 1)
+                .filter(model -> model.fit().runs() < RUNS_FOR_A_BAND)
                 .map(ComparedModel::name)
                 .toList();
         if (!few.isEmpty()) {
