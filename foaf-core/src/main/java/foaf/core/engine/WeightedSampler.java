@@ -42,7 +42,7 @@ final class WeightedSampler implements Weight.Vertex {
     private record NonFriends(int hub, boolean byArcs, SumTree tree) {}
 
     private final List<NonFriends> ofHubs = new ArrayList<>();
-    /** How many friends have been listed since the last such copy was made. */
+    /** How many friends of hubs have been listed since the last {@link NonFriends} was made. */
     private long listed;
 
     WeightedSampler(GrowingNetwork network, Weight weight) {

@@ -37,9 +37,10 @@ final class Panel {
     }
 
     private boolean hasWholeBars() {
-        return chart.series.stream()
-                .allMatch(series ->
-                        series.mark == MarkType.BARS && Arrays.stream(series.x).allMatch(x -> x % 1 == 0));
+        return !chart.series.isEmpty()
+                && chart.series.stream()
+                        .allMatch(series -> series.mark == MarkType.BARS
+                                && Arrays.stream(series.x).allMatch(x -> x % 1 == 0));
     }
 
     private DoubleStream xValues(Series series) {

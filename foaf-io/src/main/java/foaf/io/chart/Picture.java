@@ -35,7 +35,7 @@ public abstract sealed class Picture permits Chart, HeatTable, NetworkDrawing, P
         return new PanelGrid(charts);
     }
 
-    /** As {@link #panels}, without charts of fewer than two points. If that is all, the first becomes a bar. */
+    /** As {@link #panels}, without charts of under two points. If none is left, the first is drawn as a bar. */
     public static Picture informativePanels(List<Chart> charts) {
         List<Chart> kept = charts.stream().filter(Chart::hasSeveralPoints).toList();
         return panels(

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 
 /** What all candidates of one fit share. Only {@link ModelFit} sets these, and only on a fresh copy. */
 final class FitSettings extends Settings<FitSettings> {
-    /** A start may always be the complete graph on eight vertices, or a tiny network could fit little. */
+    /** The edges of K8. On a tiny network, a smaller limit on the starting graph would rule out ordinary values. */
     private static final int ALWAYS_ALLOWED_EDGES = 28;
 
     Observation observed;

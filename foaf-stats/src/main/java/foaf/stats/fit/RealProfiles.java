@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * depending on the parameter, and has several pieces if distant optima fit equally well.
  */
 final class RealProfiles {
-    /** For one free parameter. It is set by calibration, since the statistics are neither normal nor linear. */
+    /** The critical value with one free parameter. Calibration put it above χ²'s 3.84, which assumes normality. */
     private static final double CRITICAL_VALUE = 4.1;
 
     /** Added to the critical value for each nuisance parameter, since simulation estimates those only roughly. */

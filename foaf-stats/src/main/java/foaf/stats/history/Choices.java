@@ -60,7 +60,7 @@ final class Choices {
         return uniformLogLikelihood;
     }
 
-    /** For each choice, its probability under a mechanism over that under {@code uniform}. Do not change it. */
+    /** Each choice's probability under a mechanism, divided by that under {@code uniform}. The array is shared. */
     @SuppressWarnings("try")
     double[] ratios(Mechanism mechanism) {
         double[] ratios;

@@ -97,7 +97,7 @@ final class DegreeWeights extends CandidateWeights {
         }
     }
 
-    /** The order of the leaves of a binary heap, which the seeds of look-alikes depend on. It is a rotation of the vertices. */
+    /** A vertex's index in the tree. Release 1.1.0 sampled in this rotated order, and seeds must keep their results. */
     private int place(int vertex) {
         return vertex + (vertex < firstLeaf ? leaves : 0) - firstLeaf;
     }

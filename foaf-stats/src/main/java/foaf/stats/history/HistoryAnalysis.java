@@ -84,7 +84,7 @@ public final class HistoryAnalysis {
         return found.mixture();
     }
 
-    /** The gain of the last fifth of the choices, under a mixture fitted to the rest. NaN below five. */
+    /** The gain of the last fifth of the choices, under a mixture fitted to the rest. NaN with under five choices. */
     public double heldOutGain() {
         return found.heldOutGain();
     }

@@ -38,7 +38,7 @@ final class HubSums<S extends HubSums.FriendSum> {
     private final IntToDoubleFunction valueAt;
     private final Map<Integer, Kept> byHub = new HashMap<>();
 
-    /** Takes the way to make a sum with room for so many friends, and the value of the actor's friend at an index. */
+    /** {@code empty} makes a sum for a given number of friends; {@code valueAt} values the actor's i-th friend. */
     HubSums(Snapshot now, IntFunction<S> empty, IntToDoubleFunction valueAt) {
         this.now = now;
         this.empty = empty;

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
     /** An actor with more friends than this is not worth marking them. */
     private static final int MOST_MARKS = 8 * LinkLists.HUB;
-    /** So many questions about the actor's links are answered by a search, before its friends are marked. */
+    /** How many look-ups of the actor's links search its list. Later ones use {@link #marks}. */
     private static final int SEARCHES = 2;
-    /** The memory of the ends of so many coming events is loaded together, so that the cache misses overlap. */
+    /** How many coming events have their ends prefetched together, so that the cache misses overlap. */
     private static final int LOOK_AHEAD = 32;
 
     /** The real events, with which the snapshot begins. */

@@ -60,10 +60,10 @@ public final class SweepCharts {
             throw new BadInputException("a heat map needs two swept parameters, and this sweep has " + swept.size());
         }
         for (String name : names) {
-            Require.not(
+            Require.that(
                     name.equals(DEGREES)
-                            ? !experiment.degrees()
-                            : !experiment.measures().contains(name),
+                            ? experiment.degrees()
+                            : experiment.measures().contains(name),
                     "cannot plot '" + name + "': it is not among the measures");
             if (name.equals(DEGREES) && experiment.points() > MAX_DEGREE_CURVES) {
                 throw new BadInputException("cannot plot the degrees of " + experiment.points()
